@@ -1,0 +1,176 @@
+#include "app/Command.h"
+
+#include "core/base/Words.h"
+#include "core/io/CaseFile.h"
+
+#include <CLI/CLI.hpp>
+#include <fmt/core.h>
+
+namespace d2t4 {
+namespace {
+
+std::vector<Command> namedCommands() {
+    return {runCommand(), verifyCommand()};
+}
+
+std::string flagOf(std::string_view name) {
+    std::string flag = "--" + std::string(name);
+    std::replace(flag.begin(), flag.end(), '_', '-');
+    return flag;
+}
+
+std::string helpOf(const Declaration& declaration) {
+    std::string help = fmt::format("{}.\n{}", declaration.meaning, declaration.allowed());
+    if (declaration.stable)
+        help += fmt::format("; stable from {} to {}", declaration.stable->low,
+                            declaration.stable->high);
+    if (declaration.fallback)
+        help += "; default " + declaration.format(*declaration.fallback);
+    return help;
+}
+
+std::string placeholderOf(Kind kind) {
+    switch (kind) {
+    case Kind::Choice: return "NAME";
+    case Kind::Integer: return "N";
+    case Kind::Pair: return "M,N";
+    case Kind::Real: break;
+    }
+    return "X";
+}
+
+std::string footerOf(const Command& command) {
+    std::string footer;
+    if (command.name.empty()) {
+        footer = "Commands, each with a --help of its own:\n";
+        for (const Command& each : namedCommands())
+            footer += fmt::format("  d2t4 {:<10}{}\n", each.name, each.summary);
+        footer += "\n";
+    }
+    return footer + "Exit status: 0 done, 1 a file or the display failed, 2 bad input, 3 diverged.";
+}
+
+CLI::Option* addFlag(CLI::App& app, std::string_view name, const std::string& placeholder,
+                     const std::string& help) {
+    return app.add_option(flagOf(name), CLI::callback_t(), help)
+        ->type_name(placeholder)
+        ->multi_option_policy(CLI::MultiOptionPolicy::TakeAll);
+}
+
+void declareFlags(CLI::App& app, const Command& command) {
+    app.allow_extras();
+    app.footer(footerOf(command));
+    app.set_version_flag("--version", "d2t4 " D2T4_VERSION);
+    if (!command.name.empty())
+        app.add_flag("--json", "Print JSON instead of a table");
+    for (const Option& option : command.options)
+        addFlag(app, option.name, std::string(option.placeholder), std::string(option.help));
+    if (!command.takesCase)
+        return;
+    app.add_option("CASE", CLI::callback_t(), "A case file. Flags override it.")->type_name("");
+    for (const Declaration& each : declarations())
+        addFlag(app, each.name, placeholderOf(each.kind), helpOf(each))->group("Settings");
+}
+
+void refuseLeftovers(const CLI::App& app) {
+    for (const std::string& word : app.remaining()) {
+        if (word == "--")
+            continue;
+        if (!word.starts_with('-'))
+            throw InputError(fmt::format("Did not expect {}. See {} --help.", inQuotes(word),
+                                         app.get_name()));
+        std::vector<std::string> flags;
+        for (const CLI::Option* option : app.get_options())
+            flags.push_back(option->get_name());
+        const std::string flag = word.substr(0, word.find('='));
+        const std::string nearest =
+            suggestion(flag, std::vector<std::string_view>(flags.begin(), flags.end()));
+        throw InputError(fmt::format("Unknown flag {}.{} See {} --help.", inQuotes(flag), nearest,
+                                     app.get_name()));
+    }
+}
+
+Arguments argumentsFrom(const CLI::App& app, const Command& command) {
+    Arguments arguments;
+    arguments.json = !command.name.empty() && app.count("--json") > 0;
+    for (const Option& option : command.options) {
+        const auto& given = app.get_option(flagOf(option.name))->results();
+        if (static_cast<int>(given.size()) > option.mostTimes)
+            throw InputError(fmt::format("--{} can be given at most {}.", option.name,
+                                         option.mostTimes == 1 ? "once" : "twice"));
+        arguments.options[option.name] = given;
+    }
+    if (!command.takesCase)
+        return arguments;
+    if (app.count("CASE") > 0)
+        arguments.caseName = app.get_option("CASE")->results().front();
+    for (const Declaration& each : declarations())
+        for (const std::string& text : app.get_option(flagOf(each.name))->results())
+            arguments.settings.add(each.key, each.parse(text));
+    return arguments;
+}
+
+/// Takes the command's name off the words. With none, it is the window.
+Command takeCommand(std::vector<std::string>& words) {
+    if (words.empty() || words.front().starts_with('-'))
+        return windowCommand();
+    std::vector<std::string_view> names;
+    for (const Command& command : namedCommands()) {
+        if (command.name == words.front()) {
+            words.erase(words.begin());
+            return command;
+        }
+        names.push_back(command.name);
+    }
+    std::error_code ignored;
+    const std::string nearest = suggestion(words.front(), names);
+    if (!nearest.empty() && !std::filesystem::exists(words.front(), ignored) &&
+        words.front().find_first_of("./") == std::string::npos)
+        throw InputError(fmt::format("There is no command {}.{}", inQuotes(words.front()), nearest));
+    return windowCommand();
+}
+
+} // namespace
+
+std::optional<std::string> Arguments::text(const Option& option) const {
+    const auto& given = options.at(option.name);
+    return given.empty() ? std::nullopt : std::optional(given.front());
+}
+
+std::optional<std::int64_t> Arguments::wholeNumber(const Option& option, Interval limits) const {
+    const auto given = text(option);
+    if (!given)
+        return std::nullopt;
+    const auto number = parseNumber(*given);
+    if (!number || !limits.contains(*number) || *number != std::floor(*number))
+        throw InputError(fmt::format("--{} must be a whole number from {:g} to {:g}, not {}.",
+                                     option.name, limits.low, limits.high, inQuotes(*given)));
+    return static_cast<std::int64_t>(*number);
+}
+
+Case Arguments::experiment() const {
+    Case result = caseName ? loadCase(*caseName) : Case{};
+    result.settings.overlay(settings);
+    validate(result);
+    return result;
+}
+
+Exit dispatch(std::vector<std::string> words) {
+    const Command command = takeCommand(words);
+    CLI::App app(std::string(command.summary),
+                 command.name.empty() ? "d2t4" : "d2t4 " + std::string(command.name));
+    declareFlags(app, command);
+    try {
+        std::reverse(words.begin(), words.end()); // CLI11 reads from the back.
+        app.parse(words);
+    } catch (const CLI::Success& helpOrVersion) {
+        app.exit(helpOrVersion);
+        return Exit::Done;
+    } catch (const CLI::ParseError& error) {
+        throw InputError(fmt::format("{}. See {} --help.", error.what(), app.get_name()));
+    }
+    refuseLeftovers(app);
+    return command.run(argumentsFrom(app, command));
+}
+
+} // namespace d2t4

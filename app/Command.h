@@ -1,0 +1,47 @@
+#pragma once
+
+#include "core/experiment/Case.h"
+
+#include <map>
+
+namespace d2t4 {
+
+enum class Exit : int { Done = 0, Failed = 1, BadInput = 2, Diverged = 3, Interrupted = 130 };
+
+/// A flag that belongs to one command, unlike the settings.
+struct Option {
+    std::string_view name;
+    std::string_view placeholder;
+    std::string_view help;
+    int mostTimes = 1;
+};
+
+struct Arguments {
+    std::optional<std::string> caseName;
+    Settings settings;
+    bool json = false;
+    std::map<std::string_view, std::vector<std::string>> options;
+
+    std::optional<std::string> text(const Option& option) const;
+    /// Throws InputError unless it is a whole number within the limits.
+    std::optional<std::int64_t> wholeNumber(const Option& option, Interval limits) const;
+    /// The case named, or the default one, with the settings given as flags laid over it.
+    Case experiment() const;
+};
+
+struct Command {
+    std::string_view name; ///< Empty for the window.
+    std::string_view summary;
+    bool takesCase = true;
+    std::vector<Option> options;
+    Exit (*run)(const Arguments&) = nullptr;
+};
+
+Command windowCommand();
+Command runCommand();
+Command verifyCommand();
+
+/// Runs the command that the words ask for. Throws InputError if they make no sense.
+Exit dispatch(std::vector<std::string> words);
+
+} // namespace d2t4

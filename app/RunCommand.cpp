@@ -1,0 +1,97 @@
+#include "app/RunOutputs.h"
+#include "app/Terminal.h"
+#include "core/io/Json.h"
+
+#include <fmt/core.h>
+
+namespace d2t4 {
+namespace {
+
+template <class... Values>
+void printRow(std::string_view name, fmt::format_string<Values...> format, Values&&... values) {
+    fmt::print("{:<11}{}\n", name, fmt::format(format, std::forward<Values>(values)...));
+}
+
+void print(const Outcome& outcome) {
+    const Sample& sample = outcome.sample;
+    const Equation& equation = sample.equation;
+    const Parameters& p = equation.parameters;
+    const auto orWords = [](std::optional<double> value, std::string_view words) {
+        return value ? fmt::format("{:.6g}", *value) : std::string(words);
+    };
+    printRow("model", "{}", declarationOf(Key::Model).choices[static_cast<int>(equation.model)]);
+    printRow("mesh", "nx = {}, {} triangles, dx = {:.6g}", outcome.mesh.nx(), outcome.triangles,
+             outcome.mesh.dx());
+    printRow("steps", "{}, to t = {:.6g} with dt = {:.6g}", sample.step, sample.time, equation.dt);
+    printRow("parameters", "s_j = {:.6g}, s_e = {:.6g}, alpha = {:.6g}, lambda = {:.6g}", p.sJ, p.sE,
+             p.alpha, p.lambda);
+    printRow(declarationOf(coefficientKey(equation.model)).name, "{}",
+             orWords(equation.coefficient(), "infinite"));
+    if (equation.model == Model::Acoustics)
+        printRow("c0", "{}", orWords(equation.soundSpeed(), "none: c0^2 <= 0"));
+    printRow("mass", "{:.6g}", sample.totals.mass);
+    printRow("norm", "{}", orWords(sample.totals.norm, "none: it needs -3 < alpha < 1"));
+    printRow("seconds", "{:.3g}", outcome.seconds);
+    if (sample.noReference) {
+        fmt::print("\nNo exact solution: {}.\n", describe(*sample.noReference));
+        return;
+    }
+    fmt::print("\n{:<11}{:<13}{:<13}{}\n", "error", "maximum", "L2", "relative maximum");
+    for (const Field field : measuredFields(equation.model)) {
+        const FieldError error = sample.error(field).value();
+        printRow(nameOf(field), "{:<13}{:<13}{}", cell(error.linf), cell(error.l2),
+                 cell(error.relative, "none: the exact field is zero"));
+    }
+}
+
+/// Returns the seconds spent stepping.
+double play(Run& run, std::int64_t end, RunOutputs& outputs) {
+    ProgressLine line("Stepping");
+    const Progress progress = line.progress();
+    const auto fraction = [end](std::int64_t step) {
+        return static_cast<double>(step) / static_cast<double>(end);
+    };
+    double seconds = 0;
+    outputs.record(run);
+    while (run.step() < end && !run.diverged()) {
+        const std::int64_t next = std::min(end, run.step() + outputs.interval().value_or(end));
+        const Stopwatch clock;
+        advanceTo(run, next, part(progress, fraction(run.step()), fraction(next)));
+        seconds += clock.seconds();
+        outputs.record(run);
+    }
+    return seconds;
+}
+
+Exit execute(const Arguments& arguments) {
+    const Case experiment = arguments.experiment();
+    ProgressLine starting("Starting");
+    RunOutputs outputs(arguments, experiment);
+    Run run(experiment, starting.progress());
+    const double seconds = play(run, experiment.settings.end().value_or(run.mesh().nx()), outputs);
+    outputs.finish(run, ProgressLine("Writing").progress());
+
+    const Outcome outcome{measure(run), run.mesh(), run.state().region().liveCount(), seconds,
+                          run.diverged()};
+    if (arguments.json)
+        fmt::print("{}", toJson(outcome));
+    else
+        print(outcome);
+    if (run.diverged()) {
+        fmt::print(stderr, "d2t4: {}\n", describeDivergence(run.step(), run.parameters()));
+        return Exit::Diverged;
+    }
+    for (const Key key : unstableParameters(run.parameters()))
+        fmt::print(stderr, "d2t4: {} is outside its stable range; a longer run will diverge.\n",
+                   declarationOf(key).name);
+    return Exit::Done;
+}
+
+} // namespace
+
+Command runCommand() {
+    return {"run", "Run a case without a window, and print its errors.", true,
+            RunOutputs::options(), execute};
+}
+
+} // namespace d2t4

@@ -1,0 +1,63 @@
+#include "app/Terminal.h"
+
+#include <fmt/core.h>
+
+#ifdef _WIN32
+#include <io.h>
+#else
+#include <unistd.h>
+#endif
+
+#include <atomic>
+#include <csignal>
+#include <cstdio>
+
+namespace d2t4 {
+namespace {
+
+std::atomic<bool> interrupted = false;
+
+void noteInterrupt(int) {
+    interrupted = true;
+}
+
+} // namespace
+
+ProgressLine::ProgressLine(std::string label)
+    : label_(std::move(label)), onTerminal_(isatty(fileno(stderr)) != 0) {
+    std::signal(SIGINT, noteInterrupt);
+    std::signal(SIGTERM, noteInterrupt);
+#ifdef SIGXFSZ
+    std::signal(SIGXFSZ, SIG_IGN); // A size limit then fails the write, as a full disk does.
+#endif
+}
+
+ProgressLine::~ProgressLine() {
+    if (shownAt_)
+        std::fputs("\r\033[K", stderr);
+}
+
+Progress ProgressLine::progress() {
+    return [this](double fraction) {
+        if (interrupted)
+            throw Cancelled();
+        if (onTerminal_)
+            show(fraction);
+    };
+}
+
+void ProgressLine::show(double fraction) {
+    const std::scoped_lock lock(mutex_);
+    const double now = clock_.seconds();
+    if (now < shownAt_.value_or(0.3) + 0.2 || fraction <= 0)
+        return;
+    shownAt_ = now;
+    fmt::print(stderr, "\r\033[K{} {:3.0f} %, about {:.0f} s left", label_, 100 * fraction,
+               now * (1 - fraction) / fraction);
+}
+
+std::string cell(std::optional<double> value, std::string_view otherwise) {
+    return value ? fmt::format("{:.4e}", *value) : std::string(otherwise);
+}
+
+} // namespace d2t4

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/base/Progress.h"
+#include "core/base/Stopwatch.h"
+
+#include <mutex>
+#include <optional>
+#include <string>
+
+namespace d2t4 {
+
+/// Shows how long work is getting on, if standard error is a terminal, and turns Ctrl-C into
+/// Cancelled so that unfinished files are cleared away.
+class ProgressLine {
+public:
+    explicit ProgressLine(std::string label);
+    ~ProgressLine();
+    ProgressLine(const ProgressLine&) = delete;
+    ProgressLine& operator=(const ProgressLine&) = delete;
+
+    Progress progress();
+
+private:
+    void show(double fraction);
+
+    std::string label_;
+    bool onTerminal_;
+    Stopwatch clock_;
+    std::mutex mutex_;
+    std::optional<double> shownAt_;
+};
+
+/// A number for a table, or the words that stand in for one that does not exist.
+std::string cell(std::optional<double> value, std::string_view otherwise = "-");
+
+} // namespace d2t4

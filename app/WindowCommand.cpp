@@ -1,0 +1,19 @@
+#include "app/Command.h"
+#include "ui/window/Launch.h"
+
+namespace d2t4 {
+namespace {
+
+Exit open(const Arguments& arguments) {
+    runWindow(arguments.experiment(), arguments.caseName);
+    return Exit::Done;
+}
+
+} // namespace
+
+Command windowCommand() {
+    return {"", "D2T4 Lab: lattice Boltzmann on equilateral triangles. With no command, it opens the window.",
+            true, {}, open};
+}
+
+} // namespace d2t4

@@ -1,0 +1,34 @@
+#pragma once
+
+#include <cstddef>
+#include <string_view>
+
+namespace d2t4 {
+
+/// Bytes that can still be allocated: the least of free memory, the control group's room and the
+/// address-space limit.
+std::size_t availableMemory();
+
+/// Throws InputError, naming `what`, if `bytes` are not to be had.
+void requireMemory(std::size_t bytes, std::string_view what);
+
+void* allocateAligned(std::size_t bytes);
+void freeAligned(void* memory, std::size_t bytes) noexcept;
+
+/// Aligns to a cache line, and asks for huge pages when the array is large.
+template <class T>
+struct AlignedAllocator {
+    using value_type = T;
+
+    AlignedAllocator() = default;
+    template <class U>
+    explicit AlignedAllocator(const AlignedAllocator<U>&) {}
+
+    T* allocate(std::size_t count) { return static_cast<T*>(allocateAligned(count * sizeof(T))); }
+    void deallocate(T* memory, std::size_t count) noexcept {
+        freeAligned(memory, count * sizeof(T));
+    }
+    bool operator==(const AlignedAllocator&) const = default;
+};
+
+} // namespace d2t4

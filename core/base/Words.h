@@ -1,0 +1,30 @@
+#pragma once
+
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+
+namespace d2t4 {
+
+/// Lower case, with `-` and spaces as `_`: the form in which keys and choices are compared.
+std::string normalised(std::string_view word);
+
+std::string_view trimmed(std::string_view text);
+
+/// The position of `word` among `names`, compared in normalised form.
+std::optional<int> indexOf(std::string_view word, std::span<const std::string_view> names);
+
+/// "a, b or c".
+std::string listed(std::span<const std::string_view> names);
+
+/// " Did you mean x?" for the nearest of `names`, or nothing if none is near.
+std::string suggestion(std::string_view word, std::span<const std::string_view> names);
+
+/// Someone's text, made safe for a message: in quotes, shortened, without control characters.
+std::string inQuotes(std::string_view text);
+
+/// A whole text as a number, the same in every locale. Takes a leading + or typographic minus.
+std::optional<double> parseNumber(std::string_view text);
+
+} // namespace d2t4

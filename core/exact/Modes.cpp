@@ -1,0 +1,42 @@
+#include "core/exact/Modes.h"
+
+namespace d2t4 {
+namespace {
+
+enum class Shape : std::uint8_t { Sine, Cosine };
+
+struct Exponential {
+    int index = 0;
+    Complex amplitude;
+};
+
+/// A sine or cosine as exponentials. A factor whose index is 0 is left out.
+std::vector<Exponential> factor(Shape shape, int index) {
+    if (index == 0)
+        return {{0, 1.0}};
+    const Complex half = shape == Shape::Sine ? Complex(0, -0.5) : Complex(0.5);
+    return {{index, half}, {-index, std::conj(half)}};
+}
+
+Waves product(Period period, Mode mode, Shape inX, Shape inY) {
+    Waves waves{period, {}};
+    for (const Exponential& x : factor(inX, mode.m))
+        for (const Exponential& y : factor(inY, mode.n))
+            waves.list.push_back({x.index, y.index, x.amplitude * y.amplitude});
+    return waves;
+}
+
+} // namespace
+
+Waves periodicMode(Mode mode, const Equation& equation) {
+    if (equation.model == Model::Diffusion)
+        return product({}, mode, Shape::Sine, Shape::Sine);
+    Waves waves = product({}, mode, Shape::Cosine, Shape::Cosine);
+    // div J = θρ, with θ = ζ|k|²/2.
+    const double zeta = equation.coefficient().value_or(0);
+    for (Wave& wave : waves.list)
+        wave.along = Complex(0, -zeta * length(waves.waveVector(wave)) / 2) * wave.rho;
+    return waves;
+}
+
+} // namespace d2t4

@@ -1,0 +1,82 @@
+#include "core/exact/Reference.h"
+
+#include <algorithm>
+
+namespace d2t4 {
+namespace {
+
+std::optional<NoReference> faultOf(const Equation& equation) {
+    const bool diffusion = equation.model == Model::Diffusion;
+    if (!equation.coefficient())
+        return diffusion ? NoReference::InfiniteKappa : NoReference::InfiniteZeta;
+    if (!diffusion && !equation.soundSpeed())
+        return NoReference::NoSound;
+    return std::nullopt;
+}
+
+bool isModerate(const Wave& wave) {
+    return std::norm(wave.rho) + std::norm(wave.along) < 1e250;
+}
+
+} // namespace
+
+std::string_view describe(NoReference reason) {
+    switch (reason) {
+    case NoReference::InfiniteKappa: return "s_j = 0 makes κ infinite";
+    case NoReference::InfiniteZeta: return "s_e = 0 makes ζ infinite";
+    case NoReference::NoSound: return "α ≤ −3 makes c₀² ≤ 0, so there is no sound";
+    case NoReference::Overflow: break;
+    }
+    return "with a negative κ or ζ it has grown beyond all bounds";
+}
+
+Reference::Reference(Exact start, const Equation& equation)
+    : known_(std::make_shared<const Exact>(std::move(start))), equation_(equation) {}
+
+Exact Reference::at(double time) const {
+    const auto* waves = std::get_if<Waves>(known_.get());
+    if (waves == nullptr)
+        return *known_;
+    if (const auto fault = faultOf(equation_))
+        return *fault;
+    if (time == since_)
+        return *waves;
+    Waves now = evolved(*waves, equation_, time - since_);
+    if (!std::all_of(now.list.begin(), now.list.end(), isModerate))
+        return NoReference::Overflow;
+    return now;
+}
+
+void Reference::carryTo(double time) {
+    // Parameters that were in force for no time at all cannot spoil the solution.
+    if (time != since_)
+        known_ = std::make_shared<const Exact>(at(time));
+    since_ = time;
+}
+
+void Reference::retune(double time, const Equation& equation) {
+    carryTo(time);
+    equation_ = equation;
+}
+
+ExactSampler::ExactSampler(const Mesh& mesh, const Waves& waves, const Equation& equation,
+                           Field field) {
+    for (const Field part :
+         field == Field::Speed ? std::vector{Field::Jx, Field::Jy} : std::vector{field}) {
+        const Series series = exactField(waves, equation, part);
+        parts_.emplace_back(mesh, series);
+        bound_ += series.bound();
+    }
+}
+
+void ExactSampler::read(Strip strip, std::vector<double>& values) const {
+    parts_.front().read(strip, values);
+    if (parts_.size() == 1)
+        return;
+    std::vector<double> second;
+    parts_.back().read(strip, second);
+    for (std::size_t i = 0; i < values.size(); ++i)
+        values[i] = length({values[i], second[i]});
+}
+
+} // namespace d2t4

@@ -1,0 +1,54 @@
+#pragma once
+
+#include "core/exact/Waves.h"
+
+#include <variant>
+
+namespace d2t4 {
+
+/// Why a run has no exact solution to be compared with.
+enum class NoReference : std::uint8_t {
+    InfiniteKappa,
+    InfiniteZeta,
+    NoSound,
+    Overflow,
+};
+
+/// The reason as a clause, to follow "No exact solution: ".
+std::string_view describe(NoReference reason);
+
+/// The exact solution at one instant, or the reason why there is none.
+using Exact = std::variant<Waves, NoReference>;
+
+/// The exact solution of a run, carried through every change of its parameters.
+class Reference {
+public:
+    Reference(Exact start, const Equation& equation);
+
+    /// At a time no earlier than the last change.
+    Exact at(double time) const;
+    void retune(double time, const Equation& equation);
+
+private:
+    void carryTo(double time);
+
+    std::shared_ptr<const Exact> known_; ///< At `since_`; shared, as it can be large.
+    double since_ = 0;
+    Equation equation_;
+};
+
+/// One exact field at the centres of a mesh's triangles.
+class ExactSampler {
+public:
+    ExactSampler(const Mesh& mesh, const Waves& waves, const Equation& equation, Field field);
+
+    void read(Strip strip, std::vector<double>& values) const;
+    /// Values far below this are zeros, blurred by round-off.
+    double bound() const { return bound_; }
+
+private:
+    std::vector<SeriesSampler> parts_; ///< Two for |J|, otherwise one.
+    double bound_ = 0;
+};
+
+} // namespace d2t4

@@ -1,0 +1,89 @@
+#include "core/exact/Waves.h"
+
+namespace d2t4 {
+namespace {
+
+constexpr Complex i{0, 1};
+
+/// exp(−θt) cos ωt and exp(−θt) sin(ωt)/ω, continued through critical damping.
+struct Oscillation {
+    double cosine = 1;
+    double sine = 0;
+};
+
+Oscillation dampedOscillation(double theta, double undampedSquared, double t) {
+    const double omegaSquared = undampedSquared - theta * theta;
+    if (omegaSquared >= 0) {
+        const double omega = std::sqrt(omegaSquared);
+        const double decay = std::exp(-theta * t);
+        return {decay * std::cos(omega * t), decay * (omega > 0 ? std::sin(omega * t) / omega : t)};
+    }
+    const double mu = std::sqrt(-omegaSquared);
+    // θ − μ, in a form that does not cancel under heavy damping.
+    const double slowRate = theta > 0 ? undampedSquared / (theta + mu) : theta - mu;
+    const double slow = std::exp(-slowRate * t);
+    const double gap = std::expm1(-2 * mu * t);
+    return {slow * (1 + gap / 2), -slow * gap / (2 * mu)};
+}
+
+void propagateSound(Wave& wave, double k, double c0Squared, double zeta, double time) {
+    const double theta = zeta * k * k / 2;
+    const Oscillation o = dampedOscillation(theta, c0Squared * k * k, time);
+    const Complex rho = wave.rho;
+    wave.rho = (o.cosine + theta * o.sine) * rho - i * (k * o.sine) * wave.along;
+    wave.along = (o.cosine - theta * o.sine) * wave.along - i * (c0Squared * k * o.sine) * rho;
+}
+
+} // namespace
+
+Vec2 Waves::heading(const Wave& wave) const {
+    const Vec2 k = waveVector(wave);
+    return k == Vec2{} ? Vec2{1, 0} : (1 / length(k)) * k;
+}
+
+Series Waves::component(Field field) const {
+    Series series{period, {}};
+    series.terms.reserve(list.size());
+    for (const Wave& wave : list) {
+        Complex amplitude = wave.rho;
+        if (field != Field::Rho) {
+            const Vec2 u = heading(wave);
+            amplitude = field == Field::Jx ? u.x * wave.along - u.y * wave.across
+                                           : u.y * wave.along + u.x * wave.across;
+        }
+        series.terms.push_back({wave.m, wave.n, amplitude});
+    }
+    return series;
+}
+
+Waves evolved(Waves waves, const Equation& equation, double time) {
+    const double coefficient = equation.coefficient().value();
+    for (Wave& wave : waves.list) {
+        const Vec2 k = waves.waveVector(wave);
+        if (equation.model == Model::Diffusion)
+            wave.rho *= std::exp(-coefficient * dot(k, k) * time);
+        else
+            propagateSound(wave, length(k), equation.soundSpeedSquared(), coefficient, time);
+    }
+    return waves;
+}
+
+Series exactField(const Waves& waves, const Equation& equation, Field field) {
+    const bool inX = field == Field::Jx || field == Field::JxAvg;
+    const bool isMomentum = field != Field::Rho && field != Field::E;
+    if (isMomentum && equation.model == Model::Acoustics)
+        return waves.component(inX ? Field::Jx : Field::Jy);
+
+    Series series = waves.component(Field::Rho);
+    const double mobility = equation.soundSpeedSquared() * equation.dt / equation.parameters.sJ;
+    for (Series::Term& term : series.terms) {
+        const Vec2 k = waves.period.waveVector(term.m, term.n);
+        if (isMomentum)
+            term.amplitude *= -i * mobility * (inX ? k.x : k.y);
+        else if (field == Field::E)
+            term.amplitude *= equilibriumEnergy(1, equation.parameters);
+    }
+    return series;
+}
+
+} // namespace d2t4

@@ -1,0 +1,70 @@
+#pragma once
+
+#include "core/experiment/Settings.h"
+#include "core/experiment/ViewSettings.h"
+
+namespace d2t4 {
+
+/// One of alpha, s_j, s_e, kappa or zeta takes a new value.
+struct Tune {
+    Key key = Key::SJ;
+    double value = 0;
+
+    bool operator==(const Tune&) const = default;
+};
+
+using Action = std::variant<Tune>;
+
+/// An event at step n acts as soon as the run is at step n, before the step n → n + 1.
+struct Event {
+    std::int64_t step = 0;
+    Action action;
+
+    bool operator==(const Event&) const = default;
+};
+
+inline constexpr std::size_t maxEvents = 100'000;
+
+/// A run is a pure function of its case's settings and events.
+struct Case {
+    Settings settings;
+    std::vector<Event> events{}; ///< In order of step.
+    ViewSettings view{};
+    std::string title{};
+    std::string text{};
+
+    bool operator==(const Case&) const = default;
+};
+
+/// Throws InputError if the settings and events do not make a run.
+void validate(const Case& experiment);
+
+/// The equation in force at a step.
+Equation equationAt(const Case& experiment, std::int64_t step);
+
+/// What stays as it is when the mesh, and so Δt, changes.
+enum class Hold : std::uint8_t { Coefficient, Rates };
+inline constexpr std::array<std::string_view, 2> holdNames{"coefficient", "rates"};
+
+/// The case for a fresh start with the parameters in force at `step`. It gives κ or ζ if that is to
+/// be held and can be, and otherwise the rates.
+Case restarted(Case experiment, std::int64_t step, Hold hold);
+
+/// The case with some settings changed, and without whatever no longer fits them.
+Case edited(Case experiment, const Settings& changes);
+
+Settings withoutEnd(Settings settings);
+
+/// The case that brings a run back as it is at `step`, and as it is shown.
+Case savedAt(Case experiment, std::int64_t step, const ViewSettings& view);
+
+/// False for what only watches the run.
+bool movesField(const Action& action);
+
+/// Those of the events that move the field.
+std::vector<Event> dynamicEvents(std::span<const Event> events);
+
+/// True if two cases give the same populations at every step.
+bool sameDynamics(const Case& a, const Case& b);
+
+} // namespace d2t4

@@ -1,0 +1,157 @@
+#include "core/base/Words.h"
+#include "core/experiment/Settings.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace d2t4 {
+namespace {
+
+constexpr Interval rateLimits{-0.1, 2.5};
+constexpr Interval rateSlider{-0.1, 2.1};
+
+std::vector<Declaration> declare() {
+    return {
+        {.key = Key::Model, .name = "model", .symbol = "Model",
+         .meaning = "The equations that the scheme solves", .kind = Kind::Choice, .fallback = 0.0,
+         .choices = {"diffusion", "acoustics"}},
+        {.key = Key::Nx, .name = "nx", .symbol = "n_x",
+         .meaning = "Mesh size: triangle sides per unit length", .kind = Kind::Integer,
+         .fallback = 20.0, .limits = {2, 8192}, .slider = Interval{2, 1024}},
+        {.key = Key::Alpha, .name = "alpha", .symbol = "α",
+         .meaning = "Energy at equilibrium, e = αλ²ρ: how much of the density is moving",
+         .kind = Kind::Real, .fallback = -1.0, .limits = {-4, 2}, .stable = stableAlpha,
+         .slider = Interval{-3.3, 1.3}},
+        {.key = Key::Lambda, .name = "lambda", .symbol = "λ",
+         .meaning = "Speed of the particles, Δx/Δt", .kind = Kind::Real, .fallback = 1.0,
+         .limits = {1e-6, 1e6}},
+        {.key = Key::SJ, .name = "s_j", .symbol = "s_j",
+         .meaning = "Relaxation rate of the momentum, in diffusion", .kind = Kind::Real,
+         .limits = rateLimits, .stable = stableRates, .slider = rateSlider},
+        {.key = Key::Kappa, .name = "kappa", .symbol = "κ",
+         .meaning = "Diffusivity, which sets s_j", .kind = Kind::Real, .fallback = 1e-3,
+         .limits = {0, 1e6}},
+        {.key = Key::SE, .name = "s_e", .symbol = "s_e",
+         .meaning = "Relaxation rate of the energy", .kind = Kind::Real, .fallback = 1.9,
+         .limits = rateLimits, .stable = stableRates, .slider = rateSlider},
+        {.key = Key::Zeta, .name = "zeta", .symbol = "ζ",
+         .meaning = "Bulk viscosity, which sets s_e in acoustics", .kind = Kind::Real,
+         .fallback = 1e-3, .limits = {0, 1e6}},
+        {.key = Key::Mode, .name = "mode", .symbol = "Mode",
+         .meaning = "The two indices of the mode to start from", .kind = Kind::Pair,
+         .fallback = Mode{}, .limits = {0, 4096}},
+        {.key = Key::Steps, .name = "steps", .symbol = "Steps",
+         .meaning = "Steps to run; without it, nx steps, or no end in the window",
+         .kind = Kind::Integer, .limits = {0, 1e15}},
+        {.key = Key::Time, .name = "time", .symbol = "t",
+         .meaning = "Time to run, rounded to the nearest step", .kind = Kind::Real,
+         .limits = {0, 1e12}},
+    };
+}
+
+[[noreturn]] void refuse(const Declaration& declaration, std::string_view given,
+                         std::string_view hint = {}) {
+    throw SettingError(declaration.key, fmt::format("{} must be {}, not {}.{}", declaration.name,
+                                                    declaration.allowed(), given, hint));
+}
+
+bool isWhole(double value) {
+    return value == std::floor(value);
+}
+
+Mode parsePair(const Declaration& declaration, std::string_view text) {
+    const std::size_t comma = text.find(',');
+    if (comma != std::string_view::npos) {
+        const auto m = parseNumber(text.substr(0, comma));
+        const auto n = parseNumber(text.substr(comma + 1));
+        const auto fits = [&](std::optional<double> index) {
+            return index && isWhole(*index) && declaration.limits.contains(*index);
+        };
+        if (fits(m) && fits(n))
+            return {static_cast<int>(*m), static_cast<int>(*n)};
+    }
+    refuse(declaration, inQuotes(text));
+}
+
+} // namespace
+
+std::span<const Declaration> declarations() {
+    static const std::vector<Declaration> all = declare();
+    return all;
+}
+
+const Declaration& declarationOf(Key key) {
+    return declarations()[static_cast<int>(key)];
+}
+
+std::vector<std::string_view> settingNames() {
+    std::vector<std::string_view> names;
+    for (const Declaration& declaration : declarations())
+        names.push_back(declaration.name);
+    return names;
+}
+
+std::optional<Key> keyNamed(std::string_view name) {
+    const auto index = indexOf(name, settingNames());
+    return index ? std::optional(static_cast<Key>(*index)) : std::nullopt;
+}
+
+std::string Declaration::allowed() const {
+    const std::string range = fmt::format("from {:g} to {:g}", limits.low, limits.high);
+    switch (kind) {
+    case Kind::Choice: return listed(choices);
+    case Kind::Integer: return "a whole number " + range;
+    case Kind::Pair: return "two whole numbers " + range;
+    case Kind::Real: break;
+    }
+    return "a number " + range;
+}
+
+std::string Declaration::format(const Value& value) const {
+    if (const auto* mode = std::get_if<Mode>(&value))
+        return fmt::format("{},{}", mode->m, mode->n);
+    const double number = std::get<double>(value);
+    if (kind == Kind::Choice && number >= 0 && number < static_cast<double>(choices.size()))
+        return std::string(choices[static_cast<int>(number)]);
+    return fmt::format("{}", number);
+}
+
+Value Declaration::parse(std::string_view text) const {
+    if (kind == Kind::Pair)
+        return parsePair(*this, text);
+    if (kind == Kind::Choice) {
+        if (const auto index = indexOf(text, choices))
+            return static_cast<double>(*index);
+        refuse(*this, inQuotes(text), suggestion(text, choices));
+    }
+    const auto number = parseNumber(text);
+    if (!number)
+        refuse(*this, inQuotes(text),
+               text.find(',') == std::string_view::npos ? "" : " Write decimals with a point.");
+    check(*number);
+    return *number;
+}
+
+void Declaration::check(const Value& value) const {
+    const auto* number = std::get_if<double>(&value);
+    const auto* mode = std::get_if<Mode>(&value);
+    bool fits = false;
+    switch (kind) {
+    case Kind::Choice:
+        fits = number != nullptr && isWhole(*number) && *number >= 0 &&
+               *number < static_cast<double>(choices.size());
+        break;
+    case Kind::Integer:
+        fits = number != nullptr && isWhole(*number) && limits.contains(*number);
+        break;
+    case Kind::Real: fits = number != nullptr && limits.contains(*number); break;
+    case Kind::Pair:
+        fits = mode != nullptr && limits.contains(mode->m) && limits.contains(mode->n);
+        break;
+    }
+    if (!fits)
+        refuse(*this, format(value));
+}
+
+} // namespace d2t4

@@ -1,0 +1,165 @@
+#include "core/experiment/Run.h"
+
+
+#include "core/experiment/Totals.h"
+#include "core/scheme/PlainStepper.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace d2t4 {
+namespace {
+
+/// Outside the stable range, populations are checked at multiples of this many steps: often enough
+/// that they cannot overflow in between.
+constexpr std::int64_t checkInterval = 8;
+/// A run has blown up when a population exceeds what was put in by this factor.
+constexpr double blowUp = 1e6;
+
+std::shared_ptr<const Case> validated(Case experiment) {
+    validate(experiment);
+    return std::make_shared<const Case>(std::move(experiment));
+}
+
+bool tunesSameParameter(const Action& a, const Action& b) {
+    const auto* first = std::get_if<Tune>(&a);
+    const auto* second = std::get_if<Tune>(&b);
+    return first != nullptr && second != nullptr &&
+           (first->key == second->key || areRivals(first->key, second->key));
+}
+
+} // namespace
+
+Run::Run(Case experiment, const Progress& progress)
+    : case_(validated(std::move(experiment))), first_(case_->settings.equation()), equation_(first_),
+      state_(std::make_shared<const Region>(case_->settings.mesh())),
+      reference_(NoReference::Overflow, equation_) {
+    Start start = fillStart(state_, case_->settings, equation_, progress);
+    reference_ = Reference(std::move(start.exact), equation_);
+    scales_ = start.scales;
+    applyDueEvents();
+}
+
+void Run::advance(std::int64_t steps) {
+    const std::int64_t target = step_ + steps;
+    while (step_ < target && !diverged_) {
+        const bool watched = !parameters().inStableRange();
+        std::int64_t next = target;
+        if (eventsDone_ < case_->events.size())
+            next = std::min(next, case_->events[eventsDone_].step);
+        if (watched)
+            next = std::min(next, (step_ / checkInterval + 1) * checkInterval);
+
+        stepPlainly(state_, parameters(), next - step_);
+        step_ = next;
+        if (watched && step_ % checkInterval == 0) {
+            const double scale = scales_.density + scales_.momentum / parameters().lambda;
+            diverged_ = !(largestPopulation(state_) <= blowUp * scale);
+        }
+        if (!diverged_)
+            applyDueEvents();
+    }
+}
+
+void Run::act(const Action& action) {
+    if (diverged_)
+        throw InputError("The run has blown up. Go back, or restart it, first.");
+    Case changed = *case_;
+    auto& events = changed.events;
+    const auto done = static_cast<std::ptrdiff_t>(eventsDone_);
+    events.erase(std::remove_if(events.begin() + done, events.end(),
+                                [&](const Event& later) {
+                                    return tunesSameParameter(later.action, action);
+                                }),
+                 events.end());
+    // A slider dragged within one step leaves one event.
+    const bool replaces = done > 0 && events[done - 1].step == step_ &&
+                          tunesSameParameter(events[done - 1].action, action);
+    if (replaces)
+        events[done - 1].action = action;
+    else
+        events.insert(events.begin() + done, {step_, action});
+
+    if (const auto* tune = std::get_if<Tune>(&action))
+        tuned(equation_, tune->key, tune->value); // Its refusal is clearer than the case's.
+    auto checked = validated(std::move(changed));
+    std::visit([this](const auto& each) { apply(each); }, action);
+    case_ = std::move(checked);
+    eventsDone_ += replaces ? 0 : 1;
+}
+
+bool Run::leadsTo(const Case& other) const {
+    if (other.settings != case_->settings)
+        return false;
+    const auto done = dynamicEvents(std::span(case_->events).first(eventsDone_));
+    const auto wanted = dynamicEvents(other.events);
+    const auto [left, next] = std::mismatch(done.begin(), done.end(), wanted.begin(), wanted.end());
+    return left == done.end() && (next == wanted.end() || next->step >= step_);
+}
+
+void Run::follow(std::shared_ptr<const Case> other) {
+    std::size_t toSkip = dynamicEvents(std::span(case_->events).first(eventsDone_)).size();
+    case_ = std::move(other);
+    for (eventsDone_ = 0; toSkip > 0; ++eventsDone_)
+        toSkip -= movesField(case_->events[eventsDone_].action) ? 1 : 0;
+    if (!diverged_)
+        applyDueEvents();
+}
+
+double Run::scaleOf(Field field) const {
+    const Parameters& p = first_.parameters;
+    const double c0 = std::max(first_.soundSpeed().value_or(0), 0.05 * p.lambda);
+    const bool sound = first_.model == Model::Acoustics;
+    const double density = std::max(scales_.density, scales_.momentum * (sound ? 1 / c0 : first_.dt));
+    if (field == Field::Rho)
+        return density;
+    if (field == Field::E)
+        return p.lambda * p.lambda * std::max(std::abs(p.alpha), 0.5) * density;
+    const double flux = c0 * c0 * first_.dt * scales_.gradient / std::max(p.sJ, 1e-3);
+    return std::max(scales_.momentum, sound ? c0 * density : std::min(flux, c0 * density));
+}
+
+void Run::applyDueEvents() {
+    const auto& events = case_->events;
+    for (; eventsDone_ < events.size() && events[eventsDone_].step <= step_; ++eventsDone_)
+        std::visit([this](const auto& each) { apply(each); }, events[eventsDone_].action);
+}
+
+void Run::apply(const Tune& tune) {
+    equation_ = tuned(equation_, tune.key, tune.value);
+    reference_.retune(time(), equation_);
+}
+
+void advanceTo(Run& run, std::int64_t step, const Progress& progress) {
+    constexpr std::int64_t updatesPerSlice = 200'000'000;
+    const std::int64_t slice = std::max<std::int64_t>(8, updatesPerSlice / run.mesh().cellCount());
+    const std::int64_t from = run.step();
+    while (run.step() < step && !run.diverged()) {
+        report(progress, static_cast<double>(run.step() - from) / static_cast<double>(step - from));
+        run.advance(std::min(slice, step - run.step()));
+    }
+}
+
+std::vector<Key> unstableParameters(const Parameters& parameters) {
+    std::vector<Key> keys;
+    for (const Key key : {Key::SJ, Key::SE, Key::Alpha})
+        if (!declarationOf(key).stable->contains(valueOf(parameters, key)))
+            keys.push_back(key);
+    return keys;
+}
+
+std::string describeDivergence(std::int64_t step, const Parameters& parameters) {
+    std::string text = fmt::format("The run diverged at step {}", step);
+    std::string_view joint = ": ";
+    for (const Key key : unstableParameters(parameters)) {
+        const Declaration& declaration = declarationOf(key);
+        text += fmt::format("{}{} = {:.6g} is outside its stable range, {} to {}", joint,
+                            declaration.name, valueOf(parameters, key), declaration.stable->low,
+                            declaration.stable->high);
+        joint = "; ";
+    }
+    return text + ".";
+}
+
+} // namespace d2t4

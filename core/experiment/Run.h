@@ -1,0 +1,66 @@
+#pragma once
+
+#include "core/base/Progress.h"
+#include "core/exact/Reference.h"
+#include "core/experiment/Case.h"
+#include "core/experiment/Start.h"
+
+namespace d2t4 {
+
+/// A case, at one of its steps. Copying a run copies its populations.
+class Run {
+public:
+    /// At step 0. Throws InputError if the case makes no run.
+    explicit Run(Case experiment, const Progress& progress = {});
+
+    /// Steps on, through the case's events. It stops early, while all is still finite, if the
+    /// scheme blows up.
+    void advance(std::int64_t steps);
+    /// Does something now, and records it as an event. Later changes of the same parameter are
+    /// dropped. On an InputError nothing has changed.
+    void act(const Action& action);
+    /// True if a run of the other case would pass through this very state.
+    bool leadsTo(const Case& other) const;
+    /// Carries on as a run of a case that this one leads to.
+    void follow(std::shared_ptr<const Case> other);
+
+    const std::shared_ptr<const Case>& experiment() const { return case_; }
+    std::int64_t step() const { return step_; }
+    double time() const { return static_cast<double>(step_) * equation_.dt; }
+    const Equation& equation() const { return equation_; }
+    const Parameters& parameters() const { return equation_.parameters; }
+    const State& state() const { return state_; }
+    const Mesh& mesh() const { return state_.mesh(); }
+    Moments momentsAt(Cell cell) const {
+        return momentsOf(state_.at(cell), cell.strip.side, parameters().lambda);
+    }
+    Exact exact() const { return reference_.at(time()); }
+    bool diverged() const { return diverged_; }
+    /// The magnitude that a field can be expected to reach, from what has been put in.
+    double scaleOf(Field field) const;
+
+private:
+    void applyDueEvents();
+    void apply(const Tune& tune);
+
+    std::shared_ptr<const Case> case_;
+    Equation first_;
+    Equation equation_;
+    State state_;
+    Reference reference_;
+    std::int64_t step_ = 0;
+    std::size_t eventsDone_ = 0;
+    Scales scales_;
+    bool diverged_ = false;
+};
+
+/// Advances to a step in slices, reporting between them.
+void advanceTo(Run& run, std::int64_t step, const Progress& progress = {});
+
+/// The parameters that lie outside their stable range.
+std::vector<Key> unstableParameters(const Parameters& parameters);
+
+/// A sentence on when a run blew up, and which parameter is at fault.
+std::string describeDivergence(std::int64_t step, const Parameters& parameters);
+
+} // namespace d2t4

@@ -1,0 +1,81 @@
+#include "core/experiment/Sample.h"
+
+#include "core/base/Parallel.h"
+
+#include <algorithm>
+
+namespace d2t4 {
+namespace {
+
+struct Gap {
+    double largest = 0;
+    double squared = 0;
+    double largestExact = 0;
+};
+
+Gap gapBetween(std::span<const double> computed, std::span<const double> exact) {
+    double largest = 0, squared = 0, largestExact = 0;
+#pragma omp simd reduction(max : largest, largestExact) reduction(+ : squared)
+    for (std::size_t i = 0; i < computed.size(); ++i) {
+        const double difference = computed[i] - exact[i];
+        largest = std::max(largest, std::abs(difference));
+        largestExact = std::max(largestExact, std::abs(exact[i]));
+        squared += difference * difference;
+    }
+    return {largest, squared, largestExact};
+}
+
+} // namespace
+
+std::span<const Field> measuredFields(Model model) {
+    static constexpr std::array all{Field::Rho, Field::Jx, Field::Jy, Field::JxAvg, Field::JyAvg};
+    return std::span(all).first(model == Model::Diffusion ? 1 : all.size());
+}
+
+FieldError errorOf(const Run& run, const Waves& exact, Field field) {
+    const Mesh& mesh = run.mesh();
+    const ExactSampler sampler(mesh, exact, run.equation(), field);
+    std::vector<Gap> gaps(mesh.stripCount());
+    parallelFor(mesh.stripCount(), mesh.cellCount(), [&](int first, int end) {
+        FieldReader reader(run.state(), run.parameters().lambda);
+        std::vector<double> computed;
+        std::vector<double> wanted;
+        for (int index = first; index < end; ++index) {
+            reader.read(mesh.strip(index), field, computed);
+            sampler.read(mesh.strip(index), wanted);
+            gaps[index] = gapBetween(computed, wanted);
+        }
+    });
+
+    Gap total;
+    for (const Gap& gap : gaps)
+        total = {std::max(total.largest, gap.largest), total.squared + gap.squared,
+                 std::max(total.largestExact, gap.largestExact)};
+    FieldError error{total.largest, std::sqrt(total.squared * mesh.cellArea()), std::nullopt};
+    const double ratio = total.largest / total.largestExact;
+    if (total.largestExact > 1e-13 * sampler.bound() && std::isfinite(ratio))
+        error.relative = ratio;
+    return error;
+}
+
+std::optional<FieldError> Sample::error(Field field) const {
+    const auto index = static_cast<std::size_t>(field);
+    return index < errors.size() ? std::optional(errors[index]) : std::nullopt;
+}
+
+Sample measure(const Run& run) {
+    Sample sample;
+    sample.step = run.step();
+    sample.time = run.time();
+    sample.equation = run.equation();
+    sample.totals = totalsOf(run.state(), run.parameters());
+    const Exact exact = run.exact();
+    if (const auto* waves = std::get_if<Waves>(&exact))
+        for (const Field field : measuredFields(run.equation().model))
+            sample.errors.push_back(errorOf(run, *waves, field));
+    else
+        sample.noReference = std::get<NoReference>(exact);
+    return sample;
+}
+
+} // namespace d2t4

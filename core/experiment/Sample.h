@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/experiment/Run.h"
+#include "core/experiment/Totals.h"
+
+namespace d2t4 {
+
+struct FieldError {
+    double linf = 0; ///< max |computed − exact| over the centres
+    double l2 = 0;   ///< √∫(computed − exact)²
+    /// linf / max |exact|, the paper's measure; none where the exact field is zero.
+    std::optional<double> relative;
+};
+
+/// ρ in diffusion; in acoustics the momentum and the averaged momentum too.
+std::span<const Field> measuredFields(Model model);
+
+FieldError errorOf(const Run& run, const Waves& exact, Field field);
+
+/// What is recorded of a run at one step.
+struct Sample {
+    std::int64_t step = 0;
+    double time = 0;
+    Equation equation;
+    Totals totals;
+    std::optional<NoReference> noReference;
+    std::vector<FieldError> errors; ///< One for each measured field, if there is a reference.
+
+    std::optional<FieldError> error(Field field) const;
+};
+
+Sample measure(const Run& run);
+
+} // namespace d2t4

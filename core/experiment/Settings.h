@@ -1,0 +1,112 @@
+#pragma once
+
+#include "core/base/Errors.h"
+#include "core/exact/Modes.h"
+
+#include <string>
+#include <variant>
+
+namespace d2t4 {
+
+enum class Key : std::uint8_t { Model, Nx, Alpha, Lambda, SJ, Kappa, SE, Zeta, Mode, Steps, Time };
+inline constexpr int keyCount = static_cast<int>(Key::Time) + 1;
+
+enum class Kind : std::uint8_t { Choice, Integer, Real, Pair };
+
+/// A choice is held as its position in the list of choices.
+using Value = std::variant<double, Mode>;
+
+/// All there is to know about one setting. Flags, file keys, sliders and help come from these.
+struct Declaration {
+    Key key;
+    std::string_view name;
+    std::string_view symbol;
+    std::string_view meaning;
+    Kind kind;
+    std::optional<Value> fallback{};
+    Interval limits{};
+    std::optional<Interval> stable{};
+    std::optional<Interval> slider{};
+    std::vector<std::string_view> choices{};
+
+    /// "a number from 0 to 2".
+    std::string allowed() const;
+    std::string format(const Value& value) const;
+    /// Reads the text of a flag or a string in a file. Throws SettingError.
+    Value parse(std::string_view text) const;
+    /// Throws SettingError unless the value is allowed.
+    void check(const Value& value) const;
+};
+
+std::span<const Declaration> declarations();
+const Declaration& declarationOf(Key key);
+std::vector<std::string_view> settingNames();
+std::optional<Key> keyNamed(std::string_view name);
+
+class SettingError : public InputError {
+public:
+    SettingError(Key key, const std::string& message) : InputError(message), key(key) {}
+
+    Key key;
+};
+
+/// True if the two may not be given together, as s_j and kappa.
+bool areRivals(Key a, Key b);
+/// Throws SettingError unless the setting may change during a run.
+void requireTunable(Key key);
+/// Throws SettingError if the model has no such parameter.
+void requireInModel(Key key, double value, Model model);
+
+/// The settings that were given; the others have their defaults.
+class Settings {
+public:
+    /// Sets a value, dropping its rivals. Throws SettingError if it is not allowed.
+    Settings& set(Key key, Value value);
+    template <class Enum>
+    requires std::is_enum_v<Enum> Settings& set(Key key, Enum choice) {
+        return set(key, Value(static_cast<double>(choice)));
+    }
+    /// As set, but a rival or the same key given before is an error.
+    void add(Key key, Value value);
+    void clear(Key key) { given_[static_cast<int>(key)].reset(); }
+    /// Lays `other` over these, as flags lie over a file.
+    void overlay(const Settings& other);
+
+    bool has(Key key) const { return given_[static_cast<int>(key)].has_value(); }
+    /// The value that a run would use, or none if the key plays no part.
+    std::optional<Value> inForce(Key key) const;
+    double number(Key key) const;
+
+    Model model() const { return choice<Model>(Key::Model); }
+    int nx() const { return static_cast<int>(number(Key::Nx)); }
+    Mode mode() const;
+    Mesh mesh() const { return Mesh(nx()); }
+    /// The equation at the start. Throws SettingError if the settings do not fit together.
+    Equation equation() const;
+    /// The last step, if `steps` or `time` is given.
+    std::optional<std::int64_t> end() const;
+
+    bool operator==(const Settings&) const = default;
+
+private:
+    Value valueOrDefault(Key key) const;
+    template <class Enum>
+    Enum choice(Key key) const {
+        return static_cast<Enum>(static_cast<int>(number(key)));
+    }
+
+    std::array<std::optional<Value>, keyCount> given_;
+};
+
+/// κ or ζ, and the rate that it stands for.
+constexpr Key coefficientKey(Model model) {
+    return model == Model::Diffusion ? Key::Kappa : Key::Zeta;
+}
+constexpr Key rateKey(Model model) { return model == Model::Diffusion ? Key::SJ : Key::SE; }
+
+/// An equation after one of alpha, s_j, s_e, kappa or zeta has changed. Throws SettingError.
+Equation tuned(Equation equation, Key key, double value);
+/// The value of alpha, s_j or s_e.
+double valueOf(const Parameters& parameters, Key key);
+
+} // namespace d2t4

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "core/base/Progress.h"
+#include "core/exact/Reference.h"
+#include "core/experiment/Settings.h"
+
+namespace d2t4 {
+
+/// The largest magnitudes of what has been put into a run.
+struct Scales {
+    double density = 0;
+    double gradient = 0;
+    double momentum = 0;
+};
+
+struct Start {
+    Exact exact;
+    Scales scales;
+};
+
+/// Fills a state of zeros with the start that the settings ask for.
+Start fillStart(State& state, const Settings& settings, const Equation& equation,
+                const Progress& progress);
+
+} // namespace d2t4

@@ -1,0 +1,75 @@
+#pragma once
+
+#include "core/experiment/History.h"
+
+#include <deque>
+
+namespace d2t4 {
+
+/// Changes with the same gesture, such as one drag of a slider, are undone together. Changes with
+/// none are undone one by one.
+using Gesture = std::optional<std::uint64_t>;
+
+/// A run that is being worked on: its history, and the ways back and forth through it.
+///
+/// Going anywhere is a replay of the case from the nearest checkpoint. It only sets a target, which
+/// `advance` then approaches, so that the caller decides how long to work at a time. A call that
+/// throws has changed nothing.
+class Timeline {
+public:
+    explicit Timeline(Case experiment, const Progress& progress = {});
+
+    /// Starts another case from step 0.
+    void replace(Case experiment, Gesture gesture = {}, const Progress& progress = {});
+    void act(const Action& action, Gesture gesture = {});
+    /// Returns to the step at which the last change was made, and to the case before it.
+    void undo(const Progress& progress = {});
+    void redo(const Progress& progress = {});
+    /// After a blow-up: back to before the parameters became unstable.
+    void recover(const Progress& progress = {});
+    void seek(std::int64_t step, const Progress& progress = {});
+    void stopSeeking() { target_.reset(); }
+
+    /// Stops at the target, if there is one.
+    void advance(std::int64_t steps);
+    /// Adds the present step to the history, unless it is known.
+    void record();
+    bool isRecorded() const;
+    void clearEarlier() { earlier_.clear(); }
+
+    const Run& run() const { return run_; }
+    const History& history() const { return history_; }
+    /// Histories of the runs that were replaced, oldest first.
+    const std::deque<std::shared_ptr<const History>>& earlier() const { return earlier_; }
+    std::optional<std::int64_t> target() const { return target_; }
+    /// The last step that has been reached.
+    std::int64_t furthest() const { return furthest_; }
+    bool canUndo() const { return !undo_.empty(); }
+    bool canRedo() const { return !redo_.empty(); }
+
+private:
+    struct Moment {
+        std::shared_ptr<const Case> experiment;
+        std::int64_t step = 0;
+    };
+
+    Moment now() const { return {run_.experiment(), target_.value_or(run_.step())}; }
+    void remember(Moment before, Gesture gesture);
+    void travel(std::deque<Moment>& from, std::deque<Moment>& to, const Progress& progress);
+    void goTo(const Moment& moment, const Progress& progress);
+    void forgetFrom(std::int64_t step);
+    void keepCheckpoint();
+
+    Run run_;
+    History history_;
+    std::deque<std::shared_ptr<const History>> earlier_;
+    std::deque<Moment> undo_;
+    std::deque<Moment> redo_;
+    Gesture lastGesture_;
+    std::vector<Run> checkpoints_; ///< In order of step.
+    std::optional<std::int64_t> target_;
+    std::int64_t furthest_ = 0;
+    bool measuredNow_ = false;
+};
+
+} // namespace d2t4

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/experiment/Case.h"
+#include "core/io/Files.h"
+
+namespace d2t4 {
+
+inline constexpr int caseFormat = 1;
+inline constexpr std::size_t maxCaseBytes = std::size_t{16} << 20;
+
+/// Reads a case from the bytes of a TOML file. Throws InputError, with the line where there is one.
+Case parseCase(std::string_view bytes);
+
+/// TOML that reads back as the same run, with the defaults written out.
+std::string formatCase(const Case& experiment);
+
+/// Throws SystemError if the file cannot be read, and InputError if it holds no case.
+Case loadCase(const Path& path);
+
+} // namespace d2t4

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "core/experiment/Sample.h"
+#include "core/io/Files.h"
+
+namespace d2t4 {
+
+/// One row of a CSV file: decimal points in every locale, and digits enough to read back exactly.
+class CsvRow {
+public:
+    /// An empty cell for a value that does not exist.
+    CsvRow& add(std::optional<double> value);
+    /// Quoted where needed, and never in a form that a spreadsheet would take for a formula.
+    CsvRow& add(std::string_view text);
+    /// Writes the row, and starts the next.
+    void writeTo(OutputFile& file);
+
+private:
+    std::string text_;
+};
+
+/// A row for each live triangle: x,y,type,rho,jx,jy,e.
+void writeFieldsCsv(OutputFile& file, const Run& run, const Progress& progress = {});
+
+/// The error history, a row for each sample.
+class HistoryCsv {
+public:
+    /// Writes the header.
+    HistoryCsv(OutputFile& file, const Case& experiment);
+
+    void write(const Sample& sample);
+
+private:
+    OutputFile& file_;
+};
+
+} // namespace d2t4

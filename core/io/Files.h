@@ -1,0 +1,46 @@
+#pragma once
+
+#include <cstdio>
+#include <filesystem>
+#include <string>
+#include <string_view>
+
+namespace d2t4 {
+
+using Path = std::filesystem::path;
+
+/// A file that appears whole or not at all: it is written beside its target, and takes the target's
+/// place on commit. Every failure is a SystemError that names the path and the cause.
+class OutputFile {
+public:
+    /// Opening finds out whether the path can be written.
+    explicit OutputFile(Path path);
+    ~OutputFile();
+    OutputFile(const OutputFile&) = delete;
+    OutputFile& operator=(const OutputFile&) = delete;
+
+    void write(std::string_view bytes);
+    void commit();
+
+    const Path& path() const { return path_; }
+    /// Where the bytes are until the commit, for a program that writes them itself.
+    const Path& draftPath() const { return draft_.empty() ? path_ : draft_; }
+
+private:
+    [[noreturn]] void fail(std::string_view cause) const;
+
+    Path path_;
+    Path target_; ///< The path with its links followed.
+    Path draft_;  ///< Empty for a device or pipe, which is written directly.
+    std::FILE* stream_ = nullptr;
+};
+
+void writeFile(const Path& path, std::string_view bytes);
+
+/// At most `limit` bytes from the start of a file. Throws SystemError.
+std::string readFile(const Path& path, std::size_t limit);
+
+/// The extension in lower case, without its dot.
+std::string extensionOf(const Path& path);
+
+} // namespace d2t4

@@ -1,0 +1,91 @@
+#include "core/io/Json.h"
+
+#include <nlohmann/json.hpp>
+
+namespace d2t4 {
+namespace {
+
+using Json = nlohmann::ordered_json;
+
+template <class T>
+Json orNull(const std::optional<T>& value) {
+    return value ? Json(*value) : Json(nullptr);
+}
+
+std::string text(const Json& json) {
+    return json.dump(2, ' ', false, Json::error_handler_t::replace) + "\n";
+}
+
+std::string_view nameOf(Model model) {
+    return declarationOf(Key::Model).choices[static_cast<int>(model)];
+}
+
+void addEquation(Json& json, const Equation& equation) {
+    const Parameters& p = equation.parameters;
+    json["model"] = nameOf(equation.model);
+    json["dt"] = equation.dt;
+    json["lambda"] = p.lambda;
+    json["alpha"] = p.alpha;
+    json["s_j"] = p.sJ;
+    json["s_e"] = p.sE;
+    json[std::string(declarationOf(coefficientKey(equation.model)).name)] =
+        orNull(equation.coefficient());
+    if (equation.model == Model::Acoustics)
+        json["c0"] = orNull(equation.soundSpeed());
+}
+
+Json jsonOf(const Outcome& outcome) {
+    const Sample& sample = outcome.sample;
+    Json json{{"steps", sample.step},
+              {"time", sample.time},
+              {"nx", outcome.mesh.nx()},
+              {"triangles", outcome.triangles},
+              {"dx", outcome.mesh.dx()}};
+    addEquation(json, sample.equation);
+    json["mass"] = sample.totals.mass;
+    json["norm"] = orNull(sample.totals.norm);
+    json["seconds"] = outcome.seconds;
+    json["diverged"] = outcome.diverged;
+    json["errors"] = nullptr;
+    if (sample.noReference)
+        json["no_reference"] = describe(*sample.noReference);
+    for (const Field field : measuredFields(sample.equation.model))
+        if (const auto error = sample.error(field))
+            json["errors"][std::string(nameOf(field))] = {
+                {"linf", error->linf}, {"l2", error->l2}, {"relative_linf", orNull(error->relative)}};
+    return json;
+}
+
+} // namespace
+
+std::string toJson(const Outcome& outcome) {
+    return text(jsonOf(outcome));
+}
+
+std::string toJson(std::span<const PaperColumn> tables) {
+    constexpr std::array verdicts{"agrees", "known difference", "differs"};
+    Json json{{"passed", true}, {"columns", Json::array()}};
+    for (const PaperColumn& column : tables) {
+        Json rows = Json::array();
+        for (int row = 0; row < static_cast<int>(paperMeshes.size()); ++row) {
+            const Verdict verdict = verdictOn(column, row);
+            rows.push_back({{"nx", paperMeshes[row]},
+                            {"rate", column.rates[row]},
+                            {"printed", column.printed[row]},
+                            {"computed", column.computed[row]},
+                            {"verdict", verdicts[static_cast<int>(verdict)]}});
+            if (verdict == Verdict::Differs)
+                json["passed"] = false;
+        }
+        json["columns"].push_back({{"table", column.table},
+                                   {"model", nameOf(column.model)},
+                                   {"coefficient", column.coefficient},
+                                   {"field", nameOf(column.field)},
+                                   {"rows", rows},
+                                   {"printed_order", column.printedOrder},
+                                   {"computed_order", column.computedOrder()}});
+    }
+    return text(json);
+}
+
+} // namespace d2t4

@@ -1,0 +1,193 @@
+#include "core/io/Toml.h"
+
+#include "core/base/Words.h"
+
+#include <fmt/core.h>
+#include <toml++/toml.h>
+
+#include <algorithm>
+#include <set>
+#include <sstream>
+
+namespace d2t4 {
+namespace {
+
+class LocatedError : public InputError {
+public:
+    LocatedError(std::size_t line, std::string_view message)
+        : InputError(fmt::format("line {}: {}", line, message)) {}
+};
+
+const toml::node& nodeOf(const std::shared_ptr<const void>& node) {
+    return *static_cast<const toml::node*>(node.get());
+}
+
+std::optional<double> numberOf(const toml::node& node) {
+    if (const auto* integer = node.as_integer())
+        return static_cast<double>(integer->get());
+    if (const auto* text = node.as_string())
+        return parseNumber(text->get());
+    return node.value_exact<double>();
+}
+
+std::optional<Vec2> pairOf(const toml::node& node) {
+    const auto* array = node.as_array();
+    if (array == nullptr || array->size() != 2)
+        return std::nullopt;
+    const auto x = numberOf((*array)[0]);
+    const auto y = numberOf((*array)[1]);
+    return x && y ? std::optional(Vec2{*x, *y}) : std::nullopt;
+}
+
+constexpr Box nearDomains{{-100, -100}, {100, 100}};
+
+} // namespace
+
+TomlEntry::TomlEntry(std::string key, std::shared_ptr<const void> node)
+    : key_(std::move(key)), node_(std::move(node)) {}
+
+TomlEntry TomlEntry::parse(std::string_view bytes) {
+    try {
+        return {"the case", std::shared_ptr<const toml::node>(
+                                std::make_shared<const toml::table>(toml::parse(bytes)))};
+    } catch (const toml::parse_error& error) {
+        throw LocatedError(error.source().begin.line, error.description());
+    }
+}
+
+void TomlEntry::requireKeyAmong(std::span<const std::string_view> known) const {
+    if (std::find(known.begin(), known.end(), key_) != known.end())
+        return;
+    const std::string nearest = suggestion(key_, known);
+    throw InputError(fmt::format("Unknown key {}.{}", inQuotes(key_),
+                                 nearest.empty() ? " Use " + listed(known) + "." : nearest));
+}
+
+void TomlEntry::locating(const std::function<void()>& read) const {
+    try {
+        read();
+    } catch (const LocatedError&) {
+        throw;
+    } catch (const InputError& error) {
+        throw LocatedError(nodeOf(node_).source().begin.line, error.what());
+    }
+}
+
+std::vector<TomlEntry> TomlEntry::entries() const {
+    const auto* table = nodeOf(node_).as_table();
+    if (table == nullptr)
+        mustBe("a table");
+    std::vector<TomlEntry> result;
+    for (const auto& [key, node] : *table)
+        result.push_back({normalised(key.str()), {node_, &node}});
+    std::sort(result.begin(), result.end(), [](const TomlEntry& a, const TomlEntry& b) {
+        return nodeOf(a.node_).source().begin < nodeOf(b.node_).source().begin;
+    });
+    // TOML itself would let s_j and S-J stand side by side.
+    std::set<std::string_view> seen;
+    for (const TomlEntry& entry : result)
+        if (!seen.insert(entry.key_).second)
+            entry.locating([&] { throw InputError(inQuotes(entry.key_) + " is given twice."); });
+    return result;
+}
+
+std::optional<TomlEntry> TomlEntry::find(std::string_view key) const {
+    for (TomlEntry& entry : entries())
+        if (entry.key_ == key)
+            return std::move(entry);
+    return std::nullopt;
+}
+
+std::vector<TomlEntry> TomlEntry::tables() const {
+    const auto* array = nodeOf(node_).as_array();
+    if (array == nullptr)
+        mustBe(fmt::format("a list of tables, each headed [[{}]]", key_));
+    std::vector<TomlEntry> result;
+    for (const toml::node& node : *array)
+        result.push_back({key_, {node_, &node}});
+    return result;
+}
+
+std::optional<std::string> TomlEntry::asText() const {
+    return nodeOf(node_).value_exact<std::string>();
+}
+
+std::optional<double> TomlEntry::asNumber() const {
+    return numberOf(nodeOf(node_));
+}
+
+std::optional<Vec2> TomlEntry::asPair() const {
+    return pairOf(nodeOf(node_));
+}
+
+std::string TomlEntry::text() const {
+    if (auto value = asText())
+        return std::move(*value);
+    mustBe("text in quotes");
+}
+
+bool TomlEntry::flag() const {
+    if (const auto value = nodeOf(node_).value_exact<bool>())
+        return *value;
+    mustBe("true or false");
+}
+
+double TomlEntry::number(Interval limits) const {
+    if (const auto value = asNumber(); value && limits.contains(*value))
+        return *value;
+    mustBe(fmt::format("a number from {:g} to {:g}", limits.low, limits.high));
+}
+
+std::int64_t TomlEntry::wholeNumber(Interval limits) const {
+    if (const auto value = asNumber(); value && limits.contains(*value) && *value == std::floor(*value))
+        return static_cast<std::int64_t>(*value);
+    mustBe(fmt::format("a whole number from {:g} to {:g}", limits.low, limits.high));
+}
+
+int TomlEntry::choice(std::span<const std::string_view> names) const {
+    if (const auto index = indexOf(asText().value_or(""), names))
+        return *index;
+    mustBe(listed(names));
+}
+
+Vec2 TomlEntry::point() const {
+    if (const auto value = asPair(); value && nearDomains.contains(*value))
+        return *value;
+    mustBe("a point such as [0.5, 0.25], with coordinates from -100 to 100");
+}
+
+std::vector<Vec2> TomlEntry::points() const {
+    const auto* array = nodeOf(node_).as_array();
+    if (array == nullptr || !array->is_homogeneous(toml::node_type::array))
+        mustBe("a list of points such as [[0.5, 0.25], [1.0, 0.25]]");
+    std::vector<Vec2> result;
+    for (const toml::node& node : *array)
+        result.push_back(TomlEntry("each point of " + key_, {node_, &node}).point());
+    return result;
+}
+
+Interval TomlEntry::interval() const {
+    if (const auto value = asPair(); value && value->x < value->y && std::isfinite(value->y - value->x))
+        return {value->x, value->y};
+    mustBe("two finite numbers, the smaller first, such as [-1.0, 1.0]");
+}
+
+void TomlEntry::mustBe(std::string_view what) const {
+    throw InputError(fmt::format("{} must be {}.", key_, what));
+}
+
+std::string tomlString(std::string_view text) {
+    const bool lines = text.find('\n') != std::string_view::npos;
+    std::string result = lines ? "\"\"\"\n" : "\"";
+    for (const char byte : text) {
+        if (byte == '"' || byte == '\\')
+            result += {'\\', byte};
+        else if (byte != '\n' && (static_cast<unsigned char>(byte) < 0x20 || byte == 0x7F))
+            result += fmt::format("\\u{:04X}", static_cast<int>(byte));
+        else
+            result += byte;
+    }
+    return result + (lines ? "\"\"\"" : "\"");
+}
+
+} // namespace d2t4

@@ -1,0 +1,59 @@
+#pragma once
+
+#include "core/base/Errors.h"
+#include "core/lattice/Geometry.h"
+
+#include <cstdint>
+#include <functional>
+#include <memory>
+#include <optional>
+#include <span>
+#include <string>
+#include <vector>
+
+namespace d2t4 {
+
+/// A key and its value in a TOML document. The typed readers throw an InputError that names the key
+/// and what it must be.
+class TomlEntry {
+public:
+    /// The whole document, as a table.
+    static TomlEntry parse(std::string_view bytes);
+
+    /// In normalised form.
+    const std::string& key() const { return key_; }
+    void requireKeyAmong(std::span<const std::string_view> known) const;
+    /// Runs `read`, adding this entry's line to an InputError that has none yet.
+    void locating(const std::function<void()>& read) const;
+
+    /// A table's entries, in the order of their lines.
+    std::vector<TomlEntry> entries() const;
+    std::optional<TomlEntry> find(std::string_view key) const;
+    /// The tables of a [[list]].
+    std::vector<TomlEntry> tables() const;
+
+    std::optional<std::string> asText() const;
+    std::optional<double> asNumber() const;
+    std::optional<Vec2> asPair() const;
+
+    std::string text() const;
+    bool flag() const;
+    double number(Interval limits) const;
+    std::int64_t wholeNumber(Interval limits) const;
+    int choice(std::span<const std::string_view> names) const;
+    Vec2 point() const;
+    std::vector<Vec2> points() const;
+    Interval interval() const;
+
+private:
+    TomlEntry(std::string key, std::shared_ptr<const void> node);
+    [[noreturn]] void mustBe(std::string_view what) const;
+
+    std::string key_;
+    std::shared_ptr<const void> node_; ///< Keeps toml++ out of this header, and the document alive.
+};
+
+/// Any text as a TOML string.
+std::string tomlString(std::string_view text);
+
+} // namespace d2t4

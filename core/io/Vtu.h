@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/experiment/Run.h"
+#include "core/io/Files.h"
+
+namespace d2t4 {
+
+/// The live triangles and their fields as binary VTK XML. It is streamed from the state: VTK's own
+/// writer would need the whole grid in memory, at several times the size of the run.
+void writeVtu(OutputFile& file, const Run& run, const Progress& progress = {});
+
+} // namespace d2t4

@@ -1,0 +1,63 @@
+#pragma once
+
+#include <cmath>
+#include <numbers>
+
+namespace d2t4 {
+
+inline constexpr double pi = std::numbers::pi;
+inline constexpr double sqrt3 = std::numbers::sqrt3;
+
+struct Vec2 {
+    double x = 0;
+    double y = 0;
+
+    bool operator==(const Vec2&) const = default;
+};
+
+constexpr Vec2 operator+(Vec2 a, Vec2 b) { return {a.x + b.x, a.y + b.y}; }
+constexpr Vec2 operator-(Vec2 a, Vec2 b) { return {a.x - b.x, a.y - b.y}; }
+constexpr Vec2 operator*(double factor, Vec2 a) { return {factor * a.x, factor * a.y}; }
+constexpr double dot(Vec2 a, Vec2 b) { return a.x * b.x + a.y * b.y; }
+inline double length(Vec2 a) { return std::sqrt(dot(a, a)); }
+
+struct Box {
+    Vec2 low;
+    Vec2 high;
+
+    constexpr Vec2 size() const { return high - low; }
+    constexpr Vec2 centre() const { return 0.5 * (low + high); }
+    constexpr bool contains(Vec2 p) const {
+        return p.x >= low.x && p.x <= high.x && p.y >= low.y && p.y <= high.y;
+    }
+    bool operator==(const Box&) const = default;
+};
+
+struct Interval {
+    double low = 0;
+    double high = 0;
+
+    constexpr bool contains(double value) const { return value >= low && value <= high; }
+    constexpr double width() const { return high - low; }
+    /// The value `fraction` of the way from low to high.
+    constexpr double at(double fraction) const { return low + fraction * width(); }
+    bool operator==(const Interval&) const = default;
+};
+
+/// The integers from `first` up to, but without, `end`.
+struct Range {
+    int first = 0;
+    int end = 0;
+
+    constexpr int size() const { return end - first; }
+    constexpr bool contains(int index) const { return index >= first && index < end; }
+    bool operator==(const Range&) const = default;
+};
+
+/// The remainder that is never negative.
+constexpr int wrapped(long long index, int period) {
+    const auto rest = static_cast<int>(index % period);
+    return rest < 0 ? rest + period : rest;
+}
+
+} // namespace d2t4

@@ -1,0 +1,111 @@
+#pragma once
+
+#include "core/lattice/Geometry.h"
+
+#include <array>
+#include <cstdint>
+#include <optional>
+#include <vector>
+
+namespace d2t4 {
+
+/// A left triangle has its vertical edge on its right, and a right triangle on its left.
+enum class Side : std::uint8_t { Left, Right };
+
+enum class Domain : std::uint8_t { Rectangle, Channel, Triangle, Hexagon };
+
+constexpr Side opposite(Side side) { return side == Side::Left ? Side::Right : Side::Left; }
+
+/// v_j / λ: the unit vector from a triangle's centre through its edge j, and 0 for j = 0.
+constexpr Vec2 direction(Side side, int j) {
+    constexpr std::array<Vec2, 4> left{{{0, 0}, {1, 0}, {-0.5, sqrt3 / 2}, {-0.5, -sqrt3 / 2}}};
+    return (side == Side::Left ? 1.0 : -1.0) * left[j];
+}
+
+/// The triangles of one type in one column. Fields are stored and read strip by strip.
+struct Strip {
+    int column = 0;
+    Side side = Side::Left;
+
+    /// 1 if the centres lie half a side above whole multiples of it.
+    constexpr int stagger() const { return (column + (side == Side::Right ? 1 : 0)) & 1; }
+    /// The centres' x, in thirds of a column's width.
+    constexpr int thirds() const { return 3 * column + (side == Side::Left ? 2 : 1); }
+    bool operator==(const Strip&) const = default;
+};
+
+struct Cell {
+    Strip strip;
+    int row = 0;
+
+    bool operator==(const Cell&) const = default;
+};
+
+/// The triangle across edge j (1 to 3) in the endless lattice.
+constexpr Cell across(Cell cell, int j) {
+    const int sign = cell.strip.side == Side::Left ? 1 : -1;
+    const Side side = opposite(cell.strip.side);
+    if (j == 1)
+        return {{cell.strip.column + sign, side}, cell.row};
+    const int parity = cell.strip.column & 1;
+    return {{cell.strip.column, side}, cell.row + sign * (j == 2 ? parity : parity - 1)};
+}
+
+Box boundsOf(Domain domain);
+std::vector<Vec2> outlineOf(Domain domain);
+
+/// A domain cut into equilateral triangles of side 1/nx. Everything follows from indices, so a
+/// mesh takes no memory.
+class Mesh {
+public:
+    explicit Mesh(int nx, Domain domain = Domain::Rectangle);
+
+    int nx() const { return nx_; }
+    Domain domain() const { return domain_; }
+    bool periodicInX() const { return domain_ == Domain::Rectangle; }
+    bool periodicInY() const { return periodicInX() || domain_ == Domain::Channel; }
+
+    double side() const { return side_; }
+    double columnWidth() const { return side_ * sqrt3 / 2; }
+    /// The distance between neighbouring centres.
+    double dx() const { return side_ / sqrt3; }
+    double cellArea() const { return side_ * columnWidth() / 2; }
+    std::int64_t cellCount() const;
+
+    Range columns() const;
+    Range rows(Strip strip) const;
+    int stripCount() const { return 2 * columns().size(); }
+    Strip strip(int index) const;
+    int indexOf(Strip strip) const;
+
+    /// The mesh's own triangle for one of the endless lattice, if there is one.
+    std::optional<Cell> fold(Cell cell) const;
+    std::optional<Cell> neighbour(Cell cell, int j) const { return fold(across(cell, j)); }
+    /// The triangle of the endless lattice that holds a point.
+    Cell latticeCellAt(Vec2 point) const;
+    std::optional<Cell> cellAt(Vec2 point) const;
+
+    Vec2 centre(Cell cell) const;
+    Vec2 edgeMiddle(Cell cell, int j) const;
+    /// Anticlockwise; corner j − 1 faces edge j.
+    std::array<Vec2, 3> corners(Cell cell) const;
+
+    template <class Visit>
+    void forEachCell(Visit&& visit) const {
+        for (int index = 0; index < stripCount(); ++index) {
+            const Strip current = strip(index);
+            const Range range = rows(current);
+            for (int row = range.first; row < range.end; ++row)
+                visit(Cell{current, row});
+        }
+    }
+
+    bool operator==(const Mesh&) const = default;
+
+private:
+    int nx_;
+    Domain domain_;
+    double side_;
+};
+
+} // namespace d2t4

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "core/lattice/Region.h"
+
+namespace d2t4 {
+
+/// The live triangles, numbered, each with the numbers of its four neighbours. Neighbour 0 is the
+/// triangle itself; across a wall there is none.
+struct Neighbours {
+    explicit Neighbours(const Region& region);
+
+    std::vector<Cell> cells;
+    std::vector<std::array<std::optional<int>, 4>> of;
+};
+
+} // namespace d2t4

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "core/lattice/Mesh.h"
+
+#include <span>
+
+namespace d2t4 {
+
+/// Edge j of a live triangle, with nothing live beyond it.
+struct WallEdge {
+    int row = 0;
+    int j = 1;
+};
+
+/// The live triangles of a mesh, and the walls around them.
+class Region {
+public:
+    explicit Region(const Mesh& mesh);
+
+    const Mesh& mesh() const { return mesh_; }
+    std::int64_t liveCount() const { return liveCount_; }
+    bool isLive(Cell cell) const { return liveUntil(cell) > cell.row; }
+    std::optional<Cell> neighbour(Cell cell, int j) const;
+
+    /// A strip's live rows, in order.
+    std::span<const Range> live(Strip strip) const { return strips_[mesh_.indexOf(strip)].live; }
+    std::span<const WallEdge> walls(Strip strip) const {
+        return strips_[mesh_.indexOf(strip)].walls;
+    }
+
+    template <class Visit>
+    void forEachLiveCell(Visit&& visit) const {
+        for (int index = 0; index < mesh_.stripCount(); ++index)
+            for (const Range range : strips_[index].live)
+                for (int row = range.first; row < range.end; ++row)
+                    visit(Cell{mesh_.strip(index), row});
+    }
+
+private:
+    struct Content {
+        std::vector<Range> live;
+        std::vector<WallEdge> walls;
+    };
+
+    int liveUntil(Cell cell) const;
+    void findWalls();
+
+    Mesh mesh_;
+    std::vector<Content> strips_;
+    std::int64_t liveCount_ = 0;
+};
+
+} // namespace d2t4

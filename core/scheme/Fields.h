@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/scheme/State.h"
+
+#include <string_view>
+
+namespace d2t4 {
+
+/// What can be read from a state. Speed is |J|; the averaged momentum is J/2 plus a sixth of each
+/// neighbour's J.
+enum class Field : std::uint8_t { Rho, Jx, Jy, JxAvg, JyAvg, Speed, E };
+
+inline constexpr std::array<std::string_view, 7> fieldNames{"rho",    "jx",     "jy", "jx_avg",
+                                                            "jy_avg", "j_norm", "e"};
+
+constexpr std::string_view nameOf(Field field) { return fieldNames[static_cast<int>(field)]; }
+
+/// Reads the fields of a state, before relaxation. Not to be shared between threads.
+class FieldReader {
+public:
+    FieldReader(const State& state, double lambda);
+
+    /// One value for each of the strip's rows.
+    void read(Strip strip, Field field, std::vector<double>& values);
+
+private:
+    void readMoment(Strip strip, Field field, std::vector<double>& values) const;
+    void readAverage(Strip strip, Field component, std::vector<double>& values);
+
+    const State& state_;
+    double lambda_;
+    std::vector<double> scratch_;
+};
+
+/// ρ, Jx, Jy or e out of a triangle's moments.
+double componentOf(const Moments& moments, Field field);
+
+/// Adds `values` of one moment (ρ, Jx, Jy or e) to a strip's populations. With ρ comes its
+/// equilibrium energy.
+void addMoment(State& state, Strip strip, Field field, std::span<const double> values,
+               const Parameters& parameters);
+
+} // namespace d2t4

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/experiment/Sample.h"
+
+namespace d2t4 {
+
+inline constexpr std::array<int, 3> paperMeshes{10, 20, 40};
+
+/// One column of the paper's tables: a field's relative error on three meshes.
+struct PaperColumn {
+    int table = 1;
+    Model model = Model::Diffusion;
+    double coefficient = 0;
+    Field field = Field::Rho;
+    std::array<double, 3> printed{};
+    double printedOrder = 0;
+
+    std::array<double, 3> rates{};
+    std::array<double, 3> computed{};
+
+    double computedOrder() const;
+};
+
+enum class Verdict : std::uint8_t { Agrees, KnownDifference, Differs };
+
+/// Agreement is within 1 %. One printed value is known not to be what the scheme gives.
+Verdict verdictOn(const PaperColumn& column, int row);
+
+/// The settings of one of the paper's runs.
+Settings paperSettings(Model model, double coefficient, int nx);
+
+/// Runs the experiments of the paper's section 5.
+std::vector<PaperColumn> computePaperTables();
+
+} // namespace d2t4

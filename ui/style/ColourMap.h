@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/lattice/Geometry.h"
+
+#include <QRgb>
+
+#include <algorithm>
+#include <array>
+#include <span>
+
+namespace d2t4 {
+
+class ColourMap {
+public:
+    /// For signed fields: blue through white at 0 to red.
+    static const ColourMap& diverging();
+    /// For magnitudes: even in perceived lightness.
+    static const ColourMap& sequential();
+
+    /// The colour at a fraction of the way along; the ends hold beyond 0 and 1.
+    QRgb at(double fraction) const {
+        return table_[static_cast<int>(std::clamp(fraction, 0.0, 1.0) * (size - 1) + 0.5)];
+    }
+    QRgb at(double value, Interval range) const { return at((value - range.low) / range.width()); }
+
+private:
+    static constexpr int size = 1025;
+
+    explicit ColourMap(std::span<const QRgb> stops);
+
+    std::array<QRgb, size> table_{};
+};
+
+} // namespace d2t4

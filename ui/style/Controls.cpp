@@ -1,0 +1,94 @@
+#include "ui/style/Controls.h"
+
+#include "ui/style/MathText.h"
+
+#include <QKeyEvent>
+#include <QLabel>
+
+namespace d2t4 {
+
+NumberBox::NumberBox(Takes takes, QWidget* parent) : QLineEdit(parent) {
+    setAlignment(Qt::AlignRight);
+    setMaxLength(40);
+    setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
+    connect(this, &QLineEdit::editingFinished, this, [this, takes] {
+        if (!isModified())
+            return;
+        // In a whole number a comma could only be a thousands mark, which is not guessed at.
+        const QString typed = takes == Takes::Decimals ? text().replace(',', '.') : text();
+        setText(shown_);
+        Q_EMIT entered(typed);
+    });
+}
+
+void NumberBox::display(const QString& text) {
+    shown_ = text;
+    if (!isModified() && text != this->text()) {
+        setText(text);
+        setCursorPosition(0);
+    }
+}
+
+void NumberBox::display(double value, int digits) {
+    display(QString::number(value == 0 ? 0 : value, 'g', digits).replace("e-0", "e-").replace('-', u'−'));
+}
+
+void NumberBox::setColumns(int columns) {
+    columns_ = columns;
+    updateGeometry();
+}
+
+QSize NumberBox::sizeHint() const {
+    return {fontMetrics().horizontalAdvance('0') * columns_ + 12, QLineEdit::sizeHint().height()};
+}
+
+void NumberBox::keyPressEvent(QKeyEvent* event) {
+    if (event->key() == Qt::Key_Up || event->key() == Qt::Key_Down)
+        Q_EMIT nudged(event->key() == Qt::Key_Up ? 1 : -1);
+    else if (event->key() == Qt::Key_Escape && isModified())
+        setText(shown_);
+    else
+        QLineEdit::keyPressEvent(event);
+}
+
+Slider::Slider(const QString& name, QWidget* parent) : QSlider(Qt::Horizontal, parent) {
+    setObjectName(name);
+    setFocusPolicy(Qt::StrongFocus);
+}
+
+void Slider::display(int position) {
+    if (isSliderDown())
+        return;
+    const QSignalBlocker quiet(this);
+    setValue(position);
+}
+
+void Slider::wheelEvent(QWheelEvent* event) {
+    if (hasFocus())
+        QSlider::wheelEvent(event);
+    else
+        event->ignore();
+}
+
+QLabel* mathLabel(const QString& text) {
+    auto* label = new QLabel(mathToHtml(text));
+    label->setTextFormat(Qt::RichText);
+    return label;
+}
+
+QLabel* noteLabel(const QString& text) {
+    QLabel* label = mathLabel(text);
+    label->setWordWrap(true);
+    label->setForegroundRole(QPalette::PlaceholderText);
+    return label;
+}
+
+QLabel* headingLabel(const QString& text) {
+    QLabel* label = mathLabel(text);
+    QFont bold;
+    bold.setBold(true);
+    label->setFont(bold);
+    return label;
+}
+
+} // namespace d2t4

@@ -1,0 +1,62 @@
+#pragma once
+
+#include <QLineEdit>
+#include <QSlider>
+
+#include <optional>
+
+class QLabel;
+
+namespace d2t4 {
+
+/// A box for one number. It takes a decimal point or comma in any locale.
+class NumberBox : public QLineEdit {
+    Q_OBJECT
+
+public:
+    enum class Takes : std::uint8_t { Decimals, WholeNumbers };
+
+    explicit NumberBox(Takes takes = Takes::Decimals, QWidget* parent = nullptr);
+
+    /// Leaves alone what the user is typing.
+    void display(const QString& text);
+    void display(double value, int digits = 5);
+    void setColumns(int columns);
+    QSize sizeHint() const override;
+    QSize minimumSizeHint() const override { return sizeHint(); }
+
+Q_SIGNALS:
+    /// What was typed, with a decimal point. The box then shows the value in force again.
+    void entered(const QString& text);
+    /// The up and down keys.
+    void nudged(int direction);
+
+protected:
+    void keyPressEvent(QKeyEvent* event) override;
+
+private:
+    QString shown_;
+    int columns_ = 7;
+};
+
+/// A horizontal slider that leaves the wheel to the panel around it unless it has the focus.
+class Slider : public QSlider {
+    Q_OBJECT
+
+public:
+    explicit Slider(const QString& name, QWidget* parent = nullptr);
+
+    /// Moves the handle without a signal, unless the user holds it.
+    void display(int position);
+
+protected:
+    void wheelEvent(QWheelEvent* event) override;
+};
+
+/// A label for the program's own text, with its subscripts.
+QLabel* mathLabel(const QString& text = {});
+/// A wrapping label in the quiet colour.
+QLabel* noteLabel(const QString& text = {});
+QLabel* headingLabel(const QString& text);
+
+} // namespace d2t4

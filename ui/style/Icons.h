@@ -1,0 +1,12 @@
+#pragma once
+
+#include <QIcon>
+
+namespace d2t4 {
+
+enum class Glyph : std::uint8_t { Play, Pause, Step, Restart, Camera, Export, Fit, Close };
+
+/// Drawn when needed, in the palette's text colour: sharp at any scale, and in either theme.
+QIcon iconOf(Glyph glyph);
+
+} // namespace d2t4

@@ -1,0 +1,34 @@
+#pragma once
+
+#include <QWidget>
+
+class QButtonGroup;
+
+namespace d2t4 {
+
+/// A row of joined buttons, of which one is chosen. Labels may have subscripts.
+class Segmented : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit Segmented(const QString& name, QWidget* parent = nullptr);
+
+    /// The button's object name is the row's, a dot, and `name`.
+    void add(int id, const QString& name, const QString& label, const QString& tip);
+    void setLabel(int id, const QString& label);
+    void setOffered(int id, bool offered);
+    /// Does not emit `chosen`.
+    void setCurrent(int id);
+    int current() const;
+
+Q_SIGNALS:
+    void chosen(int id);
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+
+private:
+    QButtonGroup* group_;
+};
+
+} // namespace d2t4

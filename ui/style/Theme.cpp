@@ -1,0 +1,119 @@
+#include "ui/style/Theme.h"
+
+#include <QApplication>
+#include <QDBusConnection>
+#include <QDBusMessage>
+#include <QDBusVariant>
+#include <QProxyStyle>
+#include <QToolTip>
+#include <QWidget>
+
+#include <array>
+
+namespace d2t4 {
+namespace {
+
+/// Fusion, with sliders that jump to where they are clicked.
+class Style : public QProxyStyle {
+public:
+    Style() : QProxyStyle("Fusion") {}
+
+    int styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,
+                  QStyleHintReturn* data) const override {
+        return hint == SH_Slider_AbsoluteSetButtons
+                   ? static_cast<int>(Qt::LeftButton)
+                   : QProxyStyle::styleHint(hint, option, widget, data);
+    }
+};
+
+/// Qt 6.4 does not know a desktop's colour scheme, so the desktop portal is asked.
+bool portalPrefersDark() {
+    if (qEnvironmentVariableIsEmpty("DBUS_SESSION_BUS_ADDRESS"))
+        return false;
+    QDBusMessage call =
+        QDBusMessage::createMethodCall("org.freedesktop.portal.Desktop", "/org/freedesktop/portal/desktop",
+                                       "org.freedesktop.portal.Settings", "Read");
+    call << "org.freedesktop.appearance" << "color-scheme";
+    call.setAutoStartService(false);
+    QVariant answer = QDBusConnection::sessionBus().call(call, QDBus::Block, 200).arguments().value(0);
+    while (answer.canConvert<QDBusVariant>())
+        answer = answer.value<QDBusVariant>().variant();
+    return answer.toUInt() == 1;
+}
+
+bool desktopIsDark() {
+    static const bool dark = QApplication::palette().window().color().lightness() < 128 ||
+                             qEnvironmentVariable("GTK_THEME").contains("dark", Qt::CaseInsensitive) ||
+                             portalPrefersDark();
+    return dark;
+}
+
+QPalette paletteFor(bool dark) {
+    const auto pick = [dark](QRgb light, QRgb night) { return QColor(dark ? night : light); };
+    QPalette palette(pick(0xf7f8fa, 0x3a3e45), pick(0xf1f2f5, 0x2a2d32));
+    palette.setColor(QPalette::Base, pick(0xffffff, 0x1d1f23));
+    palette.setColor(QPalette::AlternateBase, pick(0xf5f6f8, 0x26292e));
+    palette.setColor(QPalette::Mid, pick(0xc9cdd4, 0x50555e));
+    palette.setColor(QPalette::Highlight, pick(0x2166ac, 0x3f83c9));
+    palette.setColor(QPalette::HighlightedText, Qt::white);
+    palette.setColor(QPalette::Link, pick(0x1a5fa8, 0x7db7f0));
+    palette.setColor(QPalette::PlaceholderText, pick(0x616873, 0xa0a7b2));
+    palette.setColor(QPalette::ToolTipBase, pick(0xffffff, 0x3a3e45));
+    for (const auto role :
+         {QPalette::WindowText, QPalette::Text, QPalette::ButtonText, QPalette::ToolTipText}) {
+        palette.setColor(role, pick(0x1c2026, 0xe6e8ec));
+        palette.setColor(QPalette::Disabled, role, pick(0x9a9fa8, 0x777d87));
+    }
+    palette.setColor(QPalette::Disabled, QPalette::Highlight, palette.mid().color());
+    palette.setColor(QPalette::Disabled, QPalette::Base, palette.window().color());
+    return palette;
+}
+
+Ink inkFrom(const QPalette& palette, const QFont& font) {
+    const bool dark = palette.base().color().lightness() < 128;
+    const auto colour = [&](QPalette::ColorRole role) { return palette.color(QPalette::Active, role); };
+    return {colour(QPalette::Base), colour(QPalette::Text), colour(QPalette::PlaceholderText),
+            colour(QPalette::Mid),  QColor(dark ? 0xff8266 : 0xc73a1d), font};
+}
+
+} // namespace
+
+void applyTheme(Theme theme) {
+    const bool desktop = desktopIsDark(); // Asked before the palette is ours.
+    if (dynamic_cast<Style*>(QApplication::style()) == nullptr)
+        QApplication::setStyle(new Style);
+    const QPalette palette = paletteFor(theme == Theme::System ? desktop : theme == Theme::Dark);
+    QApplication::setPalette(palette);
+    QToolTip::setPalette(palette);
+}
+
+Ink Ink::of(const QWidget& widget) {
+    Ink ink = inkFrom(widget.palette(), widget.font());
+    ink.weight = std::max(1.0, widget.font().pointSizeF() / QApplication::font().pointSizeF());
+    return ink;
+}
+
+Ink Ink::forPrint() {
+    QFont font = QGuiApplication::font();
+    font.setPixelSize(15);
+    font.setHintingPreference(QFont::PreferNoHinting);
+    return inkFrom(paletteFor(false), font);
+}
+
+double Ink::lineHeight() const {
+    return QFontMetricsF(font).height();
+}
+
+QColor Ink::curve(int index) const {
+    // After Okabe and Ito's palette.
+    constexpr std::array<QRgb, 6> onLight{0x0072b2, 0xd55e00, 0x009e73, 0xb8578f, 0xb58500, 0x3a3f47};
+    constexpr std::array<QRgb, 6> onDark{0x56b4e9, 0xff8c42, 0x2ecf9f, 0xe79cc5, 0xf0e442, 0xd0d4da};
+    return (isDark() ? onDark : onLight)[index % onLight.size()];
+}
+
+QColor withAlpha(QColor colour, double alpha) {
+    colour.setAlphaF(static_cast<float>(alpha));
+    return colour;
+}
+
+} // namespace d2t4

@@ -1,0 +1,187 @@
+#include "ui/worker/Engine.h"
+
+#include <algorithm>
+#include <utility>
+
+namespace d2t4 {
+namespace {
+
+/// How long commands may have to wait for stepping.
+constexpr double sliceSeconds = 0.012;
+/// Errors are sampled at every step if that takes less than this share of the time.
+constexpr double samplingShare = 0.15;
+
+double smoothed(double known, double measured) {
+    return known > 0 ? 0.7 * known + 0.3 * std::min(measured, 4 * known) : measured;
+}
+
+} // namespace
+
+Engine::Engine() : timeline_(Case{}) {}
+
+void Engine::open(Case experiment, const Progress& progress) {
+    const auto resumeAt = experiment.view.resume ? experiment.settings.end() : std::nullopt;
+    if (resumeAt)
+        experiment.settings = withoutEnd(experiment.settings);
+    if (!opened_)
+        timeline_ = Timeline(experiment, progress);
+    replace(std::move(experiment), {}, progress);
+    opened_ = timeline_.run().experiment();
+    if (resumeAt)
+        timeline_.seek(*resumeAt, progress);
+    setPlaying(!resumeAt);
+}
+
+void Engine::replace(Case experiment, Gesture gesture, const Progress& progress) {
+    const bool stoppedByItself = timeline_.run().diverged() ||
+                                 timeline_.run().step() == timeline_.run().experiment()->settings.end();
+    if (opened_)
+        change().replace(std::move(experiment), gesture, progress);
+    ++generation_;
+    stepSeconds_ = sampleSeconds_ = 0;
+    setPlaying(playing_ || stoppedByItself);
+}
+
+void Engine::edit(const Settings& changes, Hold hold, Gesture gesture, const Progress& progress) {
+    const Run& run = timeline_.run();
+    replace(edited(restarted(*run.experiment(), run.step(), hold), changes), gesture, progress);
+}
+
+void Engine::restart(Hold hold, const Progress& progress) {
+    const Run& run = timeline_.run();
+    // A case as it was opened plays its events again; one that was worked on starts from here.
+    if (run.experiment() != opened_) {
+        edit({}, hold, {}, progress);
+        return;
+    }
+    replace(*opened_, {}, progress);
+    opened_ = timeline_.run().experiment();
+}
+
+void Engine::setPlaying(bool playing) {
+    playing_ = playing && !timeline_.run().diverged();
+    owed_ = 0;
+    rateSteps_ = 0;
+    rate_ = 0;
+    sinceOwed_.restart();
+    rateClock_.restart();
+}
+
+void Engine::stepOnce() {
+    setPlaying(false);
+    timeline_.stopSeeking();
+    record();
+    advance(1);
+}
+
+Timeline& Engine::change() {
+    picture_.reset();
+    history_.reset();
+    news_ = true;
+    return timeline_;
+}
+
+void Engine::abandonWork() {
+    setPlaying(false);
+    timeline_.stopSeeking();
+    news_ = false;
+}
+
+bool Engine::isSaturated() const {
+    return timeline_.target() || (playing_ && (isFlatOut() || speed_ * stepSeconds_ > 0.5));
+}
+
+std::optional<double> Engine::work() {
+    const bool seeking = timeline_.target().has_value();
+    if (timeline_.history().samples().empty() || (!seeking && !playing_))
+        record();
+    if (!seeking && !playing_)
+        return std::nullopt;
+    if (seeking || isFlatOut()) {
+        advance(std::numeric_limits<std::int32_t>::max());
+        return 0;
+    }
+    owed_ = std::min(owed_ + sinceOwed_.seconds() * speed_, 1 + 0.1 * speed_);
+    sinceOwed_.restart();
+    const std::int64_t from = timeline_.run().step();
+    advance(static_cast<std::int64_t>(owed_));
+    owed_ -= static_cast<double>(timeline_.run().step() - from);
+    return std::max(0.0, (1 - owed_) / speed_);
+}
+
+void Engine::advance(std::int64_t wanted) {
+    const Run& run = timeline_.run();
+    const bool seeking = timeline_.target().has_value();
+    const auto end = seeking ? std::nullopt : run.experiment()->settings.end();
+    if (end && *end > run.step())
+        wanted = std::min(wanted, *end - run.step());
+
+    const Stopwatch slice;
+    while (wanted > 0 && slice.seconds() < sliceSeconds / 2) {
+        const double interval = seeking || isFlatOut() ? stepSeconds_ : std::max(stepSeconds_, 1 / speed_);
+        const auto count = [](double steps) { return static_cast<std::int64_t>(std::clamp(steps, 1.0, 1e9)); };
+        const std::int64_t stride = interval > 0 ? count(sampleSeconds_ / samplingShare / interval) : 1;
+        const std::int64_t fits = stepSeconds_ > 0 ? count(sliceSeconds / stepSeconds_) : 1;
+        const std::int64_t steps = std::clamp<std::int64_t>(stride - sinceSample_, 1, std::min(wanted, fits));
+
+        const Stopwatch clock;
+        timeline_.advance(steps);
+        stepSeconds_ = smoothed(stepSeconds_, clock.seconds() / static_cast<double>(steps));
+        picture_.reset();
+        news_ = true;
+        wanted -= steps;
+        rateSteps_ += steps;
+        if ((sinceSample_ += steps) >= stride)
+            record();
+        if (run.diverged() || run.step() == end)
+            setPlaying(false);
+        if (run.diverged() || (seeking && !timeline_.target()))
+            break;
+    }
+}
+
+void Engine::record() {
+    sinceSample_ = 0;
+    if (timeline_.isRecorded())
+        return;
+    const Stopwatch clock;
+    timeline_.record();
+    sampleSeconds_ = smoothed(sampleSeconds_, clock.seconds());
+    history_.reset();
+    news_ = true;
+}
+
+std::shared_ptr<Frame> Engine::makeFrame() {
+    const Run& run = timeline_.run();
+    if (!picture_ || picture_->request != request_)
+        picture_ = std::make_shared<const Picture>(takePicture(run, request_));
+    if (!history_)
+        history_ = std::make_shared<const History>(timeline_.history());
+    if (rateClock_.seconds() > 1) {
+        rate_ = static_cast<double>(std::exchange(rateSteps_, 0)) / rateClock_.seconds();
+        rateClock_.restart();
+    }
+    news_ = false;
+
+    auto frame = std::make_shared<Frame>();
+    frame->generation = generation_;
+    frame->experiment = run.experiment();
+    frame->equation = run.equation();
+    frame->mesh = run.mesh();
+    frame->triangles = run.state().region().liveCount();
+    frame->step = run.step();
+    frame->time = run.time();
+    frame->furthest = timeline_.furthest();
+    frame->target = timeline_.target();
+    frame->playing = playing_;
+    frame->diverged = run.diverged();
+    frame->canUndo = timeline_.canUndo();
+    frame->canRedo = timeline_.canRedo();
+    frame->stepsPerSecond = rate_;
+    frame->picture = picture_;
+    frame->history = history_;
+    frame->earlier.assign(timeline_.earlier().begin(), timeline_.earlier().end());
+    return frame;
+}
+
+} // namespace d2t4

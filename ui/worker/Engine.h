@@ -1,0 +1,67 @@
+#pragma once
+
+#include "core/base/Stopwatch.h"
+#include "core/experiment/Timeline.h"
+#include "ui/worker/Frame.h"
+
+namespace d2t4 {
+
+/// What the simulation thread owns: the timeline, its pace, and the making of frames.
+class Engine {
+public:
+    Engine();
+
+    /// The first case opened cannot be undone.
+    void open(Case experiment, const Progress& progress);
+    /// Starts afresh from the present parameters, with some settings changed.
+    void edit(const Settings& changes, Hold hold, Gesture gesture, const Progress& progress);
+    void restart(Hold hold, const Progress& progress);
+    void setPlaying(bool playing);
+    void stepOnce();
+    void setSpeed(double stepsPerSecond) { speed_ = stepsPerSecond; }
+    void setRequest(PictureRequest request) { request_ = std::move(request); }
+
+    /// For a command that changes the run or its history.
+    Timeline& change();
+    const Timeline& timeline() const { return timeline_; }
+
+    /// Works for a small part of a frame's time. Returns the seconds until there is more to do, or
+    /// nothing if all is done.
+    std::optional<double> work();
+    /// After a failure, such as a lack of memory, that would only come again.
+    void abandonWork();
+    /// True if stepping wants all the time it can get.
+    bool isSaturated() const;
+    /// True if something has changed since the last frame.
+    bool hasNews() const { return news_; }
+    void touch() { news_ = true; }
+    std::shared_ptr<Frame> makeFrame();
+
+private:
+    void replace(Case experiment, Gesture gesture, const Progress& progress);
+    bool isFlatOut() const { return speed_ >= speedLimits.high; }
+    void advance(std::int64_t wanted);
+    void record();
+
+    Timeline timeline_;
+    std::shared_ptr<const Case> opened_;
+    std::uint64_t generation_ = 0;
+    bool playing_ = false;
+    bool news_ = false;
+
+    double speed_ = ViewSettings{}.speed;
+    double owed_ = 0; ///< Steps that are due.
+    Stopwatch sinceOwed_;
+    double stepSeconds_ = 0;
+    double sampleSeconds_ = 0;
+    std::int64_t sinceSample_ = 0;
+    Stopwatch rateClock_;
+    std::int64_t rateSteps_ = 0;
+    double rate_ = 0;
+
+    PictureRequest request_;
+    std::shared_ptr<const Picture> picture_; ///< Null once out of date, as is the history.
+    std::shared_ptr<const History> history_;
+};
+
+} // namespace d2t4

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/experiment/History.h"
+#include "ui/worker/Picture.h"
+
+namespace d2t4 {
+
+/// All that the window knows of the simulation at one instant. It never changes once made.
+struct Frame {
+    /// Counts the runs: it goes up when the case is replaced.
+    std::uint64_t generation = 0;
+    /// How many of the window's commands had been carried out.
+    std::uint64_t commandsDone = 0;
+
+    std::shared_ptr<const Case> experiment;
+    Equation equation;
+    Mesh mesh{2};
+    std::int64_t triangles = 0;
+    std::int64_t step = 0;
+    double time = 0;
+    std::int64_t furthest = 0;
+    std::optional<std::int64_t> target; ///< The step that a replay is heading for.
+    bool playing = false;
+    bool diverged = false;
+    bool canUndo = false;
+    bool canRedo = false;
+    double stepsPerSecond = 0;
+
+    std::shared_ptr<const Picture> picture;
+    std::shared_ptr<const History> history;
+    std::vector<std::shared_ptr<const History>> earlier;
+};
+
+using FramePtr = std::shared_ptr<const Frame>;
+
+} // namespace d2t4

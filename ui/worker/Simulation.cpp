@@ -1,0 +1,144 @@
+#include "ui/worker/Simulation.h"
+
+#include "ui/worker/Engine.h"
+#include "ui/worker/SimulationThread.h"
+
+namespace d2t4 {
+namespace {
+
+/// Topics other than gestures, which are numbered after these.
+enum Topic : std::uint64_t { Request, Seek, Speed, Count };
+
+Refusal refusalFrom(const std::exception_ptr& failure) {
+    try {
+        std::rethrow_exception(failure);
+    } catch (const SettingError& error) {
+        return {error.what(), error.key};
+    } catch (const std::bad_alloc&) {
+        return {Simulation::tr("There is not enough memory for this. Try a smaller mesh."), {}};
+    } catch (const std::exception& error) {
+        return {error.what(), {}};
+    }
+}
+
+} // namespace
+
+Simulation::Simulation(QObject* parent) : QObject(parent), gestures_(Topic::Count) {
+    const auto post = [this](auto call) {
+        QMetaObject::invokeMethod(this, std::move(call), Qt::QueuedConnection);
+    };
+    thread_ = std::make_unique<SimulationThread>(SimulationThread::Listener{
+        [this, post] { post([this] { receive(); }); },
+        [this, post](const std::exception_ptr& failure) {
+            post([this, refusal = refusalFrom(failure)] { Q_EMIT refused(refusal); });
+        },
+        [this, post](double fraction) { post([this, fraction] { Q_EMIT busy(fraction); }); }});
+}
+
+Simulation::~Simulation() = default;
+
+void Simulation::send(Work work, std::optional<std::uint64_t> topic) {
+    thread_->send({std::move(work), ++commandsSent_, topic});
+}
+
+void Simulation::change(Work work, std::optional<std::uint64_t> topic) {
+    send(std::move(work), topic);
+    lastChange_ = commandsSent_;
+}
+
+void Simulation::receive() {
+    const FramePtr frame = thread_->takeFrame();
+    // A frame from before the last opening shows a run that has been replaced.
+    if (!frame || frame->commandsDone < lastOpen_)
+        return;
+    frame_ = frame;
+    Q_EMIT frameReady(*frame);
+}
+
+void Simulation::open(Case experiment) {
+    change([experiment = std::move(experiment)](Engine& engine, const Progress& progress) {
+        engine.open(experiment, progress);
+    });
+    lastOpen_ = commandsSent_;
+}
+
+void Simulation::edit(Settings changes, Gesture gesture) {
+    change([changes = std::move(changes), hold = hold_, gesture](
+               Engine& engine, const Progress& progress) { engine.edit(changes, hold, gesture, progress); },
+           gesture);
+}
+
+void Simulation::act(Action action, Gesture gesture) {
+    change([action = std::move(action), gesture](Engine& engine, const Progress&) {
+        engine.change().act(action, gesture);
+    });
+}
+
+void Simulation::restart() {
+    change([hold = hold_](Engine& engine, const Progress& progress) { engine.restart(hold, progress); });
+}
+
+void Simulation::recover() {
+    change([](Engine& engine, const Progress& progress) {
+        engine.change().recover(progress);
+        engine.setPlaying(true);
+    });
+}
+
+void Simulation::undo() {
+    change([](Engine& engine, const Progress& progress) { engine.change().undo(progress); });
+}
+
+void Simulation::redo() {
+    change([](Engine& engine, const Progress& progress) { engine.change().redo(progress); });
+}
+
+void Simulation::seek(std::int64_t step) {
+    change([step](Engine& engine, const Progress& progress) {
+        engine.setPlaying(false);
+        engine.change().seek(step, progress);
+    }, Topic::Seek);
+}
+
+void Simulation::cancel() {
+    thread_->interrupt();
+    change([](Engine& engine, const Progress&) {
+        if (engine.timeline().target())
+            engine.setPlaying(false);
+        engine.change().stopSeeking();
+    });
+}
+
+void Simulation::setPlaying(bool playing) {
+    change([playing](Engine& engine, const Progress&) { engine.setPlaying(playing); });
+}
+
+void Simulation::stepOnce() {
+    change([](Engine& engine, const Progress&) { engine.stepOnce(); });
+}
+
+void Simulation::setSpeed(double stepsPerSecond) {
+    send([stepsPerSecond](Engine& engine, const Progress&) { engine.setSpeed(stepsPerSecond); },
+         Topic::Speed);
+}
+
+void Simulation::setRequest(PictureRequest request) {
+    send([request = std::move(request)](Engine& engine, const Progress&) { engine.setRequest(request); },
+         Topic::Request);
+}
+
+void Simulation::clearEarlier() {
+    send([](Engine& engine, const Progress&) { engine.change().clearEarlier(); });
+}
+
+void Simulation::snapshot(RunReceiver receiver) {
+    send([this, receiver = std::move(receiver)](Engine& engine, const Progress&) {
+        const Run& run = engine.timeline().run();
+        requireMemory(run.state().bytes(), tr("A copy of the run to export").toStdString());
+        QMetaObject::invokeMethod(
+            this, [receiver, copy = std::make_shared<const Run>(run)] { receiver(copy); },
+            Qt::QueuedConnection);
+    });
+}
+
+} // namespace d2t4

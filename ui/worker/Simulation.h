@@ -1,0 +1,83 @@
+#pragma once
+
+#include "core/experiment/Timeline.h"
+#include "ui/worker/Frame.h"
+
+#include <QObject>
+
+namespace d2t4 {
+
+class Engine;
+class SimulationThread;
+
+/// A command that was not carried out. The run is as it was.
+struct Refusal {
+    QString message;
+    std::optional<Key> key;
+};
+
+/// The window's handle on the simulation thread: commands go in, and frames come out. No call waits
+/// for the thread, except the destructor.
+class Simulation : public QObject {
+    Q_OBJECT
+
+public:
+    using RunReceiver = std::function<void(std::shared_ptr<const Run>)>;
+
+    explicit Simulation(QObject* parent = nullptr);
+    ~Simulation() override;
+
+    void open(Case experiment);
+    /// Restarts from the present parameters, with some settings changed.
+    void edit(Settings changes, Gesture gesture = {});
+    void act(Action action, Gesture gesture = {});
+    void restart();
+    void recover();
+    void undo();
+    void redo();
+    void seek(std::int64_t step);
+    /// Stops a replay, or the building of a mesh.
+    void cancel();
+    void setPlaying(bool playing);
+    void stepOnce();
+    void setSpeed(double stepsPerSecond);
+    void setRequest(PictureRequest request);
+    void clearEarlier();
+    /// Hands a copy of the run to `receiver`, on this object's thread.
+    void snapshot(RunReceiver receiver);
+
+    void setHold(Hold hold) { hold_ = hold; }
+    Hold hold() const { return hold_; }
+    Gesture newGesture() { return ++gestures_; }
+
+    /// The newest frame; null before the first.
+    const FramePtr& frame() const { return frame_; }
+    /// True if the newest frame has seen every command that changes the case. Controls follow only
+    /// such frames, or they would jump back under the user's hand.
+    bool isCurrent() const { return frame_ && frame_->commandsDone >= lastChange_; }
+    /// True if it has seen every command of any kind.
+    bool isIdle() const { return frame_ && frame_->commandsDone == commandsSent_; }
+
+Q_SIGNALS:
+    void frameReady(const d2t4::Frame& frame);
+    void refused(const d2t4::Refusal& refusal);
+    /// How far a slow command has got. The next frame says that it is over.
+    void busy(double fraction);
+
+private:
+    using Work = std::function<void(Engine&, const Progress&)>;
+
+    void send(Work work, std::optional<std::uint64_t> topic = {});
+    void change(Work work, std::optional<std::uint64_t> topic = {});
+    void receive();
+
+    FramePtr frame_;
+    Hold hold_ = Hold::Coefficient;
+    std::uint64_t gestures_;
+    std::uint64_t commandsSent_ = 0;
+    std::uint64_t lastChange_ = 0;
+    std::uint64_t lastOpen_ = 0;
+    std::unique_ptr<SimulationThread> thread_;
+};
+
+} // namespace d2t4

@@ -1,0 +1,139 @@
+#include "ui/worker/SimulationThread.h"
+
+#include "ui/worker/Engine.h"
+
+#include <utility>
+
+namespace d2t4 {
+namespace {
+
+constexpr double frameSeconds = 1.0 / 60;
+/// Drawing takes processors from stepping, so a run that wants them all gets fewer frames.
+constexpr double saturatedFrameSeconds = 1.0 / 12;
+/// A command that takes longer shows its progress, and gives way to a newer one on its topic.
+constexpr double patienceSeconds = 0.15;
+
+} // namespace
+
+SimulationThread::SimulationThread(Listener listener)
+    : listener_(std::move(listener)), thread_([this] { loop(); }) {}
+
+SimulationThread::~SimulationThread() {
+    {
+        const std::scoped_lock lock(mutex_);
+        stopping_ = true;
+    }
+    wake_.notify_one();
+    thread_.join();
+}
+
+void SimulationThread::send(Command command) {
+    {
+        const std::scoped_lock lock(mutex_);
+        if (command.topic) {
+            std::erase_if(commands_, [&](const Command& old) { return old.topic == command.topic; });
+            if (command.topic == runningTopic_)
+                superseded_ = true;
+        }
+        commands_.push_back(std::move(command));
+    }
+    wake_.notify_one();
+}
+
+FramePtr SimulationThread::takeFrame() {
+    const std::scoped_lock lock(mutex_);
+    wake_.notify_one();
+    return std::exchange(frame_, nullptr);
+}
+
+std::optional<SimulationThread::Command> SimulationThread::nextCommand() {
+    const std::scoped_lock lock(mutex_);
+    if (commands_.empty() || stopping_)
+        return std::nullopt;
+    Command command = std::move(commands_.front());
+    commands_.pop_front();
+    runningTopic_ = command.topic;
+    interrupted_ = superseded_ = false;
+    return command;
+}
+
+void SimulationThread::carryOut(const Command& command, Engine& engine) {
+    const Stopwatch clock;
+    std::atomic<double> reportAt = patienceSeconds;
+    const Progress progress = [&](double fraction) {
+        const double now = clock.seconds();
+        if (stopping_ || interrupted_ || (superseded_ && now > patienceSeconds))
+            throw Cancelled();
+        if (now > reportAt) {
+            reportAt = now + 0.05;
+            listener_.busy(fraction);
+        }
+    };
+    try {
+        command.work(engine, progress);
+    } catch (const Cancelled&) {
+        // The run is as it was, which the next frame will show.
+    } catch (...) {
+        listener_.failed(std::current_exception());
+    }
+    engine.touch();
+}
+
+void SimulationThread::sleep(std::optional<double> seconds, bool untilFrameTaken) {
+    std::unique_lock lock(mutex_);
+    const auto needed = [&] { return stopping_ || !commands_.empty() || (untilFrameTaken && !frame_); };
+    if (!seconds)
+        wake_.wait(lock, needed);
+    else if (*seconds > 0)
+        wake_.wait_for(lock, std::chrono::duration<double>(*seconds), needed);
+}
+
+void SimulationThread::loop() {
+    Engine engine;
+    std::uint64_t commandsDone = 0;
+    std::uint64_t commandsShown = 0;
+    Stopwatch sinceFrame;
+    const auto untilFrame = [&] {
+        const bool unhurried = engine.isSaturated() && commandsShown == commandsDone;
+        return (unhurried ? saturatedFrameSeconds : frameSeconds) - sinceFrame.seconds();
+    };
+    const auto publish = [&] {
+        std::unique_lock lock(mutex_);
+        if (!engine.hasNews() || frame_ || untilFrame() > 0)
+            return;
+        lock.unlock();
+        sinceFrame.restart();
+        auto frame = engine.makeFrame();
+        frame->commandsDone = commandsShown = commandsDone;
+        lock.lock();
+        frame_ = std::move(frame);
+        lock.unlock();
+        listener_.frameWaiting();
+    };
+
+    while (!stopping_) {
+        // A stream of commands must not keep frames from coming.
+        const Stopwatch commanding;
+        while (commanding.seconds() < frameSeconds) {
+            const auto command = nextCommand();
+            if (!command)
+                break;
+            carryOut(*command, engine);
+            commandsDone = command->number;
+        }
+        std::optional<double> idle;
+        try {
+            publish();
+            idle = engine.work();
+        } catch (...) {
+            engine.abandonWork();
+            listener_.failed(std::current_exception());
+        }
+        const double wait = untilFrame();
+        if (engine.hasNews() && wait > 0)
+            idle = std::min(idle.value_or(wait), wait);
+        sleep(idle, engine.hasNews() && wait <= 0);
+    }
+}
+
+} // namespace d2t4

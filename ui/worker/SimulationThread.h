@@ -1,0 +1,60 @@
+#pragma once
+
+#include "core/base/Progress.h"
+#include "ui/worker/Frame.h"
+
+#include <atomic>
+#include <condition_variable>
+#include <deque>
+#include <mutex>
+#include <thread>
+
+namespace d2t4 {
+
+class Engine;
+
+/// The hand-over between the window's thread and the engine's: a queue of commands one way, and a
+/// single slot for the newest frame the other.
+class SimulationThread {
+public:
+    struct Command {
+        std::function<void(Engine&, const Progress&)> work;
+        std::uint64_t number = 0;
+        /// A command makes pointless the one before it on the same topic.
+        std::optional<std::uint64_t> topic;
+    };
+    /// Called on the engine's thread, or on one of its helpers.
+    struct Listener {
+        std::function<void()> frameWaiting;
+        std::function<void(const std::exception_ptr&)> failed;
+        std::function<void(double)> busy;
+    };
+
+    explicit SimulationThread(Listener listener);
+    ~SimulationThread();
+
+    void send(Command command);
+    /// Cancels the command that is running.
+    void interrupt() { interrupted_ = true; }
+    /// No new frame is made until the last one has been taken.
+    FramePtr takeFrame();
+
+private:
+    void loop();
+    std::optional<Command> nextCommand();
+    void carryOut(const Command& command, Engine& engine);
+    void sleep(std::optional<double> seconds, bool untilFrameTaken);
+
+    Listener listener_;
+    std::mutex mutex_;
+    std::condition_variable wake_;
+    std::deque<Command> commands_;
+    std::optional<std::uint64_t> runningTopic_;
+    FramePtr frame_;
+    std::atomic<bool> stopping_ = false;
+    std::atomic<bool> interrupted_ = false;
+    std::atomic<bool> superseded_ = false;
+    std::thread thread_;
+};
+
+} // namespace d2t4

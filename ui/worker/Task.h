@@ -1,0 +1,50 @@
+#pragma once
+
+#include "core/base/Progress.h"
+
+#include <QObject>
+#include <QThreadPool>
+
+#include <atomic>
+#include <memory>
+
+namespace d2t4 {
+
+/// Long work off the window's thread, one piece at a time.
+class Task : public QObject {
+    Q_OBJECT
+
+public:
+    /// The work's link to the window.
+    struct Context {
+        /// Throws Cancelled once the work is no longer wanted.
+        Progress progress;
+        /// Runs something on the window's thread, unless the work was cancelled meanwhile.
+        std::function<void(std::function<void()>)> deliver;
+    };
+    using Work = std::function<void(const Context&)>;
+
+    explicit Task(QObject* parent = nullptr);
+    /// Cancels, and waits.
+    ~Task() override;
+
+    /// Cancels what is running or waiting, and starts this instead.
+    void start(Work work);
+    /// Starts this when all before it is done.
+    void enqueue(Work work);
+    void cancel();
+    bool isRunning() const { return pending_ > 0; }
+
+Q_SIGNALS:
+    void progressed(double fraction);
+    void failed(const QString& message);
+    /// Nothing is left running, for whatever reason.
+    void finished();
+
+private:
+    QThreadPool pool_;
+    std::shared_ptr<std::atomic<bool>> cancelled_;
+    int pending_ = 0;
+};
+
+} // namespace d2t4
