@@ -77,8 +77,8 @@ void refuseLeftovers(const CLI::App& app) {
         if (word == "--")
             continue;
         if (!word.starts_with('-'))
-            throw InputError(fmt::format("Did not expect {}. See {} --help.", inQuotes(word),
-                                         app.get_name()));
+            throw InputError(
+                fmt::format("Did not expect {}. See {} --help.", inQuotes(word), app.get_name()));
         std::vector<std::string> flags;
         for (const CLI::Option* option : app.get_options())
             flags.push_back(option->get_name());
@@ -126,7 +126,8 @@ Command takeCommand(std::vector<std::string>& words) {
     const std::string nearest = suggestion(words.front(), names);
     if (!nearest.empty() && !std::filesystem::exists(words.front(), ignored) &&
         words.front().find_first_of("./") == std::string::npos)
-        throw InputError(fmt::format("There is no command {}.{}", inQuotes(words.front()), nearest));
+        throw InputError(
+            fmt::format("There is no command {}.{}", inQuotes(words.front()), nearest));
     return windowCommand();
 }
 

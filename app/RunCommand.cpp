@@ -23,8 +23,8 @@ void print(const Outcome& outcome) {
     printRow("mesh", "nx = {}, {} triangles, dx = {:.6g}", outcome.mesh.nx(), outcome.triangles,
              outcome.mesh.dx());
     printRow("steps", "{}, to t = {:.6g} with dt = {:.6g}", sample.step, sample.time, equation.dt);
-    printRow("parameters", "s_j = {:.6g}, s_e = {:.6g}, alpha = {:.6g}, lambda = {:.6g}", p.sJ, p.sE,
-             p.alpha, p.lambda);
+    printRow("parameters", "s_j = {:.6g}, s_e = {:.6g}, alpha = {:.6g}, lambda = {:.6g}", p.sJ,
+             p.sE, p.alpha, p.lambda);
     printRow(declarationOf(coefficientKey(equation.model)).name, "{}",
              orWords(equation.coefficient(), "infinite"));
     if (equation.model == Model::Acoustics)

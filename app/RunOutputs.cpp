@@ -24,8 +24,9 @@ PixelSize sizeFrom(const Arguments& arguments) {
         const auto pixels = parseNumber(digits);
         if (cross == std::string::npos || !pixels || !imageSideLimits.contains(*pixels) ||
             *pixels != std::floor(*pixels))
-            throw InputError(fmt::format("--size must be like 1920x1080, each from {} to {}, not {}.",
-                                         imageSideLimits.low, imageSideLimits.high, inQuotes(text)));
+            throw InputError(
+                fmt::format("--size must be like 1920x1080, each from {} to {}, not {}.",
+                            imageSideLimits.low, imageSideLimits.high, inQuotes(text)));
         return static_cast<int>(*pixels);
     };
     return {side(text.substr(0, cross)), side(text.substr(cross + 1))};
@@ -58,7 +59,7 @@ OutputFile* RunOutputs::open(const Arguments& arguments, const Option& option,
     if (!name)
         return nullptr;
     OutputFile& file = files_.emplace_back(*name);
-    if (!extensions.empty() && !indexOf("." + extensionOf(*name), extensions))
+    if (!extensions.empty() && !indexOf(fmt::format(".{}", extensionOf(*name)), extensions))
         throw InputError(fmt::format("--{} needs a name that ends in {}, not {}.", option.name,
                                      listed(extensions), inQuotes(*name)));
     const auto resolved = [](const Path& path) {
@@ -68,8 +69,10 @@ OutputFile* RunOutputs::open(const Arguments& arguments, const Option& option,
     for (const OutputFile& other : files_)
         if (&other != &file && resolved(other.path()) == resolved(*name))
             throw InputError(fmt::format("{} is named for two outputs.", inQuotes(*name)));
-    if (option.name != save.name && arguments.caseName && resolved(*arguments.caseName) == resolved(*name))
-        throw InputError(fmt::format("--{} would overwrite the case {}.", option.name, inQuotes(*name)));
+    if (option.name != save.name && arguments.caseName &&
+        resolved(*arguments.caseName) == resolved(*name))
+        throw InputError(
+            fmt::format("--{} would overwrite the case {}.", option.name, inQuotes(*name)));
     return &file;
 }
 
@@ -84,7 +87,8 @@ void RunOutputs::record(const Run& run) {
 
 void RunOutputs::finish(const Run& run, const Progress& progress) {
     if (fields_ != nullptr)
-        (extensionOf(fields_->path()) == "vtu" ? writeVtu : writeFieldsCsv)(*fields_, run, progress);
+        (extensionOf(fields_->path()) == "vtu" ? writeVtu : writeFieldsCsv)(*fields_, run,
+                                                                            progress);
     if (image_ != nullptr)
         image_->write(studio_->png(run));
     if (saved_ != nullptr)

@@ -50,7 +50,8 @@ Exit verify(const Arguments& arguments) {
 } // namespace
 
 Command verifyCommand() {
-    return {"verify", "Compute the paper's four tables, beside the printed values.", false, {}, verify};
+    return {
+        "verify", "Compute the paper's four tables, beside the printed values.", false, {}, verify};
 }
 
 } // namespace d2t4

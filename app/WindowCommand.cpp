@@ -12,8 +12,12 @@ Exit open(const Arguments& arguments) {
 } // namespace
 
 Command windowCommand() {
-    return {"", "D2T4 Lab: lattice Boltzmann on equilateral triangles. With no command, it opens the window.",
-            true, {}, open};
+    return {"",
+            "D2T4 Lab: lattice Boltzmann on equilateral triangles. With no command, it opens the "
+            "window.",
+            true,
+            {},
+            open};
 }
 
 } // namespace d2t4

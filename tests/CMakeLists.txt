@@ -1,0 +1,49 @@
+# Every FOLDER/NameTest.cpp is one program and one ctest test. The tests of a kind share a library
+# of helpers, whose precompiled header they reuse; so they must be compiled with its options.
+function(add_test_library name)
+  add_library(${name} STATIC ${ARGN})
+  set_target_properties(${name} PROPERTIES AUTOMOC ON)
+  target_link_libraries(${name} PUBLIC d2t4_core Qt6::Test)
+  target_compile_definitions(${name} PUBLIC QT_NO_KEYWORDS
+    D2T4_PROGRAM="$<TARGET_FILE_DIR:d2t4>/d2t4" D2T4_TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data")
+  if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
+    target_compile_options(${name} PUBLIC -O1 -fPIC)
+  endif()
+  target_precompile_headers(${name} PRIVATE <QTest> <complex> <deque> <filesystem> <random> <variant>)
+endfunction()
+
+file(GLOB support CONFIGURE_DEPENDS support/*.cpp)
+add_test_library(d2t4_test_support ${support})
+
+file(GLOB window_support CONFIGURE_DEPENDS ui/*.cpp ui/*.h)
+list(FILTER window_support EXCLUDE REGEX "Test\\.cpp$")
+add_test_library(d2t4_window_support ${support} ${window_support})
+target_link_libraries(d2t4_window_support PUBLIC d2t4_ui)
+
+file(GLOB tests CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} */*Test.cpp)
+foreach(source IN LISTS tests)
+  cmake_path(GET source STEM name)
+  cmake_path(GET source PARENT_PATH folder)
+  add_executable(${name} ${source})
+  set_target_properties(${name} PROPERTIES AUTOMOC ON POSITION_INDEPENDENT_CODE OFF)
+  add_test(NAME ${name} COMMAND ${name})
+
+  # Nothing of the user's reaches a test, and no test leaves anything with the user.
+  set(home ${CMAKE_CURRENT_BINARY_DIR}/home/${name})
+  file(MAKE_DIRECTORY ${home})
+  set(environment LC_ALL=C.UTF-8 LANGUAGE= HOME=${home} XDG_CONFIG_HOME=${home}/config
+      XDG_DATA_HOME=${home}/data XDG_STATE_HOME=${home}/state XDG_CACHE_HOME=${home}/cache)
+  set_tests_properties(${name} PROPERTIES ENVIRONMENT "${environment}" TIMEOUT 300)
+
+  set(library d2t4_test_support)
+  if(folder STREQUAL "ui")
+    set(library d2t4_window_support)
+    set_tests_properties(${name} PROPERTIES LABELS window)
+  elseif(folder STREQUAL "app")
+    add_dependencies(${name} d2t4)
+  elseif(folder STREQUAL "io")
+    target_link_libraries(${name} PRIVATE VTK::CommonDataModel VTK::IOXML)
+  endif()
+  target_link_libraries(${name} PRIVATE ${library})
+  target_precompile_headers(${name} REUSE_FROM ${library})
+endforeach()

@@ -93,8 +93,10 @@ std::string inQuotes(std::string_view text) {
 std::optional<double> parseNumber(std::string_view text) {
     constexpr std::string_view minus = "−";
     std::string plain(trimmed(text));
-    for (std::size_t at = plain.find(minus); at != std::string::npos; at = plain.find(minus, at))
-        plain.replace(at, minus.size(), "-");
+    for (std::size_t at = plain.find(minus); at != std::string::npos; at = plain.find(minus, at)) {
+        plain.erase(at, minus.size() - 1);
+        plain[at] = '-';
+    }
     if (plain.starts_with('+') && !plain.starts_with("+-"))
         plain.erase(0, 1);
     double number = 0;

@@ -50,7 +50,8 @@ SeriesSampler::SeriesSampler(const Mesh& mesh, const Series& series)
         for (const Series::Term& term : terms)
             in[wrapped(term.m, thirds)] += term.amplitude;
         inverseFft(in, out);
-        const Complex halfRow = std::polar(1.0, pi * wrapped(n, 2 * rowsPerPeriod_) / rowsPerPeriod_);
+        const Complex halfRow =
+            std::polar(1.0, pi * wrapped(n, 2 * rowsPerPeriod_) / rowsPerPeriod_);
         Harmonic harmonic{n, std::vector<Complex>(mesh.stripCount())};
         for (int index = 0; index < mesh.stripCount(); ++index) {
             const Strip strip = mesh.strip(index);

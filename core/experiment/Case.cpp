@@ -47,7 +47,8 @@ void validate(const Case& experiment) {
 Equation equationAt(const Case& experiment, std::int64_t step) {
     Equation equation = experiment.settings.equation();
     for (const Event& event : experiment.events)
-        if (const auto* tune = std::get_if<Tune>(&event.action); tune != nullptr && event.step <= step)
+        if (const auto* tune = std::get_if<Tune>(&event.action);
+            tune != nullptr && event.step <= step)
             equation = tuned(equation, tune->key, tune->value);
     return equation;
 }
@@ -63,7 +64,8 @@ Case edited(Case experiment, const Settings& changes) {
     // Each model has its own default for s_e, and its own meaning.
     if (changes.has(Key::Model) && changes.model() != settings.model()) {
         settings.clear(Key::SE);
-        if (const double alpha = settings.number(Key::Alpha); alpha <= stableAlpha.low || alpha >= stableAlpha.high)
+        if (const double alpha = settings.number(Key::Alpha);
+            alpha <= stableAlpha.low || alpha >= stableAlpha.high)
             settings.clear(Key::Alpha);
     }
     settings.overlay(changes);

@@ -9,7 +9,8 @@ namespace {
 /// The values of a sample that get plotted, each always at the same position.
 void listCurves(const Sample& sample, std::vector<double>& values) {
     constexpr double missing = std::numeric_limits<double>::quiet_NaN();
-    values = {sample.totals.norm.value_or(missing), sample.noReference ? sample.totals.mass : missing};
+    values = {sample.totals.norm.value_or(missing),
+              sample.noReference ? sample.totals.mass : missing};
     for (const Field field : measuredFields(sample.equation.model)) {
         const auto error = sample.error(field);
         values.push_back(error ? error->linf : missing);

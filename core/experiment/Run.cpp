@@ -1,6 +1,5 @@
 #include "core/experiment/Run.h"
 
-
 #include "core/experiment/Totals.h"
 #include "core/scheme/PlainStepper.h"
 
@@ -22,6 +21,13 @@ std::shared_ptr<const Case> validated(Case experiment) {
     return std::make_shared<const Case>(std::move(experiment));
 }
 
+/// Refuses now a mesh whose state would fit in the memory, but not its first step.
+std::shared_ptr<const Region> affordable(const Mesh& mesh) {
+    requireMemory(mesh.cellCount() * (sizeof(Populations) + plainStepperBytes),
+                  fmt::format("nx = {}", mesh.nx()));
+    return std::make_shared<const Region>(mesh);
+}
+
 bool tunesSameParameter(const Action& a, const Action& b) {
     const auto* first = std::get_if<Tune>(&a);
     const auto* second = std::get_if<Tune>(&b);
@@ -32,8 +38,8 @@ bool tunesSameParameter(const Action& a, const Action& b) {
 } // namespace
 
 Run::Run(Case experiment, const Progress& progress)
-    : case_(validated(std::move(experiment))), first_(case_->settings.equation()), equation_(first_),
-      state_(std::make_shared<const Region>(case_->settings.mesh())),
+    : case_(validated(std::move(experiment))), first_(case_->settings.equation()),
+      equation_(first_), state_(affordable(case_->settings.mesh())),
       reference_(NoReference::Overflow, equation_) {
     Start start = fillStart(state_, case_->settings, equation_, progress);
     reference_ = Reference(std::move(start.exact), equation_);
@@ -68,10 +74,9 @@ void Run::act(const Action& action) {
     Case changed = *case_;
     auto& events = changed.events;
     const auto done = static_cast<std::ptrdiff_t>(eventsDone_);
-    events.erase(std::remove_if(events.begin() + done, events.end(),
-                                [&](const Event& later) {
-                                    return tunesSameParameter(later.action, action);
-                                }),
+    events.erase(std::remove_if(
+                     events.begin() + done, events.end(),
+                     [&](const Event& later) { return tunesSameParameter(later.action, action); }),
                  events.end());
     // A slider dragged within one step leaves one event.
     const bool replaces = done > 0 && events[done - 1].step == step_ &&
@@ -111,7 +116,8 @@ double Run::scaleOf(Field field) const {
     const Parameters& p = first_.parameters;
     const double c0 = std::max(first_.soundSpeed().value_or(0), 0.05 * p.lambda);
     const bool sound = first_.model == Model::Acoustics;
-    const double density = std::max(scales_.density, scales_.momentum * (sound ? 1 / c0 : first_.dt));
+    const double density =
+        std::max(scales_.density, scales_.momentum * (sound ? 1 / c0 : first_.dt));
     if (field == Field::Rho)
         return density;
     if (field == Field::E)

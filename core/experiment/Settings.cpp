@@ -16,12 +16,11 @@ double rateGiving(const Equation& equation, double coefficient) {
         return *rate;
     const Key key = coefficientKey(equation.model);
     const std::string_view rate = declarationOf(rateKey(equation.model)).name;
-    throw SettingError(key,
-                       fmt::format("No {0} gives {1} = {2} when alpha = {3}: that needs alpha {4}. "
-                                   "Change alpha, or give {0} instead of {1}.",
-                                   rate, declarationOf(key).name, coefficient,
-                                   equation.parameters.alpha,
-                                   equation.model == Model::Diffusion ? "above -3" : "below 1"));
+    throw SettingError(
+        key, fmt::format("No {0} gives {1} = {2} when alpha = {3}: that needs alpha {4}. "
+                         "Change alpha, or give {0} instead of {1}.",
+                         rate, declarationOf(key).name, coefficient, equation.parameters.alpha,
+                         equation.model == Model::Diffusion ? "above -3" : "below 1"));
 }
 
 } // namespace
@@ -68,7 +67,8 @@ void Settings::add(Key key, Value value) {
         throw SettingError(key, fmt::format("{} is given twice.", name));
     for (const Declaration& other : declarations())
         if (has(other.key) && areRivals(key, other.key))
-            throw SettingError(key, fmt::format("Give either {} or {}, not both.", other.name, name));
+            throw SettingError(key,
+                               fmt::format("Give either {} or {}, not both.", other.name, name));
     set(key, value);
 }
 

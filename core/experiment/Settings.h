@@ -102,7 +102,9 @@ private:
 constexpr Key coefficientKey(Model model) {
     return model == Model::Diffusion ? Key::Kappa : Key::Zeta;
 }
-constexpr Key rateKey(Model model) { return model == Model::Diffusion ? Key::SJ : Key::SE; }
+constexpr Key rateKey(Model model) {
+    return model == Model::Diffusion ? Key::SJ : Key::SE;
+}
 
 /// An equation after one of alpha, s_j, s_e, kappa or zeta has changed. Throws SettingError.
 Equation tuned(Equation equation, Key key, double value);

@@ -43,7 +43,8 @@ double addSeries(State& state, Field field, const Series& series, const Paramete
     const StripReader read = [&](Strip strip, std::vector<double>& values) {
         sampler.read(strip, values);
     };
-    return addField(state, field, parameters, [&]() -> const StripReader& { return read; }, progress);
+    return addField(
+        state, field, parameters, [&]() -> const StripReader& { return read; }, progress);
 }
 
 } // namespace

@@ -68,7 +68,8 @@ void Timeline::travel(std::deque<Moment>& from, std::deque<Moment>& to, const Pr
     const Moment left = now();
     Moment wanted = from.back();
     // What left the field alone can be taken back without going back in time.
-    if (sameDynamics(*wanted.experiment, *left.experiment) && wanted.experiment->events != left.experiment->events)
+    if (sameDynamics(*wanted.experiment, *left.experiment) &&
+        wanted.experiment->events != left.experiment->events)
         wanted.step = std::max(wanted.step, left.step);
     goTo(wanted, progress);
     from.pop_back();
@@ -92,7 +93,8 @@ void Timeline::recover(const Progress& progress) {
     }
     Case calm = restarted(*run_.experiment(), run_.step(), Hold::Rates);
     for (const Key key : unstableParameters(run_.parameters()))
-        calm.settings.set(key, key == Key::Alpha ? declarationOf(key).fallback.value() : Value(1.5));
+        calm.settings.set(key,
+                          key == Key::Alpha ? declarationOf(key).fallback.value() : Value(1.5));
     replace(std::move(calm), {}, progress);
 }
 
@@ -131,7 +133,8 @@ void Timeline::forgetFrom(std::int64_t step) {
     history_.dropAfter(step - 1);
     measuredNow_ = false;
     furthest_ = std::max(run_.step(), std::min(furthest_, step));
-    std::erase_if(checkpoints_, [this](const Run& run) { return !run.leadsTo(*run_.experiment()); });
+    std::erase_if(checkpoints_,
+                  [this](const Run& run) { return !run.leadsTo(*run_.experiment()); });
 }
 
 void Timeline::advance(std::int64_t steps) {

@@ -36,14 +36,14 @@ void readView(const TomlEntry& table, ViewSettings& view) {
     for (const TomlEntry& entry : table.entries())
         entry.locating([&] {
             entry.requireKeyAmong(known);
-            const auto read = Overloaded{
-                [&](bool& flag) { flag = entry.flag(); },
-                [&](double& number, Interval limits) { number = entry.number(limits); },
-                [&](Vec2& point) { point = entry.point(); },
-                [&](Interval& interval) { interval = entry.interval(); },
-                [&]<class Enum>(Enum& choice, std::span<const std::string_view> names) {
-                    choice = static_cast<Enum>(entry.choice(names));
-                }};
+            const auto read =
+                Overloaded{[&](bool& flag) { flag = entry.flag(); },
+                           [&](double& number, Interval limits) { number = entry.number(limits); },
+                           [&](Vec2& point) { point = entry.point(); },
+                           [&](Interval& interval) { interval = entry.interval(); },
+                           [&]<class Enum>(Enum& choice, std::span<const std::string_view> names) {
+                               choice = static_cast<Enum>(entry.choice(names));
+                           }};
             visitViewSettings(view, [&](std::string_view key, auto&&... setting) {
                 if (key == entry.key())
                     read(setting...);

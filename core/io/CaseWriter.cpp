@@ -31,14 +31,14 @@ std::string settingLine(const Declaration& declaration, const Value& value) {
 }
 
 std::string viewTable(const ViewSettings& view) {
-    const auto format = Overloaded{
-        [](bool flag) { return std::string(flag ? "true" : "false"); },
-        [](double number, Interval) { return real(number); },
-        [](Vec2 point) { return pair(point.x, point.y); },
-        [](Interval interval) { return pair(interval.low, interval.high); },
-        [](auto choice, std::span<const std::string_view> names) {
-            return tomlString(names[static_cast<int>(choice)]);
-        }};
+    const auto format =
+        Overloaded{[](bool flag) { return std::string(flag ? "true" : "false"); },
+                   [](double number, Interval) { return real(number); },
+                   [](Vec2 point) { return pair(point.x, point.y); },
+                   [](Interval interval) { return pair(interval.low, interval.high); },
+                   [](auto choice, std::span<const std::string_view> names) {
+                       return tomlString(names[static_cast<int>(choice)]);
+                   }};
     std::string text = "\n[view]\n";
     visitViewSettings(view, [&](std::string_view key, const auto&... setting) {
         text += line(key, format(setting...));
@@ -60,7 +60,7 @@ std::string formatCase(const Case& experiment) {
         if (const auto value = experiment.settings.inForce(declaration.key))
             text += settingLine(declaration, *value);
     if (!experiment.text.empty())
-        text += "\n" + line("text", tomlString(experiment.text));
+        text += line("\ntext", tomlString(experiment.text));
     if (experiment.view != ViewSettings{})
         text += viewTable(experiment.view);
     for (const Event& event : experiment.events) {

@@ -108,7 +108,8 @@ void writeFile(const Path& path, std::string_view bytes) {
 
 std::string readFile(const Path& path, std::size_t limit) {
     const auto failure = [&] {
-        return SystemError(fmt::format("Cannot read {}: {}.", inQuotes(path.string()), lastCause()));
+        return SystemError(
+            fmt::format("Cannot read {}: {}.", inQuotes(path.string()), lastCause()));
     };
     const std::unique_ptr<std::FILE, int (*)(std::FILE*)> stream(
         std::fopen(path.string().c_str(), "rb"), std::fclose);

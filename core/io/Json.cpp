@@ -52,7 +52,9 @@ Json jsonOf(const Outcome& outcome) {
     for (const Field field : measuredFields(sample.equation.model))
         if (const auto error = sample.error(field))
             json["errors"][std::string(nameOf(field))] = {
-                {"linf", error->linf}, {"l2", error->l2}, {"relative_linf", orNull(error->relative)}};
+                {"linf", error->linf},
+                {"l2", error->l2},
+                {"relative_linf", orNull(error->relative)}};
     return json;
 }
 

@@ -139,7 +139,8 @@ double TomlEntry::number(Interval limits) const {
 }
 
 std::int64_t TomlEntry::wholeNumber(Interval limits) const {
-    if (const auto value = asNumber(); value && limits.contains(*value) && *value == std::floor(*value))
+    if (const auto value = asNumber();
+        value && limits.contains(*value) && *value == std::floor(*value))
         return static_cast<std::int64_t>(*value);
     mustBe(fmt::format("a whole number from {:g} to {:g}", limits.low, limits.high));
 }
@@ -167,7 +168,8 @@ std::vector<Vec2> TomlEntry::points() const {
 }
 
 Interval TomlEntry::interval() const {
-    if (const auto value = asPair(); value && value->x < value->y && std::isfinite(value->y - value->x))
+    if (const auto value = asPair();
+        value && value->x < value->y && std::isfinite(value->y - value->x))
         return {value->x, value->y};
     mustBe("two finite numbers, the smaller first, such as [-1.0, 1.0]");
 }

@@ -24,9 +24,10 @@ class ArrayWriter {
 public:
     ArrayWriter(OutputFile& file, std::string_view name, std::int64_t tuples, int components = 1)
         : file_(file) {
-        file.write(fmt::format(R"(<DataArray type="{}" Name="{}" NumberOfTuples="{}"{} format="binary">)",
-                               typeName<Number>(), name, tuples,
-                               components > 1 ? fmt::format(R"( NumberOfComponents="{}")", components) : ""));
+        file.write(fmt::format(
+            R"(<DataArray type="{}" Name="{}" NumberOfTuples="{}"{} format="binary">)",
+            typeName<Number>(), name, tuples,
+            components > 1 ? fmt::format(R"( NumberOfComponents="{}")", components) : ""));
         append(static_cast<std::uint64_t>(tuples * components * sizeof(Number)));
     }
 
@@ -82,8 +83,9 @@ public:
         int column = mesh_.columns().first;
         for (const Line& line : lines_) {
             for (long height = line.bottom; height <= line.top; height += 2)
-                for (const double coordinate : {column * mesh_.columnWidth(),
-                                                0.5 * static_cast<double>(height) / mesh_.nx(), 0.0})
+                for (const double coordinate :
+                     {column * mesh_.columnWidth(), 0.5 * static_cast<double>(height) / mesh_.nx(),
+                      0.0})
                     array.add(coordinate);
             ++column;
         }
@@ -149,16 +151,18 @@ private:
 void writeVtu(OutputFile& file, const Run& run, const Progress& progress) {
     const Region& region = run.state().region();
     const Vertices vertices(run.mesh());
-    file.write(fmt::format("<?xml version=\"1.0\"?>\n"
-                           "<VTKFile type=\"UnstructuredGrid\" version=\"1.0\" byte_order=\"{}\" "
-                           "header_type=\"UInt64\">\n<UnstructuredGrid>\n<FieldData>\n",
-                           std::endian::native == std::endian::little ? "LittleEndian" : "BigEndian"));
+    file.write(
+        fmt::format("<?xml version=\"1.0\"?>\n"
+                    "<VTKFile type=\"UnstructuredGrid\" version=\"1.0\" byte_order=\"{}\" "
+                    "header_type=\"UInt64\">\n<UnstructuredGrid>\n<FieldData>\n",
+                    std::endian::native == std::endian::little ? "LittleEndian" : "BigEndian"));
     ArrayWriter<double> time(file, "TimeValue", 1);
     time.add(run.time());
     time.close();
 
-    file.write(fmt::format("</FieldData>\n<Piece NumberOfPoints=\"{}\" NumberOfCells=\"{}\">\n<Points>\n",
-                           vertices.count(), region.liveCount()));
+    file.write(
+        fmt::format("</FieldData>\n<Piece NumberOfPoints=\"{}\" NumberOfCells=\"{}\">\n<Points>\n",
+                    vertices.count(), region.liveCount()));
     ArrayWriter<double> points(file, "Points", vertices.count(), 3);
     vertices.write(points);
     points.close();
@@ -175,7 +179,8 @@ void writeVtu(OutputFile& file, const Run& run, const Progress& progress) {
     cells.write("types", [](Cell) { return std::array{vtkTriangle}; });
 
     file.write("</Cells>\n<CellData Scalars=\"rho\" Vectors=\"momentum\">\n");
-    cells.write("type", [](Cell cell) { return std::array{static_cast<std::uint8_t>(cell.strip.side)}; });
+    cells.write("type",
+                [](Cell cell) { return std::array{static_cast<std::uint8_t>(cell.strip.side)}; });
     for (const Field field : {Field::Rho, Field::Jx, Field::Jy, Field::E})
         cells.write(nameOf(field),
                     [&](Cell cell) { return std::array{componentOf(run.momentsAt(cell), field)}; });

@@ -14,7 +14,9 @@ enum class Side : std::uint8_t { Left, Right };
 
 enum class Domain : std::uint8_t { Rectangle, Channel, Triangle, Hexagon };
 
-constexpr Side opposite(Side side) { return side == Side::Left ? Side::Right : Side::Left; }
+constexpr Side opposite(Side side) {
+    return side == Side::Left ? Side::Right : Side::Left;
+}
 
 /// v_j / λ: the unit vector from a triangle's centre through its edge j, and 0 for j = 0.
 constexpr Vec2 direction(Side side, int j) {

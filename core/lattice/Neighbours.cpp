@@ -1,20 +1,24 @@
 #include "core/lattice/Neighbours.h"
 
 #include <algorithm>
-#include <utility>
 
 namespace d2t4 {
 
 Neighbours::Neighbours(const Region& region) {
-    region.forEachLiveCell([this](Cell cell) { cells.push_back(cell); });
+    const Mesh& mesh = region.mesh();
+    std::vector<int> firstOfStrip(mesh.stripCount());
+    cells.reserve(region.liveCount());
+    region.forEachLiveCell([&](Cell cell) {
+        if (cells.empty() || cells.back().strip != cell.strip)
+            firstOfStrip[mesh.indexOf(cell.strip)] = static_cast<int>(cells.size());
+        cells.push_back(cell);
+    });
 
-    const auto order = [&](Cell cell) {
-        return std::pair(region.mesh().indexOf(cell.strip), cell.row);
-    };
     const auto numberOf = [&](Cell cell) {
-        const auto found = std::partition_point(cells.begin(), cells.end(),
-                                                [&](Cell each) { return order(each) < order(cell); });
-        return static_cast<int>(found - cells.begin());
+        int number = firstOfStrip[mesh.indexOf(cell.strip)];
+        for (const Range live : region.live(cell.strip))
+            number += std::clamp(cell.row - live.first, 0, live.size());
+        return number;
     };
     of.resize(cells.size());
     for (std::size_t x = 0; x < cells.size(); ++x) {

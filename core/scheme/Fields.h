@@ -13,7 +13,9 @@ enum class Field : std::uint8_t { Rho, Jx, Jy, JxAvg, JyAvg, Speed, E };
 inline constexpr std::array<std::string_view, 7> fieldNames{"rho",    "jx",     "jy", "jx_avg",
                                                             "jy_avg", "j_norm", "e"};
 
-constexpr std::string_view nameOf(Field field) { return fieldNames[static_cast<int>(field)]; }
+constexpr std::string_view nameOf(Field field) {
+    return fieldNames[static_cast<int>(field)];
+}
 
 /// Reads the fields of a state, before relaxation. Not to be shared between threads.
 class FieldReader {

@@ -28,7 +28,9 @@ struct Parameters {
 };
 
 /// Hénon's σ = 1/s − 1/2.
-inline double sigma(double rate) { return 1 / rate - 0.5; }
+inline double sigma(double rate) {
+    return 1 / rate - 0.5;
+}
 
 /// Each population's share of the density at equilibrium.
 inline std::array<double, 4> equilibriumWeights(double alpha) {

@@ -48,8 +48,8 @@ std::array<std::ptrdiff_t, 4> State::offsets(Strip strip) const {
         const Cell cell{strip, first};
         const Cell owner = strip.side == Side::Left ? cell : across(cell, j);
         const int ownerIndex = owner.strip.column - mesh().columns().first;
-        result[j] = place(ownerIndex < 0 ? blocks_.back() : blocks_[ownerIndex], 2 * j + slot,
-                          owner.row);
+        result[j] =
+            place(ownerIndex < 0 ? blocks_.back() : blocks_[ownerIndex], 2 * j + slot, owner.row);
     }
     return result;
 }

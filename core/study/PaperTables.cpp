@@ -37,7 +37,8 @@ Verdict verdictOn(const PaperColumn& column, int row) {
     // What a separate implementation of the scheme gives where the paper prints 1.84e-3.
     constexpr double recomputed = 2.563e-3;
     if (column.table == 1 && column.coefficient == 1e-3 && paperMeshes[row] == 20)
-        return agree(column.computed[row], recomputed) ? Verdict::KnownDifference : Verdict::Differs;
+        return agree(column.computed[row], recomputed) ? Verdict::KnownDifference
+                                                       : Verdict::Differs;
     return agree(column.computed[row], column.printed[row]) ? Verdict::Agrees : Verdict::Differs;
 }
 
