@@ -62,7 +62,9 @@ void declareFlags(CLI::App& app, const Command& command) {
     app.footer(footerOf(command));
     app.set_version_flag("--version", "d2t4 " D2T4_VERSION);
     if (!command.name.empty())
-        app.add_flag("--json", "Print JSON instead of a table");
+        app.add_flag("--json")
+            ->description("Print JSON instead of a table")
+            ->disable_flag_override();
     for (const Option& option : command.options)
         addFlag(app, option.name, std::string(option.placeholder), std::string(option.help));
     if (!command.takesCase)

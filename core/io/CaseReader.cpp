@@ -134,6 +134,9 @@ Case parseCase(std::string_view bytes) {
 Case loadCase(const Path& path) {
     const std::string bytes = readFile(path, maxCaseBytes + 1);
     try {
+        // Valid TOML, but more likely a failed copy than a wish for the defaults.
+        if (trimmed(bytes).empty())
+            throw InputError("The file is empty.");
         return parseCase(bytes);
     } catch (const InputError& error) {
         throw InputError(fmt::format("{}: {}", inQuotes(path.string()), error.what()));

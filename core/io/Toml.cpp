@@ -51,7 +51,10 @@ TomlEntry TomlEntry::parse(std::string_view bytes) {
         return {"the case", std::shared_ptr<const toml::node>(
                                 std::make_shared<const toml::table>(toml::parse(bytes)))};
     } catch (const toml::parse_error& error) {
-        throw LocatedError(error.source().begin.line, error.description());
+        const bool encoding = error.description().find("utf-8") != std::string_view::npos;
+        throw LocatedError(error.source().begin.line,
+                           encoding ? "This is not UTF-8 text. Save the file as UTF-8."
+                                    : error.description());
     }
 }
 

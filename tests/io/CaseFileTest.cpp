@@ -1,6 +1,8 @@
 #include "core/io/CaseFile.h"
 #include "tests/support/Checks.h"
 
+#include <QTemporaryDir>
+
 using namespace d2t4;
 using namespace d2t4::testing;
 
@@ -42,6 +44,8 @@ const std::vector<BadCase> badCases{
     {"format = 2\nnovelty = 1", "Open it with a newer d2t4."},
     {"format = 0", "format must be 1."},
     {"nx = 4\nalpha =", "line 2: "},
+    {"nx = 4\ntitle = 'caf\xE9'", "line 2: This is not UTF-8 text."},
+    {"\xFF\xFEn", "Save the file as UTF-8."},
     {"title = 3", "title must be text"},
     {"[event]\nstep = 1", "each headed [[event]]"},
     {"[[event]]\ns_j = 1", "An event needs a step"},
@@ -114,11 +118,18 @@ private Q_SLOTS:
         QVERIFY(parseCase(formatCase({})).settings.equation() == Settings().equation());
     }
 
+    void emptyFileIsNoCase() {
+        const QTemporaryDir folder;
+        const Path path = folder.filePath("a.toml").toStdString();
+        writeFile(path, "\n");
+        VERIFY_CONTAINS(refusalOf<InputError>([&] { loadCase(path); }), "The file is empty.");
+    }
+
     void badInputIsNamed_data() {
         QTest::addColumn<QByteArray>("toml");
         QTest::addColumn<QByteArray>("message");
         for (const BadCase& bad : badCases)
-            QTest::newRow(QByteArray(bad.toml).simplified().constData())
+            QTest::newRow(QByteArray(bad.toml).toPercentEncoding(" =[],").constData())
                 << QByteArray(bad.toml) << QByteArray(bad.message);
     }
 

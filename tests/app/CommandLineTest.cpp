@@ -1,0 +1,229 @@
+#include "tests/support/Checks.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+#include <QProcess>
+#include <QTemporaryDir>
+
+#include <sys/resource.h>
+
+using namespace d2t4;
+using namespace d2t4::testing;
+
+namespace {
+
+struct Reply {
+    int status = -1; ///< Stays so after a crash.
+    std::string out;
+    std::string err;
+
+    QJsonObject json() const { return QJsonDocument::fromJson(out.c_str()).object(); }
+};
+
+/// One of the system's limits on a process.
+struct Limit {
+    int resource = RLIMIT_CORE;
+    rlim_t value = 0;
+};
+
+struct Refusal {
+    const char* line;
+    int status;
+    const char* message;
+};
+
+const std::vector<Refusal> refusals{
+    {"run --nx 1", 2, "nx must be a whole number from 2 to 8192, not 1."},
+    {"run --alpha nan", 2, "alpha must be a number from -4 to 2"},
+    {"run --s-j 1,5", 2, "Write decimals with a point."},
+    {"run --kapa 1", 2, "Did you mean --kappa?"},
+    {"run --s-j 1 --kappa 1", 2, "Give either s_j or kappa"},
+    {"run --nx 4 --nx 5", 2, "nx is given twice"},
+    {"run --nx", 2, "--nx"},
+    {"run --alpha -3", 2, "No s_j gives kappa"},
+    {"run --model acoustics --s-j 1", 2, "s_j belongs to diffusion"},
+    {"run --fields a.txt", 2, "ends in .csv or .vtu"},
+    {"run --fields a.csv --history ./a.csv", 2, "named for two outputs"},
+    {"run --history a.csv --every 0", 2, "--every must be a whole number"},
+    {"run a.toml b.toml", 2, "Did not expect \"b.toml\""},
+    {"verify --nx 4", 2, "Unknown flag \"--nx\""},
+    {"verfy", 2, "Did you mean verify?"},
+    {"--nx 1", 2, "nx must be"},
+    {"run missing.toml", 1, "Cannot read \"missing.toml\""},
+    // This run would never end, so the path must be tried first.
+    {"run --steps 1e15 --fields no/a.csv", 1, "Cannot write \"no/a.csv\""},
+    {"--nx 4", 1, "display"},
+    {"run --image a.png", 1, "display"},
+};
+
+} // namespace
+
+class CommandLineTest : public QObject {
+    Q_OBJECT
+
+    std::optional<QTemporaryDir> folder_;
+
+    Path path(const char* name) const { return folder_->filePath(name).toStdString(); }
+    QStringList files() const {
+        return QDir(folder_->path()).entryList(QDir::Files | QDir::Hidden);
+    }
+
+    /// Starts the program in the test's folder, without a display.
+    void start(QProcess& process, const QString& line, Limit limit = {}) const {
+        QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+        for (const char* name : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"})
+            environment.remove(name);
+        process.setProcessEnvironment(environment);
+        process.setWorkingDirectory(folder_->path());
+        process.setChildProcessModifier([limit] {
+            const rlimit both{limit.value, limit.value};
+            setrlimit(limit.resource, &both);
+        });
+        process.start(D2T4_PROGRAM, QProcess::splitCommand(line));
+    }
+
+    static Reply finish(QProcess& process) {
+        const bool exited =
+            process.waitForFinished(120'000) && process.exitStatus() == QProcess::NormalExit;
+        return {exited ? process.exitCode() : -1, process.readAllStandardOutput().toStdString(),
+                process.readAllStandardError().toStdString()};
+    }
+
+    Reply d2t4(const QString& line, Limit limit = {}) const {
+        QProcess process;
+        start(process, line, limit);
+        return finish(process);
+    }
+
+private Q_SLOTS:
+    void init() { folder_.emplace(); }
+
+    void helpAndVersion() {
+        for (const char* line : {"--help", "run --help"}) {
+            const Reply help = d2t4(line);
+            QCOMPARE(help.status, 0);
+            for (const Declaration& declaration : declarations())
+                VERIFY_CONTAINS(help.out, std::string(declaration.meaning));
+        }
+        VERIFY_CONTAINS(d2t4("--help").out, "d2t4 verify");
+        const Reply version = d2t4("--version");
+        QCOMPARE(version.status, 0);
+        QVERIFY(version.out.starts_with("d2t4 "));
+    }
+
+    void runPrintsThePapersCase() {
+        const Reply reply = d2t4("run");
+        QCOMPARE(reply.status, 0);
+        VERIFY_CONTAINS(reply.out, "2.5630e-03");
+        QCOMPARE(reply.err, "");
+    }
+
+    void jsonHasItsKeys() {
+        const QJsonObject sound = d2t4("run --json --model acoustics --nx 10 --zeta 1e-4").json();
+        for (const char* key : {"steps", "time", "triangles", "dx", "dt", "alpha", "s_j", "s_e",
+                                "zeta", "c0", "mass", "seconds"})
+            QVERIFY2(sound[key].isDouble(), key);
+        for (const char* field : {"rho", "jx", "jy", "jx_avg", "jy_avg"})
+            for (const char* measure : {"linf", "l2", "relative_linf"})
+                QVERIFY2(sound["errors"][field][measure].toDouble() > 0, field);
+        QCOMPARE(sound["triangles"].toInt(), 400);
+        QCOMPARE(sound["time"].toDouble(), 1 / sqrt3);
+        VERIFY_NEAR(sound["errors"]["jx"]["relative_linf"].toDouble() / 1.05502795e-01, 1, 1e-7);
+
+        const QJsonObject heat = d2t4("run --json --mode 0,0 --alpha -0.5").json();
+        QCOMPARE(heat["kappa"].toDouble(), 1e-3);
+        QCOMPARE(heat["alpha"].toDouble(), -0.5);
+        QCOMPARE(heat["mass"].toDouble(), sqrt3);
+    }
+
+    void wordsStandWhereTheTheoryHasNoNumber() {
+        VERIFY_CONTAINS(d2t4("run --s-j 0").out, "No exact solution: s_j = 0 makes κ infinite.");
+        VERIFY_CONTAINS(d2t4("run --model acoustics --alpha -3").out, "there is no sound");
+        VERIFY_CONTAINS(d2t4("run --model acoustics --mode 1,0").out, "the exact field is zero");
+        const QJsonObject json = d2t4("run --s-j 0 --json").json();
+        QVERIFY(json["errors"].isNull() && json["kappa"].isNull());
+    }
+
+    void verifyShowsTheKnownDifference() {
+        const Reply reply = d2t4("verify");
+        QCOMPARE(reply.status, 0);
+        VERIFY_CONTAINS(reply.out, "1.84e-03   2.563e-03  known difference");
+        VERIFY_CONTAINS(reply.out, "35 of 36");
+        const QJsonObject json = d2t4("verify --json").json();
+        QVERIFY(json["passed"].toBool());
+        QCOMPARE(json["columns"].toArray().size(), 12);
+    }
+
+    void flagsOverrideTheFileAndSavedCasesRepeatTheRun() {
+        writeFile(path("a.toml"), "nx = 9\ns_j = 1\ntime = 5\nevent = [{step = 4, s_e = 1.2}]");
+        const QJsonObject json =
+            d2t4("run a.toml --nx 5 --kappa 0.01 --steps 7 --json --fields a.csv "
+                 "--history h.csv --every 3 --save b.toml")
+                .json();
+        QCOMPARE(json["nx"].toInt(), 5);
+        QCOMPARE(json["kappa"].toDouble(), 0.01);
+        QCOMPARE(json["s_e"].toDouble(), 1.2);
+        std::string steps;
+        for (const CsvRecord& record : readCsv(path("h.csv")))
+            steps += record.text("step");
+        QCOMPARE(steps, "0367");
+
+        QCOMPARE(d2t4("run b.toml --fields b.csv").status, 0);
+        QCOMPARE(contentsOf(path("b.csv")), contentsOf(path("a.csv")));
+        VERIFY_CONTAINS(d2t4("run a.toml --history a.toml").err, "would overwrite the case");
+    }
+
+    void divergenceHasItsOwnStatus() {
+        const Reply reply = d2t4("run --nx 8 --s-j 2.1 --steps 100000 --json");
+        QCOMPARE(reply.status, 3);
+        VERIFY_CONTAINS(reply.err, "s_j = 2.1 is outside its stable range");
+        QVERIFY(reply.json().value("diverged").toBool());
+    }
+
+    void refusalNamesTheCauseAndLeavesNoFile_data() {
+        QTest::addColumn<int>("index");
+        for (int index = 0; index < std::ssize(refusals); ++index)
+            QTest::newRow(refusals[index].line) << index;
+    }
+
+    void refusalNamesTheCauseAndLeavesNoFile() {
+        QFETCH(int, index);
+        const Reply reply = d2t4(refusals[index].line);
+        VERIFY_CONTAINS(reply.err, refusals[index].message);
+        QCOMPARE(reply.status, refusals[index].status);
+        QCOMPARE(reply.out, "");
+        QCOMPARE(files(), QStringList());
+    }
+
+    void meshTooLargeForTheMemoryIsRefused() {
+        for (const char* line :
+             {"run --nx 8192", "run --nx 2000"}) { // The second's state would fit.
+            const Reply reply = d2t4(line, {RLIMIT_DATA, 1 << 30});
+            QCOMPARE(reply.status, 2);
+            VERIFY_CONTAINS(reply.err, "MB of memory, and only");
+        }
+    }
+
+    void failedWriteKeepsTheOldFile() {
+        writeFile(path("a.csv"), "old");
+        const Reply reply = d2t4("run --fields a.csv", {RLIMIT_FSIZE, 10'000});
+        QCOMPARE(reply.status, 1);
+        VERIFY_CONTAINS(reply.err, "Cannot write \"a.csv\"");
+        QCOMPARE(contentsOf(path("a.csv")), "old");
+        QCOMPARE(files(), QStringList("a.csv"));
+    }
+
+    void interruptionLeavesNoFile() {
+        QProcess process;
+        start(process, "run --steps 1e15 --history a.csv");
+        QVERIFY(process.waitForStarted());
+        QTRY_VERIFY_WITH_TIMEOUT(!files().isEmpty(), 30'000);
+        process.terminate();
+        QCOMPARE(finish(process).status, 130);
+        QCOMPARE(files(), QStringList());
+    }
+};
+
+QTEST_GUILESS_MAIN(CommandLineTest)
+#include "CommandLineTest.moc"
