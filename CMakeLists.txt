@@ -33,6 +33,10 @@ if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
                       -fopenmp-simd -fno-math-errno)
 endif()
 
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+  add_compile_options(-Wno-restrict) # GCC 12 sees overlaps in std::string that are not there.
+endif()
+
 add_subdirectory(core)
 add_subdirectory(ui)
 add_subdirectory(app)

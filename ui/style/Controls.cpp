@@ -30,7 +30,9 @@ void NumberBox::display(const QString& text) {
 }
 
 void NumberBox::display(double value, int digits) {
-    display(QString::number(value == 0 ? 0 : value, 'g', digits).replace("e-0", "e-").replace('-', u'−'));
+    display(QString::number(value == 0 ? 0 : value, 'g', digits)
+                .replace("e-0", "e-")
+                .replace('-', u'−'));
 }
 
 void NumberBox::setColumns(int columns) {
@@ -61,6 +63,16 @@ void Slider::display(int position) {
         return;
     const QSignalBlocker quiet(this);
     setValue(position);
+}
+
+void Slider::mousePressEvent(QMouseEvent* event) {
+    Q_EMIT grabbed();
+    QSlider::mousePressEvent(event);
+}
+
+void Slider::focusInEvent(QFocusEvent* event) {
+    Q_EMIT grabbed();
+    QSlider::focusInEvent(event);
 }
 
 void Slider::wheelEvent(QWheelEvent* event) {

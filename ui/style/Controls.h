@@ -49,8 +49,14 @@ public:
     /// Moves the handle without a signal, unless the user holds it.
     void display(int position);
 
+Q_SIGNALS:
+    /// The user begins a new series of moves, which are undone together.
+    void grabbed();
+
 protected:
     void wheelEvent(QWheelEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void focusInEvent(QFocusEvent* event) override;
 };
 
 /// A label for the program's own text, with its subscripts.

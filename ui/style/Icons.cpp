@@ -31,7 +31,15 @@ void draw(QPainter& p, Glyph glyph, const QColor& colour) {
         line({{4.2, 3.4}, {4.4, 7.4}, {8.4, 7.2}});
         break;
     case Glyph::Camera:
-        line({{2.5, 6}, {6, 6}, {7.5, 4}, {12.5, 4}, {14, 6}, {17.5, 6}, {17.5, 16}, {2.5, 16}, {2.5, 6}});
+        line({{2.5, 6},
+              {6, 6},
+              {7.5, 4},
+              {12.5, 4},
+              {14, 6},
+              {17.5, 6},
+              {17.5, 16},
+              {2.5, 16},
+              {2.5, 6}});
         p.drawEllipse(QPointF(10, 10.7), 2.8, 2.8);
         break;
     case Glyph::Export:
@@ -40,7 +48,8 @@ void draw(QPainter& p, Glyph glyph, const QColor& colour) {
         line({{6.5, 9}, {10, 12.5}, {13.5, 9}});
         break;
     case Glyph::Fit:
-        for (const QPointF corner : {QPointF(-1, -1), QPointF(1, -1), QPointF(1, 1), QPointF(-1, 1)}) {
+        for (const QPointF corner :
+             {QPointF(-1, -1), QPointF(1, -1), QPointF(1, 1), QPointF(-1, 1)}) {
             const QPointF at = QPointF(10, 10) + QPointF(7 * corner.x(), 5.5 * corner.y());
             line({at - QPointF(3.5 * corner.x(), 0), at, at - QPointF(0, 3 * corner.y())});
         }

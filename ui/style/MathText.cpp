@@ -70,8 +70,9 @@ void drawMath(QPainter& painter, const QRectF& box, Qt::Alignment alignment, con
     for (const Piece& piece : piecesOf(text)) {
         constexpr std::array drop{0.0, 0.25, -0.4};
         painter.setFont(fontFor(piece.level, font));
-        painter.drawText(QPointF(x, baseline + drop[static_cast<int>(piece.level)] * metrics.ascent()),
-                         piece.text);
+        painter.drawText(
+            QPointF(x, baseline + drop[static_cast<int>(piece.level)] * metrics.ascent()),
+            piece.text);
         x += QFontMetricsF(painter.font()).horizontalAdvance(piece.text);
     }
     painter.setFont(font);

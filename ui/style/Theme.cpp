@@ -30,21 +30,24 @@ public:
 bool portalPrefersDark() {
     if (qEnvironmentVariableIsEmpty("DBUS_SESSION_BUS_ADDRESS"))
         return false;
-    QDBusMessage call =
-        QDBusMessage::createMethodCall("org.freedesktop.portal.Desktop", "/org/freedesktop/portal/desktop",
-                                       "org.freedesktop.portal.Settings", "Read");
-    call << "org.freedesktop.appearance" << "color-scheme";
+    QDBusMessage call = QDBusMessage::createMethodCall("org.freedesktop.portal.Desktop",
+                                                       "/org/freedesktop/portal/desktop",
+                                                       "org.freedesktop.portal.Settings", "Read");
+    call << "org.freedesktop.appearance"
+         << "color-scheme";
     call.setAutoStartService(false);
-    QVariant answer = QDBusConnection::sessionBus().call(call, QDBus::Block, 200).arguments().value(0);
+    QVariant answer =
+        QDBusConnection::sessionBus().call(call, QDBus::Block, 200).arguments().value(0);
     while (answer.canConvert<QDBusVariant>())
         answer = answer.value<QDBusVariant>().variant();
     return answer.toUInt() == 1;
 }
 
 bool desktopIsDark() {
-    static const bool dark = QApplication::palette().window().color().lightness() < 128 ||
-                             qEnvironmentVariable("GTK_THEME").contains("dark", Qt::CaseInsensitive) ||
-                             portalPrefersDark();
+    static const bool dark =
+        QApplication::palette().window().color().lightness() < 128 ||
+        qEnvironmentVariable("GTK_THEME").contains("dark", Qt::CaseInsensitive) ||
+        portalPrefersDark();
     return dark;
 }
 
@@ -71,9 +74,15 @@ QPalette paletteFor(bool dark) {
 
 Ink inkFrom(const QPalette& palette, const QFont& font) {
     const bool dark = palette.base().color().lightness() < 128;
-    const auto colour = [&](QPalette::ColorRole role) { return palette.color(QPalette::Active, role); };
-    return {colour(QPalette::Base), colour(QPalette::Text), colour(QPalette::PlaceholderText),
-            colour(QPalette::Mid),  QColor(dark ? 0xff8266 : 0xc73a1d), font};
+    const auto colour = [&](QPalette::ColorRole role) {
+        return palette.color(QPalette::Active, role);
+    };
+    return {colour(QPalette::Base),
+            colour(QPalette::Text),
+            colour(QPalette::PlaceholderText),
+            colour(QPalette::Mid),
+            QColor(dark ? 0xff8266 : 0xc73a1d),
+            font};
 }
 
 } // namespace
@@ -106,8 +115,10 @@ double Ink::lineHeight() const {
 
 QColor Ink::curve(int index) const {
     // After Okabe and Ito's palette.
-    constexpr std::array<QRgb, 6> onLight{0x0072b2, 0xd55e00, 0x009e73, 0xb8578f, 0xb58500, 0x3a3f47};
-    constexpr std::array<QRgb, 6> onDark{0x56b4e9, 0xff8c42, 0x2ecf9f, 0xe79cc5, 0xf0e442, 0xd0d4da};
+    constexpr std::array<QRgb, 6> onLight{0x0072b2, 0xd55e00, 0x009e73,
+                                          0xb8578f, 0xb58500, 0x3a3f47};
+    constexpr std::array<QRgb, 6> onDark{0x56b4e9, 0xff8c42, 0x2ecf9f,
+                                         0xe79cc5, 0xf0e442, 0xd0d4da};
     return (isDark() ? onDark : onLight)[index % onLight.size()];
 }
 

@@ -17,7 +17,8 @@ double roundedUpTo(double value, std::span<const double> mantissas) {
 } // namespace
 
 std::vector<double> roundTicks(Interval interval, double most) {
-    const double step = roundedUpTo(interval.width() / std::max(most, 1.0), std::array{1.0, 2.0, 5.0});
+    const double step =
+        roundedUpTo(interval.width() / std::max(most, 1.0), std::array{1.0, 2.0, 5.0});
     std::vector<double> ticks;
     const double first = std::ceil(interval.low / step - 1e-6);
     for (int i = 0; i < 100 && (first + i) * step <= interval.high + 1e-6 * step; ++i)

@@ -33,8 +33,9 @@ void Engine::open(Case experiment, const Progress& progress) {
 }
 
 void Engine::replace(Case experiment, Gesture gesture, const Progress& progress) {
-    const bool stoppedByItself = timeline_.run().diverged() ||
-                                 timeline_.run().step() == timeline_.run().experiment()->settings.end();
+    const bool stoppedByItself =
+        timeline_.run().diverged() ||
+        timeline_.run().step() == timeline_.run().experiment()->settings.end();
     if (opened_)
         change().replace(std::move(experiment), gesture, progress);
     ++generation_;
@@ -118,11 +119,16 @@ void Engine::advance(std::int64_t wanted) {
 
     const Stopwatch slice;
     while (wanted > 0 && slice.seconds() < sliceSeconds / 2) {
-        const double interval = seeking || isFlatOut() ? stepSeconds_ : std::max(stepSeconds_, 1 / speed_);
-        const auto count = [](double steps) { return static_cast<std::int64_t>(std::clamp(steps, 1.0, 1e9)); };
-        const std::int64_t stride = interval > 0 ? count(sampleSeconds_ / samplingShare / interval) : 1;
+        const double interval =
+            seeking || isFlatOut() ? stepSeconds_ : std::max(stepSeconds_, 1 / speed_);
+        const auto count = [](double steps) {
+            return static_cast<std::int64_t>(std::clamp(steps, 1.0, 1e9));
+        };
+        const std::int64_t stride =
+            interval > 0 ? count(sampleSeconds_ / samplingShare / interval) : 1;
         const std::int64_t fits = stepSeconds_ > 0 ? count(sliceSeconds / stepSeconds_) : 1;
-        const std::int64_t steps = std::clamp<std::int64_t>(stride - sinceSample_, 1, std::min(wanted, fits));
+        const std::int64_t steps =
+            std::clamp<std::int64_t>(stride - sinceSample_, 1, std::min(wanted, fits));
 
         const Stopwatch clock;
         timeline_.advance(steps);

@@ -21,7 +21,8 @@ void FieldSource::read(Strip strip, std::vector<double>& values) {
         computed_.read(strip, field_, values);
     if (source_ == Source::Difference) {
         exact_->read(strip, scratch_);
-        std::transform(values.begin(), values.end(), scratch_.begin(), values.begin(), std::minus());
+        std::transform(values.begin(), values.end(), scratch_.begin(), values.begin(),
+                       std::minus());
     }
 
     const int first = region_.mesh().rows(strip).first;

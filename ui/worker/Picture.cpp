@@ -65,21 +65,25 @@ std::vector<Cell> arrowCells(const Mesh& mesh, const Box& region, double spacing
         cells = cellsIn(mesh, box);
     } else {
         const int stride = static_cast<int>(std::ceil(spacing / mesh.side()));
-        
+
         const auto index = [&](double position, double unit) {
             return static_cast<int>(std::floor(position / unit / stride));
         };
-        for (int i = index(box.low.x, mesh.columnWidth()); i <= index(box.high.x, mesh.columnWidth()); ++i)
+        for (int i = index(box.low.x, mesh.columnWidth());
+             i <= index(box.high.x, mesh.columnWidth()); ++i)
             for (int j = index(box.low.y, mesh.side()); j <= index(box.high.y, mesh.side()); ++j) {
                 const Strip strip{i * stride + stride / 2, Side::Left};
                 cells.push_back({strip, j * stride + (i & 1) * (stride - strip.stagger()) / 2});
             }
     }
-    std::erase_if(cells, [&](Cell cell) { return mesh.fold(cell) != cell || !box.contains(mesh.centre(cell)); });
+    std::erase_if(cells, [&](Cell cell) {
+        return mesh.fold(cell) != cell || !box.contains(mesh.centre(cell));
+    });
     return cells;
 }
 
-std::vector<Picture::Arrow> arrowsOf(const Run& run, const Exact& exact, const PictureRequest& request) {
+std::vector<Picture::Arrow> arrowsOf(const Run& run, const Exact& exact,
+                                     const PictureRequest& request) {
     const Mesh& mesh = run.mesh();
     const std::vector<Cell> cells = arrowCells(mesh, request.region, *request.arrowSpacing);
     const auto jx = valuesAt(mesh, FieldSource(run, exact, Field::Jx, request.source), cells);
@@ -122,7 +126,8 @@ Picture takePicture(const Run& run, const PictureRequest& request) {
     const Exact exact = request.source == Source::Computed ? Exact(Waves{}) : run.exact();
     if (const auto* reason = std::get_if<NoReference>(&exact))
         picture.noReference = *reason;
-    picture.isRaster = run.mesh().side() * request.height / request.region.size().y < smallestListedSide;
+    picture.isRaster =
+        run.mesh().side() * request.height / request.region.size().y < smallestListedSide;
     if (!picture.isRaster)
         picture.cells = cellsIn(run.mesh(), request.region);
     for (const Field field : request.fields) {

@@ -70,7 +70,8 @@ std::vector<double> rasterise(const Mesh& mesh, const FieldSource& source,
     const Vec2 pixel{region.size().x / request.width, region.size().y / request.height};
     const double side = mesh.side() / pixel.y;
     const double blend =
-        0.5 * std::clamp((smallestListedSide - side) / (smallestListedSide - fullyBlendedSide), 0.0, 1.0);
+        0.5 *
+        std::clamp((smallestListedSide - side) / (smallestListedSide - fullyBlendedSide), 0.0, 1.0);
 
     std::vector<double> values(static_cast<std::size_t>(request.width) * request.height, outside);
     parallelFor(request.width, std::ssize(values), [&](int first, int end) {

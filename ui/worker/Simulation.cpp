@@ -63,8 +63,9 @@ void Simulation::open(Case experiment) {
 }
 
 void Simulation::edit(Settings changes, Gesture gesture) {
-    change([changes = std::move(changes), hold = hold_, gesture](
-               Engine& engine, const Progress& progress) { engine.edit(changes, hold, gesture, progress); },
+    change([changes = std::move(changes), hold = hold_,
+            gesture](Engine& engine,
+                     const Progress& progress) { engine.edit(changes, hold, gesture, progress); },
            gesture);
 }
 
@@ -75,7 +76,9 @@ void Simulation::act(Action action, Gesture gesture) {
 }
 
 void Simulation::restart() {
-    change([hold = hold_](Engine& engine, const Progress& progress) { engine.restart(hold, progress); });
+    change([hold = hold_](Engine& engine, const Progress& progress) {
+        engine.restart(hold, progress);
+    });
 }
 
 void Simulation::recover() {
@@ -94,10 +97,12 @@ void Simulation::redo() {
 }
 
 void Simulation::seek(std::int64_t step) {
-    change([step](Engine& engine, const Progress& progress) {
-        engine.setPlaying(false);
-        engine.change().seek(step, progress);
-    }, Topic::Seek);
+    change(
+        [step](Engine& engine, const Progress& progress) {
+            engine.setPlaying(false);
+            engine.change().seek(step, progress);
+        },
+        Topic::Seek);
 }
 
 void Simulation::cancel() {
@@ -123,7 +128,8 @@ void Simulation::setSpeed(double stepsPerSecond) {
 }
 
 void Simulation::setRequest(PictureRequest request) {
-    send([request = std::move(request)](Engine& engine, const Progress&) { engine.setRequest(request); },
+    send([request = std::move(request)](Engine& engine,
+                                        const Progress&) { engine.setRequest(request); },
          Topic::Request);
 }
 

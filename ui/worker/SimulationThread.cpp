@@ -31,7 +31,8 @@ void SimulationThread::send(Command command) {
     {
         const std::scoped_lock lock(mutex_);
         if (command.topic) {
-            std::erase_if(commands_, [&](const Command& old) { return old.topic == command.topic; });
+            std::erase_if(commands_,
+                          [&](const Command& old) { return old.topic == command.topic; });
             if (command.topic == runningTopic_)
                 superseded_ = true;
         }
@@ -81,7 +82,9 @@ void SimulationThread::carryOut(const Command& command, Engine& engine) {
 
 void SimulationThread::sleep(std::optional<double> seconds, bool untilFrameTaken) {
     std::unique_lock lock(mutex_);
-    const auto needed = [&] { return stopping_ || !commands_.empty() || (untilFrameTaken && !frame_); };
+    const auto needed = [&] {
+        return stopping_ || !commands_.empty() || (untilFrameTaken && !frame_);
+    };
     if (!seconds)
         wake_.wait(lock, needed);
     else if (*seconds > 0)

@@ -1,0 +1,122 @@
+#include "tests/ui/Driver.h"
+
+#include "ui/window/Banner.h"
+#include "ui/window/Documents.h"
+#include "ui/window/FileDialogs.h"
+
+#include <QAbstractButton>
+#include <QAction>
+#include <QFileDialog>
+#include <QLineEdit>
+#include <QSignalSpy>
+#include <QTimer>
+
+namespace d2t4 {
+
+Driver::Driver(Case experiment) {
+    window.resize(1366, 740);
+    const ViewSettings view = experiment.view;
+    window.documents().show(savedAt(std::move(experiment), 0, view), {});
+    window.show();
+    window.activateWindow();
+    if (!QTest::qWaitForWindowActive(&window))
+        qFatal("The window did not appear.");
+    settle();
+}
+
+QString Driver::message() {
+    return find<Banner>("banner").text();
+}
+
+void Driver::waitFor(const std::function<bool()>& condition) {
+    QTimer patience;
+    patience.setSingleShot(true);
+    patience.start(120'000);
+    QCoreApplication::processEvents();
+    while (!condition()) {
+        if (!patience.isActive())
+            qFatal("What was waited for did not happen.");
+        QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
+    }
+}
+
+void Driver::settle() {
+    waitFor([this] { return simulation().isIdle() && !frame().target; });
+}
+
+void Driver::advance(std::int64_t steps) {
+    settle();
+    simulation().seek(frame().step + steps);
+    settle();
+}
+
+Run Driver::replay() {
+    Run run(*frame().experiment);
+    run.advance(frame().step);
+    return run;
+}
+
+void Driver::click(const QString& name) {
+    QTest::mouseClick(&find<QAbstractButton>(name), Qt::LeftButton);
+    settle();
+}
+
+void Driver::trigger(const QString& action) {
+    find<QAction>(action).trigger();
+    settle();
+}
+
+void Driver::type(const QString& box, const QString& text) {
+    auto& edit = find<QLineEdit>(box);
+    edit.selectAll();
+    QTest::keyClick(&edit, Qt::Key_Delete);
+    QTest::keyClicks(&edit, text);
+    QTest::keyClick(&edit, Qt::Key_Return);
+    settle();
+}
+
+void Driver::drag(QWidget& widget, const std::vector<QPoint>& path) {
+    QTest::mousePress(&widget, Qt::LeftButton, {}, path.front());
+    for (const QPoint point : path) {
+        QMouseEvent move(QEvent::MouseMove, point, widget.mapToGlobal(point), Qt::NoButton,
+                         Qt::LeftButton, {});
+        QApplication::sendEvent(&widget, &move);
+        QCoreApplication::processEvents();
+    }
+    QTest::mouseRelease(&widget, Qt::LeftButton, {}, path.back());
+}
+
+void Driver::dragSlider(const QString& name, double from, double to) {
+    QWidget& slider = find(name);
+    std::vector<QPoint> path;
+    for (int i = 0; i <= 8; ++i)
+        path.emplace_back(qRound(slider.width() * (from + (to - from) * i / 8)),
+                          slider.height() / 2);
+    drag(slider, path);
+    settle();
+}
+
+QPoint Driver::onScreen(Vec2 point, int pane) {
+    const Stage& stage = picture().drawing().stage;
+    return stage.toScreen(stage.panes()[pane], point).toPoint();
+}
+
+void Driver::acceptDialog() {
+    waitFor([] { return QApplication::activeModalWidget() != nullptr; });
+    qobject_cast<QDialog*>(QApplication::activeModalWidget())->accept();
+}
+
+void Driver::chooseFile(const Path& path) {
+    waitFor(
+        [] { return qobject_cast<QFileDialog*>(QApplication::activeModalWidget()) != nullptr; });
+    const QSignalSpy said(&find<Banner>("banner"), &Banner::said);
+    const std::uint64_t generation = frame().generation;
+    QApplication::activeModalWidget()
+        ->findChild<QLineEdit*>("fileNameEdit")
+        ->setText(fromPath(path));
+    acceptDialog();
+    waitFor([&] { return !said.isEmpty() || frame().generation != generation; });
+    settle();
+}
+
+} // namespace d2t4

@@ -1,0 +1,65 @@
+#pragma once
+
+#include "core/experiment/Run.h"
+#include "ui/view/FieldView.h"
+#include "ui/window/Application.h"
+#include "ui/window/MainWindow.h"
+
+#include <QTemporaryDir>
+#include <QTest>
+
+namespace d2t4 {
+
+/// The real window, and a user's hands on it.
+class Driver {
+public:
+    /// Paused at step 0 of the case.
+    explicit Driver(Case experiment = {});
+
+    template <class T = QWidget>
+    T& find(const QString& name) {
+        T* found = window.findChild<T*>(name);
+        if (found == nullptr)
+            qFatal("There is no %s.", qPrintable(name));
+        return *found;
+    }
+    Simulation& simulation() { return window.simulation(); }
+    const Frame& frame() { return *simulation().frame(); }
+    FieldView& picture() { return find<FieldView>("view"); }
+    QString message();
+    Path file(const QString& name) const { return folder_.filePath(name).toStdString(); }
+
+    /// Handles events until the condition holds; the clock only ends a wait that would not end.
+    static void waitFor(const std::function<bool()>& condition);
+    /// Until every command has been carried out, every replay has ended, and the picture fits.
+    void settle();
+    void advance(std::int64_t steps);
+    /// The same case, run apart from the window to the same step.
+    Run replay();
+
+    void click(const QString& name);
+    void trigger(const QString& action);
+    void type(const QString& box, const QString& text);
+    /// Between two fractions of a slider's width.
+    void dragSlider(const QString& name, double from, double to);
+    static void drag(QWidget& widget, const std::vector<QPoint>& path);
+    QPoint onScreen(Vec2 point, int pane = 0);
+    void acceptDialog();
+    /// Answers the open file dialog, and waits for the message that follows.
+    void chooseFile(const Path& path);
+
+    MainWindow window;
+
+private:
+    QTemporaryDir folder_;
+};
+
+} // namespace d2t4
+
+#define WINDOW_TEST_MAIN(Test)                                                                     \
+    int main(int argc, char** argv) {                                                              \
+        const auto application = d2t4::startApplication();                                         \
+        QApplication::setAttribute(Qt::AA_DontUseNativeDialogs);                                   \
+        Test test;                                                                                 \
+        return QTest::qExec(&test, argc, argv);                                                    \
+    }

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/scheme/Parameters.h"
+
+#include <QFrame>
+
+class QLabel;
+
+namespace d2t4 {
+
+class NumberBox;
+class Simulation;
+
+/// The equation that the scheme is solving, and its coefficients. κ or ζ can be typed.
+class EquationCard : public QFrame {
+    Q_OBJECT
+
+public:
+    explicit EquationCard(Simulation& simulation);
+
+    void display(const Equation& equation);
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+
+private:
+    std::optional<Equation> shown_;
+    QLabel* equation_;
+    QLabel* symbol_;
+    NumberBox* box_;
+    QLabel* remark_;
+};
+
+} // namespace d2t4

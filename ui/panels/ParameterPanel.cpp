@@ -1,0 +1,77 @@
+#include "ui/panels/ParameterPanel.h"
+
+#include "ui/panels/EquationCard.h"
+#include "ui/panels/SettingSlider.h"
+#include "ui/style/Captions.h"
+#include "ui/style/Controls.h"
+#include "ui/style/Segmented.h"
+#include "ui/worker/Simulation.h"
+
+#include <QBoxLayout>
+#include <QLabel>
+
+namespace d2t4 {
+
+ParameterPanel::ParameterPanel(Simulation& simulation)
+    : simulation_(simulation), model_(new Segmented("model")),
+      sJ_(new SettingSlider(simulation, Key::SJ, tr("momentum rate"))),
+      sE_(new SettingSlider(simulation, Key::SE, tr("energy rate"))),
+      alpha_(new SettingSlider(simulation, Key::Alpha, tr("equilibrium energy"))),
+      nx_(new SettingSlider(simulation, Key::Nx, tr("mesh size"))), hold_(new Segmented("hold")),
+      card_(new EquationCard(simulation)) {
+    model_->add(static_cast<int>(Model::Diffusion), "diffusion", labelOf(Model::Diffusion),
+                tr("Only the density is conserved, and it spreads like heat"));
+    model_->add(static_cast<int>(Model::Acoustics), "acoustics", labelOf(Model::Acoustics),
+                tr("Momentum is conserved too, and sound travels"));
+    connect(model_, &Segmented::chosen, this, [this](int id) {
+        if (simulation_.frame() && static_cast<int>(simulation_.frame()->equation.model) == id &&
+            simulation_.isCurrent())
+            return;
+        simulation_.edit(Settings().set(Key::Model, static_cast<Model>(id)));
+    });
+
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins({});
+    column->setSpacing(2);
+    column->addWidget(model_);
+    column->addSpacing(8);
+    for (SettingSlider* slider : {sJ_, sE_, alpha_, nx_})
+        column->addWidget(slider);
+    column->addWidget(makeHoldRow());
+    column->addSpacing(8);
+    column->addWidget(card_);
+    connect(&simulation, &Simulation::frameReady, this, &ParameterPanel::showFrame);
+}
+
+QWidget* ParameterPanel::makeHoldRow() {
+    hold_->add(static_cast<int>(Hold::Coefficient), "coefficient", "κ",
+               tr("A new mesh solves the same equation, with the rate changed to suit"));
+    hold_->add(static_cast<int>(Hold::Rates), "rates", tr("rates"),
+               tr("A new mesh keeps s_j and s_e, so κ or ζ shrinks with the triangles"));
+    connect(hold_, &Segmented::chosen, this,
+            [this](int id) { simulation_.setHold(static_cast<Hold>(id)); });
+    auto* widget = new QWidget;
+    auto* row = new QHBoxLayout(widget);
+    row->setContentsMargins({});
+    row->addWidget(noteLabel(tr("A new mesh holds")), 1);
+    row->addWidget(hold_);
+    return widget;
+}
+
+void ParameterPanel::showFrame(const Frame& frame) {
+    card_->display(frame.equation);
+    if (!simulation_.isCurrent())
+        return;
+    const Parameters& p = frame.equation.parameters;
+    const bool diffusion = frame.equation.model == Model::Diffusion;
+    model_->setCurrent(static_cast<int>(frame.equation.model));
+    sJ_->display(p.sJ);
+    sJ_->setLocked(diffusion ? QString() : tr("Sound conserves J, so s_j = 0."));
+    sE_->display(p.sE);
+    alpha_->display(p.alpha);
+    nx_->display(frame.mesh.nx());
+    hold_->setLabel(static_cast<int>(Hold::Coefficient), diffusion ? "κ" : "ζ");
+    hold_->setCurrent(static_cast<int>(simulation_.hold()));
+}
+
+} // namespace d2t4

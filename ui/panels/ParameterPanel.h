@@ -1,0 +1,35 @@
+#pragma once
+
+#include "ui/worker/Frame.h"
+
+#include <QWidget>
+
+namespace d2t4 {
+
+class EquationCard;
+class Segmented;
+class SettingSlider;
+class Simulation;
+
+/// The model, the four sliders and the equation that they give.
+class ParameterPanel : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit ParameterPanel(Simulation& simulation);
+
+private:
+    QWidget* makeHoldRow();
+    void showFrame(const Frame& frame);
+
+    Simulation& simulation_;
+    Segmented* model_;
+    SettingSlider* sJ_;
+    SettingSlider* sE_;
+    SettingSlider* alpha_;
+    SettingSlider* nx_;
+    Segmented* hold_;
+    EquationCard* card_;
+};
+
+} // namespace d2t4

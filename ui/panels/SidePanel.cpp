@@ -1,0 +1,38 @@
+#include "ui/panels/SidePanel.h"
+
+#include "ui/panels/ParameterPanel.h"
+#include "ui/panels/StartPanel.h"
+#include "ui/style/Fold.h"
+
+#include <QEvent>
+#include <QVBoxLayout>
+
+namespace d2t4 {
+
+SidePanel::SidePanel(Simulation& simulation) {
+    setObjectName("sidePanel");
+    setFrameShape(QFrame::NoFrame);
+    setWidgetResizable(true);
+    setFocusPolicy(Qt::NoFocus);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    auto* content = new QWidget;
+    auto* column = new QVBoxLayout(content);
+    column->setContentsMargins(12, 6, 12, 8);
+    column->addWidget(new ParameterPanel(simulation));
+    column->addWidget(new Fold("startFold", tr("Start"), new StartPanel(simulation)));
+    column->addStretch();
+    setWidget(content);
+    fitWidth();
+}
+
+void SidePanel::changeEvent(QEvent* event) {
+    QScrollArea::changeEvent(event);
+    if (event->type() == QEvent::FontChange)
+        fitWidth();
+}
+
+void SidePanel::fitWidth() {
+    setFixedWidth(fontMetrics().horizontalAdvance('0') * 31 + 40);
+}
+
+} // namespace d2t4

@@ -1,0 +1,23 @@
+#pragma once
+
+#include <QScrollArea>
+
+namespace d2t4 {
+
+class Simulation;
+
+/// The column of controls left of the picture.
+class SidePanel : public QScrollArea {
+    Q_OBJECT
+
+public:
+    explicit SidePanel(Simulation& simulation);
+
+protected:
+    void changeEvent(QEvent* event) override;
+
+private:
+    void fitWidth();
+};
+
+} // namespace d2t4

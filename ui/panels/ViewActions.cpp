@@ -1,0 +1,130 @@
+#include "ui/panels/ViewActions.h"
+
+#include "ui/panels/RangeDialog.h"
+#include "ui/style/Actions.h"
+#include "ui/style/Icons.h"
+#include "ui/style/MathText.h"
+#include "ui/view/FieldView.h"
+#include "ui/view/Legends.h"
+#include "ui/view/ViewModel.h"
+
+#include <QActionGroup>
+#include <QMenu>
+
+namespace d2t4 {
+
+ViewActions::ViewActions(ViewModel& view, FieldView& picture)
+    : QObject(&picture), view_(view), picture_(picture), menu_(new QMenu(tr("&View"), &picture)) {
+    addFields();
+    menu_->addSeparator();
+    forBar_ << addSwitch("edges", tr("&Edges"), Qt::Key_G,
+                         tr("Draw the triangles' edges, when they are large enough"),
+                         &ViewSettings::edges);
+    forBar_ << addSwitch("arrows", tr("&Arrows"), Qt::Key_A, tr("Draw the momentum J as arrows"),
+                         &ViewSettings::arrows);
+    addColours();
+    menu_->addSeparator();
+    addZoom();
+}
+
+QAction* ViewActions::addChoice(QMenu* menu, const QString& name, const QString& text,
+                                const QKeySequence& keys, const Change& change) {
+    QAction* action = newAction(this, name, text, keys);
+    action->setCheckable(true);
+    (new QActionGroup(action))->addAction(action); // For the look of a radio button.
+    menu->addAction(action);
+    const auto changed = [this, change] {
+        ViewSettings settings = view_.settings();
+        change(settings);
+        return settings;
+    };
+    const auto follow = [this, action, changed] {
+        action->setChecked(changed() == view_.settings());
+    };
+    connect(action, &QAction::triggered, this, [this, changed] { view_.replace(changed()); });
+    connect(&view_, &ViewModel::changed, action, follow);
+    follow();
+    return action;
+}
+
+QAction* ViewActions::addSwitch(const QString& name, const QString& text, const QKeySequence& keys,
+                                const QString& tip, bool ViewSettings::*flag) {
+    QAction* action = newAction(this, name, text, keys, tip);
+    action->setCheckable(true);
+    action->setChecked(view_.settings().*flag);
+    menu_->addAction(action);
+    connect(action, &QAction::triggered, this, [this, flag](bool on) { view_.set(flag, on); });
+    connect(&view_, &ViewModel::changed, action,
+            [action, flag](const ViewSettings& view) { action->setChecked(view.*flag); });
+    return action;
+}
+
+void ViewActions::addFields() {
+    QMenu* fields = menu_->addMenu(tr("&Field"));
+    int key = Qt::Key_1;
+    for (const Field field : mainFields)
+        addChoice(fields, "show." + toQt(nameOf(field)),
+                  symbolOf(field).remove('_') + ", " + meaningOf(field), key++,
+                  [field](ViewSettings& view) {
+                      view.field = field;
+                      view.split = false;
+                  });
+    addChoice(fields, "show.split", tr("ρ, Jx and Jy together"), key,
+              [](ViewSettings& view) { view.split = true; });
+    const auto addSource = [this](Source source, const QString& text, Qt::Key keys) {
+        addChoice(menu_, "show." + toQt(sourceNames[static_cast<int>(source)]), text, keys,
+                  [source](ViewSettings& view) { view.source = source; });
+    };
+    addSource(Source::Computed, tr("&Computed"), Qt::Key_C);
+    addSource(Source::Exact, tr("E&xact"), Qt::Key_X);
+    addSource(Source::Difference, tr("E&rror: computed − exact"), Qt::Key_D);
+}
+
+void ViewActions::addColours() {
+    QMenu* colours = menu_->addMenu(tr("C&olours"));
+    colours->menuAction()->setToolTip(tr("The range of the colour bar"));
+    const auto addRule = [&](RangeRule rule, const QString& text) {
+        return addChoice(colours, "range." + toQt(rangeRuleNames[static_cast<int>(rule)]), text, {},
+                         [rule](ViewSettings& view) { view.range = rule; });
+    };
+    addRule(RangeRule::Fixed, tr("Range &fixed by the start"));
+    addRule(RangeRule::Auto, tr("Range &follows the field"));
+    QAction* manual = addRule(RangeRule::Manual, tr("Range set by &hand…"));
+    disconnect(manual, &QAction::triggered, this, nullptr);
+    connect(manual, &QAction::triggered, this, [this, manual] {
+        manual->setChecked(view_.settings().range == RangeRule::Manual);
+        askForRange();
+    });
+    forBar_ << colours->menuAction();
+}
+
+void ViewActions::askForRange() {
+    const auto& colourings = picture_.drawing().colourings;
+    auto* dialog = new RangeDialog(colourings.empty() ? view_.settings().manualRange
+                                                      : colourings.front().range,
+                                   picture_.window());
+    connect(dialog, &QDialog::accepted, this, [this, dialog] {
+        ViewSettings settings = view_.settings();
+        settings.range = RangeRule::Manual;
+        settings.manualRange = dialog->range().value();
+        view_.replace(settings);
+    });
+    dialog->open();
+}
+
+void ViewActions::addZoom() {
+    QAction* in = newAction(this, "zoomIn", tr("Zoom &in"));
+    in->setShortcuts({Qt::Key_Plus, Qt::Key_Equal, QKeySequence::ZoomIn});
+    QAction* out = newAction(this, "zoomOut", tr("Zoom o&ut"));
+    out->setShortcuts({Qt::Key_Minus, QKeySequence::ZoomOut});
+    QAction* fit = newAction(this, "fit", tr("Fi&t"), Qt::Key_F,
+                             tr("Show the whole domain. The wheel zooms, and a drag pans."));
+    fit->setIcon(iconOf(Glyph::Fit));
+    connect(in, &QAction::triggered, this, [this] { picture_.zoomBy(1.5); });
+    connect(out, &QAction::triggered, this, [this] { picture_.zoomBy(1 / 1.5); });
+    connect(fit, &QAction::triggered, &view_, &ViewModel::fit);
+    menu_->addActions({in, out, fit});
+    forBar_ << fit;
+}
+
+} // namespace d2t4

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "core/experiment/ViewSettings.h"
+
+#include <QObject>
+
+#include <functional>
+
+class QAction;
+class QActionGroup;
+class QMenu;
+
+namespace d2t4 {
+
+class FieldView;
+class ViewModel;
+
+/// The View menu's entries for the picture. They follow the view settings, whoever changes those.
+class ViewActions : public QObject {
+    Q_OBJECT
+
+public:
+    static constexpr std::array mainFields{Field::Rho, Field::Jx, Field::Jy, Field::Speed,
+                                           Field::E};
+
+    ViewActions(ViewModel& view, FieldView& picture);
+
+    QMenu* menu() const { return menu_; }
+    /// Those that have a button above the picture too.
+    const QList<QAction*>& forBar() const { return forBar_; }
+
+private:
+    using Change = std::function<void(ViewSettings&)>;
+
+    /// It is checked whenever its change would change nothing.
+    QAction* addChoice(QMenu* menu, const QString& name, const QString& text,
+                       const QKeySequence& keys, const Change& change);
+    QAction* addSwitch(const QString& name, const QString& text, const QKeySequence& keys,
+                       const QString& tip, bool ViewSettings::*flag);
+    void addFields();
+    void addColours();
+    void addZoom();
+    void askForRange();
+
+    ViewModel& view_;
+    FieldView& picture_;
+    QMenu* menu_;
+    QList<QAction*> forBar_;
+};
+
+} // namespace d2t4

@@ -1,0 +1,67 @@
+#include "ui/panels/ViewBar.h"
+
+#include "ui/panels/ViewActions.h"
+#include "ui/style/MathText.h"
+#include "ui/style/Segmented.h"
+#include "ui/view/Legends.h"
+#include "ui/view/ViewModel.h"
+
+#include <QHBoxLayout>
+#include <QToolButton>
+
+namespace d2t4 {
+
+namespace {
+
+constexpr int splitId = 100;
+
+QToolButton* buttonFor(QAction* action) {
+    auto* button = new QToolButton;
+    button->setDefaultAction(action);
+    button->setAutoRaise(true);
+    button->setPopupMode(QToolButton::InstantPopup);
+    return button;
+}
+
+} // namespace
+
+ViewBar::ViewBar(ViewModel& view, const ViewActions& actions)
+    : field_(new Segmented("field")), source_(new Segmented("source")) {
+    int shortcut = 0;
+    for (const Field field : ViewActions::mainFields)
+        field_->add(
+            static_cast<int>(field), toQt(nameOf(field)), symbolOf(field),
+            tr("Show the %1 %2 (%3)").arg(meaningOf(field), symbolOf(field)).arg(++shortcut));
+    field_->add(splitId, "split", tr("Split"), tr("Show ρ, J_x and J_y together (6)"));
+    source_->add(static_cast<int>(Source::Computed), "computed", tr("Computed"),
+                 tr("What the scheme gives (C)"));
+    source_->add(static_cast<int>(Source::Exact), "exact", tr("Exact"),
+                 tr("The solution of the equation (X)"));
+    source_->add(static_cast<int>(Source::Difference), "difference", tr("Error"),
+                 tr("Computed minus exact (D)"));
+    connect(field_, &Segmented::chosen, this, [&view](int id) {
+        ViewSettings settings = view.settings();
+        settings.split = id == splitId;
+        settings.field = settings.split ? settings.field : static_cast<Field>(id);
+        view.replace(settings);
+    });
+    connect(source_, &Segmented::chosen, this,
+            [&view](int id) { view.set(&ViewSettings::source, static_cast<Source>(id)); });
+    connect(&view, &ViewModel::changed, this, &ViewBar::display);
+
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins(6, 6, 8, 6);
+    row->addWidget(field_);
+    row->addSpacing(6);
+    row->addWidget(source_);
+    row->addStretch();
+    for (QAction* action : actions.forBar())
+        row->addWidget(buttonFor(action));
+}
+
+void ViewBar::display(const ViewSettings& view) {
+    field_->setCurrent(view.split ? splitId : static_cast<int>(view.field));
+    source_->setCurrent(static_cast<int>(view.source));
+}
+
+} // namespace d2t4

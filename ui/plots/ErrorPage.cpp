@@ -1,0 +1,55 @@
+#include "ui/plots/ErrorPage.h"
+
+#include "ui/plots/Plot.h"
+#include "ui/plots/TimeCharts.h"
+#include "ui/style/Segmented.h"
+#include "ui/view/ViewModel.h"
+#include "ui/worker/Simulation.h"
+
+#include <QToolButton>
+#include <QVBoxLayout>
+
+namespace d2t4 {
+
+ErrorPage::ErrorPage(Simulation& simulation, ViewModel& view)
+    : PlotPage(simulation, "errorPage", tr("Error")), view_(view),
+      plot_(new Plot("error", tr("Error against time"))), clear_(new QToolButton) {
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->addWidget(plot_);
+
+    clear_->setObjectName("clearEarlier");
+    clear_->setText(tr("Clear earlier runs"));
+    clear_->setToolTip(tr("Remove the faint curves of earlier runs"));
+    clear_->setAutoRaise(true);
+    connect(clear_, &QToolButton::clicked, &simulation, &Simulation::clearEarlier);
+    auto* measure = new Segmented("measure");
+    measure->add(0, "absolute", tr("Absolute"),
+                 tr("The largest |computed − exact| over the triangles"));
+    measure->add(1, "relative", tr("Relative"),
+                 tr("The paper's measure: divided by the largest |exact|. It spikes where a wave "
+                    "passes through zero."));
+    connect(measure, &Segmented::chosen, this,
+            [&view](int id) { view.set(&ViewSettings::relativeError, id == 1); });
+    auto* scale = new Segmented("scale");
+    scale->add(1, "log", tr("Log"), tr("Logarithmic error axis"));
+    scale->add(0, "linear", tr("Linear"), tr("Linear error axis"));
+    connect(scale, &Segmented::chosen, this,
+            [&view](int id) { view.set(&ViewSettings::logScale, id == 1); });
+    addControl(clear_);
+    addControl(measure);
+    addControl(scale);
+
+    connect(&view, &ViewModel::changed, this, [this, measure, scale](const ViewSettings& settings) {
+        measure->setCurrent(settings.relativeError ? 1 : 0);
+        scale->setCurrent(settings.logScale ? 1 : 0);
+        scheduleRefresh();
+    });
+}
+
+void ErrorPage::refresh(const Frame& frame) {
+    clear_->setVisible(!frame.earlier.empty());
+    plot_->setChart(errorChart(frame, view_.settings()));
+}
+
+} // namespace d2t4

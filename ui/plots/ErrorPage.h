@@ -1,0 +1,28 @@
+#pragma once
+
+#include "ui/plots/PlotPage.h"
+
+class QToolButton;
+
+namespace d2t4 {
+
+class Plot;
+class ViewModel;
+
+/// The error against time.
+class ErrorPage : public PlotPage {
+    Q_OBJECT
+
+public:
+    ErrorPage(Simulation& simulation, ViewModel& view);
+
+protected:
+    void refresh(const Frame& frame) override;
+
+private:
+    ViewModel& view_;
+    Plot* plot_;
+    QToolButton* clear_;
+};
+
+} // namespace d2t4

@@ -1,0 +1,49 @@
+#include "ui/plots/PlotPage.h"
+
+#include "ui/worker/Simulation.h"
+
+#include <QHBoxLayout>
+
+namespace d2t4 {
+
+PlotPage::PlotPage(Simulation& simulation, const QString& name, const QString& title)
+    : simulation_(simulation), controls_(new QWidget) {
+    setObjectName(name);
+    setWindowTitle(title);
+    setAutoFillBackground(true);
+    setBackgroundRole(QPalette::Base);
+    auto* row = new QHBoxLayout(controls_);
+    row->setContentsMargins({});
+    row->addStretch();
+    timer_.setSingleShot(true);
+    connect(&timer_, &QTimer::timeout, this, &PlotPage::flush);
+    connect(&simulation, &Simulation::frameReady, this, &PlotPage::scheduleRefresh);
+}
+
+void PlotPage::addControl(QWidget* control) {
+    controls_->layout()->addWidget(control);
+}
+
+void PlotPage::scheduleRefresh() {
+    const FramePtr& frame = simulation_.frame();
+    if (!frame || !isVisible() || timer_.isActive())
+        return;
+    // A curve of thousands of points is dear to draw, and changes little from frame to frame.
+    const bool hurried =
+        frame->playing && (frame->history->samples().size() > 500 || frame->triangles > 100'000);
+    timer_.start(
+        std::max(0, (hurried ? 250 : 45) - qRound(1000 * std::min(1.0, sinceRefresh_.seconds()))));
+}
+
+void PlotPage::flush() {
+    timer_.stop();
+    sinceRefresh_.restart();
+    if (const FramePtr frame = simulation_.frame())
+        refresh(*frame);
+}
+
+void PlotPage::showEvent(QShowEvent*) {
+    flush();
+}
+
+} // namespace d2t4

@@ -1,0 +1,101 @@
+#include "ui/plots/TimeCharts.h"
+
+#include "ui/style/MathText.h"
+#include "ui/style/Ticks.h"
+
+#include <QCoreApplication>
+
+namespace d2t4 {
+
+namespace {
+
+class TimeCharts {
+    Q_DECLARE_TR_FUNCTIONS(d2t4::TimeCharts)
+};
+
+constexpr double gap = std::numeric_limits<double>::quiet_NaN();
+
+/// A drag of a slider leaves an event at each step; only its last is marked.
+std::vector<Chart::Mark> marksOf(const Frame& frame) {
+    const auto& events = frame.experiment->events;
+    const std::int64_t near = std::max<std::int64_t>(6, frame.furthest / 50);
+    std::vector<Chart::Mark> marks;
+    for (std::size_t i = 0; i < events.size() && events[i].step <= frame.furthest; ++i) {
+        const auto* tune = std::get_if<Tune>(&events[i].action);
+        const auto* next =
+            i + 1 < events.size() ? std::get_if<Tune>(&events[i + 1].action) : nullptr;
+        if (tune == nullptr || (next != nullptr && next->key == tune->key &&
+                                events[i + 1].step - events[i].step <= near))
+            continue;
+        marks.push_back({static_cast<double>(events[i].step) * frame.equation.dt,
+                         toQt(declarationOf(tune->key).symbol) + " = " + mathNumber(tune->value)});
+    }
+    return marks;
+}
+
+/// The time axis grows in jumps, so that the curves hold still in between.
+Chart againstTime(const Frame& frame, Chart::Axis y) {
+    const double reached =
+        static_cast<double>(std::max<std::int64_t>(frame.furthest, 20)) * frame.equation.dt;
+    Chart chart{
+        {TimeCharts::tr("time t"), "time", Chart::Scale::Linear, Interval{0, roundedUp(reached)}},
+        std::move(y)};
+    chart.marks = marksOf(frame);
+    if (frame.step < frame.furthest)
+        chart.marks.push_back({frame.time, TimeCharts::tr("now")});
+    return chart;
+}
+
+std::vector<Vec2> errorPoints(const History& history, Field field, const ViewSettings& view) {
+    std::vector<Vec2> points;
+    points.reserve(history.samples().size());
+    for (const Sample& sample : history.samples()) {
+        const auto error = sample.error(field);
+        // The start is exact, and its round-off would stretch a log axis over sixteen decades.
+        if (view.logScale && sample.step == 0)
+            continue;
+        points.push_back({sample.time, !error               ? gap
+                                       : view.relativeError ? error->relative.value_or(gap)
+                                                            : error->linf});
+    }
+    return points;
+}
+
+QString noteOn(const Sample& sample, const ViewSettings& view) {
+    if (sample.noReference)
+        return TimeCharts::tr("No exact solution: %1.")
+            .arg(translated(describe(*sample.noReference)));
+    if (view.relativeError && !sample.errors.front().relative)
+        return TimeCharts::tr("The exact ρ is zero, so a relative error has no meaning.");
+    return {};
+}
+
+} // namespace
+
+Chart errorChart(const Frame& frame, const ViewSettings& view) {
+    Chart chart = againstTime(frame, {view.relativeError ? TimeCharts::tr("relative error")
+                                                         : TimeCharts::tr("largest error"),
+                                      view.relativeError ? "relative_linf" : "linf",
+                                      view.logScale ? Chart::Scale::Log : Chart::Scale::Linear});
+    const auto fields = frame.equation.model == Model::Diffusion
+                            ? std::vector{Field::Rho}
+                            : std::vector{Field::Rho, Field::Jx, Field::Jy};
+    for (const auto& earlier : frame.earlier)
+        for (const Field field : fields)
+            chart.curves.push_back({{},
+                                    {},
+                                    static_cast<int>(field),
+                                    Chart::Stroke::Faint,
+                                    errorPoints(*earlier, field, view)});
+    for (const Field field : fields)
+        chart.curves.push_back({symbolOf(field), std::string(nameOf(field)),
+                                static_cast<int>(field), Chart::Stroke::Solid,
+                                errorPoints(*frame.history, field, view)});
+    if (!frame.earlier.empty())
+        chart.curves.push_back({TimeCharts::tr("earlier runs"), {}, 0, Chart::Stroke::Faint});
+    if (!frame.history->samples().empty())
+        chart.note = noteOn(frame.history->samples().back(), view);
+    return chart;
+}
+
+} // namespace d2t4

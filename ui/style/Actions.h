@@ -1,0 +1,11 @@
+#pragma once
+
+#include <QAction>
+
+namespace d2t4 {
+
+/// An action that tests and lessons can find by name. Its tooltip names its shortcut.
+QAction* newAction(QObject* parent, const QString& name, const QString& text,
+                   const QKeySequence& shortcut = {}, const QString& tip = {});
+
+} // namespace d2t4

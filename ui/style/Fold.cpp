@@ -1,0 +1,47 @@
+#include "ui/style/Fold.h"
+
+#include <QScrollArea>
+#include <QTimer>
+#include <QToolButton>
+#include <QVBoxLayout>
+
+namespace d2t4 {
+
+namespace {
+
+void scrollTo(QWidget* widget) {
+    for (QWidget* above = widget->parentWidget(); above != nullptr; above = above->parentWidget())
+        if (auto* area = qobject_cast<QScrollArea*>(above))
+            area->ensureWidgetVisible(widget, 0, 8);
+}
+
+} // namespace
+
+Fold::Fold(const QString& name, const QString& title, QWidget* content) : button_(new QToolButton) {
+    button_->setObjectName(name);
+    button_->setText(title);
+    button_->setCheckable(true);
+    button_->setArrowType(Qt::RightArrow);
+    button_->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    button_->setIconSize({10, 10});
+    button_->setAutoRaise(true);
+    button_->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins({});
+    column->addWidget(button_);
+    column->addWidget(content);
+    content->hide();
+    connect(button_, &QToolButton::toggled, this, [this, content](bool open) {
+        button_->setArrowType(open ? Qt::DownArrow : Qt::RightArrow);
+        content->setVisible(open);
+        // Once the layouts around it have made room.
+        if (open)
+            QTimer::singleShot(30, this, [this] { scrollTo(this); });
+    });
+}
+
+void Fold::setOpen(bool open) {
+    button_->setChecked(open);
+}
+
+} // namespace d2t4

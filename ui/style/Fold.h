@@ -1,0 +1,22 @@
+#pragma once
+
+#include <QWidget>
+
+class QToolButton;
+
+namespace d2t4 {
+
+/// A heading that shows or hides the widget below it.
+class Fold : public QWidget {
+    Q_OBJECT
+
+public:
+    Fold(const QString& name, const QString& title, QWidget* content);
+
+    void setOpen(bool open);
+
+private:
+    QToolButton* button_;
+};
+
+} // namespace d2t4

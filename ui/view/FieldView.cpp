@@ -1,0 +1,168 @@
+#include "ui/view/FieldView.h"
+
+#include "ui/view/Overlay.h"
+#include "ui/view/Scene.h"
+#include "ui/view/ViewModel.h"
+#include "ui/worker/Simulation.h"
+
+#include <QMouseEvent>
+#include <QOpenGLContext>
+#include <QPainter>
+
+namespace d2t4 {
+
+namespace {
+
+Vec2 panWithin(Vec2 pan, Domain domain) {
+    const Vec2 half = 0.5 * boundsOf(domain).size();
+    return {std::clamp(pan.x, -half.x, half.x), std::clamp(pan.y, -half.y, half.y)};
+}
+
+} // namespace
+
+FieldView::FieldView(Simulation& simulation, ViewModel& view, QWidget* parent)
+    : QOpenGLWidget(parent), simulation_(simulation), view_(view), overlay_(new QWidget(this)) {
+    setObjectName("view");
+    setAccessibleName(tr("Picture of the field"));
+    setAccessibleDescription(tr("The arrow keys pan, and plus and minus zoom."));
+    setMinimumSize(320, 180);
+    setMouseTracking(true);
+    setFocusPolicy(Qt::StrongFocus);
+    overlay_->setAttribute(Qt::WA_TransparentForMouseEvents);
+    overlay_->installEventFilter(this);
+    connect(&simulation, &Simulation::frameReady, this, &FieldView::showFrame);
+    connect(&view, &ViewModel::changed, this, &FieldView::arrange);
+}
+
+FieldView::~FieldView() {
+    releaseScene();
+}
+
+void FieldView::initializeGL() {
+    scene_ = std::make_unique<Scene>();
+    connect(context(), &QOpenGLContext::aboutToBeDestroyed, this, &FieldView::releaseScene);
+}
+
+void FieldView::releaseScene() {
+    if (!scene_)
+        return;
+    disconnect(context(), nullptr, this, nullptr);
+    makeCurrent();
+    scene_.reset();
+    doneCurrent();
+}
+
+void FieldView::resizeGL(int, int) {
+    overlay_->setGeometry(rect());
+    arrange();
+}
+
+void FieldView::paintGL() {
+    if (drawing_.stage.canvas().pixelRatio != devicePixelRatioF())
+        arrange();
+    scene_->render(drawing_, {QPoint(), size() * devicePixelRatioF()}, defaultFramebufferObject());
+}
+
+void FieldView::showFrame(const Frame& frame) {
+    if (frame.picture == drawing_.picture)
+        return;
+    if (std::exchange(generation_, frame.generation) != frame.generation)
+        ranges_.forget();
+    drawing_.picture = frame.picture;
+    arrange();
+}
+
+void FieldView::arrange() {
+    drawing_.view = view_.settings();
+    drawing_.ink = Ink::of(*this);
+    const Domain domain = drawing_.picture ? drawing_.picture->mesh.domain() : Domain::Rectangle;
+    drawing_.stage = Stage({size(), devicePixelRatioF()}, domain, drawing_.view, drawing_.ink);
+    if (drawing_.picture)
+        drawing_.colourings = ranges_.colouringsFor(*drawing_.picture, drawing_.view);
+    if (const PictureRequest wanted = drawing_.stage.request(drawing_.view); wanted != request_)
+        simulation_.setRequest(request_ = wanted);
+    update();
+    overlay_->update();
+}
+
+void FieldView::changeEvent(QEvent* event) {
+    QOpenGLWidget::changeEvent(event);
+    if (event->type() == QEvent::PaletteChange || event->type() == QEvent::FontChange)
+        arrange();
+}
+
+bool FieldView::eventFilter(QObject* watched, QEvent* event) {
+    if (watched != overlay_ || event->type() != QEvent::Paint)
+        return false;
+    QPainter painter(overlay_);
+    paintOverlay(painter, drawing_);
+    if (pointer_ && !draggedFrom_)
+        paintReadout(painter, drawing_, *pointer_);
+    return true;
+}
+
+void FieldView::zoomBy(double factor, std::optional<QPointF> anchor) {
+    if (!drawing_.picture)
+        return;
+    const Stage& stage = drawing_.stage;
+    ViewSettings view = view_.settings();
+    const double zoom = std::clamp(view.zoom * factor, zoomLimits.low, zoomLimits.high);
+    if (const Pane* pane = anchor ? stage.paneAt(*anchor) : nullptr) {
+        const Vec2 offset =
+            stage.toWorld(*pane, *anchor) - stage.toWorld(*pane, pane->area.center());
+        view.pan =
+            panWithin(view.pan + (1 - view.zoom / zoom) * offset, drawing_.picture->mesh.domain());
+    }
+    // Zooming out ends with the whole domain in the middle.
+    if (zoom < view.zoom)
+        view.pan = std::clamp(2 * (zoom - 1), 0.0, 1.0) * view.pan;
+    view.zoom = zoom;
+    view_.replace(view);
+}
+
+void FieldView::panBy(QPointF pixels) {
+    const Vec2 shift = (1 / drawing_.stage.scale()) * Vec2{-pixels.x(), pixels.y()};
+    if (drawing_.picture)
+        view_.set(&ViewSettings::pan,
+                  panWithin(view_.settings().pan + shift, drawing_.picture->mesh.domain()));
+}
+
+void FieldView::mousePressEvent(QMouseEvent* event) {
+    draggedFrom_ = event->position();
+    setCursor(Qt::ClosedHandCursor);
+}
+
+void FieldView::mouseMoveEvent(QMouseEvent* event) {
+    pointer_ = event->position();
+    if (draggedFrom_)
+        panBy(*pointer_ - *std::exchange(draggedFrom_, pointer_));
+    overlay_->update();
+}
+
+void FieldView::mouseReleaseEvent(QMouseEvent*) {
+    draggedFrom_.reset();
+    unsetCursor();
+    overlay_->update();
+}
+
+void FieldView::wheelEvent(QWheelEvent* event) {
+    zoomBy(std::pow(1.25, event->angleDelta().y() / 120.0), event->position());
+}
+
+void FieldView::keyPressEvent(QKeyEvent* event) {
+    constexpr double stride = 40;
+    switch (event->key()) {
+    case Qt::Key_Left: panBy({stride, 0}); break;
+    case Qt::Key_Right: panBy({-stride, 0}); break;
+    case Qt::Key_Up: panBy({0, stride}); break;
+    case Qt::Key_Down: panBy({0, -stride}); break;
+    default: QOpenGLWidget::keyPressEvent(event);
+    }
+}
+
+void FieldView::leaveEvent(QEvent*) {
+    pointer_.reset();
+    overlay_->update();
+}
+
+} // namespace d2t4

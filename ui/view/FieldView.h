@@ -1,0 +1,57 @@
+#pragma once
+
+#include "ui/view/Drawing.h"
+#include "ui/worker/Frame.h"
+
+#include <QOpenGLWidget>
+
+namespace d2t4 {
+
+class Scene;
+class Simulation;
+class ViewModel;
+
+/// The picture of the running simulation, with zoom, pan and a read-out under the pointer.
+class FieldView : public QOpenGLWidget {
+    Q_OBJECT
+
+public:
+    FieldView(Simulation& simulation, ViewModel& view, QWidget* parent = nullptr);
+    ~FieldView() override;
+
+    const Drawing& drawing() const { return drawing_; }
+    /// Keeps the point under `anchor` in its place; by default that is the middle.
+    void zoomBy(double factor, std::optional<QPointF> anchor = {});
+
+protected:
+    void initializeGL() override;
+    void resizeGL(int width, int height) override;
+    void paintGL() override;
+    void changeEvent(QEvent* event) override;
+    bool eventFilter(QObject* watched, QEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
+    void wheelEvent(QWheelEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+    void leaveEvent(QEvent* event) override;
+
+private:
+    void showFrame(const Frame& frame);
+    void arrange();
+    void panBy(QPointF pixels);
+    void releaseScene();
+
+    Simulation& simulation_;
+    ViewModel& view_;
+    QWidget* overlay_;
+    std::unique_ptr<Scene> scene_;
+    Drawing drawing_;
+    RangeKeeper ranges_;
+    PictureRequest request_;
+    std::uint64_t generation_ = 0;
+    std::optional<QPointF> pointer_;
+    std::optional<QPointF> draggedFrom_;
+};
+
+} // namespace d2t4

@@ -1,0 +1,123 @@
+#include "ui/view/Legends.h"
+
+#include "ui/style/MathText.h"
+#include "ui/style/Ticks.h"
+
+#include <QCoreApplication>
+#include <QPainter>
+
+namespace d2t4 {
+
+namespace {
+
+class Legends {
+    Q_DECLARE_TR_FUNCTIONS(d2t4::Legends)
+};
+
+constexpr double tickLength = 4;
+
+void paintTickBelow(QPainter& painter, QPointF at, const QString& text, double line) {
+    painter.drawLine(at, at + QPointF(0, tickLength));
+    drawMath(painter, {at.x(), at.y() + tickLength + 1, 0, line}, Qt::AlignCenter, text);
+}
+
+void paintTickBeside(QPainter& painter, QPointF at, const QString& text,
+                     Qt::Alignment textAlignment) {
+    const double sign = textAlignment == Qt::AlignLeft ? 1 : -1;
+    painter.drawLine(at, at + QPointF(sign * tickLength, 0));
+    drawMath(painter, {at + QPointF(sign * (tickLength + 3), 0), QSizeF(0, 0)}, textAlignment,
+             text);
+}
+
+void paintAxes(QPainter& painter, const Drawing& drawing, const Pane& pane) {
+    const Stage& stage = drawing.stage;
+    const double line = drawing.ink.lineHeight();
+    const double slack = 1 / stage.scale();
+    const Box box = stage.visible();
+    const auto text = [](double value) {
+        return QString::number(value + 0.0, 'g', 7).replace('-', u'−');
+    };
+    const double across = std::min(pane.picture.width(), pane.picture.height());
+    // The same steps along both axes.
+    const double perUnit = std::max(2.0, across / (4 * line)) / across * stage.scale();
+    for (const double x :
+         roundTicks({box.low.x - slack, box.high.x + slack}, box.size().x * perUnit))
+        paintTickBelow(painter, {stage.toScreen(pane, {x, 0}).x(), pane.picture.bottom()}, text(x),
+                       line);
+    for (const double y :
+         roundTicks({box.low.y - slack, box.high.y + slack}, box.size().y * perUnit))
+        paintTickBeside(painter, {pane.picture.left(), stage.toScreen(pane, {0, y}).y()}, text(y),
+                        Qt::AlignRight);
+}
+
+void paintBar(QPainter& painter, const Ink& ink, const QRectF& bar, const Colouring& colouring) {
+    const bool upright = bar.height() > bar.width();
+    QLinearGradient gradient(bar.bottomLeft(), upright ? bar.topLeft() : bar.bottomRight());
+    for (int i = 0; i <= 32; ++i)
+        gradient.setColorAt(i / 32.0, QColor(colouring.map->at(i / 32.0)));
+    painter.fillRect(bar, gradient);
+    painter.drawRect(bar);
+
+    const Interval range = colouring.range;
+    const double line = ink.lineHeight();
+    const bool roomy = upright ? bar.height() > 9 * line : bar.width() > 26 * line;
+    const int parts = roomy ? 4 : 2;
+    for (int i = 0; i <= parts; ++i) {
+        const double fraction = static_cast<double>(i) / parts;
+        const QString text = mathNumber(range.at(fraction), 3);
+        if (upright) {
+            paintTickBeside(painter, {bar.right(), bar.bottom() - fraction * bar.height()}, text,
+                            Qt::AlignLeft);
+            continue;
+        }
+        const Qt::Alignment alignment = i == 0       ? Qt::AlignLeft
+                                        : i == parts ? Qt::AlignRight
+                                                     : Qt::AlignCenter;
+        const QPointF at(bar.left() + fraction * bar.width(), bar.bottom());
+        painter.drawLine(at, at + QPointF(0, tickLength));
+        drawMath(painter, {at.x(), at.y() + tickLength + 1, 0, line}, alignment, text);
+    }
+}
+
+void paintTitle(QPainter& painter, const Drawing& drawing, const Pane& pane, Field field) {
+    QString meaning = meaningOf(field);
+    if (drawing.picture->source() == Source::Exact)
+        meaning = Legends::tr("exact %1").arg(meaning);
+    else if (drawing.picture->source() == Source::Difference)
+        meaning = Legends::tr("computed − exact");
+    else if (drawing.picture->noReference)
+        meaning = Legends::tr("computed (no exact solution)");
+    QFont bold = drawing.ink.font;
+    bold.setBold(true);
+    painter.setFont(bold);
+    painter.setPen(drawing.ink.text);
+    drawMath(painter, pane.title, Qt::AlignLeft, symbolOf(field));
+    painter.setFont(drawing.ink.font);
+    painter.setPen(drawing.ink.quiet);
+    drawMath(painter, pane.title.translated(mathWidth(symbolOf(field) + "  ", bold), 0),
+             Qt::AlignLeft, meaning);
+}
+
+} // namespace
+
+QString meaningOf(Field field) {
+    switch (field) {
+    case Field::Rho: return Legends::tr("density");
+    case Field::Jx:
+    case Field::Jy: return Legends::tr("momentum");
+    case Field::JxAvg:
+    case Field::JyAvg: return Legends::tr("averaged momentum");
+    case Field::Speed: return Legends::tr("size of the momentum");
+    case Field::E: break;
+    }
+    return Legends::tr("energy");
+}
+
+void paintLegends(QPainter& painter, const Drawing& drawing, const Pane& pane, std::size_t layer) {
+    paintTitle(painter, drawing, pane, drawing.picture->layers[layer].field);
+    painter.setPen(QPen(drawing.ink.quiet, 0.8 * drawing.ink.weight));
+    paintAxes(painter, drawing, pane);
+    paintBar(painter, drawing.ink, pane.bar, drawing.colourings[layer]);
+}
+
+} // namespace d2t4

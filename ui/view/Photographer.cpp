@@ -1,0 +1,128 @@
+#include "ui/view/Photographer.h"
+
+#include "core/base/Errors.h"
+#include "core/base/Memory.h"
+#include "ui/style/Captions.h"
+#include "ui/style/MathText.h"
+#include "ui/view/Overlay.h"
+#include "ui/view/Scene.h"
+
+#include <QBuffer>
+#include <QOffscreenSurface>
+#include <QOpenGLContext>
+#include <QOpenGLFramebufferObject>
+#include <QPainter>
+
+namespace d2t4 {
+
+namespace {
+
+/// Every OpenGL driver has framebuffers of this size.
+constexpr int tileSide = 2048;
+
+/// Lettering keeps its share of the picture, whatever the number of pixels.
+double pixelRatioFor(QSize pixels) {
+    const double byArea = std::sqrt(pixels.width() / 1000.0 * pixels.height() / 620);
+    return std::min({byArea, pixels.width() / 640.0, pixels.height() / 300.0});
+}
+
+void paintCaption(QPainter& painter, const Drawing& drawing, const Run& run) {
+    const Stage::Canvas& canvas = drawing.stage.canvas();
+    const double line = drawing.ink.lineHeight();
+    QRectF row(line, canvas.size.height() - canvas.footer + 0.2 * line,
+               canvas.size.width() - 2 * line, 1.3 * line);
+    painter.setPen(drawing.ink.text);
+    if (const QString title = toQt(run.experiment()->title).simplified(); !title.isEmpty()) {
+        painter.drawText(
+            row, Qt::AlignCenter,
+            QFontMetricsF(drawing.ink.font).elidedText(title, Qt::ElideRight, row.width()));
+        row.translate(0, row.height());
+    }
+    drawMath(painter, row, Qt::AlignCenter,
+             describeMoment(run.equation().model, run.mesh(), run.step(), run.time()));
+    painter.setPen(drawing.ink.quiet);
+    drawMath(painter, row.translated(0, row.height()), Qt::AlignCenter,
+             describeParameters(run.equation()));
+}
+
+} // namespace
+
+/// An OpenGL context of its own, and the scene in it.
+class Photographer::Darkroom {
+public:
+    explicit Darkroom(std::shared_ptr<QOffscreenSurface> surface) : surface_(std::move(surface)) {
+        if (!context_.create() || !context_.makeCurrent(surface_.get()))
+            throw SystemError("OpenGL could not be started for drawing the picture.");
+        scene_.emplace();
+    }
+    ~Darkroom() {
+        context_.makeCurrent(surface_.get());
+        scene_.reset();
+        context_.doneCurrent();
+    }
+    Darkroom(const Darkroom&) = delete;
+    Darkroom& operator=(const Darkroom&) = delete;
+
+    QImage render(const Drawing& drawing, const QRect& tile) {
+        context_.makeCurrent(surface_.get());
+        const QOpenGLFramebufferObject target(tile.size());
+        scene_->render(drawing, tile, target.handle());
+        return target.toImage();
+    }
+
+private:
+    std::shared_ptr<QOffscreenSurface> surface_;
+    QOpenGLContext context_;
+    std::optional<Scene> scene_;
+};
+
+std::shared_ptr<QOffscreenSurface> Photographer::makeSurface() {
+    std::shared_ptr<QOffscreenSurface> surface(new QOffscreenSurface,
+                                               [](QOffscreenSurface* old) { old->deleteLater(); });
+    surface->create();
+    return surface;
+}
+
+Photographer::Photographer(std::shared_ptr<QOffscreenSurface> surface, QSize pixels,
+                           const ViewSettings& view)
+    : pixels_(pixels), view_(view), darkroom_(std::make_unique<Darkroom>(std::move(surface))) {}
+
+Photographer::~Photographer() = default;
+
+QImage Photographer::take(const Run& run, const Progress& progress) {
+    constexpr std::size_t bytesPerPixel = 28;
+    requireMemory(bytesPerPixel * pixels_.width() * pixels_.height(), "A picture of this size");
+    const double ratio = pixelRatioFor(pixels_);
+    Drawing drawing{{}, {}, view_, Ink::forPrint(), {}};
+    const double footer = (run.experiment()->title.empty() ? 3.3 : 4.6) * drawing.ink.lineHeight();
+    drawing.stage =
+        Stage({QSizeF(pixels_) / ratio, ratio, footer}, run.mesh().domain(), view_, drawing.ink);
+    drawing.picture =
+        std::make_shared<const Picture>(takePicture(run, drawing.stage.request(view_)));
+    drawing.colourings = ranges_.colouringsFor(*drawing.picture, view_);
+
+    QImage image(pixels_, QImage::Format_RGB32);
+    if (image.isNull())
+        throw std::bad_alloc();
+    QPainter painter(&image);
+    for (int y = 0; y < pixels_.height(); y += tileSide)
+        for (int x = 0; x < pixels_.width(); x += tileSide) {
+            report(progress, static_cast<double>(y) / pixels_.height());
+            const QRect tile = QRect(x, y, tileSide, tileSide).intersected(image.rect());
+            painter.drawImage(x, y, darkroom_->render(drawing, tile));
+        }
+    painter.scale(ratio, ratio);
+    paintOverlay(painter, drawing);
+    paintCaption(painter, drawing, run);
+    painter.end();
+    return image;
+}
+
+std::string encodePng(const QImage& image) {
+    QBuffer buffer;
+    if (!image.save(&buffer, "PNG"))
+        throw SystemError("The picture could not be encoded as PNG.");
+    return buffer.data().toStdString();
+}
+
+} // namespace d2t4

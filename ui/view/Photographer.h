@@ -1,0 +1,39 @@
+#pragma once
+
+#include "core/experiment/Run.h"
+#include "ui/view/Drawing.h"
+
+#include <QImage>
+
+class QOffscreenSurface;
+
+namespace d2t4 {
+
+/// Makes pictures of a run off screen, at any size, with a caption that gives the parameters.
+class Photographer {
+public:
+    /// Must be called on the window's thread, unlike everything else here.
+    static std::shared_ptr<QOffscreenSurface> makeSurface();
+
+    /// Throws SystemError if OpenGL fails. It stays on the thread that made it.
+    Photographer(std::shared_ptr<QOffscreenSurface> surface, QSize pixels,
+                 const ViewSettings& view);
+    ~Photographer();
+    Photographer(const Photographer&) = delete;
+    Photographer& operator=(const Photographer&) = delete;
+
+    QImage take(const Run& run, const Progress& progress = {});
+
+private:
+    class Darkroom;
+
+    QSize pixels_;
+    ViewSettings view_;
+    RangeKeeper ranges_;
+    std::unique_ptr<Darkroom> darkroom_;
+};
+
+/// The bytes of a PNG file.
+std::string encodePng(const QImage& image);
+
+} // namespace d2t4

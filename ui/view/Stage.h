@@ -1,0 +1,58 @@
+#pragma once
+
+#include "ui/style/Theme.h"
+#include "ui/worker/Picture.h"
+
+#include <QRectF>
+
+#include <vector>
+
+namespace d2t4 {
+
+/// The place of one field, in logical pixels.
+struct Pane {
+    Field field = Field::Rho;
+    QRectF area;    ///< The room that the domain may fill.
+    QRectF picture; ///< The part of it that the domain's bounding box does fill.
+    QRectF bar;
+    QRectF title;
+};
+
+/// Where everything goes in a view or an exported picture, and how that maps to the domain.
+class Stage {
+public:
+    struct Canvas {
+        QSizeF size;
+        double pixelRatio = 1;
+        double footer = 0; ///< Left free for a caption.
+    };
+
+    Stage() = default;
+    Stage(const Canvas& canvas, Domain domain, const ViewSettings& view, const Ink& ink);
+
+    const Canvas& canvas() const { return canvas_; }
+    const std::vector<Pane>& panes() const { return panes_; }
+    const Pane* paneAt(QPointF position) const;
+
+    /// Logical pixels per unit of length.
+    double scale() const { return scale_; }
+    QPointF toScreen(const Pane& pane, Vec2 point) const;
+    Vec2 toWorld(const Pane& pane, QPointF position) const;
+    /// The part of the domain that every pane shows.
+    Box visible() const;
+    QRect inDevicePixels(const QRectF& rect) const;
+
+    PictureRequest request(const ViewSettings& view) const;
+    double arrowSpacing() const { return arrowSpacing_; }
+
+private:
+    QRectF snapped(const QRectF& rect) const;
+
+    Canvas canvas_;
+    std::vector<Pane> panes_;
+    Vec2 centre_;
+    double scale_ = 1;
+    double arrowSpacing_ = 1;
+};
+
+} // namespace d2t4

@@ -1,0 +1,44 @@
+#include "ui/window/Alerts.h"
+
+#include "ui/style/MathText.h"
+#include "ui/window/Banner.h"
+#include "ui/worker/Simulation.h"
+
+namespace d2t4 {
+
+Alerts::Alerts(Simulation& simulation, Banner& banner)
+    : QObject(&banner), simulation_(simulation), banner_(banner) {
+    connect(&simulation, &Simulation::frameReady, this, &Alerts::showFrame);
+    connect(&simulation, &Simulation::refused, this, [this](const Refusal& refusal) {
+        banner_.say(Banner::Tone::Warning, refusal.message);
+    });
+    // Another message may have hidden the way back.
+    connect(&banner, &Banner::dismissed, this, [this] {
+        if (!blowUp_.isEmpty() && banner_.text() != blowUp_)
+            sayBlowUp(*simulation_.frame());
+    });
+}
+
+void Alerts::showFrame(const Frame& frame) {
+    if (frame.diverged && blowUp_.isEmpty())
+        sayBlowUp(frame);
+    if (!frame.diverged && std::exchange(blowUp_, {}) == banner_.text())
+        banner_.hide();
+}
+
+void Alerts::sayBlowUp(const Frame& frame) {
+    const Parameters& parameters = frame.equation.parameters;
+    blowUp_ = tr("The scheme blew up at step %1.").arg(countText(frame.step));
+    for (const Key key : unstableParameters(parameters)) {
+        const Declaration& declaration = declarationOf(key);
+        blowUp_ += " " + tr("%1 = %2 is outside its stable range, %3 to %4.")
+                             .arg(toQt(declaration.symbol), mathNumber(valueOf(parameters, key)),
+                                  mathNumber(declaration.stable->low),
+                                  mathNumber(declaration.stable->high));
+    }
+    banner_.sayMath(
+        Banner::Tone::Question, blowUp_,
+        {{"recover", tr("&Go back to stable values"), [this] { simulation_.recover(); }}});
+}
+
+} // namespace d2t4

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "ui/worker/Frame.h"
+
+#include <QObject>
+
+namespace d2t4 {
+
+class Banner;
+class Simulation;
+
+/// Tells the user when the simulation refuses something or blows up, and offers the way back.
+class Alerts : public QObject {
+    Q_OBJECT
+
+public:
+    Alerts(Simulation& simulation, Banner& banner);
+
+private:
+    void showFrame(const Frame& frame);
+    void sayBlowUp(const Frame& frame);
+
+    Simulation& simulation_;
+    Banner& banner_;
+    QString blowUp_; ///< What was said of the present blow-up, if there is one.
+};
+
+} // namespace d2t4

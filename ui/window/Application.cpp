@@ -1,0 +1,94 @@
+#include "ui/window/Application.h"
+
+#include "core/base/Errors.h"
+#include "ui/style/Theme.h"
+
+#include <QOffscreenSurface>
+#include <QOpenGLContext>
+
+#include <clocale>
+#include <cstdio>
+
+namespace d2t4 {
+
+namespace {
+
+constexpr const char* noDisplay =
+    "There is no display to draw on. Start d2t4 from a desktop (on Wayland it needs XWayland), use "
+    "ssh -X, or put xvfb-run before the command. d2t4 run needs no display for numbers.";
+
+constexpr const char* noOpenGl =
+    "This display has no OpenGL 3.2, which the picture needs. Install Mesa's drivers (Debian: "
+    "libgl1-mesa-dri) and try LIBGL_ALWAYS_SOFTWARE=1. d2t4 run needs no OpenGL for numbers.";
+
+/// Qt aborts when it cannot reach the display or make a context, so its last words are replaced.
+class LastWords {
+public:
+    explicit LastWords(const char* message) {
+        words = message;
+        previous_ =
+            qInstallMessageHandler([](QtMsgType type, const QMessageLogContext&, const QString&) {
+                if (type != QtFatalMsg)
+                    return;
+                std::fprintf(stderr, "d2t4: %s\n", words);
+                std::_Exit(1);
+            });
+    }
+    ~LastWords() { qInstallMessageHandler(previous_); }
+    LastWords(const LastWords&) = delete;
+    LastWords& operator=(const LastWords&) = delete;
+
+private:
+    static inline const char* words = "";
+    QtMessageHandler previous_;
+};
+
+void choosePlatform() {
+#if defined(Q_OS_UNIX) && !defined(Q_OS_DARWIN)
+    if (!qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM"))
+        return;
+    if (qEnvironmentVariableIsEmpty("DISPLAY"))
+        throw SystemError(noDisplay);
+    qputenv("QT_QPA_PLATFORM", "xcb"); // Debian's VTK speaks GLX only.
+#endif
+}
+
+void requireOpenGl() {
+    const LastWords lastWords(noOpenGl);
+    QOpenGLContext context;
+    QOffscreenSurface surface;
+    surface.create();
+    if (!context.create() || context.isOpenGLES() || context.format().version() < qMakePair(3, 2) ||
+        !context.makeCurrent(&surface))
+        throw SystemError(noOpenGl);
+    context.doneCurrent();
+}
+
+} // namespace
+
+std::unique_ptr<QApplication> startApplication() {
+    choosePlatform();
+    QSurfaceFormat format;
+    format.setRenderableType(QSurfaceFormat::OpenGL);
+    format.setVersion(3, 2);
+    format.setProfile(QSurfaceFormat::CoreProfile);
+    QSurfaceFormat::setDefaultFormat(format);
+
+    static int count = 1;
+    static std::string name = "d2t4";
+    static std::array<char*, 2> words{name.data(), nullptr};
+    std::unique_ptr<QApplication> application;
+    {
+        const LastWords lastWords(noDisplay);
+        application = std::make_unique<QApplication>(count, words.data());
+    }
+    // Qt has just adopted the user's locale, whose decimal comma would get into VTK's shaders.
+    std::setlocale(LC_NUMERIC, "C");
+    QApplication::setOrganizationName("d2t4");
+    QApplication::setApplicationVersion(D2T4_VERSION);
+    requireOpenGl();
+    applyTheme(Theme::System);
+    return application;
+}
+
+} // namespace d2t4

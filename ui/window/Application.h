@@ -1,0 +1,13 @@
+#pragma once
+
+#include <QApplication>
+
+#include <memory>
+
+namespace d2t4 {
+
+/// Starts Qt as VTK needs it. Throws SystemError, saying what to do, without a display or
+/// OpenGL 3.2.
+std::unique_ptr<QApplication> startApplication();
+
+} // namespace d2t4

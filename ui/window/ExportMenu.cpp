@@ -1,0 +1,101 @@
+#include "ui/window/ExportMenu.h"
+
+#include "ui/plots/Plot.h"
+#include "ui/plots/PlotTabs.h"
+#include "ui/style/Actions.h"
+#include "ui/style/Icons.h"
+#include "ui/style/MathText.h"
+#include "ui/window/Exporter.h"
+#include "ui/window/SizeDialog.h"
+#include "ui/worker/Simulation.h"
+
+namespace d2t4 {
+
+ExportMenu::ExportMenu(QWidget& window, Simulation& simulation, Exporter& exporter, PlotTabs& plots)
+    : QMenu(tr("&Export"), &window), window_(window), simulation_(simulation), exporter_(exporter),
+      plots_(plots) {
+    setIcon(iconOf(Glyph::Export));
+    menuAction()->setToolTip(tr("Save pictures, plots and data"));
+    screenshot_ = add("export.picture", tr("&Picture as PNG…"), Qt::CTRL | Qt::Key_P,
+                      [this] { exportPicture(); });
+    screenshot_->setIcon(iconOf(Glyph::Camera));
+    screenshot_->setIconText(tr("Screenshot"));
+    add("export.clipboard", tr("&Copy the picture"), Qt::CTRL | Qt::SHIFT | Qt::Key_C,
+        [this] { exporter_.copyPicture(pixels_); });
+    add("export.window", tr("Whole &window as PNG…"), {}, [this] { exportWindow(); });
+    addSeparator();
+    constexpr int mostPlots = 4;
+    for (int i = 0; i < mostPlots; ++i)
+        plotActions_ << add(QString("export.plot%1").arg(i), {}, {}, [this, i] { exportPlot(i); });
+    connect(this, &QMenu::aboutToShow, this, &ExportMenu::listPlots);
+    addSeparator();
+    add("export.fields", tr("&Fields as CSV or VTU…"), Qt::CTRL | Qt::Key_E, [this] {
+        ask(tr("Export the fields"), "fields",
+            {{tr("Table"), "csv"}, {tr("VTK grid, for ParaView"), "vtu"}},
+            [this](const Path& path) { exporter_.writeFields(path); });
+    });
+    add("export.history", tr("Error &history as CSV…"), {}, [this] {
+        ask(tr("Export the history"), "history", {{tr("Table"), "csv"}},
+            [this](const Path& path) { exporter_.writeHistory(path); });
+    });
+}
+
+QAction* ExportMenu::add(const QString& name, const QString& text, const QKeySequence& keys,
+                         const std::function<void()>& call) {
+    QAction* action = newAction(this, name, text, keys);
+    connect(action, &QAction::triggered, this, [this, call] {
+        if (simulation_.frame())
+            call();
+    });
+    addAction(action);
+    return action;
+}
+
+void ExportMenu::ask(const QString& title, const QString& subject, const QList<FileKind>& kinds,
+                     const PathReceiver& receiver) {
+    simulation_.setPlaying(false);
+    const Frame& frame = *simulation_.frame();
+    const QString model =
+        toQt(declarationOf(Key::Model).choices[static_cast<int>(frame.equation.model)]);
+    askWhereToSave(&window_, title,
+                   QString("%1-nx%2-%3").arg(model).arg(frame.mesh.nx()).arg(subject), kinds,
+                   receiver);
+}
+
+void ExportMenu::exportPicture() {
+    simulation_.setPlaying(false);
+    auto* dialog = new SizeDialog(pixels_, &window_);
+    connect(dialog, &QDialog::accepted, this, [this, dialog] {
+        pixels_ = dialog->pixels();
+        ask(tr("Save the picture"), "picture", {{tr("Picture"), "png"}},
+            [this](const Path& path) { exporter_.writePicture(path, pixels_); });
+    });
+    dialog->open();
+}
+
+void ExportMenu::exportWindow() {
+    ask(tr("Save the whole window"), "window", {{tr("Picture"), "png"}},
+        [this, image = window_.grab().toImage()](const Path& path) {
+            exporter_.writeImage(path, image);
+        });
+}
+
+void ExportMenu::exportPlot(qsizetype index) {
+    const Plot* plot = plots_.plots().value(index);
+    if (plot == nullptr)
+        return;
+    ask(tr("Export the plot"), plot->objectName(),
+        {{tr("Picture"), "png"}, {tr("Vector graphics"), "pdf"}, {tr("Table"), "csv"}},
+        [this, plot](const Path& path) { exporter_.writePlot(path, *plot); });
+}
+
+void ExportMenu::listPlots() {
+    const QList<Plot*> plots = plots_.plots();
+    for (qsizetype i = 0; i < plotActions_.size(); ++i) {
+        plotActions_[i]->setVisible(i < plots.size());
+        if (i < plots.size())
+            plotActions_[i]->setText(tr("%1, as PNG, PDF or CSV…").arg(plots[i]->accessibleName()));
+    }
+}
+
+} // namespace d2t4

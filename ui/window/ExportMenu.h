@@ -1,0 +1,42 @@
+#pragma once
+
+#include "ui/window/FileDialogs.h"
+
+#include <QMenu>
+
+namespace d2t4 {
+
+class Exporter;
+class PlotTabs;
+class Simulation;
+
+/// Asks what to export and where. The run is paused first, so that the file holds what was on
+/// screen.
+class ExportMenu : public QMenu {
+    Q_OBJECT
+
+public:
+    ExportMenu(QWidget& window, Simulation& simulation, Exporter& exporter, PlotTabs& plots);
+
+    QAction* screenshot() const { return screenshot_; }
+
+private:
+    QAction* add(const QString& name, const QString& text, const QKeySequence& keys,
+                 const std::function<void()>& call);
+    void ask(const QString& title, const QString& subject, const QList<FileKind>& kinds,
+             const PathReceiver& receiver);
+    void exportPicture();
+    void exportWindow();
+    void exportPlot(qsizetype index);
+    void listPlots();
+
+    QWidget& window_;
+    Simulation& simulation_;
+    Exporter& exporter_;
+    PlotTabs& plots_;
+    QAction* screenshot_ = nullptr;
+    QList<QAction*> plotActions_;
+    QSize pixels_{1920, 1080};
+};
+
+} // namespace d2t4

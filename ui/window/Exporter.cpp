@@ -1,0 +1,117 @@
+#include "ui/window/Exporter.h"
+
+#include "core/io/Csv.h"
+#include "core/io/Vtu.h"
+#include "ui/plots/Plot.h"
+#include "ui/style/Captions.h"
+#include "ui/view/Photographer.h"
+#include "ui/view/ViewModel.h"
+#include "ui/window/Banner.h"
+#include "ui/window/FileDialogs.h"
+#include "ui/window/StatusLine.h"
+#include "ui/worker/Simulation.h"
+
+#include <QClipboard>
+#include <QDesktopServices>
+#include <QGuiApplication>
+#include <QUrl>
+
+namespace d2t4 {
+
+Exporter::Exporter(Simulation& simulation, ViewModel& view, Banner& banner, Meter& meter)
+    : simulation_(simulation), view_(view), banner_(banner) {
+    connect(&task_, &Task::progressed, &meter,
+            [&meter](double fraction) { meter.display(tr("Exporting"), fraction); });
+    connect(&task_, &Task::finished, &meter, &Meter::hide);
+    connect(&task_, &Task::failed, this,
+            [this](const QString& message) { banner_.say(Banner::Tone::Warning, message); });
+    connect(&meter, &Meter::cancelled, this, [this] {
+        task_.cancel();
+        banner_.say(Banner::Tone::News, tr("The export was cancelled."));
+    });
+}
+
+void Exporter::write(const Path& path, Writer writer) {
+    task_.enqueue([this, path, writer = std::move(writer)](const Task::Context& context) {
+        OutputFile file(path);
+        writer(file, context.progress);
+        report(context.progress, 1);
+        file.commit();
+        context.deliver([this, path] { announce(path); });
+    });
+}
+
+void Exporter::announce(const Path& path) {
+    const QUrl folder = QUrl::fromLocalFile(fromPath(path.parent_path()));
+    banner_.say(
+        Banner::Tone::News, tr("Saved %1").arg(fromPath(path)),
+        {{"folder", tr("Open the folder"), [folder] { QDesktopServices::openUrl(folder); }}});
+}
+
+void Exporter::writePicture(const Path& path, QSize pixels) {
+    simulation_.snapshot([this, path, pixels,
+                          view = view_.settings()](const std::shared_ptr<const Run>& run) {
+        write(path, [=, surface = Photographer::makeSurface()](OutputFile& file,
+                                                               const Progress& progress) {
+            file.write(
+                encodePng(Photographer(surface, pixels, view).take(*run, part(progress, 0, 0.5))));
+        });
+    });
+}
+
+void Exporter::copyPicture(QSize pixels) {
+    simulation_.snapshot([this, pixels,
+                          view = view_.settings()](const std::shared_ptr<const Run>& run) {
+        task_.enqueue([this, run, pixels, view,
+                       surface = Photographer::makeSurface()](const Task::Context& context) {
+            context.deliver(
+                [this, image = Photographer(surface, pixels, view).take(*run, context.progress)] {
+                    QGuiApplication::clipboard()->setImage(image);
+                    banner_.say(Banner::Tone::News,
+                                tr("The picture is on the clipboard, at %1 × %2.")
+                                    .arg(image.width())
+                                    .arg(image.height()));
+                });
+        });
+    });
+}
+
+void Exporter::writeImage(const Path& path, const QImage& image) {
+    write(path, [image](OutputFile& file, const Progress&) { file.write(encodePng(image)); });
+}
+
+void Exporter::writePlot(const Path& path, const Plot& plot) {
+    const Frame& frame = *simulation_.frame();
+    const QString caption = QString("%1,  n_x = %2,  %3")
+                                .arg(labelOf(frame.equation.model))
+                                .arg(frame.mesh.nx())
+                                .arg(describeParameters(frame.equation));
+    if (extensionOf(path) == "csv")
+        write(path, [chart = plot.chart()](OutputFile& file, const Progress&) {
+            writeChartCsv(file, chart);
+        });
+    else if (extensionOf(path) == "pdf")
+        write(path, [pdf = plot.toPdf(caption).toStdString()](OutputFile& file, const Progress&) {
+            file.write(pdf);
+        });
+    else
+        writeImage(path, plot.toImage(caption));
+}
+
+void Exporter::writeFields(const Path& path) {
+    simulation_.snapshot([this, path](const std::shared_ptr<const Run>& run) {
+        write(path, [run](OutputFile& file, const Progress& progress) {
+            (extensionOf(file.path()) == "vtu" ? writeVtu : writeFieldsCsv)(file, *run, progress);
+        });
+    });
+}
+
+void Exporter::writeHistory(const Path& path) {
+    write(path, [frame = simulation_.frame()](OutputFile& file, const Progress&) {
+        HistoryCsv csv(file, *frame->experiment);
+        for (const Sample& sample : frame->history->samples())
+            csv.write(sample);
+    });
+}
+
+} // namespace d2t4

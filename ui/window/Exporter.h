@@ -1,0 +1,47 @@
+#pragma once
+
+#include "core/experiment/Run.h"
+#include "core/io/Files.h"
+#include "ui/worker/Task.h"
+
+#include <QImage>
+
+namespace d2t4 {
+
+class Banner;
+class Meter;
+class Plot;
+class Simulation;
+class ViewModel;
+
+/// Writes exports off the window's thread, and says where they went.
+class Exporter : public QObject {
+    Q_OBJECT
+
+public:
+    Exporter(Simulation& simulation, ViewModel& view, Banner& banner, Meter& meter);
+
+    void writePicture(const Path& path, QSize pixels);
+    void copyPicture(QSize pixels);
+    void writeImage(const Path& path, const QImage& image);
+    /// As PNG, PDF or CSV, by the extension.
+    void writePlot(const Path& path, const Plot& plot);
+    /// As CSV or VTU, by the extension.
+    void writeFields(const Path& path);
+    void writeHistory(const Path& path);
+
+    bool isBusy() const { return task_.isRunning(); }
+
+private:
+    using Writer = std::function<void(OutputFile&, const Progress&)>;
+
+    void write(const Path& path, Writer writer);
+    void announce(const Path& path);
+
+    Simulation& simulation_;
+    ViewModel& view_;
+    Banner& banner_;
+    Task task_;
+};
+
+} // namespace d2t4

@@ -1,0 +1,89 @@
+#include "ui/window/FileDialogs.h"
+
+#include <QFileDialog>
+#include <QMessageBox>
+
+namespace d2t4 {
+
+namespace {
+
+class FileDialogs {
+    Q_DECLARE_TR_FUNCTIONS(d2t4::FileDialogs)
+};
+
+QString& lastFolder() {
+    static QString folder = QDir::currentPath();
+    return folder;
+}
+
+QFileDialog* newDialog(QWidget* parent, const QString& title,
+                       const std::function<void(const QString&)>& chosen) {
+    auto* dialog = new QFileDialog(parent, title, lastFolder());
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    QObject::connect(dialog, &QFileDialog::fileSelected, parent, [chosen](const QString& name) {
+        lastFolder() = QFileInfo(name).absolutePath();
+        chosen(name);
+    });
+    return dialog;
+}
+
+/// For a name that got its extension after the dialog had checked it.
+void confirmReplacing(QWidget* parent, const QString& name, const PathReceiver& receiver) {
+    auto* box = new QMessageBox(QMessageBox::Warning, FileDialogs::tr("Replace the file?"),
+                                FileDialogs::tr("%1 already exists. Replace it?").arg(name),
+                                QMessageBox::Yes | QMessageBox::No, parent);
+    box->setTextFormat(Qt::PlainText);
+    box->setAttribute(Qt::WA_DeleteOnClose);
+    QObject::connect(box, &QDialog::finished, parent, [name, receiver](int answer) {
+        if (answer == QMessageBox::Yes)
+            receiver(toPath(name));
+    });
+    box->open();
+}
+
+} // namespace
+
+void askWhereToSave(QWidget* parent, const QString& title, const QString& stem,
+                    const QList<FileKind>& kinds, const PathReceiver& receiver) {
+    QStringList filters;
+    for (const FileKind& kind : kinds)
+        filters << QString("%1 (*.%2)").arg(kind.description, kind.extension);
+    const auto extension = std::make_shared<QString>(kinds.front().extension);
+    QFileDialog* dialog = newDialog(parent, title, [=](const QString& name) {
+        const QString given = QFileInfo(name).suffix().toLower();
+        const bool known = std::any_of(kinds.begin(), kinds.end(), [&](const FileKind& kind) {
+            return kind.extension == given;
+        });
+        const QString full = known ? name : name + "." + *extension;
+        if (!known && QFileInfo::exists(full))
+            confirmReplacing(parent, full, receiver);
+        else
+            receiver(toPath(full));
+    });
+    dialog->setAcceptMode(QFileDialog::AcceptSave);
+    dialog->setNameFilters(filters);
+    dialog->selectFile(stem + "." + *extension);
+    QObject::connect(dialog, &QFileDialog::filterSelected, dialog, [=](const QString& filter) {
+        *extension = kinds.value(filters.indexOf(filter), kinds.front()).extension;
+    });
+    dialog->open();
+}
+
+void askWhatToOpen(QWidget* parent, const QString& title, const QString& filter,
+                   const PathReceiver& receiver) {
+    QFileDialog* dialog =
+        newDialog(parent, title, [receiver](const QString& name) { receiver(toPath(name)); });
+    dialog->setFileMode(QFileDialog::ExistingFile);
+    dialog->setNameFilters({filter, FileDialogs::tr("All files (*)")});
+    dialog->open();
+}
+
+Path toPath(const QString& text) {
+    return QFileInfo(text).filesystemAbsoluteFilePath();
+}
+
+QString fromPath(const Path& path) {
+    return QFileInfo(path).absoluteFilePath();
+}
+
+} // namespace d2t4

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/io/Files.h"
+
+#include <QStringList>
+
+#include <functional>
+
+class QWidget;
+
+namespace d2t4 {
+
+using PathReceiver = std::function<void(const Path&)>;
+
+struct FileKind {
+    QString description;
+    QString extension;
+};
+
+// These return at once, and the simulation plays on behind the dialog.
+
+/// The path ends in one of the kinds' extensions; the first kind is offered first.
+void askWhereToSave(QWidget* parent, const QString& title, const QString& stem,
+                    const QList<FileKind>& kinds, const PathReceiver& receiver);
+void askWhatToOpen(QWidget* parent, const QString& title, const QString& filter,
+                   const PathReceiver& receiver);
+
+Path toPath(const QString& text);
+QString fromPath(const Path& path);
+
+} // namespace d2t4

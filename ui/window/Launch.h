@@ -1,0 +1,40 @@
+#pragma once
+
+#include "core/experiment/Run.h"
+
+#include <memory>
+#include <optional>
+#include <string>
+
+// What the command line needs of the graphical side, without any Qt header.
+
+namespace d2t4 {
+
+/// Shows the window until it is closed. Throws SystemError without a display or OpenGL 3.2.
+void runWindow(Case experiment, const std::optional<std::string>& caseName);
+
+struct PixelSize {
+    int width = 0;
+    int height = 0;
+};
+
+inline constexpr Interval imageSideLimits{200, 8192};
+
+/// Makes pictures without a window.
+class Studio {
+public:
+    /// Throws SystemError without a display or OpenGL 3.2.
+    explicit Studio(PixelSize size);
+    ~Studio();
+    Studio(const Studio&) = delete;
+    Studio& operator=(const Studio&) = delete;
+
+    /// The run as its case's view settings show it.
+    std::string png(const Run& run);
+
+private:
+    struct Parts;
+    std::unique_ptr<Parts> parts_;
+};
+
+} // namespace d2t4

@@ -1,0 +1,100 @@
+#include "ui/window/StatusLine.h"
+
+#include "ui/style/Controls.h"
+#include "ui/style/MathText.h"
+#include "ui/style/Theme.h"
+#include "ui/worker/Simulation.h"
+
+#include <QHBoxLayout>
+#include <QLabel>
+#include <QProgressBar>
+#include <QToolButton>
+
+namespace d2t4 {
+
+namespace {
+
+/// As a share of ∫|ρ|.
+std::optional<double> massDrift(const History& history) {
+    if (history.samples().empty())
+        return std::nullopt;
+    const Totals& first = history.samples().front().totals;
+    const Totals& last = history.samples().back().totals;
+    const double scale = std::max(first.absoluteMass, last.absoluteMass);
+    return scale > 0 ? std::abs(last.mass - first.mass) / scale : 0;
+}
+
+} // namespace
+
+Meter::Meter(const QString& name) : activity_(new QLabel), bar_(new QProgressBar) {
+    setObjectName(name);
+    activity_->setTextFormat(Qt::PlainText);
+    bar_->setRange(0, 1000);
+    bar_->setTextVisible(false);
+    bar_->setFixedSize(140, 10);
+    auto* cancel = new QToolButton;
+    cancel->setObjectName(name + ".cancel");
+    cancel->setText(tr("Cancel"));
+    cancel->setFixedHeight(fontMetrics().height() + 4);
+    connect(cancel, &QToolButton::clicked, this, &Meter::cancelled);
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins({});
+    row->addWidget(activity_);
+    row->addWidget(bar_);
+    row->addWidget(cancel);
+}
+
+void Meter::display(const QString& activity, double fraction) {
+    activity_->setText(activity);
+    bar_->setAccessibleName(activity);
+    bar_->setValue(qRound(1000 * fraction));
+    show();
+}
+
+StatusLine::StatusLine(Simulation& simulation)
+    : summary_(mathLabel()), simulationMeter_(addMeter("simulationMeter")) {
+    setSizeGripEnabled(false);
+    summary_->setObjectName("summary");
+    summary_->setIndent(10);
+    summary_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    summary_->setMinimumHeight(fontMetrics().height() + 4);
+    summary_->setToolTip(
+        tr("Mass drift is the change of ∫ρ as a share of ∫|ρ|. It should stay at round-off."));
+    addWidget(summary_, 1);
+    connect(&simulation, &Simulation::frameReady, this, &StatusLine::showFrame);
+    connect(&simulation, &Simulation::busy, this, [this](double fraction) {
+        simulationMeter_->display(tr("Building the mesh"), fraction);
+    });
+    connect(simulationMeter_, &Meter::cancelled, &simulation, &Simulation::cancel);
+}
+
+Meter* StatusLine::addMeter(const QString& name) {
+    auto* meter = new Meter(name);
+    addPermanentWidget(meter);
+    meter->hide();
+    return meter;
+}
+
+void StatusLine::showFrame(const Frame& frame) {
+    const bool stable = frame.equation.parameters.inStableRange();
+    const Ink ink = Ink::of(*this);
+    QStringList parts{tr("%1 triangles").arg(countText(frame.triangles))};
+    if (const auto drift = massDrift(*frame.history))
+        parts << tr("mass drift %1").arg(mathNumber(*drift, 1));
+    if (frame.playing && frame.stepsPerSecond > 0)
+        parts << tr("%1 steps/s")
+                     .arg(frame.stepsPerSecond < 10 ? mathNumber(frame.stepsPerSecond, 2)
+                                                    : countText(qRound64(frame.stepsPerSecond)));
+    summary_->setText(QString("<span style='color:%1'>● %2</span> &nbsp;·&nbsp; %3")
+                          .arg((stable ? ink.curve(2) : ink.warning).name(),
+                               stable ? tr("stable") : tr("unstable"),
+                               mathToHtml(parts.join("\u00a0 ·\u00a0 "))));
+    if (frame.target)
+        simulationMeter_->display(tr("Replaying to step %1").arg(countText(*frame.target)),
+                                  static_cast<double>(frame.step) /
+                                      static_cast<double>(*frame.target));
+    else
+        simulationMeter_->hide();
+}
+
+} // namespace d2t4

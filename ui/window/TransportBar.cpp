@@ -1,0 +1,123 @@
+#include "ui/window/TransportBar.h"
+
+#include "ui/style/Actions.h"
+#include "ui/style/Controls.h"
+#include "ui/style/Icons.h"
+#include "ui/style/MathText.h"
+#include "ui/view/ViewModel.h"
+#include "ui/worker/Simulation.h"
+
+#include <QLabel>
+#include <QMenu>
+
+namespace d2t4 {
+
+namespace {
+
+constexpr std::array<double, 17> speeds{
+    1, 2, 3, 5, 10, 15, 20, 30, 60, 100, 200, 300, 500, 1000, 2000, 5000, speedLimits.high};
+
+} // namespace
+
+TransportBar::TransportBar(Simulation& simulation, ViewModel& view)
+    : simulation_(simulation), view_(view), menu_(new QMenu(tr("&Run"), this)),
+      speed_(new Slider("speed")), speedText_(new QLabel), clock_(new QLabel) {
+    setObjectName("transport");
+    setMovable(false);
+    setIconSize({18, 18});
+    setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    addButtons();
+    addSeparator();
+    addSpeed();
+    addSeparator();
+    clock_->setObjectName("clock");
+    clock_->setIndent(8);
+    clock_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    clock_->setMinimumWidth(fontMetrics().horizontalAdvance("step 00,000    t = 000.00") + 12);
+    addWidget(clock_);
+    connect(&simulation, &Simulation::frameReady, this, &TransportBar::showFrame);
+}
+
+void TransportBar::addButtons() {
+    play_ = newAction(this, "play", tr("&Pause"), Qt::Key_Space, tr("Play or pause"));
+    step_ = newAction(this, "step", tr("&Step"), Qt::Key_S, tr("Pause, and take one step"));
+    QAction* restart =
+        newAction(this, "restart", tr("&Restart"), Qt::Key_R, tr("Start again from step 0"));
+    play_->setIcon(iconOf(Glyph::Pause));
+    step_->setIcon(iconOf(Glyph::Step));
+    restart->setIcon(iconOf(Glyph::Restart));
+    connect(play_, &QAction::triggered, this, [this] {
+        showPlaying(!playing_);
+        simulation_.setPlaying(playing_);
+    });
+    connect(step_, &QAction::triggered, &simulation_, &Simulation::stepOnce);
+    connect(restart, &QAction::triggered, &simulation_, &Simulation::restart);
+    addActions({play_, step_, restart});
+    menu_->addActions({play_, step_, restart});
+    // As wide as "Pause", so that its neighbours keep their places.
+    widgetForAction(play_)->setMinimumWidth(widgetForAction(play_)->sizeHint().width());
+    for (QAction* action : actions())
+        widgetForAction(action)->setFocusPolicy(Qt::TabFocus);
+}
+
+void TransportBar::addSpeed() {
+    auto* label = new QLabel(tr("Speed"));
+    label->setContentsMargins(8, 0, 6, 0);
+    speed_->setRange(0, speeds.size() - 1);
+    speed_->setPageStep(3);
+    speed_->setFixedWidth(120);
+    speed_->setAccessibleName(tr("Speed"));
+    speed_->setToolTip(tr("From one step a second to flat out"));
+    speedText_->setIndent(6);
+    speedText_->setForegroundRole(QPalette::PlaceholderText);
+    speedText_->setMinimumWidth(fontMetrics().horizontalAdvance(tr("%1 steps/s").arg("5,000")) +
+                                14);
+    addWidget(label);
+    addWidget(speed_);
+    addWidget(speedText_);
+    connect(speed_, &Slider::valueChanged, this,
+            [this](int position) { view_.set(&ViewSettings::speed, speeds[position]); });
+    connect(&view_, &ViewModel::changed, this,
+            [this](const ViewSettings& view) { showSpeed(view.speed); });
+    showSpeed(view_.settings().speed);
+
+    QAction* faster = newAction(this, "faster", tr("&Faster"), Qt::Key_BracketRight);
+    QAction* slower = newAction(this, "slower", tr("S&lower"), Qt::Key_BracketLeft);
+    connect(faster, &QAction::triggered, this,
+            [this] { speed_->triggerAction(QSlider::SliderSingleStepAdd); });
+    connect(slower, &QAction::triggered, this,
+            [this] { speed_->triggerAction(QSlider::SliderSingleStepSub); });
+    menu_->addSeparator();
+    menu_->addActions({faster, slower});
+}
+
+void TransportBar::showSpeed(double speed) {
+    simulation_.setSpeed(speed);
+    speed_->display(
+        static_cast<int>(std::lower_bound(speeds.begin(), speeds.end(), speed) - speeds.begin()));
+    speedText_->setText(speed >= speedLimits.high ? tr("flat out")
+                        : speed == 1              ? tr("1 step/s")
+                                                  : tr("%1 steps/s").arg(countText(qRound(speed))));
+}
+
+void TransportBar::showFrame(const Frame& frame) {
+    clock_->setText(
+        tr("step %1    t = %2")
+            .arg(countText(frame.step),
+                 QString::number(frame.time,
+                                 frame.equation.dt < 1e-4 || frame.time > 1e6 ? 'g' : 'f',
+                                 frame.time < 100 ? 3 : 2)));
+    play_->setEnabled(!frame.diverged);
+    step_->setEnabled(!frame.diverged);
+    if (simulation_.isCurrent())
+        showPlaying(frame.playing);
+}
+
+void TransportBar::showPlaying(bool playing) {
+    if (std::exchange(playing_, playing) == playing)
+        return;
+    play_->setText(playing ? tr("&Pause") : tr("&Play"));
+    play_->setIcon(iconOf(playing ? Glyph::Pause : Glyph::Play));
+}
+
+} // namespace d2t4

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "ui/worker/Frame.h"
+
+#include <QToolBar>
+
+class QLabel;
+class QMenu;
+
+namespace d2t4 {
+
+class Simulation;
+class Slider;
+class ViewModel;
+
+/// Play, step, restart, the speed, and where the run has got to.
+class TransportBar : public QToolBar {
+    Q_OBJECT
+
+public:
+    TransportBar(Simulation& simulation, ViewModel& view);
+
+    QMenu* menu() const { return menu_; }
+
+private:
+    void addButtons();
+    void addSpeed();
+    void showSpeed(double speed);
+    void showFrame(const Frame& frame);
+    void showPlaying(bool playing);
+
+    Simulation& simulation_;
+    ViewModel& view_;
+    QMenu* menu_;
+    QAction* play_ = nullptr;
+    QAction* step_ = nullptr;
+    Slider* speed_;
+    QLabel* speedText_;
+    QLabel* clock_;
+    bool playing_ = true;
+};
+
+} // namespace d2t4
