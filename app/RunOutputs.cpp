@@ -42,13 +42,14 @@ RunOutputs::RunOutputs(const Arguments& arguments, const Case& experiment)
     : every_(arguments.wholeNumber(every, {1, 1e15}).value_or(1)) {
     using Extensions = std::vector<std::string_view>;
     const PixelSize pixels = sizeFrom(arguments);
+    // First, because Qt ends the process if it cannot reach the display, and drafts would stay.
+    if (arguments.text(image))
+        studio_ = std::make_unique<Studio>(pixels);
     fields_ = open(arguments, fields, Extensions{".csv", ".vtu"});
     image_ = open(arguments, image, Extensions{".png"});
     saved_ = open(arguments, save, {});
     if (OutputFile* file = open(arguments, history, {}))
         history_.emplace(*file, experiment);
-    if (image_ != nullptr)
-        studio_ = std::make_unique<Studio>(pixels);
 }
 
 RunOutputs::~RunOutputs() = default;

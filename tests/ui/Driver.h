@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/experiment/Run.h"
+#include "core/io/Files.h"
 #include "ui/view/FieldView.h"
 #include "ui/window/Application.h"
 #include "ui/window/MainWindow.h"

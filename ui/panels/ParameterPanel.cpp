@@ -32,7 +32,7 @@ ParameterPanel::ParameterPanel(Simulation& simulation)
 
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
-    column->setSpacing(2);
+    column->setSpacing(5);
     column->addWidget(model_);
     column->addSpacing(8);
     for (SettingSlider* slider : {sJ_, sE_, alpha_, nx_})

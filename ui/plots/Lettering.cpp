@@ -31,7 +31,7 @@ int layOutLegend(const Chart& chart, const Ink& ink, double width, Place place) 
 }
 
 double legendIndent(const Ink& ink) {
-    return 2 * ink.lineHeight();
+    return 4.6 * ink.lineHeight();
 }
 
 void paintLegend(QPainter& painter, const Lettering& lettering) {

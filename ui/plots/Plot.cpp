@@ -5,7 +5,12 @@
 
 #include <QBuffer>
 #include <QPdfWriter>
+// QCustomPlot's header uses the Qt keywords that this project turns off.
+#define signals Q_SIGNALS
+#define foreach Q_FOREACH
 #include <qcustomplot.h>
+#undef signals
+#undef foreach
 
 namespace d2t4 {
 
@@ -61,7 +66,7 @@ void setScale(QCPAxis& axis, Chart::Scale scale) {
     axis.setTicker(QSharedPointer<QCPAxisTicker>(log ? new LogTicker : new QCPAxisTicker));
 }
 
-void setStyle(QCPAxis& axis, const Ink& ink, double pixels) {
+void dressAxis(QCPAxis& axis, const Ink& ink, double pixels) {
     const QPen rule(ink.quiet, 0);
     axis.setBasePen(rule);
     axis.setTickPen(rule);
@@ -149,8 +154,8 @@ public:
             xAxis->setRange(fitted(chart, chart.x, &Vec2::x));
             yAxis->setRange(fitted(chart, chart.y, &Vec2::y));
         }
-        setStyle(*xAxis, ink, size.width());
-        setStyle(*yAxis, ink, size.height());
+        dressAxis(*xAxis, ink, size.width());
+        dressAxis(*yAxis, ink, size.height());
         yAxis->setPadding(qRound(1.6 * line));
         const double top = (0.6 + 1.15 * Lettering::legendRows(chart, ink, size.width())) * line;
         const double bottom = (caption.isEmpty() ? 2.5 : 4.2) * line;

@@ -57,7 +57,7 @@ StatusLine::StatusLine(Simulation& simulation)
     summary_->setObjectName("summary");
     summary_->setIndent(10);
     summary_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    summary_->setMinimumHeight(fontMetrics().height() + 4);
+    summary_->setMinimumHeight(fontMetrics().height() + 8);
     summary_->setToolTip(
         tr("Mass drift is the change of ∫ρ as a share of ∫|ρ|. It should stay at round-off."));
     addWidget(summary_, 1);
@@ -80,7 +80,8 @@ void StatusLine::showFrame(const Frame& frame) {
     const Ink ink = Ink::of(*this);
     QStringList parts{tr("%1 triangles").arg(countText(frame.triangles))};
     if (const auto drift = massDrift(*frame.history))
-        parts << tr("mass drift %1").arg(mathNumber(*drift, 1));
+        parts << (*drift < 1e-16 ? tr("mass drift < 10^{−16}")
+                                 : tr("mass drift %1").arg(mathNumber(*drift, 1)));
     if (frame.playing && frame.stepsPerSecond > 0)
         parts << tr("%1 steps/s")
                      .arg(frame.stepsPerSecond < 10 ? mathNumber(frame.stepsPerSecond, 2)

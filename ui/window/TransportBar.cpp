@@ -32,7 +32,7 @@ TransportBar::TransportBar(Simulation& simulation, ViewModel& view)
     addSeparator();
     clock_->setObjectName("clock");
     clock_->setIndent(8);
-    clock_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    clock_->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
     clock_->setMinimumWidth(fontMetrics().horizontalAdvance("step 00,000    t = 000.00") + 12);
     addWidget(clock_);
     connect(&simulation, &Simulation::frameReady, this, &TransportBar::showFrame);
