@@ -19,6 +19,7 @@ public:
 
     /// The colour at a fraction of the way along; the ends hold beyond 0 and 1.
     QRgb at(double fraction) const {
+        // NOLINTNEXTLINE(bugprone-incorrect-roundings): never negative, and lround is slow.
         return table_[static_cast<int>(std::clamp(fraction, 0.0, 1.0) * (size - 1) + 0.5)];
     }
     QRgb at(double value, Interval range) const { return at((value - range.low) / range.width()); }

@@ -30,6 +30,19 @@ std::vector<Piece> piecesOf(const QString& text) {
     return pieces;
 }
 
+/// Qt clips raised text at the top of a label, but not the font's own raised digits.
+QString raised(const QString& text) {
+    const QString plain = "0123456789−";
+    const QString high = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
+    QString result;
+    for (const QChar character : text) {
+        if (!plain.contains(character))
+            return "<sup>" + text + "</sup>";
+        result += high[plain.indexOf(character)];
+    }
+    return result;
+}
+
 QFont fontFor(Level level, QFont font) {
     if (level == Level::Line)
         return font;
@@ -46,8 +59,9 @@ QString mathToHtml(const QString& text) {
     QString html = "<span>";
     for (const Piece& piece : piecesOf(text)) {
         const QString escaped = piece.text.toHtmlEscaped().replace('\n', "<br>");
-        const QString tag = piece.level == Level::Below ? "sub" : "sup";
-        html += piece.level == Level::Line ? escaped : QString("<%1>%2</%1>").arg(tag, escaped);
+        html += piece.level == Level::Line    ? escaped
+                : piece.level == Level::Below ? "<sub>" + escaped + "</sub>"
+                                              : raised(escaped);
     }
     return html + "</span>";
 }
