@@ -81,6 +81,10 @@ Exit execute(const Arguments& arguments) {
         fmt::print(stderr, "d2t4: {}\n", describeDivergence(run.step(), run.parameters()));
         return Exit::Diverged;
     }
+    if (const Settings& settings = experiment.settings;
+        settings.inForce(Key::Mode) &&
+        2 * std::max(settings.mode().m, settings.mode().n) >= settings.nx())
+        fmt::print(stderr, "d2t4: this mesh is too coarse to resolve the mode; raise nx.\n");
     for (const Key key : unstableParameters(run.parameters()))
         fmt::print(stderr, "d2t4: {} is outside its stable range; a longer run will diverge.\n",
                    declarationOf(key).name);

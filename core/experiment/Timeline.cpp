@@ -92,9 +92,14 @@ void Timeline::recover(const Progress& progress) {
         return;
     }
     Case calm = restarted(*run_.experiment(), run_.step(), Hold::Rates);
+    Parameters last{.alpha = -1, .sJ = 1.5, .sE = 1.5};
+    for (const Moment& moment : undo_) {
+        const Equation equation = equationAt(*moment.experiment, moment.step);
+        if (equation.model == run_.equation().model && equation.parameters.inStableRange())
+            last = equation.parameters;
+    }
     for (const Key key : unstableParameters(run_.parameters()))
-        calm.settings.set(key,
-                          key == Key::Alpha ? declarationOf(key).fallback.value() : Value(1.5));
+        calm.settings.set(key, valueOf(last, key));
     replace(std::move(calm), {}, progress);
 }
 

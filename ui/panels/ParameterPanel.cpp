@@ -66,7 +66,7 @@ void ParameterPanel::showFrame(const Frame& frame) {
     const bool diffusion = frame.equation.model == Model::Diffusion;
     model_->setCurrent(static_cast<int>(frame.equation.model));
     sJ_->display(p.sJ);
-    sJ_->setLocked(diffusion ? QString() : tr("Sound conserves J, so s_j = 0."));
+    sJ_->setLocked(diffusion ? QString() : tr("Always 0: sound conserves J."));
     sE_->display(p.sE);
     alpha_->display(p.alpha);
     nx_->display(frame.mesh.nx());

@@ -48,6 +48,8 @@ ErrorPage::ErrorPage(Simulation& simulation, ViewModel& view)
 }
 
 void ErrorPage::refresh(const Frame& frame) {
+    if (std::exchange(generation_, frame.generation) != frame.generation)
+        plot_->fit();
     clear_->setVisible(!frame.earlier.empty());
     plot_->setChart(errorChart(frame, view_.settings()));
 }

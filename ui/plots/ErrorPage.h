@@ -23,6 +23,7 @@ private:
     ViewModel& view_;
     Plot* plot_;
     QToolButton* clear_;
+    std::uint64_t generation_ = 0;
 };
 
 } // namespace d2t4

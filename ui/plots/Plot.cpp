@@ -48,13 +48,22 @@ QCPRange fitted(const Chart& chart, const Chart::Axis& axis, double Vec2::*coord
                : QCPRange(extent.low == 0 ? 0 : extent.low - pad, extent.high + pad);
 }
 
-/// Powers of ten, or plain numbers where less than a decade or two is shown.
+/// Powers of ten, with 2 and 5 between them when few are shown; plain numbers within one decade.
 class LogTicker : public QCPAxisTickerLog {
 protected:
     QVector<double> createTickVector(double step, const QCPRange& range) override {
-        if (range.upper > 9.9 * range.lower)
-            return QCPAxisTickerLog::createTickVector(step, range);
-        return QCPAxisTicker::createTickVector(step, range); // NOLINT(bugprone-parent-virtual-call)
+        if (range.upper <= 9.9 * range.lower)
+            return QCPAxisTicker::createTickVector(step,
+                                                   range); // NOLINT(bugprone-parent-virtual-call)
+        const int low = static_cast<int>(std::floor(std::log10(range.lower)));
+        const double decades = std::log10(range.upper / range.lower);
+        const int stride = static_cast<int>(std::ceil(decades / (tickCount() + 2)));
+        QVector<double> ticks;
+        for (int power = low - wrapped(low, stride); power <= low + decades + 1; power += stride)
+            for (const double factor : {1, 2, 5})
+                if (factor == 1 || decades < 1.99)
+                    ticks << factor * std::pow(10.0, power);
+        return ticks;
     }
 };
 

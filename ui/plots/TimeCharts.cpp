@@ -80,7 +80,11 @@ Chart errorChart(const Frame& frame, const ViewSettings& view) {
     const auto fields = frame.equation.model == Model::Diffusion
                             ? std::vector{Field::Rho}
                             : std::vector{Field::Rho, Field::Jx, Field::Jy};
-    for (const auto& earlier : frame.earlier)
+    auto earlierRuns = frame.earlier;
+    std::erase_if(earlierRuns, [&](const auto& run) {
+        return run->samples().front().equation.model != frame.equation.model;
+    });
+    for (const auto& earlier : earlierRuns)
         for (const Field field : fields)
             chart.curves.push_back({{},
                                     {},
@@ -91,7 +95,7 @@ Chart errorChart(const Frame& frame, const ViewSettings& view) {
         chart.curves.push_back({symbolOf(field), std::string(nameOf(field)),
                                 static_cast<int>(field), Chart::Stroke::Solid,
                                 errorPoints(*frame.history, field, view)});
-    if (!frame.earlier.empty())
+    if (!earlierRuns.empty())
         chart.curves.push_back({TimeCharts::tr("earlier runs"), {}, 0, Chart::Stroke::Faint});
     if (!frame.history->samples().empty())
         chart.note = noteOn(frame.history->samples().back(), view);

@@ -24,8 +24,9 @@ NumberBox::NumberBox(Takes takes, QWidget* parent) : QLineEdit(parent) {
 void NumberBox::display(const QString& text) {
     shown_ = text;
     if (!isModified() && text != this->text()) {
+        const bool selected = hasSelectedText();
         setText(text);
-        setCursorPosition(0);
+        selected ? selectAll() : setCursorPosition(0);
     }
 }
 
@@ -44,6 +45,19 @@ QSize NumberBox::sizeHint() const {
     return {fontMetrics().horizontalAdvance('0') * columns_ + 12, QLineEdit::sizeHint().height()};
 }
 
+bool NumberBox::event(QEvent* event) {
+    // What cannot be part of a number is left to the window's shortcuts.
+    if (event->type() == QEvent::ShortcutOverride && !isModified()) {
+        const auto* press = static_cast<QKeyEvent*>(event);
+        const bool letter = press->key() >= Qt::Key_A && press->key() <= Qt::Key_Z;
+        const bool undo = press->matches(QKeySequence::Undo) || press->matches(QKeySequence::Redo);
+        if (undo ||
+            (press->modifiers() == Qt::NoModifier && (letter || press->key() == Qt::Key_Space)))
+            return false;
+    }
+    return QLineEdit::event(event);
+}
+
 void NumberBox::keyPressEvent(QKeyEvent* event) {
     if (event->key() == Qt::Key_Up || event->key() == Qt::Key_Down)
         Q_EMIT nudged(event->key() == Qt::Key_Up ? 1 : -1);
@@ -51,6 +65,8 @@ void NumberBox::keyPressEvent(QKeyEvent* event) {
         setText(shown_);
     else
         QLineEdit::keyPressEvent(event);
+    if (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter)
+        selectAll();
 }
 
 Slider::Slider(const QString& name, QWidget* parent) : QSlider(Qt::Horizontal, parent) {

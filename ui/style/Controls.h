@@ -32,6 +32,7 @@ Q_SIGNALS:
     void nudged(int direction);
 
 protected:
+    bool event(QEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
 
 private:

@@ -87,6 +87,11 @@ void paintTitle(QPainter& painter, const Drawing& drawing, const Pane& pane, Fie
         meaning = Legends::tr("computed − exact");
     else if (drawing.picture->noReference)
         meaning = Legends::tr("computed (no exact solution)");
+    const std::size_t layer = drawing.layerOf(pane).value();
+    const Interval range = drawing.colourings[layer].range;
+    const double largest = drawing.picture->layers[layer].largest;
+    if (largest > 1.1 * std::max(-range.low, range.high))
+        meaning = Legends::tr("off the scale: up to %1").arg(mathNumber(largest, 2));
     QFont bold = drawing.ink.font;
     bold.setBold(true);
     painter.setFont(bold);

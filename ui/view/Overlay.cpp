@@ -107,7 +107,8 @@ void paintArrows(QPainter& painter, const Drawing& drawing, const Pane& pane,
 }
 
 void paintArrowKey(QPainter& painter, const Drawing& drawing, const Pane& pane) {
-    const QString text = "|J| = " + mathNumber(fullArrow(drawing), 2);
+    const QString text = (drawing.picture->source() == Source::Difference ? "|δJ| = " : "|J| = ") +
+                         mathNumber(fullArrow(drawing), 2);
     const double longest = fullArrowLength(drawing);
     const QPointF tip(pane.title.right() - mathWidth(text, painter.font()) - 6,
                       pane.title.center().y());

@@ -39,7 +39,9 @@ void paintCaption(QPainter& painter, const Drawing& drawing, const Run& run) {
         row.translate(0, row.height());
     }
     drawMath(painter, row, Qt::AlignCenter,
-             describeMoment(run.equation().model, run.mesh(), run.step(), run.time()));
+             describeMoment(run.equation().model, run.mesh(), run.step(), run.time()) +
+                 (run.diverged() ? QCoreApplication::translate("d2t4::Photographer", ":  blown up")
+                                 : ""));
     painter.setPen(drawing.ink.quiet);
     drawMath(painter, row.translated(0, row.height()), Qt::AlignCenter,
              describeParameters(run.equation()));

@@ -14,8 +14,10 @@ namespace d2t4 {
 namespace {
 
 constexpr const char* noDisplay =
-    "There is no display to draw on. Start d2t4 from a desktop (on Wayland it needs XWayland), use "
-    "ssh -X, or put xvfb-run before the command. d2t4 run needs no display for numbers.";
+    "There is no display, which the window and pictures need. Start d2t4 from a desktop (on "
+    "Wayland "
+    "it needs XWayland), use ssh -X, or put xvfb-run before the command. d2t4 run needs no "
+    "display for numbers.";
 
 constexpr const char* noOpenGl =
     "This display has no OpenGL 3.2, which the picture needs. Install Mesa's drivers (Debian: "

@@ -74,6 +74,8 @@ void ExportMenu::exportPicture() {
 }
 
 void ExportMenu::exportWindow() {
+    if (auto* banner = window_.findChild<QWidget*>("banner"); !simulation_.frame()->diverged)
+        banner->hide();
     ask(tr("Save the whole window"), "window", {{tr("Picture"), "png"}},
         [this, image = window_.grab().toImage()](const Path& path) {
             exporter_.writeImage(path, image);

@@ -88,7 +88,10 @@ void StatusLine::showFrame(const Frame& frame) {
                                                     : countText(qRound64(frame.stepsPerSecond)));
     summary_->setText(QString("<span style='color:%1'>● %2</span> &nbsp;·&nbsp; %3")
                           .arg((stable ? ink.curve(2) : ink.warning).name(),
-                               stable ? tr("stable") : tr("unstable"),
+                               stable ? tr("stable")
+                               : frame.diverged
+                                   ? tr("blown up")
+                                   : tr("unstable: it will blow up, sooner at a higher speed"),
                                mathToHtml(parts.join("\u00a0 ·\u00a0 "))));
     if (frame.target)
         simulationMeter_->display(tr("Replaying to step %1").arg(countText(*frame.target)),

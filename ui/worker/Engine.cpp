@@ -11,6 +11,15 @@ constexpr double sliceSeconds = 0.012;
 /// Errors are sampled at every step if that takes less than this share of the time.
 constexpr double samplingShare = 0.15;
 
+/// Small meshes are sampled at every step at first, whatever the pace, so that a replay draws the
+/// same curve as the run did.
+std::int64_t longestStride(const Run& run) {
+    constexpr std::int64_t denseSteps = 1000;
+    return run.mesh().cellCount() <= 10'000
+               ? 1 + run.step() / denseSteps * (1 + run.step() / (8 * denseSteps))
+               : std::numeric_limits<std::int32_t>::max();
+}
+
 double smoothed(double known, double measured) {
     return known > 0 ? 0.7 * known + 0.3 * std::min(measured, 4 * known) : measured;
 }
@@ -125,7 +134,8 @@ void Engine::advance(std::int64_t wanted) {
             return static_cast<std::int64_t>(std::clamp(steps, 1.0, 1e9));
         };
         const std::int64_t stride =
-            interval > 0 ? count(sampleSeconds_ / samplingShare / interval) : 1;
+            std::min(longestStride(run),
+                     interval > 0 ? count(sampleSeconds_ / samplingShare / interval) : 1);
         const std::int64_t fits = stepSeconds_ > 0 ? count(sliceSeconds / stepSeconds_) : 1;
         const std::int64_t steps =
             std::clamp<std::int64_t>(stride - sinceSample_, 1, std::min(wanted, fits));

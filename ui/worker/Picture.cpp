@@ -86,8 +86,21 @@ std::vector<Picture::Arrow> arrowsOf(const Run& run, const Exact& exact,
                                      const PictureRequest& request) {
     const Mesh& mesh = run.mesh();
     const std::vector<Cell> cells = arrowCells(mesh, request.region, *request.arrowSpacing);
-    const auto jx = valuesAt(mesh, FieldSource(run, exact, Field::Jx, request.source), cells);
-    const auto jy = valuesAt(mesh, FieldSource(run, exact, Field::Jy, request.source), cells);
+    // An arrow that stands for many triangles must not show only what left ones have in common.
+    std::vector<Cell> partners = cells;
+    if (mesh.dx() < *request.arrowSpacing)
+        for (Cell& cell : partners)
+            cell = run.state().region().neighbour(cell, 1).value_or(cell);
+    const auto mean = [&](Field field) {
+        const FieldSource source(run, exact, field, request.source);
+        std::vector<double> values = valuesAt(mesh, source, cells);
+        const std::vector<double> others = valuesAt(mesh, source, partners);
+        for (std::size_t i = 0; i < values.size(); ++i)
+            values[i] = (values[i] + others[i]) / 2;
+        return values;
+    };
+    const auto jx = mean(Field::Jx);
+    const auto jy = mean(Field::Jy);
     std::vector<Picture::Arrow> arrows;
     for (std::size_t i = 0; i < cells.size(); ++i)
         if (std::isfinite(jx[i]))

@@ -62,15 +62,16 @@ void Simulation::open(Case experiment) {
     lastOpen_ = commandsSent_;
 }
 
-void Simulation::edit(Settings changes, Gesture gesture) {
-    change([changes = std::move(changes), hold = hold_,
-            gesture](Engine& engine,
-                     const Progress& progress) { engine.edit(changes, hold, gesture, progress); },
-           gesture);
+void Simulation::edit(const Settings& changes, Gesture gesture) {
+    change(
+        [changes, hold = hold_, gesture](Engine& engine, const Progress& progress) {
+            engine.edit(changes, hold, gesture, progress);
+        },
+        gesture);
 }
 
-void Simulation::act(Action action, Gesture gesture) {
-    change([action = std::move(action), gesture](Engine& engine, const Progress&) {
+void Simulation::act(const Action& action, Gesture gesture) {
+    change([action, gesture](Engine& engine, const Progress&) {
         engine.change().act(action, gesture);
     });
 }

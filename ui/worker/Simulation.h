@@ -29,8 +29,8 @@ public:
 
     void open(Case experiment);
     /// Restarts from the present parameters, with some settings changed.
-    void edit(Settings changes, Gesture gesture = {});
-    void act(Action action, Gesture gesture = {});
+    void edit(const Settings& changes, Gesture gesture = {});
+    void act(const Action& action, Gesture gesture = {});
     void restart();
     void recover();
     void undo();
