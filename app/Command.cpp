@@ -34,6 +34,7 @@ std::string placeholderOf(Kind kind) {
     case Kind::Choice: return "NAME";
     case Kind::Integer: return "N";
     case Kind::Pair: return "M,N";
+    case Kind::Formula: return "FORMULA";
     case Kind::Real: break;
     }
     return "X";

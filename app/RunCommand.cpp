@@ -20,8 +20,9 @@ void print(const Outcome& outcome) {
         return value ? fmt::format("{:.6g}", *value) : std::string(words);
     };
     printRow("model", "{}", declarationOf(Key::Model).choices[static_cast<int>(equation.model)]);
-    printRow("mesh", "nx = {}, {} triangles, dx = {:.6g}", outcome.mesh.nx(), outcome.triangles,
-             outcome.mesh.dx());
+    printRow("mesh", "{}, nx = {}, {} triangles, dx = {:.6g}",
+             declarationOf(Key::Domain).choices[static_cast<int>(outcome.mesh.domain())],
+             outcome.mesh.nx(), outcome.triangles, outcome.mesh.dx());
     printRow("steps", "{}, to t = {:.6g} with dt = {:.6g}", sample.step, sample.time, equation.dt);
     printRow("parameters", "s_j = {:.6g}, s_e = {:.6g}, alpha = {:.6g}, lambda = {:.6g}", p.sJ,
              p.sE, p.alpha, p.lambda);
@@ -77,6 +78,11 @@ Exit execute(const Arguments& arguments) {
         fmt::print("{}", toJson(outcome));
     else
         print(outcome);
+    for (const Reading& probe : outcome.sample.probes)
+        if (!probe.computed)
+            fmt::print(stderr,
+                       "d2t4: the probe at ({:g}, {:g}) is inside a wall, and reads nothing.\n",
+                       probe.at.x, probe.at.y);
     if (run.diverged()) {
         fmt::print(stderr, "d2t4: {}\n", describeDivergence(run.step(), run.parameters()));
         return Exit::Diverged;

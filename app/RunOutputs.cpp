@@ -12,10 +12,21 @@ namespace {
 
 constexpr Option fields{"fields", "F.csv|F.vtu", "Write the fields at the last step"};
 constexpr Option history{"history", "F.csv", "Write the errors and the mass against time"};
+constexpr Option probes{"probes", "F.csv", "Write the case's probes against time"};
+constexpr Option profile{"profile", "F.csv", "Write the case's profile at the last step"};
 constexpr Option image{"image", "F.png", "Draw the last step (needs a display)"};
 constexpr Option size{"size", "WxH", "Pixels of the picture; default 1920x1080"};
 constexpr Option every{"every", "N", "Steps between rows of the history; default 1"};
 constexpr Option save{"save", "F.toml", "Save the case, with the flags in it"};
+
+template <class Wanted>
+void requireEvent(const Case& experiment, const Option& option, std::string_view example) {
+    for (const Event& event : experiment.events)
+        if (std::holds_alternative<Wanted>(event.action))
+            return;
+    throw InputError(
+        fmt::format("--{} needs a case with an event such as {}.", option.name, example));
+}
 
 PixelSize sizeFrom(const Arguments& arguments) {
     const std::string text = arguments.text(size).value_or("1920x1080");
@@ -35,7 +46,7 @@ PixelSize sizeFrom(const Arguments& arguments) {
 } // namespace
 
 std::vector<Option> RunOutputs::options() {
-    return {fields, history, image, size, every, save};
+    return {fields, history, probes, profile, image, size, every, save};
 }
 
 RunOutputs::RunOutputs(const Arguments& arguments, const Case& experiment)
@@ -48,6 +59,14 @@ RunOutputs::RunOutputs(const Arguments& arguments, const Case& experiment)
     fields_ = open(arguments, fields, Extensions{".csv", ".vtu"});
     image_ = open(arguments, image, Extensions{".png"});
     saved_ = open(arguments, save, {});
+    probes_ = open(arguments, probes, {});
+    profile_ = open(arguments, profile, {});
+    if (probes_ != nullptr) {
+        requireEvent<Probe>(experiment, probes, "probe = [0.4, 0.25]");
+        writeProbesHeader(*probes_);
+    }
+    if (profile_ != nullptr)
+        requireEvent<Profile>(experiment, profile, "profile = [[0, 0.25], [1, 0.25]]");
     if (OutputFile* file = open(arguments, history, {}))
         history_.emplace(*file, experiment);
 }
@@ -78,12 +97,17 @@ OutputFile* RunOutputs::open(const Arguments& arguments, const Option& option,
 }
 
 std::optional<std::int64_t> RunOutputs::interval() const {
-    return history_ ? std::optional(every_) : std::nullopt;
+    return history_ || probes_ != nullptr ? std::optional(every_) : std::nullopt;
 }
 
 void RunOutputs::record(const Run& run) {
+    if (!interval())
+        return;
+    const Sample sample = measure(run);
     if (history_)
-        history_->write(measure(run));
+        history_->write(sample);
+    if (probes_ != nullptr)
+        writeProbes(*probes_, sample);
 }
 
 void RunOutputs::finish(const Run& run, const Progress& progress) {
@@ -92,6 +116,8 @@ void RunOutputs::finish(const Run& run, const Progress& progress) {
                                                                             progress);
     if (image_ != nullptr)
         image_->write(studio_->png(run));
+    if (profile_ != nullptr)
+        writeProfileCsv(*profile_, profileOf(run));
     if (saved_ != nullptr)
         saved_->write(formatCase(*run.experiment()));
     report(progress, 1);

@@ -32,6 +32,8 @@ private:
     OutputFile* fields_ = nullptr;
     OutputFile* image_ = nullptr;
     OutputFile* saved_ = nullptr;
+    OutputFile* probes_ = nullptr;
+    OutputFile* profile_ = nullptr;
     std::optional<HistoryCsv> history_;
     std::unique_ptr<Studio> studio_;
 };

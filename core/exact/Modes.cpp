@@ -26,7 +26,36 @@ Waves product(Period period, Mode mode, Shape inX, Shape inY) {
     return waves;
 }
 
+/// Lamé's modes of the equilateral triangle: one wave under the six symmetries about its apex.
+/// Mirrored across the sides they fill the plane, so they suit the hexagon too.
+Waves triangleMode(Mode mode, WallKind walls) {
+    const Complex amplitude = walls == WallKind::Fixed ? Complex(0, 0.5) : Complex(0.5);
+    Waves waves{periodOf(Domain::Triangle), {}};
+    Mode index{mode.m + mode.n, mode.m - mode.n};
+    for (int turn = 0; turn < 3; ++turn) {
+        waves.list.push_back({index.m, index.n, amplitude});
+        waves.list.push_back({-index.m, index.n, std::conj(amplitude)});
+        index = {(-index.m - index.n) / 2, (3 * index.m - index.n) / 2};
+    }
+    return waves;
+}
+
 } // namespace
+
+Period periodOf(Domain domain) {
+    return domain == Domain::Rectangle ? Period{1, 1}
+           : domain == Domain::Channel ? Period{2, 1}
+                                       : Period{1, 3};
+}
+
+Waves modeOf(Mode mode, Domain domain, WallKind walls, const Equation& equation) {
+    if (domain == Domain::Rectangle)
+        return periodicMode(mode, equation);
+    if (domain == Domain::Channel)
+        return product(periodOf(domain), mode,
+                       walls == WallKind::Fixed ? Shape::Sine : Shape::Cosine, Shape::Cosine);
+    return triangleMode(mode, walls);
+}
 
 Waves periodicMode(Mode mode, const Equation& equation) {
     if (equation.model == Model::Diffusion)

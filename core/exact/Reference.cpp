@@ -25,6 +25,14 @@ std::string_view describe(NoReference reason) {
     case NoReference::InfiniteKappa: return "s_j = 0 makes κ infinite";
     case NoReference::InfiniteZeta: return "s_e = 0 makes ζ infinite";
     case NoReference::NoSound: return "α ≤ −3 makes c₀² ≤ 0, so there is no sound";
+    case NoReference::Backwards: return "with a negative κ or ζ only single modes have one";
+    case NoReference::Rough:
+        return "the start is too rough, or does not join up across the periodic sides";
+    case NoReference::TypedBetweenWalls:
+        return "a typed start has one only on the periodic rectangle";
+    case NoReference::WallValue: return "the walls are fixed at a value other than 0";
+    case NoReference::DrawnWalls: return "walls have been drawn";
+    case NoReference::PulseInHexagon: return "a pulse in the hexagon has none in closed form";
     case NoReference::Overflow: break;
     }
     return "with a negative κ or ζ it has grown beyond all bounds";
@@ -41,6 +49,8 @@ Exact Reference::at(double time) const {
         return *fault;
     if (time == since_)
         return *waves;
+    if (waves->truncated && *equation_.coefficient() < 0)
+        return NoReference::Backwards;
     Waves now = evolved(*waves, equation_, time - since_);
     if (!std::all_of(now.list.begin(), now.list.end(), isModerate))
         return NoReference::Overflow;
@@ -57,6 +67,14 @@ void Reference::carryTo(double time) {
 void Reference::retune(double time, const Equation& equation) {
     carryTo(time);
     equation_ = equation;
+}
+
+void Reference::add(double time, const Exact& more) {
+    carryTo(time);
+    const auto* waves = std::get_if<Waves>(known_.get());
+    const auto* added = std::get_if<Waves>(&more);
+    if (waves != nullptr)
+        known_ = std::make_shared<const Exact>(added != nullptr ? sumOf(*waves, *added) : more);
 }
 
 ExactSampler::ExactSampler(const Mesh& mesh, const Waves& waves, const Equation& equation,

@@ -12,6 +12,12 @@ enum class NoReference : std::uint8_t {
     InfiniteZeta,
     NoSound,
     Overflow,
+    Backwards,
+    Rough,
+    TypedBetweenWalls,
+    WallValue,
+    DrawnWalls,
+    PulseInHexagon,
 };
 
 /// The reason as a clause, to follow "No exact solution: ".
@@ -28,6 +34,8 @@ public:
     /// At a time no earlier than the last change.
     Exact at(double time) const;
     void retune(double time, const Equation& equation);
+    /// Adds to the solution; or ends it, if there is only a reason.
+    void add(double time, const Exact& more);
 
 private:
     void carryTo(double time);

@@ -1,5 +1,7 @@
 #include "core/exact/Waves.h"
 
+#include <map>
+
 namespace d2t4 {
 namespace {
 
@@ -54,6 +56,22 @@ Series Waves::component(Field field) const {
         series.terms.push_back({wave.m, wave.n, amplitude});
     }
     return series;
+}
+
+Waves sumOf(Waves waves, const Waves& more) {
+    std::map<std::pair<int, int>, std::size_t> places;
+    for (std::size_t place = 0; place < waves.list.size(); ++place)
+        places[{waves.list[place].m, waves.list[place].n}] = place;
+    for (const Wave& wave : more.list) {
+        const auto [place, isNew] = places.try_emplace({wave.m, wave.n}, waves.list.size());
+        if (isNew)
+            waves.list.push_back({wave.m, wave.n});
+        Wave& sum = waves.list[place->second];
+        sum = {wave.m, wave.n, sum.rho + wave.rho, sum.along + wave.along,
+               sum.across + wave.across};
+    }
+    waves.truncated = waves.truncated || more.truncated;
+    return waves;
 }
 
 Waves evolved(Waves waves, const Equation& equation, double time) {

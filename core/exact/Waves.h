@@ -18,6 +18,7 @@ struct Wave {
 struct Waves {
     Period period;
     std::vector<Wave> list;
+    bool truncated = false; ///< Waves too small to matter were left out.
 
     Vec2 waveVector(const Wave& wave) const { return period.waveVector(wave.m, wave.n); }
     /// The unit vector along k, or along x for the mean.
@@ -25,6 +26,9 @@ struct Waves {
     /// ρ, Jx or Jy as stored.
     Series component(Field field) const;
 };
+
+/// Both must have the same period.
+Waves sumOf(Waves waves, const Waves& more);
 
 /// The waves `time` later. The equation's coefficient must be finite.
 Waves evolved(Waves waves, const Equation& equation, double time);

@@ -1,5 +1,8 @@
 #include "core/experiment/Case.h"
 
+#include "core/base/Overloaded.h"
+#include "core/exact/Formula.h"
+
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -23,19 +26,97 @@ Settings startingWith(Settings settings, const Equation& equation, Hold hold) {
     return settings;
 }
 
+void checkWalls(const Settings& settings) {
+    const bool fixed = settings.walls() == WallKind::Fixed;
+    if (!fixed && settings.has(Key::WallValue) &&
+        !Formula(settings.formula(Key::WallValue)).isZero())
+        throw SettingError(Key::WallValue, "wall_value needs walls = fixed.");
+    const Domain domain = settings.domain();
+    if (!fixed || settings.isTyped() || domain == Domain::Rectangle)
+        return;
+    if (settings.mode().m == 0 || (settings.mode().n == 0 && domain != Domain::Channel))
+        throw SettingError(
+            Key::Mode, fmt::format("Between fixed walls mode {},{} is zero everywhere. "
+                                   "Make {} at least 1.",
+                                   settings.mode().m, settings.mode().n,
+                                   domain == Domain::Channel ? "its first index" : "both indices"));
+}
+
+void requireWithin(std::string_view name, double value, Interval limits) {
+    if (!limits.contains(value))
+        throw InputError(fmt::format("{} must be from {:g} to {:g}, not {}.", name, limits.low,
+                                     limits.high, value));
+}
+
+void watch(Instruments& instruments, const Action& action) {
+    std::visit(
+        [&instruments](const auto& each) {
+            if constexpr (requires { instruments.apply(each); })
+                instruments.apply(each);
+        },
+        action);
+}
+
 } // namespace
+
+void checkPlace(const Action& action, const Mesh& mesh) {
+    const auto inside = [&mesh](std::string_view what, Vec2 point) {
+        if (!mesh.cellAt(point))
+            throw InputError(fmt::format("The {} at ({:g}, {:g}) is outside the domain.", what,
+                                         point.x, point.y));
+    };
+    const auto near = [](Vec2 point) {
+        requireWithin("x", point.x, {-100, 100});
+        requireWithin("y", point.y, {-100, 100});
+    };
+    std::visit(Overloaded{[](const Tune&) {},
+                          [&](const Pulse& pulse) {
+                              inside("pulse", pulse.at);
+                              requireWithin("width", pulse.width, pulseWidthLimits);
+                              requireWithin("amplitude", pulse.amplitude, pulseAmplitudeLimits);
+                          },
+                          [&](const Stroke& stroke) {
+                              if (stroke.points.empty())
+                                  throw InputError("A wall needs at least one point.");
+                              requireWithin("radius", stroke.radius, strokeRadiusLimits);
+                              std::for_each(stroke.points.begin(), stroke.points.end(), near);
+                          },
+                          [&](const Probe& probe) { inside("probe", probe.at); },
+                          [&](const RemoveProbe& removal) { near(removal.at); },
+                          [&](const Profile& profile) {
+                              if (!profile.line)
+                                  return;
+                              near(profile.line->from);
+                              near(profile.line->to);
+                              if (length(profile.line->to - profile.line->from) < 1e-9)
+                                  throw InputError("A profile needs two different points.");
+                          }},
+               action);
+}
+
+Instruments instrumentsAfter(std::span<const Event> events) {
+    Instruments instruments;
+    for (const Event& event : events)
+        watch(instruments, event.action);
+    return instruments;
+}
 
 void validate(const Case& experiment) {
     if (experiment.events.size() > maxEvents)
         throw InputError(fmt::format("A case can hold at most {} events.", maxEvents));
     Equation equation = experiment.settings.equation();
     experiment.settings.end();
+    checkWalls(experiment.settings);
+    const Mesh mesh = experiment.settings.mesh();
+    Instruments instruments;
     std::int64_t step = 0;
     for (const Event& event : experiment.events) {
         try {
             if (event.step < step)
                 throw InputError("Events must be in order of step, from step 0 on.");
             step = event.step;
+            checkPlace(event.action, mesh);
+            watch(instruments, event.action);
             if (const auto* tune = std::get_if<Tune>(&event.action))
                 equation = tuned(equation, tune->key, tune->value);
         } catch (const InputError& error) {
@@ -55,7 +136,19 @@ Equation equationAt(const Case& experiment, std::int64_t step) {
 
 Case restarted(Case experiment, std::int64_t step, Hold hold) {
     experiment.settings = startingWith(experiment.settings, equationAt(experiment, step), hold);
-    experiment.events.clear();
+    auto& events = experiment.events;
+    std::erase_if(events, [step](const Event& event) { return event.step > step; });
+    const Instruments instruments = instrumentsAfter(events);
+    std::erase_if(events, [](const Event& event) {
+        return !std::holds_alternative<Stroke>(event.action) &&
+               !(std::holds_alternative<Pulse>(event.action) && event.step == 0);
+    });
+    for (Event& event : events)
+        event.step = 0;
+    for (const Vec2 at : instruments.probes)
+        events.push_back({0, Probe{at}});
+    if (instruments.profile)
+        events.push_back({0, Profile{instruments.profile}});
     return experiment;
 }
 
@@ -68,6 +161,8 @@ Case edited(Case experiment, const Settings& changes) {
             alpha <= stableAlpha.low || alpha >= stableAlpha.high)
             settings.clear(Key::Alpha);
     }
+    if (changes.has(Key::Domain) && boundsOf(changes.domain()) != boundsOf(settings.domain()))
+        experiment.events.clear();
     settings.overlay(changes);
     return experiment;
 }
@@ -86,7 +181,8 @@ Case savedAt(Case experiment, std::int64_t step, const ViewSettings& view) {
 }
 
 bool movesField(const Action& action) {
-    return std::holds_alternative<Tune>(action);
+    return std::holds_alternative<Tune>(action) || std::holds_alternative<Pulse>(action) ||
+           std::holds_alternative<Stroke>(action);
 }
 
 std::vector<Event> dynamicEvents(std::span<const Event> events) {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/exact/Pulse.h"
+#include "core/experiment/Instruments.h"
 #include "core/experiment/Settings.h"
 #include "core/experiment/ViewSettings.h"
 
@@ -13,7 +15,7 @@ struct Tune {
     bool operator==(const Tune&) const = default;
 };
 
-using Action = std::variant<Tune>;
+using Action = std::variant<Tune, Pulse, Stroke, Probe, RemoveProbe, Profile>;
 
 /// An event at step n acts as soon as the run is at step n, before the step n → n + 1.
 struct Event {
@@ -39,6 +41,12 @@ struct Case {
 /// Throws InputError if the settings and events do not make a run.
 void validate(const Case& experiment);
 
+/// Throws InputError if the action is beyond its limits, or outside the domain.
+void checkPlace(const Action& action, const Mesh& mesh);
+
+/// The probes and the profile after these events.
+Instruments instrumentsAfter(std::span<const Event> events);
+
 /// The equation in force at a step.
 Equation equationAt(const Case& experiment, std::int64_t step);
 
@@ -47,7 +55,7 @@ enum class Hold : std::uint8_t { Coefficient, Rates };
 inline constexpr std::array<std::string_view, 2> holdNames{"coefficient", "rates"};
 
 /// The case for a fresh start with the parameters in force at `step`. It gives κ or ζ if that is to
-/// be held and can be, and otherwise the rates.
+/// be held and can be, and otherwise the rates. Walls, instruments and the pulses of step 0 stay.
 Case restarted(Case experiment, std::int64_t step, Hold hold);
 
 /// The case with some settings changed, and without whatever no longer fits them.

@@ -1,4 +1,5 @@
 #include "core/base/Words.h"
+#include "core/exact/Formula.h"
 #include "core/experiment/Settings.h"
 
 #include <fmt/core.h>
@@ -82,6 +83,41 @@ std::vector<Declaration> declare() {
          .kind = Kind::Pair,
          .fallback = Mode{},
          .limits = {0, 4096}},
+        {.key = Key::Domain,
+         .name = "domain",
+         .symbol = "Domain",
+         .meaning = "The shape that is filled with triangles",
+         .kind = Kind::Choice,
+         .fallback = 0.0,
+         .choices = {"rectangle", "channel", "triangle", "hexagon"}},
+        {.key = Key::Walls,
+         .name = "walls",
+         .symbol = "Walls",
+         .meaning = "The rule on every wall: insulated or rigid, or held at a value",
+         .kind = Kind::Choice,
+         .fallback = 0.0,
+         .choices = {"reflecting", "fixed"}},
+        {.key = Key::WallValue,
+         .name = "wall_value",
+         .symbol = "ρ_{wall}",
+         .meaning = "The density on fixed walls",
+         .kind = Kind::Formula,
+         .fallback = std::string("0")},
+        {.key = Key::Rho,
+         .name = "rho",
+         .symbol = "ρ",
+         .meaning = "The density at the start, in place of a mode",
+         .kind = Kind::Formula},
+        {.key = Key::Jx,
+         .name = "jx",
+         .symbol = "J_x",
+         .meaning = "The momentum along x at the start",
+         .kind = Kind::Formula},
+        {.key = Key::Jy,
+         .name = "jy",
+         .symbol = "J_y",
+         .meaning = "The momentum along y at the start",
+         .kind = Kind::Formula},
         {.key = Key::Steps,
          .name = "steps",
          .symbol = "Steps",
@@ -105,6 +141,19 @@ std::vector<Declaration> declare() {
 
 bool isWhole(double value) {
     return value == std::floor(value);
+}
+
+void checkFormula(const Declaration& declaration, const std::string& text) {
+    try {
+        const Formula formula(text);
+    } catch (const FormulaError& error) {
+        const std::string_view cause = error.what();
+        throw SettingError(declaration.key,
+                           fmt::format("{} = {}, at character {}: {}{}", declaration.name,
+                                       inQuotes(text), error.position + 1, cause,
+                                       cause.ends_with('?') ? "" : "."),
+                           error.position);
+    }
 }
 
 Mode parsePair(const Declaration& declaration, std::string_view text) {
@@ -150,6 +199,7 @@ std::string Declaration::allowed() const {
     case Kind::Choice: return listed(choices);
     case Kind::Integer: return "a whole number " + range;
     case Kind::Pair: return "two whole numbers " + range;
+    case Kind::Formula: return "a formula in x and y";
     case Kind::Real: break;
     }
     return "a number " + range;
@@ -158,6 +208,8 @@ std::string Declaration::allowed() const {
 std::string Declaration::format(const Value& value) const {
     if (const auto* mode = std::get_if<Mode>(&value))
         return fmt::format("{},{}", mode->m, mode->n);
+    if (const auto* text = std::get_if<std::string>(&value))
+        return *text;
     const double number = std::get<double>(value);
     if (kind == Kind::Choice && number >= 0 && number < static_cast<double>(choices.size()))
         return std::string(choices[static_cast<int>(number)]);
@@ -167,6 +219,10 @@ std::string Declaration::format(const Value& value) const {
 Value Declaration::parse(std::string_view text) const {
     if (kind == Kind::Pair)
         return parsePair(*this, text);
+    if (kind == Kind::Formula) {
+        checkFormula(*this, std::string(text));
+        return std::string(text);
+    }
     if (kind == Kind::Choice) {
         if (const auto index = indexOf(text, choices))
             return static_cast<double>(*index);
@@ -195,6 +251,11 @@ void Declaration::check(const Value& value) const {
     case Kind::Real: fits = number != nullptr && limits.contains(*number); break;
     case Kind::Pair:
         fits = mode != nullptr && limits.contains(mode->m) && limits.contains(mode->n);
+        break;
+    case Kind::Formula:
+        fits = std::holds_alternative<std::string>(value);
+        if (fits)
+            checkFormula(*this, std::get<std::string>(value));
         break;
     }
     if (!fits)

@@ -16,6 +16,8 @@ void listCurves(const Sample& sample, std::vector<double>& values) {
         values.push_back(error ? error->linf : missing);
         values.push_back(error ? error->relative.value_or(missing) : missing);
     }
+    for (const Reading& probe : sample.probes)
+        values.push_back(probe.computed ? probe.computed->rho : missing);
 }
 
 struct Extremes {

@@ -1,5 +1,6 @@
 #include "core/experiment/Run.h"
 
+#include "core/base/Overloaded.h"
 #include "core/experiment/Totals.h"
 #include "core/scheme/PlainStepper.h"
 
@@ -35,15 +36,33 @@ bool tunesSameParameter(const Action& a, const Action& b) {
            (first->key == second->key || areRivals(first->key, second->key));
 }
 
+/// One action that does what two in a row do, if there is one. So a slider or a brush that is
+/// dragged within one step leaves one event.
+std::optional<Action> merged(const Action& earlier, const Action& later) {
+    if (tunesSameParameter(earlier, later) ||
+        (std::holds_alternative<Profile>(earlier) && std::holds_alternative<Profile>(later)))
+        return later;
+    const auto* first = std::get_if<Stroke>(&earlier);
+    const auto* second = std::get_if<Stroke>(&later);
+    if (first == nullptr || second == nullptr || first->brush != second->brush ||
+        first->radius != second->radius || first->points.back() != second->points.front())
+        return std::nullopt;
+    Stroke whole = *first;
+    whole.points.insert(whole.points.end(), second->points.begin() + 1, second->points.end());
+    return whole;
+}
+
 } // namespace
 
 Run::Run(Case experiment, const Progress& progress)
     : case_(validated(std::move(experiment))), first_(case_->settings.equation()),
       equation_(first_), state_(affordable(case_->settings.mesh())),
       reference_(NoReference::Overflow, equation_) {
+    reshape(std::make_shared<const Region>(mesh()));
     Start start = fillStart(state_, case_->settings, equation_, progress);
     reference_ = Reference(std::move(start.exact), equation_);
-    scales_ = start.scales;
+    scales_ = {std::max(scales_.density, start.scales.density), start.scales.gradient,
+               start.scales.momentum};
     applyDueEvents();
 }
 
@@ -71,6 +90,8 @@ void Run::advance(std::int64_t steps) {
 void Run::act(const Action& action) {
     if (diverged_)
         throw InputError("The run has blown up. Go back, or restart it, first.");
+    checkPlace(action, mesh());
+    requireOpenPlace(action);
     Case changed = *case_;
     auto& events = changed.events;
     const auto done = static_cast<std::ptrdiff_t>(eventsDone_);
@@ -78,20 +99,33 @@ void Run::act(const Action& action) {
                      events.begin() + done, events.end(),
                      [&](const Event& later) { return tunesSameParameter(later.action, action); }),
                  events.end());
-    // A slider dragged within one step leaves one event.
-    const bool replaces = done > 0 && events[done - 1].step == step_ &&
-                          tunesSameParameter(events[done - 1].action, action);
-    if (replaces)
-        events[done - 1].action = action;
+    const auto both = done > 0 && events[done - 1].step == step_
+                          ? merged(events[done - 1].action, action)
+                          : std::nullopt;
+    if (both)
+        events[done - 1].action = *both;
     else
         events.insert(events.begin() + done, {step_, action});
 
     if (const auto* tune = std::get_if<Tune>(&action))
         tuned(equation_, tune->key, tune->value); // Its refusal is clearer than the case's.
     auto checked = validated(std::move(changed));
-    std::visit([this](const auto& each) { apply(each); }, action);
+    apply(action);
     case_ = std::move(checked);
-    eventsDone_ += replaces ? 0 : 1;
+    eventsDone_ += both ? 0 : 1;
+}
+
+void Run::requireOpenPlace(const Action& action) const {
+    const auto require = [this](std::string_view what, Vec2 point) {
+        if (!state_.region().isLive(mesh().cellAt(point).value()))
+            throw InputError(fmt::format("A {} cannot be placed inside a wall.", what));
+    };
+    if (const auto* pulse = std::get_if<Pulse>(&action))
+        require("pulse", pulse->at);
+    if (const auto* probe = std::get_if<Probe>(&action)) {
+        require("probe", probe->at);
+        Instruments(instruments_).apply(*probe);
+    }
 }
 
 bool Run::leadsTo(const Case& other) const {
@@ -108,6 +142,7 @@ void Run::follow(std::shared_ptr<const Case> other) {
     case_ = std::move(other);
     for (eventsDone_ = 0; toSkip > 0; ++eventsDone_)
         toSkip -= movesField(case_->events[eventsDone_].action) ? 1 : 0;
+    instruments_ = instrumentsAfter(std::span(case_->events).first(eventsDone_));
     if (!diverged_)
         applyDueEvents();
 }
@@ -129,12 +164,65 @@ double Run::scaleOf(Field field) const {
 void Run::applyDueEvents() {
     const auto& events = case_->events;
     for (; eventsDone_ < events.size() && events[eventsDone_].step <= step_; ++eventsDone_)
-        std::visit([this](const auto& each) { apply(each); }, events[eventsDone_].action);
+        apply(events[eventsDone_].action);
 }
 
-void Run::apply(const Tune& tune) {
+void Run::apply(const Action& action) {
+    std::visit(Overloaded{[this](const Tune& tune) { retune(tune); },
+                          [this](const Pulse& pulse) { drop(pulse); },
+                          [this](const Stroke& stroke) { paint(stroke); },
+                          [this](const auto& watcher) { instruments_.apply(watcher); }},
+               action);
+}
+
+void Run::retune(const Tune& tune) {
     equation_ = tuned(equation_, tune.key, tune.value);
     reference_.retune(time(), equation_);
+}
+
+void Run::drop(const Pulse& pulse) {
+    const PulseShape shape(pulse, mesh().domain(), state_.walls().kind());
+    const auto waves = shape.waves();
+    reference_.add(time(), waves ? Exact(*waves) : NoReference::PulseInHexagon);
+    const double before = totalsOf(state_, parameters()).mass;
+    std::vector<double> values;
+    for (int index = 0; index < mesh().stripCount(); ++index)
+        if (shape.read(mesh(), mesh().strip(index), values))
+            addMoment(state_, mesh().strip(index), Field::Rho, values, parameters());
+    massAdded_ += totalsOf(state_, parameters()).mass - before;
+    scales_.density = std::max(scales_.density, std::abs(pulse.amplitude));
+    scales_.gradient = std::max(scales_.gradient, 0.6 * std::abs(pulse.amplitude) / pulse.width);
+}
+
+void Run::paint(const Stroke& stroke) {
+    const Region before = state_.region();
+    const auto after = std::make_shared<const Region>(before.painted(stroke));
+    if (after->liveCount() == 0)
+        throw InputError("That wall would paint the whole domain solid. Leave some of it open.");
+    if (after->liveCount() == before.liveCount())
+        return;
+    reshape(after);
+    // At step 0 the start still lies under the walls, and erasing them brings it back.
+    wallsDrawn_ = step_ > 0 || after->liveCount() < mesh().cellCount();
+    for (int index = 0; index < mesh().stripCount(); ++index) {
+        const Strip strip = mesh().strip(index);
+        if (std::ranges::equal(before.live(strip), after->live(strip)))
+            continue;
+        for (Cell cell{strip, mesh().rows(strip).first}; cell.row < mesh().rows(strip).end;
+             ++cell.row) {
+            const bool live = after->isLive(cell);
+            if (live == before.isLive(cell))
+                continue;
+            if (live && step_ > 0)
+                state_.set(cell, {});
+            massAdded_ += (live ? 1 : -1) * mesh().cellArea() * momentsAt(cell).rho;
+        }
+    }
+}
+
+void Run::reshape(const std::shared_ptr<const Region>& region) {
+    state_.reshape(region, wallsOf(*region, case_->settings));
+    scales_.density = std::max(scales_.density, state_.walls().largestDensity());
 }
 
 void advanceTo(Run& run, std::int64_t step, const Progress& progress) {

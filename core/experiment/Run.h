@@ -34,14 +34,22 @@ public:
     Moments momentsAt(Cell cell) const {
         return momentsOf(state_.at(cell), cell.strip.side, parameters().lambda);
     }
-    Exact exact() const { return reference_.at(time()); }
+    Exact exact() const { return wallsDrawn_ ? NoReference::DrawnWalls : reference_.at(time()); }
+    const Instruments& instruments() const { return instruments_; }
+    /// The mass that pulses have brought, less what drawn walls have buried.
+    double massAdded() const { return massAdded_; }
     bool diverged() const { return diverged_; }
     /// The magnitude that a field can be expected to reach, from what has been put in.
     double scaleOf(Field field) const;
 
 private:
     void applyDueEvents();
-    void apply(const Tune& tune);
+    void apply(const Action& action);
+    void retune(const Tune& tune);
+    void drop(const Pulse& pulse);
+    void paint(const Stroke& stroke);
+    void reshape(const std::shared_ptr<const Region>& region);
+    void requireOpenPlace(const Action& action) const;
 
     std::shared_ptr<const Case> case_;
     Equation first_;
@@ -51,6 +59,9 @@ private:
     std::int64_t step_ = 0;
     std::size_t eventsDone_ = 0;
     Scales scales_;
+    Instruments instruments_;
+    double massAdded_ = 0;
+    bool wallsDrawn_ = false;
     bool diverged_ = false;
 };
 

@@ -69,7 +69,9 @@ Sample measure(const Run& run) {
     sample.time = run.time();
     sample.equation = run.equation();
     sample.totals = totalsOf(run.state(), run.parameters());
+    sample.massAdded = run.massAdded();
     const Exact exact = run.exact();
+    sample.probes = readingsAt(run, exact, run.instruments().probes);
     if (const auto* waves = std::get_if<Waves>(&exact))
         for (const Field field : measuredFields(run.equation().model))
             sample.errors.push_back(errorOf(run, *waves, field));

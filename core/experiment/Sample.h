@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/experiment/Run.h"
+#include "core/experiment/Readings.h"
 #include "core/experiment/Totals.h"
 
 namespace d2t4 {
@@ -23,6 +23,8 @@ struct Sample {
     double time = 0;
     Equation equation;
     Totals totals;
+    double massAdded = 0;
+    std::vector<Reading> probes;
     std::optional<NoReference> noReference;
     std::vector<FieldError> errors; ///< One for each measured field, if there is a reference.
 

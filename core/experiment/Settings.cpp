@@ -26,8 +26,12 @@ double rateGiving(const Equation& equation, double coefficient) {
 } // namespace
 
 bool areRivals(Key a, Key b) {
-    constexpr std::array<std::pair<Key, Key>, 3> pairs{
-        {{Key::SJ, Key::Kappa}, {Key::SE, Key::Zeta}, {Key::Steps, Key::Time}}};
+    constexpr std::array<std::pair<Key, Key>, 6> pairs{{{Key::SJ, Key::Kappa},
+                                                        {Key::SE, Key::Zeta},
+                                                        {Key::Steps, Key::Time},
+                                                        {Key::Mode, Key::Rho},
+                                                        {Key::Mode, Key::Jx},
+                                                        {Key::Mode, Key::Jy}}};
     return std::any_of(pairs.begin(), pairs.end(), [&](const auto& pair) {
         return pair == std::pair(a, b) || pair == std::pair(b, a);
     });
@@ -57,7 +61,7 @@ Settings& Settings::set(Key key, Value value) {
     for (const Declaration& other : declarations())
         if (areRivals(key, other.key))
             clear(other.key);
-    given_[static_cast<int>(key)] = value;
+    given_[static_cast<int>(key)] = std::move(value);
     return *this;
 }
 
@@ -69,10 +73,12 @@ void Settings::add(Key key, Value value) {
         if (has(other.key) && areRivals(key, other.key))
             throw SettingError(key,
                                fmt::format("Give either {} or {}, not both.", other.name, name));
-    set(key, value);
+    set(key, std::move(value));
 }
 
 void Settings::overlay(const Settings& other) {
+    if (other.has(Key::Walls) && other.walls() == WallKind::Reflecting)
+        clear(Key::WallValue);
     if (other.has(Key::Model) && other.model() != model())
         for (const Declaration& declaration : declarations())
             if (!belongsTo(declaration.key, other.model()) || declaration.key == Key::SJ)
@@ -88,7 +94,7 @@ Value Settings::valueOrDefault(Key key) const {
 }
 
 std::optional<Value> Settings::inForce(Key key) const {
-    if (!belongsTo(key, model()))
+    if (!belongsTo(key, model()) || (key == Key::WallValue && walls() != WallKind::Fixed))
         return std::nullopt;
     if (has(key))
         return valueOrDefault(key);
@@ -106,6 +112,10 @@ double Settings::number(Key key) const {
 
 Mode Settings::mode() const {
     return std::get<Mode>(valueOrDefault(Key::Mode));
+}
+
+std::string Settings::formula(Key key) const {
+    return has(key) ? std::get<std::string>(valueOrDefault(key)) : "0";
 }
 
 Equation Settings::equation() const {

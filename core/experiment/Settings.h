@@ -8,13 +8,31 @@
 
 namespace d2t4 {
 
-enum class Key : std::uint8_t { Model, Nx, Alpha, Lambda, SJ, Kappa, SE, Zeta, Mode, Steps, Time };
+enum class Key : std::uint8_t {
+    Model,
+    Nx,
+    Alpha,
+    Lambda,
+    SJ,
+    Kappa,
+    SE,
+    Zeta,
+    Mode,
+    Domain,
+    Walls,
+    WallValue,
+    Rho,
+    Jx,
+    Jy,
+    Steps,
+    Time
+};
 inline constexpr int keyCount = static_cast<int>(Key::Time) + 1;
 
-enum class Kind : std::uint8_t { Choice, Integer, Real, Pair };
+enum class Kind : std::uint8_t { Choice, Integer, Real, Pair, Formula };
 
 /// A choice is held as its position in the list of choices.
-using Value = std::variant<double, Mode>;
+using Value = std::variant<double, Mode, std::string>;
 
 /// All there is to know about one setting. Flags, file keys, sliders and help come from these.
 struct Declaration {
@@ -45,9 +63,11 @@ std::optional<Key> keyNamed(std::string_view name);
 
 class SettingError : public InputError {
 public:
-    SettingError(Key key, const std::string& message) : InputError(message), key(key) {}
+    SettingError(Key key, const std::string& message, std::optional<std::size_t> position = {})
+        : InputError(message), key(key), position(position) {}
 
     Key key;
+    std::optional<std::size_t> position; ///< Of the fault in a formula, from 0.
 };
 
 /// True if the two may not be given together, as s_j and kappa.
@@ -80,7 +100,13 @@ public:
     Model model() const { return choice<Model>(Key::Model); }
     int nx() const { return static_cast<int>(number(Key::Nx)); }
     Mode mode() const;
-    Mesh mesh() const { return Mesh(nx()); }
+    Domain domain() const { return choice<Domain>(Key::Domain); }
+    WallKind walls() const { return choice<WallKind>(Key::Walls); }
+    Mesh mesh() const { return Mesh(nx(), domain()); }
+    /// True if the start is given by formulas, and not by a mode.
+    bool isTyped() const { return has(Key::Rho) || has(Key::Jx) || has(Key::Jy); }
+    /// "0" if it was not given.
+    std::string formula(Key key) const;
     /// The equation at the start. Throws SettingError if the settings do not fit together.
     Equation equation() const;
     /// The last step, if `steps` or `time` is given.

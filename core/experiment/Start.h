@@ -18,6 +18,10 @@ struct Start {
     Scales scales;
 };
 
+/// The rule that the settings give to a region's walls. Throws SettingError, with the point, if the
+/// wall value is not finite.
+Walls wallsOf(const Region& region, const Settings& settings);
+
 /// Fills a state of zeros with the start that the settings ask for.
 Start fillStart(State& state, const Settings& settings, const Equation& equation,
                 const Progress& progress);

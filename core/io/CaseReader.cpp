@@ -13,6 +13,8 @@ namespace {
 Value valueOf(const TomlEntry& entry, const Declaration& declaration) {
     if (const auto text = entry.asText())
         return declaration.parse(*text);
+    if (const auto number = entry.asNumber(); number && declaration.kind == Kind::Formula)
+        return declaration.parse(fmt::format("{}", *number));
     if (const auto number = entry.asNumber(); number && declaration.kind != Kind::Choice)
         return *number;
     if (const auto pair = entry.asPair(); pair && declaration.kind == Kind::Pair)
@@ -51,12 +53,47 @@ void readView(const TomlEntry& table, ViewSettings& view) {
         });
 }
 
-/// One [[event]] may change several parameters.
-void readEvent(const TomlEntry& table, Model model, std::vector<Event>& events) {
+constexpr std::array<std::string_view, 9> placedKeys{
+    "pulse", "wall", "erase", "probe", "remove_probe", "profile", "width", "amplitude", "radius"};
+
+/// The action that one of `placedKeys` stands for; none if it only gives another one's size.
+std::optional<Action> placedAction(const TomlEntry& entry, const TomlEntry& table) {
+    const auto size = [&table](std::string_view key, Interval limits, double value) {
+        if (const auto given = table.find(key))
+            given->locating([&] { value = given->number(limits); });
+        return value;
+    };
+    const std::string& key = entry.key();
+    if (key == "pulse")
+        return Pulse{entry.point(), size("width", pulseWidthLimits, Pulse{}.width),
+                     size("amplitude", pulseAmplitudeLimits, Pulse{}.amplitude)};
+    if (key == "wall" || key == "erase")
+        return Stroke{key == "wall" ? Brush::Draw : Brush::Erase,
+                      size("radius", strokeRadiusLimits, Stroke{}.radius), entry.points()};
+    if (key == "probe")
+        return Probe{entry.point()};
+    if (key == "remove_probe")
+        return RemoveProbe{entry.point()};
+    if (key == "profile") {
+        const std::vector<Vec2> ends = entry.points();
+        if (!ends.empty() && ends.size() != 2)
+            throw InputError("profile must be two points, or [] to take it away.");
+        return ends.empty() ? Profile{} : Profile{Segment{ends[0], ends[1]}};
+    }
+    if (key == "radius" ? !table.find("wall") && !table.find("erase") : !table.find("pulse"))
+        throw InputError(fmt::format("{} needs a {} in the same event.", key,
+                                     key == "radius" ? "wall" : "pulse"));
+    return std::nullopt;
+}
+
+/// One [[event]] may do several things: parameters change first, then the rest in its order.
+void readEvent(const TomlEntry& table, const Settings& settings, std::vector<Event>& events) {
     std::vector<std::string_view> known = settingNames();
     std::optional<std::int64_t> step;
     Settings tunes;
+    std::vector<Action> placed;
     known.insert(known.begin(), "step");
+    known.insert(known.end(), placedKeys.begin(), placedKeys.end());
     for (const TomlEntry& entry : table.entries())
         entry.locating([&] {
             entry.requireKeyAmong(known);
@@ -64,10 +101,17 @@ void readEvent(const TomlEntry& table, Model model, std::vector<Event>& events) 
                 step = entry.wholeNumber(declarationOf(Key::Steps).limits);
                 return;
             }
+            if (indexOf(entry.key(), placedKeys)) {
+                if (auto action = placedAction(entry, table)) {
+                    checkPlace(*action, settings.mesh());
+                    placed.push_back(std::move(*action));
+                }
+                return;
+            }
             const Key key = keyNamed(entry.key()).value();
             requireTunable(key);
             tunes.add(key, valueOf(entry, declarationOf(key)));
-            requireInModel(key, tunes.number(key), model);
+            requireInModel(key, tunes.number(key), settings.model());
         });
     if (!step)
         throw InputError("An event needs a step, as in step = 100.");
@@ -76,6 +120,8 @@ void readEvent(const TomlEntry& table, Model model, std::vector<Event>& events) 
     for (const Declaration& declaration : declarations())
         if (tunes.has(declaration.key))
             events.push_back({*step, Tune{declaration.key, tunes.number(declaration.key)}});
+    for (Action& action : placed)
+        events.push_back({*step, std::move(action)});
     if (events.size() == before)
         throw InputError("This event has a step, but does nothing.");
 }
@@ -83,7 +129,7 @@ void readEvent(const TomlEntry& table, Model model, std::vector<Event>& events) 
 void readEvents(const TomlEntry& list, Case& experiment) {
     for (const TomlEntry& table : list.tables())
         table.locating([&] {
-            readEvent(table, experiment.settings.model(), experiment.events);
+            readEvent(table, experiment.settings, experiment.events);
             if (experiment.events.size() > maxEvents)
                 throw InputError(fmt::format("A case can hold at most {} events.", maxEvents));
         });

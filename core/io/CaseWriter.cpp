@@ -50,6 +50,36 @@ std::string actionLines(const Tune& tune) {
     return settingLine(declarationOf(tune.key), tune.value);
 }
 
+std::string pointsLine(std::string_view key, const std::vector<Vec2>& points) {
+    std::string list;
+    for (const Vec2 point : points)
+        list += (list.empty() ? "" : points.size() > 2 ? ",\n    " : ", ") + pair(point.x, point.y);
+    return line(key, "[" + list + "]");
+}
+
+std::string actionLines(const Pulse& pulse) {
+    return line("pulse", pair(pulse.at.x, pulse.at.y)) + line("width", real(pulse.width)) +
+           line("amplitude", real(pulse.amplitude));
+}
+
+std::string actionLines(const Stroke& stroke) {
+    return pointsLine(stroke.brush == Brush::Draw ? "wall" : "erase", stroke.points) +
+           line("radius", real(stroke.radius));
+}
+
+std::string actionLines(const Probe& probe) {
+    return line("probe", pair(probe.at.x, probe.at.y));
+}
+
+std::string actionLines(const RemoveProbe& removal) {
+    return line("remove_probe", pair(removal.at.x, removal.at.y));
+}
+
+std::string actionLines(const Profile& profile) {
+    return pointsLine("profile", profile.line ? std::vector{profile.line->from, profile.line->to}
+                                              : std::vector<Vec2>{});
+}
+
 } // namespace
 
 std::string formatCase(const Case& experiment) {

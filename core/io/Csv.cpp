@@ -4,6 +4,20 @@
 
 namespace d2t4 {
 
+namespace {
+
+constexpr std::string_view readingColumns = "x,y,rho,jx,jy,e,rho_exact,jx_exact,jy_exact,e_exact\n";
+
+CsvRow& addReading(CsvRow& row, const Reading& reading) {
+    row.add(reading.at.x).add(reading.at.y);
+    for (const auto& moments : {reading.computed, reading.exact})
+        for (const Field field : {Field::Rho, Field::Jx, Field::Jy, Field::E})
+            row.add(moments ? std::optional(componentOf(*moments, field)) : std::nullopt);
+    return row;
+}
+
+} // namespace
+
 CsvRow& CsvRow::add(std::optional<double> value) {
     if (value && std::isfinite(*value)) {
         std::array<char, 32> digits{};
@@ -43,6 +57,23 @@ void writeFieldsCsv(OutputFile& file, const Run& run, const Progress& progress) 
         row.add(centre.x).add(centre.y).add(cell.strip.side == Side::Left ? "left" : "right");
         row.add(m.rho).add(m.j.x).add(m.j.y).add(m.e).writeTo(file);
     });
+}
+
+void writeProbesHeader(OutputFile& file) {
+    file.write(fmt::format("step,time,{}", readingColumns));
+}
+
+void writeProbes(OutputFile& file, const Sample& sample) {
+    CsvRow row;
+    for (const Reading& probe : sample.probes)
+        addReading(row.add(static_cast<double>(sample.step)).add(sample.time), probe).writeTo(file);
+}
+
+void writeProfileCsv(OutputFile& file, std::span<const ProfilePoint> profile) {
+    file.write(fmt::format("distance,{}", readingColumns));
+    CsvRow row;
+    for (const ProfilePoint& point : profile)
+        addReading(row.add(point.distance), point.reading).writeTo(file);
 }
 
 HistoryCsv::HistoryCsv(OutputFile& file, const Case& experiment) : file_(file) {

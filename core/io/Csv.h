@@ -22,6 +22,14 @@ private:
 /// A row for each live triangle: x,y,type,rho,jx,jy,e.
 void writeFieldsCsv(OutputFile& file, const Run& run, const Progress& progress = {});
 
+/// The header of the probes' file: step,time,x,y, then the computed and the exact moments.
+void writeProbesHeader(OutputFile& file);
+/// A row for each of the sample's probes.
+void writeProbes(OutputFile& file, const Sample& sample);
+
+/// distance,x,y, then the computed and the exact moments.
+void writeProfileCsv(OutputFile& file, std::span<const ProfilePoint> profile);
+
 /// The error history, a row for each sample.
 class HistoryCsv {
 public:

@@ -36,11 +36,13 @@ void addEquation(Json& json, const Equation& equation) {
 
 Json jsonOf(const Outcome& outcome) {
     const Sample& sample = outcome.sample;
-    Json json{{"steps", sample.step},
-              {"time", sample.time},
-              {"nx", outcome.mesh.nx()},
-              {"triangles", outcome.triangles},
-              {"dx", outcome.mesh.dx()}};
+    Json json{
+        {"steps", sample.step},
+        {"time", sample.time},
+        {"nx", outcome.mesh.nx()},
+        {"domain", declarationOf(Key::Domain).choices[static_cast<int>(outcome.mesh.domain())]},
+        {"triangles", outcome.triangles},
+        {"dx", outcome.mesh.dx()}};
     addEquation(json, sample.equation);
     json["mass"] = sample.totals.mass;
     json["norm"] = orNull(sample.totals.norm);

@@ -20,6 +20,11 @@ Neighbours::Neighbours(const Region& region) {
             number += std::clamp(cell.row - live.first, 0, live.size());
         return number;
     };
+    for (int index = 0; index < mesh.stripCount(); ++index) {
+        const auto edges = region.walls(mesh.strip(index));
+        for (std::size_t i = 0; i < edges.size(); ++i)
+            walls.push_back({numberOf({mesh.strip(index), edges[i].row}), edges[i].j, index, i});
+    }
     of.resize(cells.size());
     for (std::size_t x = 0; x < cells.size(); ++x) {
         of[x][0] = static_cast<int>(x);

@@ -9,6 +9,15 @@ namespace d2t4 {
 struct Neighbours {
     explicit Neighbours(const Region& region);
 
+    /// Edge j of triangle x, which is number `edge` among its strip's walls.
+    struct Wall {
+        int x = 0;
+        int j = 1;
+        int strip = 0;
+        std::size_t edge = 0;
+    };
+
+    std::vector<Wall> walls;
     std::vector<Cell> cells;
     std::vector<std::array<std::optional<int>, 4>> of;
 };

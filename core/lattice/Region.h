@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/lattice/Mesh.h"
+#include "core/lattice/Stroke.h"
 
 #include <span>
 
@@ -16,6 +17,9 @@ struct WallEdge {
 class Region {
 public:
     explicit Region(const Mesh& mesh);
+
+    /// With the triangles under the stroke made solid, or live again.
+    Region painted(const Stroke& stroke) const;
 
     const Mesh& mesh() const { return mesh_; }
     std::int64_t liveCount() const { return liveCount_; }

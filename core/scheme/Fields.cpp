@@ -83,6 +83,15 @@ void FieldReader::readAverage(Strip strip, Field component, std::vector<double>&
         if (mesh.periodicInY() && shift != 0)
             addShifted(shift - shift * mesh.nx());
     }
+
+    // Beyond a wall lies the triangle's mirror image, of the opposite sign if the wall is fixed.
+    const double sign = state_.walls().kind() == WallKind::Fixed ? -1 : 1;
+    for (const WallEdge edge : state_.region().walls(strip)) {
+        const Vec2 j = momentsOf(state_.at({strip, edge.row}), strip.side, lambda_).j;
+        const Vec2 normal = direction(strip.side, edge.j);
+        const Vec2 image = sign * (j - 2 * dot(j, normal) * normal);
+        values[edge.row - rows.first] += (component == Field::Jx ? image.x : image.y) / 6;
+    }
 }
 
 void addMoment(State& state, Strip strip, Field field, std::span<const double> values,

@@ -24,7 +24,11 @@ void stepPlainly(State& state, const Parameters& parameters, std::int64_t steps)
         }
         for (std::size_t x = 0; x < cells.size(); ++x) // 4. Stream
             for (int j = 0; j < 4; ++j)
-                g[x][j] = f[*neighbours.of[x][j]][j];
+                if (const auto neighbour = neighbours.of[x][j])
+                    g[x][j] = f[*neighbour][j];
+        for (const Neighbours::Wall& wall : neighbours.walls)
+            g[wall.x][wall.j] = returned(state.walls().kind(), f[wall.x][wall.j],
+                                         state.walls().density(wall.strip, wall.edge), parameters);
     }
 
     for (std::size_t x = 0; x < cells.size(); ++x)

@@ -36,6 +36,11 @@ State::State(std::shared_ptr<const Region> region) : region_(std::move(region)) 
     values_.resize(size);
 }
 
+void State::reshape(std::shared_ptr<const Region> region, Walls walls) {
+    walls_ = std::make_shared<const Walls>(std::move(walls));
+    region_ = std::move(region);
+}
+
 std::array<std::ptrdiff_t, 4> State::offsets(Strip strip) const {
     const int first = mesh().rows(strip).first;
     const int index = strip.column - mesh().columns().first;

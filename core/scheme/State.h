@@ -3,6 +3,7 @@
 #include "core/base/Memory.h"
 #include "core/lattice/Region.h"
 #include "core/scheme/Collision.h"
+#include "core/scheme/Walls.h"
 
 #include <memory>
 
@@ -24,7 +25,11 @@ public:
     /// All zero. Throws InputError before allocating if the memory would not hold it.
     explicit State(std::shared_ptr<const Region> region);
 
+    /// Another region on the same mesh, and the rule on its walls. No population changes.
+    void reshape(std::shared_ptr<const Region> region, Walls walls);
+
     const Region& region() const { return *region_; }
+    const Walls& walls() const { return *walls_; }
     const Mesh& mesh() const { return region_->mesh(); }
     std::size_t bytes() const { return values_.size() * sizeof(double); }
 
@@ -43,6 +48,7 @@ private:
     std::array<std::ptrdiff_t, 4> offsets(Strip strip) const;
 
     std::shared_ptr<const Region> region_;
+    std::shared_ptr<const Walls> walls_ = std::make_shared<const Walls>();
     std::vector<Block> blocks_;
     std::vector<double, AlignedAllocator<double>> values_;
 };

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/exact/Waves.h"
+#include "core/scheme/Walls.h"
+
+namespace d2t4 {
+
+inline constexpr Interval pulseWidthLimits{0.01, 0.25};
+inline constexpr Interval pulseAmplitudeLimits{-1e6, 1e6};
+
+/// The density amplitude · exp(−r²/(2 width²)) around a point.
+struct Pulse {
+    Vec2 at;
+    double width = 0.06;
+    double amplitude = 1;
+
+    bool operator==(const Pulse&) const = default;
+};
+
+/// A pulse together with its periodic and mirror images, which make it fit the domain's walls. The
+/// hexagon's mirror images do not agree with each other, so it has none.
+class PulseShape {
+public:
+    PulseShape(const Pulse& pulse, Domain domain, WallKind walls);
+
+    /// False if the strip is too far away to be touched.
+    bool read(const Mesh& mesh, Strip strip, std::vector<double>& values) const;
+    /// The same density as plane waves; none in the hexagon.
+    std::optional<Waves> waves() const;
+
+private:
+    Domain domain_;
+    std::vector<Pulse> images_; ///< Those in one period.
+};
+
+} // namespace d2t4

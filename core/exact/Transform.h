@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/exact/Waves.h"
+
+#include <array>
+#include <memory>
+#include <string>
+
+namespace d2t4 {
+
+/// Formulas for ρ, Jx and Jy as plane waves on the periodic rectangle.
+struct Transform {
+    Waves waves;
+    /// The sum of the amplitudes in the upper half of the spectrum, as a share of the largest
+    /// value. It estimates how far the waves are from the formulas.
+    double roughness = 0;
+};
+
+/// The last one is remembered, since many runs often share a start. Safe from any thread.
+std::shared_ptr<const Transform> transformOf(const std::array<std::string, 3>& formulas);
+
+} // namespace d2t4

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/experiment/Run.h"
+
+namespace d2t4 {
+
+/// The moments of the triangle at a point, beside the exact ones at that triangle's centre.
+struct Reading {
+    Vec2 at;
+    std::optional<Moments> computed; ///< None inside a wall, or outside the domain.
+    std::optional<Moments> exact;    ///< None then too, and without a reference.
+};
+
+std::vector<Reading> readingsAt(const Run& run, const Exact& exact, std::span<const Vec2> points);
+
+struct ProfilePoint {
+    double distance = 0; ///< Of the triangle's centre, along the line.
+    Reading reading;     ///< At that centre.
+};
+
+/// A point for each triangle under the run's profile line, up to about 1000; none without a line.
+std::vector<ProfilePoint> profileOf(const Run& run);
+
+} // namespace d2t4

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/experiment/Settings.h"
+
+namespace d2t4 {
+
+enum class ReadyStart : std::uint8_t { Spot, TravellingWave, Step, Noise, Nothing };
+
+/// The formulas rho, jx and jy of a ready start, to suit the domain and the parameters.
+Settings readyStart(ReadyStart start, Domain domain, const Equation& equation);
+
+} // namespace d2t4
