@@ -72,6 +72,29 @@ bool isDigit(char letter) {
     return letter >= '0' && letter <= '9';
 }
 
+bool isInName(char letter) {
+    return isDigit(letter) || (letter >= 'a' && letter <= 'z') || (letter >= 'A' && letter <= 'Z');
+}
+
+/// The innermost bracket that is still open at a position, or npos.
+std::size_t bracketAround(std::string_view text, std::size_t position) {
+    int depth = 0;
+    for (std::size_t i = position; i-- > 0;) {
+        depth += text[i] == ')' ? 1 : text[i] == '(' ? -1 : 0;
+        if (depth < 0)
+            return i;
+    }
+    return std::string_view::npos;
+}
+
+bool isInArguments(std::string_view text, std::size_t position) {
+    const std::size_t bracket = bracketAround(text, position);
+    if (bracket == std::string_view::npos)
+        return false;
+    const std::string_view before = trimmed(text.substr(0, bracket));
+    return !before.empty() && isInName(before.back());
+}
+
 /// Refuses what muParser would take, but not as it was meant.
 void checkSpelling(std::string_view text) {
     if (text.size() > maxFormulaLength)
@@ -79,18 +102,16 @@ void checkSpelling(std::string_view text) {
             fmt::format("a formula can have at most {} characters", maxFormulaLength),
             maxFormulaLength);
     const auto at = [text](std::size_t i) { return i < text.size() ? text[i] : ' '; };
-    int depth = 0;
     for (std::size_t i = 0; i < text.size(); ++i) {
         const char letter = text[i];
         const bool blank = letter == '\t' || letter == '\n' || letter == '\r';
-        depth += letter == '(' ? 1 : letter == ')' ? -1 : 0;
         if ((letter < ' ' && !blank) || letter > '~' || letter == '"')
             throw FormulaError("only plain characters are read: write - * ^ and pi", i);
         if (letter == ',' && isDigit(at(i - 1)) && isDigit(at(i + 1)))
             throw FormulaError("write decimals with a point, and a space after a comma between "
                                "arguments",
                                i);
-        if (letter == ',' && depth <= 0)
+        if (letter == ',' && !isInArguments(text, i))
             throw FormulaError("a comma can only separate arguments; decimals take a point", i);
         if (letter == '=' && at(i + 1) != '=' &&
             std::string_view("<>!=").find(at(i - 1)) == std::string_view::npos)
@@ -102,6 +123,11 @@ std::string causeOf(const mu::ParserError& error) {
     const std::string token(trimmed(error.GetToken()));
     switch (error.GetCode()) {
     case mu::ecUNASSIGNABLE_TOKEN: {
+        // After a stray sign, muParser's token is all the rest of the text.
+        if (token.empty() || !isInName(token.front()))
+            return inQuotes(token.substr(0, 1)) + " was not expected";
+        if (isDigit(token.front()))
+            return inQuotes(token) + " cannot be read as a number";
         std::vector<std::string_view> names{"pi", "min", "max", "atan2", "noise"};
         for (const Function& function : functions)
             names.emplace_back(function.name);
@@ -118,11 +144,34 @@ std::string causeOf(const mu::ParserError& error) {
     case mu::ecTOO_MANY_PARAMS: return token + " has too many arguments";
     case mu::ecTOO_FEW_PARAMS: return token + " has too few arguments";
     case mu::ecMISSING_ELSE_CLAUSE: return "a ? needs its :";
+    case mu::ecMISPLACED_COLON: return "a : needs a ? before it";
+    case mu::ecUNEXPECTED_PARENS:
+        return token == "(" ? "an operator such as * is missing before \"(\""
+                            : "\")\" was not expected";
     case mu::ecUNEXPECTED_VAL:
     case mu::ecUNEXPECTED_VAR:
     case mu::ecUNEXPECTED_FUN:
         return fmt::format("an operator such as * is missing before {}", inQuotes(token));
     default: return token.empty() ? "it cannot be read" : inQuotes(token) + " was not expected";
+    }
+}
+
+/// muParser reports some faults where it noticed them, and some at −1.
+std::size_t positionOf(const mu::ParserError& error, std::string_view text) {
+    const std::size_t noticed = std::min(static_cast<std::size_t>(error.GetPos()), text.size());
+    const auto lastBefore = [&](std::string_view token, std::size_t end) {
+        return std::min(text.rfind(token, end), noticed);
+    };
+    switch (error.GetCode()) {
+    case mu::ecTOO_MANY_PARAMS:
+    case mu::ecTOO_FEW_PARAMS: return lastBefore(error.GetToken(), bracketAround(text, noticed));
+    case mu::ecMISPLACED_COLON: return lastBefore(":", noticed - 1);
+    case mu::ecUNEXPECTED_OPERATOR: {
+        // A sign too many is reported just after it.
+        const bool isSign = error.GetToken() == "-" || error.GetToken() == "+";
+        return isSign && noticed > 0 ? lastBefore(error.GetToken(), noticed - 1) : noticed;
+    }
+    default: return noticed;
     }
 }
 
@@ -143,8 +192,7 @@ Formula::Formula(std::string_view text) : parts_(std::make_unique<Parts>()) {
         parser.SetExpr(std::string(text));
         parser.Eval();
     } catch (const mu::ParserError& error) {
-        const auto position = static_cast<std::size_t>(error.GetPos());
-        throw FormulaError(causeOf(error), std::min(position, text.size()));
+        throw FormulaError(causeOf(error), positionOf(error, text));
     }
 }
 

@@ -162,7 +162,7 @@ Vec2 TomlEntry::point() const {
 
 std::vector<Vec2> TomlEntry::points() const {
     const auto* array = nodeOf(node_).as_array();
-    if (array == nullptr || !array->is_homogeneous(toml::node_type::array))
+    if (array == nullptr || (!array->empty() && !array->is_homogeneous(toml::node_type::array)))
         mustBe("a list of points such as [[0.5, 0.25], [1.0, 0.25]]");
     std::vector<Vec2> result;
     for (const toml::node& node : *array)
