@@ -6,17 +6,20 @@
 #include "ui/view/ViewModel.h"
 #include "ui/worker/Simulation.h"
 
+#include <QHBoxLayout>
 #include <QToolButton>
-#include <QVBoxLayout>
 
 namespace d2t4 {
 
 ErrorPage::ErrorPage(Simulation& simulation, ViewModel& view)
     : PlotPage(simulation, "errorPage", tr("Error")), view_(view),
-      plot_(new Plot("error", tr("Error against time"))), clear_(new QToolButton) {
-    auto* layout = new QVBoxLayout(this);
+      plot_(new Plot("error", tr("Error against time"))),
+      totals_(new Plot("totals", tr("Mass and weighted norm"))), clear_(new QToolButton) {
+    auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins({});
-    layout->addWidget(plot_);
+    layout->addWidget(plot_, 2);
+    layout->addWidget(totals_, 3);
+    totals_->hide();
 
     clear_->setObjectName("clearEarlier");
     clear_->setText(tr("Clear earlier runs"));
@@ -39,6 +42,7 @@ ErrorPage::ErrorPage(Simulation& simulation, ViewModel& view)
     addControl(clear_);
     addControl(measure);
     addControl(scale);
+    switches_ = {measure, scale};
 
     connect(&view, &ViewModel::changed, this, [this, measure, scale](const ViewSettings& settings) {
         measure->setCurrent(settings.relativeError ? 1 : 0);
@@ -48,10 +52,22 @@ ErrorPage::ErrorPage(Simulation& simulation, ViewModel& view)
 }
 
 void ErrorPage::refresh(const Frame& frame) {
-    if (std::exchange(generation_, frame.generation) != frame.generation)
+    if (std::exchange(generation_, frame.generation) != frame.generation) {
         plot_->fit();
-    clear_->setVisible(!frame.earlier.empty());
+        totals_->fit();
+    }
+    // A reference that ends mid-run leaves its errors on show, beside the totals.
+    const auto& samples = frame.history->samples();
+    const bool began = samples.empty() || !samples.front().noReference;
+    const bool ended = !samples.empty() && samples.back().noReference;
+    plot_->setVisible(began || !ended);
+    totals_->setVisible(ended);
+    clear_->setVisible(!plot_->isHidden() && !frame.earlier.empty());
+    for (QWidget* control : switches_)
+        control->setVisible(!plot_->isHidden());
     plot_->setChart(errorChart(frame, view_.settings()));
+    if (ended)
+        totals_->setChart(totalsChart(frame));
 }
 
 } // namespace d2t4

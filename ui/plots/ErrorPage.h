@@ -9,7 +9,7 @@ namespace d2t4 {
 class Plot;
 class ViewModel;
 
-/// The error against time.
+/// The error against time. Where there is no reference, the mass and the weighted norm.
 class ErrorPage : public PlotPage {
     Q_OBJECT
 
@@ -22,6 +22,8 @@ protected:
 private:
     ViewModel& view_;
     Plot* plot_;
+    Plot* totals_;
+    QList<QWidget*> switches_;
     QToolButton* clear_;
     std::uint64_t generation_ = 0;
 };

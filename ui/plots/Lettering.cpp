@@ -9,8 +9,6 @@ namespace d2t4 {
 
 namespace {
 
-using Stroke = Chart::Stroke;
-
 /// Calls `place(curve, x, row)` for each entry of the legend, and returns the number of rows.
 template <class Place>
 int layOutLegend(const Chart& chart, const Ink& ink, double width, Place place) {
@@ -37,22 +35,22 @@ double legendIndent(const Ink& ink) {
 void paintLegend(QPainter& painter, const Lettering& lettering) {
     const Ink& ink = lettering.ink;
     const double line = ink.lineHeight();
-    layOutLegend(lettering.chart, ink, lettering.whole.width() - legendIndent(ink),
-                 [&](const Chart::Curve& curve, double x, int row) {
-                     const QPointF left = lettering.whole.topLeft() +
-                                          QPointF(legendIndent(ink) + x, (0.8 + 1.15 * row) * line);
-                     const QPen pen = penOf(curve, ink);
-                     painter.setPen(pen);
-                     painter.setBrush(curve.stroke == Stroke::Rings ? QBrush() : pen.brush());
-                     if (curve.stroke != Stroke::Dots && curve.stroke != Stroke::Rings)
-                         painter.drawLine(left, left + QPointF(1.3 * line, 0));
-                     if (curve.stroke >= Stroke::Dots)
-                         painter.drawEllipse(left + QPointF(0.65 * line, 0), 3 * ink.weight,
-                                             3 * ink.weight);
-                     painter.setPen(ink.text);
-                     drawMath(painter, {left + QPointF(1.7 * line, 0), QSizeF(0, 0)}, Qt::AlignLeft,
-                              curve.label);
-                 });
+    layOutLegend(
+        lettering.chart, ink, lettering.whole.width() - legendIndent(ink),
+        [&](const Chart::Curve& curve, double x, int row) {
+            const QPointF left = lettering.whole.topLeft() +
+                                 QPointF(legendIndent(ink) + x, (0.8 + 1.15 * row) * line);
+            const QPen pen = penOf(curve, ink);
+            painter.setPen(pen);
+            painter.setBrush(curve.stroke == Chart::Stroke::Rings ? QBrush() : pen.brush());
+            if (curve.stroke != Chart::Stroke::Dots && curve.stroke != Chart::Stroke::Rings)
+                painter.drawLine(left, left + QPointF(1.3 * line, 0));
+            if (curve.stroke >= Chart::Stroke::Dots)
+                painter.drawEllipse(left + QPointF(0.65 * line, 0), 3 * ink.weight, 3 * ink.weight);
+            painter.setPen(ink.text);
+            drawMath(painter, {left + QPointF(1.7 * line, 0), QSizeF(0, 0)}, Qt::AlignLeft,
+                     curve.label);
+        });
 }
 
 void paintMarks(QPainter& painter, const Lettering& lettering) {
@@ -103,10 +101,10 @@ void paintNote(QPainter& painter, const Lettering& lettering) {
 QPen penOf(const Chart::Curve& curve, const Ink& ink) {
     const QColor colour = ink.curve(curve.colour);
     switch (curve.stroke) {
-    case Stroke::Faint: return {withAlpha(colour, 0.3), ink.weight};
-    case Stroke::Dashed: return {colour, 1.5 * ink.weight, Qt::DashLine};
-    case Stroke::Dotted: return {colour, 1.5 * ink.weight, Qt::DotLine};
-    case Stroke::Rings: return {colour, 1.3 * ink.weight};
+    case Chart::Stroke::Faint: return {withAlpha(colour, 0.3), ink.weight};
+    case Chart::Stroke::Dashed: return {colour, 1.5 * ink.weight, Qt::DashLine};
+    case Chart::Stroke::Dotted: return {colour, 1.5 * ink.weight, Qt::DotLine};
+    case Chart::Stroke::Rings: return {colour, 1.3 * ink.weight};
     default: return {colour, 1.8 * ink.weight, Qt::SolidLine, Qt::FlatCap, Qt::BevelJoin};
     }
 }

@@ -16,8 +16,6 @@ namespace d2t4 {
 
 namespace {
 
-using Stroke = Chart::Stroke;
-
 bool isShown(double value, const Chart::Axis& axis) {
     return std::isfinite(value) && (axis.scale == Chart::Scale::Linear || value > 0);
 }
@@ -26,7 +24,7 @@ Interval extentOf(const Chart& chart, const Chart::Axis& axis, double Vec2::*coo
     Interval extent{1e308, -1e308};
     for (const Chart::Curve& curve : chart.curves)
         for (const Vec2 point : curve.points)
-            if (curve.stroke != Stroke::Faint && isShown(point.*coordinate, axis))
+            if (curve.stroke != Chart::Stroke::Faint && isShown(point.*coordinate, axis))
                 extent = {std::min(extent.low, point.*coordinate),
                           std::max(extent.high, point.*coordinate)};
     return extent;
@@ -104,11 +102,11 @@ void fill(QCPCurve& drawn, const Chart::Curve& curve, const Chart& chart, const 
     drawn.data()->set(data, true);
     const QPen pen = penOf(curve, ink);
     drawn.setPen(pen);
-    const bool joined = curve.stroke != Stroke::Dots && curve.stroke != Stroke::Rings;
+    const bool joined = curve.stroke != Chart::Stroke::Dots && curve.stroke != Chart::Stroke::Rings;
     drawn.setLineStyle(joined ? QCPCurve::lsLine : QCPCurve::lsNone);
-    if (curve.stroke == Stroke::Rings)
+    if (curve.stroke == Chart::Stroke::Rings)
         drawn.setScatterStyle({QCPScatterStyle::ssCircle, pen, Qt::NoBrush, 10 * ink.weight});
-    else if (curve.stroke >= Stroke::Dots)
+    else if (curve.stroke >= Chart::Stroke::Dots)
         drawn.setScatterStyle({QCPScatterStyle::ssDisc, pen.color(), 5.5 * ink.weight});
     else
         drawn.setScatterStyle({});

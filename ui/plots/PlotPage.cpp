@@ -24,6 +24,11 @@ void PlotPage::addControl(QWidget* control) {
     controls_->layout()->addWidget(control);
 }
 
+void PlotPage::setOffered(bool offered) {
+    if (std::exchange(offered_, offered) != offered)
+        Q_EMIT offerChanged();
+}
+
 void PlotPage::scheduleRefresh() {
     const FramePtr& frame = simulation_.frame();
     if (!frame || !isVisible() || timer_.isActive())

@@ -24,10 +24,16 @@ public:
     QWidget* controls() const { return controls_; }
     /// Brings the page up to date at once.
     void flush();
+    /// False while the page has nothing to show, and so no tab.
+    bool isOffered() const { return offered_; }
+
+Q_SIGNALS:
+    void offerChanged();
 
 protected:
     Simulation& simulation() const { return simulation_; }
     void addControl(QWidget* control);
+    void setOffered(bool offered);
     void scheduleRefresh();
     virtual void refresh(const Frame& frame) = 0;
     void showEvent(QShowEvent* event) override;
@@ -37,6 +43,7 @@ private:
     QWidget* controls_;
     QTimer timer_;
     Stopwatch sinceRefresh_;
+    bool offered_ = true;
 };
 
 } // namespace d2t4

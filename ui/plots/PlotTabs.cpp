@@ -31,7 +31,16 @@ void PlotTabs::add(PlotPage* page) {
     static_cast<QHBoxLayout*>(header_->layout())->addWidget(page->controls(), 1);
     page->controls()->hide();
     pages_->addWidget(page);
-    tabs_->addTab(page->windowTitle());
+    const int index = tabs_->addTab(page->windowTitle());
+    tabs_->setTabVisible(index, page->isOffered());
+    connect(page, &PlotPage::offerChanged, this, [this, page, index] {
+        if (current() == page)
+            tabs_->setCurrentIndex(0);
+        tabs_->setTabVisible(index, page->isOffered());
+        tabs_->updateGeometry();
+        if (page->isOffered())
+            setCurrent(page);
+    });
 }
 
 void PlotTabs::showPage(int index) {

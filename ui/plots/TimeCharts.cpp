@@ -15,35 +15,37 @@ class TimeCharts {
 
 constexpr double gap = std::numeric_limits<double>::quiet_NaN();
 
-/// A drag of a slider leaves an event at each step; only its last is marked.
+QString markLabel(const Action& action) {
+    if (const auto* tune = std::get_if<Tune>(&action))
+        return toQt(declarationOf(tune->key).symbol) + " = " + mathNumber(tune->value);
+    if (const auto* stroke = std::get_if<Stroke>(&action))
+        return stroke->brush == Brush::Draw ? TimeCharts::tr("wall") : TimeCharts::tr("eraser");
+    return TimeCharts::tr("pulse");
+}
+
+bool areOneDrag(const Action& a, const Action& b) {
+    if (a.index() != b.index())
+        return false;
+    if (const auto* tune = std::get_if<Tune>(&a))
+        return tune->key == std::get<Tune>(b).key;
+    const auto* stroke = std::get_if<Stroke>(&a);
+    return stroke != nullptr && stroke->brush == std::get<Stroke>(b).brush;
+}
+
+/// A drag of a slider or a brush leaves an event at each step; only its last is marked.
 std::vector<Chart::Mark> marksOf(const Frame& frame) {
     const auto& events = frame.experiment->events;
     const std::int64_t near = std::max<std::int64_t>(6, frame.furthest / 50);
     std::vector<Chart::Mark> marks;
     for (std::size_t i = 0; i < events.size() && events[i].step <= frame.furthest; ++i) {
-        const auto* tune = std::get_if<Tune>(&events[i].action);
-        const auto* next =
-            i + 1 < events.size() ? std::get_if<Tune>(&events[i + 1].action) : nullptr;
-        if (tune == nullptr || (next != nullptr && next->key == tune->key &&
-                                events[i + 1].step - events[i].step <= near))
-            continue;
-        marks.push_back({static_cast<double>(events[i].step) * frame.equation.dt,
-                         toQt(declarationOf(tune->key).symbol) + " = " + mathNumber(tune->value)});
+        const Event& event = events[i];
+        const bool goesOn = i + 1 < events.size() && events[i + 1].step - event.step <= near &&
+                            areOneDrag(event.action, events[i + 1].action);
+        if (movesField(event.action) && !goesOn)
+            marks.push_back(
+                {static_cast<double>(event.step) * frame.equation.dt, markLabel(event.action)});
     }
     return marks;
-}
-
-/// The time axis grows in jumps, so that the curves hold still in between.
-Chart againstTime(const Frame& frame, Chart::Axis y) {
-    const double reached =
-        static_cast<double>(std::max<std::int64_t>(frame.furthest, 20)) * frame.equation.dt;
-    Chart chart{
-        {TimeCharts::tr("time t"), "time", Chart::Scale::Linear, Interval{0, roundedUp(reached)}},
-        std::move(y)};
-    chart.marks = marksOf(frame);
-    if (frame.step < frame.furthest)
-        chart.marks.push_back({frame.time, TimeCharts::tr("now")});
-    return chart;
 }
 
 std::vector<Vec2> errorPoints(const History& history, Field field, const ViewSettings& view) {
@@ -62,15 +64,46 @@ std::vector<Vec2> errorPoints(const History& history, Field field, const ViewSet
 }
 
 QString noteOn(const Sample& sample, const ViewSettings& view) {
-    if (sample.noReference)
-        return TimeCharts::tr("No exact solution: %1.")
-            .arg(translated(describe(*sample.noReference)));
-    if (view.relativeError && !sample.errors.front().relative)
+    if (view.relativeError && !sample.noReference && !sample.errors.front().relative)
         return TimeCharts::tr("The exact ρ is zero, so a relative error has no meaning.");
     return {};
 }
 
 } // namespace
+
+/// The time axis grows in jumps, so that the curves hold still in between.
+Chart againstTime(const Frame& frame, Chart::Axis y) {
+    const double reached =
+        static_cast<double>(std::max<std::int64_t>(frame.furthest, 20)) * frame.equation.dt;
+    Chart chart{
+        {TimeCharts::tr("time t"), "time", Chart::Scale::Linear, Interval{0, roundedUp(reached)}},
+        std::move(y)};
+    chart.marks = marksOf(frame);
+    if (frame.step < frame.furthest)
+        chart.marks.push_back({frame.time, TimeCharts::tr("now")});
+    return chart;
+}
+
+Chart totalsChart(const Frame& frame) {
+    Chart chart = againstTime(frame, {TimeCharts::tr("total"), "total"});
+    Chart::Curve mass{TimeCharts::tr("mass"), "mass", 3};
+    Chart::Curve norm{TimeCharts::tr("weighted norm"), "norm", 5};
+    const auto& samples = frame.history->samples();
+    Interval extent;
+    for (const Sample& sample : samples) {
+        mass.points.push_back({sample.time, sample.totals.mass});
+        norm.points.push_back({sample.time, sample.totals.norm.value_or(gap)});
+        extent = {std::min(extent.low, sample.totals.mass),
+                  std::max({extent.high, sample.totals.mass, sample.totals.norm.value_or(0)})};
+    }
+    chart.curves = {std::move(mass), std::move(norm)};
+    // The axis takes in zero, so that round-off looks flat, and leaves room below for the note.
+    if (extent.width() > 1e-200 && std::isfinite(extent.width()))
+        chart.y.range = Interval{extent.at(-0.7), extent.at(1.1)};
+    if (const auto reason = samples.empty() ? std::nullopt : samples.back().noReference)
+        chart.note = TimeCharts::tr("No exact solution: %1.").arg(translated(describe(*reason)));
+    return chart;
+}
 
 Chart errorChart(const Frame& frame, const ViewSettings& view) {
     Chart chart = againstTime(frame, {view.relativeError ? TimeCharts::tr("relative error")

@@ -7,5 +7,9 @@ namespace d2t4 {
 
 /// The errors against time, with earlier runs behind them and a mark for each change.
 Chart errorChart(const Frame& frame, const ViewSettings& view);
+/// The mass and the weighted norm against time, and why they stand in for the error.
+Chart totalsChart(const Frame& frame);
+/// A chart without curves, with the run's time axis and marks.
+Chart againstTime(const Frame& frame, Chart::Axis y);
 
 } // namespace d2t4

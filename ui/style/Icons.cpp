@@ -5,6 +5,8 @@
 #include <QPainter>
 #include <QPalette>
 
+#include <cmath>
+
 namespace d2t4 {
 namespace {
 
@@ -53,6 +55,40 @@ void draw(QPainter& p, Glyph glyph, const QColor& colour) {
             const QPointF at = QPointF(10, 10) + QPointF(7 * corner.x(), 5.5 * corner.y());
             line({at - QPointF(3.5 * corner.x(), 0), at, at - QPointF(0, 3 * corner.y())});
         }
+        break;
+    case Glyph::Pan:
+        line({{10, 2.5}, {10, 17.5}});
+        line({{2.5, 10}, {17.5, 10}});
+        for (const QPointF way : {QPointF(1, 0), QPointF(0, 1), QPointF(-1, 0), QPointF(0, -1)}) {
+            const QPointF neck = QPointF(10, 10) + 5.5 * way;
+            line({neck + 2 * way.transposed(), neck + 2 * way, neck - 2 * way.transposed()});
+        }
+        break;
+    case Glyph::Pulse: {
+        QPolygonF bell;
+        for (int i = -15; i <= 15; ++i)
+            bell << QPointF(10 + i / 2.0, 15.5 - 11.5 * std::exp(-i * i / 40.0));
+        line(bell);
+        break;
+    }
+    case Glyph::Wall:
+        p.drawRect(QRectF(3, 4.5, 14, 11));
+        line({{3, 10}, {17, 10}});
+        line({{8, 4.5}, {8, 10}});
+        line({{12, 10}, {12, 15.5}});
+        break;
+    case Glyph::Eraser:
+        line({{16.5, 16.5}, {6.5, 16.5}, {3, 13}, {12, 3.5}, {17, 8.5}, {9.5, 16.5}});
+        line({{7, 9}, {12, 13.7}});
+        break;
+    case Glyph::Probe:
+        p.drawEllipse(QPointF(10, 7), 4, 4);
+        line({{10, 11}, {10, 17.5}});
+        break;
+    case Glyph::Profile:
+        line({{5, 15}, {15, 5}});
+        solid(QRectF(3, 14, 3, 3));
+        solid(QRectF(14, 3, 3, 3));
         break;
     case Glyph::Close:
         line({{6, 6}, {14, 14}});

@@ -21,7 +21,8 @@ Vec2 panWithin(Vec2 pan, Domain domain) {
 } // namespace
 
 FieldView::FieldView(Simulation& simulation, ViewModel& view, QWidget* parent)
-    : QOpenGLWidget(parent), simulation_(simulation), view_(view), overlay_(new QWidget(this)) {
+    : QOpenGLWidget(parent), simulation_(simulation), view_(view), overlay_(new QWidget(this)),
+      paintPointer_(paintReadout) {
     setObjectName("view");
     setAccessibleName(tr("Picture of the field"));
     setAccessibleDescription(tr("The arrow keys pan, and plus and minus zoom."));
@@ -97,8 +98,13 @@ bool FieldView::eventFilter(QObject* watched, QEvent* event) {
     QPainter painter(overlay_);
     paintOverlay(painter, drawing_);
     if (pointer_ && !draggedFrom_)
-        paintReadout(painter, drawing_, *pointer_);
+        paintPointer_(painter, drawing_, *pointer_);
     return true;
+}
+
+void FieldView::setPointerPainter(PointerPainter painter) {
+    paintPointer_ = std::move(painter);
+    overlay_->update();
 }
 
 void FieldView::zoomBy(double factor, std::optional<QPointF> anchor) {

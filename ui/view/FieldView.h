@@ -5,6 +5,8 @@
 
 #include <QOpenGLWidget>
 
+#include <functional>
+
 namespace d2t4 {
 
 class Scene;
@@ -16,12 +18,16 @@ class FieldView : public QOpenGLWidget {
     Q_OBJECT
 
 public:
+    using PointerPainter = std::function<void(QPainter&, const Drawing&, QPointF)>;
+
     FieldView(Simulation& simulation, ViewModel& view, QWidget* parent = nullptr);
     ~FieldView() override;
 
     const Drawing& drawing() const { return drawing_; }
     /// Keeps the point under `anchor` in its place; by default that is the middle.
     void zoomBy(double factor, std::optional<QPointF> anchor = {});
+    /// What is drawn at the pointer; at first, the read-out.
+    void setPointerPainter(PointerPainter painter);
 
 protected:
     void initializeGL() override;
@@ -50,6 +56,7 @@ private:
     RangeKeeper ranges_;
     PictureRequest request_;
     std::uint64_t generation_ = 0;
+    PointerPainter paintPointer_;
     std::optional<QPointF> pointer_;
     std::optional<QPointF> draggedFrom_;
 };

@@ -3,6 +3,7 @@
 #include "ui/style/MathText.h"
 #include "ui/style/Ticks.h"
 #include "ui/view/Legends.h"
+#include "ui/view/Markers.h"
 
 #include <QCoreApplication>
 #include <QPainter>
@@ -160,6 +161,7 @@ void paintOverlay(QPainter& painter, const Drawing& drawing) {
         painter.setPen(QPen(drawing.ink.quiet, drawing.ink.weight));
         painter.drawPolygon(domainOnScreen(drawing, pane));
         painter.restore();
+        paintInstruments(painter, drawing, pane);
         paintLegends(painter, drawing, pane, *layer);
         if (drawing.view.arrows && &pane == &drawing.stage.panes().back() &&
             pane.title.width() > 15 * drawing.ink.lineHeight())

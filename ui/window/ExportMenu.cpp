@@ -38,6 +38,22 @@ ExportMenu::ExportMenu(QWidget& window, Simulation& simulation, Exporter& export
         ask(tr("Export the history"), "history", {{tr("Table"), "csv"}},
             [this](const Path& path) { exporter_.writeHistory(path); });
     });
+    addInstruments();
+}
+
+void ExportMenu::addInstruments() {
+    QAction* probes = add("export.probes", tr("P&robes as CSV…"), {}, [this] {
+        ask(tr("Export the probes"), "probes", {{tr("Table"), "csv"}},
+            [this](const Path& path) { exporter_.writeProbes(path); });
+    });
+    QAction* profile = add("export.profile", tr("Pr&ofile as CSV…"), {}, [this] {
+        ask(tr("Export the profile"), "profile", {{tr("Table"), "csv"}},
+            [this](const Path& path) { exporter_.writeProfile(path); });
+    });
+    connect(&simulation_, &Simulation::frameReady, this, [probes, profile](const Frame& frame) {
+        probes->setEnabled(!frame.instruments.probes.empty());
+        profile->setEnabled(!frame.profile.empty());
+    });
 }
 
 QAction* ExportMenu::add(const QString& name, const QString& text, const QKeySequence& keys,

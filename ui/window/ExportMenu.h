@@ -25,6 +25,7 @@ private:
                  const std::function<void()>& call);
     void ask(const QString& title, const QString& subject, const QList<FileKind>& kinds,
              const PathReceiver& receiver);
+    void addInstruments();
     void exportPicture();
     void exportWindow();
     void exportPlot(qsizetype index);

@@ -106,6 +106,20 @@ void Exporter::writeFields(const Path& path) {
     });
 }
 
+void Exporter::writeProbes(const Path& path) {
+    write(path, [history = simulation_.frame()->history](OutputFile& file, const Progress&) {
+        writeProbesHeader(file);
+        for (const Sample& sample : history->samples())
+            d2t4::writeProbes(file, sample);
+    });
+}
+
+void Exporter::writeProfile(const Path& path) {
+    write(path, [frame = simulation_.frame()](OutputFile& file, const Progress&) {
+        writeProfileCsv(file, frame->profile);
+    });
+}
+
 void Exporter::writeHistory(const Path& path) {
     write(path, [frame = simulation_.frame()](OutputFile& file, const Progress&) {
         HistoryCsv csv(file, *frame->experiment);

@@ -30,6 +30,8 @@ public:
     void writeFields(const Path& path);
     void writeHistory(const Path& path);
 
+    void writeProbes(const Path& path);
+    void writeProfile(const Path& path);
     bool isBusy() const { return task_.isRunning(); }
 
 private:

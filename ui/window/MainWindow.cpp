@@ -4,9 +4,11 @@
 #include "ui/panels/ViewActions.h"
 #include "ui/panels/ViewBar.h"
 #include "ui/plots/ErrorPage.h"
+#include "ui/plots/InstrumentPage.h"
 #include "ui/plots/PlotTabs.h"
 #include "ui/style/Actions.h"
 #include "ui/view/FieldView.h"
+#include "ui/view/Toolbox.h"
 #include "ui/window/Alerts.h"
 #include "ui/window/Banner.h"
 #include "ui/window/Documents.h"
@@ -25,14 +27,16 @@ namespace d2t4 {
 
 MainWindow::MainWindow()
     : picture_(new FieldView(simulation_, view_)), viewActions_(new ViewActions(view_, *picture_)),
-      plots_(new PlotTabs), transport_(new TransportBar(simulation_, view_)),
-      banner_(new Banner(picture_)),
+      tools_(new Toolbox(simulation_, *picture_)), plots_(new PlotTabs),
+      transport_(new TransportBar(simulation_, view_)), banner_(new Banner(picture_)),
       documents_(new Documents(*this, simulation_, view_, *banner_)) {
     auto* status = new StatusLine(simulation_);
     exporter_ =
         std::make_unique<Exporter>(simulation_, view_, *banner_, *status->addMeter("exportMeter"));
     new Alerts(simulation_, *banner_);
     plots_->add(new ErrorPage(simulation_, view_));
+    plots_->add(new InstrumentPage(Instrument::Probes, simulation_, view_));
+    plots_->add(new InstrumentPage(Instrument::Profile, simulation_, view_));
     addToolBar(transport_);
     setStatusBar(status);
     setCentralWidget(makeCentre());
@@ -55,7 +59,7 @@ QWidget* MainWindow::makeCentre() {
     column->setContentsMargins({});
     column->setSpacing(0);
     column->addWidget(new ViewBar(view_, *viewActions_));
-    column->addWidget(picture_, 1);
+    column->addWidget(tools_, 1);
     auto* splitter = new QSplitter(Qt::Vertical);
     splitter->setObjectName("splitter");
     splitter->addWidget(upper);
@@ -81,7 +85,9 @@ void MainWindow::makeMenus() {
     QAction* quit = newAction(this, "quit", tr("&Quit"), Qt::CTRL | Qt::Key_Q);
     connect(quit, &QAction::triggered, this, &QWidget::close);
     file->addAction(quit);
+    menuBar()->addMenu(transport_->editMenu());
     menuBar()->addMenu(transport_->menu());
+    menuBar()->addMenu(tools_->menu());
     menuBar()->addMenu(viewActions_->menu());
 
     transport_->addActions({exports->screenshot(), exports->menuAction()});

@@ -12,6 +12,7 @@ class Documents;
 class Exporter;
 class FieldView;
 class PlotTabs;
+class Toolbox;
 class TransportBar;
 class ViewActions;
 
@@ -36,6 +37,7 @@ private:
     ViewModel view_;
     FieldView* picture_;
     ViewActions* viewActions_;
+    Toolbox* tools_;
     PlotTabs* plots_;
     TransportBar* transport_;
     Banner* banner_;

@@ -68,6 +68,13 @@ void Engine::restart(Hold hold, const Progress& progress) {
     opened_ = timeline_.run().experiment();
 }
 
+void Engine::clearDrawing(Hold hold, const Progress& progress) {
+    const Run& run = timeline_.run();
+    Case bare = restarted(*run.experiment(), run.step(), hold);
+    bare.events.clear();
+    replace(std::move(bare), {}, progress);
+}
+
 void Engine::setPlaying(bool playing) {
     playing_ = playing && !timeline_.run().diverged();
     owed_ = 0;
@@ -169,6 +176,8 @@ void Engine::record() {
 
 std::shared_ptr<Frame> Engine::makeFrame() {
     const Run& run = timeline_.run();
+    if (!picture_)
+        profile_ = profileOf(run);
     if (!picture_ || picture_->request != request_)
         picture_ = std::make_shared<const Picture>(takePicture(run, request_));
     if (!history_)
@@ -194,6 +203,8 @@ std::shared_ptr<Frame> Engine::makeFrame() {
     frame->canUndo = timeline_.canUndo();
     frame->canRedo = timeline_.canRedo();
     frame->stepsPerSecond = rate_;
+    frame->instruments = run.instruments();
+    frame->profile = profile_;
     frame->picture = picture_;
     frame->history = history_;
     frame->earlier.assign(timeline_.earlier().begin(), timeline_.earlier().end());

@@ -16,6 +16,7 @@ public:
     /// Starts afresh from the present parameters, with some settings changed.
     void edit(const Settings& changes, Hold hold, Gesture gesture, const Progress& progress);
     void restart(Hold hold, const Progress& progress);
+    void clearDrawing(Hold hold, const Progress& progress);
     void setPlaying(bool playing);
     void stepOnce();
     void setSpeed(double stepsPerSecond) { speed_ = stepsPerSecond; }
@@ -62,6 +63,7 @@ private:
     PictureRequest request_;
     std::shared_ptr<const Picture> picture_; ///< Null once out of date, as is the history.
     std::shared_ptr<const History> history_;
+    std::vector<ProfilePoint> profile_; ///< Taken with the picture.
 };
 
 } // namespace d2t4

@@ -26,6 +26,8 @@ struct Frame {
     bool canRedo = false;
     double stepsPerSecond = 0;
 
+    Instruments instruments;
+    std::vector<ProfilePoint> profile;
     std::shared_ptr<const Picture> picture;
     std::shared_ptr<const History> history;
     std::vector<std::shared_ptr<const History>> earlier;

@@ -133,6 +133,8 @@ Picture takePicture(const Run& run, const PictureRequest& request) {
     Picture picture;
     picture.request = request;
     picture.mesh = run.mesh();
+    picture.densityScale = run.scaleOf(Field::Rho);
+    picture.instruments = run.instruments();
     if (request.width <= 0 || request.height <= 0)
         return picture;
 

@@ -44,6 +44,8 @@ struct Picture {
     std::vector<Layer> layers;
     std::vector<Arrow> arrows;
     double arrowScale = 1;
+    double densityScale = 1; ///< Known even while another field is shown.
+    Instruments instruments;
     /// Why the exact field or the difference cannot be shown; the computed field is, instead.
     std::optional<NoReference> noReference;
 

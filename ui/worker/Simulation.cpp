@@ -13,7 +13,7 @@ Refusal refusalFrom(const std::exception_ptr& failure) {
     try {
         std::rethrow_exception(failure);
     } catch (const SettingError& error) {
-        return {error.what(), error.key};
+        return {error.what(), error.key, error.position};
     } catch (const std::bad_alloc&) {
         return {Simulation::tr("There is not enough memory for this. Try a smaller mesh."), {}};
     } catch (const std::exception& error) {
@@ -79,6 +79,12 @@ void Simulation::act(const Action& action, Gesture gesture) {
 void Simulation::restart() {
     change([hold = hold_](Engine& engine, const Progress& progress) {
         engine.restart(hold, progress);
+    });
+}
+
+void Simulation::clearDrawing() {
+    change([hold = hold_](Engine& engine, const Progress& progress) {
+        engine.clearDrawing(hold, progress);
     });
 }
 

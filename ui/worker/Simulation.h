@@ -14,6 +14,7 @@ class SimulationThread;
 struct Refusal {
     QString message;
     std::optional<Key> key;
+    std::optional<std::size_t> position{}; ///< Of the fault in a formula.
 };
 
 /// The window's handle on the simulation thread: commands go in, and frames come out. No call waits
@@ -32,6 +33,8 @@ public:
     void edit(const Settings& changes, Gesture gesture = {});
     void act(const Action& action, Gesture gesture = {});
     void restart();
+    /// Restarts without walls, pulses and instruments.
+    void clearDrawing();
     void recover();
     void undo();
     void redo();

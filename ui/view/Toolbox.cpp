@@ -1,0 +1,128 @@
+#include "ui/view/Toolbox.h"
+
+#include "ui/style/Actions.h"
+#include "ui/view/FieldView.h"
+#include "ui/view/ToolHand.h"
+#include "ui/worker/Simulation.h"
+
+#include <QActionGroup>
+#include <QBoxLayout>
+#include <QLabel>
+#include <QMenu>
+#include <QSlider>
+#include <QToolButton>
+
+namespace d2t4 {
+
+namespace {
+
+/// The size slider's positions, which are evenly spaced in the logarithm.
+constexpr int sizeSteps = 40;
+
+} // namespace
+
+Toolbox::Toolbox(Simulation& simulation, FieldView& picture)
+    : tools_(makeTools(simulation)), hand_(new ToolHand(picture)),
+      menu_(new QMenu(tr("&Tools"), this)), size_(new QSlider(Qt::Vertical)),
+      sizeText_(new QLabel) {
+    auto* group = new QActionGroup(this);
+    for (const auto& tool : tools_) {
+        const Tool::Face& face = tool->face;
+        QAction* action = newAction(group, "tool." + face.name, face.text, face.keys, face.tip);
+        action->setIcon(iconOf(face.glyph));
+        action->setCheckable(true);
+        menu_->addAction(group->addAction(action));
+        connect(action, &QAction::triggered, this,
+                [this, chosen = tool.get()] { choose(*chosen); });
+    }
+    size_->setObjectName("toolSize");
+    size_->setRange(0, sizeSteps);
+    size_->setMinimumHeight(30);
+    size_->setMaximumHeight(110);
+    connect(size_, &QSlider::valueChanged, this, &Toolbox::resizeTool);
+    QFont small = sizeText_->font();
+    small.setPointSizeF(0.8 * small.pointSizeF());
+    sizeText_->setFont(small);
+    sizeText_->setAlignment(Qt::AlignCenter);
+    sizeText_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins({});
+    row->setSpacing(0);
+    row->addWidget(makeStrip());
+    row->addWidget(&picture, 1);
+    addClearing(simulation);
+    group->actions().front()->trigger();
+}
+
+QWidget* Toolbox::makeStrip() {
+    auto* strip = new QWidget;
+    strip->setObjectName("toolStrip");
+    strip->setAccessibleName(tr("Tools"));
+    strip->setCursor(Qt::ArrowCursor);
+    auto* column = new QVBoxLayout(strip);
+    column->setContentsMargins(3, 3, 3, 3);
+    column->setSpacing(2);
+    for (QAction* action : menu_->actions()) {
+        auto* button = new QToolButton;
+        button->setDefaultAction(action);
+        button->setObjectName(action->objectName() + ".button");
+        button->setAccessibleName(action->iconText());
+        button->setAutoRaise(true);
+        button->setIconSize({22, 22});
+        column->addWidget(button);
+    }
+    column->addSpacing(6);
+    column->addWidget(size_, 100, Qt::AlignHCenter);
+    column->addWidget(sizeText_);
+    column->addStretch(1);
+    return strip;
+}
+
+void Toolbox::addClearing(Simulation& simulation) {
+    QAction* clear = newAction(this, "clearDrawing", tr("&Clear the drawing"), {},
+                               tr("Restart without walls, pulses, probes and profile"));
+    menu_->addSeparator();
+    menu_->addAction(clear);
+    connect(clear, &QAction::triggered, &simulation, &Simulation::clearDrawing);
+    connect(&simulation, &Simulation::frameReady, clear, [clear](const Frame& frame) {
+        clear->setEnabled(std::ranges::any_of(frame.experiment->events, [](const Event& event) {
+            return !std::holds_alternative<Tune>(event.action);
+        }));
+    });
+}
+
+void Toolbox::choose(Tool& tool) {
+    hand_->take(tool);
+    // The picture inherits this cursor whenever it is not being panned.
+    setCursor(tool.takes(Qt::LeftButton) ? Qt::CrossCursor : Qt::ArrowCursor);
+    size_->setVisible(tool.size.has_value());
+    sizeText_->setVisible(tool.size.has_value());
+    if (!tool.size)
+        return;
+    const Interval limits = tool.size->limits;
+    const QSignalBlocker quiet(size_);
+    size_->setValue(qRound(sizeSteps * std::log(tool.size->value / limits.low) /
+                           std::log(limits.high / limits.low)));
+    showSize(*tool.size);
+}
+
+void Toolbox::resizeTool(int position) {
+    auto& size = hand_->tool().size;
+    if (!size)
+        return;
+    const Interval limits = size->limits;
+    const double value =
+        limits.low * std::pow(limits.high / limits.low, static_cast<double>(position) / sizeSteps);
+    size->value = std::clamp(std::round(1000 * value) / 1000, limits.low, limits.high);
+    showSize(*size);
+}
+
+void Toolbox::showSize(const Tool::Size& size) {
+    size_->setAccessibleName(size.label);
+    size_->setToolTip(size.label);
+    sizeText_->setToolTip(size.label);
+    sizeText_->setText(QString::number(size.value, 'f', 3));
+}
+
+} // namespace d2t4

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "ui/view/Tool.h"
+
+#include <QWidget>
+
+class QLabel;
+class QMenu;
+class QSlider;
+
+namespace d2t4 {
+
+class FieldView;
+class ToolHand;
+
+/// The picture with the strip of tools at its left, and the menu of the same tools.
+class Toolbox : public QWidget {
+    Q_OBJECT
+
+public:
+    Toolbox(Simulation& simulation, FieldView& picture);
+
+    QMenu* menu() const { return menu_; }
+
+private:
+    QWidget* makeStrip();
+    void addClearing(Simulation& simulation);
+    void choose(Tool& tool);
+    void resizeTool(int position);
+    void showSize(const Tool::Size& size);
+
+    std::vector<std::unique_ptr<Tool>> tools_;
+    ToolHand* hand_;
+    QMenu* menu_;
+    QSlider* size_;
+    QLabel* sizeText_;
+};
+
+} // namespace d2t4
