@@ -16,7 +16,7 @@ constexpr Option probes{"probes", "F.csv", "Write the case's probes against time
 constexpr Option profile{"profile", "F.csv", "Write the case's profile at the last step"};
 constexpr Option image{"image", "F.png", "Draw the last step (needs a display)"};
 constexpr Option size{"size", "WxH", "Pixels of the picture; default 1920x1080"};
-constexpr Option every{"every", "N", "Steps between rows of the history; default 1"};
+constexpr Option every{"every", "N", "Steps between history or probe rows; default 1"};
 constexpr Option save{"save", "F.toml", "Save the case, with the flags in it"};
 
 template <class Wanted>

@@ -189,6 +189,8 @@ Formula::Formula(std::string_view text) : parts_(std::make_unique<Parts>()) {
         defineVocabulary(parser);
         parser.DefineVar("x", &parts_->point.x);
         parser.DefineVar("y", &parts_->point.y);
+        // Its optimiser truncates constants in logic, so that 0.5 && 1 would be false.
+        parser.EnableOptimizer(text.find_first_of("&|") == std::string_view::npos);
         parser.SetExpr(std::string(text));
         parser.Eval();
     } catch (const mu::ParserError& error) {

@@ -198,7 +198,9 @@ void Run::paint(const Stroke& stroke) {
     const Region before = state_.region();
     const auto after = std::make_shared<const Region>(before.painted(stroke));
     if (after->liveCount() == 0)
-        throw InputError("That wall would paint the whole domain solid. Leave some of it open.");
+        throw InputError(fmt::format(
+            "The wall at step {} would paint the whole domain solid. Leave some of it open.",
+            step_));
     if (after->liveCount() == before.liveCount())
         return;
     reshape(after);

@@ -46,6 +46,13 @@ const std::vector<Refusal> refusals{
     {"run --fields a.txt", 2, "ends in .csv or .vtu"},
     {"run --fields a.csv --history ./a.csv", 2, "named for two outputs"},
     {"run --history a.csv --every 0", 2, "--every must be a whole number"},
+    {"run --rho 0,5", 2, "at character 2: write decimals with a point"},
+    {"run --rho sqrt(-x) --fields a.csv", 2, "rho is not finite at x = "},
+    {"run --rho x --mode 1,1", 2, "not both"},
+    {"run --wall-value 1", 2, "wall_value needs walls = fixed"},
+    {"run --domain hexagon --walls fixed --mode 1,0", 2, "zero everywhere"},
+    {"run --probes a.csv", 2, "--probes needs a case with"},
+    {"run --profile a.csv", 2, "--profile needs a case with"},
     {"run a.toml b.toml", 2, "Did not expect \"b.toml\""},
     {"verify --nx 4", 2, "Unknown flag \"--nx\""},
     {"verfy", 2, "Did you mean verify?"},
@@ -172,6 +179,57 @@ private Q_SLOTS:
         QCOMPARE(d2t4("run b.toml --fields b.csv").status, 0);
         QCOMPARE(contentsOf(path("b.csv")), contentsOf(path("a.csv")));
         VERIFY_CONTAINS(d2t4("run a.toml --history a.toml").err, "would overwrite the case");
+    }
+
+    void domainsWallsAndFormulasHaveFlags() {
+        const QJsonObject table =
+            d2t4("run --json --domain triangle --walls fixed --nx 10 --s-j 1.2 --s-e 1.2 "
+                 "--steps 50")
+                .json();
+        VERIFY_NEAR(table["errors"]["rho"]["relative_linf"].toDouble(), 6.9114e-3, 5e-8);
+        QCOMPARE(table["triangles"].toInt(), 100);
+        const QJsonObject typed = d2t4("run --json --rho -sin(2*pi*y)^2").json();
+        VERIFY_NEAR(typed["mass"].toDouble(), -sqrt3 / 2, 1e-12);
+        QVERIFY(typed["errors"].isObject());
+        VERIFY_CONTAINS(d2t4("run --rho x<1").out, "No exact solution: the start is too rough");
+    }
+
+    void probesAndProfileAreWrittenBesideTheExactValues() {
+        writeFile(path("a.toml"), "event = [{step = 2, probe = [0.4, 0.25]},"
+                                  "{step = 0, profile = [[0, 0.26], [1, 0.26]]}]");
+        QCOMPARE(d2t4("run a.toml --steps 5 --every 2 --probes p.csv --profile q.csv").status, 0);
+        std::string steps;
+        for (const CsvRecord& record : readCsv(path("p.csv"))) {
+            steps += record.text("step");
+            VERIFY_NEAR(record.number("rho"), record.number("rho_exact"), 0.01);
+        }
+        QCOMPARE(steps, "245");
+        const auto profile = readCsv(path("q.csv"));
+        QVERIFY(profile.size() > 40);
+        const double decay = std::exp(-1e-3 * 16 * pi * pi / 3 * 5 / (20 * sqrt3));
+        for (const CsvRecord& record : profile) {
+            const double x = record.number("x");
+            const double exact =
+                std::sin(2 * pi * x / sqrt3) * std::sin(2 * pi * record.number("y"));
+            VERIFY_NEAR(record.number("distance"), x, 1e-14);
+            VERIFY_NEAR(record.number("rho_exact"), decay * exact, 1e-12);
+            VERIFY_NEAR(record.number("rho"), decay * exact, 0.01);
+        }
+    }
+
+    void probeInAWallAndASolidDomainGetASentence() {
+        writeFile(path("a.toml"), "event = [{step = 0, wall = [[1, 0.5]], radius = 0.2},"
+                                  "{step = 1, probe = [1, 0.5]}]");
+        const Reply buried = d2t4("run a.toml --probes p.csv");
+        QCOMPARE(buried.status, 0);
+        VERIFY_CONTAINS(buried.err, "the probe at (1, 0.5) is inside a wall");
+        QCOMPARE(readCsv(path("p.csv")).back().text("rho"), "");
+
+        writeFile(path("a.toml"), "event = [{step = 3, wall = [[1, 0.5]], radius = 2}]");
+        const Reply solid = d2t4("run a.toml --fields f.csv");
+        QCOMPARE(solid.status, 2);
+        VERIFY_CONTAINS(solid.err, "at step 3 would paint the whole domain solid");
+        QVERIFY(!files().contains("f.csv"));
     }
 
     void divergenceHasItsOwnStatus() {

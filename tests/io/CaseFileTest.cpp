@@ -96,6 +96,8 @@ private Q_SLOTS:
             settings.set(Key::Mode, Mode{random.whole(0, 9), random.whole(0, 9)}).set(Key::SE, 2.0);
             settings.set(trial % 3 == 0 ? rateKey(model) : coefficientKey(model),
                          random.real(0, 1e-5));
+            settings.set(Key::Domain, static_cast<Domain>(trial / 2 % 4));
+            settings.set(Key::Walls, WallKind::Reflecting);
             settings.set(trial % 5 == 0 ? Key::Time : Key::Steps, 1e6 * trial);
             written.events = {{0, Tune{Key::SE, random.real(0, 2)}},
                               {1'000'000'000'000, Tune{coefficientKey(model), random.real(0, 1)}},
