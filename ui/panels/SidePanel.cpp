@@ -1,5 +1,6 @@
 #include "ui/panels/SidePanel.h"
 
+#include "ui/panels/DomainPanel.h"
 #include "ui/panels/ParameterPanel.h"
 #include "ui/panels/StartPanel.h"
 #include "ui/style/Fold.h"
@@ -19,6 +20,7 @@ SidePanel::SidePanel(Simulation& simulation) {
     auto* column = new QVBoxLayout(content);
     column->setContentsMargins(12, 6, 12, 8);
     column->addWidget(new ParameterPanel(simulation));
+    column->addWidget(new Fold("domainFold", tr("Domain and walls"), new DomainPanel(simulation)));
     column->addWidget(new Fold("startFold", tr("Start"), new StartPanel(simulation)));
     column->addStretch();
     setWidget(content);

@@ -1,40 +1,105 @@
 #include "ui/panels/StartPanel.h"
 
+#include "ui/panels/FormulaBox.h"
 #include "ui/panels/SettingSlider.h"
 #include "ui/style/Controls.h"
 #include "ui/worker/Simulation.h"
 
+#include <QBoxLayout>
+#include <QComboBox>
 #include <QGridLayout>
 #include <QLabel>
 
 namespace d2t4 {
+namespace {
+
+constexpr std::array formulaKeys{Key::Rho, Key::Jx, Key::Jy};
+
+// The list of starts: a mode, the ready ones, and the user's own.
+constexpr int firstReady = 1;
+constexpr int ownFormulas = firstReady + static_cast<int>(ReadyStart::Nothing) + 1;
+
+void describeBox(NumberBox* box, const char* name, const QString& spoken, Key key) {
+    box->setObjectName(name);
+    box->setAccessibleName(spoken);
+    box->setToolTip(tipOf(declarationOf(key)));
+    box->setColumns(4);
+}
+
+} // namespace
+
+std::optional<ReadyStart> readyStartOf(const Settings& settings) {
+    for (int index = 0; settings.isTyped() && index < ownFormulas - firstReady; ++index) {
+        const auto start = static_cast<ReadyStart>(index);
+        const Settings ready = readyStart(start, settings.domain(), settings.equation());
+        if (std::all_of(formulaKeys.begin(), formulaKeys.end(),
+                        [&](Key key) { return ready.formula(key) == settings.formula(key); }))
+            return start;
+    }
+    return std::nullopt;
+}
 
 StartPanel::StartPanel(Simulation& simulation)
-    : simulation_(simulation), m_(new NumberBox(NumberBox::Takes::WholeNumbers)),
-      n_(new NumberBox(NumberBox::Takes::WholeNumbers)), lambda_(new NumberBox) {
-    const auto describe = [](NumberBox* box, const char* name, const QString& spoken, Key key) {
-        box->setObjectName(name);
-        box->setAccessibleName(spoken);
-        box->setToolTip(tipOf(declarationOf(key)));
-        box->setColumns(4);
-    };
-    describe(m_, "mode.m", tr("First index of the mode"), Key::Mode);
-    describe(n_, "mode.n", tr("Second index of the mode"), Key::Mode);
-    describe(lambda_, "lambda.box", tr("Speed of the particles"), Key::Lambda);
-    auto* grid = new QGridLayout(this);
-    grid->setContentsMargins({});
-    grid->addWidget(mathLabel(tr("Mode M, N")), 0, 0);
-    grid->addWidget(m_, 0, 1);
-    grid->addWidget(n_, 0, 2);
-    grid->addWidget(mathLabel(tr("Particle speed λ")), 1, 0, 1, 2);
-    grid->addWidget(lambda_, 1, 2);
+    : simulation_(simulation), kind_(new QComboBox),
+      m_(new NumberBox(NumberBox::Takes::WholeNumbers)),
+      n_(new NumberBox(NumberBox::Takes::WholeNumbers)), lambda_(new NumberBox),
+      modeRows_(makeModeRows()) {
+    kind_->setObjectName("startKind");
+    kind_->setAccessibleName(tr("Start"));
+    kind_->setToolTip(
+        tr("The field at step 0. Every start but a mode is formulas that you can change."));
+    kind_->addItems({tr("A mode of the domain"), tr("Gaussian spot"), tr("Travelling wave"),
+                     tr("Step"), tr("Noise"), tr("Nothing, for dropping pulses"),
+                     tr("Your own formulas")});
+    describeBox(lambda_, "lambda.box", tr("Speed of the particles"), Key::Lambda);
+
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins({});
+    column->addWidget(kind_);
+    column->addWidget(modeRows_);
+    for (std::size_t i = 0; i < formulas_.size(); ++i)
+        column->addWidget(formulas_[i] = new FormulaBox(simulation, formulaKeys[i]));
+    auto* speed = new QHBoxLayout;
+    speed->addWidget(mathLabel(tr("Particle speed λ")), 1);
+    speed->addWidget(lambda_);
+    column->addLayout(speed);
+
+    connect(kind_, &QComboBox::activated, this, &StartPanel::choose);
+    connect(lambda_, &NumberBox::entered, this,
+            [this](const QString& text) { enter(Key::Lambda, text); });
+    connect(&simulation, &Simulation::frameReady, this, &StartPanel::showFrame);
+}
+
+QWidget* StartPanel::makeModeRows() {
+    describeBox(m_, "mode.m", tr("First index of the mode"), Key::Mode);
+    describeBox(n_, "mode.n", tr("Second index of the mode"), Key::Mode);
     connect(m_, &NumberBox::entered, this,
             [this](const QString& text) { enter(Key::Mode, text + "," + n_->text()); });
     connect(n_, &NumberBox::entered, this,
             [this](const QString& text) { enter(Key::Mode, m_->text() + "," + text); });
-    connect(lambda_, &NumberBox::entered, this,
-            [this](const QString& text) { enter(Key::Lambda, text); });
-    connect(&simulation, &Simulation::frameReady, this, &StartPanel::showFrame);
+    auto* rows = new QWidget;
+    auto* grid = new QGridLayout(rows);
+    grid->setContentsMargins({});
+    grid->addWidget(mathLabel(tr("Mode M, N")), 0, 0);
+    grid->addWidget(m_, 0, 1);
+    grid->addWidget(n_, 0, 2);
+    return rows;
+}
+
+void StartPanel::choose(int index) {
+    const FramePtr frame = simulation_.frame();
+    if (!frame)
+        return;
+    const Settings& settings = frame->experiment->settings;
+    if (index < firstReady)
+        simulation_.edit(Settings().set(Key::Mode, settings.mode()));
+    else if (index < ownFormulas)
+        simulation_.edit(readyStart(static_cast<ReadyStart>(index - firstReady), settings.domain(),
+                                    frame->equation));
+    else if (!settings.isTyped())
+        simulation_.edit(Settings().set(Key::Rho, std::string("sin(2*pi*y)")));
+    else
+        formulas_.front()->findChild<QLineEdit*>()->setFocus();
 }
 
 void StartPanel::enter(Key key, const QString& text) {
@@ -43,10 +108,24 @@ void StartPanel::enter(Key key, const QString& text) {
 }
 
 void StartPanel::showFrame(const Frame& frame) {
+    if (!simulation_.isCurrent())
+        return;
     const Settings& settings = frame.experiment->settings;
+    if (std::exchange(shown_, settings) != settings) {
+        const auto ready = readyStartOf(settings);
+        kindShown_ = ready                ? firstReady + static_cast<int>(*ready)
+                     : settings.isTyped() ? ownFormulas
+                                          : 0;
+    }
+    kind_->setCurrentIndex(kindShown_);
+    modeRows_->setVisible(!settings.isTyped());
     m_->display(settings.mode().m);
     n_->display(settings.mode().n);
     lambda_->display(settings.number(Key::Lambda));
+    for (std::size_t i = 0; i < formulas_.size(); ++i) {
+        formulas_[i]->setVisible(settings.isTyped());
+        formulas_[i]->display(settings.formula(formulaKeys[i]));
+    }
 }
 
 } // namespace d2t4

@@ -1,11 +1,15 @@
 #pragma once
 
+#include "core/experiment/ReadyStarts.h"
 #include "ui/worker/Frame.h"
 
 #include <QWidget>
 
+class QComboBox;
+
 namespace d2t4 {
 
+class FormulaBox;
 class NumberBox;
 class Simulation;
 
@@ -17,13 +21,23 @@ public:
     explicit StartPanel(Simulation& simulation);
 
 private:
+    QWidget* makeModeRows();
+    void choose(int index);
     void enter(Key key, const QString& text);
     void showFrame(const Frame& frame);
 
     Simulation& simulation_;
+    QComboBox* kind_;
     NumberBox* m_;
     NumberBox* n_;
     NumberBox* lambda_;
+    QWidget* modeRows_;
+    std::array<FormulaBox*, 3> formulas_{};
+    std::optional<Settings> shown_;
+    int kindShown_ = 0;
 };
+
+/// The ready start that these settings have, if it is one.
+std::optional<ReadyStart> readyStartOf(const Settings& settings);
 
 } // namespace d2t4

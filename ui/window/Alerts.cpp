@@ -4,13 +4,19 @@
 #include "ui/window/Banner.h"
 #include "ui/worker/Simulation.h"
 
+#include <QApplication>
+#include <QLineEdit>
+
 namespace d2t4 {
 
 Alerts::Alerts(Simulation& simulation, Banner& banner)
     : QObject(&banner), simulation_(simulation), banner_(banner) {
     connect(&simulation, &Simulation::frameReady, this, &Alerts::showFrame);
     connect(&simulation, &Simulation::refused, this, [this](const Refusal& refusal) {
-        banner_.say(Banner::Tone::Warning, refusal.message);
+        // A formula that is being typed has its fault written below it.
+        const bool typing = qobject_cast<QLineEdit*>(QApplication::focusWidget()) != nullptr;
+        if (!typing || !refusal.key || declarationOf(*refusal.key).kind != Kind::Formula)
+            banner_.say(Banner::Tone::Warning, refusal.message);
     });
     // Another message may have hidden the way back.
     connect(&banner, &Banner::dismissed, this, [this] {

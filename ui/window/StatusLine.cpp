@@ -14,14 +14,24 @@ namespace d2t4 {
 
 namespace {
 
-/// As a share of ∫|ρ|.
+bool hasWalls(const Case& experiment) {
+    return experiment.settings.domain() != Domain::Rectangle ||
+           std::any_of(experiment.events.begin(), experiment.events.end(), [](const Event& event) {
+               return std::holds_alternative<Stroke>(event.action);
+           });
+}
+
+/// As a share of ∫|ρ|, and apart from what the user has added or walled in.
 std::optional<double> massDrift(const History& history) {
     if (history.samples().empty())
         return std::nullopt;
-    const Totals& first = history.samples().front().totals;
-    const Totals& last = history.samples().back().totals;
-    const double scale = std::max(first.absoluteMass, last.absoluteMass);
-    return scale > 0 ? std::abs(last.mass - first.mass) / scale : 0;
+    const Sample& first = history.samples().front();
+    const Sample& last = history.samples().back();
+    const double scale =
+        std::max({first.totals.absoluteMass, last.totals.absoluteMass, std::abs(last.massAdded)});
+    const double change =
+        (last.totals.mass - last.massAdded) - (first.totals.mass - first.massAdded);
+    return scale > 0 ? std::abs(change) / scale : 0;
 }
 
 } // namespace
@@ -79,7 +89,12 @@ void StatusLine::showFrame(const Frame& frame) {
     const bool stable = frame.equation.parameters.inStableRange();
     const Ink ink = Ink::of(*this);
     QStringList parts{tr("%1 triangles").arg(countText(frame.triangles))};
-    if (const auto drift = massDrift(*frame.history))
+
+    const bool leaks =
+        frame.experiment->settings.walls() == WallKind::Fixed && hasWalls(*frame.experiment);
+    if (leaks && !frame.history->samples().empty())
+        parts << tr("mass %1").arg(mathNumber(frame.history->samples().back().totals.mass, 3));
+    else if (const auto drift = massDrift(*frame.history))
         parts << (*drift < 1e-16 ? tr("mass drift < 10^{−16}")
                                  : tr("mass drift %1").arg(mathNumber(*drift, 1)));
     if (frame.playing && frame.stepsPerSecond > 0)

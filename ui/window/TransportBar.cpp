@@ -5,6 +5,7 @@
 #include "ui/style/Icons.h"
 #include "ui/style/MathText.h"
 #include "ui/view/ViewModel.h"
+#include "ui/window/TimeSlider.h"
 #include "ui/worker/Simulation.h"
 
 #include <QLabel>
@@ -21,7 +22,8 @@ constexpr std::array<double, 17> speeds{
 
 TransportBar::TransportBar(Simulation& simulation, ViewModel& view)
     : simulation_(simulation), view_(view), menu_(new QMenu(tr("&Run"), this)),
-      speed_(new Slider("speed")), speedText_(new QLabel), clock_(new QLabel) {
+      editMenu_(new QMenu(tr("&Edit"), this)), speed_(new Slider("speed")), speedText_(new QLabel),
+      clock_(new QLabel) {
     setObjectName("transport");
     setMovable(false);
     setIconSize({18, 18});
@@ -32,9 +34,12 @@ TransportBar::TransportBar(Simulation& simulation, ViewModel& view)
     addSeparator();
     clock_->setObjectName("clock");
     clock_->setIndent(8);
-    clock_->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+
     clock_->setMinimumWidth(fontMetrics().horizontalAdvance("step 00,000    t = 000.00") + 12);
+    addWidget(new TimeSlider(simulation));
     addWidget(clock_);
+    addSeparator();
+    addUndo();
     connect(&simulation, &Simulation::frameReady, this, &TransportBar::showFrame);
 }
 
@@ -58,6 +63,15 @@ void TransportBar::addButtons() {
     widgetForAction(play_)->setMinimumWidth(widgetForAction(play_)->sizeHint().width());
     for (QAction* action : actions())
         widgetForAction(action)->setFocusPolicy(Qt::TabFocus);
+}
+
+void TransportBar::addUndo() {
+    undo_ = newAction(this, "undo", tr("&Undo"), QKeySequence::Undo);
+    redo_ = newAction(this, "redo", tr("&Redo"));
+    redo_->setShortcuts({Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
+    connect(undo_, &QAction::triggered, &simulation_, &Simulation::undo);
+    connect(redo_, &QAction::triggered, &simulation_, &Simulation::redo);
+    editMenu_->addActions({undo_, redo_});
 }
 
 void TransportBar::addSpeed() {
@@ -107,6 +121,8 @@ void TransportBar::showFrame(const Frame& frame) {
                  QString::number(frame.time,
                                  frame.equation.dt < 1e-4 || frame.time > 1e6 ? 'g' : 'f',
                                  frame.time < 100 ? 3 : 2)));
+    undo_->setEnabled(frame.canUndo);
+    redo_->setEnabled(frame.canRedo);
     play_->setEnabled(!frame.diverged);
     step_->setEnabled(!frame.diverged);
     if (simulation_.isCurrent())

@@ -21,10 +21,12 @@ public:
     TransportBar(Simulation& simulation, ViewModel& view);
 
     QMenu* menu() const { return menu_; }
+    QMenu* editMenu() const { return editMenu_; }
 
 private:
     void addButtons();
     void addSpeed();
+    void addUndo();
     void showSpeed(double speed);
     void showFrame(const Frame& frame);
     void showPlaying(bool playing);
@@ -32,6 +34,9 @@ private:
     Simulation& simulation_;
     ViewModel& view_;
     QMenu* menu_;
+    QMenu* editMenu_;
+    QAction* undo_ = nullptr;
+    QAction* redo_ = nullptr;
     QAction* play_ = nullptr;
     QAction* step_ = nullptr;
     Slider* speed_;

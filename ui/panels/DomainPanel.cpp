@@ -1,0 +1,79 @@
+#include "ui/panels/DomainPanel.h"
+
+#include "ui/panels/FormulaBox.h"
+#include "ui/panels/SettingSlider.h"
+#include "ui/panels/StartPanel.h"
+#include "ui/style/Controls.h"
+#include "ui/style/MathText.h"
+#include "ui/style/Segmented.h"
+#include "ui/worker/Simulation.h"
+
+#include <QBoxLayout>
+#include <QComboBox>
+#include <QLabel>
+
+namespace d2t4 {
+namespace {
+
+QString meaningOfWalls(const Frame& frame) {
+    const Settings& settings = frame.experiment->settings;
+    const bool diffusion = settings.model() == Model::Diffusion;
+    if (settings.domain() == Domain::Rectangle && frame.triangles == frame.mesh.cellCount())
+        return DomainPanel::tr("No walls, until you draw some.");
+    if (settings.walls() == WallKind::Fixed)
+        return diffusion ? DomainPanel::tr("Held at a given temperature.")
+                         : DomainPanel::tr("Held at a given pressure.");
+    return diffusion ? DomainPanel::tr("Insulated: nothing gets out.")
+                     : DomainPanel::tr("Rigid: sound bounces back.");
+}
+
+} // namespace
+
+DomainPanel::DomainPanel(Simulation& simulation)
+    : simulation_(simulation), domain_(new QComboBox), walls_(new Segmented("walls")),
+      value_(new FormulaBox(simulation, Key::WallValue)), remark_(noteLabel()) {
+    domain_->setObjectName("domain");
+    domain_->setAccessibleName(tr("Domain"));
+    domain_->setToolTip(tipOf(declarationOf(Key::Domain)));
+    domain_->addItems({tr("Periodic rectangle"), tr("Channel, with walls left and right"),
+                       tr("Triangle"), tr("Hexagon")});
+    walls_->add(static_cast<int>(WallKind::Reflecting), "reflecting", tr("Reflecting"),
+                tr("A triangle gets back what it sent to the wall"));
+    walls_->add(static_cast<int>(WallKind::Fixed), "fixed", tr("Fixed"),
+                tr("The wall holds ρ at a value, which may be a formula"));
+
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins({});
+    for (QWidget* row : std::initializer_list<QWidget*>{domain_, walls_, value_, remark_})
+        column->addWidget(row);
+
+    connect(domain_, &QComboBox::activated, this,
+            [this](int index) { chooseDomain(static_cast<Domain>(index)); });
+    connect(walls_, &Segmented::chosen, this, [this](int id) {
+        simulation_.edit(Settings().set(Key::Walls, static_cast<WallKind>(id)));
+    });
+    connect(&simulation, &Simulation::frameReady, this, &DomainPanel::showFrame);
+}
+
+void DomainPanel::chooseDomain(Domain domain) {
+    const FramePtr frame = simulation_.frame();
+    if (!frame || frame->mesh.domain() == domain)
+        return;
+    // A ready start moves along, or a spot would be left outside.
+    const auto ready = readyStartOf(frame->experiment->settings);
+    Settings changes = ready ? readyStart(*ready, domain, frame->equation) : Settings();
+    simulation_.edit(changes.set(Key::Domain, domain));
+}
+
+void DomainPanel::showFrame(const Frame& frame) {
+    if (!simulation_.isCurrent())
+        return;
+    const Settings& settings = frame.experiment->settings;
+    domain_->setCurrentIndex(static_cast<int>(settings.domain()));
+    walls_->setCurrent(static_cast<int>(settings.walls()));
+    value_->setVisible(settings.walls() == WallKind::Fixed);
+    value_->display(settings.formula(Key::WallValue));
+    remark_->setText(mathToHtml(meaningOfWalls(frame)));
+}
+
+} // namespace d2t4

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "ui/worker/Frame.h"
+
+#include <QWidget>
+
+class QComboBox;
+class QLabel;
+
+namespace d2t4 {
+
+class FormulaBox;
+class Segmented;
+class Simulation;
+
+/// The domain and the rule on its walls. Changing one restarts the run.
+class DomainPanel : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit DomainPanel(Simulation& simulation);
+
+private:
+    void chooseDomain(Domain domain);
+    void showFrame(const Frame& frame);
+
+    Simulation& simulation_;
+    QComboBox* domain_;
+    Segmented* walls_;
+    FormulaBox* value_;
+    QLabel* remark_;
+};
+
+} // namespace d2t4

@@ -1,0 +1,110 @@
+#include "ui/panels/FormulaBox.h"
+
+#include "core/exact/Formula.h"
+#include "ui/style/Controls.h"
+#include "ui/style/MathText.h"
+#include "ui/style/Theme.h"
+#include "ui/worker/Simulation.h"
+
+#include <QGridLayout>
+#include <QLabel>
+#include <QLineEdit>
+#include <QPainter>
+
+namespace d2t4 {
+
+/// A line of text with a mark under one character.
+class MarkedEdit : public QLineEdit {
+public:
+    std::optional<int> mark;
+
+protected:
+    void paintEvent(QPaintEvent* event) override {
+        QLineEdit::paintEvent(event);
+        if (!mark)
+            return;
+        const int caret = cursorPosition();
+        const int between = fontMetrics().horizontalAdvance(
+            text().mid(std::min(caret, *mark), std::abs(caret - *mark)));
+        const double left = cursorRect().center().x() + (*mark < caret ? -between : between);
+        const QRectF box(left, 3,
+                         std::max(6, fontMetrics().horizontalAdvance(text().mid(*mark, 1))),
+                         height() - 6);
+        QPainter painter(this);
+        const QColor warning = Ink::of(*this).warning;
+        painter.fillRect(box, withAlpha(warning, 0.25));
+        painter.fillRect(QRectF(box.left(), box.bottom() - 2, box.width(), 2), warning);
+    }
+};
+
+FormulaBox::FormulaBox(Simulation& simulation, Key key)
+    : simulation_(simulation), key_(key), edit_(new MarkedEdit), fault_(new QLabel) {
+    const Declaration& declaration = declarationOf(key);
+    edit_->setObjectName(toQt(declaration.name) + ".formula");
+    edit_->setAccessibleName(translated(declaration.meaning));
+    edit_->setPlaceholderText("0");
+    edit_->setToolTip("<span>" + translated(declaration.meaning) + ".<br>" +
+                      tr("Use x, y, pi, + - * / ^, comparisons, sin, cos, exp, sqrt, abs, min, max "
+                         "and noise(x, y, seed), in up to %1 characters.")
+                          .arg(maxFormulaLength) +
+                      "</span>");
+    fault_->setObjectName(toQt(declaration.name) + ".fault");
+    fault_->setTextFormat(Qt::PlainText);
+    fault_->setWordWrap(true);
+    fault_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    fault_->hide();
+
+    QLabel* symbol = mathLabel(toQt(declaration.symbol));
+    symbol->setMinimumWidth(fontMetrics().height());
+    auto* grid = new QGridLayout(this);
+    grid->setContentsMargins({});
+    grid->setVerticalSpacing(2);
+    grid->addWidget(symbol, 0, 0);
+    grid->addWidget(edit_, 0, 1);
+    grid->addWidget(fault_, 1, 0, 1, 2);
+
+    connect(edit_, &QLineEdit::textEdited, this, &FormulaBox::apply);
+    connect(edit_, &QLineEdit::editingFinished, this, [this] { gesture_.reset(); });
+    connect(&simulation, &Simulation::refused, this, [this](const Refusal& refusal) {
+        if (refusal.key == key_ && edit_->isModified())
+            showFault(refusal.message, refusal.position);
+    });
+}
+
+void FormulaBox::apply() {
+    const std::string text = edit_->text().trimmed().isEmpty() ? "0" : edit_->text().toStdString();
+    try {
+        const Formula formula(text);
+    } catch (const FormulaError& error) {
+        showFault(tr("Character %1: %2").arg(error.position + 1).arg(error.what()), error.position);
+        return;
+    }
+    showFault({}, {});
+    if (!gesture_) {
+        gesture_ = simulation_.newGesture();
+        typed_.clear();
+    }
+    typed_.insert(text);
+    simulation_.edit(Settings().set(key_, text), gesture_);
+}
+
+void FormulaBox::showFault(const QString& message, std::optional<std::size_t> position) {
+    edit_->mark = position ? std::optional(static_cast<int>(*position)) : std::nullopt;
+    edit_->update();
+    QPalette colours;
+    colours.setColor(QPalette::WindowText, Ink::of(*this).warning);
+    fault_->setPalette(colours);
+    fault_->setText(message);
+    fault_->setVisible(!message.isEmpty());
+}
+
+void FormulaBox::display(const std::string& formula) {
+    if (std::exchange(inForce_, formula) == formula || (gesture_ && typed_.contains(formula)))
+        return;
+    gesture_.reset();
+    edit_->setText(formula == "0" ? QString() : toQt(formula));
+    edit_->setCursorPosition(0);
+    showFault({}, {});
+}
+
+} // namespace d2t4
