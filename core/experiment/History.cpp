@@ -17,7 +17,8 @@ void listCurves(const Sample& sample, std::vector<double>& values) {
         values.push_back(error ? error->relative.value_or(missing) : missing);
     }
     for (const Reading& probe : sample.probes)
-        values.push_back(probe.computed ? probe.computed->rho : missing);
+        for (const Field field : {Field::Rho, Field::Jx, Field::Jy})
+            values.push_back(probe.computed ? componentOf(*probe.computed, field) : missing);
 }
 
 struct Extremes {

@@ -4,6 +4,25 @@
 
 namespace d2t4 {
 
+namespace {
+
+/// From a triangle's own reading and its three neighbours'; `shift` is in units of Δx.
+std::optional<Moments> carried(std::span<const Reading> around,
+                               std::optional<Moments> Reading::*part, Side side, Vec2 shift) {
+    const auto& own = around[0].*part;
+    auto result = own;
+    for (int j = 1; own && j <= 3; ++j) {
+        const Moments other = (around[j].*part).value_or(*own);
+        const double weight = 2 * dot(direction(side, j), shift) / 3;
+        result = Moments{result->rho + weight * (other.rho - own->rho),
+                         result->j + weight * (other.j - own->j),
+                         result->e + weight * (other.e - own->e)};
+    }
+    return result;
+}
+
+} // namespace
+
 std::vector<Reading> readingsAt(const Run& run, const Exact& exact, std::span<const Vec2> points) {
     const Mesh& mesh = run.mesh();
     std::vector<ExactSampler> samplers;
@@ -14,10 +33,17 @@ std::vector<Reading> readingsAt(const Run& run, const Exact& exact, std::span<co
     std::vector<Reading> readings;
     std::array<std::vector<double>, 3> values;
     std::optional<Strip> loaded;
+    std::vector<std::pair<int, std::size_t>> byStrip;
     for (const Vec2 point : points) {
-        Reading& reading = readings.emplace_back(Reading{point, {}, {}});
-        const auto cell = mesh.cellAt(point);
-        if (!cell || !run.state().region().isLive(*cell))
+        if (const auto cell = mesh.cellAt(point))
+            byStrip.emplace_back(mesh.indexOf(cell->strip), readings.size());
+        readings.push_back({point, {}, {}});
+    }
+    std::sort(byStrip.begin(), byStrip.end());
+    for (const auto& place : byStrip) {
+        Reading& reading = readings[place.second];
+        const auto cell = mesh.cellAt(reading.at);
+        if (!run.state().region().isLive(*cell))
             continue;
         reading.computed = run.momentsAt(*cell);
         if (samplers.empty())
@@ -48,9 +74,26 @@ std::vector<ProfilePoint> profileOf(const Run& run) {
             (centres.empty() || centres.back() != centre))
             centres.push_back(centre);
     }
+    std::vector<Vec2> points;
+    for (const Vec2 centre : centres) {
+        const Cell cell = mesh.cellAt(centre).value();
+        points.push_back(centre);
+        for (int j = 1; j <= 3; ++j)
+            points.push_back(mesh.centre(mesh.neighbour(cell, j).value_or(cell)));
+    }
+    const std::vector<Reading> readings = readingsAt(run, run.exact(), points);
     std::vector<ProfilePoint> profile;
-    for (const Reading& reading : readingsAt(run, run.exact(), centres))
-        profile.push_back({dot(reading.at - line->from, along) / length(along), reading});
+    for (std::size_t i = 0; i < centres.size(); ++i) {
+        const auto around = std::span(readings).subspan(4 * i, 4);
+        const double distance = dot(centres[i] - line->from, along) / length(along);
+        const Vec2 foot = line->from + distance / length(along) * along;
+        const Vec2 shift = (1 / mesh.dx()) * (foot - centres[i]);
+        const Side side = mesh.cellAt(centres[i])->strip.side;
+        profile.push_back({distance,
+                           around[0],
+                           {foot, carried(around, &Reading::computed, side, shift),
+                            carried(around, &Reading::exact, side, shift)}});
+    }
     std::stable_sort(profile.begin(), profile.end(),
                      [](const auto& a, const auto& b) { return a.distance < b.distance; });
     return profile;

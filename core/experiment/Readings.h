@@ -16,6 +16,7 @@ std::vector<Reading> readingsAt(const Run& run, const Exact& exact, std::span<co
 struct ProfilePoint {
     double distance = 0; ///< Of the triangle's centre, along the line.
     Reading reading;     ///< At that centre.
+    Reading onLine{};    ///< Carried to the line by the slope towards its neighbours.
 };
 
 /// A point for each triangle under the run's profile line, up to about 1000; none without a line.

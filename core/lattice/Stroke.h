@@ -13,7 +13,7 @@ inline constexpr Interval strokeRadiusLimits{0.001, 2};
 /// A line drawn with a round brush. It is geometry, so it means the same on any mesh.
 struct Stroke {
     Brush brush = Brush::Draw;
-    double radius = 0.025;
+    double radius = 0.035;
     std::vector<Vec2> points;
 
     bool operator==(const Stroke&) const = default;

@@ -49,7 +49,7 @@ Case variedCase(int variant) {
     return {settings};
 }
 
-void arrive(Timeline& timeline) {
+void catchUp(Timeline& timeline) {
     while (timeline.target())
         timeline.advance(7);
 }
@@ -90,9 +90,10 @@ private Q_SLOTS:
                     before.push_back(next);
             }
             const Run last = timeline.run();
-            for (auto each = before.rbegin(); each != before.rend(); ++each) {
+            for (; !before.empty(); before.pop_back()) {
+                const auto* each = &before.back();
                 timeline.undo();
-                arrive(timeline);
+                catchUp(timeline);
                 Run expected = each->first;
                 // What only watches is taken back without going back in time.
                 if (!movesField(each->second))
@@ -101,12 +102,12 @@ private Q_SLOTS:
             }
             while (timeline.canRedo())
                 timeline.redo();
-            arrive(timeline);
+            catchUp(timeline);
             QVERIFY(areAlike(timeline.run(), last));
             for (int count = 0; count < 5; ++count) {
                 const int step = random.whole(0, 20);
                 timeline.seek(step);
-                arrive(timeline);
+                catchUp(timeline);
                 QVERIFY(areAlike(timeline.run(), runOf(formatCase(*last.experiment()), step)));
             }
         }
@@ -120,7 +121,7 @@ private Q_SLOTS:
                          1);
         }
         timeline.undo();
-        arrive(timeline);
+        catchUp(timeline);
         QVERIFY(!timeline.canUndo());
         QVERIFY(areAlike(timeline.run(), runOf("", 1)));
     }

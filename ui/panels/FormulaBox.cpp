@@ -2,6 +2,7 @@
 
 #include "core/exact/Formula.h"
 #include "ui/style/Controls.h"
+#include "ui/style/Fold.h"
 #include "ui/style/MathText.h"
 #include "ui/style/Theme.h"
 #include "ui/worker/Simulation.h"
@@ -64,6 +65,7 @@ FormulaBox::FormulaBox(Simulation& simulation, Key key)
     grid->addWidget(fault_, 1, 0, 1, 2);
 
     connect(edit_, &QLineEdit::textEdited, this, &FormulaBox::apply);
+    connect(edit_, &QLineEdit::returnPressed, edit_, &QWidget::clearFocus);
     connect(edit_, &QLineEdit::editingFinished, this, [this] { gesture_.reset(); });
     connect(&simulation, &Simulation::refused, this, [this](const Refusal& refusal) {
         if (refusal.key == key_ && edit_->isModified())
@@ -96,6 +98,8 @@ void FormulaBox::showFault(const QString& message, std::optional<std::size_t> po
     fault_->setPalette(colours);
     fault_->setText(message);
     fault_->setVisible(!message.isEmpty());
+    if (!message.isEmpty())
+        scrollIntoView(this);
 }
 
 void FormulaBox::display(const std::string& formula) {

@@ -2,6 +2,7 @@
 
 #include "ui/plots/TimeCharts.h"
 #include "ui/style/MathText.h"
+#include "ui/style/Ticks.h"
 
 #include <QCoreApplication>
 
@@ -74,6 +75,11 @@ Chart probesChart(const Frame& frame, Field field) {
             chart.curves.push_back(std::move(exact));
         }
     }
+    double first = frame.time;
+    for (const Chart::Curve& curve : chart.curves)
+        first = curve.points.empty() ? first : std::min(first, curve.points.front().x);
+    const double span = static_cast<double>(frame.furthest) * frame.equation.dt - first;
+    chart.x.range = Interval{first, first + roundedUp(std::max(span, 20 * frame.equation.dt))};
     if (anyExact)
         chart.curves.push_back({InstrumentCharts::tr("exact"), {}, 5, Chart::Stroke::Dashed});
     chart.note = noteOnProbes(frame);
@@ -93,8 +99,8 @@ Chart profileChart(const Frame& frame, Field field) {
                                                       : Chart::Stroke::Solid};
     Chart::Curve exact{InstrumentCharts::tr("exact"), "exact", 1, Chart::Stroke::Dashed};
     for (const ProfilePoint& point : frame.profile) {
-        computed.points.push_back({point.distance, plotted(point.reading.computed, field)});
-        exact.points.push_back({point.distance, plotted(point.reading.exact, field)});
+        computed.points.push_back({point.distance, plotted(point.onLine.computed, field)});
+        exact.points.push_back({point.distance, plotted(point.onLine.exact, field)});
     }
     if (!hasValues(computed))
         chart.note = InstrumentCharts::tr("The line lies wholly in a wall or outside the domain.");

@@ -51,8 +51,8 @@ class LogTicker : public QCPAxisTickerLog {
 protected:
     QVector<double> createTickVector(double step, const QCPRange& range) override {
         if (range.upper <= 9.9 * range.lower)
-            return QCPAxisTicker::createTickVector(step,
-                                                   range); // NOLINT(bugprone-parent-virtual-call)
+            // NOLINTNEXTLINE(bugprone-parent-virtual-call)
+            return QCPAxisTicker::createTickVector(step, range);
         const int low = static_cast<int>(std::floor(std::log10(range.lower)));
         const double decades = std::log10(range.upper / range.lower);
         const int stride = static_cast<int>(std::ceil(decades / (tickCount() + 2)));

@@ -41,7 +41,7 @@ std::vector<Chart::Mark> marksOf(const Frame& frame) {
         const Event& event = events[i];
         const bool goesOn = i + 1 < events.size() && events[i + 1].step - event.step <= near &&
                             areOneDrag(event.action, events[i + 1].action);
-        if (movesField(event.action) && !goesOn)
+        if (movesField(event.action) && !goesOn && event.step > 0)
             marks.push_back(
                 {static_cast<double>(event.step) * frame.equation.dt, markLabel(event.action)});
     }

@@ -7,15 +7,14 @@
 
 namespace d2t4 {
 
-namespace {
-
-void scrollTo(QWidget* widget) {
-    for (QWidget* above = widget->parentWidget(); above != nullptr; above = above->parentWidget())
-        if (auto* area = qobject_cast<QScrollArea*>(above))
-            area->ensureWidgetVisible(widget, 0, 8);
+void scrollIntoView(QWidget* widget) {
+    QTimer::singleShot(30, widget, [widget] {
+        for (QWidget* above = widget->parentWidget(); above != nullptr;
+             above = above->parentWidget())
+            if (auto* area = qobject_cast<QScrollArea*>(above))
+                area->ensureWidgetVisible(widget, 0, 8);
+    });
 }
-
-} // namespace
 
 Fold::Fold(const QString& name, const QString& title, QWidget* content) : button_(new QToolButton) {
     button_->setObjectName(name);
@@ -34,9 +33,8 @@ Fold::Fold(const QString& name, const QString& title, QWidget* content) : button
     connect(button_, &QToolButton::toggled, this, [this, content](bool open) {
         button_->setArrowType(open ? Qt::DownArrow : Qt::RightArrow);
         content->setVisible(open);
-        // Once the layouts around it have made room.
         if (open)
-            QTimer::singleShot(30, this, [this] { scrollTo(this); });
+            scrollIntoView(this);
     });
 }
 

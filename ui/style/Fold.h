@@ -19,4 +19,7 @@ private:
     QToolButton* button_;
 };
 
+/// Brings a widget into view in its scroll area, once the layouts around it have made room.
+void scrollIntoView(QWidget* widget);
+
 } // namespace d2t4

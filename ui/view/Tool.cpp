@@ -156,7 +156,7 @@ std::vector<std::unique_ptr<Tool>> makeTools(Simulation& simulation) {
         simulation, Brush::Erase,
         Tool::Face{"eraser", Tools::tr("&Eraser"), Tools::tr("Eraser: drag over a drawn wall"),
                    Glyph::Eraser, Qt::Key_E},
-        2 * Stroke{}.radius));
+        1.5 * Stroke{}.radius));
     tools.push_back(std::make_unique<ProbeTool>(simulation));
     tools.push_back(std::make_unique<ProfileTool>(simulation));
     return tools;

@@ -14,9 +14,10 @@ Alerts::Alerts(Simulation& simulation, Banner& banner)
     connect(&simulation, &Simulation::frameReady, this, &Alerts::showFrame);
     connect(&simulation, &Simulation::refused, this, [this](const Refusal& refusal) {
         // A formula that is being typed has its fault written below it.
+        sinceRefusal_.restart();
         const bool typing = qobject_cast<QLineEdit*>(QApplication::focusWidget()) != nullptr;
         if (!typing || !refusal.key || declarationOf(*refusal.key).kind != Kind::Formula)
-            banner_.say(Banner::Tone::Warning, refusal.message);
+            banner_.say(Banner::Tone::Warning, refusal_ = refusal.message);
     });
     // Another message may have hidden the way back.
     connect(&banner, &Banner::dismissed, this, [this] {
@@ -26,6 +27,10 @@ Alerts::Alerts(Simulation& simulation, Banner& banner)
 }
 
 void Alerts::showFrame(const Frame& frame) {
+    // A refusal is out of date once something else has been accepted.
+    if (std::exchange(experiment_, frame.experiment) != frame.experiment && !refusal_.isEmpty() &&
+        sinceRefusal_.seconds() > 1 && std::exchange(refusal_, {}) == banner_.text())
+        banner_.hide();
     if (frame.diverged && blowUp_.isEmpty())
         sayBlowUp(frame);
     if (!frame.diverged && std::exchange(blowUp_, {}) == banner_.text())

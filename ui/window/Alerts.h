@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/Stopwatch.h"
 #include "ui/worker/Frame.h"
 
 #include <QObject>
@@ -22,6 +23,9 @@ private:
 
     Simulation& simulation_;
     Banner& banner_;
+    std::shared_ptr<const Case> experiment_;
+    QString refusal_;
+    Stopwatch sinceRefusal_;
     QString blowUp_; ///< What was said of the present blow-up, if there is one.
 };
 

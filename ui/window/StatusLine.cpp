@@ -88,7 +88,8 @@ Meter* StatusLine::addMeter(const QString& name) {
 void StatusLine::showFrame(const Frame& frame) {
     const bool stable = frame.equation.parameters.inStableRange();
     const Ink ink = Ink::of(*this);
-    QStringList parts{tr("%1 triangles").arg(countText(frame.triangles))};
+    QStringList parts{frame.triangles == 1 ? tr("1 triangle")
+                                           : tr("%1 triangles").arg(countText(frame.triangles))};
 
     const bool leaks =
         frame.experiment->settings.walls() == WallKind::Fixed && hasWalls(*frame.experiment);

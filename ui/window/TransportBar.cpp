@@ -8,7 +8,9 @@
 #include "ui/window/TimeSlider.h"
 #include "ui/worker/Simulation.h"
 
+#include <QApplication>
 #include <QLabel>
+#include <QLineEdit>
 #include <QMenu>
 
 namespace d2t4 {
@@ -40,6 +42,11 @@ TransportBar::TransportBar(Simulation& simulation, ViewModel& view)
     addWidget(clock_);
     addSeparator();
     addUndo();
+    // These buttons do not take the focus, and the next shortcut would be typed into a box.
+    connect(this, &QToolBar::actionTriggered, this, [] {
+        if (auto* box = qobject_cast<QLineEdit*>(QApplication::focusWidget()))
+            box->clearFocus();
+    });
     connect(&simulation, &Simulation::frameReady, this, &TransportBar::showFrame);
 }
 
