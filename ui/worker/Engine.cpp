@@ -20,6 +20,15 @@ std::int64_t longestStride(const Run& run) {
                : std::numeric_limits<std::int32_t>::max();
 }
 
+/// How many steps to take at once. A large mesh overruns its slice, because the stepper is several
+/// times quicker when one pass over memory makes many steps.
+double stepsAtOnce(double stepSeconds) {
+    constexpr double fullPass = 16;
+    constexpr double longestPassSeconds = 0.12;
+    return std::max(sliceSeconds / stepSeconds,
+                    std::min(fullPass, longestPassSeconds / stepSeconds));
+}
+
 double smoothed(double known, double measured) {
     return known > 0 ? 0.7 * known + 0.3 * std::min(measured, 4 * known) : measured;
 }
@@ -129,9 +138,10 @@ std::optional<double> Engine::work() {
 void Engine::advance(std::int64_t wanted) {
     const Run& run = timeline_.run();
     const bool seeking = timeline_.target().has_value();
-    const auto end = seeking ? std::nullopt : run.experiment()->settings.end();
-    if (end && *end > run.step())
-        wanted = std::min(wanted, *end - run.step());
+    constexpr std::int64_t endless = std::numeric_limits<std::int64_t>::max();
+    const std::int64_t end = seeking ? endless : run.experiment()->settings.end().value_or(endless);
+    if (end > run.step())
+        wanted = std::min(wanted, end - run.step());
 
     const Stopwatch slice;
     while (wanted > 0 && slice.seconds() < sliceSeconds / 2) {
@@ -143,7 +153,7 @@ void Engine::advance(std::int64_t wanted) {
         const std::int64_t stride =
             std::min(longestStride(run),
                      interval > 0 ? count(sampleSeconds_ / samplingShare / interval) : 1);
-        const std::int64_t fits = stepSeconds_ > 0 ? count(sliceSeconds / stepSeconds_) : 1;
+        const std::int64_t fits = stepSeconds_ > 0 ? count(stepsAtOnce(stepSeconds_)) : 1;
         const std::int64_t steps =
             std::clamp<std::int64_t>(stride - sinceSample_, 1, std::min(wanted, fits));
 

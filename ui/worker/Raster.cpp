@@ -24,8 +24,6 @@ public:
         read({column + 1, Side::Right}, right_);
     }
 
-    bool holds(int column) const { return column_ == column; }
-
     double at(Side side, int row) const {
         if (mesh_.periodicInY() && row == mesh_.nx())
             row = 0;
@@ -61,6 +59,23 @@ private:
     Values right_;
 };
 
+/// Where a row of pixels crosses the strips of one stagger. It is the same in every column.
+struct Crossing {
+    int row = 0;
+    double reach = 0; ///< How far into its column a left triangle begins there, from 0 to 1.
+};
+
+std::vector<Crossing> crossings(const Mesh& mesh, const PictureRequest& request, int stagger) {
+    const double pixel = request.region.size().y / request.height;
+    std::vector<Crossing> list(request.height);
+    for (int j = 0; j < request.height; ++j) {
+        const double y = (request.region.low.y + (j + 0.5) * pixel) / mesh.side() - 0.5 * stagger;
+        const double row = std::floor(y + 0.5);
+        list[j] = {static_cast<int>(row), 2 * std::abs(y - row)};
+    }
+    return list;
+}
+
 } // namespace
 
 std::vector<double> rasterise(const Mesh& mesh, const FieldSource& source,
@@ -72,22 +87,30 @@ std::vector<double> rasterise(const Mesh& mesh, const FieldSource& source,
     const double blend =
         0.5 *
         std::clamp((smallestListedSide - side) / (smallestListedSide - fullyBlendedSide), 0.0, 1.0);
+    const std::array rows{crossings(mesh, request, 0), crossings(mesh, request, 1)};
 
     std::vector<double> values(static_cast<std::size_t>(request.width) * request.height, outside);
     parallelFor(request.width, std::ssize(values), [&](int first, int end) {
         std::array<Bipoints, 2> pairs{Bipoints(mesh, source, blend), Bipoints(mesh, source, blend)};
-        for (int i = first; i < end; ++i)
+        for (int i = first; i < end; ++i) {
+            const double x = region.low.x + (i + 0.5) * pixel.x;
+            const int column = static_cast<int>(std::floor(x / mesh.columnWidth()));
+            double depth = x / mesh.columnWidth() - column;
+            // Triangles within a pixel have no shape to show, so the nearer line's will do, and
+            // half as much is read from memory.
+            if (side < 1)
+                depth = depth < 0.5 ? -1 : 2;
             for (int j = 0; j < request.height; ++j) {
-                const Vec2 point = region.low + Vec2{(i + 0.5) * pixel.x, (j + 0.5) * pixel.y};
-                if (!domain.contains(point))
+                if (!domain.contains({x, region.low.y + (j + 0.5) * pixel.y}))
                     continue;
-                const Cell cell = mesh.latticeCellAt(point);
-                const int column = cell.strip.column - (cell.strip.side == Side::Left ? 0 : 1);
-                Bipoints& pair = pairs[column & 1];
-                pair.load(column);
+                const bool left = rows[column & 1][j].reach <= depth;
+                const int line = left ? column : column - 1;
+                Bipoints& pair = pairs[line & 1];
+                pair.load(line);
                 values[static_cast<std::size_t>(j) * request.width + i] =
-                    pair.at(cell.strip.side, cell.row);
+                    pair.at(left ? Side::Left : Side::Right, rows[line & 1][j].row);
             }
+        }
     });
     return values;
 }
