@@ -1,5 +1,6 @@
 #include "app/Command.h"
 
+#include "core/base/Parallel.h"
 #include "core/base/Words.h"
 #include "core/io/CaseFile.h"
 
@@ -160,7 +161,9 @@ Case Arguments::experiment() const {
 }
 
 Exit dispatch(std::vector<std::string> words) {
-    const Command command = takeCommand(words);
+    Command command = takeCommand(words);
+    if (command.takesCase)
+        command.options.push_back(threadsOption);
     CLI::App app(std::string(command.summary),
                  command.name.empty() ? "d2t4" : "d2t4 " + std::string(command.name));
     declareFlags(app, command);
@@ -174,7 +177,11 @@ Exit dispatch(std::vector<std::string> words) {
         throw InputError(fmt::format("{}. See {} --help.", error.what(), app.get_name()));
     }
     refuseLeftovers(app);
-    return command.run(argumentsFrom(app, command));
+    const Arguments arguments = argumentsFrom(app, command);
+    if (command.takesCase)
+        setThreadCount(
+            static_cast<int>(arguments.wholeNumber(threadsOption, {1, 1024}).value_or(0)));
+    return command.run(arguments);
 }
 
 } // namespace d2t4

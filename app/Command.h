@@ -16,6 +16,9 @@ struct Option {
     int mostTimes = 1;
 };
 
+/// Every command that takes a case has it.
+inline constexpr Option threadsOption{"threads", "N", "Threads to use; default one per core"};
+
 struct Arguments {
     std::optional<std::string> caseName;
     Settings settings;

@@ -1,5 +1,7 @@
 #include "core/base/Parallel.h"
 
+#include "core/base/Denormals.h"
+
 #include <tbb/global_control.h>
 #include <tbb/info.h>
 #include <tbb/parallel_for.h>
@@ -32,10 +34,12 @@ void setThreadCount(int threads) {
 void parallelFor(int count, std::int64_t work, const std::function<void(int, int)>& body) {
     constexpr std::int64_t worthThreads = 100'000;
     if (work < worthThreads || count < 2 || threadCount() == 1) {
+        const FlushDenormals flush;
         body(0, count);
         return;
     }
     tbb::parallel_for(tbb::blocked_range<int>(0, count), [&](const tbb::blocked_range<int>& range) {
+        const FlushDenormals flush;
         body(range.begin(), range.end());
     });
 }

@@ -13,6 +13,7 @@ void setThreadCount(int threads);
 
 /// Calls `body(first, end)` on ranges that cover [0, count). `work` is the cost of it all in
 /// triangles visited: small work stays on the calling thread, where it is quicker.
+/// On whichever thread, the body runs with denormal numbers flushed to zero.
 void parallelFor(int count, std::int64_t work, const std::function<void(int, int)>& body);
 
 } // namespace d2t4

@@ -1,8 +1,9 @@
 #include "core/experiment/Run.h"
 
 #include "core/base/Overloaded.h"
+#include "core/experiment/Footprint.h"
 #include "core/experiment/Totals.h"
-#include "core/scheme/PlainStepper.h"
+#include "core/scheme/TunedStepper.h"
 
 #include <fmt/core.h>
 
@@ -22,10 +23,8 @@ std::shared_ptr<const Case> validated(Case experiment) {
     return std::make_shared<const Case>(std::move(experiment));
 }
 
-/// Refuses now a mesh whose state would fit in the memory, but not its first step.
 std::shared_ptr<const Region> affordable(const Mesh& mesh) {
-    requireMemory(mesh.cellCount() * (sizeof(Populations) + plainStepperBytes),
-                  fmt::format("nx = {}", mesh.nx()));
+    requireMemoryFor(mesh);
     return std::make_shared<const Region>(mesh);
 }
 
@@ -76,7 +75,7 @@ void Run::advance(std::int64_t steps) {
         if (watched)
             next = std::min(next, (step_ / checkInterval + 1) * checkInterval);
 
-        stepPlainly(state_, parameters(), next - step_);
+        stepTuned(state_, parameters(), next - step_);
         step_ = next;
         if (watched && step_ % checkInterval == 0) {
             const double scale = scales_.density + scales_.momentum / parameters().lambda;
@@ -229,7 +228,7 @@ void Run::reshape(const std::shared_ptr<const Region>& region) {
 
 void advanceTo(Run& run, std::int64_t step, const Progress& progress) {
     constexpr std::int64_t updatesPerSlice = 200'000'000;
-    const std::int64_t slice = std::max<std::int64_t>(8, updatesPerSlice / run.mesh().cellCount());
+    const std::int64_t slice = std::max<std::int64_t>(32, updatesPerSlice / run.mesh().cellCount());
     const std::int64_t from = run.step();
     while (run.step() < step && !run.diverged()) {
         report(progress, static_cast<double>(run.step() - from) / static_cast<double>(step - from));

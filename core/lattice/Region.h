@@ -32,6 +32,10 @@ public:
         return strips_[mesh_.indexOf(strip)].walls;
     }
 
+    /// The same, by the strip's index.
+    std::span<const Range> live(int strip) const { return strips_[strip].live; }
+    std::span<const WallEdge> walls(int strip) const { return strips_[strip].walls; }
+
     template <class Visit>
     void forEachLiveCell(Visit&& visit) const {
         for (int index = 0; index < mesh_.stripCount(); ++index)

@@ -4,9 +4,6 @@
 
 namespace d2t4 {
 
-static_assert(plainStepperBytes >= 2 * sizeof(Populations) + sizeof(Cell) +
-                                       sizeof(decltype(Neighbours::of)::value_type));
-
 void stepPlainly(State& state, const Parameters& parameters, std::int64_t steps) {
     const Neighbours neighbours(state.region());
     const std::vector<Cell>& cells = neighbours.cells;

@@ -16,10 +16,11 @@ using Lanes = std::array<Number*, 4>;
 /// The incoming populations of every triangle, four doubles each.
 ///
 /// Moving populations are stored by edge. Each edge has two slots, one for either triangle beside
-/// it, so that streaming need not move anything: the triangles can exchange slots instead.
+/// it, so that streaming moves nothing: at every step the two triangles exchange slots instead.
+/// An edge on a wall, or on the seam at y = 0, has both slots to one triangle.
 class State {
 public:
-    /// Arrays are padded to whole groups of this many rows, which may be read and written.
+    /// Arrays are aligned to groups of this many rows: a cache line.
     static constexpr int rowGroup = 8;
 
     /// All zero. Throws InputError before allocating if the memory would not hold it.
@@ -33,23 +34,27 @@ public:
     const Mesh& mesh() const { return region_->mesh(); }
     std::size_t bytes() const { return values_.size() * sizeof(double); }
 
-    Lanes<double> lanes(Strip strip);
+    Lanes<double> lanes(Strip strip) { return lanesAfter(0, mesh().indexOf(strip)); }
     Lanes<const double> lanes(Strip strip) const;
+
+    /// Where the strip with this index will find its populations some steps from now.
+    Lanes<double> lanesAfter(int steps, int strip) {
+        const Offsets& at = offsets_[strip][(exchanges_ + steps) & 1];
+        double* base = values_.data();
+        return {base + at[0], base + at[1], base + at[2], base + at[3]};
+    }
+    /// Makes those the present ones.
+    void exchangeSlots(int steps) { exchanges_ = (exchanges_ + steps) & 1; }
     Populations at(Cell cell) const;
     void set(Cell cell, const Populations& g);
 
 private:
-    /// Eight arrays for one column: two at rest, and two slots for each edge of its left triangles.
-    struct Block {
-        std::ptrdiff_t rowZero = 0;
-        std::ptrdiff_t stride = 0;
-    };
-
-    std::array<std::ptrdiff_t, 4> offsets(Strip strip) const;
+    using Offsets = std::array<std::ptrdiff_t, 4>;
 
     std::shared_ptr<const Region> region_;
     std::shared_ptr<const Walls> walls_ = std::make_shared<const Walls>();
-    std::vector<Block> blocks_;
+    std::vector<std::array<Offsets, 2>> offsets_; ///< By strip, then for even and odd steps.
+    int exchanges_ = 0;
     std::vector<double, AlignedAllocator<double>> values_;
 };
 

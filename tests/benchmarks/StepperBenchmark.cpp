@@ -1,0 +1,152 @@
+#include "core/base/Stopwatch.h"
+#include "core/experiment/Run.h"
+#include "core/scheme/PlainStepper.h"
+#include "core/scheme/TunedStepper.h"
+#include "tests/benchmarks/Report.h"
+#include "tests/benchmarks/StreamingLimit.h"
+
+#include <fcntl.h>
+#include <spawn.h>
+#include <sys/resource.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+using namespace d2t4;
+using namespace d2t4::testing;
+
+namespace {
+
+/// Does some work, and returns its rate in millions of triangles a second.
+using Trial = std::function<double()>;
+
+Trial timed(std::int64_t updates, const std::function<void()>& work) {
+    return [=] {
+        const Stopwatch clock;
+        work();
+        return static_cast<double>(updates) / clock.seconds() / 1e6;
+    };
+}
+
+struct Race {
+    double first = 0;
+    double second = 0;
+
+    double ratio() const { return first / second; }
+};
+
+/// The best of seven turns each. Taking turns lets both see the same machine.
+Race race(const Trial& first, const Trial& second) {
+    Race best;
+    for (int turn = 0; turn < 7; ++turn)
+        best = {std::max(best.first, first()), std::max(best.second, second())};
+    return best;
+}
+
+Case caseOf(int nx, Domain domain = Domain::Rectangle) {
+    Case experiment;
+    experiment.settings.set(Key::Nx, static_cast<double>(nx)).set(Key::Domain, domain);
+    return experiment;
+}
+
+Trial stepping(const Case& experiment) {
+    const auto run = std::make_shared<Run>(experiment);
+    const std::int64_t live = run->state().region().liveCount();
+    const std::int64_t steps = std::max<std::int64_t>(32, 100'000'000 / live);
+    return timed(steps * live, [=] { advanceTo(*run, run->step() + steps); });
+}
+
+Trial onOneThread(const Trial& trial) {
+    return [=] {
+        setThreadCount(1);
+        const double rate = trial();
+        setThreadCount(0);
+        return rate;
+    };
+}
+
+void againstTheLimit() {
+    Stream stream;
+    const Trial limit = timed(Stream::triangles, [&] { stream.update(); });
+    const auto show = [](const std::string& name, Race rates, double target) {
+        heading(name);
+        figure("stepper", rates.first, "M triangles/s");
+        figure("streaming limit", rates.second, "M triangles/s");
+        ratio("stepper over the limit", rates.ratio(), Bound::AtLeast, target);
+    };
+    const auto alone = [&](const Trial& trial) {
+        return race(onOneThread(trial), onOneThread(limit));
+    };
+    show("nx = 2048, all " + std::to_string(threadCount()) + " threads",
+         race(stepping(caseOf(2048)), limit), 1.5);
+    show("nx = 2048, one thread", alone(stepping(caseOf(2048))), 1.5);
+    show("nx = 256, one thread", alone(stepping(caseOf(256))), 2);
+    show("nx = 20, one thread", alone(stepping(caseOf(20))), 0.5);
+
+    State state = Run(caseOf(256)).state();
+    const Race plain =
+        alone(timed(50 * state.mesh().cellCount(), [&] { stepPlainly(state, {}, 50); }));
+    heading("The plain stepper at nx = 256");
+    figure("stepper", plain.first, "M triangles/s");
+    figure("stepper over the limit", plain.ratio(), "");
+}
+
+void walls() {
+    heading("Walls, for each live triangle, over the periodic rate (nx = 512)");
+    const Trial periodic = stepping(caseOf(512));
+    for (const Domain domain : {Domain::Channel, Domain::Triangle, Domain::Hexagon})
+        ratio(std::string(declarationOf(Key::Domain).choices[static_cast<int>(domain)]),
+              race(stepping(caseOf(512, domain)), periodic).ratio(), Bound::AtLeast, 0.5);
+    Case drawn = caseOf(512);
+    drawn.settings.set(Key::Walls, WallKind::Fixed);
+    drawn.events = {
+        {0, Stroke{Brush::Draw, 0.035, {{0.1, 0.1}, {1.6, 0.3}, {0.1, 0.6}, {1.6, 0.9}}}}};
+    ratio("a fixed zigzag, drawn three times across", race(stepping(drawn), periodic).ratio(),
+          Bound::AtLeast, 0.5);
+}
+
+void scaling() {
+    heading("Scaling");
+    ratio("time for ten times the triangles (nx = 1024 to 3238)",
+          10 * race(stepping(caseOf(1024)), stepping(caseOf(3238))).ratio(), Bound::AtMost, 12);
+    const Trial small = stepping(caseOf(20));
+    ratio("nx = 20 with all threads allowed, over one", race(small, onOneThread(small)).ratio(),
+          Bound::AtLeast, 0.8);
+    Case faded = caseOf(256);
+    faded.settings.set(Key::Rho, std::string("1e-155*1e-155*(2 + sin(2*pi*y))"));
+    ratio("a field of denormals, over an ordinary one",
+          race(stepping(faded), stepping(caseOf(256))).ratio(), Bound::AtLeast, 0.8);
+}
+
+void memory() {
+    heading("Peak memory of d2t4 run, acoustics at nx = 2048, errors included");
+    std::array<std::string, 5> words{D2T4_PROGRAM, "run", "--model=acoustics", "--nx=2048",
+                                     "--steps=16"};
+    std::array<char*, 6> argv{};
+    for (std::size_t i = 0; i < words.size(); ++i)
+        argv[i] = words[i].data();
+    posix_spawn_file_actions_t quiet;
+    posix_spawn_file_actions_init(&quiet);
+    posix_spawn_file_actions_addopen(&quiet, STDOUT_FILENO, "/dev/null", O_WRONLY, 0);
+    pid_t child = 0;
+    int status = 0;
+    rusage usage{};
+    if (posix_spawn(&child, argv[0], &quiet, nullptr, argv.data(), environ) == 0 &&
+        wait4(child, &status, 0, &usage) == child && status == 0)
+        ratio("bytes for each triangle, the whole process",
+              1024.0 * static_cast<double>(usage.ru_maxrss) /
+                  static_cast<double>(Mesh(2048).cellCount()),
+              Bound::AtMost, 40);
+    else
+        std::puts("  d2t4 run failed.");
+    posix_spawn_file_actions_destroy(&quiet);
+}
+
+} // namespace
+
+int main() { // NOLINT(bugprone-exception-escape): a benchmark that cannot run should end loudly.
+    std::printf("Instructions: %s\n", instructionSets().front().name.c_str());
+    memory(); // First, as a child's peak starts from its parent's.
+    againstTheLimit();
+    walls();
+    scaling();
+}
