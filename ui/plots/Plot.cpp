@@ -143,7 +143,8 @@ public:
             shown.y.column != chart.y.column)
             zoomed = false;
         chart = std::move(shown);
-        refresh();
+        prepare(Ink::of(*this), size());
+        replot(rpQueuedRefresh); // Now, so that it is painted together with the picture.
     }
 
     void refresh() {

@@ -31,13 +31,19 @@ void PlotPage::setOffered(bool offered) {
 
 void PlotPage::scheduleRefresh() {
     const FramePtr& frame = simulation_.frame();
-    if (!frame || !isVisible() || timer_.isActive())
+    if (!frame || !isVisible())
         return;
     // A curve of thousands of points is dear to draw, and changes little from frame to frame.
     const bool hurried =
         frame->playing && (frame->history->samples().size() > 500 || frame->triangles > 100'000);
-    timer_.start(
-        std::max(0, (hurried ? 250 : 45) - qRound(1000 * std::min(1.0, sinceRefresh_.seconds()))));
+    const int wait = (hurried ? 350 : 45) - qRound(1000 * std::min(1.0, sinceRefresh_.seconds()));
+    // Each repaint composes the whole window, so a hurried plot shares that of the next frame.
+    if (hurried && wait <= 0)
+        flush();
+    else if (hurried)
+        timer_.start(wait + 250);
+    else
+        timer_.start(std::max(0, wait));
 }
 
 void PlotPage::flush() {

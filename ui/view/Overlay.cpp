@@ -65,8 +65,9 @@ void paintEdges(QPainter& painter, const Drawing& drawing, const Pane& pane) {
                                 stage.toScreen(pane, point + part.high * heading));
         }
     }
-    painter.setPen(QPen(withAlpha(QColor(0x20, 0x24, 0x2c), 0.3 * std::sqrt(strength)),
-                        0.7 * drawing.ink.weight));
+    // A gentle beginning, so that no lines spring up where sampling gives way to triangles.
+    const double opacity = 0.3 * std::min(std::sqrt(strength), 2 * strength);
+    painter.setPen(QPen(withAlpha(QColor(0x20, 0x24, 0x2c), opacity), 0.7 * drawing.ink.weight));
     painter.drawLines(lines);
 }
 

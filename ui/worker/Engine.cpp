@@ -10,6 +10,8 @@ namespace {
 constexpr double sliceSeconds = 0.012;
 /// Errors are sampled at every step if that takes less than this share of the time.
 constexpr double samplingShare = 0.15;
+/// Flat out, steps come so fast that a smaller share still draws a full curve.
+constexpr double flatOutSamplingShare = 0.07;
 
 /// Small meshes are sampled at every step at first, whatever the pace, so that a replay draws the
 /// same curve as the run did.
@@ -117,6 +119,12 @@ bool Engine::isSaturated() const {
     return timeline_.target() || (playing_ && (isFlatOut() || speed_ * stepSeconds_ > 0.5));
 }
 
+bool Engine::isAboutToTakeEffect() const {
+    const Run& run = timeline_.run();
+    const auto& events = run.experiment()->events;
+    return playing_ && isSaturated() && !events.empty() && events.back().step == run.step();
+}
+
 std::optional<double> Engine::work() {
     const bool seeking = timeline_.target().has_value();
     if (timeline_.history().samples().empty() || (!seeking && !playing_))
@@ -143,6 +151,7 @@ void Engine::advance(std::int64_t wanted) {
     if (end > run.step())
         wanted = std::min(wanted, end - run.step());
 
+    const double share = isFlatOut() ? flatOutSamplingShare : samplingShare;
     const Stopwatch slice;
     while (wanted > 0 && slice.seconds() < sliceSeconds / 2) {
         const double interval =
@@ -150,9 +159,8 @@ void Engine::advance(std::int64_t wanted) {
         const auto count = [](double steps) {
             return static_cast<std::int64_t>(std::clamp(steps, 1.0, 1e9));
         };
-        const std::int64_t stride =
-            std::min(longestStride(run),
-                     interval > 0 ? count(sampleSeconds_ / samplingShare / interval) : 1);
+        const std::int64_t stride = std::min(
+            longestStride(run), interval > 0 ? count(sampleSeconds_ / share / interval) : 1);
         const std::int64_t fits = stepSeconds_ > 0 ? count(stepsAtOnce(stepSeconds_)) : 1;
         const std::int64_t steps =
             std::clamp<std::int64_t>(stride - sinceSample_, 1, std::min(wanted, fits));

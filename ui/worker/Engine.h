@@ -33,6 +33,8 @@ public:
     void abandonWork();
     /// True if stepping wants all the time it can get.
     bool isSaturated() const;
+    /// True if an event has just been applied, and the step that shows its effect follows at once.
+    bool isAboutToTakeEffect() const;
     /// True if something has changed since the last frame.
     bool hasNews() const { return news_; }
     void touch() { news_ = true; }

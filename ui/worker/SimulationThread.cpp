@@ -9,7 +9,7 @@ namespace {
 
 constexpr double frameSeconds = 1.0 / 60;
 /// Drawing takes processors from stepping, so a run that wants them all gets fewer frames.
-constexpr double saturatedFrameSeconds = 1.0 / 12;
+constexpr double saturatedFrameSeconds = 1.0 / 8;
 /// A command that takes longer shows its progress, and gives way to a newer one on its topic.
 constexpr double patienceSeconds = 0.15;
 
@@ -126,8 +126,13 @@ void SimulationThread::loop() {
         }
         std::optional<double> idle;
         try {
-            publish();
+            // Frames are few in a busy run, so none is spent on a change that cannot be seen yet.
+            const bool stepFirst = engine.isAboutToTakeEffect();
+            if (!stepFirst)
+                publish();
             idle = engine.work();
+            if (stepFirst)
+                publish();
         } catch (...) {
             engine.abandonWork();
             listener_.failed(std::current_exception());
