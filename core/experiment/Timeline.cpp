@@ -158,7 +158,7 @@ void Timeline::keepCheckpoint() {
         return;
     // Far enough apart that copying costs little beside stepping, and so that they span the run.
     const std::int64_t spacing = std::max(
-        {std::int64_t{256}, 50'000'000 / run_.mesh().cellCount(), run_.step() / (room + 1)});
+        {std::int64_t{1024}, 200'000'000 / run_.mesh().cellCount(), run_.step() / (room + 1)});
     if (run_.step() < (checkpoints_.empty() ? 0 : checkpoints_.back().step()) + spacing ||
         availableMemory() < 2 * bytes)
         return;

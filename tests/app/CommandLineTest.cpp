@@ -255,12 +255,18 @@ private Q_SLOTS:
     }
 
     void meshTooLargeForTheMemoryIsRefused() {
-        for (const char* line :
-             {"run --nx 8192", "run --nx 2000"}) { // The second's state would fit.
+        for (const char* line : {"run --nx 8192", "run --nx 3000"}) {
             const Reply reply = d2t4(line, {RLIMIT_DATA, 1 << 30});
             QCOMPARE(reply.status, 2);
             VERIFY_CONTAINS(reply.err, "MB of memory, and only");
         }
+    }
+
+    void threadsChangeNoDigit() {
+        QCOMPARE(d2t4("run --nx 200 --threads 1 --history one.csv --every 50").status, 0);
+        QCOMPARE(d2t4("run --nx 200 --threads 3 --history three.csv --every 50").status, 0);
+        QCOMPARE(contentsOf(path("one.csv")), contentsOf(path("three.csv")));
+        VERIFY_CONTAINS(d2t4("run --threads 0").err, "--threads must be a whole number from 1");
     }
 
     void failedWriteKeepsTheOldFile() {

@@ -116,12 +116,12 @@ private Q_SLOTS:
 
     void seekingResumesFromACheckpoint() {
         Timeline timeline(parseCase("nx = 64"));
-        timeline.advance(3100);
+        timeline.advance(12300);
         timeline.advance(5);
         const Run passed = timeline.run();
         timeline.advance(5);
-        timeline.seek(3105);
-        QCOMPARE(timeline.run().step(), 3100);
+        timeline.seek(12305);
+        QCOMPARE(timeline.run().step(), 12300);
         timeline.advance(1000);
         QVERIFY(distance(timeline.run().state(), passed.state()) == 0);
     }
