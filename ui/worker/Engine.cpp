@@ -1,5 +1,7 @@
 #include "ui/worker/Engine.h"
 
+#include "core/analysis/Spectrum.h"
+
 #include <algorithm>
 #include <utility>
 
@@ -103,6 +105,7 @@ void Engine::stepOnce() {
 }
 
 Timeline& Engine::change() {
+    observedAt_.reset();
     picture_.reset();
     history_.reset();
     news_ = true;
@@ -187,9 +190,27 @@ void Engine::record() {
         return;
     const Stopwatch clock;
     timeline_.record();
+    if (!playing_ && !timeline_.target())
+        observedAt_.reset();
     sampleSeconds_ = smoothed(sampleSeconds_, clock.seconds());
     history_.reset();
     news_ = true;
+}
+
+void Engine::refreshAnalysis() {
+    constexpr double observingSeconds = 0.25;
+    const Run& run = timeline_.run();
+    const bool moving = playing_ || timeline_.target();
+    if (!observedAt_ ||
+        (observedAt_ != run.step() && (!moving || sinceObserved_.seconds() > observingSeconds))) {
+        observed_ = observe(run, timeline_.history());
+        observedAt_ = run.step();
+        sinceObserved_.restart();
+    }
+    if (radiusFor_ != run.parameters()) {
+        radius_ = spectralRadius(run.parameters());
+        radiusFor_ = run.parameters();
+    }
 }
 
 std::shared_ptr<Frame> Engine::makeFrame() {
@@ -204,6 +225,7 @@ std::shared_ptr<Frame> Engine::makeFrame() {
         rate_ = static_cast<double>(std::exchange(rateSteps_, 0)) / rateClock_.seconds();
         rateClock_.restart();
     }
+    refreshAnalysis();
     news_ = false;
 
     auto frame = std::make_shared<Frame>();
@@ -221,6 +243,8 @@ std::shared_ptr<Frame> Engine::makeFrame() {
     frame->canUndo = timeline_.canUndo();
     frame->canRedo = timeline_.canRedo();
     frame->stepsPerSecond = rate_;
+    frame->radius = radius_;
+    frame->observed = observed_;
     frame->instruments = run.instruments();
     frame->profile = profile_;
     frame->picture = picture_;

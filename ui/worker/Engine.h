@@ -45,6 +45,7 @@ private:
     bool isFlatOut() const { return speed_ >= speedLimits.high; }
     void advance(std::int64_t wanted);
     void record();
+    void refreshAnalysis();
 
     Timeline timeline_;
     std::shared_ptr<const Case> opened_;
@@ -66,6 +67,12 @@ private:
     std::shared_ptr<const Picture> picture_; ///< Null once out of date, as is the history.
     std::shared_ptr<const History> history_;
     std::vector<ProfilePoint> profile_; ///< Taken with the picture.
+
+    std::optional<Observed> observed_;
+    std::optional<std::int64_t> observedAt_; ///< The step; none after a change.
+    Stopwatch sinceObserved_;
+    std::optional<Parameters> radiusFor_;
+    double radius_ = 1;
 };
 
 } // namespace d2t4

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/experiment/History.h"
+#include "core/experiment/Observed.h"
 #include "ui/worker/Picture.h"
 
 namespace d2t4 {
@@ -25,6 +25,9 @@ struct Frame {
     bool canUndo = false;
     bool canRedo = false;
     double stepsPerSecond = 0;
+    double radius = 1; ///< The spectral radius of the present parameters.
+    /// While playing, it may be a quarter of a second old.
+    std::optional<Observed> observed;
 
     Instruments instruments;
     std::vector<ProfilePoint> profile;
