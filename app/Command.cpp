@@ -11,7 +11,7 @@ namespace d2t4 {
 namespace {
 
 std::vector<Command> namedCommands() {
-    return {runCommand(), verifyCommand()};
+    return {runCommand(), verifyCommand(), analyzeCommand(), convergeCommand(), sweepCommand()};
 }
 
 std::string flagOf(std::string_view name) {
@@ -151,6 +151,25 @@ std::optional<std::int64_t> Arguments::wholeNumber(const Option& option, Interva
         throw InputError(fmt::format("--{} must be a whole number from {:g} to {:g}, not {}.",
                                      option.name, limits.low, limits.high, inQuotes(*given)));
     return static_cast<std::int64_t>(*number);
+}
+
+std::optional<int> Arguments::choice(const Option& option,
+                                     std::span<const std::string_view> names) const {
+    const auto given = text(option);
+    const auto index = given ? indexOf(*given, names) : std::nullopt;
+    if (given && !index)
+        throw InputError(fmt::format("--{} must be {}, not {}.{}", option.name, listed(names),
+                                     inQuotes(*given), suggestion(*given, names)));
+    return index;
+}
+
+std::unique_ptr<OutputFile> Arguments::output(const Option& option) const {
+    const auto name = text(option);
+    std::error_code ignored;
+    if (name && caseName && std::filesystem::equivalent(*name, *caseName, ignored))
+        throw InputError(
+            fmt::format("--{} would overwrite the case {}.", option.name, inQuotes(*name)));
+    return name ? std::make_unique<OutputFile>(*name) : nullptr;
 }
 
 Case Arguments::experiment() const {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/experiment/Case.h"
+#include "core/io/Files.h"
 
 #include <map>
 
@@ -28,6 +29,10 @@ struct Arguments {
     std::optional<std::string> text(const Option& option) const;
     /// Throws InputError unless it is a whole number within the limits.
     std::optional<std::int64_t> wholeNumber(const Option& option, Interval limits) const;
+    /// The position of the option's word among the names. Throws InputError if it is none of them.
+    std::optional<int> choice(const Option& option, std::span<const std::string_view> names) const;
+    /// Opens the file that the option names, if any, unless it is the case itself.
+    std::unique_ptr<OutputFile> output(const Option& option) const;
     /// The case named, or the default one, with the settings given as flags laid over it.
     Case experiment() const;
 };
@@ -43,6 +48,9 @@ struct Command {
 Command windowCommand();
 Command runCommand();
 Command verifyCommand();
+Command analyzeCommand();
+Command convergeCommand();
+Command sweepCommand();
 
 /// Runs the command that the words ask for. Throws InputError if they make no sense.
 Exit dispatch(std::vector<std::string> words);

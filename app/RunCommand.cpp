@@ -7,31 +7,16 @@
 namespace d2t4 {
 namespace {
 
-template <class... Values>
-void printRow(std::string_view name, fmt::format_string<Values...> format, Values&&... values) {
-    fmt::print("{:<11}{}\n", name, fmt::format(format, std::forward<Values>(values)...));
-}
-
 void print(const Outcome& outcome) {
     const Sample& sample = outcome.sample;
     const Equation& equation = sample.equation;
-    const Parameters& p = equation.parameters;
-    const auto orWords = [](std::optional<double> value, std::string_view words) {
-        return value ? fmt::format("{:.6g}", *value) : std::string(words);
-    };
-    printRow("model", "{}", declarationOf(Key::Model).choices[static_cast<int>(equation.model)]);
+    printEquationRows(equation);
     printRow("mesh", "{}, nx = {}, {} triangles, dx = {:.6g}",
              declarationOf(Key::Domain).choices[static_cast<int>(outcome.mesh.domain())],
              outcome.mesh.nx(), outcome.triangles, outcome.mesh.dx());
     printRow("steps", "{}, to t = {:.6g} with dt = {:.6g}", sample.step, sample.time, equation.dt);
-    printRow("parameters", "s_j = {:.6g}, s_e = {:.6g}, alpha = {:.6g}, lambda = {:.6g}", p.sJ,
-             p.sE, p.alpha, p.lambda);
-    printRow(declarationOf(coefficientKey(equation.model)).name, "{}",
-             orWords(equation.coefficient(), "infinite"));
-    if (equation.model == Model::Acoustics)
-        printRow("c0", "{}", orWords(equation.soundSpeed(), "none: c0^2 <= 0"));
     printRow("mass", "{:.6g}", sample.totals.mass);
-    printRow("norm", "{}", orWords(sample.totals.norm, "none: it needs -3 < alpha < 1"));
+    printRow("norm", "{}", numberOr(sample.totals.norm, "none: it needs -3 < alpha < 1"));
     printRow("seconds", "{:.3g}", outcome.seconds);
     if (sample.noReference) {
         fmt::print("\nNo exact solution: {}.\n", describe(*sample.noReference));
@@ -72,8 +57,7 @@ Exit execute(const Arguments& arguments) {
     const double seconds = play(run, experiment.settings.end().value_or(run.mesh().nx()), outputs);
     outputs.finish(run, ProgressLine("Writing").progress());
 
-    const Outcome outcome{measure(run), run.mesh(), run.state().region().liveCount(), seconds,
-                          run.diverged()};
+    const Outcome outcome = outcomeOf(run, seconds);
     if (arguments.json)
         fmt::print("{}", toJson(outcome));
     else

@@ -1,5 +1,7 @@
 #include "app/Terminal.h"
 
+#include "core/experiment/Settings.h"
+
 #include <fmt/core.h>
 
 #ifdef _WIN32
@@ -54,6 +56,21 @@ void ProgressLine::show(double fraction) {
     shownAt_ = now;
     fmt::print(stderr, "\r\033[K{} {:3.0f} %, about {:.0f} s left", label_, 100 * fraction,
                now * (1 - fraction) / fraction);
+}
+
+void printEquationRows(const Equation& equation) {
+    const Parameters& p = equation.parameters;
+    printRow("model", "{}", declarationOf(Key::Model).choices[static_cast<int>(equation.model)]);
+    printRow("parameters", "s_j = {:.6g}, s_e = {:.6g}, alpha = {:.6g}, lambda = {:.6g}", p.sJ,
+             p.sE, p.alpha, p.lambda);
+    printRow(declarationOf(coefficientKey(equation.model)).name, "{}",
+             numberOr(equation.coefficient(), "infinite"));
+    if (equation.model == Model::Acoustics)
+        printRow("c0", "{}", numberOr(equation.soundSpeed(), "none: c0^2 <= 0"));
+}
+
+std::string numberOr(std::optional<double> value, std::string_view words) {
+    return value ? fmt::format("{:.6g}", *value) : std::string(words);
 }
 
 std::string cell(std::optional<double> value, std::string_view otherwise) {

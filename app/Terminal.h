@@ -2,6 +2,9 @@
 
 #include "core/base/Progress.h"
 #include "core/base/Stopwatch.h"
+#include "core/scheme/Parameters.h"
+
+#include <fmt/format.h>
 
 #include <mutex>
 #include <optional>
@@ -29,6 +32,17 @@ private:
     std::mutex mutex_;
     std::optional<double> shownAt_;
 };
+
+template <class... Values>
+void printRow(std::string_view name, fmt::format_string<Values...> format, Values&&... values) {
+    fmt::print("{:<11}{}\n", name, fmt::format(format, std::forward<Values>(values)...));
+}
+
+/// The model, its parameters and its coefficients.
+void printEquationRows(const Equation& equation);
+
+/// To six digits.
+std::string numberOr(std::optional<double> value, std::string_view words);
 
 /// A number for a table, or the words that stand in for one that does not exist.
 std::string cell(std::optional<double> value, std::string_view otherwise = "-");

@@ -105,4 +105,17 @@ std::optional<double> parseNumber(std::string_view text) {
     return result.ec == std::errc() && result.ptr == end ? std::optional(number) : std::nullopt;
 }
 
+std::vector<double> parseNumbers(std::string_view text) {
+    std::vector<double> numbers;
+    for (std::size_t from = 0; from <= text.size();) {
+        const std::size_t end = std::min(text.find(',', from), text.size());
+        const auto number = parseNumber(text.substr(from, end - from));
+        if (!number)
+            return {};
+        numbers.push_back(*number);
+        from = end + 1;
+    }
+    return numbers;
+}
+
 } // namespace d2t4

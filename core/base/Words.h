@@ -4,6 +4,7 @@
 #include <span>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace d2t4 {
 
@@ -26,5 +27,7 @@ std::string inQuotes(std::string_view text);
 
 /// A whole text as a number, the same in every locale. Takes a leading + or typographic minus.
 std::optional<double> parseNumber(std::string_view text);
+/// Numbers with commas between them; none at all if any is not one.
+std::vector<double> parseNumbers(std::string_view text);
 
 } // namespace d2t4

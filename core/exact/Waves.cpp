@@ -7,11 +7,15 @@ namespace {
 
 constexpr Complex i{0, 1};
 
-/// exp(−θt) cos ωt and exp(−θt) sin(ωt)/ω, continued through critical damping.
-struct Oscillation {
-    double cosine = 1;
-    double sine = 0;
-};
+void propagateSound(Wave& wave, double k, double c0Squared, double zeta, double time) {
+    const double theta = zeta * k * k / 2;
+    const Oscillation o = dampedOscillation(theta, c0Squared * k * k, time);
+    const Complex rho = wave.rho;
+    wave.rho = (o.cosine + theta * o.sine) * rho - i * (k * o.sine) * wave.along;
+    wave.along = (o.cosine - theta * o.sine) * wave.along - i * (c0Squared * k * o.sine) * rho;
+}
+
+} // namespace
 
 Oscillation dampedOscillation(double theta, double undampedSquared, double t) {
     const double omegaSquared = undampedSquared - theta * theta;
@@ -27,16 +31,6 @@ Oscillation dampedOscillation(double theta, double undampedSquared, double t) {
     const double gap = std::expm1(-2 * mu * t);
     return {slow * (1 + gap / 2), -slow * gap / (2 * mu)};
 }
-
-void propagateSound(Wave& wave, double k, double c0Squared, double zeta, double time) {
-    const double theta = zeta * k * k / 2;
-    const Oscillation o = dampedOscillation(theta, c0Squared * k * k, time);
-    const Complex rho = wave.rho;
-    wave.rho = (o.cosine + theta * o.sine) * rho - i * (k * o.sine) * wave.along;
-    wave.along = (o.cosine - theta * o.sine) * wave.along - i * (c0Squared * k * o.sine) * rho;
-}
-
-} // namespace
 
 Vec2 Waves::heading(const Wave& wave) const {
     const Vec2 k = waveVector(wave);

@@ -30,6 +30,15 @@ struct Waves {
 /// Both must have the same period.
 Waves sumOf(Waves waves, const Waves& more);
 
+/// exp(−θt) cos ωt and exp(−θt) sin(ωt)/ω, continued through critical damping.
+struct Oscillation {
+    double cosine = 1;
+    double sine = 0;
+};
+
+/// With ω² = undampedSquared − θ².
+Oscillation dampedOscillation(double theta, double undampedSquared, double t);
+
 /// The waves `time` later. The equation's coefficient must be finite.
 Waves evolved(Waves waves, const Equation& equation, double time);
 

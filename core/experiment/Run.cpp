@@ -12,12 +12,6 @@
 namespace d2t4 {
 namespace {
 
-/// Outside the stable range, populations are checked at multiples of this many steps: often enough
-/// that they cannot overflow in between.
-constexpr std::int64_t checkInterval = 8;
-/// A run has blown up when a population exceeds what was put in by this factor.
-constexpr double blowUp = 1e6;
-
 std::shared_ptr<const Case> validated(Case experiment) {
     validate(experiment);
     return std::make_shared<const Case>(std::move(experiment));
@@ -59,6 +53,7 @@ Run::Run(Case experiment, const Progress& progress)
       reference_(NoReference::Overflow, equation_) {
     reshape(std::make_shared<const Region>(mesh()));
     Start start = fillStart(state_, case_->settings, equation_, progress);
+    gauge_ = Gauge::of(start.exact);
     reference_ = Reference(std::move(start.exact), equation_);
     scales_ = {std::max(scales_.density, start.scales.density), start.scales.gradient,
                start.scales.momentum};
@@ -73,14 +68,12 @@ void Run::advance(std::int64_t steps) {
         if (eventsDone_ < case_->events.size())
             next = std::min(next, case_->events[eventsDone_].step);
         if (watched)
-            next = std::min(next, (step_ / checkInterval + 1) * checkInterval);
+            next = std::min(next, (step_ / blowUpInterval + 1) * blowUpInterval);
 
         stepTuned(state_, parameters(), next - step_);
         step_ = next;
-        if (watched && step_ % checkInterval == 0) {
-            const double scale = scales_.density + scales_.momentum / parameters().lambda;
-            diverged_ = !(largestPopulation(state_) <= blowUp * scale);
-        }
+        if (watched && step_ % blowUpInterval == 0)
+            diverged_ = hasBlownUp(state_, scales_, parameters());
         if (!diverged_)
             applyDueEvents();
     }
@@ -234,6 +227,11 @@ void advanceTo(Run& run, std::int64_t step, const Progress& progress) {
         report(progress, static_cast<double>(run.step() - from) / static_cast<double>(step - from));
         run.advance(std::min(slice, step - run.step()));
     }
+}
+
+bool hasBlownUp(const State& state, const Scales& scales, const Parameters& parameters) {
+    return !(largestPopulation(state) <=
+             1e6 * (scales.density + scales.momentum / parameters.lambda));
 }
 
 std::vector<Key> unstableParameters(const Parameters& parameters) {

@@ -3,6 +3,7 @@
 #include "core/base/Progress.h"
 #include "core/exact/Reference.h"
 #include "core/experiment/Case.h"
+#include "core/experiment/Gauge.h"
 #include "core/experiment/Start.h"
 
 namespace d2t4 {
@@ -35,6 +36,7 @@ public:
         return momentsOf(state_.at(cell), cell.strip.side, parameters().lambda);
     }
     Exact exact() const { return wallsDrawn_ ? NoReference::DrawnWalls : reference_.at(time()); }
+    const std::optional<Gauge>& gauge() const { return gauge_; }
     const Instruments& instruments() const { return instruments_; }
     /// The mass that pulses have brought, less what drawn walls have buried.
     double massAdded() const { return massAdded_; }
@@ -59,6 +61,7 @@ private:
     std::int64_t step_ = 0;
     std::size_t eventsDone_ = 0;
     Scales scales_;
+    std::optional<Gauge> gauge_;
     Instruments instruments_;
     double massAdded_ = 0;
     bool wallsDrawn_ = false;
@@ -67,6 +70,13 @@ private:
 
 /// Advances to a step in slices, reporting between them.
 void advanceTo(Run& run, std::int64_t step, const Progress& progress = {});
+
+/// Outside the stable range, populations are checked at multiples of this many steps: often enough
+/// that they cannot overflow in between.
+inline constexpr std::int64_t blowUpInterval = 8;
+
+/// True if a population is a million times what was put in.
+bool hasBlownUp(const State& state, const Scales& scales, const Parameters& parameters);
 
 /// The parameters that lie outside their stable range.
 std::vector<Key> unstableParameters(const Parameters& parameters);

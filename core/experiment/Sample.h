@@ -25,6 +25,7 @@ struct Sample {
     Totals totals;
     double massAdded = 0;
     std::vector<Reading> probes;
+    std::optional<double> amplitude; ///< Of the run's gauge. Only a timeline records it.
     std::optional<NoReference> noReference;
     std::vector<FieldError> errors; ///< One for each measured field, if there is a reference.
 

@@ -24,10 +24,13 @@ enum class Key : std::uint8_t {
     Rho,
     Jx,
     Jy,
+    Start,
     Steps,
     Time
 };
 inline constexpr int keyCount = static_cast<int>(Key::Time) + 1;
+
+enum class StartKind : std::uint8_t { Equilibrium, Prepared };
 
 enum class Kind : std::uint8_t { Choice, Integer, Real, Pair, Formula };
 
@@ -102,6 +105,7 @@ public:
     Mode mode() const;
     Domain domain() const { return choice<Domain>(Key::Domain); }
     WallKind walls() const { return choice<WallKind>(Key::Walls); }
+    StartKind start() const { return choice<StartKind>(Key::Start); }
     Mesh mesh() const { return Mesh(nx(), domain()); }
     /// True if the start is given by formulas, and not by a mode.
     bool isTyped() const { return has(Key::Rho) || has(Key::Jx) || has(Key::Jy); }

@@ -3,6 +3,7 @@
 #include "core/base/Parallel.h"
 #include "core/exact/Formula.h"
 #include "core/exact/Transform.h"
+#include "core/experiment/Prepared.h"
 
 #include <fmt/format.h>
 
@@ -160,6 +161,15 @@ Walls wallsOf(const Region& region, const Settings& settings) {
 Start fillStart(State& state, const Settings& settings, const Equation& equation,
                 const Progress& progress) {
     Start start = (settings.isTyped() ? fillTyped : fillMode)(state, settings, equation, progress);
+    if (settings.start() == StartKind::Prepared) {
+        if (const auto* reason = std::get_if<NoReference>(&start.exact))
+            throw SettingError(
+                Key::Start,
+                fmt::format("A prepared start is made from the waves of an exact "
+                            "solution, and there is none: {}. Start at equilibrium instead.",
+                            describe(*reason)));
+        prepare(state, std::get<Waves>(start.exact), equation, progress);
+    }
     if (state.walls().largestDensity() > 0)
         start.exact = NoReference::WallValue;
     return start;

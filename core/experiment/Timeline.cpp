@@ -182,8 +182,12 @@ bool Timeline::isRecorded() const {
 }
 
 void Timeline::record() {
-    if (!isRecorded())
-        history_.record(measure(run_));
+    if (!isRecorded()) {
+        Sample sample = measure(run_);
+        if (run_.gauge() && !sample.noReference)
+            sample.amplitude = run_.gauge()->amplitudeIn(run_.state());
+        history_.record(std::move(sample));
+    }
     measuredNow_ = true;
 }
 

@@ -1,5 +1,8 @@
 #include "core/io/Json.h"
 
+#include "core/analysis/EquationText.h"
+#include "core/io/StudyCsv.h"
+
 #include <nlohmann/json.hpp>
 
 namespace d2t4 {
@@ -64,6 +67,63 @@ Json jsonOf(const Outcome& outcome) {
 
 std::string toJson(const Outcome& outcome) {
     return text(jsonOf(outcome));
+}
+
+std::string toJson(const Theory& theory) {
+    Json json;
+    addEquation(json, theory.equation);
+    json["k_dx"] = {theory.kDx.x, theory.kDx.y};
+    for (const Complex value : theory.eigenvalues)
+        json["eigenvalues"].push_back({value.real(), value.imag()});
+    json["spectral_radius"] = theory.radius;
+    json["stable"] = isStableRadius(theory.radius);
+    json["quartic_s_e"] = orNull(theory.quartic);
+    json["decay_rate"] = theory.propagation.decay;
+    json["decay_rate_error"] = orNull(theory.decayError);
+    json["speed"] = theory.propagation.speed;
+    json["equation"] = nullptr;
+    if (theory.equivalent)
+        for (const EquationLine& line : linesOf(*theory.equivalent)) {
+            Json terms = Json::array();
+            for (const EquationTerm& term : line.terms)
+                terms.push_back({{"order", term.order},
+                                 {"coefficient", term.coefficient},
+                                 {"term", term.text}});
+            json["equation"].push_back({{"left", line.left}, {"terms", terms}});
+        }
+    json["notes"] = theory.notes;
+    return text(json);
+}
+
+std::string toJson(std::span<const ConvergenceRow> rows, Hold hold) {
+    Json json{{"hold", holdNames[static_cast<int>(hold)]}};
+    for (const ConvergenceRow& row : rows) {
+        json["runs"].push_back(jsonOf(row.outcome));
+        json["runs"].back()["decay_rate_error"] = orNull(row.decayError);
+    }
+    for (const Field field : measuredFields(rows.front().outcome.sample.equation.model))
+        json["orders"][std::string(nameOf(field))] =
+            orNull(orderBetween(rows.front(), rows.back(), field));
+    json["decay_rate_order"] = orNull(decayOrderBetween(rows.front(), rows.back()));
+    return text(json);
+}
+
+std::string toJson(const SweepPlan& plan, const SweepResult& result) {
+    const std::vector<std::string> names = sweepColumns(plan);
+    Json json{{"measure", sweepMeasureNames[static_cast<int>(plan.measure)]}};
+    for (int row = 0; row < result.rows; ++row)
+        for (int column = 0; column < result.columns; ++column) {
+            Json point;
+            for (std::size_t axis = 0; axis < plan.axes.size(); ++axis)
+                point[std::string(declarationOf(plan.axes[axis].key).name)] =
+                    plan.axes[axis].value(axis == 0 ? column : row);
+            point["status"] = sweepStatusNames[static_cast<int>(result.at(column, row).status)];
+            const auto values = sweepValues(plan, result.at(column, row));
+            for (std::size_t i = 0; i < names.size(); ++i)
+                point[names[i]] = orNull(values[i]);
+            json["points"].push_back(std::move(point));
+        }
+    return text(json);
 }
 
 std::string toJson(std::span<const PaperColumn> tables) {

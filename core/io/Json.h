@@ -1,19 +1,16 @@
 #pragma once
 
+#include "core/study/Convergence.h"
 #include "core/study/PaperTables.h"
+#include "core/study/Sweep.h"
+#include "core/study/Theory.h"
 
 namespace d2t4 {
 
-/// How a run ended.
-struct Outcome {
-    Sample sample;
-    Mesh mesh{2};
-    std::int64_t triangles = 0;
-    double seconds = 0; ///< Of stepping alone.
-    bool diverged = false;
-};
-
 std::string toJson(const Outcome& outcome);
+std::string toJson(const Theory& theory);
+std::string toJson(std::span<const ConvergenceRow> rows, Hold hold);
+std::string toJson(const SweepPlan& plan, const SweepResult& result);
 std::string toJson(std::span<const PaperColumn> tables);
 
 } // namespace d2t4

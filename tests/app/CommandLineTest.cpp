@@ -56,6 +56,13 @@ const std::vector<Refusal> refusals{
     {"run a.toml b.toml", 2, "Did not expect \"b.toml\""},
     {"verify --nx 4", 2, "Unknown flag \"--nx\""},
     {"verfy", 2, "Did you mean verify?"},
+    {"analyze --k-dx 1", 2, "--k-dx must be two numbers"},
+    {"converge --meshes 10,x", 2, "--meshes must be like 10,20,40"},
+    {"converge --hold rate", 2, "Did you mean rates?"},
+    {"converge --s-j 2.2", 2, "Hold the rates instead"},
+    {"sweep", 2, "one or two settings"},
+    {"sweep --vary s_j=1:2:3 --kappa 1", 2, "not both"},
+    {"sweep --vary s_j=1:2:3 --field jx --out a.csv", 2, "no error of jx"},
     {"--nx 1", 2, "nx must be"},
     {"run missing.toml", 1, "Cannot read \"missing.toml\""},
     // This run would never end, so the path must be tried first.
@@ -260,6 +267,37 @@ private Q_SLOTS:
             QCOMPARE(reply.status, 2);
             VERIFY_CONTAINS(reply.err, "MB of memory, and only");
         }
+    }
+
+    void analyzeGivesTheSpectrum() {
+        const QJsonObject json = d2t4("analyze --s-j 1.25 --k-dx 0.5,0.2 --json").json();
+        QCOMPARE(json["eigenvalues"].toArray().size(), 8);
+        VERIFY_NEAR(json["eigenvalues"][0][0].toDouble(), 0.978360859, 1e-9);
+        VERIFY_NEAR(json["quartic_s_e"].toDouble(), 1.25, 1e-14);
+        QCOMPARE(json["stable"], true);
+        const Reply singular = d2t4("analyze --s-j 1.57 --s-e 0 --alpha 1.05");
+        QCOMPARE(singular.status, 0);
+        VERIFY_CONTAINS(singular.out, "s_e = 0 the energy never relaxes");
+    }
+
+    void convergeGivesThePapersOrders() {
+        const QJsonObject json = d2t4("converge --model acoustics --out a.csv --json").json();
+        VERIFY_NEAR(json["orders"]["rho"].toDouble(), 2.44, 0.005);
+        VERIFY_NEAR(json["orders"]["jx"].toDouble(), 1.01, 0.005);
+        QCOMPARE(readCsv(path("a.csv")).at(2).number("rho"),
+                 json["runs"][2]["errors"]["rho"]["relative_linf"].toDouble());
+        QCOMPARE(d2t4("converge --s-j 2.5 --hold rates --steps 400").status, 3);
+    }
+
+    void sweepMarksWhatDiverges() {
+        QCOMPARE(
+            d2t4("sweep --vary s_j=1.5:2.5:2 --vary alpha=-1:0:3 --steps 200 --out a.csv").status,
+            0);
+        const auto rows = readCsv(path("a.csv"));
+        QCOMPARE(rows.size(), 6U);
+        QCOMPARE(rows[1].text("status") + rows[1].text("rho_linf"), "diverged");
+        const QJsonObject single = d2t4("run --s-j 1.5 --alpha -0.5 --steps 200 --json").json();
+        VERIFY_NEAR(rows[2].number("rho_linf"), single["errors"]["rho"]["linf"].toDouble(), 1e-14);
     }
 
     void threadsChangeNoDigit() {

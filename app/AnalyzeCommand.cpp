@@ -1,0 +1,82 @@
+#include "app/Command.h"
+#include "app/Terminal.h"
+#include "core/analysis/EquationText.h"
+#include "core/base/Words.h"
+#include "core/io/Json.h"
+
+namespace d2t4 {
+namespace {
+
+constexpr Option waveVector{"k-dx", "A,B", "The wave vector times dx; default the mode's"};
+
+Vec2 waveVectorFrom(const Arguments& arguments, const Settings& settings) {
+    const auto text = arguments.text(waveVector);
+    if (!text)
+        return modeWaveVector(settings);
+    const std::vector<double> numbers = parseNumbers(*text);
+    if (numbers.size() != 2 || !Box{{-100, -100}, {100, 100}}.contains({numbers[0], numbers[1]}))
+        throw InputError(
+            fmt::format("--k-dx must be two numbers from -100 to 100, as in 0.5,0.2, not {}.",
+                        inQuotes(*text)));
+    return {numbers[0], numbers[1]};
+}
+
+void printEquation(const EquivalentEquation& equivalent) {
+    fmt::print("\nequivalent equation, to fourth order\n");
+    for (const EquationLine& line : linesOf(equivalent)) {
+        fmt::print("  {} ={}", line.left, line.terms.empty() ? " 0" : "");
+        for (std::size_t i = 0; i < line.terms.size(); ++i) {
+            const EquationTerm& term = line.terms[i];
+            if (i > 0 && term.order != line.terms[i - 1].order)
+                fmt::print("\n        ");
+            fmt::print(" {} {:.6g} {}", term.coefficient < 0 ? '-' : '+',
+                       std::abs(term.coefficient), term.text);
+        }
+        fmt::print("\n");
+    }
+}
+
+void printTheory(const Theory& theory) {
+    printEquationRows(theory.equation);
+    printRow("radius", "{:.7f} over all k: {}", theory.radius,
+             isStableRadius(theory.radius) ? "stable" : "unstable");
+    if (theory.quartic)
+        printRow("quartic", "s_e = {:.9g} gives fourth order", *theory.quartic);
+    printRow("k dx", "{:.6g}, {:.6g}", theory.kDx.x, theory.kDx.y);
+    if (std::isfinite(theory.propagation.decay))
+        printRow("decay rate", "{:.7g}; relative to the equation's, off by {}",
+                 theory.propagation.decay, cell(theory.decayError, "an undefined amount"));
+    if (theory.equation.model == Model::Acoustics)
+        printRow("speed", "{:.7g}", theory.propagation.speed);
+    fmt::print("\n{:<31}modulus\n", "eigenvalues of G(k)");
+    const auto shown = [](double part) { return std::abs(part) < 5e-10 ? 0 : part; };
+    for (const Complex value : theory.eigenvalues)
+        fmt::print("  {:12.9f} {:+12.9f}i   {:.9f}\n", shown(value.real()), shown(value.imag()),
+                   std::abs(value));
+    if (theory.equivalent)
+        printEquation(*theory.equivalent);
+    for (const std::string& note : theory.notes)
+        fmt::print("\n{}\n", note);
+}
+
+Exit analyze(const Arguments& arguments) {
+    const Settings settings = arguments.experiment().settings;
+    const Theory theory(settings.equation(), waveVectorFrom(arguments, settings));
+    if (arguments.json)
+        fmt::print("{}", toJson(theory));
+    else
+        printTheory(theory);
+    return Exit::Done;
+}
+
+} // namespace
+
+Command analyzeCommand() {
+    return {"analyze",
+            "Print the spectrum, the stability and the equivalent equation.",
+            true,
+            {waveVector},
+            analyze};
+}
+
+} // namespace d2t4

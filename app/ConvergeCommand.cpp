@@ -1,0 +1,88 @@
+#include "app/Command.h"
+#include "app/Terminal.h"
+#include "core/base/Words.h"
+#include "core/io/Json.h"
+#include "core/io/StudyCsv.h"
+
+namespace d2t4 {
+namespace {
+
+constexpr Option meshList{"meshes", "N,N,...", "The values of nx; default 10,20,40"};
+constexpr Option heldQuantity{"hold", "coefficient|rates", "What stays fixed; default coefficient"};
+constexpr Option tableFile{"out", "F.csv", "Write the table"};
+
+std::vector<int> meshesFrom(const std::string& text) {
+    std::vector<int> meshes;
+    for (const double nx : parseNumbers(text)) {
+        declarationOf(Key::Nx).check(nx);
+        meshes.push_back(static_cast<int>(nx));
+    }
+    if (meshes.empty())
+        throw InputError(fmt::format("--meshes must be like 10,20,40, not {}.", inQuotes(text)));
+    return meshes;
+}
+
+void printTable(std::span<const ConvergenceRow> rows) {
+    const auto fields = measuredFields(rows.front().outcome.sample.equation.model);
+    const auto order = [](std::optional<double> value) {
+        return value ? fmt::format("{:.2f}", *value) : std::string();
+    };
+    fmt::print("Relative maximum errors, each with its order from the mesh above.\n\n");
+    fmt::print("{:>5} {:>8} {:>7} {:>7}", "nx", "steps", "s_j", "s_e");
+    for (const Field field : fields)
+        fmt::print("  {:<16}", nameOf(field));
+    fmt::print("  decay rate\n");
+    for (std::size_t i = 0; i < rows.size(); ++i) {
+        const ConvergenceRow& row = rows[i];
+        const ConvergenceRow& above = rows[i > 0 ? i - 1 : 0];
+        const Sample& sample = row.outcome.sample;
+        fmt::print("{:>5} {:>8} {:>7.4f} {:>7.4f}", row.outcome.mesh.nx(), sample.step,
+                   sample.equation.parameters.sJ, sample.equation.parameters.sE);
+        for (const Field field : fields)
+            fmt::print("  {:<10} {:>5}", cell(row.error(field), "diverged"),
+                       order(orderBetween(above, row, field)));
+        fmt::print("  {:>11} {:>5}\n", cell(row.decayError), order(decayOrderBetween(above, row)));
+    }
+    fmt::print("{:<30}", "order, first to last");
+    for (const Field field : fields)
+        fmt::print("  {:>16}", order(orderBetween(rows.front(), rows.back(), field)));
+    fmt::print("  {:>17}\n", order(decayOrderBetween(rows.front(), rows.back())));
+}
+
+Exit refine(const Arguments& arguments) {
+    ConvergencePlan plan{arguments.experiment()};
+    if (const auto text = arguments.text(meshList))
+        plan.meshes = meshesFrom(*text);
+    plan.hold = static_cast<Hold>(arguments.choice(heldQuantity, holdNames).value_or(0));
+    std::optional<ProgressLine> line("Converging");
+    const auto file = arguments.output(tableFile);
+    const std::vector<ConvergenceRow> rows = converge(plan, line->progress());
+    line.reset();
+    if (file) {
+        writeConvergenceCsv(*file, rows);
+        file->commit();
+    }
+    if (arguments.json)
+        fmt::print("{}", toJson(rows, plan.hold));
+    else
+        printTable(rows);
+    for (const ConvergenceRow& row : rows)
+        if (const Sample& sample = row.outcome.sample; row.outcome.diverged) {
+            fmt::print(stderr, "d2t4: nx = {}: {}\n", row.outcome.mesh.nx(),
+                       describeDivergence(sample.step, sample.equation.parameters));
+            return Exit::Diverged;
+        }
+    return Exit::Done;
+}
+
+} // namespace
+
+Command convergeCommand() {
+    return {"converge",
+            "Run a case on several meshes, and print the orders of its errors.",
+            true,
+            {meshList, heldQuantity, tableFile},
+            refine};
+}
+
+} // namespace d2t4

@@ -1,0 +1,91 @@
+#include "app/Command.h"
+#include "app/Terminal.h"
+#include "core/io/Json.h"
+#include "core/io/StudyCsv.h"
+
+#include <algorithm>
+
+namespace d2t4 {
+namespace {
+
+constexpr Option varied{"vary", "KEY=FROM:TO:COUNT",
+                        "Once or twice: s_j, s_e, alpha, kappa, zeta, lambda or nx", 2};
+constexpr Option measured{"measure", "NAME", "error (default), decay_rate or radius"};
+constexpr Option measuredField{"field", "NAME",
+                               "Whose error: rho (default), jx, jy, jx_avg or jy_avg"};
+constexpr Option gridFile{"out", "F.csv", "Write the points to a file, and print only a summary"};
+
+void printPoints(const SweepPlan& plan, const SweepResult& result) {
+    for (const SweepAxis& axis : plan.axes)
+        fmt::print("{:<13}", declarationOf(axis.key).name);
+    fmt::print("{:<13}\n", fmt::join(sweepColumns(plan), " "));
+    for (int row = 0; row < result.rows; ++row)
+        for (int column = 0; column < result.columns; ++column) {
+            fmt::print("{:<13.6g}", plan.axes.front().value(column));
+            if (plan.axes.size() > 1)
+                fmt::print("{:<13.6g}", plan.axes.back().value(row));
+            const SweepCell& point = result.at(column, row);
+            std::vector<std::string> cells;
+            for (const auto value : sweepValues(plan, point))
+                cells.push_back(plan.measure == SweepMeasure::Radius
+                                    ? fmt::format("{:.7f}", point.value)
+                                    : cell(value));
+            if (point.status != SweepCell::Status::Done)
+                cells = {std::string(sweepStatusNames[static_cast<int>(point.status)])};
+            fmt::print("{:<13}\n", fmt::join(cells, " "));
+        }
+}
+
+void printSummary(const SweepResult& result) {
+    const auto countOf = [&](SweepCell::Status status) {
+        return std::count_if(result.cells.begin(), result.cells.end(),
+                             [status](const SweepCell& point) { return point.status == status; });
+    };
+    fmt::print("{} points: {} done, {} diverged, {} undefined.\n", result.cells.size(),
+               countOf(SweepCell::Status::Done), countOf(SweepCell::Status::Diverged),
+               countOf(SweepCell::Status::Undefined));
+}
+
+Exit explore(const Arguments& arguments) {
+    SweepPlan plan{arguments.experiment(), {}};
+    for (const std::string& text : arguments.options.at(varied.name)) {
+        const Key key = plan.axes.emplace_back(SweepAxis::parse(text)).key;
+        Settings(arguments.settings).add(key, plan.axes.back().span.low); // Refuses a rival flag.
+    }
+    plan.measure =
+        static_cast<SweepMeasure>(arguments.choice(measured, sweepMeasureNames).value_or(0));
+    plan.field = static_cast<Field>(
+        arguments
+            .choice(measuredField,
+                    std::span(fieldNames).first(measuredFields(Model::Acoustics).size()))
+            .value_or(0));
+    std::optional<ProgressLine> line("Sweeping");
+    const auto file = arguments.output(gridFile);
+    const SweepResult result = sweep(plan, line->progress());
+    line.reset();
+    if (file) {
+        writeSweepCsv(*file, plan, result);
+        file->commit();
+    }
+    if (arguments.json)
+        fmt::print("{}", toJson(plan, result));
+    else if (file)
+        printSummary(result);
+    else
+        printPoints(plan, result);
+    if (!result.whyUndefined.empty())
+        fmt::print(stderr, "d2t4: some points are undefined. {}\n", result.whyUndefined);
+    return Exit::Done;
+}
+
+} // namespace
+
+Command sweepCommand() {
+    return {"sweep",
+            "Measure a case over a grid of one or two settings.",
+            true,
+            {varied, measured, measuredField, gridFile},
+            explore};
+}
+
+} // namespace d2t4

@@ -1,0 +1,149 @@
+#include "core/analysis/Definitions.h"
+
+#include "core/scheme/Collision.h"
+
+namespace d2t4::algebra {
+namespace {
+
+/// The matrix of a linear map from four numbers to moments.
+template <class Map>
+Dense matrixOf(Map&& map) {
+    Dense matrix(4, 4);
+    for (int column = 0; column < 4; ++column) {
+        Populations unit{};
+        unit[column] = 1;
+        const Moments m = map(unit);
+        matrix.col(column) << m.rho, m.j.x, m.j.y, m.e;
+    }
+    return matrix;
+}
+
+/// M, from outgoing populations to moments. They move as the other type's incoming ones do.
+Dense momentMatrix(Side side) {
+    return matrixOf([side](const Populations& f) { return momentsOf(f, opposite(side), 1); });
+}
+
+/// J₀.
+Dense relaxationOf(Parameters parameters) {
+    parameters.lambda = 1;
+    return matrixOf([&](const Populations& m) {
+        return relax({m[0], {m[1], m[2]}, m[3]}, parameters);
+    });
+}
+
+/// Π: the moving populations change triangle, and the resting ones stay.
+Dense exchange() {
+    Dense matrix = zeros(8, 8);
+    for (int i = 0; i < 8; ++i)
+        matrix(i, i % 4 == 0 ? i : (i + 4) % 8) = 1;
+    return matrix;
+}
+
+/// N₁N₀: sums and differences of the two triangles, with the differences of ρ and e turned into
+/// those of the resting and the moving mass.
+Dense sumsAndDifferences() {
+    Dense n0 = identity(8);
+    n0.topRightCorner(4, 4) = identity(4);
+    n0.bottomLeftCorner(4, 4) = -identity(4);
+    Dense n1 = identity(8);
+    n1(4, 4) = n1(7, 7) = 0.25;
+    n1(4, 7) = -0.25;
+    n1(7, 4) = 0.75;
+    return product(n1, n0);
+}
+
+/// What does not depend on the parameters.
+struct Constants {
+    Dense outgoing = blockDiagonal(momentMatrix(Side::Left), momentMatrix(Side::Right));
+    Dense incoming = blockDiagonal(momentMatrix(Side::Right), momentMatrix(Side::Left));
+    Dense breathing = product(incoming, exchange(), inverseOf(outgoing).value());
+    Dense n = sumsAndDifferences();
+    Dense signs = product(n, breathing, inverseOf(n).value()); ///< R_p, its own inverse.
+    Dense toBreathing = product(signs, n);
+    Dense fromBreathing = inverseOf(toBreathing).value();
+    Dense toMoments = product(n, outgoing);
+    Dense toPopulations = inverseOf(toMoments).value();
+};
+
+const Constants& constants() {
+    static const Constants all;
+    return all;
+}
+
+Form bipointForm(const Parameters& parameters) {
+    const Constants& c = constants();
+    const Dense relaxation = relaxationOf(parameters);
+    Form form{c.toMoments,
+              c.toPopulations,
+              {},
+              product(c.n, blockDiagonal(relaxation, relaxation), c.fromBreathing)};
+    // A population that leaves through edge j lands v_j − v₁ away, counted in bipoints.
+    for (const Side side : {Side::Left, Side::Right})
+        for (int j = 0; j < 4; ++j)
+            form.velocities.push_back(j == 0 ? Vec2{} : direction(side, j) - direction(side, 1));
+    return form;
+}
+
+Form triangleForm(const Parameters& parameters, Side side) {
+    Form form{
+        momentMatrix(side), inverseOf(momentMatrix(side)).value(), {}, relaxationOf(parameters)};
+    for (int j = 0; j < 4; ++j)
+        form.velocities.push_back(direction(side, j));
+    return form;
+}
+
+template <class Factor>
+Dense conjugated(const Form& form, Factor&& factorOf) {
+    Dense scaled = form.toMoments;
+    for (int j = 0; j < scaled.cols(); ++j)
+        scaled.col(j) *= factorOf(form.velocities[j]);
+    return product(scaled, form.toPopulations);
+}
+
+std::optional<Dense> inverseRates(const Form& form, int conserved) {
+    const int rest = static_cast<int>(form.relaxation.rows()) - conserved;
+    return inverseOf(identity(rest) - form.relaxation.bottomRightCorner(rest, rest));
+}
+
+} // namespace
+
+Dense Form::advection(Vec2 along) const {
+    return conjugated(*this, [along](Vec2 v) { return Complex(dot(v, along)); });
+}
+
+Dense Form::amplification(Vec2 kDx) const {
+    return product(conjugated(*this, [kDx](Vec2 v) { return std::polar(1.0, -dot(v, kDx)); }),
+                   relaxation);
+}
+
+std::optional<Dense> Form::henon(int conserved) const {
+    auto result = inverseRates(*this, conserved);
+    if (result)
+        result->diagonal().array() -= 0.5;
+    return result;
+}
+
+Dense Form::equilibrium(int conserved) const {
+    return product(inverseRates(*this, conserved).value(),
+                   relaxation.bottomLeftCorner(relaxation.rows() - conserved, conserved));
+}
+
+Form formOf(const Parameters& parameters, Approach approach) {
+    if (approach == Approach::Bipoint)
+        return bipointForm(parameters);
+    return triangleForm(parameters, approach == Approach::NaiveLeft ? Side::Left : Side::Right);
+}
+
+const Dense& breathing() {
+    return constants().breathing;
+}
+
+const Dense& toBreathing() {
+    return constants().toBreathing;
+}
+
+const Dense& fromBreathing() {
+    return constants().fromBreathing;
+}
+
+} // namespace d2t4::algebra

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/analysis/Bipoint.h"
+
+namespace d2t4 {
+
+/// What becomes of a plane wave: it goes as exp(−decay t), and travels along k.
+struct Propagation {
+    double decay = 0;
+    double speed = 0;
+};
+
+/// ∂ₜW + Σ Δtⁿ⁻¹ αₙ W = 0 for W = ρ, or (ρ, Jx, Jy) in acoustics.
+struct EquivalentEquation {
+    static constexpr int highestOrder = 4;
+
+    std::array<Operator, highestOrder> alpha; ///< α₁ first.
+    Equation equation;
+
+    /// The wave that the equation predicts when it is cut off after an order.
+    Propagation propagation(Vec2 kDx, int order = highestOrder) const;
+};
+
+/// By Dubois' ABCD recurrences; none in a singular case.
+std::optional<EquivalentEquation> equivalentEquation(const Equation& equation,
+                                                     Approach approach = Approach::Bipoint);
+
+/// Beyond the paper: the s_e in (0, 2] at which α₄ vanishes in diffusion, if there is one.
+std::optional<double> quarticRate(double sJ, double alpha);
+/// The α in (−3, 1) at which it does.
+std::optional<double> quarticAlpha(double sJ, double sE);
+
+} // namespace d2t4

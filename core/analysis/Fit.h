@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/lattice/Geometry.h"
+
+#include <optional>
+#include <span>
+
+namespace d2t4 {
+
+/// The rate of the exponential decay that best fits points (t, a), all of one sign.
+std::optional<double> fitDecay(std::span<const Vec2> points);
+
+/// a″ + 2θa′ + stiffness·a = 0.
+struct Oscillator {
+    double theta = 0;
+    double stiffness = 0;
+};
+
+/// The oscillator that best fits points (t, a), searched for from a guess; none if it fits badly.
+std::optional<Oscillator> fitOscillator(std::span<const Vec2> points, Oscillator guess);
+
+} // namespace d2t4

@@ -1,0 +1,144 @@
+#include "core/analysis/Spectrum.h"
+
+#include "core/analysis/Definitions.h"
+
+#include <algorithm>
+#include <numeric>
+
+namespace d2t4 {
+namespace {
+
+/// The eigenvectors of G(k), seen from the conserved moments.
+struct Modes {
+    Modes(const Equation& equation, Vec2 kDx) {
+        using namespace algebra;
+        // The right triangle's centre lies Δx further along x, which turns its phase.
+        const Complex shift = std::polar(1.0, kDx.x);
+        const Dense toCentres =
+            product(blockDiagonal(identity(4), identity(4) / shift), fromBreathing());
+        const Dense fromCentres =
+            product(toBreathing(), blockDiagonal(identity(4), identity(4) * shift));
+        system = eigensystemOf(
+            product(toCentres, formOf(equation.parameters, Approach::Bipoint).amplification(kDx),
+                    fromCentres));
+
+        const int n = conservedIn(equation.model);
+        Dense atEquilibrium = zeros(8, n);
+        atEquilibrium.topRows(n) = atEquilibrium.middleRows(4, n) = identity(n);
+        atEquilibrium(3, 0) = atEquilibrium(7, 0) = equation.parameters.alpha;
+        means = (system.right.topRows(n) + system.right.middleRows(4, n)) / 2;
+        shares = product(system.left, atEquilibrium);
+    }
+
+    /// How much of the first `moments` conserved moments an eigenvector carries.
+    double weight(int vector, int moments) const {
+        Complex sum;
+        for (int moment = 0; moment < moments; ++moment)
+            sum += means(moment, vector) * shares(vector, moment);
+        return std::abs(sum);
+    }
+
+    std::array<int, 8> heaviestFirst(int moments) const {
+        std::array<int, 8> order{};
+        std::iota(order.begin(), order.end(), 0);
+        std::sort(order.begin(), order.end(),
+                  [&](int a, int b) { return weight(a, moments) > weight(b, moments); });
+        return order;
+    }
+
+    algebra::Eigensystem system;
+    algebra::Dense means;  ///< Of each eigenvector's conserved moments, over the two types.
+    algebra::Dense shares; ///< Of each eigenvector, in a smooth wave at equilibrium.
+};
+
+} // namespace
+
+double zoneReach(Vec2 heading) {
+    double nearest = 0;
+    for (int j = 1; j <= 3; ++j)
+        nearest = std::max(nearest, std::abs(dot(heading, direction(Side::Left, j))));
+    return 2 * pi / 3 / nearest;
+}
+
+std::vector<Complex> eigenvaluesAt(const Parameters& parameters, Vec2 kDx, Approach approach) {
+    return algebra::eigenvaluesOf(algebra::formOf(parameters, approach).amplification(kDx));
+}
+
+double spectralRadius(const Parameters& parameters) {
+    // The collision treats the three edges alike, so the eigenvalues depend on k only through
+    // |Σ exp(ik·v_j Δt)|. That takes all its values on the way from 0 to a corner of the zone.
+    const algebra::Form form = algebra::formOf(parameters, Approach::Bipoint);
+    double radius = 0;
+    double where = 0;
+    const auto tryAt = [&](double share) {
+        const double here =
+            std::abs(algebra::eigenvaluesOf(form.amplification(share * zoneCorner))[0]);
+        if (here > radius + 1e-13) {
+            radius = here;
+            where = share;
+        }
+    };
+    constexpr int intervals = 12;
+    for (int i = 0; i <= intervals; ++i)
+        tryAt(static_cast<double>(i) / intervals);
+    for (int halving = 1; halving <= 12 && !isStableRadius(radius); ++halving) {
+        const double middle = where;
+        const double reach = std::ldexp(1.0 / intervals, -halving);
+        for (const double share : {middle - reach, middle + reach})
+            if (share > 0 && share < 1)
+                tryAt(share);
+    }
+    return radius;
+}
+
+Propagation propagationOf(const Equation& equation, Vec2 kDx) {
+    if (kDx == Vec2{})
+        return {0, equation.model == Model::Acoustics ? equation.soundSpeed().value_or(0) : 0};
+    const Modes modes(equation, kDx);
+    const Complex value = modes.system.values[modes.heaviestFirst(1)[0]];
+    const double turn = std::abs(std::arg(value));
+    return {-std::log(std::abs(value)) / equation.dt,
+            turn < 1e-12 ? 0 : turn / length(kDx) * equation.parameters.lambda};
+}
+
+std::optional<double> decayRateError(const Equation& equation, Vec2 kDx) {
+    const double k = length(kDx) / (equation.dt * equation.parameters.lambda);
+    double wanted = equation.coefficient().value_or(0) * k * k;
+    if (equation.model == Model::Acoustics) {
+        const double theta = wanted / 2;
+        const double undamped = equation.soundSpeedSquared() * k * k;
+        // Past critical damping it is the slower of two real rates.
+        wanted = theta * theta > undamped ? undamped / (theta + std::sqrt(theta * theta - undamped))
+                                          : theta;
+    }
+    if (!(wanted > 0))
+        return std::nullopt;
+    const double error = propagationOf(equation, kDx).decay / wanted - 1;
+    return std::isfinite(error) ? std::optional(error) : std::nullopt;
+}
+
+std::optional<std::array<WaveMoments, 2>> slowWave(const Equation& equation, Vec2 kDx,
+                                                   const std::array<Complex, 3>& means) {
+    const double lambda = equation.parameters.lambda;
+    const int n = algebra::conservedIn(equation.model);
+    const Modes modes(equation, kDx);
+    const auto slow = modes.heaviestFirst(n);
+    algebra::Dense vectors(8, n);
+    algebra::Dense theirMeans(n, n);
+    algebra::Dense wanted(n, 1);
+    for (int i = 0; i < n; ++i) {
+        vectors.col(i) = modes.system.right.col(slow[i]);
+        theirMeans.col(i) = modes.means.col(slow[i]);
+        wanted(i, 0) = means[i] / (i == 0 ? 1 : lambda);
+    }
+    const auto inverse = algebra::inverseOf(theirMeans);
+    if (!inverse || modes.weight(slow[n - 1], n) < 0.1)
+        return std::nullopt;
+    const algebra::Dense wave = algebra::product(vectors, *inverse, wanted);
+    std::array<WaveMoments, 2> result;
+    for (int i = 0; i < 8; ++i)
+        result[i / 4][i % 4] = wave(i, 0) * std::pow(lambda, algebra::decoupledUnits[i]);
+    return result;
+}
+
+} // namespace d2t4

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "core/analysis/Equivalent.h"
+#include "core/scheme/Collision.h"
+
+namespace d2t4 {
+
+/// A corner of the hexagonal zone of distinct wave vectors, times Δx.
+inline constexpr Vec2 zoneCorner{0, 4 * pi / (3 * sqrt3)};
+
+/// How far the zone reaches from 0 along a unit vector.
+double zoneReach(Vec2 heading);
+
+/// Of G(k), the largest modulus first: eight, or four for one triangle alone.
+std::vector<Complex> eigenvaluesAt(const Parameters& parameters, Vec2 kDx,
+                                   Approach approach = Approach::Bipoint);
+
+/// The largest modulus of an eigenvalue, over every wave vector.
+double spectralRadius(const Parameters& parameters);
+
+/// The margin is for the round-off in a multiple eigenvalue.
+constexpr bool isStableRadius(double radius) {
+    return radius <= 1 + 1e-7;
+}
+
+/// What the scheme really does to a wave of density: the eigenvalue that carries most of it.
+Propagation propagationOf(const Equation& equation, Vec2 kDx);
+
+/// That decay rate over the second-order equation's, less 1; none if the equation has no decay.
+std::optional<double> decayRateError(const Equation& equation, Vec2 kDx);
+
+/// ρ, Jx, Jy and e on one type of triangle, each to be multiplied by exp(ik·x) at the centres.
+using WaveMoments = std::array<Complex, 4>;
+
+/// Beyond the paper: the wave that holds only the slow eigenvectors of G(k), with these means over
+/// the two types of ρ and, in acoustics, Jx and Jy. Left first; none if they do not span that.
+std::optional<std::array<WaveMoments, 2>> slowWave(const Equation& equation, Vec2 kDx,
+                                                   const std::array<Complex, 3>& means);
+
+} // namespace d2t4

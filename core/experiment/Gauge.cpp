@@ -1,0 +1,58 @@
+#include "core/experiment/Gauge.h"
+
+#include "core/base/Parallel.h"
+
+#include <algorithm>
+#include <numeric>
+
+namespace d2t4 {
+
+std::optional<Gauge> Gauge::of(const Exact& start) {
+    const auto* waves = std::get_if<Waves>(&start);
+    if (waves == nullptr || waves->list.empty())
+        return std::nullopt;
+    // Momentum along k soon turns into density, a quarter of a turn behind.
+    const auto density = [](const Wave& wave) {
+        return wave.m == 0 && wave.n == 0                         ? Complex()
+               : std::abs(wave.rho) > 1e-6 * std::abs(wave.along) ? wave.rho
+                                                                  : Complex(0, -1) * wave.along;
+    };
+    const Wave& strongest = *std::max_element(
+        waves->list.begin(), waves->list.end(), [&](const Wave& a, const Wave& b) {
+            return std::norm(density(a)) < std::norm(density(b));
+        });
+    const double size = std::abs(density(strongest));
+    if (size == 0)
+        return std::nullopt;
+    Gauge gauge{{waves->period, {}}, waves->waveVector(strongest)};
+    for (const Wave& wave : waves->list)
+        if (std::abs(length(waves->waveVector(wave)) - length(gauge.k)) < 1e-9)
+            gauge.shape.terms.push_back({wave.m, wave.n, density(wave) / size});
+    return gauge;
+}
+
+std::optional<double> Gauge::amplitudeIn(const State& state) const {
+    const Mesh& mesh = state.mesh();
+    const SeriesSampler sampler(mesh, shape);
+    std::vector<Vec2> sums(mesh.stripCount());
+    parallelFor(mesh.stripCount(), mesh.cellCount(), [&](int first, int end) {
+        FieldReader reader(state, 1);
+        std::vector<double> density;
+        std::vector<double> wave;
+        for (int index = first; index < end; ++index) {
+            reader.read(mesh.strip(index), Field::Rho, density);
+            sampler.read(mesh.strip(index), wave);
+            double overlap = 0, squared = 0;
+#pragma omp simd reduction(+ : overlap, squared)
+            for (std::size_t i = 0; i < wave.size(); ++i) {
+                overlap += density[i] * wave[i];
+                squared += wave[i] * wave[i];
+            }
+            sums[index] = {overlap, squared};
+        }
+    });
+    const Vec2 total = std::accumulate(sums.begin(), sums.end(), Vec2{});
+    return total.y > 1e-6 ? std::optional(total.x / total.y) : std::nullopt;
+}
+
+} // namespace d2t4

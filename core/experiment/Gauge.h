@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/exact/Reference.h"
+
+namespace d2t4 {
+
+/// The strongest waves of a start, all of one wavelength. They keep their shape, so their amplitude
+/// against time shows the coefficients that a run really has.
+struct Gauge {
+    Series shape;
+    Vec2 k; ///< Of one of them.
+
+    /// None if there is no wave in the start.
+    static std::optional<Gauge> of(const Exact& start);
+
+    /// The multiple of the shape that is nearest to the density; none if the mesh misses it.
+    std::optional<double> amplitudeIn(const State& state) const;
+};
+
+} // namespace d2t4

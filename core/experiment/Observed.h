@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/experiment/History.h"
+
+namespace d2t4 {
+
+/// What a running field shows of its coefficients, by the amplitude of its strongest wave.
+struct Observed {
+    double coefficient = 0; ///< κ or ζ
+    std::optional<double> soundSpeed;
+};
+
+/// Fitted to the history up to the run's step, since the last event that moved the field. None
+/// until there is enough of that, without a reference, and once the wave has sunk into round-off.
+std::optional<Observed> observe(const Run& run, const History& history);
+
+} // namespace d2t4

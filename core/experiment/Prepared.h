@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/base/Progress.h"
+#include "core/exact/Waves.h"
+
+namespace d2t4 {
+
+/// Turns a state that holds these waves at equilibrium into their prepared start, which excites no
+/// fast eigenvector of G(k). Waves of fewer than four Δx stay as they are.
+void prepare(State& state, const Waves& waves, const Equation& equation, const Progress& progress);
+
+} // namespace d2t4

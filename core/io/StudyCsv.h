@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/io/Files.h"
+#include "core/study/Convergence.h"
+#include "core/study/Sweep.h"
+
+namespace d2t4 {
+
+/// The names of the numbers that a sweep gives for each cell.
+std::vector<std::string> sweepColumns(const SweepPlan& plan);
+/// Those numbers, for one cell.
+std::vector<std::optional<double>> sweepValues(const SweepPlan& plan, const SweepCell& cell);
+
+/// A row for each cell: the varied settings, status, and the measure's columns.
+void writeSweepCsv(OutputFile& file, const SweepPlan& plan, const SweepResult& result);
+
+/// A row for each mesh: nx,steps,time,s_j,s_e, each field's error, and decay_rate_error.
+void writeConvergenceCsv(OutputFile& file, std::span<const ConvergenceRow> rows);
+
+} // namespace d2t4

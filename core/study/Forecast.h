@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/experiment/History.h"
+
+namespace d2t4 {
+
+/// The errors of a whole run, at up to about `samples` evenly spaced steps. It ends early if the
+/// run blows up.
+History forecast(const Case& experiment, std::int64_t steps, int samples,
+                 const Progress& progress = {});
+
+} // namespace d2t4

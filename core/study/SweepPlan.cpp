@@ -1,0 +1,111 @@
+#include "core/base/Words.h"
+#include "core/experiment/Footprint.h"
+#include "core/study/Convergence.h"
+#include "core/study/Sweep.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+namespace d2t4 {
+namespace {
+
+constexpr std::array<std::string_view, 7> variableNames{"s_j",  "s_e",    "alpha", "kappa",
+                                                        "zeta", "lambda", "nx"};
+
+void checkAxis(const SweepAxis& axis, Model model) {
+    const Declaration& declaration = declarationOf(axis.key);
+    for (const double end : {axis.span.low, axis.span.high}) {
+        declaration.check(end);
+        requireInModel(axis.key, end, model);
+    }
+    if (axis.count == 1 && axis.span.width() != 0)
+        throw InputError(fmt::format("One value of {} cannot reach from {} to {}. Raise the count.",
+                                     declaration.name, axis.span.low, axis.span.high));
+}
+
+double updatesOf(const SweepPlan& plan) {
+    const auto varies = [&](std::size_t axis) {
+        return axis < plan.axes.size() &&
+               (plan.axes[axis].key == Key::Nx || plan.axes[axis].key == Key::Lambda);
+    };
+    const int columns = varies(0) ? plan.columns() : 1;
+    const int rows = varies(1) ? plan.rows() : 1;
+    double sum = 0;
+    for (int row = 0; row < rows; ++row)
+        for (int column = 0; column < columns; ++column) {
+            const Settings settings = plan.settingsAt(column, row);
+            if (column == 0 || column == columns - 1)
+                requireMemoryFor(settings.mesh());
+            sum += static_cast<double>(settings.mesh().cellCount()) *
+                   static_cast<double>(1 + settings.end().value_or(settings.nx()));
+        }
+    return sum / columns / rows * plan.columns() * plan.rows();
+}
+
+} // namespace
+
+double SweepAxis::value(int index) const {
+    const double exact =
+        count > 1 ? std::lerp(span.low, span.high, 1.0 * index / (count - 1)) : span.low;
+    return key == Key::Nx ? std::round(exact) : exact;
+}
+
+SweepAxis SweepAxis::parse(std::string_view text) {
+    const std::size_t equals = text.find('=');
+    const std::size_t first = text.find(':');
+    const std::size_t last = text.rfind(':');
+    if (equals == std::string_view::npos || first < equals || first == last)
+        throw InputError(fmt::format(
+            "--vary must be KEY=FROM:TO:COUNT, as in s_j=1:1.9:10, not {}.", inQuotes(text)));
+    const std::string_view name = text.substr(0, equals);
+    if (!indexOf(name, variableNames))
+        throw InputError(fmt::format("A sweep can vary {}, not {}.{}", listed(variableNames),
+                                     inQuotes(name), suggestion(name, variableNames)));
+    const Declaration& declaration = declarationOf(keyNamed(name).value());
+    const auto between = [&](std::size_t from, std::size_t to) {
+        return std::get<double>(declaration.parse(text.substr(from + 1, to - from - 1)));
+    };
+    const auto count = parseNumber(text.substr(last + 1));
+    if (!count || *count != std::floor(*count) || !Interval{1, maxSweepPoints}.contains(*count))
+        throw InputError(fmt::format("The count of {} must be a whole number from 1 to {}, not {}.",
+                                     declaration.name, maxSweepPoints,
+                                     inQuotes(text.substr(last + 1))));
+    return {
+        declaration.key, {between(equals, first), between(first, last)}, static_cast<int>(*count)};
+}
+
+Settings SweepPlan::settingsAt(int column, int row) const {
+    Settings settings = experiment.settings;
+    settings.set(axes.front().key, axes.front().value(column));
+    if (axes.size() > 1)
+        settings.set(axes.back().key, axes.back().value(row));
+    return settings;
+}
+
+void SweepPlan::check() const {
+    if (axes.empty() || axes.size() > 2)
+        throw InputError("A sweep varies one or two settings, as in --vary s_j=1:1.9:10.");
+    const Model model = experiment.settings.model();
+    for (const SweepAxis& axis : axes)
+        checkAxis(axis, model);
+    if (axes.size() == 2 && (axes[0].key == axes[1].key || areRivals(axes[0].key, axes[1].key)))
+        throw InputError(fmt::format("{} and {} set the same parameter. Vary only one of them.",
+                                     declarationOf(axes[0].key).name,
+                                     declarationOf(axes[1].key).name));
+    if (const double points = 1.0 * columns() * rows(); points > maxSweepPoints)
+        throw InputError(
+            fmt::format("A sweep can have at most {} points, not {}.", maxSweepPoints, points));
+    if (measure != SweepMeasure::Error)
+        return;
+    const auto fields = measuredFields(model);
+    if (std::find(fields.begin(), fields.end(), field) == fields.end())
+        throw InputError(fmt::format("This model has no error of {}.", nameOf(field)));
+    if (const double updates = updatesOf(*this); updates > maxStudyUpdates)
+        throw InputError(
+            fmt::format("This sweep would take {:.2g} updates of a triangle, and the limit "
+                        "is {:g}. Use fewer points, a coarser mesh or fewer steps.",
+                        updates, maxStudyUpdates));
+}
+
+} // namespace d2t4

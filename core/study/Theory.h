@@ -1,0 +1,29 @@
+#pragma once
+
+#include "core/analysis/Spectrum.h"
+#include "core/experiment/Settings.h"
+
+namespace d2t4 {
+
+/// The wave vector of the settings' mode, times Δx.
+Vec2 modeWaveVector(const Settings& settings);
+
+/// What the analysis says of some parameters, and of one wave under them.
+struct Theory {
+    Theory(const Equation& equation, Vec2 kDx);
+
+    Equation equation;
+    Vec2 kDx;
+    std::vector<Complex> eigenvalues;
+    double radius; ///< Over all wave vectors.
+    Propagation propagation;
+    std::optional<double> decayError;
+    std::optional<double> quartic; ///< The s_e of fourth order, in diffusion.
+    std::optional<EquivalentEquation> equivalent;
+    std::vector<std::string> notes; ///< Sentences on what is missing.
+};
+
+/// Why there is no quartic s_e, for when there is none.
+std::string whyNoQuartic(const Equation& equation);
+
+} // namespace d2t4
