@@ -65,7 +65,7 @@ private Q_SLOTS:
     void theAlternationOfLeftAndRightLeavesNoMoire() {
         Run run(sound(120));
         run.advance(30);
-        for (const int height : {37, 61, 100, 119, 170, 300}) {
+        for (const int height : {37, 61, 100, 119, 170, 300, 408, 715}) {
             const PictureRequest request = wholeOf(run.mesh(), height, Field::Jx);
             const Picture picture = takePicture(run, request);
             QVERIFY(picture.isRaster);
@@ -76,6 +76,35 @@ private Q_SLOTS:
                     const double value = picture.layers[0].values[j * request.width + i];
                     QVERIFY(isNearbyMean(run, cell, value));
                 }
+        }
+    }
+
+    void aFadedPictureStillKnowsEachTrianglesValue() {
+        Run run(sound(40));
+        run.advance(30);
+        for (const int height : {250, 274, 281, 300}) {
+            const Picture picture = takePicture(run, wholeOf(run.mesh(), height, Field::Jx));
+            QVERIFY(picture.fade > 0 && picture.fade < 1);
+
+            run.mesh().forEachCell([&](Cell cell) {
+                const Vec2 centre = run.mesh().centre(cell);
+                if (picture.request.region.contains(centre))
+                    QVERIFY(std::abs(picture.triangleValueAt(picture.layers[0], centre).value() -
+                                     run.momentsAt(cell).j.x) < 1e-12);
+            });
+        }
+    }
+
+    void aCloseUpIsKeptOnACanvasOfAnotherShape() {
+        Driver driver(sound(20, Domain::Hexagon));
+        driver.picture().zoomBy(3, driver.onScreen({-0.2, 0.1}));
+        driver.settle();
+        const Drawing& drawing = driver.picture().drawing();
+        const Box seen = drawing.stage.visible();
+        for (const QSizeF size : {QSizeF(1000, 560), QSizeF(640, 900), QSizeF(1500, 300)}) {
+            const Box held =
+                Stage({size}, Domain::Hexagon, drawing.view, drawing.ink, seen).visible();
+            QVERIFY(held.contains(seen.low) && held.contains(seen.high));
         }
     }
 

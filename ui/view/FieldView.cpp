@@ -78,6 +78,8 @@ void FieldView::arrange() {
     drawing_.ink = Ink::of(*this);
     const Domain domain = drawing_.picture ? drawing_.picture->mesh.domain() : Domain::Rectangle;
     drawing_.stage = Stage({size(), devicePixelRatioF()}, domain, drawing_.view, drawing_.ink);
+    const bool fitted = drawing_.view.zoom == 1 && drawing_.view.pan == Vec2{};
+    view_.setCloseUp(fitted ? std::nullopt : std::optional(drawing_.stage.visible()));
     if (drawing_.picture)
         drawing_.colourings = ranges_.colouringsFor(*drawing_.picture, drawing_.view);
     if (const PictureRequest wanted = drawing_.stage.request(drawing_.view); wanted != request_)

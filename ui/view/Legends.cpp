@@ -4,6 +4,7 @@
 #include "ui/style/Ticks.h"
 
 #include <QCoreApplication>
+#include <QFontInfo>
 #include <QPainter>
 
 namespace d2t4 {
@@ -50,7 +51,17 @@ void paintAxes(QPainter& painter, const Drawing& drawing, const Pane& pane) {
                         Qt::AlignRight);
 }
 
-void paintBar(QPainter& painter, const Ink& ink, const QRectF& bar, const Colouring& colouring) {
+double widestLabel(Interval range, int parts, const QFont& font) {
+    double widest = 0;
+    for (int i = 0; i <= parts; ++i)
+        widest = std::max(widest,
+                          mathWidth(mathNumber(range.at(static_cast<double>(i) / parts), 3), font));
+    return widest;
+}
+
+/// Labels that would not fit beside the bar become fewer, and then smaller.
+void paintBar(QPainter& painter, const Ink& ink, const Pane& pane, const Colouring& colouring) {
+    const QRectF& bar = pane.bar;
     const bool upright = bar.height() > bar.width();
     QLinearGradient gradient(bar.bottomLeft(), upright ? bar.topLeft() : bar.bottomRight());
     for (int i = 0; i <= 32; ++i)
@@ -60,8 +71,16 @@ void paintBar(QPainter& painter, const Ink& ink, const QRectF& bar, const Colour
 
     const Interval range = colouring.range;
     const double line = ink.lineHeight();
-    const bool roomy = upright ? bar.height() > 9 * line : bar.width() > 26 * line;
+    const double room = pane.cell.right() - bar.right() - tickLength - 6;
+    const bool roomy = upright ? bar.height() > 9 * line && widestLabel(range, 4, ink.font) <= room
+                               : bar.width() > 26 * line;
     const int parts = roomy ? 4 : 2;
+    if (const double widest = widestLabel(range, parts, ink.font); upright && widest > room) {
+        QFont small = ink.font;
+        small.setPixelSize(
+            std::max(6, static_cast<int>(QFontInfo(ink.font).pixelSize() * room / widest)));
+        painter.setFont(small);
+    }
     for (int i = 0; i <= parts; ++i) {
         const double fraction = static_cast<double>(i) / parts;
         const QString text = mathNumber(range.at(fraction), 3);
@@ -77,6 +96,7 @@ void paintBar(QPainter& painter, const Ink& ink, const QRectF& bar, const Colour
         painter.drawLine(at, at + QPointF(0, tickLength));
         drawMath(painter, {at.x(), at.y() + tickLength + 1, 0, line}, alignment, text);
     }
+    painter.setFont(ink.font);
 }
 
 void paintTitle(QPainter& painter, const Drawing& drawing, const Pane& pane, Field field) {
@@ -92,6 +112,11 @@ void paintTitle(QPainter& painter, const Drawing& drawing, const Pane& pane, Fie
     const double largest = drawing.picture->layers[layer].largest;
     if (largest > 1.1 * std::max(-range.low, range.high))
         meaning = Legends::tr("off the scale: up to %1").arg(mathNumber(largest, 2));
+    if (drawing.picture->fade >= 1)
+        meaning = Legends::tr("%1, pair means").arg(meaning);
+    else if (drawing.picture->fade > 0)
+        meaning = Legends::tr("%1, partly pair means").arg(meaning);
+
     QFont bold = drawing.ink.font;
     bold.setBold(true);
     painter.setFont(bold);
@@ -122,7 +147,7 @@ void paintLegends(QPainter& painter, const Drawing& drawing, const Pane& pane, s
     paintTitle(painter, drawing, pane, drawing.picture->layers[layer].field);
     painter.setPen(QPen(drawing.ink.quiet, 0.8 * drawing.ink.weight));
     paintAxes(painter, drawing, pane);
-    paintBar(painter, drawing.ink, pane.bar, drawing.colourings[layer]);
+    paintBar(painter, drawing.ink, pane, drawing.colourings[layer]);
 }
 
 } // namespace d2t4

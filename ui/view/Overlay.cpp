@@ -119,12 +119,15 @@ void paintArrowKey(QPainter& painter, const Drawing& drawing, const Pane& pane) 
     drawMath(painter, pane.title, Qt::AlignRight, text);
 }
 
-QString readoutText(const Picture& picture, Field field, double value) {
+QString readoutText(const Picture& picture, Field field, double value, bool isMean) {
     if (value == solid)
         return QCoreApplication::translate("d2t4::Overlay", "wall");
     const QString name =
         picture.source() == Source::Difference ? "δ" + symbolOf(field) : symbolOf(field);
-    return QString("%1 %2 %3").arg(name, picture.isRaster ? "≈" : "=", mathNumber(value, 5));
+    if (isMean)
+        return QCoreApplication::translate("d2t4::Overlay", "%1 ≈ %2 (pair mean)")
+            .arg(name, mathNumber(value, 2));
+    return QString("%1 = %2").arg(name, mathNumber(value, 5));
 }
 
 } // namespace
@@ -177,7 +180,8 @@ void paintReadout(QPainter& painter, const Drawing& drawing, QPointF pointer) {
     const Picture& picture = *drawing.picture;
     const Picture::Layer& layer = picture.layers[drawing.layerOf(*pane).value()];
     const Vec2 point = drawing.stage.toWorld(*pane, pointer);
-    const double value = picture.valueAt(layer, point);
+    const auto own = picture.triangleValueAt(layer, point);
+    const double value = own.value_or(picture.valueAt(layer, point));
     if (std::isnan(value))
         return;
     const Cell cell = picture.mesh.latticeCellAt(point);
@@ -191,7 +195,7 @@ void paintReadout(QPainter& painter, const Drawing& drawing, QPointF pointer) {
 
     const Vec2 centre = picture.mesh.centre(cell);
     const int decimals = picture.mesh.nx() > 100 ? 4 : 3;
-    const QString first = readoutText(picture, layer.field, value);
+    const QString first = readoutText(picture, layer.field, value, !own);
     const QString second = QString("x = %1, y = %2")
                                .arg(centre.x, 0, 'f', decimals)
                                .arg(centre.y, 0, 'f', decimals)

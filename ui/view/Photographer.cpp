@@ -86,19 +86,20 @@ std::shared_ptr<QOffscreenSurface> Photographer::makeSurface() {
 }
 
 Photographer::Photographer(std::shared_ptr<QOffscreenSurface> surface, QSize pixels,
-                           const ViewSettings& view)
-    : pixels_(pixels), view_(view), darkroom_(std::make_unique<Darkroom>(std::move(surface))) {}
+                           const ViewSettings& view, const std::optional<Box>& kept)
+    : pixels_(pixels), view_(view), kept_(kept),
+      darkroom_(std::make_unique<Darkroom>(std::move(surface))) {}
 
 Photographer::~Photographer() = default;
 
 QImage Photographer::take(const Run& run, const Progress& progress) {
-    constexpr std::size_t bytesPerPixel = 28;
+    constexpr std::size_t bytesPerPixel = 36;
     requireMemory(bytesPerPixel * pixels_.width() * pixels_.height(), "A picture of this size");
     const double ratio = pixelRatioFor(pixels_);
     Drawing drawing{{}, {}, view_, Ink::forPrint(), {}};
     const double footer = (run.experiment()->title.empty() ? 3.3 : 4.6) * drawing.ink.lineHeight();
-    drawing.stage =
-        Stage({QSizeF(pixels_) / ratio, ratio, footer}, run.mesh().domain(), view_, drawing.ink);
+    drawing.stage = Stage({QSizeF(pixels_) / ratio, ratio, footer}, run.mesh().domain(), view_,
+                          drawing.ink, kept_);
     drawing.picture =
         std::make_shared<const Picture>(takePicture(run, drawing.stage.request(view_)));
     drawing.colourings = ranges_.colouringsFor(*drawing.picture, view_);

@@ -16,8 +16,9 @@ public:
     static std::shared_ptr<QOffscreenSurface> makeSurface();
 
     /// Throws SystemError if OpenGL fails. It stays on the thread that made it.
-    Photographer(std::shared_ptr<QOffscreenSurface> surface, QSize pixels,
-                 const ViewSettings& view);
+    /// Whatever their shape, its pictures hold all of `kept`.
+    Photographer(std::shared_ptr<QOffscreenSurface> surface, QSize pixels, const ViewSettings& view,
+                 const std::optional<Box>& kept = {});
     ~Photographer();
     Photographer(const Photographer&) = delete;
     Photographer& operator=(const Photographer&) = delete;
@@ -29,6 +30,7 @@ private:
 
     QSize pixels_;
     ViewSettings view_;
+    std::optional<Box> kept_;
     RangeKeeper ranges_;
     std::unique_ptr<Darkroom> darkroom_;
 };

@@ -28,7 +28,7 @@ Grid bestGrid(QSizeF size, int count, Vec2 domain, double line) {
         grid.barBelow = columns > 1 && grid.rows == 1;
         grid.cell = {size.width() / columns, size.height() / grid.rows};
         grid.margins =
-            line * (grid.barBelow ? QMarginsF(2.8, 1.7, 1, 4.2) : QMarginsF(3.6, 1.7, 6.4, 1.6));
+            line * (grid.barBelow ? QMarginsF(2.8, 1.7, 1, 4.2) : QMarginsF(3.6, 1.7, 6.9, 1.6));
         const QSizeF room = grid.cell.shrunkBy(grid.margins);
         grid.scale = std::max(1.0, std::min(room.width() / domain.x, room.height() / domain.y));
         if (grid.scale > best.scale)
@@ -39,7 +39,8 @@ Grid bestGrid(QSizeF size, int count, Vec2 domain, double line) {
 
 } // namespace
 
-Stage::Stage(const Canvas& canvas, Domain domain, const ViewSettings& view, const Ink& ink)
+Stage::Stage(const Canvas& canvas, Domain domain, const ViewSettings& view, const Ink& ink,
+             const std::optional<Box>& kept)
     : canvas_(canvas) {
     const std::vector<Field> fields =
         view.split ? std::vector{Field::Rho, Field::Jx, Field::Jy} : std::vector{view.field};
@@ -53,6 +54,14 @@ Stage::Stage(const Canvas& canvas, Domain domain, const ViewSettings& view, cons
     centre_ = bounds.centre() +
               Vec2{within(view.pan.x, bounds.size().x), within(view.pan.y, bounds.size().y)};
     scale_ = grid.scale * view.zoom;
+    if (kept) {
+        // Snapping to pixels may take one from each side.
+        const double slack = 2 / canvas.pixelRatio;
+        const QSizeF room =
+            (grid.cell.shrunkBy(grid.margins) - QSizeF(slack, slack)).expandedTo({1, 1});
+        centre_ = kept->centre();
+        scale_ = std::min({scale_, room.width() / kept->size().x, room.height() / kept->size().y});
+    }
     arrowSpacing_ = (view.split ? 1.1 : 1.5) * line;
 
     for (int i = 0; i < count; ++i) {
@@ -60,7 +69,8 @@ Stage::Stage(const Canvas& canvas, Domain domain, const ViewSettings& view, cons
         const QPointF corner(i % grid.columns * grid.cell.width(), row * grid.cell.height());
         Pane pane;
         pane.field = fields[i];
-        pane.area = snapped(QRectF(corner, grid.cell).marginsRemoved(grid.margins));
+        pane.cell = {corner, grid.cell};
+        pane.area = snapped(pane.cell.marginsRemoved(grid.margins));
         pane.area.setSize(pane.area.size().expandedTo({2, 2}));
         const QRectF whole(toScreen(pane, {bounds.low.x, bounds.high.y}),
                            toScreen(pane, {bounds.high.x, bounds.low.y}));

@@ -12,6 +12,7 @@ namespace d2t4 {
 /// The place of one field, in logical pixels.
 struct Pane {
     Field field = Field::Rho;
+    QRectF cell;    ///< With the legends.
     QRectF area;    ///< The room that the domain may fill.
     QRectF picture; ///< The part of it that the domain's bounding box does fill.
     QRectF bar;
@@ -28,7 +29,9 @@ public:
     };
 
     Stage() = default;
-    Stage(const Canvas& canvas, Domain domain, const ViewSettings& view, const Ink& ink);
+    /// It zooms out if need be, so as to show all of `kept`.
+    Stage(const Canvas& canvas, Domain domain, const ViewSettings& view, const Ink& ink,
+          const std::optional<Box>& kept = {});
 
     const Canvas& canvas() const { return canvas_; }
     const std::vector<Pane>& panes() const { return panes_; }

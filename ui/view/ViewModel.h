@@ -24,11 +24,16 @@ public:
     /// Shows the whole domain.
     void fit();
 
+    /// The part of the domain on screen, if zoomed or panned. An export must hold it.
+    const std::optional<Box>& closeUp() const { return closeUp_; }
+    void setCloseUp(const std::optional<Box>& box) { closeUp_ = box; }
+
 Q_SIGNALS:
     void changed(const d2t4::ViewSettings& settings);
 
 private:
     ViewSettings settings_;
+    std::optional<Box> closeUp_;
 };
 
 } // namespace d2t4

@@ -24,6 +24,21 @@ std::int64_t longestStride(const Run& run) {
                : std::numeric_limits<std::int32_t>::max();
 }
 
+/// Steps since the start or the latest event.
+std::int64_t stepsSinceChange(const Run& run) {
+    const auto& events = run.experiment()->events;
+    const auto latest = std::find_if(events.rbegin(), events.rend(),
+                                     [&](const Event& event) { return event.step <= run.step(); });
+    return run.step() - (latest == events.rend() ? 0 : latest->step);
+}
+
+/// The seconds of stepping between two samples. A young curve has few points, so it may take a
+/// fifth of the time rather than its usual share.
+double samplingGap(double sampleSeconds, double share, double secondsSinceChange) {
+    const double wanted = std::max(0.3, secondsSinceChange / 25);
+    return std::min(sampleSeconds / share, std::max(wanted, 4 * sampleSeconds));
+}
+
 /// How many steps to take at once. A large mesh overruns its slice, because the stepper is several
 /// times quicker when one pass over memory makes many steps.
 double stepsAtOnce(double stepSeconds) {
@@ -162,8 +177,10 @@ void Engine::advance(std::int64_t wanted) {
         const auto count = [](double steps) {
             return static_cast<std::int64_t>(std::clamp(steps, 1.0, 1e9));
         };
-        const std::int64_t stride = std::min(
-            longestStride(run), interval > 0 ? count(sampleSeconds_ / share / interval) : 1);
+        const double gap = samplingGap(sampleSeconds_, share,
+                                       static_cast<double>(stepsSinceChange(run)) * interval);
+        const std::int64_t stride =
+            std::min(longestStride(run), interval > 0 ? count(gap / interval) : 1);
         const std::int64_t fits = stepSeconds_ > 0 ? count(stepsAtOnce(stepSeconds_)) : 1;
         const std::int64_t steps =
             std::clamp<std::int64_t>(stride - sinceSample_, 1, std::min(wanted, fits));

@@ -3,9 +3,13 @@
 #include "ui/worker/Raster.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace d2t4 {
 namespace {
+
+/// Down to this many pixels a side, triangles are listed beside the raster, for the read-out.
+constexpr double smallestPointedSide = 3;
 
 Box overlap(const Box& a, const Box& b) {
     return {{std::max(a.low.x, b.low.x), std::max(a.low.y, b.low.y)},
@@ -122,11 +126,20 @@ double Picture::valueAt(const Layer& layer, Vec2 point) const {
         return layer.values[pixel(from.y / region.size().y, request.height) * request.width +
                             pixel(from.x / region.size().x, request.width)];
     }
+    return triangleValueAt(layer, point).value_or(outside);
+}
+
+std::optional<double> Picture::triangleValueAt(const Layer& layer, Vec2 point) const {
+    if (cells.empty())
+        return std::nullopt;
+    if (!request.region.contains(point) || !mesh.cellAt(point))
+        return outside;
+    const std::vector<double>& values = isRaster ? layer.listed : layer.values;
     const Cell cell = mesh.latticeCellAt(point);
     const auto order = [this](Cell each) { return std::pair(mesh.indexOf(each.strip), each.row); };
     const auto found = std::partition_point(cells.begin(), cells.end(),
                                             [&](Cell each) { return order(each) < order(cell); });
-    return found != cells.end() && *found == cell ? layer.values[found - cells.begin()] : outside;
+    return found != cells.end() && *found == cell ? values[found - cells.begin()] : outside;
 }
 
 Picture takePicture(const Run& run, const PictureRequest& request) {
@@ -141,16 +154,21 @@ Picture takePicture(const Run& run, const PictureRequest& request) {
     const Exact exact = request.source == Source::Computed ? Exact(Waves{}) : run.exact();
     if (const auto* reason = std::get_if<NoReference>(&exact))
         picture.noReference = *reason;
-    picture.isRaster =
-        run.mesh().side() * request.height / request.region.size().y < smallestListedSide;
-    if (!picture.isRaster)
+    const double side = run.mesh().side() * request.height / request.region.size().y;
+    picture.isRaster = side < smallestListedSide;
+    picture.fade = fadeToMeans(side);
+    if (side >= smallestPointedSide)
         picture.cells = cellsIn(run.mesh(), request.region);
     for (const Field field : request.fields) {
         const FieldSource source(run, exact, field, request.source);
-        auto values = picture.isRaster ? rasterise(run.mesh(), source, request)
-                                       : valuesAt(run.mesh(), source, picture.cells);
-        const double largest = largestOf(values);
-        picture.layers.push_back({field, std::move(values), largest, run.scaleOf(field)});
+        Picture::Layer layer;
+        layer.field = field;
+        layer.values = valuesAt(run.mesh(), source, picture.cells);
+        if (picture.isRaster)
+            layer.listed = std::exchange(layer.values, rasterise(run.mesh(), source, request));
+        layer.largest = largestOf(layer.values);
+        layer.scale = run.scaleOf(field);
+        picture.layers.push_back(std::move(layer));
     }
     if (request.arrowSpacing)
         picture.arrows = arrowsOf(run, exact, request);

@@ -31,6 +31,8 @@ struct Picture {
         std::vector<double> values; ///< By triangle, or by pixel from the bottom left.
         double largest = 0;         ///< The largest magnitude in view.
         double scale = 1;           ///< The magnitude that the start leads one to expect.
+        /// Beside a raster, the unblended values of any listed triangles.
+        std::vector<double> listed;
     };
     struct Arrow {
         Vec2 at;
@@ -40,6 +42,7 @@ struct Picture {
     PictureRequest request;
     Mesh mesh{2};
     bool isRaster = false;
+    double fade = 0;         ///< From 0, each triangle's own value, to 1, the means of pairs.
     std::vector<Cell> cells; ///< Of the endless lattice: a triangle on the seam comes twice.
     std::vector<Layer> layers;
     std::vector<Arrow> arrows;
@@ -52,6 +55,8 @@ struct Picture {
     Source source() const { return noReference ? Source::Computed : request.source; }
     /// A number, `outside` or `solid`.
     double valueAt(const Layer& layer, Vec2 point) const;
+    /// The same, never a mean; none if the triangles are too small to point at.
+    std::optional<double> triangleValueAt(const Layer& layer, Vec2 point) const;
 };
 
 Picture takePicture(const Run& run, const PictureRequest& request);

@@ -7,7 +7,7 @@
 namespace d2t4 {
 namespace {
 
-constexpr double fullyBlendedSide = 3;
+constexpr double fullyBlendedSide = 6;
 
 /// The values of the two strips that meet at one vertical line, each blended with the other.
 class Bipoints {
@@ -76,7 +76,21 @@ std::vector<Crossing> crossings(const Mesh& mesh, const PictureRequest& request,
     return list;
 }
 
+/// The depth in its column of a pixel, if the column's pixels were spread evenly across it. Left
+/// and right then get equal shares of every column, whose width would otherwise beat with the
+/// pixels.
+double evenDepth(double depth, double pixelsPerColumn) {
+    const double before = std::floor(depth * pixelsPerColumn);
+    const double rest = std::ceil((1 - depth) * pixelsPerColumn);
+    return (before + 0.5) / std::max(1.0, before + rest);
+}
+
 } // namespace
+
+double fadeToMeans(double side) {
+    return std::clamp((smallestListedSide - side) / (smallestListedSide - fullyBlendedSide), 0.0,
+                      1.0);
+}
 
 std::vector<double> rasterise(const Mesh& mesh, const FieldSource& source,
                               const PictureRequest& request) {
@@ -84,9 +98,8 @@ std::vector<double> rasterise(const Mesh& mesh, const FieldSource& source,
     const Box domain = boundsOf(mesh.domain());
     const Vec2 pixel{region.size().x / request.width, region.size().y / request.height};
     const double side = mesh.side() / pixel.y;
-    const double blend =
-        0.5 *
-        std::clamp((smallestListedSide - side) / (smallestListedSide - fullyBlendedSide), 0.0, 1.0);
+    const double blend = 0.5 * fadeToMeans(side);
+    const double evenness = std::min(1.0, 8 * fadeToMeans(side));
     const std::array rows{crossings(mesh, request, 0), crossings(mesh, request, 1)};
 
     std::vector<double> values(static_cast<std::size_t>(request.width) * request.height, outside);
@@ -100,6 +113,8 @@ std::vector<double> rasterise(const Mesh& mesh, const FieldSource& source,
             // half as much is read from memory.
             if (side < 1)
                 depth = depth < 0.5 ? -1 : 2;
+            else if (side > fullyBlendedSide)
+                depth += evenness * (evenDepth(depth, mesh.columnWidth() / pixel.x) - depth);
             for (int j = 0; j < request.height; ++j) {
                 if (!domain.contains({x, region.low.y + (j + 0.5) * pixel.y}))
                     continue;
