@@ -34,14 +34,37 @@ struct Chart {
         QString label;
     };
 
+    /// Values on a grid, in colour under the curves. It needs linear axes, which fit it by default.
+    struct Heat {
+        /// Unstable cells are hatched, and diverged ones filled in the colour of warnings.
+        enum class Flag : std::uint8_t { None, Unstable, Diverged };
+
+        Box box; ///< The outer edges of the cells.
+        int columns = 0;
+        int rows = 0;
+        std::vector<double> values{}; ///< Row by row from the bottom. NaN leaves a blank.
+        std::vector<Flag> flags{};    ///< One for each cell, or none at all.
+        Scale scale = Scale::Linear;
+        std::optional<Interval> range{}; ///< Of the colours. By default it fits the values.
+        QString label{};
+        std::string column = "value"; ///< Its name in a CSV file.
+
+        Flag flagOf(int cell) const { return flags.empty() ? Flag::None : flags[cell]; }
+        Vec2 centreOf(int cell) const;
+        std::optional<int> cellAt(Vec2 point) const;
+    };
+
     Axis x;
     Axis y;
     std::vector<Curve> curves{};
     std::vector<Mark> marks{};
-    QString note{}; ///< A sentence, shown over the curves.
+    QString note{};           ///< A sentence, shown over the curves.
+    bool equalAspect = false; ///< Widens an axis until a unit is as long on both.
+    std::optional<Heat> heat{};
 };
 
-/// A row for each point: curve,x,y, under the axes' names.
+/// A row for each point: curve,x,y, under the axes' names. A heat map adds a row for each cell,
+/// and two columns: its value and its flag.
 void writeChartCsv(OutputFile& file, const Chart& chart);
 
 } // namespace d2t4

@@ -25,6 +25,8 @@ struct Lettering {
     void paint(QPainter& painter) const;
     /// The point of a curve that is nearest to the pointer, and its numbers.
     void paintReadout(QPainter& painter, QPointF pointer) const;
+    /// A few words in a box, beside a place.
+    void paintTag(QPainter& painter, QPointF at, const QString& text) const;
     /// How many rows the legend takes in a plot of this width.
     static int legendRows(const Chart& chart, const Ink& ink, double width);
 };

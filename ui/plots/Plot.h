@@ -20,10 +20,19 @@ public:
     void setChart(Chart chart);
     const Chart& chart() const;
     void fit();
+    /// From now on the left button picks points instead of panning.
+    void enablePicking();
+    /// Where a point of the chart is in this widget.
+    QPointF toPixels(Vec2 point) const;
 
     /// Black on white, as zoomed on screen, with a caption below.
     QImage toImage(const QString& caption) const;
     QByteArray toPdf(const QString& caption) const;
+
+Q_SIGNALS:
+    /// The button went down; the picks that follow are one drag.
+    void grabbed();
+    void picked(d2t4::Vec2 point);
 
 private:
     PlotCanvas* canvas_;

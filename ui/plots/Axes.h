@@ -1,0 +1,22 @@
+#pragma once
+
+#include "ui/plots/Chart.h"
+#include "ui/style/Theme.h"
+
+class QCPAxis;
+class QCPCurve;
+class QCPRange;
+
+namespace d2t4 {
+
+// A chart's axes and curves in QCustomPlot's terms.
+
+/// The axis' own range, or one that holds what the chart shows.
+QCPRange fitted(const Chart& chart, const Chart::Axis& axis, double Vec2::*coordinate);
+void setScale(QCPAxis& axis, Chart::Scale scale);
+void dressAxis(QCPAxis& axis, const Ink& ink, double pixels);
+void fillCurve(QCPCurve& drawn, const Chart::Curve& curve, const Chart& chart, const Ink& ink);
+/// Widens one of the ranges until a unit is as long on both axes.
+void equaliseScales(QCPAxis& x, QCPAxis& y);
+
+} // namespace d2t4
