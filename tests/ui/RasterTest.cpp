@@ -102,9 +102,11 @@ private Q_SLOTS:
         const Drawing& drawing = driver.picture().drawing();
         const Box seen = drawing.stage.visible();
         for (const QSizeF size : {QSizeF(1000, 560), QSizeF(640, 900), QSizeF(1500, 300)}) {
-            const Box held =
-                Stage({size}, Domain::Hexagon, drawing.view, drawing.ink, seen).visible();
-            QVERIFY(held.contains(seen.low) && held.contains(seen.high));
+            const Stage stage({size}, Domain::Hexagon, drawing.view, drawing.ink, seen);
+            // Each canvas rounds the domain's own edge to its pixels.
+            const Vec2 pixel = (1 / stage.scale()) * Vec2{1, 1};
+            QVERIFY(stage.visible().contains(seen.low + pixel));
+            QVERIFY(stage.visible().contains(seen.high - pixel));
         }
     }
 

@@ -35,7 +35,7 @@ std::int64_t stepsSinceChange(const Run& run) {
 /// The seconds of stepping between two samples. A young curve has few points, so it may take a
 /// fifth of the time rather than its usual share.
 double samplingGap(double sampleSeconds, double share, double secondsSinceChange) {
-    const double wanted = std::max(0.3, secondsSinceChange / 25);
+    const double wanted = secondsSinceChange / 25;
     return std::min(sampleSeconds / share, std::max(wanted, 4 * sampleSeconds));
 }
 
