@@ -49,23 +49,24 @@ void Exporter::announce(const Path& path) {
 }
 
 void Exporter::writePicture(const Path& path, QSize pixels) {
-    simulation_.snapshot([this, path, pixels,
-                          view = view_.settings()](const std::shared_ptr<const Run>& run) {
+    simulation_.snapshot([this, path, pixels, view = view_.settings(),
+                          kept = view_.closeUp()](const std::shared_ptr<const Run>& run) {
         write(path, [=, surface = Photographer::makeSurface()](OutputFile& file,
                                                                const Progress& progress) {
-            file.write(
-                encodePng(Photographer(surface, pixels, view).take(*run, part(progress, 0, 0.5))));
+            file.write(encodePng(
+                Photographer(surface, pixels, view, kept).take(*run, part(progress, 0, 0.5))));
         });
     });
 }
 
 void Exporter::copyPicture(QSize pixels) {
-    simulation_.snapshot([this, pixels,
-                          view = view_.settings()](const std::shared_ptr<const Run>& run) {
-        task_.enqueue([this, run, pixels, view,
+    simulation_.snapshot([this, pixels, view = view_.settings(),
+                          kept = view_.closeUp()](const std::shared_ptr<const Run>& run) {
+        task_.enqueue([this, run, pixels, view, kept,
                        surface = Photographer::makeSurface()](const Task::Context& context) {
             context.deliver(
-                [this, image = Photographer(surface, pixels, view).take(*run, context.progress)] {
+                [this,
+                 image = Photographer(surface, pixels, view, kept).take(*run, context.progress)] {
                     QGuiApplication::clipboard()->setImage(image);
                     banner_.say(Banner::Tone::News,
                                 tr("The picture is on the clipboard, at %1 × %2.")
