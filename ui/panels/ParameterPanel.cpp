@@ -1,9 +1,11 @@
 #include "ui/panels/ParameterPanel.h"
 
+#include "core/study/Theory.h"
 #include "ui/panels/EquationCard.h"
 #include "ui/panels/SettingSlider.h"
 #include "ui/style/Captions.h"
 #include "ui/style/Controls.h"
+#include "ui/style/MathText.h"
 #include "ui/style/Segmented.h"
 #include "ui/worker/Simulation.h"
 
@@ -68,6 +70,12 @@ void ParameterPanel::showFrame(const Frame& frame) {
     sJ_->display(p.sJ);
     sJ_->setLocked(diffusion ? QString() : tr("Always 0: sound conserves J."));
     sE_->display(p.sE);
+    if (!simulation_.isQuartic())
+        sE_->setLocked({});
+    else if (quarticRate(p.sJ, p.alpha))
+        sE_->setLocked(tr("Tied to the quartic curve, in Parameter map."));
+    else
+        sE_->setLocked(translated(whyNoQuartic(frame.equation)));
     alpha_->display(p.alpha);
     nx_->display(frame.mesh.nx());
     hold_->setLabel(static_cast<int>(Hold::Coefficient), diffusion ? "κ" : "ζ");

@@ -177,7 +177,7 @@ void SettingSlider::display(double value) {
 }
 
 void SettingSlider::setLocked(const QString& reason) {
-    if (reason.isEmpty() == box_->isEnabled())
+    if (std::exchange(lockedBy_, reason) == reason)
         return;
     box_->setEnabled(reason.isEmpty());
     slider_->setEnabled(reason.isEmpty());

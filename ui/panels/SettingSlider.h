@@ -35,6 +35,7 @@ private:
     Slider* slider_;
     NumberBox* box_;
     QLabel* reason_;
+    QString lockedBy_;
     double value_ = 0;
     Gesture gesture_;
 };

@@ -61,6 +61,7 @@ struct Chart {
     QString note{};           ///< A sentence, shown over the curves.
     bool equalAspect = false; ///< Widens an axis until a unit is as long on both.
     std::optional<Heat> heat{};
+    QString caption{}; ///< For exports, if the chart is not about the running experiment.
 };
 
 /// A row for each point: curve,x,y, under the axes' names. A heat map adds a row for each cell,

@@ -1,5 +1,6 @@
 #include "ui/plots/ErrorPage.h"
 
+#include "ui/plots/Forecaster.h"
 #include "ui/plots/Plot.h"
 #include "ui/plots/TimeCharts.h"
 #include "ui/style/Segmented.h"
@@ -14,7 +15,8 @@ namespace d2t4 {
 ErrorPage::ErrorPage(Simulation& simulation, ViewModel& view)
     : PlotPage(simulation, "errorPage", tr("Error")), view_(view),
       plot_(new Plot("error", tr("Error against time"))),
-      totals_(new Plot("totals", tr("Mass and weighted norm"))), clear_(new QToolButton) {
+      totals_(new Plot("totals", tr("Mass and weighted norm"))), clear_(new QToolButton),
+      averaged_(new QToolButton), forecaster_(new Forecaster(this)) {
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins({});
     layout->addWidget(plot_, 2);
@@ -22,8 +24,8 @@ ErrorPage::ErrorPage(Simulation& simulation, ViewModel& view)
     totals_->hide();
 
     clear_->setObjectName("clearEarlier");
-    clear_->setText(tr("Clear earlier runs"));
-    clear_->setToolTip(tr("Remove the faint curves of earlier runs"));
+    clear_->setText(tr("Clear"));
+    clear_->setToolTip(tr("Remove the faint curves of earlier runs, and the dashed ones"));
     clear_->setAutoRaise(true);
     connect(clear_, &QToolButton::clicked, &simulation, &Simulation::clearEarlier);
     auto* measure = new Segmented("measure");
@@ -39,7 +41,15 @@ ErrorPage::ErrorPage(Simulation& simulation, ViewModel& view)
     scale->add(0, "linear", tr("Linear"), tr("Linear error axis"));
     connect(scale, &Segmented::chosen, this,
             [&view](int id) { view.set(&ViewSettings::logScale, id == 1); });
+    averaged_->setObjectName("averaged");
+    averaged_->setText(tr("Averaged J"));
+    averaged_->setToolTip(
+        tr("Beyond the paper: the errors of the momentum averaged with its neighbours"));
+    averaged_->setCheckable(true);
+    connect(averaged_, &QToolButton::toggled, this, &PlotPage::flush);
+    addForecast();
     addControl(clear_);
+    addControl(averaged_);
     addControl(measure);
     addControl(scale);
     switches_ = {measure, scale};
@@ -49,6 +59,28 @@ ErrorPage::ErrorPage(Simulation& simulation, ViewModel& view)
         scale->setCurrent(settings.logScale ? 1 : 0);
         scheduleRefresh();
     });
+}
+
+void ErrorPage::addForecast() {
+    connect(&simulation(), &Simulation::tuning, this, [this] {
+        if (simulation().frame())
+            tunedIn_ = simulation().frame()->generation;
+    });
+    // At every frame, since the page itself is redrawn too seldom to keep up with a drag.
+    connect(&simulation(), &Simulation::frameReady, this, &ErrorPage::requestForecast);
+    connect(forecaster_, &Forecaster::changed, this, &PlotPage::flush);
+    connect(clear_, &QToolButton::clicked, this, [this] { tunedIn_.reset(); });
+}
+
+void ErrorPage::requestForecast(const Frame& frame) {
+    if (tunedIn_ != frame.generation)
+        forecaster_->clear();
+    else if (plot_->isVisible())
+        forecaster_->request(frame, timeShown(frame));
+}
+
+void ErrorPage::hideEvent(QHideEvent*) {
+    forecaster_->suspend();
 }
 
 void ErrorPage::refresh(const Frame& frame) {
@@ -62,10 +94,14 @@ void ErrorPage::refresh(const Frame& frame) {
     const bool ended = !samples.empty() && samples.back().noReference;
     plot_->setVisible(began || !ended);
     totals_->setVisible(ended);
-    clear_->setVisible(!plot_->isHidden() && !frame.earlier.empty());
+    requestForecast(frame);
+    const auto& whole = forecaster_->result();
+    clear_->setVisible(!plot_->isHidden() && (whole || !frame.earlier.empty()));
+    averaged_->setVisible(!plot_->isHidden() && frame.equation.model == Model::Acoustics);
     for (QWidget* control : switches_)
         control->setVisible(!plot_->isHidden());
-    plot_->setChart(errorChart(frame, view_.settings()));
+    plot_->setChart(
+        errorChart(frame, view_.settings(), {averaged_->isChecked(), whole ? &*whole : nullptr}));
     if (ended)
         totals_->setChart(totalsChart(frame));
 }

@@ -6,6 +6,7 @@ class QToolButton;
 
 namespace d2t4 {
 
+class Forecaster;
 class Plot;
 class ViewModel;
 
@@ -19,12 +20,19 @@ public:
 protected:
     void refresh(const Frame& frame) override;
 
+    void hideEvent(QHideEvent* event) override;
+
 private:
+    void addForecast();
+    void requestForecast(const Frame& frame);
     ViewModel& view_;
     Plot* plot_;
     Plot* totals_;
     QList<QWidget*> switches_;
     QToolButton* clear_;
+    QToolButton* averaged_;
+    Forecaster* forecaster_;
+    std::optional<std::uint64_t> tunedIn_; ///< The generation in which a parameter was changed.
     std::uint64_t generation_ = 0;
 };
 

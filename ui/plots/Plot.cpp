@@ -95,7 +95,7 @@ public:
     void print(QPaintDevice& device, const QString& printedCaption) const {
         PlotCanvas copy;
         copy.chart = chart;
-        copy.caption = printedCaption;
+        copy.caption = chart.caption.isEmpty() ? printedCaption : chart.caption;
         copy.prepare(Ink::forPrint(), printSize);
         copy.xAxis->setRange(xAxis->range());
         copy.yAxis->setRange(yAxis->range());

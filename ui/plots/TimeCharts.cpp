@@ -71,12 +71,14 @@ QString noteOn(const Sample& sample, const ViewSettings& view) {
 
 } // namespace
 
-/// The time axis grows in jumps, so that the curves hold still in between.
+double timeShown(const Frame& frame) {
+    return roundedUp(static_cast<double>(std::max<std::int64_t>(frame.furthest, 20)) *
+                     frame.equation.dt);
+}
+
 Chart againstTime(const Frame& frame, Chart::Axis y) {
-    const double reached =
-        static_cast<double>(std::max<std::int64_t>(frame.furthest, 20)) * frame.equation.dt;
     Chart chart{
-        {TimeCharts::tr("time t"), "time", Chart::Scale::Linear, Interval{0, roundedUp(reached)}},
+        {TimeCharts::tr("time t"), "time", Chart::Scale::Linear, Interval{0, timeShown(frame)}},
         std::move(y)};
     chart.marks = marksOf(frame);
     if (frame.step < frame.furthest)
@@ -105,14 +107,16 @@ Chart totalsChart(const Frame& frame) {
     return chart;
 }
 
-Chart errorChart(const Frame& frame, const ViewSettings& view) {
+Chart errorChart(const Frame& frame, const ViewSettings& view, const ErrorExtras& extras) {
     Chart chart = againstTime(frame, {view.relativeError ? TimeCharts::tr("relative error")
                                                          : TimeCharts::tr("largest error"),
                                       view.relativeError ? "relative_linf" : "linf",
                                       view.logScale ? Chart::Scale::Log : Chart::Scale::Linear});
-    const auto fields = frame.equation.model == Model::Diffusion
-                            ? std::vector{Field::Rho}
-                            : std::vector{Field::Rho, Field::Jx, Field::Jy};
+    const auto measured = measuredFields(frame.equation.model);
+    std::vector<Field> fields(measured.begin(), measured.end());
+    if (!extras.averaged)
+        std::erase_if(fields,
+                      [](Field field) { return field == Field::JxAvg || field == Field::JyAvg; });
     auto earlierRuns = frame.earlier;
     std::erase_if(earlierRuns, [&](const auto& run) {
         return run->samples().front().equation.model != frame.equation.model;
@@ -128,6 +132,16 @@ Chart errorChart(const Frame& frame, const ViewSettings& view) {
         chart.curves.push_back({symbolOf(field), std::string(nameOf(field)),
                                 static_cast<int>(field), Chart::Stroke::Solid,
                                 errorPoints(*frame.history, field, view)});
+    if (extras.wholeRun != nullptr) {
+        for (const Field field : fields)
+            chart.curves.push_back({{},
+                                    std::string(nameOf(field)) + "_whole_run",
+                                    static_cast<int>(field),
+                                    Chart::Stroke::Dashed,
+                                    errorPoints(*extras.wholeRun, field, view)});
+        chart.curves.push_back(
+            {TimeCharts::tr("whole run with the new values"), {}, 0, Chart::Stroke::Dashed});
+    }
     if (!earlierRuns.empty())
         chart.curves.push_back({TimeCharts::tr("earlier runs"), {}, 0, Chart::Stroke::Faint});
     if (!frame.history->samples().empty())

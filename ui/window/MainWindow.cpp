@@ -3,9 +3,13 @@
 #include "ui/panels/SidePanel.h"
 #include "ui/panels/ViewActions.h"
 #include "ui/panels/ViewBar.h"
+#include "ui/plots/ConvergencePage.h"
 #include "ui/plots/ErrorPage.h"
 #include "ui/plots/InstrumentPage.h"
+#include "ui/plots/MapPage.h"
 #include "ui/plots/PlotTabs.h"
+#include "ui/plots/SpectrumPage.h"
+#include "ui/plots/TheoryPage.h"
 #include "ui/style/Actions.h"
 #include "ui/view/FieldView.h"
 #include "ui/view/Toolbox.h"
@@ -35,6 +39,10 @@ MainWindow::MainWindow()
         std::make_unique<Exporter>(simulation_, view_, *banner_, *status->addMeter("exportMeter"));
     new Alerts(simulation_, *banner_);
     plots_->add(new ErrorPage(simulation_, view_));
+    plots_->add(new SpectrumPage(simulation_));
+    plots_->add(new TheoryPage(simulation_));
+    plots_->add(new ConvergencePage(simulation_));
+    plots_->add(new MapPage(simulation_));
     plots_->add(new InstrumentPage(Instrument::Probes, simulation_, view_));
     plots_->add(new InstrumentPage(Instrument::Profile, simulation_, view_));
     addToolBar(transport_);

@@ -1,5 +1,6 @@
 #include "ui/worker/Simulation.h"
 
+#include "core/analysis/Equivalent.h"
 #include "ui/worker/Engine.h"
 #include "ui/worker/SimulationThread.h"
 
@@ -8,6 +9,20 @@ namespace {
 
 /// Topics other than gestures, which are numbered after these.
 enum Topic : std::uint64_t { Request, Seek, Speed, Count };
+
+/// The change that would put an equation on the quartic curve, if it is off it and there is one.
+std::optional<Tune> ontoQuartic(const Equation& equation) {
+    const Parameters& p = equation.parameters;
+    const auto rate =
+        equation.model == Model::Diffusion ? quarticRate(p.sJ, p.alpha) : std::nullopt;
+    return rate && std::abs(*rate - p.sE) > 1e-9 ? std::optional(Tune{Key::SE, *rate})
+                                                 : std::nullopt;
+}
+
+void followQuartic(Engine& engine, Gesture gesture) {
+    if (const auto tune = ontoQuartic(engine.timeline().run().equation()))
+        engine.change().act(*tune, gesture);
+}
 
 Refusal refusalFrom(const std::exception_ptr& failure) {
     try {
@@ -52,6 +67,8 @@ void Simulation::receive() {
     if (!frame || frame->commandsDone < lastOpen_)
         return;
     frame_ = frame;
+    if (quartic_ && isCurrent() && frame->step == frame->furthest && !frame->target)
+        quartic_ = frame->equation.model == Model::Diffusion && !ontoQuartic(frame->equation);
     Q_EMIT frameReady(*frame);
 }
 
@@ -63,17 +80,43 @@ void Simulation::open(Case experiment) {
 }
 
 void Simulation::edit(const Settings& changes, Gesture gesture) {
+    if (quartic_ && !gesture)
+        gesture = newGesture();
     change(
-        [changes, hold = hold_, gesture](Engine& engine, const Progress& progress) {
+        [changes, hold = hold_, tied = quartic_, gesture](Engine& engine,
+                                                          const Progress& progress) {
             engine.edit(changes, hold, gesture, progress);
+            if (tied)
+                followQuartic(engine, gesture);
         },
         gesture);
 }
 
 void Simulation::act(const Action& action, Gesture gesture) {
-    change([action, gesture](Engine& engine, const Progress&) {
-        engine.change().act(action, gesture);
+    if (const auto* one = std::get_if<Tune>(&action))
+        tune({*one}, gesture);
+    else
+        change([action, gesture](Engine& engine, const Progress&) {
+            engine.change().act(action, gesture);
+        });
+}
+
+void Simulation::tune(std::vector<Tune> changes, Gesture gesture) {
+    if (quartic_)
+        std::erase_if(changes, [](const Tune& each) { return each.key == Key::SE; });
+    change([changes = std::move(changes), tied = quartic_,
+            gesture = gesture ? gesture : newGesture()](Engine& engine, const Progress&) {
+        for (const Tune& each : changes)
+            engine.change().act(each, gesture);
+        if (tied)
+            followQuartic(engine, gesture);
     });
+    Q_EMIT tuning();
+}
+
+void Simulation::setQuartic(bool tied) {
+    quartic_ = tied;
+    tune({});
 }
 
 void Simulation::restart() {

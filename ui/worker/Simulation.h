@@ -32,6 +32,11 @@ public:
     /// Restarts from the present parameters, with some settings changed.
     void edit(const Settings& changes, Gesture gesture = {});
     void act(const Action& action, Gesture gesture = {});
+    /// Changes several parameters as one.
+    void tune(std::vector<Tune> changes, Gesture gesture = {});
+    /// Ties s_e to the quartic curve, until something else takes the parameters off it.
+    void setQuartic(bool tied);
+    bool isQuartic() const { return quartic_; }
     void restart();
     /// Restarts without walls, pulses and instruments.
     void clearDrawing();
@@ -64,6 +69,8 @@ public:
 Q_SIGNALS:
     void frameReady(const d2t4::Frame& frame);
     void refused(const d2t4::Refusal& refusal);
+    /// The user has asked for other parameters.
+    void tuning();
     /// How far a slow command has got. The next frame says that it is over.
     void busy(double fraction);
 
@@ -76,6 +83,7 @@ private:
 
     FramePtr frame_;
     Hold hold_ = Hold::Coefficient;
+    bool quartic_ = false;
     std::uint64_t gestures_;
     std::uint64_t commandsSent_ = 0;
     std::uint64_t lastChange_ = 0;

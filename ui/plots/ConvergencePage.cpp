@@ -1,0 +1,180 @@
+#include "ui/plots/ConvergencePage.h"
+
+#include "ui/plots/Forecaster.h"
+#include "ui/plots/Plot.h"
+#include "ui/plots/TaskMeter.h"
+#include "ui/style/Controls.h"
+#include "ui/style/MathText.h"
+#include "ui/style/Segmented.h"
+#include "ui/worker/Simulation.h"
+
+#include <QBoxLayout>
+#include <QComboBox>
+#include <QLabel>
+#include <QRegularExpression>
+#include <QScrollArea>
+#include <QToolButton>
+
+namespace d2t4 {
+
+namespace {
+
+/// Throws InputError.
+std::vector<int> meshesIn(const QString& text) {
+    std::vector<int> meshes;
+    for (const QString& word : text.split(QRegularExpression("[,;\\s]+"), Qt::SkipEmptyParts))
+        meshes.push_back(
+            static_cast<int>(std::get<double>(declarationOf(Key::Nx).parse(word.toStdString()))));
+    return meshes;
+}
+
+} // namespace
+
+ConvergencePage::ConvergencePage(Simulation& simulation)
+    : PlotPage(simulation, "convergencePage", tr("Convergence")),
+      plot_(new Plot("convergence", tr("Error against mesh size"))), preset_(new QComboBox),
+      meshes_(new QLineEdit("10, 20, 40, 80")), hold_(new Segmented("convergence.hold")),
+      table_(new QLabel), sentence_(noteLabel()), task_(this) {
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins({});
+    row->addWidget(plot_, 4);
+    row->addWidget(makeResults(), 5);
+    auto* meter = new TaskMeter(task_, "convergence");
+    addControl(meter);
+    connect(meter, &TaskMeter::cancelled, this, [this] { stopWith(tr("Cancelled.")); });
+    connect(&task_, &Task::failed, this, &ConvergencePage::stopWith);
+    connect(meshes_, &QLineEdit::returnPressed, this, &ConvergencePage::run);
+    connect(hold_, &Segmented::chosen, this, &PlotPage::flush);
+    connect(preset_, &QComboBox::currentIndexChanged, this, [this](int table) {
+        meshes_->setEnabled(table == 0);
+        hold_->setEnabled(table == 0);
+        if (table > 0 && paper_.empty())
+            runPaper();
+        showReport();
+    });
+}
+
+QWidget* ConvergencePage::makeSettings() {
+    preset_->setObjectName("convergence.preset");
+    preset_->setAccessibleName(tr("Study"));
+    preset_->addItems({tr("This experiment"), tr("Table 1: diffusion"), tr("Table 2: ζ = 10⁻³"),
+                       tr("Table 3: ζ = 10⁻⁴"), tr("Table 4: ζ = 10⁻⁵")});
+    preset_->setToolTip(tr("The present experiment, or one of the paper's tables"));
+    meshes_->setObjectName("convergence.meshes");
+    meshes_->setAccessibleName(tr("Meshes"));
+    meshes_->setToolTip(tr("The mesh sizes, separated by commas"));
+    hold_->add(static_cast<int>(Hold::Coefficient), "coefficient", "κ",
+               tr("Every mesh solves the same equation"));
+    hold_->add(static_cast<int>(Hold::Rates), "rates", tr("rates"),
+               tr("Every mesh has the same s_j and s_e"));
+    hold_->setCurrent(static_cast<int>(Hold::Coefficient));
+    auto* start = new QToolButton;
+    start->setObjectName("convergence.run");
+    start->setText(tr("Run"));
+    connect(start, &QToolButton::clicked, this, &ConvergencePage::run);
+    auto* widget = new QWidget;
+    auto* row = new QHBoxLayout(widget);
+    row->setContentsMargins({});
+    for (QWidget* part : std::initializer_list<QWidget*>{preset_, mathLabel("n_x"), meshes_,
+                                                         new QLabel(tr("Hold")), hold_, start})
+        row->addWidget(part);
+    return widget;
+}
+
+QWidget* ConvergencePage::makeResults() {
+    table_->setObjectName("convergence.table");
+    table_->setTextFormat(Qt::RichText);
+    table_->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    table_->setAlignment(Qt::AlignTop | Qt::AlignLeft);
+    sentence_->setObjectName("convergence.sentence");
+    auto* scroll = new QScrollArea;
+    scroll->setFrameShape(QFrame::NoFrame);
+    scroll->setBackgroundRole(QPalette::Base);
+    scroll->setWidgetResizable(true);
+    scroll->setWidget(table_);
+    scroll->setMinimumHeight(30);
+    auto* widget = new QWidget;
+    auto* column = new QVBoxLayout(widget);
+    column->setContentsMargins(0, 6, 8, 4);
+    column->setSpacing(3);
+    column->addWidget(makeSettings());
+    column->addWidget(scroll, 1);
+    column->addWidget(sentence_);
+    return widget;
+}
+
+void ConvergencePage::run() {
+    trouble_.clear();
+    try {
+        if (preset_->currentIndex() > 0)
+            runPaper();
+        else if (const FramePtr frame = simulation().frame())
+            runExperiment(*frame);
+    } catch (const std::runtime_error& error) {
+        trouble_ = error.what();
+    }
+    plot_->fit();
+    showReport();
+}
+
+void ConvergencePage::runExperiment(const Frame& frame) {
+    const ConvergencePlan plan{studiedCase(frame), meshesIn(meshes_->text()),
+                               static_cast<Hold>(hold_->current())};
+    plan.cases(); // A plan that is refused leaves the last result on show.
+    plan_ = plan;
+    rows_.clear();
+    task_.start([this, plan](const Task::Context& context) {
+        converge(plan, context.progress, [&](const ConvergenceRow& row) {
+            context.deliver([this, row] {
+                rows_.push_back(row);
+                showReport();
+            });
+        });
+    });
+}
+
+void ConvergencePage::runPaper() {
+    task_.enqueue([this](const Task::Context& context) {
+        context.deliver([this, columns = computePaperTables()] {
+            paper_ = columns;
+            showReport();
+        });
+    });
+}
+
+void ConvergencePage::stopWith(const QString& sentence) {
+    trouble_ = sentence;
+    showReport();
+}
+
+void ConvergencePage::showReport() {
+    const int table = preset_->currentIndex();
+    ConvergenceReport report = table > 0 ? reportOn(paper_, table) : reportOn(plan_, rows_);
+    plot_->setChart(std::move(report.chart));
+    table_->setText(report.table);
+    summary_ = report.sentence;
+    flush();
+}
+
+void ConvergencePage::refresh(const Frame& frame) {
+    if (plot_->chart().x.column.empty()) {
+        showReport();
+        return;
+    }
+    hold_->setLabel(static_cast<int>(Hold::Coefficient),
+                    toQt(declarationOf(coefficientKey(frame.equation.model)).symbol));
+    const bool own = preset_->currentIndex() == 0;
+    QString text = mathToHtml(summary_);
+    if (own && !trouble_.isEmpty())
+        text = "<qt>" + trouble_.toHtmlEscaped();
+    else if (own && rows_.empty())
+        text =
+            tr("Run repeats this experiment on each mesh, up to the same stage of the solution.");
+    else if (own && (studiedCase(frame) != plan_.experiment ||
+                     hold_->current() != static_cast<int>(plan_.hold)))
+        text =
+            mathToHtml(tr("This result is for earlier parameters; run it again.") + " " + summary_);
+    sentence_->setText(text);
+}
+
+} // namespace d2t4

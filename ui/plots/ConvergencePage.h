@@ -1,0 +1,51 @@
+#pragma once
+
+#include "ui/plots/ConvergenceReport.h"
+#include "ui/plots/PlotPage.h"
+#include "ui/worker/Task.h"
+
+class QComboBox;
+class QLabel;
+class QLineEdit;
+
+namespace d2t4 {
+
+class Plot;
+class Segmented;
+
+/// The error against the mesh size, for the present experiment or for one of the paper's tables.
+class ConvergencePage : public PlotPage {
+    Q_OBJECT
+
+public:
+    explicit ConvergencePage(Simulation& simulation);
+
+    const std::vector<ConvergenceRow>& rows() const { return rows_; }
+
+protected:
+    void refresh(const Frame& frame) override;
+
+private:
+    QWidget* makeSettings();
+    QWidget* makeResults();
+    void run();
+    void runExperiment(const Frame& frame);
+    void runPaper();
+    void stopWith(const QString& sentence);
+    void showReport();
+
+    Plot* plot_;
+    QComboBox* preset_; ///< Its index is the number of the paper's table, or 0.
+    QLineEdit* meshes_;
+    Segmented* hold_;
+    QLabel* table_;
+    QLabel* sentence_;
+    Task task_;
+    ConvergencePlan plan_;
+    std::vector<ConvergenceRow> rows_;
+    std::vector<PaperColumn> paper_;
+    QString summary_;
+    QString trouble_;
+};
+
+} // namespace d2t4

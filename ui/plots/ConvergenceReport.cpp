@@ -1,0 +1,191 @@
+#include "ui/plots/ConvergenceReport.h"
+
+#include "ui/style/Captions.h"
+#include "ui/style/MathText.h"
+
+#include <QCoreApplication>
+
+#include <set>
+
+namespace d2t4 {
+
+namespace {
+
+class Report {
+    Q_DECLARE_TR_FUNCTIONS(d2t4::Report)
+};
+
+using TextRows = std::vector<QStringList>;
+
+QString tableOf(const TextRows& rows) {
+    QString html = "<table cellspacing='0' cellpadding='1'>";
+    for (const QStringList& row : rows) {
+        html += "<tr>";
+        for (const QString& cell : row)
+            html +=
+                QString("<%1 align='right' style='white-space:nowrap; padding-left:9px'>%2</%1>")
+                    .arg(&row == &rows.front() ? "th" : "td", mathToHtml(cell));
+        html += "</tr>";
+    }
+    return html + "</table>";
+}
+
+QString errorText(std::optional<double> error) {
+    return error ? QString::number(std::abs(*error), 'e', 2).replace("e-0", "e-").replace('-', "−")
+                 : "–";
+}
+
+QString orderText(std::optional<double> order) {
+    return order ? QString::number(*order, 'f', 2).replace('-', "−") : QString();
+}
+
+Chart againstMesh(std::span<const int> meshes) {
+    const auto [least, most] = std::minmax_element(meshes.begin(), meshes.end());
+    return {{"n_x", "nx", Chart::Scale::Log, Interval{*least / 1.1, *most * 1.1}},
+            {Report::tr("relative error"), "error", Chart::Scale::Log}};
+}
+
+/// One for each whole order that some curve ends with, a little below that curve.
+void addSlopeGuides(Chart& chart) {
+    std::set<long> orders;
+    std::vector<Chart::Curve> guides;
+    for (const Chart::Curve& curve : chart.curves) {
+        if (curve.points.size() < 2 || curve.stroke != Chart::Stroke::SolidWithDots)
+            continue;
+        const Vec2 last = curve.points.back();
+        const Vec2 before = curve.points[curve.points.size() - 2];
+        const double slope = std::log(before.y / last.y) / std::log(last.x / before.x);
+        if (!Interval{0.5, 8}.contains(slope) || !orders.insert(std::lround(slope)).second)
+            continue;
+        const double from = curve.points.front().x;
+        guides.push_back({Report::tr("order %1").arg(std::lround(slope)),
+                          {},
+                          curve.colour,
+                          Chart::Stroke::Dotted,
+                          {{from, 0.55 * last.y * std::pow(last.x / from, std::round(slope))},
+                           {last.x, 0.55 * last.y}}});
+    }
+    chart.curves.insert(chart.curves.end(), guides.begin(), guides.end());
+}
+
+/// A symmetric mode has the same errors in x and y, and one column then does for both.
+bool repeatsX(std::span<const ConvergenceRow> rows, Field field) {
+    if (field != Field::Jy && field != Field::JyAvg)
+        return false;
+    return std::all_of(rows.begin(), rows.end(), [field](const ConvergenceRow& row) {
+        return errorText(row.error(field)) ==
+               errorText(row.error(field == Field::Jy ? Field::Jx : Field::JxAvg));
+    });
+}
+
+/// The errors of a field, or without one, of the decay rate.
+void addSeries(Chart& chart, TextRows& text, std::span<const ConvergenceRow> rows,
+               std::optional<Field> field) {
+    Chart::Curve curve{field ? symbolOf(*field) : Report::tr("decay rate"),
+                       std::string(field ? nameOf(*field) : "decay_rate"),
+                       field ? static_cast<int>(*field) : 5, Chart::Stroke::SolidWithDots};
+    text.front() << curve.label << Report::tr("order");
+    for (std::size_t i = 0; i < rows.size(); ++i) {
+        const ConvergenceRow& row = rows[i];
+        const auto error = field ? row.error(*field) : row.decayError;
+        std::optional<double> order;
+        if (i > 0)
+            order = field ? orderBetween(rows[i - 1], row, *field)
+                          : decayOrderBetween(rows[i - 1], row);
+        text[i + 1] << (field && row.outcome.diverged ? Report::tr("diverged") : errorText(error))
+                    << orderText(order);
+        curve.points.push_back(
+            {1.0 * row.outcome.mesh.nx(),
+             std::abs(error.value_or(std::numeric_limits<double>::quiet_NaN()))});
+    }
+    chart.curves.push_back(std::move(curve));
+}
+
+QString coefficientText(Model model, double coefficient) {
+    return toQt(declarationOf(coefficientKey(model)).symbol) + " = " + mathNumber(coefficient);
+}
+
+void addPaperColumn(Chart& chart, TextRows& text, const PaperColumn& column) {
+    const bool diffusion = column.model == Model::Diffusion;
+    const int colour = static_cast<int>(chart.curves.size() / 2);
+    const std::string name = diffusion
+                                 ? "kappa_" + QString::number(column.coefficient).toStdString()
+                                 : std::string(nameOf(column.field));
+    Chart::Curve computed{diffusion ? coefficientText(column.model, column.coefficient)
+                                    : symbolOf(column.field),
+                          name, colour, Chart::Stroke::SolidWithDots};
+    Chart::Curve printed{{}, name + "_printed", colour, Chart::Stroke::Rings};
+    text.front() << computed.label << Report::tr("printed");
+    for (int row = 0; row < std::ssize(paperMeshes); ++row) {
+        constexpr std::array marks{"", "† ", "≠ "};
+        computed.points.push_back({1.0 * paperMeshes[row], column.computed[row]});
+        printed.points.push_back({1.0 * paperMeshes[row], column.printed[row]});
+        text[row + 1] << errorText(column.computed[row])
+                      << marks[static_cast<int>(verdictOn(column, row))] +
+                             errorText(column.printed[row]);
+    }
+    text.back() << orderText(column.computedOrder()) << orderText(column.printedOrder);
+    chart.curves.push_back(std::move(computed));
+    chart.curves.push_back(std::move(printed));
+}
+
+} // namespace
+
+ConvergenceReport reportOn(const ConvergencePlan& plan, std::span<const ConvergenceRow> rows) {
+    Chart chart = againstMesh(plan.meshes);
+    if (rows.empty())
+        return {chart, {}, {}};
+    const Settings& settings = plan.experiment.settings;
+    TextRows text{{"n_x", Report::tr("steps")}};
+    for (const ConvergenceRow& row : rows)
+        text.push_back(
+            {QString::number(row.outcome.mesh.nx()), countText(row.outcome.sample.step)});
+    for (const Field field : measuredFields(settings.model()))
+        if (!repeatsX(rows, field))
+            addSeries(chart, text, rows, field);
+    const bool folded = chart.curves.size() < measuredFields(settings.model()).size();
+    if (!settings.isTyped())
+        addSeries(chart, text, rows, std::nullopt);
+    addSlopeGuides(chart);
+    const Equation equation = settings.equation();
+    const QString held =
+        plan.hold == Hold::Rates
+            ? Report::tr("s_j = %1, s_e = %2")
+                  .arg(mathNumber(equation.parameters.sJ), mathNumber(equation.parameters.sE))
+            : coefficientText(equation.model, equation.coefficient().value_or(0));
+    chart.caption = Report::tr("%1 with α = %2, holding %3.")
+                        .arg(labelOf(equation.model), mathNumber(equation.parameters.alpha), held);
+    return {chart, tableOf(text),
+            folded ? chart.caption + " " + Report::tr("The errors in y equal those in x.")
+                   : chart.caption};
+}
+
+ConvergenceReport reportOn(std::span<const PaperColumn> columns, int table) {
+    Chart chart = againstMesh(paperMeshes);
+    TextRows text{{"n_x"}};
+    for (const int nx : paperMeshes)
+        text.push_back({QString::number(nx)});
+    text.push_back({Report::tr("order")});
+    std::set<Verdict> verdicts;
+    for (const PaperColumn& column : columns) {
+        if (column.table != table)
+            continue;
+        addPaperColumn(chart, text, column);
+        for (int row = 0; row < std::ssize(paperMeshes); ++row)
+            verdicts.insert(verdictOn(column, row));
+    }
+    if (verdicts.empty())
+        return {chart, {}, {}};
+    chart.curves.push_back({Report::tr("printed"), {}, 5, Chart::Stroke::Rings});
+    addSlopeGuides(chart);
+    chart.caption = Report::tr("Table %1 of Dubois and Lallemand (2026), recomputed.").arg(table);
+    QString sentence = chart.caption;
+    if (verdicts.contains(Verdict::KnownDifference))
+        sentence +=
+            " " + Report::tr("† A known difference: the scheme does not give this printed value.");
+    if (verdicts.contains(Verdict::Differs))
+        sentence += " " + Report::tr("≠ Differs by more than 1 %.");
+    return {chart, tableOf(text), sentence};
+}
+
+} // namespace d2t4

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/study/Convergence.h"
+#include "core/study/PaperTables.h"
+#include "ui/plots/Chart.h"
+
+namespace d2t4 {
+
+/// A convergence study as a log-log plot, a table and a sentence.
+struct ConvergenceReport {
+    Chart chart;
+    QString table;    ///< Rich text.
+    QString sentence; ///< In the markup of MathText.h.
+};
+
+/// Of the rows that are done so far.
+ConvergenceReport reportOn(const ConvergencePlan& plan, std::span<const ConvergenceRow> rows);
+/// Of one of the paper's tables, with the printed values beside the computed.
+ConvergenceReport reportOn(std::span<const PaperColumn> columns, int table);
+
+} // namespace d2t4

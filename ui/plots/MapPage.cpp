@@ -1,0 +1,224 @@
+#include "ui/plots/MapPage.h"
+
+#include "core/study/Theory.h"
+#include "ui/plots/Forecaster.h"
+#include "ui/plots/MapChart.h"
+#include "ui/plots/Plot.h"
+#include "ui/plots/TaskMeter.h"
+#include "ui/style/Controls.h"
+#include "ui/style/MathText.h"
+#include "ui/style/Segmented.h"
+#include "ui/worker/Simulation.h"
+
+#include <QCheckBox>
+#include <QFormLayout>
+#include <QLabel>
+#include <QToolButton>
+
+namespace d2t4 {
+
+namespace {
+
+constexpr int mapSide = 64;
+constexpr std::array<std::array<Key, 2>, 3> mapPlanes{
+    {{Key::SJ, Key::SE}, {Key::SJ, Key::Alpha}, {Key::SE, Key::Alpha}}};
+constexpr int acousticPlane = 2;
+
+bool haveSameAxes(const SweepPlan& a, const SweepPlan& b) {
+    return a.measure == b.measure &&
+           std::equal(a.axes.begin(), a.axes.end(), b.axes.begin(), b.axes.end(),
+                      [](const SweepAxis& p, const SweepAxis& q) { return p.key == q.key; });
+}
+
+} // namespace
+
+MapPage::MapPage(Simulation& simulation)
+    : PlotPage(simulation, "mapPage", tr("Parameter map")),
+      plot_(new Plot("map", tr("Parameter map"))), measure_(new Segmented("map.measure")),
+      plane_(new Segmented("map.axes")), timeBox_(new NumberBox),
+      quartic_(new QCheckBox(tr("Stay on the quartic curve"))), again_(new QToolButton),
+      sentence_(noteLabel()), task_(this) {
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins({});
+    row->addWidget(plot_, 1);
+    row->addWidget(makeSettings());
+    addChoices();
+    auto* meter = new TaskMeter(task_, "map");
+    addControl(meter);
+    again_->setObjectName("map.run");
+    again_->setText(tr("Compute again"));
+    again_->hide();
+    addControl(again_);
+
+    plot_->enablePicking();
+    connect(plot_, &Plot::grabbed, this,
+            [this, &simulation] { gesture_ = simulation.newGesture(); });
+    connect(plot_, &Plot::picked, this, &MapPage::pick);
+    connect(again_, &QToolButton::clicked, this, [this] {
+        compute();
+        flush();
+    });
+    connect(meter, &TaskMeter::cancelled, this,
+            [this] { stopWith(tr("Cancelled: the map is unfinished.")); });
+    connect(&task_, &Task::failed, this, [this](const QString& message) {
+        result_ = {};
+        stopWith(message);
+    });
+    connect(timeBox_, &NumberBox::entered, this, &MapPage::enterTime);
+    connect(quartic_, &QCheckBox::clicked, &simulation, &Simulation::setQuartic);
+}
+
+void MapPage::addChoices() {
+    measure_->add(static_cast<int>(SweepMeasure::Error), "error", tr("Error"),
+                  tr("The largest error of ρ at the chosen time"));
+    measure_->add(static_cast<int>(SweepMeasure::DecayRate), "decay", tr("Decay rate"),
+                  tr("The relative error of the mode's decay rate"));
+    measure_->add(static_cast<int>(SweepMeasure::Radius), "radius", tr("Radius"),
+                  tr("The spectral radius over all wave vectors"));
+    for (int id = 0; id < std::ssize(mapPlanes); ++id) {
+        const Declaration& x = declarationOf(mapPlanes[id][0]);
+        const Declaration& y = declarationOf(mapPlanes[id][1]);
+        plane_->add(id, toQt(x.name) + "." + toQt(y.name), toQt(x.symbol) + ", " + toQt(y.symbol),
+                    tr("The third parameter stays as its slider has it"));
+    }
+    for (Segmented* choice : {measure_, plane_}) {
+        choice->setCurrent(0);
+        connect(choice, &Segmented::chosen, this, &PlotPage::flush);
+    }
+}
+
+QWidget* MapPage::makeSettings() {
+    timeBox_->setObjectName("map.time");
+    timeBox_->setAccessibleName(tr("Time of the error"));
+    quartic_->setObjectName("quartic");
+    quartic_->setToolTip(mathToHtml(
+        tr("Beyond the paper: s_e follows s_j and α, so that diffusion is of fourth order")));
+    sentence_->setObjectName("map.sentence");
+    sentence_->setAlignment(Qt::AlignTop);
+    sentence_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    auto* form = new QFormLayout;
+    form->setVerticalSpacing(4);
+    form->setFieldGrowthPolicy(QFormLayout::FieldsStayAtSizeHint);
+    form->addRow(tr("Show"), measure_);
+    form->addRow(tr("Over"), plane_);
+    form->addRow(tr("At time"), timeBox_);
+    form->addRow(quartic_);
+    auto* widget = new QWidget;
+    auto* column = new QVBoxLayout(widget);
+    column->setContentsMargins(8, 8, 10, 2);
+    column->addLayout(form);
+    column->addWidget(sentence_, 1);
+    return widget;
+}
+
+/// Without whatever the map does not depend on, so that equal plans mean equal maps.
+SweepPlan MapPage::planFor(const Frame& frame) const {
+    SweepPlan plan{studiedCase(frame), {}, static_cast<SweepMeasure>(measure_->current())};
+    Settings& settings = plan.experiment.settings;
+    for (const Key key : mapPlanes[plane_->current()]) {
+        plan.axes.push_back({key, declarationOf(key).slider.value(), mapSide});
+        settings.set(key, 0.5);
+    }
+    if (plan.measure != SweepMeasure::Error)
+        plan.experiment = {withoutEnd(settings)};
+    else if (time_)
+        settings.set(Key::Time, *time_);
+    return plan;
+}
+
+void MapPage::refresh(const Frame& frame) {
+    const bool diffusion = frame.equation.model == Model::Diffusion;
+    if (!diffusion)
+        plane_->setCurrent(acousticPlane);
+    SweepPlan plan = planFor(frame);
+    const bool sameAxes = haveSameAxes(plan, plan_);
+    if (!sameAxes || plan.experiment != plan_.experiment || interrupted_) {
+        // While the third slider moves, the old map stays until the first cells of the new one.
+        if (!sameAxes || plan.experiment.settings.model() != plan_.experiment.settings.model())
+            result_ = {};
+        plan_ = std::move(plan);
+        compute();
+    }
+    if (std::exchange(drawn_, frame.equation) != frame.equation)
+        plot_->setChart(mapChart(plan_, result_, frame.equation));
+    showSettings(frame);
+}
+
+void MapPage::showSettings(const Frame& frame) {
+    const bool diffusion = frame.equation.model == Model::Diffusion;
+    for (int id = 0; id < acousticPlane; ++id)
+        plane_->setOffered(id, diffusion);
+    const auto steps =
+        static_cast<double>(frame.experiment->settings.end().value_or(frame.mesh.nx()));
+    timeBox_->display(time_.value_or(steps * frame.equation.dt), 4);
+    timeBox_->setEnabled(plan_.measure == SweepMeasure::Error);
+    quartic_->setEnabled(diffusion);
+    quartic_->setChecked(simulation().isQuartic());
+    sentence_->setText(trouble_.isEmpty() ? mathToHtml(sentenceOn(frame.equation))
+                                          : "<qt>" + trouble_.toHtmlEscaped());
+}
+
+QString MapPage::sentenceOn(const Equation& equation) const {
+    if (simulation().isQuartic() && !quarticRate(equation.parameters.sJ, equation.parameters.alpha))
+        return translated(whyNoQuartic(equation));
+    const bool blank =
+        std::none_of(result_.cells.begin(), result_.cells.end(),
+                     [](const SweepCell& cell) { return cell.status == SweepCell::Status::Done; });
+    if (blank && !result_.whyUndefined.empty())
+        return toQt(result_.whyUndefined);
+    return tr("Click or drag on the map to move the sliders.");
+}
+
+void MapPage::compute() {
+    interrupted_ = false;
+    drawn_.reset();
+    trouble_.clear();
+    again_->hide();
+    task_.start([this, plan = plan_](const Task::Context& context) {
+        sweep(plan, context.progress, [&](const SweepResult& soFar) {
+            context.deliver([this, soFar] {
+                result_ = soFar;
+                drawn_.reset();
+                flush();
+            });
+        });
+    });
+}
+
+void MapPage::stopWith(const QString& sentence) {
+    trouble_ = sentence;
+    drawn_.reset();
+    again_->show();
+    flush();
+}
+
+void MapPage::hideEvent(QHideEvent*) {
+    interrupted_ = task_.isRunning() && again_->isHidden();
+    task_.cancel();
+}
+
+void MapPage::enterTime(const QString& text) {
+    try {
+        time_ = text.trimmed().isEmpty() ? std::nullopt
+                                         : std::optional(std::get<double>(
+                                               declarationOf(Key::Time).parse(text.toStdString())));
+        if (again_->isHidden())
+            trouble_.clear();
+    } catch (const InputError& error) {
+        trouble_ = error.what();
+    }
+    flush();
+}
+
+void MapPage::pick(Vec2 point) {
+    if (plan_.axes.empty())
+        return;
+    const auto onSlider = [](const SweepAxis& axis, double value) {
+        return Tune{axis.key,
+                    std::round(1000 * std::clamp(value, axis.span.low, axis.span.high)) / 1000};
+    };
+    simulation().tune({onSlider(plan_.axes.front(), point.x), onSlider(plan_.axes.back(), point.y)},
+                      gesture_);
+}
+
+} // namespace d2t4

@@ -1,0 +1,59 @@
+#pragma once
+
+#include "core/experiment/Timeline.h"
+#include "core/study/Sweep.h"
+#include "ui/plots/PlotPage.h"
+#include "ui/worker/Task.h"
+
+class QCheckBox;
+class QLabel;
+class QToolButton;
+
+namespace d2t4 {
+
+class NumberBox;
+class Plot;
+class Segmented;
+
+/// An error or the spectral radius over two of s_j, s_e and α. A click on it moves the sliders.
+class MapPage : public PlotPage {
+    Q_OBJECT
+
+public:
+    explicit MapPage(Simulation& simulation);
+
+    const SweepResult& result() const { return result_; }
+
+protected:
+    void refresh(const Frame& frame) override;
+    void hideEvent(QHideEvent* event) override;
+
+private:
+    void addChoices();
+    QWidget* makeSettings();
+    SweepPlan planFor(const Frame& frame) const;
+    void compute();
+    void pick(Vec2 point);
+    void enterTime(const QString& text);
+    void stopWith(const QString& sentence);
+    void showSettings(const Frame& frame);
+    QString sentenceOn(const Equation& equation) const;
+
+    Plot* plot_;
+    Segmented* measure_;
+    Segmented* plane_;
+    NumberBox* timeBox_;
+    QCheckBox* quartic_;
+    QToolButton* again_;
+    QLabel* sentence_;
+    Task task_;
+    std::optional<double> time_;
+    SweepPlan plan_;
+    SweepResult result_;
+    bool interrupted_ = false;      ///< By hiding the page.
+    std::optional<Equation> drawn_; ///< None if the plot is out of date.
+    QString trouble_;
+    Gesture gesture_;
+};
+
+} // namespace d2t4
