@@ -27,21 +27,53 @@ QString remarkOn(const Equation& equation) {
     return lines.join('\n');
 }
 
+QString measuredText(const Observed& observed) {
+    const QString coefficient = mathNumber(observed.coefficient, 6);
+    return observed.soundSpeed
+               ? EquationCard::tr("Measured ζ = %1, c_0 = %2")
+                     .arg(mathNumber(observed.coefficient, 3), mathNumber(*observed.soundSpeed))
+               : EquationCard::tr("Measured κ = %1").arg(coefficient);
+}
+
+QString whyUnmeasured(const Frame& frame) {
+    const auto& samples = frame.history->samples();
+    if (frame.diverged)
+        return EquationCard::tr("Not measured: it has blown up");
+    if (!samples.empty() && samples.back().noReference)
+        return EquationCard::tr("Not measured: no exact solution");
+    if (!samples.empty() && !samples.back().amplitude)
+        return EquationCard::tr("Not measured: no wave to follow");
+    if (frame.step > 0 && frame.step == frame.furthest && !samples.empty() &&
+        std::abs(samples.back().amplitude.value_or(0)) < 1e-10)
+        return EquationCard::tr("Not measured: the wave has died");
+    return frame.playing ? EquationCard::tr("Measuring…") : EquationCard::tr("Play to measure it");
+}
+
 } // namespace
 
 EquationCard::EquationCard(Simulation& simulation)
-    : equation_(mathLabel()), symbol_(mathLabel()), box_(new NumberBox), remark_(noteLabel()) {
+    : equation_(mathLabel()), symbol_(mathLabel()), box_(new NumberBox), remark_(noteLabel()),
+      measured_(mathLabel()) {
     equation_->setAlignment(Qt::AlignCenter);
     equation_->setToolTip(tr("The equation that the scheme solves, to second order"));
     box_->setObjectName("coefficient.box");
     box_->setColumns(10);
     remark_->setObjectName("equation.remark");
+    measured_->setObjectName("equation.measured");
+    measured_->setToolTip(
+        tr("Fitted to the amplitude of the running field's strongest wave, since "
+           "the last change. It differs from the prediction by the scheme's error."));
+    // Whatever it says, the panel keeps its size.
+    measured_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    measured_->setFixedHeight(fontMetrics().height() + 4);
     auto* grid = new QGridLayout(this);
     grid->setContentsMargins(10, 8, 10, 8);
     grid->addWidget(equation_, 0, 0, 1, 2);
     grid->addWidget(symbol_, 1, 0);
     grid->addWidget(box_, 1, 1);
     grid->addWidget(remark_, 2, 0, 1, 2);
+    grid->addWidget(measured_, 3, 0, 1, 2);
+    connect(&simulation, &Simulation::frameReady, this, &EquationCard::showMeasured);
     connect(box_, &NumberBox::entered, this, [this, &simulation](const QString& text) {
         const Key key = coefficientKey(shown_ ? shown_->model : Model::Diffusion);
         if (const auto value = readTyped(simulation, key, text))
@@ -68,6 +100,12 @@ void EquationCard::display(const Equation& equation) {
     const QString remark = remarkOn(equation);
     remark_->setText(mathToHtml(remark));
     remark_->setVisible(!remark.isEmpty());
+}
+
+void EquationCard::showMeasured(const Frame& frame) {
+    measured_->setForegroundRole(frame.observed ? QPalette::Text : QPalette::PlaceholderText);
+    measured_->setText(
+        mathToHtml(frame.observed ? measuredText(*frame.observed) : whyUnmeasured(frame)));
 }
 
 void EquationCard::paintEvent(QPaintEvent*) {

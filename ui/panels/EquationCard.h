@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/scheme/Parameters.h"
+#include "ui/worker/Frame.h"
 
 #include <QFrame>
 
@@ -11,7 +11,8 @@ namespace d2t4 {
 class NumberBox;
 class Simulation;
 
-/// The equation that the scheme is solving, and its coefficients. κ or ζ can be typed.
+/// The equation that the scheme is solving, and its coefficients. κ or ζ can be typed. Below them
+/// are the values that the running field shows.
 class EquationCard : public QFrame {
     Q_OBJECT
 
@@ -24,11 +25,14 @@ protected:
     void paintEvent(QPaintEvent* event) override;
 
 private:
+    void showMeasured(const Frame& frame);
+
     std::optional<Equation> shown_;
     QLabel* equation_;
     QLabel* symbol_;
     NumberBox* box_;
     QLabel* remark_;
+    QLabel* measured_;
 };
 
 } // namespace d2t4

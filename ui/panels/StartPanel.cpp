@@ -3,6 +3,7 @@
 #include "ui/panels/FormulaBox.h"
 #include "ui/panels/SettingSlider.h"
 #include "ui/style/Controls.h"
+#include "ui/style/Segmented.h"
 #include "ui/worker/Simulation.h"
 
 #include <QBoxLayout>
@@ -43,7 +44,7 @@ StartPanel::StartPanel(Simulation& simulation)
     : simulation_(simulation), kind_(new QComboBox),
       m_(new NumberBox(NumberBox::Takes::WholeNumbers)),
       n_(new NumberBox(NumberBox::Takes::WholeNumbers)), lambda_(new NumberBox),
-      modeRows_(makeModeRows()) {
+      modeRows_(makeModeRows()), moments_(makeMomentsSwitch()) {
     kind_->setObjectName("startKind");
     kind_->setAccessibleName(tr("Start"));
     kind_->setToolTip(
@@ -59,6 +60,7 @@ StartPanel::StartPanel(Simulation& simulation)
     column->addWidget(modeRows_);
     for (std::size_t i = 0; i < formulas_.size(); ++i)
         column->addWidget(formulas_[i] = new FormulaBox(simulation, formulaKeys[i]));
+    column->addWidget(moments_);
     auto* speed = new QHBoxLayout;
     speed->addWidget(mathLabel(tr("Particle speed λ")), 1);
     speed->addWidget(lambda_);
@@ -84,6 +86,18 @@ QWidget* StartPanel::makeModeRows() {
     grid->addWidget(m_, 0, 1);
     grid->addWidget(n_, 0, 2);
     return rows;
+}
+
+Segmented* StartPanel::makeMomentsSwitch() {
+    auto* moments = new Segmented("start");
+    moments->add(static_cast<int>(StartKind::Equilibrium), "equilibrium", tr("Equilibrium"),
+                 tr("The other moments start at equilibrium, as in the paper"));
+    moments->add(static_cast<int>(StartKind::Prepared), "prepared", tr("Prepared"),
+                 tr("Beyond the paper: start on the slow eigenvectors of G(k), with no transient"));
+    connect(moments, &Segmented::chosen, this, [this](int id) {
+        simulation_.edit(Settings().set(Key::Start, static_cast<StartKind>(id)));
+    });
+    return moments;
 }
 
 void StartPanel::choose(int index) {
@@ -118,6 +132,7 @@ void StartPanel::showFrame(const Frame& frame) {
                                           : 0;
     }
     kind_->setCurrentIndex(kindShown_);
+    moments_->setCurrent(static_cast<int>(settings.start()));
     modeRows_->setVisible(!settings.isTyped());
     m_->display(settings.mode().m);
     n_->display(settings.mode().n);

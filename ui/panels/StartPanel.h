@@ -11,6 +11,7 @@ namespace d2t4 {
 
 class FormulaBox;
 class NumberBox;
+class Segmented;
 class Simulation;
 
 /// The settings that define the start. Changing one restarts the run.
@@ -22,6 +23,7 @@ public:
 
 private:
     QWidget* makeModeRows();
+    Segmented* makeMomentsSwitch();
     void choose(int index);
     void enter(Key key, const QString& text);
     void showFrame(const Frame& frame);
@@ -32,6 +34,7 @@ private:
     NumberBox* n_;
     NumberBox* lambda_;
     QWidget* modeRows_;
+    Segmented* moments_;
     std::array<FormulaBox*, 3> formulas_{};
     std::optional<Settings> shown_;
     int kindShown_ = 0;

@@ -61,16 +61,22 @@ QAction* ViewActions::addSwitch(const QString& name, const QString& text, const 
 
 void ViewActions::addFields() {
     QMenu* fields = menu_->addMenu(tr("&Field"));
-    int key = Qt::Key_1;
-    for (const Field field : mainFields)
+    const auto addField = [&](Field field, int key) {
         addChoice(fields, "show." + toQt(nameOf(field)),
-                  symbolOf(field).remove('_') + ", " + meaningOf(field), key++,
+                  symbolOf(field).remove('_') + ", " + meaningOf(field), key,
                   [field](ViewSettings& view) {
                       view.field = field;
                       view.split = false;
                   });
+    };
+    int key = Qt::Key_1;
+    for (const Field field : mainFields)
+        addField(field, key++);
     addChoice(fields, "show.split", tr("ρ, Jx and Jy together"), key,
               [](ViewSettings& view) { view.split = true; });
+    fields->addSeparator();
+    for (const Field field : {Field::JxAvg, Field::JyAvg})
+        addField(field, ++key);
     const auto addSource = [this](Source source, const QString& text, Qt::Key keys) {
         addChoice(menu_, "show." + toQt(sourceNames[static_cast<int>(source)]), text, keys,
                   [source](ViewSettings& view) { view.source = source; });

@@ -6,6 +6,7 @@
 #include "ui/view/Legends.h"
 #include "ui/view/ViewModel.h"
 
+#include <QCheckBox>
 #include <QHBoxLayout>
 #include <QToolButton>
 
@@ -14,6 +15,15 @@ namespace d2t4 {
 namespace {
 
 constexpr int splitId = 100;
+
+/// A component of the momentum, averaged or not. Other fields stay as they are.
+Field withAveraging(Field field, bool averaged) {
+    if (field == Field::Jx || field == Field::JxAvg)
+        return averaged ? Field::JxAvg : Field::Jx;
+    if (field == Field::Jy || field == Field::JyAvg)
+        return averaged ? Field::JyAvg : Field::Jy;
+    return field;
+}
 
 QToolButton* buttonFor(QAction* action) {
     auto* button = new QToolButton;
@@ -26,7 +36,8 @@ QToolButton* buttonFor(QAction* action) {
 } // namespace
 
 ViewBar::ViewBar(ViewModel& view, const ViewActions& actions)
-    : field_(new Segmented("field")), source_(new Segmented("source")) {
+    : field_(new Segmented("field")), source_(new Segmented("source")),
+      averaged_(new QCheckBox(tr("Averaged"))) {
     int shortcut = 0;
     for (const Field field : ViewActions::mainFields)
         field_->add(
@@ -39,10 +50,19 @@ ViewBar::ViewBar(ViewModel& view, const ViewActions& actions)
                  tr("The solution of the equation (X)"));
     source_->add(static_cast<int>(Source::Difference), "difference", tr("Error"),
                  tr("Computed minus exact (D)"));
-    connect(field_, &Segmented::chosen, this, [&view](int id) {
+    averaged_->setObjectName("field.averaged");
+    averaged_->setToolTip(tr("Beyond the paper: J/2 plus a sixth of each neighbour's J, which "
+                             "converges at second order (7, 8)"));
+    averaged_->hide();
+    connect(averaged_, &QCheckBox::clicked, this, [&view](bool on) {
+        view.set(&ViewSettings::field, withAveraging(view.settings().field, on));
+    });
+    connect(field_, &Segmented::chosen, this, [this, &view](int id) {
         ViewSettings settings = view.settings();
         settings.split = id == splitId;
-        settings.field = settings.split ? settings.field : static_cast<Field>(id);
+        settings.field = settings.split
+                             ? settings.field
+                             : withAveraging(static_cast<Field>(id), averaged_->isChecked());
         view.replace(settings);
     });
     connect(source_, &Segmented::chosen, this,
@@ -54,13 +74,18 @@ ViewBar::ViewBar(ViewModel& view, const ViewActions& actions)
     row->addWidget(field_);
     row->addSpacing(6);
     row->addWidget(source_);
+    row->addSpacing(6);
+    row->addWidget(averaged_);
     row->addStretch();
     for (QAction* action : actions.forBar())
         row->addWidget(buttonFor(action));
 }
 
 void ViewBar::display(const ViewSettings& view) {
-    field_->setCurrent(view.split ? splitId : static_cast<int>(view.field));
+    const Field plain = withAveraging(view.field, false);
+    field_->setCurrent(view.split ? splitId : static_cast<int>(plain));
+    averaged_->setVisible(!view.split && plain != withAveraging(plain, true));
+    averaged_->setChecked(plain != view.field);
     source_->setCurrent(static_cast<int>(view.source));
 }
 

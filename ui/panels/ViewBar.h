@@ -4,6 +4,8 @@
 
 #include <QWidget>
 
+class QCheckBox;
+
 namespace d2t4 {
 
 class Segmented;
@@ -22,6 +24,7 @@ private:
 
     Segmented* field_;
     Segmented* source_;
+    QCheckBox* averaged_;
 };
 
 } // namespace d2t4

@@ -1,5 +1,6 @@
 #include "ui/window/StatusLine.h"
 
+#include "core/analysis/Spectrum.h"
 #include "ui/style/Controls.h"
 #include "ui/style/MathText.h"
 #include "ui/style/Theme.h"
@@ -19,6 +20,16 @@ bool hasWalls(const Case& experiment) {
            std::any_of(experiment.events.begin(), experiment.events.end(), [](const Event& event) {
                return std::holds_alternative<Stroke>(event.action);
            });
+}
+
+QString instabilityOf(const Frame& frame) {
+    if (isStableRadius(frame.radius))
+        return StatusLine::tr("blown up");
+    // Enough digits to show how it differs from 1.
+    const int digits = frame.radius < 1.001 ? 8 : 5;
+    return (frame.diverged ? StatusLine::tr("blown up: spectral radius %1")
+                           : StatusLine::tr("unstable: spectral radius %1, so it will blow up"))
+        .arg(mathNumber(frame.radius, digits));
 }
 
 /// As a share of ∫|ρ|, and apart from what the user has added or walled in.
@@ -69,7 +80,8 @@ StatusLine::StatusLine(Simulation& simulation)
     summary_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     summary_->setMinimumHeight(fontMetrics().height() + 8);
     summary_->setToolTip(
-        tr("Mass drift is the change of ∫ρ as a share of ∫|ρ|. It should stay at round-off."));
+        tr("Stable means that no eigenvalue of G(k) is larger than 1, at any k.\n"
+           "Mass drift is the change of ∫ρ as a share of ∫|ρ|. It should stay at round-off."));
     addWidget(summary_, 1);
     connect(&simulation, &Simulation::frameReady, this, &StatusLine::showFrame);
     connect(&simulation, &Simulation::busy, this, [this](double fraction) {
@@ -86,7 +98,7 @@ Meter* StatusLine::addMeter(const QString& name) {
 }
 
 void StatusLine::showFrame(const Frame& frame) {
-    const bool stable = frame.equation.parameters.inStableRange();
+    const bool stable = isStableRadius(frame.radius) && !frame.diverged;
     const Ink ink = Ink::of(*this);
     QStringList parts{frame.triangles == 1 ? tr("1 triangle")
                                            : tr("%1 triangles").arg(countText(frame.triangles))};
@@ -104,10 +116,7 @@ void StatusLine::showFrame(const Frame& frame) {
                                                     : countText(qRound64(frame.stepsPerSecond)));
     summary_->setText(QString("<span style='color:%1'>● %2</span> &nbsp;·&nbsp; %3")
                           .arg((stable ? ink.curve(2) : ink.warning).name(),
-                               stable ? tr("stable")
-                               : frame.diverged
-                                   ? tr("blown up")
-                                   : tr("unstable: it will blow up, sooner at a higher speed"),
+                               stable ? tr("stable") : mathToHtml(instabilityOf(frame)),
                                mathToHtml(parts.join("\u00a0 ·\u00a0 "))));
     if (frame.target)
         simulationMeter_->display(tr("Replaying to step %1").arg(countText(*frame.target)),

@@ -1,0 +1,165 @@
+#include "ui/plots/SpectrumPage.h"
+
+#include "core/study/Theory.h"
+#include "ui/plots/Plot.h"
+#include "ui/style/Controls.h"
+#include "ui/style/MathText.h"
+#include "ui/style/Segmented.h"
+
+#include <QBoxLayout>
+#include <QCheckBox>
+#include <QLabel>
+#include <QToolButton>
+
+namespace d2t4 {
+
+namespace {
+
+constexpr int speedId = 0;
+constexpr int zoneId = 1;
+constexpr double notchesPerUnit = 100;
+
+double degreesOf(Vec2 k) {
+    return std::atan2(k.y, k.x) * 180 / pi;
+}
+
+} // namespace
+
+SpectrumPage::SpectrumPage(Simulation& simulation)
+    : PlotPage(simulation, "spectrumPage", tr("Spectrum")),
+      eigenvalues_(new Plot("eigenvalues", tr("Eigenvalues"))),
+      decay_(new Plot("decay", tr("Decay rate against |k|"))),
+      speed_(new Plot("wave-speed", tr("Speed against |k|"))),
+      zone_(new Plot("radius", tr("Spectral radius over the zone"))),
+      naive_(new QCheckBox(tr("Naive"))), third_(new Segmented("spectrum")),
+      angleLabel_(mathLabel()), sizeLabel_(mathLabel()), angle_(new Slider("spectrum.angle")),
+      size_(new Slider("spectrum.size")), toMode_(new QToolButton) {
+    auto* layout = new QHBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addWidget(makeWaveControls());
+    layout->addWidget(eigenvalues_, 5);
+    layout->addWidget(decay_, 7);
+    layout->addWidget(speed_, 7);
+    layout->addWidget(zone_, 7);
+    speed_->hide();
+    addSwitches();
+    zone_->enablePicking();
+    connect(zone_, &Plot::picked, this, [this](Vec2 k) { choose(Polar{degreesOf(k), length(k)}); });
+}
+
+QWidget* SpectrumPage::makeWaveControls() {
+    angle_->setRange(-180, 180);
+    angle_->setPageStep(15);
+    angle_->setAccessibleName(tr("Direction of the wave vector"));
+    angle_->setToolTip(tr("The angle from the x axis to k"));
+    size_->setRange(0, qRound(notchesPerUnit * length(zoneCorner)));
+    size_->setAccessibleName(tr("Size of the wave vector"));
+    size_->setToolTip(tr("Where along that direction the eigenvalues are taken"));
+    toMode_->setObjectName("spectrum.mode");
+    toMode_->setText(tr("The mode's k"));
+    toMode_->setToolTip(tr("Follow the wave vector of the start's mode again"));
+    connect(angle_, &Slider::valueChanged, this, [this](int degrees) {
+        choose(Polar{1.0 * degrees, wave_.size});
+    });
+    connect(size_, &Slider::valueChanged, this, [this](int notch) {
+        choose(Polar{wave_.degrees, notch / notchesPerUnit});
+    });
+    connect(toMode_, &QToolButton::clicked, this, [this] { choose({}); });
+
+    auto* controls = new QWidget;
+    controls->setFixedWidth(7 * fontMetrics().height() + 10);
+    auto* column = new QVBoxLayout(controls);
+    column->setContentsMargins(10, 0, 0, 0);
+    column->setSpacing(4);
+    column->addStretch();
+    for (QWidget* part : QList<QWidget*>{angleLabel_, angle_, sizeLabel_, size_, toMode_})
+        column->addWidget(part);
+    column->addStretch();
+    return controls;
+}
+
+void SpectrumPage::addSwitches() {
+    naive_->setObjectName("spectrum.naive");
+    naive_->setToolTip(tr("Lay over the true curves what one triangle alone would predict, to "
+                          "fourth order (the paper's appendices A to C)"));
+    third_->add(speedId, "speed", tr("Speed"), tr("The speed of a wave against |k|"));
+    third_->add(zoneId, "zone", tr("Spectral radius"),
+                tr("The largest |eigenvalue| at each k. Above 1, that wave grows."));
+    addControl(naive_);
+    addControl(third_);
+    connect(naive_, &QCheckBox::toggled, this, [this](bool on) {
+        if (on)
+            third_->setCurrent(speedId); // That is where the failure is plainest.
+        flush();
+    });
+    connect(third_, &Segmented::chosen, this, [this] {
+        shown_.reset();
+        flush();
+    });
+}
+
+void SpectrumPage::choose(std::optional<Polar> wave) {
+    chosen_ = wave;
+    scheduleRefresh();
+}
+
+void SpectrumPage::showWave() {
+    angleLabel_->setText(tr("Direction %1°").arg(mathNumber(wave_.degrees, 3)));
+    sizeLabel_->setText(tr("|k|Δx = %1").arg(mathNumber(wave_.size, 3)));
+    angle_->display(qRound(wave_.degrees));
+    size_->display(qRound(notchesPerUnit * wave_.size));
+    toMode_->setEnabled(chosen_.has_value());
+}
+
+void SpectrumPage::refresh(const Frame& frame) {
+    const Model model = frame.equation.model;
+    if (std::exchange(model_, model) != model)
+        third_->setCurrent(model == Model::Acoustics || naive_->isChecked() ? speedId : zoneId);
+    const Vec2 mode = modeWaveVector(frame.experiment->settings);
+    wave_ = chosen_.value_or(Polar{degreesOf(mode), length(mode)});
+    showWave();
+    const double angle = wave_.degrees * pi / 180;
+    const SpectrumCut cut{frame.equation,
+                          {std::cos(angle), std::sin(angle)},
+                          wave_.size,
+                          length(mode),
+                          naive_->isChecked()};
+    if (std::exchange(shown_, cut) == cut)
+        return;
+    const bool zone = third_->current() == zoneId;
+    (zone ? speed_ : zone_)->hide();
+    (zone ? zone_ : speed_)->show();
+    eigenvalues_->setChart(eigenvalueChart(cut));
+    decay_->setChart(decayChart(cut));
+    if (zone) {
+        mapZone(cut.equation.parameters);
+        zone_->setChart(zoneChart(cut, radii_));
+    } else {
+        speed_->setChart(speedChart(cut));
+    }
+}
+
+void SpectrumPage::mapZone(const Parameters& parameters) {
+    if (std::exchange(mapped_, parameters) == parameters)
+        return;
+    task_.start([this, parameters](const Task::Context& context) {
+        // The coarse map is quick enough to keep up with a drag.
+        for (const int half : {14, 70})
+            context.deliver([this, radii = radiusOverZone(parameters, half, context.progress)] {
+                radii_ = radii;
+                if (shown_)
+                    zone_->setChart(zoneChart(*shown_, radii_));
+            });
+    });
+}
+
+void SpectrumPage::hideEvent(QHideEvent*) {
+    if (!task_.isRunning())
+        return;
+    task_.cancel();
+    mapped_.reset();
+    shown_.reset();
+}
+
+} // namespace d2t4

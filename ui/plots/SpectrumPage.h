@@ -1,0 +1,64 @@
+#pragma once
+
+#include "ui/plots/PlotPage.h"
+#include "ui/plots/SpectrumCharts.h"
+#include "ui/worker/Task.h"
+
+class QCheckBox;
+class QLabel;
+class QToolButton;
+
+namespace d2t4 {
+
+class Plot;
+class Segmented;
+class Slider;
+
+/// The eigenvalues of G(k), and what they do to waves, beside the equations' predictions.
+class SpectrumPage : public PlotPage {
+    Q_OBJECT
+
+public:
+    explicit SpectrumPage(Simulation& simulation);
+
+    bool isBusy() const { return task_.isRunning(); }
+
+protected:
+    void refresh(const Frame& frame) override;
+    void hideEvent(QHideEvent* event) override;
+
+private:
+    /// A wave vector times Δx. It keeps its direction at size 0.
+    struct Polar {
+        double degrees = 0;
+        double size = 0;
+    };
+
+    QWidget* makeWaveControls();
+    void addSwitches();
+    void choose(std::optional<Polar> wave);
+    void showWave();
+    void mapZone(const Parameters& parameters);
+
+    Plot* eigenvalues_;
+    Plot* decay_;
+    Plot* speed_;
+    Plot* zone_;
+    QCheckBox* naive_;
+    Segmented* third_;
+    QLabel* angleLabel_;
+    QLabel* sizeLabel_;
+    Slider* angle_;
+    Slider* size_;
+    QToolButton* toMode_;
+
+    std::optional<Polar> chosen_; ///< None while the page follows the mode.
+    Polar wave_;
+    std::optional<Model> model_;
+    std::optional<SpectrumCut> shown_;
+    std::optional<Parameters> mapped_;
+    std::optional<Chart::Heat> radii_;
+    Task task_;
+};
+
+} // namespace d2t4

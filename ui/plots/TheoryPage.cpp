@@ -1,0 +1,81 @@
+#include "ui/plots/TheoryPage.h"
+
+#include "core/study/Theory.h"
+#include "ui/plots/TheoryMatrix.h"
+#include "ui/style/Segmented.h"
+
+#include <QBoxLayout>
+#include <QCheckBox>
+#include <QScrollBar>
+#include <QTextBrowser>
+
+namespace d2t4 {
+
+namespace {
+
+constexpr int equationsId = 100;
+
+} // namespace
+
+TheoryPage::TheoryPage(Simulation& simulation)
+    : PlotPage(simulation, "theoryPage", tr("Equations")), choice_(new Segmented("theory")),
+      naive_(new QCheckBox(tr("Naive"))), equations_(new QTextBrowser), matrix_(new TheoryMatrix) {
+    choice_->add(equationsId, "equations", tr("Equations"),
+                 tr("The equivalent equations, to fourth order"));
+    const auto offer = [this](BipointMatrix which, const char* name, const char* symbol,
+                              const QString& tip) {
+        choice_->add(static_cast<int>(which), name, symbol, tip);
+    };
+    offer(BipointMatrix::Breathing, "breathing", "R_d", tr("The breathing matrix"));
+    offer(BipointMatrix::Moments, "moments", "m_r", tr("The breathing moments"));
+    offer(BipointMatrix::Advection, "advection", "Λ_r", tr("The advection matrix"));
+    offer(BipointMatrix::Relaxation, "relaxation", "J_{0r}", tr("The relaxation matrix"));
+    offer(BipointMatrix::Henon, "henon", "Σ", tr("The Hénon matrix"));
+    offer(BipointMatrix::Amplification, "amplification", "G(k)", tr("The amplification matrix"));
+    naive_->setObjectName("theory.naive");
+    naive_->setToolTip(tr("Add the equations that one triangle alone would give"));
+    addControl(naive_);
+    addControl(choice_);
+    connect(choice_, &Segmented::chosen, this, &PlotPage::flush);
+    connect(naive_, &QCheckBox::toggled, this, &PlotPage::flush);
+
+    equations_->setObjectName("theory.text");
+    equations_->setAccessibleName(tr("Equivalent equations"));
+    equations_->setFrameShape(QFrame::NoFrame);
+    equations_->setFocusPolicy(Qt::TabFocus);
+    matrix_->setObjectName("theory.matrix");
+    auto* layout = new QHBoxLayout(this);
+    layout->setContentsMargins(4, 0, 0, 0);
+    layout->addWidget(equations_);
+    layout->addWidget(matrix_);
+    matrix_->hide();
+}
+
+void TheoryPage::refresh(const Frame& frame) {
+    const Subject subject{frame.equation, modeWaveVector(frame.experiment->settings),
+                          choice_->current(), naive_->isChecked()};
+    if (std::exchange(shown_, subject) == subject)
+        return;
+    const bool equations = subject.choice == equationsId;
+    equations_->setVisible(equations);
+    naive_->setVisible(equations);
+    matrix_->setVisible(!equations);
+    if (equations) {
+        const int scrolled = equations_->verticalScrollBar()->value();
+        equations_->setHtml(writeEquations(subject.equation, subject.naive, Ink::of(*this)));
+        equations_->verticalScrollBar()->setValue(scrolled);
+    } else {
+        matrix_->display(writeMatrix(static_cast<BipointMatrix>(subject.choice),
+                                     {frame.equation.model, frame.equation.parameters},
+                                     subject.kDx));
+    }
+}
+
+void TheoryPage::changeEvent(QEvent* event) {
+    if (event->type() == QEvent::PaletteChange && shown_) {
+        shown_.reset();
+        scheduleRefresh();
+    }
+}
+
+} // namespace d2t4

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "ui/plots/PlotPage.h"
+
+class QCheckBox;
+class QTextBrowser;
+
+namespace d2t4 {
+
+class Segmented;
+class TheoryMatrix;
+
+/// The equivalent equations, or one of the bipoint's matrices, with the present numbers.
+class TheoryPage : public PlotPage {
+    Q_OBJECT
+
+public:
+    explicit TheoryPage(Simulation& simulation);
+
+protected:
+    void refresh(const Frame& frame) override;
+    void changeEvent(QEvent* event) override;
+
+private:
+    struct Subject {
+        Equation equation;
+        Vec2 kDx;
+        int choice = 0;
+        bool naive = false;
+
+        bool operator==(const Subject&) const = default;
+    };
+
+    Segmented* choice_;
+    QCheckBox* naive_;
+    QTextBrowser* equations_;
+    TheoryMatrix* matrix_;
+    std::optional<Subject> shown_;
+};
+
+} // namespace d2t4

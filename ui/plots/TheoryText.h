@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/analysis/Bipoint.h"
+#include "ui/style/Theme.h"
+
+#include <QStringList>
+
+namespace d2t4 {
+
+enum class BipointMatrix : std::uint8_t {
+    Breathing,
+    Moments,
+    Advection,
+    Relaxation,
+    Henon,
+    Amplification
+};
+
+/// A matrix in the markup of MathText.h. Without rows, the caption says why there is none.
+struct WrittenMatrix {
+    QString caption;
+    QStringList rowNames{};
+    QStringList columnNames{};
+    QList<QStringList> rows{};
+};
+
+WrittenMatrix writeMatrix(BipointMatrix which, const Bipoint& bipoint, Vec2 kDx);
+
+/// Rich text: the equivalent equations with a column for each order, and remarks on them.
+QString writeEquations(const Equation& equation, bool naive, const Ink& ink);
+
+QString labelOf(Approach approach);
+/// The same in the plots and in the equations.
+int colourOf(Approach approach);
+
+} // namespace d2t4
