@@ -7,6 +7,7 @@
 #include "ui/style/Controls.h"
 
 #include <QComboBox>
+#include <QFile>
 #include <QLabel>
 #include <QSignalSpy>
 #include <QTest>
@@ -108,6 +109,25 @@ private Q_SLOTS:
         driver.type("map.time", "1000");
         finishStudy(driver, "mapPage");
         QVERIFY(driver.find<QLabel>("map.sentence").text().contains("limit"));
+    }
+
+    void divergedCellsAreMarkedAndExported() {
+        Driver driver(studyOn(4));
+        openStudy(driver, "mapPage");
+        driver.type("map.time", "100");
+        finishStudy(driver, "mapPage");
+        const Plot& plot = driver.find<Plot>("map");
+        const Chart::Heat& heat = plot.chart().heat.value();
+        QCOMPARE(heat.flagOf(*heat.cellAt({2.1, 2.1})), Chart::Heat::Flag::Diverged);
+        QVERIFY(std::isfinite(heat.values[*heat.cellAt({1, 1})]));
+        driver.trigger("export.plot0");
+        driver.chooseFile(driver.file("map.csv"));
+        QFile file(QString::fromStdString(driver.file("map.csv").string()));
+        QVERIFY(file.open(QIODevice::ReadOnly));
+        const QByteArray csv = file.readAll();
+        QVERIFY(csv.startsWith("curve,s_j,s_e,linf,flag\n"));
+        QCOMPARE(csv.count("\nmap,"), 64 * 64);
+        QVERIFY(csv.contains(",,diverged\n"));
     }
 
     void hiddenPagesDoNoWork() {

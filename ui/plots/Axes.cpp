@@ -29,8 +29,13 @@ Interval extentOf(const Chart& chart, const Chart::Axis& axis, double Vec2::*coo
 
 /// Powers of ten, with 2 and 5 between them when few are shown; plain numbers within one decade.
 class LogTicker : public QCPAxisTickerLog {
+public:
+    std::vector<double> given;
+
 protected:
     QVector<double> createTickVector(double step, const QCPRange& range) override {
+        if (!given.empty())
+            return {given.begin(), given.end()};
         if (range.upper <= 9.9 * range.lower)
             // NOLINTNEXTLINE(bugprone-parent-virtual-call)
             return QCPAxisTicker::createTickVector(step, range);
@@ -74,7 +79,9 @@ void setScale(QCPAxis& axis, Chart::Scale scale) {
     axis.setTicker(QSharedPointer<QCPAxisTicker>(log ? new LogTicker : new QCPAxisTicker));
 }
 
-void dressAxis(QCPAxis& axis, const Ink& ink, double pixels) {
+void dressAxis(QCPAxis& axis, const std::vector<double>& ticks, const Ink& ink, double pixels) {
+    if (auto* ticker = dynamic_cast<LogTicker*>(axis.ticker().data()))
+        ticker->given = ticks;
     const QPen rule(ink.quiet, 0);
     axis.setBasePen(rule);
     axis.setTickPen(rule);
@@ -83,8 +90,8 @@ void dressAxis(QCPAxis& axis, const Ink& ink, double pixels) {
     axis.setTickLabelPadding(2);
     axis.setTickLabelFont(ink.font);
     axis.setTickLabelColor(ink.quiet);
-    const bool powers =
-        axis.scaleType() == QCPAxis::stLogarithmic && axis.range().upper > 9.9 * axis.range().lower;
+    const bool powers = ticks.empty() && axis.scaleType() == QCPAxis::stLogarithmic &&
+                        axis.range().upper > 9.9 * axis.range().lower;
     axis.setNumberFormat(powers ? "eb" : "gb");
     axis.setNumberPrecision(powers ? 0 : 6);
     const double room = (axis.orientation() == Qt::Horizontal ? 6.5 : 2.6) * ink.lineHeight();

@@ -14,7 +14,7 @@ namespace d2t4 {
 /// The axis' own range, or one that holds what the chart shows.
 QCPRange fitted(const Chart& chart, const Chart::Axis& axis, double Vec2::*coordinate);
 void setScale(QCPAxis& axis, Chart::Scale scale);
-void dressAxis(QCPAxis& axis, const Ink& ink, double pixels);
+void dressAxis(QCPAxis& axis, const std::vector<double>& ticks, const Ink& ink, double pixels);
 void fillCurve(QCPCurve& drawn, const Chart::Curve& curve, const Chart& chart, const Ink& ink);
 /// Widens one of the ranges until a unit is as long on both axes.
 void equaliseScales(QCPAxis& x, QCPAxis& y);

@@ -20,6 +20,7 @@ struct Chart {
         std::string column; ///< Its name in a CSV file.
         Scale scale = Scale::Linear;
         std::optional<Interval> range{}; ///< By default it fits the curves that are not faint.
+        std::vector<double> ticks{};     ///< On a log axis, in place of the round ones.
     };
     struct Curve {
         QString label;    ///< Without one it stays out of the legend.

@@ -34,7 +34,7 @@ ConvergencePage::ConvergencePage(Simulation& simulation)
     : PlotPage(simulation, "convergencePage", tr("Convergence")),
       plot_(new Plot("convergence", tr("Error against mesh size"))), preset_(new QComboBox),
       meshes_(new QLineEdit("10, 20, 40, 80")), hold_(new Segmented("convergence.hold")),
-      table_(new QLabel), sentence_(noteLabel()), task_(this) {
+      ownSettings_(new QWidget), table_(new QLabel), sentence_(noteLabel()), task_(this) {
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins({});
     row->addWidget(plot_, 4);
@@ -46,8 +46,7 @@ ConvergencePage::ConvergencePage(Simulation& simulation)
     connect(meshes_, &QLineEdit::returnPressed, this, &ConvergencePage::run);
     connect(hold_, &Segmented::chosen, this, &PlotPage::flush);
     connect(preset_, &QComboBox::currentIndexChanged, this, [this](int table) {
-        meshes_->setEnabled(table == 0);
-        hold_->setEnabled(table == 0);
+        ownSettings_->setVisible(table == 0);
         if (table > 0 && paper_.empty())
             runPaper();
         showReport();
@@ -72,12 +71,18 @@ QWidget* ConvergencePage::makeSettings() {
     start->setObjectName("convergence.run");
     start->setText(tr("Run"));
     connect(start, &QToolButton::clicked, this, &ConvergencePage::run);
+    auto* own = new QHBoxLayout(ownSettings_);
+    own->setContentsMargins({});
+    for (QWidget* part :
+         std::initializer_list<QWidget*>{mathLabel("n_x"), meshes_, new QLabel(tr("Hold")), hold_})
+        own->addWidget(part);
     auto* widget = new QWidget;
     auto* row = new QHBoxLayout(widget);
     row->setContentsMargins({});
-    for (QWidget* part : std::initializer_list<QWidget*>{preset_, mathLabel("n_x"), meshes_,
-                                                         new QLabel(tr("Hold")), hold_, start})
-        row->addWidget(part);
+    row->addWidget(preset_);
+    row->addWidget(ownSettings_, 1);
+    row->addStretch();
+    row->addWidget(start);
     return widget;
 }
 

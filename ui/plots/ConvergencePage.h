@@ -38,6 +38,7 @@ private:
     QComboBox* preset_; ///< Its index is the number of the paper's table, or 0.
     QLineEdit* meshes_;
     Segmented* hold_;
+    QWidget* ownSettings_; ///< The meshes and the hold, which the paper's tables fix.
     QLabel* table_;
     QLabel* sentence_;
     Task task_;

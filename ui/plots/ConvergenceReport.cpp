@@ -23,7 +23,7 @@ QString tableOf(const TextRows& rows) {
         html += "<tr>";
         for (const QString& cell : row)
             html +=
-                QString("<%1 align='right' style='white-space:nowrap; padding-left:9px'>%2</%1>")
+                QString("<%1 align='right' style='white-space:nowrap; padding-left:11px'>%2</%1>")
                     .arg(&row == &rows.front() ? "th" : "td", mathToHtml(cell));
         html += "</tr>";
     }
@@ -40,32 +40,41 @@ QString orderText(std::optional<double> order) {
 }
 
 Chart againstMesh(std::span<const int> meshes) {
-    const auto [least, most] = std::minmax_element(meshes.begin(), meshes.end());
-    return {{"n_x", "nx", Chart::Scale::Log, Interval{*least / 1.1, *most * 1.1}},
-            {Report::tr("relative error"), "error", Chart::Scale::Log}};
+    std::vector<double> sizes(meshes.begin(), meshes.end());
+    std::sort(sizes.begin(), sizes.end());
+    return {
+        {"n_x", "nx", Chart::Scale::Log, Interval{sizes.front() / 1.1, sizes.back() * 1.1}, sizes},
+        {Report::tr("relative error"), "error", Chart::Scale::Log}};
 }
 
-/// One for each whole order that some curve ends with, a little below that curve.
+/// From a curve's first point to its last.
+double overallOrder(const Chart::Curve& curve) {
+    const Vec2 last = curve.points.back();
+    const Vec2 first = curve.points.front();
+    return std::log(first.y / last.y) / std::log(last.x / first.x);
+}
+
+/// One for each whole order that some curve has, a little below the curve that is nearest.
 void addSlopeGuides(Chart& chart) {
-    std::set<long> orders;
-    std::vector<Chart::Curve> guides;
+    std::map<long, Chart::Curve> nearest;
     for (const Chart::Curve& curve : chart.curves) {
-        if (curve.points.size() < 2 || curve.stroke != Chart::Stroke::SolidWithDots)
+        if (curve.points.size() < 2 || curve.stroke != Chart::Stroke::SolidWithDots ||
+            !Interval{0.5, 8}.contains(overallOrder(curve)))
             continue;
-        const Vec2 last = curve.points.back();
-        const Vec2 before = curve.points[curve.points.size() - 2];
-        const double slope = std::log(before.y / last.y) / std::log(last.x / before.x);
-        if (!Interval{0.5, 8}.contains(slope) || !orders.insert(std::lround(slope)).second)
-            continue;
-        const double from = curve.points.front().x;
-        guides.push_back({Report::tr("order %1").arg(std::lround(slope)),
-                          {},
-                          curve.colour,
-                          Chart::Stroke::Dotted,
-                          {{from, 0.55 * last.y * std::pow(last.x / from, std::round(slope))},
-                           {last.x, 0.55 * last.y}}});
+        const double order = std::round(overallOrder(curve));
+        Chart::Curve& best = nearest.try_emplace(std::lround(order), curve).first->second;
+        if (std::abs(overallOrder(curve) - order) < std::abs(overallOrder(best) - order))
+            best = curve;
     }
-    chart.curves.insert(chart.curves.end(), guides.begin(), guides.end());
+    for (const auto& [order, curve] : nearest) {
+        const Vec2 end{curve.points.back().x, 0.5 * curve.points.back().y};
+        const double from = curve.points.front().x;
+        chart.curves.push_back({Report::tr("order %1").arg(order),
+                                {},
+                                curve.colour,
+                                Chart::Stroke::Dotted,
+                                {{from, end.y * std::pow(end.x / from, order)}, end}});
+    }
 }
 
 /// A symmetric mode has the same errors in x and y, and one column then does for both.

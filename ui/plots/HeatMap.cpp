@@ -87,8 +87,9 @@ void paintFlagged(QPainter& painter, const QPainterPath& path, Flag flag, const 
 void paintEdge(QPainter& painter, const Chart::Curve& curve, const Lettering& lettering) {
     const double weight = lettering.ink.weight;
     const bool dots = curve.stroke == Chart::Stroke::Dots || curve.stroke == Chart::Stroke::Rings;
-    painter.setPen(QPen(lettering.ink.paper, 4 * weight, Qt::SolidLine, Qt::RoundCap));
-    painter.setBrush(Qt::NoBrush);
+    painter.setPen(
+        QPen(lettering.ink.paper, (dots ? 4 : 2.6) * weight, Qt::SolidLine, Qt::RoundCap));
+    painter.setBrush(dots ? QBrush(lettering.ink.paper) : QBrush());
     QPainterPath line;
     bool joined = false;
     for (const Vec2 point : curve.points) {
@@ -199,7 +200,7 @@ QString heatReadout(const Chart::Heat& heat, Vec2 point) {
         return {};
     QStringList parts;
     if (!std::isnan(heat.values[*cell]))
-        parts << heat.label + " " + mathNumber(heat.values[*cell]);
+        parts << heat.label + ": " + mathNumber(heat.values[*cell]);
     if (heat.flagOf(*cell) != Flag::None)
         parts << labelOf(heat.flagOf(*cell));
     const Vec2 centre = heat.centreOf(*cell);

@@ -39,6 +39,7 @@ std::optional<Interval> stableSpan(const Chart::Heat& heat) {
     for (std::size_t i = 0; i < heat.values.size(); ++i)
         if (heat.flags[i] == Chart::Heat::Flag::None && heat.values[i] > 0)
             span = {std::min(span.low, heat.values[i]), std::max(span.high, heat.values[i])};
+    span.low = std::max(span.low, 1e-12 * span.high);
     return span.low < span.high ? std::optional(span) : std::nullopt;
 }
 

@@ -73,8 +73,8 @@ public:
             xAxis->setRange(fitted(chart, chart.x, &Vec2::x));
             yAxis->setRange(fitted(chart, chart.y, &Vec2::y));
         }
-        dressAxis(*xAxis, ink, size.width());
-        dressAxis(*yAxis, ink, size.height());
+        dressAxis(*xAxis, chart.x.ticks, ink, size.width());
+        dressAxis(*yAxis, chart.y.ticks, ink, size.height());
         yAxis->setPadding(qRound(1.6 * line));
         const double top = (0.6 + 1.15 * Lettering::legendRows(chart, ink, size.width())) * line;
         const double bottom = (caption.isEmpty() ? 2.5 : 4.2) * line;

@@ -40,9 +40,9 @@ MainWindow::MainWindow()
     new Alerts(simulation_, *banner_);
     plots_->add(new ErrorPage(simulation_, view_));
     plots_->add(new SpectrumPage(simulation_));
-    plots_->add(new TheoryPage(simulation_));
     plots_->add(new ConvergencePage(simulation_));
     plots_->add(new MapPage(simulation_));
+    plots_->add(new TheoryPage(simulation_));
     plots_->add(new InstrumentPage(Instrument::Probes, simulation_, view_));
     plots_->add(new InstrumentPage(Instrument::Profile, simulation_, view_));
     addToolBar(transport_);
