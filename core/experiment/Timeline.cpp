@@ -39,10 +39,15 @@ void Timeline::replace(Case experiment, Gesture gesture, const Progress& progres
 
 void Timeline::act(const Action& action, Gesture gesture) {
     const Moment before{run_.experiment(), run_.step()};
+    const bool wasSampled =
+        !history_.samples().empty() && history_.samples().back().step == run_.step();
     run_.act(action);
     remember(before, gesture);
     target_.reset();
     forgetFrom(run_.step());
+    // Or a slider dragged through many steps would leave none of them in the history.
+    if (wasSampled)
+        record();
 }
 
 void Timeline::remember(Moment before, Gesture gesture) {
