@@ -44,8 +44,10 @@ void printTheory(const Theory& theory) {
         printRow("quartic", "s_e = {:.9g} gives fourth order", *theory.quartic);
     printRow("k dx", "{:.6g}, {:.6g}", theory.kDx.x, theory.kDx.y);
     if (std::isfinite(theory.propagation.decay))
-        printRow("decay rate", "{:.7g}; relative to the equation's, off by {}",
-                 theory.propagation.decay, cell(theory.decayError, "an undefined amount"));
+        printRow("decay rate", "{:.7g}{}", theory.propagation.decay,
+                 theory.decayError && theory.equivalent
+                     ? ", off the equation's by a share of " + cell(theory.decayError)
+                     : "");
     if (theory.equation.model == Model::Acoustics)
         printRow("speed", "{:.7g}", theory.propagation.speed);
     fmt::print("\n{:<31}modulus\n", "eigenvalues of G(k)");

@@ -2,7 +2,7 @@
 
 #include "core/base/Parallel.h"
 #include "core/base/Words.h"
-#include "core/io/CaseFile.h"
+#include "core/io/Lessons.h"
 
 #include <CLI/CLI.hpp>
 #include <fmt/core.h>
@@ -11,7 +11,8 @@ namespace d2t4 {
 namespace {
 
 std::vector<Command> namedCommands() {
-    return {runCommand(), verifyCommand(), analyzeCommand(), convergeCommand(), sweepCommand()};
+    return {runCommand(),      verifyCommand(), analyzeCommand(),
+            convergeCommand(), sweepCommand(),  lessonsCommand()};
 }
 
 std::string flagOf(std::string_view name) {
@@ -71,7 +72,8 @@ void declareFlags(CLI::App& app, const Command& command) {
         addFlag(app, option.name, std::string(option.placeholder), std::string(option.help));
     if (!command.takesCase)
         return;
-    app.add_option("CASE", CLI::callback_t(), "A case file. Flags override it.")->type_name("");
+    app.add_option("CASE", CLI::callback_t(), "A case file, or a lesson's name. Flags override it.")
+        ->type_name("");
     for (const Declaration& each : declarations())
         addFlag(app, each.name, placeholderOf(each.kind), helpOf(each))->group("Settings");
 }
@@ -128,7 +130,8 @@ Command takeCommand(std::vector<std::string>& words) {
     }
     std::error_code ignored;
     const std::string nearest = suggestion(words.front(), names);
-    if (!nearest.empty() && !std::filesystem::exists(words.front(), ignored) &&
+    if (!nearest.empty() && !meansLesson(words.front()) &&
+        !std::filesystem::exists(words.front(), ignored) &&
         words.front().find_first_of("./") == std::string::npos)
         throw InputError(
             fmt::format("There is no command {}.{}", inQuotes(words.front()), nearest));
@@ -173,7 +176,7 @@ std::unique_ptr<OutputFile> Arguments::output(const Option& option) const {
 }
 
 Case Arguments::experiment() const {
-    Case result = caseName ? loadCase(*caseName) : Case{};
+    Case result = caseName ? loadCaseOrLesson(*caseName) : Case{};
     result.settings.overlay(settings);
     validate(result);
     return result;

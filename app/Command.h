@@ -51,6 +51,7 @@ Command verifyCommand();
 Command analyzeCommand();
 Command convergeCommand();
 Command sweepCommand();
+Command lessonsCommand();
 
 /// Runs the command that the words ask for. Throws InputError if they make no sense.
 Exit dispatch(std::vector<std::string> words);

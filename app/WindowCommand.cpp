@@ -1,11 +1,13 @@
 #include "app/Command.h"
+#include "core/io/Lessons.h"
 #include "ui/window/Launch.h"
 
 namespace d2t4 {
 namespace {
 
 Exit open(const Arguments& arguments) {
-    runWindow(arguments.experiment(), arguments.caseName);
+    const bool isFile = arguments.caseName && !meansLesson(*arguments.caseName);
+    runWindow(arguments.experiment(), isFile ? arguments.caseName : std::nullopt);
     return Exit::Done;
 }
 

@@ -98,19 +98,20 @@ Dense symbolOf(const EquivalentEquation& equivalent, Vec2 kDx, int order) {
 Propagation EquivalentEquation::propagation(Vec2 kDx, int order) const {
     if (kDx == Vec2{})
         return {0, equation.model == Model::Acoustics ? equation.soundSpeed().value_or(0) : 0};
-    // The fastest wave; and if none travels, the one with the most density in it.
+    // The fastest wave with density in it; and if none travels, the one with the most.
     const auto system = algebra::eigensystemOf(symbolOf(*this, kDx, order));
     const auto rank = [&](int i) {
         const double frequency = system.values[i].imag();
-        return std::pair(std::abs(frequency) > 1e-9 * length(kDx) ? frequency : 0,
-                         std::abs(system.right(0, i) * system.left(i, 0)));
+        const double density = std::abs(system.right(0, i) * system.left(i, 0));
+        const bool travels = std::abs(frequency) > 1e-9 * length(kDx);
+        return std::tuple(density > 0.1, travels ? frequency : 0, density);
     };
     int best = 0;
     for (int i = 1; i < std::ssize(system.values); ++i)
         if (rank(i) > rank(best))
             best = i;
     return {system.values[best].real() / equation.dt,
-            rank(best).first / length(kDx) * equation.parameters.lambda};
+            std::get<1>(rank(best)) / length(kDx) * equation.parameters.lambda};
 }
 
 std::optional<EquivalentEquation> equivalentEquation(const Equation& equation, Approach approach) {

@@ -95,10 +95,17 @@ Propagation propagationOf(const Equation& equation, Vec2 kDx) {
     if (kDx == Vec2{})
         return {0, equation.model == Model::Acoustics ? equation.soundSpeed().value_or(0) : 0};
     const Modes modes(equation, kDx);
-    const Complex value = modes.system.values[modes.heaviestFirst(1)[0]];
-    const double turn = std::abs(std::arg(value));
-    return {-std::log(std::abs(value)) / equation.dt,
-            turn < 1e-12 ? 0 : turn / length(kDx) * equation.parameters.lambda};
+    // With s_e = 0 the resting density is frozen, at an eigenvalue of 1. The wave is the other
+    // part.
+    const auto order = modes.heaviestFirst(1);
+    const auto moving = std::find_if(order.begin(), order.end(), [&](int i) {
+        return std::abs(modes.system.values[i] - 1.0) > 1e-11 && modes.weight(i, 1) > 0.05;
+    });
+    const Complex value = modes.system.values[moving != order.end() ? *moving : order[0]];
+    const auto unlessNoise = [](double x, double noise) { return std::abs(x) < noise ? 0 : x; };
+    return {unlessNoise(-std::log(std::abs(value)), 2e-14) / equation.dt,
+            unlessNoise(std::abs(std::arg(value)) / length(kDx), 1e-5) *
+                equation.parameters.lambda};
 }
 
 std::optional<double> decayRateError(const Equation& equation, Vec2 kDx) {

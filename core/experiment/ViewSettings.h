@@ -11,6 +11,31 @@ inline constexpr std::array<std::string_view, 3> sourceNames{"computed", "exact"
 enum class RangeRule : std::uint8_t { Fixed, Auto, Manual };
 inline constexpr std::array<std::string_view, 3> rangeRuleNames{"fixed", "auto", "manual"};
 
+/// Automatic is blue to red for signed fields, and viridis for magnitudes.
+enum class Palette : std::uint8_t { Automatic, BlueRed, PurpleOrange, Viridis, Cividis, Grey };
+inline constexpr std::array<std::string_view, 6> paletteNames{
+    "automatic", "blue_red", "purple_orange", "viridis", "cividis", "grey"};
+
+/// The tab below the picture.
+enum class Panel : std::uint8_t {
+    Error,
+    Spectrum,
+    Convergence,
+    Map,
+    Equations,
+    Probes,
+    Profile,
+    Triangle
+};
+inline constexpr std::array<std::string_view, 8> panelNames{
+    "error", "spectrum", "convergence", "map", "equations", "probes", "profile", "triangle"};
+
+enum class SweepMeasure : std::uint8_t { Error, DecayRate, Radius };
+inline constexpr std::array<std::string_view, 3> sweepMeasureNames{"error", "decay_rate", "radius"};
+
+/// Of the height surface, in degrees: about the vertical, and away from looking straight down.
+inline constexpr Interval turnLimits{-180, 180};
+inline constexpr Interval tiltLimits{0, 85};
 inline constexpr Interval zoomLimits{0.25, 8192};
 /// Steps per second. The upper end means flat out.
 inline constexpr Interval speedLimits{1, 10000};
@@ -29,6 +54,21 @@ struct ViewSettings {
     double speed = 20;
     bool logScale = true;
     bool relativeError = false;
+    Palette palette = Palette::Automatic;
+    bool contours = false;
+    bool surface = false; ///< The field as a height.
+    double turn = -25;
+    double tilt = 55;
+    bool types = false; ///< Marks left and right triangles.
+    bool bipoints = false;
+    bool path = false; ///< Of a particle.
+    bool inspect = false;
+    Vec2 inspected{0.6, 0.3}; ///< A point in that triangle.
+    bool slowMotion = false;
+    Panel panel = Panel::Error;
+    bool averagedError = false; ///< Plots the averaged momentum's too.
+    bool naive = false;         ///< Lays the one-triangle analyses over the true one.
+    SweepMeasure mapMeasure = SweepMeasure::Error;
     bool resume = false; ///< Open paused at the last step, rather than playing from the first.
 
     bool operator==(const ViewSettings&) const = default;
@@ -49,6 +89,21 @@ void visitViewSettings(View& view, Visitor&& visit) {
     visit("speed", view.speed, speedLimits);
     visit("log_scale", view.logScale);
     visit("relative_error", view.relativeError);
+    visit("colours", view.palette, std::span<const std::string_view>(paletteNames));
+    visit("contours", view.contours);
+    visit("surface", view.surface);
+    visit("turn", view.turn, turnLimits);
+    visit("tilt", view.tilt, tiltLimits);
+    visit("types", view.types);
+    visit("bipoints", view.bipoints);
+    visit("path", view.path);
+    visit("inspect", view.inspect);
+    visit("inspected", view.inspected);
+    visit("slow_motion", view.slowMotion);
+    visit("panel", view.panel, std::span<const std::string_view>(panelNames));
+    visit("averaged_error", view.averagedError);
+    visit("naive", view.naive);
+    visit("map_measure", view.mapMeasure, std::span<const std::string_view>(sweepMeasureNames));
     visit("resume", view.resume);
 }
 

@@ -69,6 +69,13 @@ std::string toJson(const Outcome& outcome) {
     return text(jsonOf(outcome));
 }
 
+std::string toJson(std::span<const Lesson> list) {
+    Json json = Json::array();
+    for (const Lesson& lesson : list)
+        json.push_back({{"name", lesson.name}, {"title", lesson.experiment.title}});
+    return text(json);
+}
+
 std::string toJson(const Theory& theory) {
     Json json;
     addEquation(json, theory.equation);

@@ -64,7 +64,7 @@ std::optional<double> orderOf(std::optional<double> coarse, std::optional<double
                               double ratio) {
     const double order =
         std::log(std::abs(coarse.value_or(0) / fine.value_or(0))) / std::log(ratio);
-    return std::isfinite(order) ? std::optional(order) : std::nullopt;
+    return std::isfinite(order) && std::abs(*fine) > 1e-14 ? std::optional(order) : std::nullopt;
 }
 
 double refinement(const ConvergenceRow& coarse, const ConvergenceRow& fine) {

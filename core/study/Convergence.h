@@ -32,7 +32,7 @@ struct ConvergenceRow {
 std::vector<ConvergenceRow> converge(const ConvergencePlan& plan, const Progress& progress = {},
                                      const std::function<void(const ConvergenceRow&)>& onRow = {});
 
-/// log(coarse error / fine error) / log(fine nx / coarse nx), if both errors are above 0.
+/// log(coarse error / fine error) / log(fine nx / coarse nx), unless an error is mere round-off.
 std::optional<double> orderBetween(const ConvergenceRow& coarse, const ConvergenceRow& fine,
                                    Field field);
 std::optional<double> decayOrderBetween(const ConvergenceRow& coarse, const ConvergenceRow& fine);

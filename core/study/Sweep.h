@@ -16,9 +16,6 @@ struct SweepAxis {
     static SweepAxis parse(std::string_view text);
 };
 
-enum class SweepMeasure : std::uint8_t { Error, DecayRate, Radius };
-inline constexpr std::array<std::string_view, 3> sweepMeasureNames{"error", "decay_rate", "radius"};
-
 /// One case over a grid of one or two of its numbers.
 struct SweepPlan {
     Case experiment; ///< Each run ends where this does, or after nx steps.

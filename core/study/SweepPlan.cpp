@@ -19,6 +19,9 @@ void checkAxis(const SweepAxis& axis, Model model) {
         declaration.check(end);
         requireInModel(axis.key, end, model);
     }
+    if (axis.key == Key::Nx && axis.count > std::abs(axis.span.width()) + 1)
+        throw InputError(fmt::format("There are not {} values of nx from {} to {}.", axis.count,
+                                     axis.span.low, axis.span.high));
     if (axis.count == 1 && axis.span.width() != 0)
         throw InputError(fmt::format("One value of {} cannot reach from {} to {}. Raise the count.",
                                      declaration.name, axis.span.low, axis.span.high));
@@ -46,8 +49,10 @@ double updatesOf(const SweepPlan& plan) {
 } // namespace
 
 double SweepAxis::value(int index) const {
-    const double exact =
-        count > 1 ? std::lerp(span.low, span.high, 1.0 * index / (count - 1)) : span.low;
+    if (index == 0 || index == count - 1)
+        return index == 0 ? span.low : span.high;
+    // Weighted, so that round ends give round values.
+    const double exact = (span.low * (count - 1 - index) + span.high * index) / (count - 1);
     return key == Key::Nx ? std::round(exact) : exact;
 }
 

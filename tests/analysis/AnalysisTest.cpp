@@ -264,6 +264,17 @@ private Q_SLOTS:
                  "∂_tJ_y∂_yρ∂_y div J");
     }
 
+    void curvesStayOnTheWaveOfDensity() {
+        // Along an edge the naive shear wave happens to have the speed of sound.
+        const auto naive =
+            equivalentEquation({Model::Acoustics, {1, -1, 0, 1.5}, 1}, Approach::NaiveLeft);
+        VERIFY_NEAR(naive->propagation({-1e-3, 0}).speed, (std::sqrt(5) - 1) / 4, 1e-5);
+        for (int i = 1; i < 40; ++i)
+            QVERIFY(
+                propagationOf({Model::Diffusion, {1, -1, 1.5, 0}, 1}, {0.01 * i, 0.02 * i}).decay >
+                0);
+    }
+
     void singularCasesGetASentence() {
         for (const auto& [p, words] : {std::pair(Parameters{1, -1, 1, 0}, "s_e = 0"),
                                        {{1, -3, 1, 1}, "α = −3"},

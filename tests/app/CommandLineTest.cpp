@@ -269,6 +269,15 @@ private Q_SLOTS:
         }
     }
 
+    void aLessonsNameIsACase() {
+        const QJsonArray list = QJsonDocument::fromJson(d2t4("lessons --json").out.c_str()).array();
+        QCOMPARE(list.last()["name"], "drum");
+        QCOMPARE(d2t4("run drum --json").json()["domain"], "triangle");
+        VERIFY_CONTAINS(d2t4("run drun").err, "Did you mean drum?");
+        writeFile(path("drum"), "nx = 3");
+        QCOMPARE(d2t4("run drum --json").json()["nx"], 3);
+    }
+
     void analyzeGivesTheSpectrum() {
         const QJsonObject json = d2t4("analyze --s-j 1.25 --k-dx 0.5,0.2 --json").json();
         QCOMPARE(json["eigenvalues"].toArray().size(), 8);

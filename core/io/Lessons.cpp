@@ -1,0 +1,63 @@
+#include "core/io/Lessons.h"
+
+#include "core/base/Words.h"
+#include "core/io/CaseFile.h"
+
+#include <fmt/format.h>
+
+namespace d2t4 {
+namespace {
+
+struct LessonSource {
+    std::string_view name;
+    std::string_view toml;
+};
+
+bool isOnDisk(const std::string& name) {
+    std::error_code ignored;
+    return std::filesystem::exists(name, ignored) && !std::filesystem::is_directory(name, ignored);
+}
+
+} // namespace
+
+const std::vector<Lesson>& lessons() {
+    static const std::vector<Lesson> all = [] {
+        const std::vector<LessonSource> sources{
+#include "LessonSources.inc" // Made from resources/lessons.
+        };
+        std::vector<Lesson> parsed;
+        parsed.reserve(sources.size());
+        for (const LessonSource& source : sources)
+            parsed.push_back({std::string(source.name), parseCase(source.toml)});
+        return parsed;
+    }();
+    return all;
+}
+
+std::vector<std::string_view> lessonNames() {
+    std::vector<std::string_view> names;
+    for (const Lesson& lesson : lessons())
+        names.push_back(lesson.name);
+    return names;
+}
+
+const Lesson* lessonNamed(std::string_view name) {
+    const auto index = indexOf(name, lessonNames());
+    return index ? &lessons()[*index] : nullptr;
+}
+
+bool meansLesson(const std::string& name) {
+    return !isOnDisk(name) && lessonNamed(name) != nullptr;
+}
+
+Case loadCaseOrLesson(const std::string& name) {
+    if (meansLesson(name))
+        return lessonNamed(name)->experiment;
+    if (!isOnDisk(name) && name.find_first_of("./") == std::string::npos)
+        throw SystemError(
+            fmt::format("There is no file or lesson {}.{} d2t4 lessons lists the lessons.",
+                        inQuotes(name), suggestion(name, lessonNames())));
+    return loadCase(name);
+}
+
+} // namespace d2t4

@@ -1,0 +1,124 @@
+#include "core/io/Link.h"
+
+#include "core/base/Overloaded.h"
+#include "core/base/Words.h"
+#include "core/io/Lessons.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+namespace d2t4 {
+namespace {
+
+/// One KEY=VALUE of a link.
+struct Assignment {
+    std::string key;
+    std::string_view value;
+
+    [[noreturn]] void mustBe(std::string_view what) const {
+        throw InputError(fmt::format("{} must be {}, not {}.", key, what, inQuotes(value)));
+    }
+
+    int choice(std::span<const std::string_view> names) const {
+        if (const auto index = indexOf(value, names))
+            return *index;
+        mustBe(listed(names));
+    }
+
+    double number(Interval limits) const {
+        if (const auto number = parseNumber(value); number && limits.contains(*number))
+            return *number;
+        mustBe(fmt::format("a number from {:g} to {:g}", limits.low, limits.high));
+    }
+
+    Vec2 pair(double largest) const {
+        const std::vector<double> numbers = parseNumbers(value);
+        if (numbers.size() != 2 ||
+            !(std::abs(numbers[0]) <= largest && std::abs(numbers[1]) <= largest))
+            mustBe(fmt::format("two numbers within ±{:g}, as in 0.5,0.25", largest));
+        return {numbers[0], numbers[1]};
+    }
+
+    Interval interval() const {
+        const Vec2 ends = pair(1e100);
+        if (ends.x >= ends.y)
+            mustBe("two numbers, the smaller first");
+        return {ends.x, ends.y};
+    }
+};
+
+void assignToView(const Assignment& assignment, ViewSettings& view) {
+    constexpr std::array<std::string_view, 2> truths{"false", "true"};
+    const auto read =
+        Overloaded{[&](bool& flag) { flag = assignment.choice(truths) == 1; },
+                   [&](double& number, Interval limits) { number = assignment.number(limits); },
+                   [&](Vec2& point) { point = assignment.pair(100); },
+                   [&](Interval& interval) { interval = assignment.interval(); },
+                   [&]<class Enum>(Enum& choice, std::span<const std::string_view> names) {
+                       choice = static_cast<Enum>(assignment.choice(names));
+                   }};
+    std::vector<std::string_view> known = settingNames();
+    known.emplace_back("press");
+    visitViewSettings(view, [&](std::string_view key, auto&&... setting) {
+        known.push_back(key);
+        if (key == assignment.key)
+            read(setting...);
+    });
+    if (!indexOf(assignment.key, known))
+        throw InputError(fmt::format("Unknown key {} in a link.{}", inQuotes(assignment.key),
+                                     suggestion(assignment.key, known)));
+}
+
+SetLink readChanges(std::string_view query, const ViewSettings& view) {
+    SetLink link{{}, view, {}};
+    while (!query.empty()) {
+        const std::string_view part = query.substr(0, query.find('&'));
+        query.remove_prefix(std::min(query.size(), part.size() + 1));
+        const std::size_t equals = part.find('=');
+        if (equals == std::string_view::npos)
+            throw InputError(fmt::format("A link needs KEY=VALUE, not {}.", inQuotes(part)));
+        const Assignment assignment{normalised(part.substr(0, equals)), part.substr(equals + 1)};
+        if (const auto key = keyNamed(assignment.key))
+            link.settings.add(*key, declarationOf(*key).parse(assignment.value));
+        else if (assignment.key == "press")
+            link.buttons.push_back(static_cast<Button>(assignment.choice(buttonNames)));
+        else
+            assignToView(assignment, link.view);
+    }
+    return link;
+}
+
+} // namespace
+
+Link parseLink(std::string_view address, const Case& lesson, const ViewSettings& view) {
+    constexpr std::size_t longest = 4000;
+    if (address.size() > longest)
+        throw InputError(fmt::format("A link can have at most {} characters.", longest));
+    const std::size_t colon = address.find(':');
+    const std::string kind =
+        colon == std::string_view::npos ? "" : normalised(address.substr(0, colon));
+    const std::string_view rest = address.substr(colon + 1);
+    if (kind == "set")
+        return readChanges(rest, view);
+    if (kind == "run") {
+        SetLink changes = readChanges(rest, lesson.view);
+        Case experiment = lesson;
+        experiment.settings.overlay(changes.settings);
+        experiment.view = changes.view;
+        validate(experiment);
+        return RunLink{std::move(experiment), std::move(changes.buttons)};
+    }
+    if (kind == "lesson") {
+        if (const Lesson* other = lessonNamed(rest))
+            return LessonLink{other->name};
+        throw InputError(fmt::format("There is no lesson {}.{}", inQuotes(rest),
+                                     suggestion(rest, lessonNames())));
+    }
+    if ((kind == "http" || kind == "https") && rest.starts_with("//"))
+        return WebLink{std::string(address)};
+    throw InputError(fmt::format(
+        "A link must begin with run:, set:, lesson: or https://, unlike {}.", inQuotes(address)));
+}
+
+} // namespace d2t4
