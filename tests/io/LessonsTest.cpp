@@ -94,9 +94,11 @@ double stepOfExtreme(const Case& experiment, double sign) {
     const auto height = [&] {
         return sign * run.gauge()->amplitudeIn(run.state()).value() / first;
     };
+    bool swung = false;
     for (double before = height(); run.step() < 1000; before = height()) {
         run.advance(1);
-        if (run.step() > 5 && before > 0.2 && height() < before)
+        swung = swung || before < 0;
+        if (swung && before > 0.2 && height() < before)
             return static_cast<double>(run.step() - 1);
     }
     return -1;
@@ -225,7 +227,8 @@ private Q_SLOTS:
         reader.sees(halfLife("s_j = 1.99"));
         reader.sees(kappa("s_j = 1") / kappa("s_j = 1.99"));
         reader.sees(kappa("s_j = 2"));
-        reader.sees("never dies", std::abs(flicker("s_j = 2", 5000)) > 1);
+        reader.sees("never dies", std::abs(flicker("s_e = 2 as well", 1000)) > 0.5 &&
+                                      std::abs(flicker("s_j = 2", 1000)) < 0.01);
         reader.sees("no flicker at all", std::abs(flicker("A prepared start", 0)) < 1e-8);
     }
 
