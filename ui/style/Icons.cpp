@@ -90,6 +90,27 @@ void draw(QPainter& p, Glyph glyph, const QColor& colour) {
         solid(QRectF(3, 14, 3, 3));
         solid(QRectF(14, 3, 3, 3));
         break;
+    case Glyph::Inspect:
+        p.drawEllipse(QPointF(8.5, 8.5), 6, 6);
+        line({{13, 13}, {17.5, 17.5}});
+        solid({{6, 8.5}, {9.9, 6.3}, {9.9, 10.7}});
+        break;
+    case Glyph::Types:
+        solid({{1.5, 10}, {8, 6}, {8, 14}});
+        p.drawPolygon(QPolygonF{{18.5, 10}, {12, 6}, {12, 14}});
+        break;
+    case Glyph::Bipoint:
+        p.drawPolygon(QPolygonF{{1, 10}, {10, 4}, {19, 10}, {10, 16}});
+        p.drawEllipse(QPointF(7.3, 10), 0.7, 0.7);
+        p.drawEllipse(QPointF(12.7, 10), 0.7, 0.7);
+        break;
+    case Glyph::Path: line({{2, 16}, {7, 16}, {9.5, 10}, {14.5, 10}, {17, 4}}); break;
+    case Glyph::Hourglass:
+        p.drawPolygon(QPolygonF{{5.5, 3}, {14.5, 3}, {10, 10}});
+        solid({{5.5, 17}, {14.5, 17}, {10, 10}});
+        break;
+    case Glyph::Previous: line({{12.5, 4.5}, {7, 10}, {12.5, 15.5}}); break;
+    case Glyph::Next: line({{7.5, 4.5}, {13, 10}, {7.5, 15.5}}); break;
     case Glyph::Close:
         line({{6, 6}, {14, 14}});
         line({{6, 14}, {14, 6}});

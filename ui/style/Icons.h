@@ -18,7 +18,14 @@ enum class Glyph : std::uint8_t {
     Wall,
     Eraser,
     Probe,
-    Profile
+    Profile,
+    Inspect,
+    Types,
+    Bipoint,
+    Path,
+    Hourglass,
+    Previous,
+    Next
 };
 
 /// Drawn when needed, in the palette's text colour: sharp at any scale, and in either theme.

@@ -1,5 +1,7 @@
 #include "ui/view/Markers.h"
 
+#include "ui/view/LatticeOverlays.h"
+
 #include <QPainter>
 #include <QPainterPath>
 
@@ -36,6 +38,7 @@ void paintProbe(QPainter& painter, const Ink& ink, QPointF at, int index) {
 } // namespace
 
 void paintInstruments(QPainter& painter, const Drawing& drawing, const Pane& pane) {
+    paintLattice(painter, drawing, pane);
     const Instruments& instruments = drawing.picture->instruments;
     if (instruments.profile)
         paintProfileLine(painter, drawing, pane, *instruments.profile);

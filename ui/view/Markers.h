@@ -6,7 +6,8 @@ class QPainter;
 
 namespace d2t4 {
 
-/// The probes, numbered and coloured as their curves, and the profile's line.
+/// The lattice's overlays, the probes, numbered and coloured as their curves, and the profile's
+/// line.
 void paintInstruments(QPainter& painter, const Drawing& drawing, const Pane& pane);
 void paintProfileLine(QPainter& painter, const Drawing& drawing, const Pane& pane,
                       const Segment& line);

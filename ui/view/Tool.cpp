@@ -1,7 +1,9 @@
 #include "ui/view/Tool.h"
 
+#include "ui/view/LatticeActions.h"
 #include "ui/view/Markers.h"
 #include "ui/view/Overlay.h"
+#include "ui/view/ViewModel.h"
 #include "ui/worker/Simulation.h"
 
 #include <QCoreApplication>
@@ -14,14 +16,45 @@ class Tools {
     Q_DECLARE_TR_FUNCTIONS(d2t4::Tools)
 };
 
+void pickTriangle(ViewModel& view, const Touch& touch) {
+    if (touch.drawing.picture->mesh.cellAt(touch.at) && !view.settings().surface)
+        inspectAt(view, touch.at);
+}
+
 class PanTool : public Tool {
 public:
-    PanTool()
+    explicit PanTool(ViewModel& view)
         : Tool({"pan", Tools::tr("Pa&n"),
                 Tools::tr("Pan: drag the picture. The middle button pans with any tool"),
-                Glyph::Pan, Qt::Key_V}) {}
+                Glyph::Pan, Qt::Key_V}),
+          view_(view) {}
 
     bool takes(Qt::MouseButton) const override { return false; }
+
+    void click(const Touch& touch) override {
+        if (view_.settings().inspect || view_.settings().slowMotion)
+            pickTriangle(view_, touch);
+    }
+
+private:
+    ViewModel& view_;
+};
+
+class InspectTool : public Tool {
+public:
+    explicit InspectTool(ViewModel& view)
+        : Tool({"inspect", Tools::tr("&Inspect"),
+                Tools::tr("Inspect: click a triangle to see its populations and moments. Shift and "
+                          "an arrow key move to a neighbour"),
+                Glyph::Inspect, Qt::Key_I}),
+          view_(view) {}
+
+    void takeUp() override { inspectAt(view_, view_.settings().inspected); }
+    void press(const Touch& touch) override { pickTriangle(view_, touch); }
+    void drag(const Touch& touch) override { pickTriangle(view_, touch); }
+
+private:
+    ViewModel& view_;
 };
 
 /// The top of the density's colour bar, or what that would be if the density were shown.
@@ -143,9 +176,9 @@ void Tool::paint(QPainter& painter, const Touch& touch, bool) const {
     paintReadout(painter, touch.drawing, touch.drawing.stage.toScreen(touch.pane, touch.at));
 }
 
-std::vector<std::unique_ptr<Tool>> makeTools(Simulation& simulation) {
+std::vector<std::unique_ptr<Tool>> makeTools(Simulation& simulation, ViewModel& view) {
     std::vector<std::unique_ptr<Tool>> tools;
-    tools.push_back(std::make_unique<PanTool>());
+    tools.push_back(std::make_unique<PanTool>(view));
     tools.push_back(std::make_unique<PulseTool>(simulation));
     tools.push_back(std::make_unique<BrushTool>(simulation, Brush::Draw,
                                                 Tool::Face{"wall", Tools::tr("&Wall"),
@@ -159,6 +192,7 @@ std::vector<std::unique_ptr<Tool>> makeTools(Simulation& simulation) {
         1.5 * Stroke{}.radius));
     tools.push_back(std::make_unique<ProbeTool>(simulation));
     tools.push_back(std::make_unique<ProfileTool>(simulation));
+    tools.push_back(std::make_unique<InspectTool>(view));
     return tools;
 }
 

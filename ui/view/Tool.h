@@ -10,6 +10,7 @@ class QPainter;
 namespace d2t4 {
 
 class Simulation;
+class ViewModel;
 
 /// The pointer over one pane of a drawing that has a picture.
 struct Touch {
@@ -47,6 +48,10 @@ public:
     virtual void press(const Touch&) {}
     virtual void drag(const Touch&) {}
     virtual void release(const Touch&) {}
+    /// The left button, which this tool does not take, was released without a drag.
+    virtual void click(const Touch&) {}
+    /// The user has picked this tool.
+    virtual void takeUp() {}
     /// Draws a preview at the pointer; by default, the read-out.
     virtual void paint(QPainter& painter, const Touch& touch, bool held) const;
 
@@ -55,6 +60,6 @@ public:
 };
 
 /// In the order of the strip; the first is the default.
-std::vector<std::unique_ptr<Tool>> makeTools(Simulation& simulation);
+std::vector<std::unique_ptr<Tool>> makeTools(Simulation& simulation, ViewModel& view);
 
 } // namespace d2t4

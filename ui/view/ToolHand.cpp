@@ -2,6 +2,7 @@
 
 #include "ui/view/FieldView.h"
 
+#include <QApplication>
 #include <QMouseEvent>
 
 namespace d2t4 {
@@ -55,10 +56,24 @@ void ToolHand::release(const QMouseEvent& event) {
     grip_.reset();
 }
 
+void ToolHand::watchForClick(const QMouseEvent& event) {
+    if (clickedAt_ &&
+        (event.position() - *clickedAt_).manhattanLength() >= QApplication::startDragDistance())
+        clickedAt_.reset();
+    if (event.button() != Qt::LeftButton || tool_->takes(Qt::LeftButton))
+        return;
+    if (event.type() != QEvent::MouseButtonRelease)
+        clickedAt_ = event.position();
+    else if (std::exchange(clickedAt_, std::nullopt))
+        if (const auto touch = touchAt(event.position()))
+            tool_->click(*touch);
+}
+
 bool ToolHand::eventFilter(QObject*, QEvent* event) {
     const auto* mouse = dynamic_cast<const QMouseEvent*>(event);
     if (mouse == nullptr || tool_ == nullptr)
         return false;
+    watchForClick(*mouse);
     if (event->type() == QEvent::MouseButtonPress || event->type() == QEvent::MouseButtonDblClick)
         return press(*mouse);
     if (event->type() == QEvent::MouseButtonRelease)

@@ -35,10 +35,12 @@ private:
     std::optional<Touch> touchAt(QPointF position) const;
     bool press(const QMouseEvent& event);
     void release(const QMouseEvent& event);
+    void watchForClick(const QMouseEvent& event);
 
     FieldView& picture_;
     Tool* tool_ = nullptr;
     std::optional<Grip> grip_;
+    std::optional<QPointF> clickedAt_; ///< Until the pointer strays from it.
 };
 
 } // namespace d2t4

@@ -2,7 +2,10 @@
 
 #include "ui/style/Actions.h"
 #include "ui/view/FieldView.h"
+#include "ui/view/LatticeActions.h"
+#include "ui/view/PopulationLayer.h"
 #include "ui/view/ToolHand.h"
+#include "ui/view/ViewModel.h"
 #include "ui/worker/Simulation.h"
 
 #include <QActionGroup>
@@ -21,8 +24,8 @@ constexpr int sizeSteps = 40;
 
 } // namespace
 
-Toolbox::Toolbox(Simulation& simulation, FieldView& picture)
-    : tools_(makeTools(simulation)), hand_(new ToolHand(picture)),
+Toolbox::Toolbox(Simulation& simulation, ViewModel& view, FieldView& picture)
+    : tools_(makeTools(simulation, view)), hand_(new ToolHand(picture)),
       menu_(new QMenu(tr("&Tools"), this)), size_(new QSlider(Qt::Vertical)),
       sizeText_(new QLabel) {
     auto* group = new QActionGroup(this);
@@ -52,7 +55,15 @@ Toolbox::Toolbox(Simulation& simulation, FieldView& picture)
     row->addWidget(makeStrip());
     row->addWidget(&picture, 1);
     addClearing(simulation);
-    group->actions().front()->trigger();
+    menu_->addSeparator();
+    addLatticeActions(*menu_, simulation, view);
+    new PopulationLayer(simulation, view, picture);
+    QAction* pan = group->actions().front();
+    pan->trigger();
+    connect(&view, &ViewModel::changed, this, [this, pan](const ViewSettings& now) {
+        if (!now.inspect && hand_->tool().face.glyph == Glyph::Inspect)
+            pan->trigger();
+    });
 }
 
 QWidget* Toolbox::makeStrip() {
@@ -93,6 +104,7 @@ void Toolbox::addClearing(Simulation& simulation) {
 }
 
 void Toolbox::choose(Tool& tool) {
+    tool.takeUp();
     hand_->take(tool);
     // The picture inherits this cursor whenever it is not being panned.
     setCursor(tool.takes(Qt::LeftButton) ? Qt::CrossCursor : Qt::ArrowCursor);

@@ -12,13 +12,14 @@ namespace d2t4 {
 
 class FieldView;
 class ToolHand;
+class ViewModel;
 
 /// The picture with the strip of tools at its left, and the menu of the same tools.
 class Toolbox : public QWidget {
     Q_OBJECT
 
 public:
-    Toolbox(Simulation& simulation, FieldView& picture);
+    Toolbox(Simulation& simulation, ViewModel& view, FieldView& picture);
 
     QMenu* menu() const { return menu_; }
 

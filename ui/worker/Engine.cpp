@@ -60,13 +60,14 @@ void Engine::open(Case experiment, const Progress& progress) {
     const auto resumeAt = experiment.view.resume ? experiment.settings.end() : std::nullopt;
     if (resumeAt)
         experiment.settings = withoutEnd(experiment.settings);
+    const bool waits = resumeAt || experiment.view.slowMotion;
     if (!opened_)
         timeline_ = Timeline(experiment, progress);
     replace(std::move(experiment), {}, progress);
     opened_ = timeline_.run().experiment();
     if (resumeAt)
         timeline_.seek(*resumeAt, progress);
-    setPlaying(!resumeAt);
+    setPlaying(!waits);
 }
 
 void Engine::replace(Case experiment, Gesture gesture, const Progress& progress) {

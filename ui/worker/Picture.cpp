@@ -159,6 +159,8 @@ Picture takePicture(const Run& run, const PictureRequest& request) {
     picture.fade = fadeToMeans(side);
     if (side >= smallestPointedSide)
         picture.cells = cellsIn(run.mesh(), request.region);
+    picture.particles =
+        particlesOf(run.state(), run.parameters(), request.particles, picture.cells);
     for (const Field field : request.fields) {
         const FieldSource source(run, exact, field, request.source);
         Picture::Layer layer;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/experiment/Run.h"
+#include "ui/worker/Particles.h"
 
 #include <limits>
 
@@ -14,6 +15,7 @@ struct PictureRequest {
     std::vector<Field> fields;
     Source source = Source::Computed;
     std::optional<double> arrowSpacing; ///< In the domain's units.
+    ParticlesRequest particles;
 
     bool operator==(const PictureRequest&) const = default;
 };
@@ -49,6 +51,7 @@ struct Picture {
     double arrowScale = 1;
     double densityScale = 1; ///< Known even while another field is shown.
     Instruments instruments;
+    Particles particles;
     /// Why the exact field or the difference cannot be shown; the computed field is, instead.
     std::optional<NoReference> noReference;
 

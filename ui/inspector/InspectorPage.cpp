@@ -1,0 +1,142 @@
+#include "ui/inspector/InspectorPage.h"
+
+#include "ui/inspector/Diagram.h"
+#include "ui/inspector/PhaseBar.h"
+#include "ui/inspector/WorksheetView.h"
+#include "ui/style/Icons.h"
+#include "ui/view/LatticeActions.h"
+#include "ui/view/SlowMotion.h"
+#include "ui/view/ViewModel.h"
+#include "ui/worker/Simulation.h"
+
+#include <QEvent>
+#include <QLayout>
+#include <QPushButton>
+#include <QToolButton>
+
+namespace d2t4 {
+
+InspectorPage::InspectorPage(Simulation& simulation, ViewModel& view)
+    : PlotPage(simulation, "triangle", tr("Triangle")), view_(view),
+      motion_(SlowMotion::of(simulation, view)), diagram_(new Diagram),
+      phases_(new PhaseBar(motion_)),
+      invitation_(new QPushButton(iconOf(Glyph::Hourglass), tr("One step in slow motion"))),
+      main_(new WorksheetView("triangle.main")), extra_(new WorksheetView("triangle.extra")) {
+    for (QWidget* part :
+         std::initializer_list<QWidget*>{diagram_, phases_, invitation_, main_, extra_})
+        part->setParent(this);
+    invitation_->setObjectName("slowMotion.start");
+    invitation_->setToolTip(tr("Pause, and go through the phases of one step (M)"));
+    connect(invitation_, &QPushButton::clicked, this,
+            [this] { view_.set(&ViewSettings::slowMotion, true); });
+    addSwitches();
+    setOffered(false);
+    connect(&view, &ViewModel::changed, this,
+            [this](const ViewSettings& now) { setOffered(now.inspect || now.slowMotion); });
+    // The numbers are cheap to set, and must be those of the picture above them.
+    connect(&simulation, &Simulation::frameReady, this, [this] {
+        if (isVisible())
+            flush();
+    });
+    connect(&motion_, &SlowMotion::moved, this,
+            [this] { diagram_->setInstant(motion_.instant()); });
+    connect(&motion_, &SlowMotion::changed, this, [this] {
+        arrange();
+        flush();
+    });
+}
+
+void InspectorPage::addSwitches() {
+    addSwitch(&ViewSettings::slowMotion,
+              glyphButton("slowMotion.button", Glyph::Hourglass, tr("Slow motion"),
+                          tr("Slow motion on or off (M)")));
+    addSwitch(&ViewSettings::types, glyphButton("types.button", Glyph::Types, tr("Types"),
+                                                tr("Mark left and right triangles (T)")));
+    addSwitch(&ViewSettings::bipoints,
+              glyphButton("bipoints.button", Glyph::Bipoint, tr("Bipoints"),
+                          tr("Outline the bipoints: the pairs that repeat (B)")));
+    addSwitch(
+        &ViewSettings::path,
+        glyphButton("path.button", Glyph::Path, tr("Path"),
+                    tr("Follow a particle from this triangle, as straight as it can go (Y)")));
+    auto* close = glyphButton("inspect.stop.button", Glyph::Close, tr("Stop inspecting"),
+                              tr("Stop inspecting (Shift+I)"));
+    connect(close, &QToolButton::clicked, this, [this] { stopInspecting(view_); });
+    addControl(close);
+    controls()->layout()->setSpacing(2);
+}
+
+void InspectorPage::addSwitch(bool ViewSettings::*flag, QToolButton* button) {
+    button->setCheckable(true);
+    connect(button, &QToolButton::clicked, this, [this, flag](bool on) { view_.set(flag, on); });
+    connect(&view_, &ViewModel::changed, button,
+            [button, flag](const ViewSettings& now) { button->setChecked(now.*flag); });
+    addControl(button);
+}
+
+void InspectorPage::refresh(const Frame& frame) {
+    const Picture& picture = *frame.picture;
+    const auto& seen = picture.particles.inspected;
+    diagram_->display(seen);
+    if (!seen) {
+        // Until the first answer comes, there is nothing to complain of.
+        main_->display(picture.request.particles.inspected
+                           ? Worksheet{Worksheet::Kind::Numbers,
+                                       tr("There is no triangle here"),
+                                       {},
+                                       tr("Click one in the picture, outside any wall.")}
+                           : Worksheet{});
+        extra_->display({});
+        return;
+    }
+    const Worksheet moments = momentsSheet(*seen, frame.mesh);
+    const bool slow = motion_.isOn();
+    main_->display(
+        slow ? phaseSheet(*seen, frame.equation.parameters, motion_.instant().phase, frame.step)
+             : moments);
+    extra_->display(slow ? moments : populationsSheet(*seen, frame.step));
+}
+
+/// By hand, because the diagram's width follows the page's height.
+void InspectorPage::arrange() {
+    const int line = fontMetrics().height();
+    const int gap = line / 2;
+    const int bar = phases_->sizeHint().height();
+    const int least = phases_->sizeHint().width() + 2 * gap;
+    const int picture = std::max(
+        0, std::min({qRound(Diagram::aspect * height()), width() * 9 / 20, width() - least - gap}));
+    diagram_->setGeometry(gap, 0, picture, height());
+
+    QRect rest = rect().adjusted(picture + 2 * gap, gap, -gap, -gap / 2);
+    phases_->setVisible(motion_.isOn());
+    phases_->setGeometry(rest.left(), rest.top(), rest.width(), bar);
+    invitation_->setVisible(!motion_.isOn());
+    invitation_->setGeometry(rest.left(), rest.top(), invitation_->sizeHint().width() + line, bar);
+    rest.setTop(rest.top() + bar + gap);
+    const bool beside = rest.width() >= 42 * line;
+    const bool below = !beside && rest.height() >= 17 * line;
+    extra_->setVisible(beside || below);
+    QRect first = rest;
+    if (beside) {
+        first.setWidth(std::min(30 * line, rest.width() / 2));
+        rest.setLeft(first.right() + line);
+    } else if (below) {
+        first.setHeight(rest.height() * 11 / 20);
+        rest.setTop(first.bottom() + gap);
+    }
+    main_->setGeometry(first);
+    extra_->setGeometry(rest);
+}
+
+void InspectorPage::resizeEvent(QResizeEvent*) {
+    arrange();
+}
+
+void InspectorPage::changeEvent(QEvent* event) {
+    // The bar knows its new size only once the font has reached its buttons.
+    if (event->type() == QEvent::FontChange)
+        QMetaObject::invokeMethod(this, &InspectorPage::arrange, Qt::QueuedConnection);
+    PlotPage::changeEvent(event);
+}
+
+} // namespace d2t4

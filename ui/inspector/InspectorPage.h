@@ -1,0 +1,41 @@
+#pragma once
+
+#include "ui/plots/PlotPage.h"
+
+class QPushButton;
+class QToolButton;
+
+namespace d2t4 {
+
+class Diagram;
+class WorksheetView;
+class SlowMotion;
+class ViewModel;
+
+/// The inspected triangle: its diagram and its numbers, and in slow motion each phase's formulas.
+class InspectorPage : public PlotPage {
+    Q_OBJECT
+
+public:
+    InspectorPage(Simulation& simulation, ViewModel& view);
+
+protected:
+    void refresh(const Frame& frame) override;
+    void resizeEvent(QResizeEvent* event) override;
+    void changeEvent(QEvent* event) override;
+
+private:
+    void addSwitches();
+    void addSwitch(bool ViewSettings::*flag, QToolButton* button);
+    void arrange();
+
+    ViewModel& view_;
+    SlowMotion& motion_;
+    Diagram* diagram_;
+    QWidget* phases_;
+    QPushButton* invitation_; ///< To slow motion; it stands where the phases then do.
+    WorksheetView* main_;
+    WorksheetView* extra_; ///< Shown where there is room.
+};
+
+} // namespace d2t4

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/scheme/Inspection.h"
+#include "ui/view/Phase.h"
+
+#include <QStringList>
+
+#include <vector>
+
+namespace d2t4 {
+
+/// A small table under a heading, and a note below it, all in the notation of MathText.
+struct Worksheet {
+    /// Numbers have titles in their first row. Formulas have numbers in their last column only.
+    enum class Kind : std::uint8_t { Numbers, Formulas };
+
+    Kind kind = Kind::Numbers;
+    QString heading;
+    std::vector<QStringList> rows;
+    QString note;
+
+    bool operator==(const Worksheet&) const = default;
+};
+
+/// One of a triangle's numbers, with as many decimals as the others, so that sums can be checked.
+QString figureOf(double value, const Inspection& inspection);
+
+/// Before relaxation, at equilibrium and after; and the rule on any wall.
+Worksheet momentsSheet(const Inspection& inspection, const Mesh& mesh);
+Worksheet populationsSheet(const Inspection& inspection, std::int64_t step);
+Worksheet phaseSheet(const Inspection& inspection, const Parameters& parameters, Phase phase,
+                     std::int64_t step);
+
+} // namespace d2t4

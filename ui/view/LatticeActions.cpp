@@ -1,0 +1,140 @@
+#include "ui/view/LatticeActions.h"
+
+#include "ui/style/Actions.h"
+#include "ui/view/SlowMotion.h"
+#include "ui/view/ViewModel.h"
+#include "ui/worker/Simulation.h"
+
+#include <QCoreApplication>
+#include <QMenu>
+
+namespace d2t4 {
+namespace {
+
+/// Two edges are equally good towards a corner; taking them in turn keeps to the row.
+int edgeTowards(Cell cell, Vec2 way) {
+    const Vec2 aim = way + Vec2{0, cell.strip.column & 1 ? 0.01 : -0.01};
+    return std::max({1, 2, 3}, [&](int a, int b) {
+        return dot(direction(cell.strip.side, a), aim) < dot(direction(cell.strip.side, b), aim);
+    });
+}
+
+void walk(ViewModel& view, const Mesh& mesh, Vec2 way) {
+    const Vec2 middle = boundsOf(mesh.domain()).centre();
+    const auto cell = mesh.cellAt(view.settings().inspected);
+    const auto next = cell ? mesh.neighbour(*cell, edgeTowards(*cell, way)) : mesh.cellAt(middle);
+    if (!next)
+        return;
+    const Vec2 point = mesh.centre(*next);
+    inspectAt(view, point);
+    if (view.closeUp() && !view.closeUp()->contains(point))
+        view.set(&ViewSettings::pan, point - middle);
+}
+
+struct LatticeMenu {
+    Q_DECLARE_TR_FUNCTIONS(d2t4::LatticeMenu)
+
+public:
+    QMenu& menu;
+    Simulation& simulation;
+    ViewModel& view;
+
+    QAction* add(const QString& name, const QString& text, const QKeySequence& keys,
+                 const QString& tip = {}) const {
+        QAction* action = newAction(&menu, name, text, keys, tip);
+        menu.addAction(action);
+        return action;
+    }
+
+    void bind(bool ViewSettings::*flag, QAction* action) const {
+        action->setCheckable(true);
+        QObject::connect(action, &QAction::triggered, &view, [&model = view, flag](bool on) {
+            ViewSettings settings = model.settings();
+            settings.*flag = on;
+            settings.surface = settings.surface && !on; // They are drawn on the flat picture.
+            model.replace(settings);
+        });
+        QObject::connect(
+            &view, &ViewModel::changed, action,
+            [action, flag](const ViewSettings& now) { action->setChecked(now.*flag); });
+    }
+
+    void needs(QAction* action, bool (*condition)(const ViewSettings&)) const {
+        action->setEnabled(condition(view.settings()));
+        QObject::connect(
+            &view, &ViewModel::changed, action,
+            [action, condition](const ViewSettings& now) { action->setEnabled(condition(now)); });
+    }
+
+    void addWalking() const {
+        const auto inspecting = [](const ViewSettings& now) {
+            return now.inspect || now.slowMotion;
+        };
+        const LatticeMenu inner{*menu.addMenu(tr("Inspect the nei&ghbour")), simulation, view};
+        const auto addWay = [&](const char* name, const QString& text, Qt::Key key, Vec2 way) {
+            QAction* action = inner.add(name, text, Qt::SHIFT | key);
+            needs(action, inspecting);
+            QObject::connect(action, &QAction::triggered, &view,
+                             [&model = view, &source = simulation, way] {
+                                 if (source.frame())
+                                     walk(model, source.frame()->mesh, way);
+                             });
+        };
+        addWay("inspect.left", tr("Neighbour to the &left"), Qt::Key_Left, {-1, 0});
+        addWay("inspect.right", tr("Neighbour to the &right"), Qt::Key_Right, {1, 0});
+        addWay("inspect.up", tr("Neighbour &above"), Qt::Key_Up, {0, 1});
+        addWay("inspect.down", tr("Neighbour &below"), Qt::Key_Down, {0, -1});
+        QAction* stop = add("inspect.stop", tr("&Stop inspecting"), Qt::SHIFT | Qt::Key_I);
+        needs(stop, inspecting);
+        QObject::connect(stop, &QAction::triggered, &view,
+                         [&model = view] { stopInspecting(model); });
+    }
+
+    void addSlowMotion() const {
+        bind(&ViewSettings::slowMotion, add("slowMotion", tr("One step in slow &motion"), Qt::Key_M,
+                                            tr("Pause, and go through the phases of one step")));
+        SlowMotion& motion = SlowMotion::of(simulation, view);
+        QAction* next = add("phase.next", tr("Ne&xt phase"), Qt::Key_Period);
+        QAction* previous = add("phase.previous", tr("Pre&vious phase"), Qt::Key_Comma);
+        QObject::connect(next, &QAction::triggered, &motion, &SlowMotion::next);
+        QObject::connect(previous, &QAction::triggered, &motion, &SlowMotion::previous);
+        for (QAction* action : {next, previous})
+            needs(action, [](const ViewSettings& now) { return now.slowMotion; });
+    }
+
+    void addOverlays() const {
+        bind(&ViewSettings::types, add("types", tr("Left and right &types"), Qt::Key_T));
+        bind(&ViewSettings::bipoints, add("bipoints", tr("&Bipoints"), Qt::Key_B));
+        bind(&ViewSettings::path, add("path", tr("A particle's pat&h"), Qt::Key_Y));
+    }
+};
+
+} // namespace
+
+void addLatticeActions(QMenu& menu, Simulation& simulation, ViewModel& view) {
+    const LatticeMenu lattice{menu, simulation, view};
+    lattice.addWalking();
+    menu.addSeparator();
+    lattice.addSlowMotion();
+    menu.addSeparator();
+    lattice.addOverlays();
+}
+
+void inspectAt(ViewModel& view, Vec2 point) {
+    ViewSettings settings = view.settings();
+    settings.inspect = true;
+    settings.inspected = point;
+    settings.panel = Panel::Triangle;
+    settings.surface = false;
+    view.replace(settings);
+}
+
+void stopInspecting(ViewModel& view) {
+    ViewSettings settings = view.settings();
+    settings.inspect = settings.slowMotion = false;
+    if (settings.panel == Panel::Triangle)
+        settings.panel = Panel::Error;
+    view.replace(settings);
+}
+
+} // namespace d2t4
