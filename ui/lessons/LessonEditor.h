@@ -1,0 +1,44 @@
+#pragma once
+
+#include <QDialog>
+
+class QLabel;
+class QLineEdit;
+class QPlainTextEdit;
+
+namespace d2t4 {
+
+class Documents;
+class LessonText;
+class LinkFollower;
+class Simulation;
+class ViewModel;
+
+/// Edits the open case's title and text as they are typed. The window stays in use meanwhile, so
+/// that the writer can set up what a link is to show.
+class LessonEditor : public QDialog {
+    Q_OBJECT
+
+public:
+    LessonEditor(Simulation& simulation, ViewModel& view, Documents& documents,
+                 LinkFollower& follower, QWidget* parent);
+
+private:
+    QLayout* makeColumns();
+    QLayout* makeButtons();
+    void load();
+    void store();
+    void showPreview();
+    void insertLink();
+
+    Simulation& simulation_;
+    ViewModel& view_;
+    Documents& documents_;
+    LinkFollower& follower_;
+    QLineEdit* title_;
+    QPlainTextEdit* source_;
+    LessonText* preview_;
+    QLabel* faults_;
+};
+
+} // namespace d2t4

@@ -1,0 +1,44 @@
+#pragma once
+
+#include <QTextBrowser>
+
+#include <functional>
+
+namespace d2t4 {
+
+/// Shows a lesson's Markdown. It loads nothing, and only reports the links that are chosen.
+class LessonText : public QTextBrowser {
+    Q_OBJECT
+
+public:
+    /// Says what the link with this address does, in HTML.
+    using Explainer = std::function<QString(const QString& address)>;
+
+    LessonText(const QString& name, Explainer explainer);
+
+    /// Keeps the scroll position.
+    void display(const QString& markdown);
+    /// Of its links, each once.
+    const QStringList& addresses() const { return addresses_; }
+
+    QVariant loadResource(int, const QUrl&) override { return {}; }
+
+Q_SIGNALS:
+    void chosen(const QString& address);
+
+protected:
+    void changeEvent(QEvent* event) override;
+    bool viewportEvent(QEvent* event) override;
+    bool focusNextPrevChild(bool next) override;
+
+private:
+    void render();
+    void explain(const QString& anchor, QPoint at);
+
+    Explainer explainer_;
+    QString markdown_;
+    QStringList addresses_;
+    QTextDocument* page_ = nullptr;
+};
+
+} // namespace d2t4

@@ -1,0 +1,207 @@
+#include "ui/lessons/Typesetting.h"
+
+#include <QCoreApplication>
+#include <QFontMetricsF>
+#include <QPalette>
+#include <QRegularExpression>
+#include <QTextBlock>
+#include <QTextList>
+#include <QTextTable>
+
+#include <cmath>
+
+namespace d2t4 {
+namespace {
+
+/// Laying out more would hold up the window.
+constexpr qsizetype longestText = 50'000;
+
+QTextDocument::MarkdownFeatures dialect() {
+    // Qt's flag for underlining has no name, and would take _this_ from emphasis.
+    constexpr int underline = 0x4000;
+    return QTextDocument::MarkdownFeatures::fromInt(
+               static_cast<int>(QTextDocument::MarkdownDialectGitHub) & ~underline) |
+           QTextDocument::MarkdownNoHTML;
+}
+
+/// The _j of s_j and the _{avg} of J_{avg}, but nothing in wall_value. It captures the subscript.
+const QRegularExpression& subscriptPattern() {
+    static const QRegularExpression pattern(
+        R"((?<=\p{L})(?<![A-Za-z_].)_(?|\{([^{}]{1,20})\}|([A-Za-z0-9])(?![A-Za-z0-9_])))");
+    return pattern;
+}
+
+/// A stretch of text in one format. Unlike a QTextFragment, it outlives edits further on.
+struct Stretch {
+    int position = 0;
+    QString text;
+    QTextCharFormat format;
+    bool isCode = false;
+};
+
+bool isCodeBlock(const QTextBlockFormat& format) {
+    return format.hasProperty(QTextFormat::BlockCodeLanguage) ||
+           format.hasProperty(QTextFormat::BlockCodeFence);
+}
+
+std::vector<Stretch> stretchesOf(const QTextDocument& document) {
+    std::vector<Stretch> stretches;
+    for (QTextBlock block = document.begin(); block.isValid(); block = block.next())
+        for (auto each = block.begin(); !each.atEnd(); ++each) {
+            const QTextFragment fragment = each.fragment();
+            const QTextCharFormat format = fragment.charFormat();
+            stretches.push_back({fragment.position(), fragment.text(), format,
+                                 format.fontFixedPitch() || isCodeBlock(block.blockFormat())});
+        }
+    return stretches;
+}
+
+void insertWithSubscripts(QTextCursor& cursor, QString text, const QTextCharFormat& format) {
+    // A line should not break within "s_j = 1", "2 × 10" or "5 %".
+    text.replace(" = ", "\u00a0=\u00a0").replace(" × ", "\u00a0×\u00a0").replace(" %", "\u00a0%");
+    text.replace(" Δ", "\u00a0Δ");
+    QTextCharFormat lowered = format;
+    lowered.setVerticalAlignment(QTextCharFormat::AlignSubScript);
+    qsizetype done = 0;
+    for (const QRegularExpressionMatch& match : subscriptPattern().globalMatch(text)) {
+        cursor.insertText(text.mid(done, match.capturedStart() - done), format);
+        cursor.insertText(match.captured(1), lowered);
+        done = match.capturedEnd();
+    }
+    cursor.insertText(text.mid(done), format);
+}
+
+/// Puts what Qt made of the Markdown into the house style. Every character gets a new format, so
+/// nothing that names a resource is left.
+class Typesetter {
+public:
+    Typesetter(TypesetText& result, const QPalette& palette)
+        : result_(result), palette_(palette), font_(result.document->defaultFont()),
+          line_(QFontMetricsF(font_).height()) {}
+
+    void restyle() {
+        QTextDocument& document = *result_.document;
+        const std::vector<Stretch> stretches = stretchesOf(document);
+        for (const Stretch& stretch : stretches)
+            if (stretch.format.isAnchor() &&
+                !result_.addresses.contains(stretch.format.anchorHref()))
+                result_.addresses << stretch.format.anchorHref();
+        for (auto each = stretches.rbegin(); each != stretches.rend(); ++each)
+            rewrite(*each);
+        for (QTextBlock block = document.begin(); block.isValid(); block = block.next())
+            space(block);
+        for (QTextFrame* frame : document.rootFrame()->childFrames())
+            if (auto* table = qobject_cast<QTextTable*>(frame))
+                rule(*table);
+        document.setIndentWidth(std::round(1.2 * line_));
+    }
+
+private:
+    QTextCharFormat formatOf(const Stretch& stretch, int heading) const {
+        QTextCharFormat format;
+        format.setFontItalic(stretch.format.fontItalic() || stretch.format.isImageFormat());
+        format.setFontStrikeOut(stretch.format.fontStrikeOut());
+        if (heading > 0 || stretch.format.fontWeight() > QFont::Normal)
+            format.setFontWeight(QFont::Bold);
+        if (heading > 0 && font_.pointSizeF() > 0)
+            format.setFontPointSize(font_.pointSizeF() * (heading < 3 ? 1.2 : 1.08));
+        if (stretch.isCode) {
+            format.setFontFamilies({"monospace"});
+            format.setBackground(palette_.alternateBase());
+        }
+        if (stretch.format.isAnchor()) {
+            format.setAnchor(true);
+            format.setAnchorHref(
+                QString::number(result_.addresses.indexOf(stretch.format.anchorHref())));
+            format.setForeground(palette_.link());
+        }
+        return format;
+    }
+
+    void rewrite(const Stretch& stretch) const {
+        QTextCursor cursor(result_.document.get());
+        cursor.setPosition(stretch.position);
+        const QTextCharFormat format = formatOf(stretch, cursor.blockFormat().headingLevel());
+        cursor.setPosition(stretch.position + static_cast<int>(stretch.text.size()),
+                           QTextCursor::KeepAnchor);
+        cursor.removeSelectedText();
+        if (stretch.format.isImageFormat())
+            cursor.insertText(stretch.format.stringProperty(QTextFormat::ImageAltText), format);
+        else if (stretch.isCode || stretch.format.anchorHref().endsWith(stretch.text))
+            cursor.insertText(stretch.text, format);
+        else
+            insertWithSubscripts(cursor, stretch.text, format);
+    }
+
+    void space(const QTextBlock& block) const {
+        QTextCursor cursor(block);
+        QTextBlockFormat format = block.blockFormat();
+        const bool heading = format.headingLevel() > 0;
+        double above = heading ? 0.95 : block.textList() != nullptr ? 0.35 : 0.55;
+        if (block.previous().blockFormat().headingLevel() > 0)
+            above = 0.2;
+        if (block.position() == 0 || cursor.currentTable() != nullptr || block.length() == 1 ||
+            (isCodeBlock(format) && isCodeBlock(block.previous().blockFormat())))
+            above = 0;
+        format.setTopMargin(std::round(above * line_));
+        format.setBottomMargin(0);
+        // A fixed height keeps the lines even around subscripts.
+        format.setLineHeight(std::round((heading ? 1.35 : 1.2) * line_),
+                             QTextBlockFormat::FixedHeight);
+        format.setNonBreakableLines(false);
+        if (format.hasProperty(QTextFormat::BlockQuoteLevel)) {
+            format.setLeftMargin(line_);
+            format.setRightMargin(0);
+        }
+        cursor.setBlockFormat(format);
+    }
+
+    /// Horizontal rules only, as in a book.
+    void rule(QTextTable& table) const {
+        QTextTableFormat format = table.format();
+        format.setWidth(QTextLength(QTextLength::PercentageLength, 100));
+        format.setBorder(0);
+        format.setBorderCollapse(true);
+        format.setCellSpacing(0);
+        format.setCellPadding(std::round(0.15 * line_));
+        format.setTopMargin(std::round(0.4 * line_));
+        table.setFormat(format);
+        for (int row = 0; row < table.rows(); ++row)
+            for (int column = 0; column < table.columns(); ++column) {
+                QTextTableCell cell = table.cellAt(row, column);
+                QTextTableCellFormat lines;
+                lines.setBottomBorder(1);
+                lines.setBottomBorderStyle(QTextFrameFormat::BorderStyle_Solid);
+                lines.setBottomBorderBrush(row == 0 ? palette_.placeholderText() : palette_.mid());
+                cell.setFormat(lines);
+            }
+    }
+
+    TypesetText& result_;
+    const QPalette& palette_;
+    QFont font_;
+    double line_;
+};
+
+} // namespace
+
+TypesetText typeset(const QString& markdown, const QFont& font, const QPalette& palette) {
+    QString source = markdown.left(longestText);
+    if (markdown.size() > longestText)
+        source += "\n\n" + QCoreApplication::translate("d2t4::LessonText",
+                                                       "The rest of the text is too long to show.");
+    // Images are loaded by the layout, and the document has none until it is shown.
+    TypesetText result{std::make_unique<QTextDocument>(), {}};
+    result.document->setUndoRedoEnabled(false);
+    result.document->setDefaultFont(font);
+    result.document->setMarkdown(source, dialect());
+    Typesetter(result, palette).restyle();
+    return result;
+}
+
+QString titleToHtml(const QString& title) {
+    return "<span>" + title.toHtmlEscaped().replace(subscriptPattern(), "<sub>\\1</sub>") +
+           "</span>";
+}
+
+} // namespace d2t4

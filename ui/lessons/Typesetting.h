@@ -1,0 +1,25 @@
+#pragma once
+
+#include <QStringList>
+#include <QTextDocument>
+
+#include <memory>
+
+class QPalette;
+
+namespace d2t4 {
+
+/// A lesson's text, set for reading. It holds no image and no HTML.
+struct TypesetText {
+    std::unique_ptr<QTextDocument> document;
+    /// The links' addresses as they were written. An anchor in the document is only a position in
+    /// this list, since QUrl would rewrite a formula.
+    QStringList addresses;
+};
+
+TypesetText typeset(const QString& markdown, const QFont& font, const QPalette& palette);
+
+/// A user's title as HTML: escaped, with its subscripts.
+QString titleToHtml(const QString& title);
+
+} // namespace d2t4
