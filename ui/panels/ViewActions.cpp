@@ -13,6 +13,24 @@
 
 namespace d2t4 {
 
+namespace {
+
+QIcon swatchOf(Palette palette) {
+    constexpr int side = 48;
+    QImage image(side, side, QImage::Format_RGB32);
+    for (int y = 0; y < side; ++y) {
+        // The automatic choice is two maps.
+        const ColourMap& map = palette == Palette::Automatic && y >= side / 2
+                                   ? ColourMap::forMagnitudes(palette)
+                                   : ColourMap::forSigned(palette);
+        for (int x = 0; x < side; ++x)
+            image.setPixel(x, y, map.at(x / (side - 1.0)));
+    }
+    return {QPixmap::fromImage(image)};
+}
+
+} // namespace
+
 ViewActions::ViewActions(ViewModel& view, FieldView& picture)
     : QObject(&picture), view_(view), picture_(picture), menu_(new QMenu(tr("&View"), &picture)) {
     addFields();
@@ -22,6 +40,15 @@ ViewActions::ViewActions(ViewModel& view, FieldView& picture)
                          &ViewSettings::edges);
     forBar_ << addSwitch("arrows", tr("&Arrows"), Qt::Key_A, tr("Draw the momentum J as arrows"),
                          &ViewSettings::arrows);
+    forMore_ << addSwitch("contours", tr("Co&ntour lines"), Qt::Key_N,
+                          tr("Draw lines at round values; negative ones are dashed"),
+                          &ViewSettings::contours);
+    forMore_ << addSwitch("surface", tr("&Height surface"), Qt::Key_H,
+                          tr("Show the field as a height. A drag or the arrow keys turn it."),
+                          &ViewSettings::surface);
+    connect(&view_, &ViewModel::changed, this, [arrows = forBar_.back()](const ViewSettings& now) {
+        arrows->setEnabled(!now.surface);
+    });
     addColours();
     menu_->addSeparator();
     addZoom();
@@ -88,13 +115,15 @@ void ViewActions::addFields() {
 
 void ViewActions::addColours() {
     QMenu* colours = menu_->addMenu(tr("C&olours"));
-    colours->menuAction()->setToolTip(tr("The range of the colour bar"));
+    colours->menuAction()->setToolTip(tr("The colour map, and its range"));
+    addPalettes(colours);
+    colours->addSeparator();
     const auto addRule = [&](RangeRule rule, const QString& text) {
         return addChoice(colours, "range." + toQt(rangeRuleNames[static_cast<int>(rule)]), text, {},
                          [rule](ViewSettings& view) { view.range = rule; });
     };
     addRule(RangeRule::Fixed, tr("Range &fixed by the start"));
-    addRule(RangeRule::Auto, tr("Range &follows the field"));
+    addRule(RangeRule::Auto, tr("Range f&ollows the field"));
     QAction* manual = addRule(RangeRule::Manual, tr("Range set by &hand…"));
     disconnect(manual, &QAction::triggered, this, nullptr);
     connect(manual, &QAction::triggered, this, [this, manual] {
@@ -102,6 +131,29 @@ void ViewActions::addColours() {
         askForRange();
     });
     forBar_ << colours->menuAction();
+}
+
+void ViewActions::addPalettes(QMenu* colours) {
+    const auto add = [&](Palette palette, const QString& text) {
+        QAction* action =
+            addChoice(colours, "colours." + toQt(paletteNames[static_cast<int>(palette)]), text, {},
+                      [palette](ViewSettings& view) { view.palette = palette; });
+        action->setIcon(swatchOf(palette));
+        // A swatch takes the place of the tick, so the choice is shown in bold.
+        const auto embolden = [action] {
+            QFont font;
+            font.setBold(action->isChecked());
+            action->setFont(font);
+        };
+        connect(action, &QAction::toggled, action, embolden);
+        embolden();
+    };
+    add(Palette::Automatic, tr("&Automatic"));
+    add(Palette::BlueRed, tr("&Blue to red"));
+    add(Palette::PurpleOrange, tr("&Purple to orange"));
+    add(Palette::Viridis, tr("&Viridis (reads in grey)"));
+    add(Palette::Cividis, tr("&Cividis (reads in grey)"));
+    add(Palette::Grey, tr("&Grey"));
 }
 
 void ViewActions::askForRange() {
@@ -128,7 +180,13 @@ void ViewActions::addZoom() {
     fit->setIcon(iconOf(Glyph::Fit));
     connect(in, &QAction::triggered, this, [this] { picture_.zoomBy(1.5); });
     connect(out, &QAction::triggered, this, [this] { picture_.zoomBy(1 / 1.5); });
-    connect(fit, &QAction::triggered, &view_, &ViewModel::fit);
+    connect(fit, &QAction::triggered, this, [this] {
+        view_.fit();
+        if (!view_.settings().surface)
+            return;
+        view_.set(&ViewSettings::turn, ViewSettings().turn);
+        view_.set(&ViewSettings::tilt, ViewSettings().tilt);
+    });
     menu_->addActions({in, out, fit});
     forBar_ << fit;
 }

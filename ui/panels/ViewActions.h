@@ -28,6 +28,8 @@ public:
     QMenu* menu() const { return menu_; }
     /// Those that have a button above the picture too.
     const QList<QAction*>& forBar() const { return forBar_; }
+    /// Those in the menu at the end of that bar.
+    const QList<QAction*>& forMore() const { return forMore_; }
 
 private:
     using Change = std::function<void(ViewSettings&)>;
@@ -39,6 +41,7 @@ private:
                        const QString& tip, bool ViewSettings::*flag);
     void addFields();
     void addColours();
+    void addPalettes(QMenu* colours);
     void addZoom();
     void askForRange();
 
@@ -46,6 +49,7 @@ private:
     FieldView& picture_;
     QMenu* menu_;
     QList<QAction*> forBar_;
+    QList<QAction*> forMore_;
 };
 
 } // namespace d2t4

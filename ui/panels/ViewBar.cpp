@@ -7,7 +7,9 @@
 #include "ui/view/ViewModel.h"
 
 #include <QCheckBox>
+#include <QEvent>
 #include <QHBoxLayout>
+#include <QMenu>
 #include <QToolButton>
 
 namespace d2t4 {
@@ -37,7 +39,8 @@ QToolButton* buttonFor(QAction* action) {
 
 ViewBar::ViewBar(ViewModel& view, const ViewActions& actions)
     : field_(new Segmented("field")), source_(new Segmented("source")),
-      averaged_(new QCheckBox(tr("Averaged"))) {
+      averaged_(new QCheckBox(tr("Averaged"))), more_(new QToolButton) {
+    setObjectName("viewBar");
     int shortcut = 0;
     for (const Field field : ViewActions::mainFields)
         field_->add(
@@ -77,8 +80,45 @@ ViewBar::ViewBar(ViewModel& view, const ViewActions& actions)
     row->addSpacing(6);
     row->addWidget(averaged_);
     row->addStretch();
-    for (QAction* action : actions.forBar())
-        row->addWidget(buttonFor(action));
+    for (QAction* action : actions.forBar()) {
+        buttons_ << buttonFor(action);
+        row->addWidget(buttons_.back());
+    }
+    more_->setObjectName("viewMore");
+    more_->setText(tr("More"));
+    more_->setAccessibleName(tr("More ways to look"));
+    more_->setToolTip(tr("More ways to look: contour lines, and the field as a height"));
+    more_->setAutoRaise(true);
+    more_->setPopupMode(QToolButton::InstantPopup);
+    more_->setMenu(new QMenu(more_));
+    more_->menu()->addActions(actions.forMore());
+    row->addWidget(more_);
+    row->setSizeConstraint(QLayout::SetNoConstraint);
+}
+
+QSize ViewBar::minimumSizeHint() const {
+    QSize size = layout()->minimumSize();
+    for (const QToolButton* button : buttons_)
+        if (!button->isHidden())
+            size.rwidth() -= button->sizeHint().width() + layout()->spacing();
+    return size;
+}
+
+bool ViewBar::event(QEvent* event) {
+    if (event->type() == QEvent::Resize || event->type() == QEvent::LayoutRequest)
+        foldButtons();
+    return QWidget::event(event);
+}
+
+void ViewBar::foldButtons() {
+    int room = width() - minimumSizeHint().width();
+    for (QToolButton* button : buttons_) {
+        room -= button->sizeHint().width() + layout()->spacing();
+        button->setVisible(room >= 0);
+        more_->menu()->removeAction(button->defaultAction());
+        if (room < 0)
+            more_->menu()->addAction(button->defaultAction());
+    }
 }
 
 void ViewBar::display(const ViewSettings& view) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/experiment/ViewSettings.h"
 #include "core/lattice/Geometry.h"
 
 #include <QRgb>
@@ -16,6 +17,9 @@ public:
     static const ColourMap& diverging();
     /// For magnitudes: even in perceived lightness.
     static const ColourMap& sequential();
+    static const ColourMap& forSigned(Palette palette);
+    /// Of a diverging map this is the upper half, so that white still means 0.
+    static const ColourMap& forMagnitudes(Palette palette);
 
     /// The colour at a fraction of the way along; the ends hold beyond 0 and 1.
     QRgb at(double fraction) const {

@@ -19,13 +19,29 @@ std::vector<Colouring> RangeKeeper::colouringsFor(const Picture& picture,
         }
         top = top > 1e-300 ? roundedUp(top) : 1;
         Colouring colouring = layer.field == Field::Speed && !difference
-                                  ? Colouring{&ColourMap::sequential(), {0, top}}
-                                  : Colouring{&ColourMap::diverging(), {-top, top}};
+                                  ? Colouring{&ColourMap::forMagnitudes(view.palette), {0, top}}
+                                  : Colouring{&ColourMap::forSigned(view.palette), {-top, top}};
         if (view.range == RangeRule::Manual)
             colouring.range = view.manualRange;
         colourings.push_back(colouring);
     }
     return colourings;
+}
+
+PictureRequest Drawing::request() const {
+    PictureRequest wanted = stage.request(view);
+    if (view.surface) {
+        // Fixed, so that turning and zooming need no new picture.
+        const double pixelsPerUnit = view.split ? 280 : 400;
+        wanted.width = qRound(pixelsPerUnit * wanted.region.size().x);
+        wanted.height = qRound(pixelsPerUnit * wanted.region.size().y);
+        wanted.arrowSpacing.reset();
+    }
+    return wanted;
+}
+
+double Drawing::edgeStrength() const {
+    return view.edges ? std::clamp((picture->mesh.side() * stage.scale() - 8) / 24, 0.0, 1.0) : 0;
 }
 
 std::optional<std::size_t> Drawing::layerOf(const Pane& pane) const {

@@ -9,6 +9,8 @@
 
 namespace d2t4 {
 
+struct Relief;
+
 /// How one layer's values become colours.
 struct Colouring {
     const ColourMap* map = &ColourMap::diverging();
@@ -35,6 +37,13 @@ struct Drawing {
     ViewSettings view;
     Ink ink;
     Stage stage;
+    /// One for each layer, while the view shows contours or the surface.
+    std::vector<std::shared_ptr<const Relief>> reliefs{};
+
+    /// The picture that this view needs.
+    PictureRequest request() const;
+    /// From 0 to 1: the mesh's edges fade out as the triangles shrink.
+    double edgeStrength() const;
 
     /// A pane's layer; none while the picture still shows other fields.
     std::optional<std::size_t> layerOf(const Pane& pane) const;

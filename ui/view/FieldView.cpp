@@ -1,8 +1,10 @@
 #include "ui/view/FieldView.h"
 
 #include "ui/view/Overlay.h"
+#include "ui/view/Relief.h"
 #include "ui/view/Scene.h"
 #include "ui/view/ViewModel.h"
+#include "ui/view/Viewpoint.h"
 #include "ui/worker/Simulation.h"
 
 #include <QMouseEvent>
@@ -22,14 +24,17 @@ Vec2 panWithin(Vec2 pan, Domain domain) {
 
 FieldView::FieldView(Simulation& simulation, ViewModel& view, QWidget* parent)
     : QOpenGLWidget(parent), simulation_(simulation), view_(view), overlay_(new QWidget(this)),
-      paintPointer_(paintReadout) {
+      surveyor_(std::make_unique<Surveyor>()), paintPointer_(paintReadout) {
     setObjectName("view");
     setAccessibleName(tr("Picture of the field"));
-    setAccessibleDescription(tr("The arrow keys pan, and plus and minus zoom."));
+    setAccessibleDescription(tr("The arrow keys pan, or turn the surface. Plus and minus zoom."));
     setMinimumSize(320, 180);
     setMouseTracking(true);
     setFocusPolicy(Qt::StrongFocus);
     overlay_->setAttribute(Qt::WA_TransparentForMouseEvents);
+    overlay_->setObjectName("view.overlay");
+    overlay_->setMouseTracking(true);
+    overlay_->setCursor(Qt::OpenHandCursor);
     overlay_->installEventFilter(this);
     connect(&simulation, &Simulation::frameReady, this, &FieldView::showFrame);
     connect(&view, &ViewModel::changed, this, &FieldView::arrange);
@@ -78,11 +83,15 @@ void FieldView::arrange() {
     drawing_.ink = Ink::of(*this);
     const Domain domain = drawing_.picture ? drawing_.picture->mesh.domain() : Domain::Rectangle;
     drawing_.stage = Stage({size(), devicePixelRatioF()}, domain, drawing_.view, drawing_.ink);
-    const bool fitted = drawing_.view.zoom == 1 && drawing_.view.pan == Vec2{};
+    // Over the surface the overlay takes the mouse, so that every tool turns it and none draws.
+    overlay_->setAttribute(Qt::WA_TransparentForMouseEvents, !drawing_.view.surface);
+    const bool fitted =
+        drawing_.view.surface || (drawing_.view.zoom == 1 && drawing_.view.pan == Vec2{});
     view_.setCloseUp(fitted ? std::nullopt : std::optional(drawing_.stage.visible()));
     if (drawing_.picture)
         drawing_.colourings = ranges_.colouringsFor(*drawing_.picture, drawing_.view);
-    if (const PictureRequest wanted = drawing_.stage.request(drawing_.view); wanted != request_)
+    drawing_.reliefs = surveyor_->reliefsFor(drawing_);
+    if (const PictureRequest wanted = drawing_.request(); wanted != request_)
         simulation_.setRequest(request_ = wanted);
     update();
     overlay_->update();
@@ -95,13 +104,29 @@ void FieldView::changeEvent(QEvent* event) {
 }
 
 bool FieldView::eventFilter(QObject* watched, QEvent* event) {
-    if (watched != overlay_ || event->type() != QEvent::Paint)
+    if (watched != overlay_)
         return false;
+    switch (event->type()) {
+    case QEvent::Paint: paintOnTop(); return true;
+    case QEvent::MouseButtonPress:
+    case QEvent::MouseButtonDblClick: mousePressEvent(static_cast<QMouseEvent*>(event)); break;
+    case QEvent::MouseMove: mouseMoveEvent(static_cast<QMouseEvent*>(event)); break;
+    case QEvent::MouseButtonRelease: mouseReleaseEvent(static_cast<QMouseEvent*>(event)); break;
+    default: return false;
+    }
+    event->accept();
+    return true;
+}
+
+void FieldView::paintOnTop() {
     QPainter painter(overlay_);
     paintOverlay(painter, drawing_);
-    if (pointer_ && !draggedFrom_)
+    if (!pointer_ || draggedFrom_)
+        return;
+    if (drawing_.view.surface)
+        paintHint(painter, drawing_, tr("Drag to turn. To draw or read values, go flat with H."));
+    else
         paintPointer_(painter, drawing_, *pointer_);
-    return true;
 }
 
 void FieldView::setPointerPainter(PointerPainter painter) {
@@ -114,7 +139,8 @@ void FieldView::zoomBy(double factor, std::optional<QPointF> anchor) {
         return;
     const Stage& stage = drawing_.stage;
     ViewSettings view = view_.settings();
-    const double zoom = std::clamp(view.zoom * factor, zoomLimits.low, zoomLimits.high);
+    const double closest = view.surface ? Viewpoint::closestZoom : zoomLimits.high;
+    const double zoom = std::clamp(view.zoom * factor, zoomLimits.low, closest);
     if (const Pane* pane = anchor ? stage.paneAt(*anchor) : nullptr) {
         const Vec2 offset =
             stage.toWorld(*pane, *anchor) - stage.toWorld(*pane, pane->area.center());
@@ -128,7 +154,15 @@ void FieldView::zoomBy(double factor, std::optional<QPointF> anchor) {
     view_.replace(view);
 }
 
-void FieldView::panBy(QPointF pixels) {
+void FieldView::dragBy(QPointF pixels) {
+    if (ViewSettings view = view_.settings(); view.surface) {
+        constexpr double degreesPerPixel = 0.25;
+        view.turn = std::remainder(view.turn + 1.5 * degreesPerPixel * pixels.x(), 360);
+        view.tilt =
+            std::clamp(view.tilt - degreesPerPixel * pixels.y(), tiltLimits.low, tiltLimits.high);
+        view_.replace(view);
+        return;
+    }
     const Vec2 shift = (1 / drawing_.stage.scale()) * Vec2{-pixels.x(), pixels.y()};
     if (drawing_.picture)
         view_.set(&ViewSettings::pan,
@@ -143,7 +177,7 @@ void FieldView::mousePressEvent(QMouseEvent* event) {
 void FieldView::mouseMoveEvent(QMouseEvent* event) {
     pointer_ = event->position();
     if (draggedFrom_)
-        panBy(*pointer_ - *std::exchange(draggedFrom_, pointer_));
+        dragBy(*pointer_ - *std::exchange(draggedFrom_, pointer_));
     overlay_->update();
 }
 
@@ -158,12 +192,13 @@ void FieldView::wheelEvent(QWheelEvent* event) {
 }
 
 void FieldView::keyPressEvent(QKeyEvent* event) {
-    constexpr double stride = 40;
+    // The keys move the eye over a flat picture, but the surface itself.
+    const double stride = view_.settings().surface ? -20 : 40;
     switch (event->key()) {
-    case Qt::Key_Left: panBy({stride, 0}); break;
-    case Qt::Key_Right: panBy({-stride, 0}); break;
-    case Qt::Key_Up: panBy({0, stride}); break;
-    case Qt::Key_Down: panBy({0, -stride}); break;
+    case Qt::Key_Left: dragBy({stride, 0}); break;
+    case Qt::Key_Right: dragBy({-stride, 0}); break;
+    case Qt::Key_Up: dragBy({0, stride}); break;
+    case Qt::Key_Down: dragBy({0, -stride}); break;
     default: QOpenGLWidget::keyPressEvent(event);
     }
 }

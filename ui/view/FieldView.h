@@ -11,6 +11,7 @@ namespace d2t4 {
 
 class Scene;
 class Simulation;
+class Surveyor;
 class ViewModel;
 
 /// The picture of the running simulation, with zoom, pan and a read-out under the pointer.
@@ -45,7 +46,9 @@ protected:
 private:
     void showFrame(const Frame& frame);
     void arrange();
-    void panBy(QPointF pixels);
+    /// Pans the flat view, and turns the surface.
+    void dragBy(QPointF pixels);
+    void paintOnTop();
     void releaseScene();
 
     Simulation& simulation_;
@@ -54,6 +57,7 @@ private:
     std::unique_ptr<Scene> scene_;
     Drawing drawing_;
     RangeKeeper ranges_;
+    std::unique_ptr<Surveyor> surveyor_;
     PictureRequest request_;
     std::uint64_t generation_ = 0;
     PointerPainter paintPointer_;

@@ -2,6 +2,9 @@
 
 #include "ui/style/MathText.h"
 #include "ui/style/Ticks.h"
+#include "ui/view/Contours.h"
+#include "ui/view/Overlay.h"
+#include "ui/view/Viewpoint.h"
 
 #include <QCoreApplication>
 #include <QFontInfo>
@@ -51,16 +54,53 @@ void paintAxes(QPainter& painter, const Drawing& drawing, const Pane& pane) {
                         Qt::AlignRight);
 }
 
-double widestLabel(Interval range, int parts, const QFont& font) {
+/// In place of axes: which way x and y run under the surface.
+void paintCompass(QPainter& painter, const Drawing& drawing, const Pane& pane) {
+    const double line = drawing.ink.lineHeight();
+    if (pane.picture.height() < 9 * line)
+        return;
+    const Viewpoint viewpoint(drawing.view);
+    const QPointF origin = pane.picture.bottomLeft() + line * QPointF(2.2, -2.2);
+    for (const auto& [axis, name] : {std::pair{Vec2{1, 0}, "x"}, std::pair{Vec2{0, 1}, "y"}}) {
+        const Vec2 seen = viewpoint.project(axis);
+        const QPointF arm = line * QPointF(seen.x, -seen.y);
+        paintArrow(painter, origin, origin + 1.5 * arm, 0.3 * line);
+        drawMath(painter, {origin + (1.5 + 0.5 / length(seen)) * arm, QSizeF(0, 0)},
+                 Qt::AlignCenter, name);
+    }
+}
+
+double widestLabel(const std::vector<double>& values, const QFont& font) {
     double widest = 0;
-    for (int i = 0; i <= parts; ++i)
-        widest = std::max(widest,
-                          mathWidth(mathNumber(range.at(static_cast<double>(i) / parts), 3), font));
+    for (const double value : values)
+        widest = std::max(widest, mathWidth(mathNumber(value, 3), font));
     return widest;
 }
 
+std::vector<double> evenValues(Interval range, int parts) {
+    std::vector<double> values;
+    for (int i = 0; i <= parts; ++i)
+        values.push_back(range.at(static_cast<double>(i) / parts));
+    return values;
+}
+
+void paintLevels(QPainter& painter, const Ink& ink, const QRectF& bar, const Colouring& colouring) {
+    painter.save();
+    for (const double level : contourLevels(colouring.range)) {
+        const double fraction = (level - colouring.range.low) / colouring.range.width();
+        const double x = bar.left() + fraction * bar.width();
+        const double y = bar.bottom() - fraction * bar.height();
+        painter.setPen(contourPen(level, colouring, ink.weight));
+        painter.drawLine(bar.height() > bar.width() ? QLineF(bar.left(), y, bar.right(), y)
+                                                    : QLineF(x, bar.top(), x, bar.bottom()));
+    }
+    painter.restore();
+}
+
 /// Labels that would not fit beside the bar become fewer, and then smaller.
-void paintBar(QPainter& painter, const Ink& ink, const Pane& pane, const Colouring& colouring) {
+void paintBar(QPainter& painter, const Drawing& drawing, const Pane& pane,
+              const Colouring& colouring) {
+    const Ink& ink = drawing.ink;
     const QRectF& bar = pane.bar;
     const bool upright = bar.height() > bar.width();
     QLinearGradient gradient(bar.bottomLeft(), upright ? bar.topLeft() : bar.bottomRight());
@@ -68,30 +108,35 @@ void paintBar(QPainter& painter, const Ink& ink, const Pane& pane, const Colouri
         gradient.setColorAt(i / 32.0, QColor(colouring.map->at(i / 32.0)));
     painter.fillRect(bar, gradient);
     painter.drawRect(bar);
+    if (drawing.view.contours)
+        paintLevels(painter, ink, bar, colouring);
 
     const Interval range = colouring.range;
     const double line = ink.lineHeight();
     const double room = pane.cell.right() - bar.right() - tickLength - 6;
-    const bool roomy = upright ? bar.height() > 9 * line && widestLabel(range, 4, ink.font) <= room
-                               : bar.width() > 26 * line;
-    const int parts = roomy ? 4 : 2;
-    if (const double widest = widestLabel(range, parts, ink.font); upright && widest > room) {
+    const bool roomy =
+        upright ? bar.height() > 9 * line && widestLabel(evenValues(range, 4), ink.font) <= room
+                : bar.width() > 26 * line;
+    std::vector<double> values = evenValues(range, roomy ? 4 : 2);
+    if (drawing.view.contours && upright && bar.height() > 13 * line)
+        values = roundTicks(range, mostContours);
+    if (const double widest = widestLabel(values, ink.font); upright && widest > room) {
         QFont small = ink.font;
         small.setPixelSize(
             std::max(6, static_cast<int>(QFontInfo(ink.font).pixelSize() * room / widest)));
         painter.setFont(small);
     }
-    for (int i = 0; i <= parts; ++i) {
-        const double fraction = static_cast<double>(i) / parts;
-        const QString text = mathNumber(range.at(fraction), 3);
+    for (const double value : values) {
+        const double fraction = (value - range.low) / range.width();
+        const QString text = mathNumber(value + 0.0, 3);
         if (upright) {
             paintTickBeside(painter, {bar.right(), bar.bottom() - fraction * bar.height()}, text,
                             Qt::AlignLeft);
             continue;
         }
-        const Qt::Alignment alignment = i == 0       ? Qt::AlignLeft
-                                        : i == parts ? Qt::AlignRight
-                                                     : Qt::AlignCenter;
+        const Qt::Alignment alignment = value == values.front()  ? Qt::AlignLeft
+                                        : value == values.back() ? Qt::AlignRight
+                                                                 : Qt::AlignCenter;
         const QPointF at(bar.left() + fraction * bar.width(), bar.bottom());
         painter.drawLine(at, at + QPointF(0, tickLength));
         drawMath(painter, {at.x(), at.y() + tickLength + 1, 0, line}, alignment, text);
@@ -112,7 +157,9 @@ void paintTitle(QPainter& painter, const Drawing& drawing, const Pane& pane, Fie
     const double largest = drawing.picture->layers[layer].largest;
     if (largest > 1.1 * std::max(-range.low, range.high))
         meaning = Legends::tr("off the scale: up to %1").arg(mathNumber(largest, 2));
-    if (drawing.picture->fade >= 1)
+    if (drawing.view.surface)
+        meaning = Legends::tr("%1, smoothed").arg(meaning);
+    else if (drawing.picture->fade >= 1)
         meaning = Legends::tr("%1, pair means").arg(meaning);
     else if (drawing.picture->fade > 0)
         meaning = Legends::tr("%1, partly pair means").arg(meaning);
@@ -146,8 +193,11 @@ QString meaningOf(Field field) {
 void paintLegends(QPainter& painter, const Drawing& drawing, const Pane& pane, std::size_t layer) {
     paintTitle(painter, drawing, pane, drawing.picture->layers[layer].field);
     painter.setPen(QPen(drawing.ink.quiet, 0.8 * drawing.ink.weight));
-    paintAxes(painter, drawing, pane);
-    paintBar(painter, drawing.ink, pane, drawing.colourings[layer]);
+    if (!drawing.view.surface)
+        paintAxes(painter, drawing, pane);
+    else if (layer == 0)
+        paintCompass(painter, drawing, pane);
+    paintBar(painter, drawing, pane, drawing.colourings[layer]);
 }
 
 } // namespace d2t4

@@ -4,6 +4,7 @@
 #include "ui/style/Ticks.h"
 #include "ui/view/Legends.h"
 #include "ui/view/Markers.h"
+#include "ui/view/Relief.h"
 
 #include <QCoreApplication>
 #include <QPainter>
@@ -42,7 +43,7 @@ Interval chord(Vec2 point, Vec2 heading, const std::vector<Vec2>& polygon, Inter
 void paintEdges(QPainter& painter, const Drawing& drawing, const Pane& pane) {
     const Mesh& mesh = drawing.picture->mesh;
     const Stage& stage = drawing.stage;
-    const double strength = std::min(1.0, (mesh.side() * stage.scale() - 8) / 24);
+    const double strength = drawing.edgeStrength();
     if (strength <= 0)
         return;
     const Box box = stage.visible();
@@ -69,6 +70,16 @@ void paintEdges(QPainter& painter, const Drawing& drawing, const Pane& pane) {
     const double opacity = 0.3 * std::min(std::sqrt(strength), 2 * strength);
     painter.setPen(QPen(withAlpha(QColor(0x20, 0x24, 0x2c), opacity), 0.7 * drawing.ink.weight));
     painter.drawLines(lines);
+}
+
+void paintContours(QPainter& painter, const Drawing& drawing, const Pane& pane, std::size_t layer) {
+    for (const Contour& contour : drawing.reliefs[layer]->contours) {
+        QPolygonF line;
+        for (const Vec2 point : contour.points)
+            line << drawing.stage.toScreen(pane, point);
+        painter.setPen(contourPen(contour.level, drawing.colourings[layer], drawing.ink.weight));
+        painter.drawPolyline(line);
+    }
 }
 
 /// The |J| that is drawn as an arrow of full length.
@@ -157,10 +168,15 @@ void paintOverlay(QPainter& painter, const Drawing& drawing) {
         const auto layer = drawing.layerOf(pane);
         if (!layer)
             continue;
+        if (drawing.view.surface) {
+            paintLegends(painter, drawing, pane, *layer);
+            continue;
+        }
         painter.save();
         painter.setClipRect(pane.picture.adjusted(-1, -1, 1, 1));
-        if (drawing.view.edges)
-            paintEdges(painter, drawing, pane);
+        paintEdges(painter, drawing, pane);
+        if (drawing.view.contours)
+            paintContours(painter, drawing, pane, *layer);
         paintArrows(painter, drawing, pane, drawing.colourings[*layer]);
         painter.setPen(QPen(drawing.ink.quiet, drawing.ink.weight));
         painter.drawPolygon(domainOnScreen(drawing, pane));
@@ -171,6 +187,16 @@ void paintOverlay(QPainter& painter, const Drawing& drawing) {
             pane.title.width() > 15 * drawing.ink.lineHeight())
             paintArrowKey(painter, drawing, pane);
     }
+}
+
+void paintHint(QPainter& painter, const Drawing& drawing, const QString& text) {
+    const double line = drawing.ink.lineHeight();
+    const QSizeF canvas = drawing.stage.canvas().size;
+    const double width = mathWidth(text, drawing.ink.font) + line;
+    const QRectF tag(canvas.width() - width, canvas.height() - 1.2 * line, width, 1.2 * line);
+    painter.fillRect(tag, withAlpha(drawing.ink.paper, 0.85));
+    painter.setPen(drawing.ink.quiet);
+    drawMath(painter, tag, Qt::AlignCenter, text);
 }
 
 void paintReadout(QPainter& painter, const Drawing& drawing, QPointF pointer) {

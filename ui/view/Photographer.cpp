@@ -100,9 +100,9 @@ QImage Photographer::take(const Run& run, const Progress& progress) {
     const double footer = (run.experiment()->title.empty() ? 3.3 : 4.6) * drawing.ink.lineHeight();
     drawing.stage = Stage({QSizeF(pixels_) / ratio, ratio, footer}, run.mesh().domain(), view_,
                           drawing.ink, kept_);
-    drawing.picture =
-        std::make_shared<const Picture>(takePicture(run, drawing.stage.request(view_)));
+    drawing.picture = std::make_shared<const Picture>(takePicture(run, drawing.request()));
     drawing.colourings = ranges_.colouringsFor(*drawing.picture, view_);
+    drawing.reliefs = surveyor_.reliefsFor(drawing);
 
     QImage image(pixels_, QImage::Format_RGB32);
     if (image.isNull())

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/experiment/Run.h"
-#include "ui/view/Drawing.h"
+#include "ui/view/Relief.h"
 
 #include <QImage>
 
@@ -32,6 +32,7 @@ private:
     ViewSettings view_;
     std::optional<Box> kept_;
     RangeKeeper ranges_;
+    Surveyor surveyor_;
     std::unique_ptr<Darkroom> darkroom_;
 };
 

@@ -1,6 +1,8 @@
 #include "ui/view/Scene.h"
 
 #include "ui/view/FieldActor.h"
+#include "ui/view/SurfaceActor.h"
+#include "ui/view/Viewpoint.h"
 
 #include <vtkCallbackCommand.h>
 #include <vtkCamera.h>
@@ -22,9 +24,34 @@ void clearTo(vtkRenderer& renderer, const QColor& colour) {
     renderer.SetBackgroundAlpha(1);
 }
 
+/// `centre` is the point of the stage's plane that lies in the middle of the viewport.
+void aim(vtkCamera& camera, const FieldActor& field, const Drawing&, Vec2 centre) {
+    const Vec2 focus = centre - field.origin();
+    camera.SetPosition(focus.x, focus.y, 1);
+    camera.SetFocalPoint(focus.x, focus.y, 0);
+    camera.SetViewUp(0, 1, 0);
+    camera.SetClippingRange(0.5, 1.5);
+}
+
+void aim(vtkCamera& camera, const SurfaceActor&, const Drawing& drawing, Vec2 centre) {
+    constexpr double distance = 20;
+    const Viewpoint viewpoint(drawing.view);
+    Viewpoint::Direction focus{};
+    Viewpoint::Direction eye{};
+    for (std::size_t i = 0; i < focus.size(); ++i) {
+        focus[i] = centre.x * viewpoint.right[i] + centre.y * viewpoint.up[i];
+        eye[i] = focus[i] + distance * viewpoint.towardsEye[i];
+    }
+    camera.SetPosition(eye.data());
+    camera.SetFocalPoint(focus.data());
+    camera.SetViewUp(viewpoint.up.data());
+    camera.SetClippingRange(distance - 4, distance + 4);
+}
+
+template <class Actor>
 class PaneRenderer {
 public:
-    PaneRenderer() : field_(*renderer_) {
+    PaneRenderer() : actor_(*renderer_) {
         renderer_->GetActiveCamera()->ParallelProjectionOn();
         renderer_->DrawOff();
     }
@@ -45,21 +72,17 @@ public:
                                (whole.bottom() - shown.bottom()) / whole.height(),
                                (shown.right() - whole.left()) / whole.width(),
                                (whole.bottom() - shown.top()) / whole.height());
-        field_.show(drawing, *layer);
+        actor_.show(drawing, *layer);
 
         const double ratio = stage.canvas().pixelRatio;
-        const Vec2 centre = stage.toWorld(pane, shown.center() / ratio) - field_.origin();
         vtkCamera& camera = *renderer_->GetActiveCamera();
-        camera.SetPosition(centre.x, centre.y, 1);
-        camera.SetFocalPoint(centre.x, centre.y, 0);
-        camera.SetViewUp(0, 1, 0);
-        camera.SetClippingRange(0.5, 1.5);
+        aim(camera, actor_, drawing, stage.toWorld(pane, shown.center() / ratio));
         camera.SetParallelScale(shown.height() / 2 / ratio / stage.scale());
     }
 
 private:
     vtkNew<vtkRenderer> renderer_;
-    FieldActor field_;
+    Actor actor_;
 };
 
 } // namespace
@@ -67,7 +90,8 @@ private:
 struct Scene::Parts {
     vtkNew<vtkGenericOpenGLRenderWindow> window;
     vtkNew<vtkRenderer> paper;
-    std::array<PaneRenderer, 3> panes;
+    std::array<PaneRenderer<FieldActor>, 3> panes;
+    std::array<PaneRenderer<SurfaceActor>, 3> surfaces;
 };
 
 Scene::Scene() : parts_(std::make_unique<Parts>()) {
@@ -81,10 +105,14 @@ Scene::Scene() : parts_(std::make_unique<Parts>()) {
     window.SetFrameBlitModeToNoBlit();
     window.SetReadyForRendering(true);
     window.SetOwnContext(0);
+    // A core context refuses wide lines, whatever it claims; this has VTK make them itself.
+    window.SetForceMaximumHardwareLineWidth(1);
     window.OpenGLInitContext();
     window.AddRenderer(parts_->paper);
-    for (const PaneRenderer& pane : parts_->panes)
+    for (const auto& pane : parts_->panes)
         window.AddRenderer(pane.renderer());
+    for (const auto& surface : parts_->surfaces)
+        window.AddRenderer(surface.renderer());
 }
 
 Scene::~Scene() {
@@ -98,11 +126,17 @@ void Scene::render(const Drawing& drawing, const QRect& tile, unsigned framebuff
     state.Reset();
     state.Push();
     window.SetSize(tile.width(), tile.height());
+    // In VTK's own framebuffer, for the surface's outline and lines. Flat colours stay exact.
+    window.SetMultiSamples(drawing.view.surface ? 4 : 0);
     clearTo(*parts_->paper, drawing.ink.paper);
     const std::vector<Pane>& panes = drawing.stage.panes();
     for (std::size_t i = 0; i < parts_->panes.size(); ++i) {
         parts_->panes[i].renderer()->DrawOff();
-        if (i < panes.size())
+        parts_->surfaces[i].renderer()->DrawOff();
+
+        if (i < panes.size() && drawing.view.surface)
+            parts_->surfaces[i].show(drawing, panes[i], tile);
+        else if (i < panes.size())
             parts_->panes[i].show(drawing, panes[i], tile);
     }
     state.vtkglDepthFunc(0x0203); // GL_LEQUAL, which VTK assumes.

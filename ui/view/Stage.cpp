@@ -1,5 +1,7 @@
 #include "ui/view/Stage.h"
 
+#include "ui/view/Viewpoint.h"
+
 #include <QMarginsF>
 
 #include <algorithm>
@@ -82,6 +84,44 @@ Stage::Stage(const Canvas& canvas, Domain domain, const ViewSettings& view, cons
                 : QRectF(shown.right() + line, shown.top(), 0.85 * line, shown.height()));
         panes_.push_back(pane);
     }
+    if (view.surface)
+        standSurface(domain, view, line);
+}
+
+/// The scale suits every turn, so that the surface does not swell and shrink as it is turned.
+void Stage::standSurface(Domain domain, const ViewSettings& view, double line) {
+    surface_ = boundsOf(domain);
+    const Viewpoint viewpoint(view);
+    const std::vector<Vec2> outline = outlineOf(domain);
+    Box seen{viewpoint.project(outline[0]), viewpoint.project(outline[0])};
+    double diameter = 0;
+    for (const Vec2 corner : outline) {
+        const Vec2 at = viewpoint.project(corner);
+        seen = {{std::min(seen.low.x, at.x), std::min(seen.low.y, at.y)},
+                {std::max(seen.high.x, at.x), std::max(seen.high.y, at.y)}};
+        diameter = std::max(diameter, length(corner - outline[0]));
+    }
+    centre_ = seen.centre();
+    const double rise = Viewpoint::fullHeight * viewpoint.up[2];
+    const double tall = diameter * viewpoint.towardsEye[2] + 2 * rise;
+
+    for (Pane& pane : panes_) {
+        const bool barBelow = pane.bar.top() > pane.picture.bottom();
+        QRectF room = pane.area.adjusted(-2 * line, -1.5 * line, 0, barBelow ? line : 1.5 * line);
+        const double fitted =
+            std::max(1.0, std::min(room.width() / diameter, room.height() / tall));
+        scale_ = fitted * std::min(view.zoom, Viewpoint::closestZoom);
+        const QSizeF used = room.size().boundedTo(
+            {scale_ * diameter + 6 * line, scale_ * (tall + 2 * rise) + 3 * line});
+        room = {room.center() - QPointF(used.width(), used.height()) / 2, used};
+        pane.area = pane.picture = snapped(room);
+        pane.title = {room.left(), room.top(), room.width(), 1.3 * line};
+        if (barBelow)
+            pane.bar.moveTop(room.bottom() + 0.6 * line);
+        else
+            pane.bar.moveLeft(room.right() + line);
+        pane.bar = snapped(pane.bar);
+    }
 }
 
 QRectF Stage::snapped(const QRectF& rect) const {
@@ -97,7 +137,7 @@ QRect Stage::inDevicePixels(const QRectF& rect) const {
 const Pane* Stage::paneAt(QPointF position) const {
     const auto found = std::find_if(panes_.begin(), panes_.end(),
                                     [&](const Pane& pane) { return pane.area.contains(position); });
-    return found == panes_.end() ? nullptr : &*found;
+    return surface_ || found == panes_.end() ? nullptr : &*found;
 }
 
 QPointF Stage::toScreen(const Pane& pane, Vec2 point) const {
@@ -110,6 +150,8 @@ Vec2 Stage::toWorld(const Pane& pane, QPointF position) const {
 }
 
 Box Stage::visible() const {
+    if (surface_)
+        return *surface_;
     const Pane& pane = panes_.front();
     return {toWorld(pane, pane.picture.bottomLeft()), toWorld(pane, pane.picture.topRight())};
 }
@@ -125,6 +167,12 @@ PictureRequest Stage::request(const ViewSettings& view) const {
         request.fields.push_back(pane.field);
     if (view.arrows)
         request.arrowSpacing = arrowSpacing_ / scale_;
+    if (view.inspect || view.slowMotion)
+        request.particles.inspected = view.inspected;
+    if (view.path)
+        request.particles.pathFrom = view.inspected;
+    if (view.slowMotion)
+        request.particles.crowdSpacing = arrowSpacing_ / scale_;
     return request;
 }
 

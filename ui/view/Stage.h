@@ -35,10 +35,12 @@ public:
 
     const Canvas& canvas() const { return canvas_; }
     const std::vector<Pane>& panes() const { return panes_; }
+    /// None on the height surface, where a position names no one point of the domain.
     const Pane* paneAt(QPointF position) const;
 
     /// Logical pixels per unit of length.
     double scale() const { return scale_; }
+    /// On the height surface, these two work in the plane of `Viewpoint::project`.
     QPointF toScreen(const Pane& pane, Vec2 point) const;
     Vec2 toWorld(const Pane& pane, QPointF position) const;
     /// The part of the domain that every pane shows.
@@ -50,12 +52,14 @@ public:
 
 private:
     QRectF snapped(const QRectF& rect) const;
+    void standSurface(Domain domain, const ViewSettings& view, double line);
 
     Canvas canvas_;
     std::vector<Pane> panes_;
     Vec2 centre_;
     double scale_ = 1;
     double arrowSpacing_ = 1;
+    std::optional<Box> surface_; ///< The domain's bounds, while it is shown as a height.
 };
 
 } // namespace d2t4

@@ -1,0 +1,111 @@
+#include "ui/view/Smoother.h"
+
+#include <vtkMath.h>
+
+#include <algorithm>
+
+namespace d2t4 {
+
+namespace {
+
+constexpr int monomialCount = 6;
+using Monomials = std::array<double, monomialCount>;
+
+Monomials monomialsAt(Vec2 p) {
+    return {1, p.x, p.y, p.x * p.x, p.x * p.y, p.y * p.y};
+}
+
+/// Falls smoothly to 0 at a distance of 1.
+double closeness(Vec2 offset) {
+    const double rest = 1 - dot(offset, offset);
+    return rest * rest * rest * rest + 1e-12;
+}
+
+bool wallBetween(const Picture& picture, const Picture::Layer& layer, Vec2 from, Vec2 to) {
+    return std::ranges::any_of(std::array{0.2, 0.4, 0.6, 0.8}, [&](double part) {
+        return picture.valueAt(layer, from + part * (to - from)) == solid;
+    });
+}
+
+} // namespace
+
+Smoother::Smoother(const Net& net, const Samples& samples, const Picture& picture,
+                   const Picture::Layer& layer) {
+    const double reach = samples.reach;
+    const Squares squares(picture.request.region, reach);
+    std::vector<std::vector<int>> members(squares.count());
+    for (int i = 0; i < std::ssize(samples.places); ++i)
+        members[squares.at(samples.places[i])].push_back(i);
+    std::vector<bool> walled(squares.count());
+    for (const Net::Face& wall : net.walls)
+        walled[squares.at(net.nodes[wall[0]])] = true;
+
+    std::vector<int> near;
+    for (const Vec2 node : net.nodes) {
+        near.clear();
+        bool byWall = false;
+        for (int j = squares.row(node.y - reach); j <= squares.row(node.y + reach); ++j)
+            for (int i = squares.column(node.x - reach); i <= squares.column(node.x + reach); ++i) {
+                byWall = byWall || walled[squares.at(i, j)];
+                for (const int sample : members[squares.at(i, j)])
+                    if (const Vec2 gap = samples.places[sample] - node;
+                        dot(gap, gap) < reach * reach)
+                        near.push_back(sample);
+            }
+        if (byWall)
+            std::erase_if(near, [&](int sample) {
+                return wallBetween(picture, layer, node, samples.places[sample]);
+            });
+        if (!near.empty())
+            addNode(node, near, samples);
+        ends_.push_back(terms_.size());
+    }
+}
+
+void Smoother::addNode(Vec2 node, const std::vector<int>& near, const Samples& samples) {
+    const auto offsetOf = [&](int sample) {
+        return (1 / samples.reach) * (samples.places[sample] - node);
+    };
+    std::array<Monomials, monomialCount> normal{};
+    for (const int sample : near) {
+        const Monomials basis = monomialsAt(offsetOf(sample));
+        const double weight = closeness(offsetOf(sample));
+        for (int i = 0; i < monomialCount; ++i)
+            for (int j = 0; j < monomialCount; ++j)
+                normal[i][j] += weight * basis[i] * basis[j];
+    }
+    // Where a corner leaves too few samples, the fit gives up its curvature, and then its slope.
+    constexpr Monomials stiffness{0, 1e-5, 1e-5, 3e-4, 3e-4, 3e-4};
+    std::array<double*, monomialCount> rows{};
+    for (int i = 0; i < monomialCount; ++i) {
+        normal[i][i] += stiffness[i] * normal[0][0];
+        rows[i] = normal[i].data();
+    }
+    Monomials solution{1};
+    if (vtkMath::SolveLinearSystem(rows.data(), solution.data(), monomialCount) == 0)
+        return;
+    for (const int sample : near) {
+        const Monomials basis = monomialsAt(offsetOf(sample));
+        double share = 0;
+        for (int i = 0; i < monomialCount; ++i)
+            share += basis[i] * solution[i];
+        terms_.push_back({sample, static_cast<float>(share * closeness(offsetOf(sample)))});
+    }
+}
+
+std::vector<double> Smoother::valuesFrom(const Samples& samples) const {
+    std::vector<double> values;
+    values.reserve(ends_.size());
+    std::size_t next = 0;
+    for (const std::size_t end : ends_) {
+        // Working in differences keeps a constant exact, though the weights are rounded.
+        const double first = next < end ? samples.values[terms_[next].sample] : 0;
+        double sum = 0;
+        for (; next < end; ++next)
+            sum += terms_[next].weight * (samples.values[terms_[next].sample] - first);
+        values.push_back(std::isfinite(sum) ? first + sum : first);
+    }
+    return values;
+}
+
+} // namespace d2t4
