@@ -75,7 +75,8 @@ private Q_SLOTS:
         const QPoint before = driver.onScreen({1, 0.5});
         Driver::drag(driver.picture(), {anchor, anchor + QPoint(30, 20)});
         driver.settle();
-        QCOMPARE(driver.onScreen({1, 0.5}), before + QPoint(30, 20));
+        // A point may lie on the border between two pixels.
+        QVERIFY((driver.onScreen({1, 0.5}) - before - QPoint(30, 20)).manhattanLength() <= 1);
         QVERIFY(worstColour(driver, 0, Field::Rho) <= 1);
         driver.trigger("fit");
         QCOMPARE(driver.onScreen({1.2, 0.3}), anchor);

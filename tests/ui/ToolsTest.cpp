@@ -140,7 +140,8 @@ private Q_SLOTS:
     void instrumentsGetTabsAndTheirExportsReadBack() {
         Driver driver;
         auto& bar = driver.find<QTabBar>("tabs");
-        QVERIFY(!bar.isTabVisible(bar.count() - 2) && !bar.isTabVisible(bar.count() - 1));
+        QVERIFY(!bar.isTabVisible(static_cast<int>(Panel::Probes)) &&
+                !bar.isTabVisible(static_cast<int>(Panel::Profile)));
         use(driver, "probe", {{0.5, 0.3}});
         QCOMPARE(tabsOf(driver).current()->objectName(), "probesPage");
         use(driver, "profile", {{0.1, 0.3}, {1.6, 0.6}});
@@ -167,7 +168,8 @@ private Q_SLOTS:
         use(driver, "profile", {{1, 0.8}});
         use(driver, "probe", {{0.51, 0.3}});
         QVERIFY(driver.frame().instruments == Instruments{});
-        QVERIFY(!bar.isTabVisible(bar.count() - 2) && !bar.isTabVisible(bar.count() - 1));
+        QVERIFY(!bar.isTabVisible(static_cast<int>(Panel::Probes)) &&
+                !bar.isTabVisible(static_cast<int>(Panel::Profile)));
         QCOMPARE(tabsOf(driver).current()->objectName(), "errorPage");
     }
 

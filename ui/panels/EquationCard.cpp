@@ -5,6 +5,7 @@
 #include "ui/style/MathText.h"
 #include "ui/worker/Simulation.h"
 
+#include <QEvent>
 #include <QGridLayout>
 #include <QLabel>
 #include <QPainter>
@@ -54,6 +55,7 @@ QString whyUnmeasured(const Frame& frame) {
 EquationCard::EquationCard(Simulation& simulation)
     : equation_(mathLabel()), symbol_(mathLabel()), box_(new NumberBox), remark_(noteLabel()),
       measured_(mathLabel()) {
+    equation_->setObjectName("equation.formula");
     equation_->setAlignment(Qt::AlignCenter);
     equation_->setToolTip(tr("The equation that the scheme solves, to second order"));
     box_->setObjectName("coefficient.box");
@@ -65,7 +67,7 @@ EquationCard::EquationCard(Simulation& simulation)
            "the last change. It differs from the prediction by the scheme's error."));
     // Whatever it says, the panel keeps its size.
     measured_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-    measured_->setFixedHeight(fontMetrics().height() + 4);
+    fitMeasured();
     auto* grid = new QGridLayout(this);
     grid->setContentsMargins(10, 8, 10, 8);
     grid->addWidget(equation_, 0, 0, 1, 2);
@@ -106,6 +108,16 @@ void EquationCard::showMeasured(const Frame& frame) {
     measured_->setForegroundRole(frame.observed ? QPalette::Text : QPalette::PlaceholderText);
     measured_->setText(
         mathToHtml(frame.observed ? measuredText(*frame.observed) : whyUnmeasured(frame)));
+}
+
+void EquationCard::fitMeasured() {
+    measured_->setFixedHeight(fontMetrics().height() * 5 / 4);
+}
+
+void EquationCard::changeEvent(QEvent* event) {
+    QWidget::changeEvent(event);
+    if (event->type() == QEvent::FontChange)
+        fitMeasured();
 }
 
 void EquationCard::paintEvent(QPaintEvent*) {

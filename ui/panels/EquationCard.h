@@ -24,7 +24,10 @@ public:
 protected:
     void paintEvent(QPaintEvent* event) override;
 
+    void changeEvent(QEvent* event) override;
+
 private:
+    void fitMeasured();
     void showMeasured(const Frame& frame);
 
     std::optional<Equation> shown_;

@@ -53,6 +53,7 @@ QWidget* ParameterPanel::makeHoldRow() {
     connect(hold_, &Segmented::chosen, this,
             [this](int id) { simulation_.setHold(static_cast<Hold>(id)); });
     auto* widget = new QWidget;
+    widget->setObjectName("holdRow");
     auto* row = new QHBoxLayout(widget);
     row->setContentsMargins({});
     row->addWidget(noteLabel(tr("A new mesh holds")), 1);

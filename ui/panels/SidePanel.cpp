@@ -4,6 +4,7 @@
 #include "ui/panels/ParameterPanel.h"
 #include "ui/panels/StartPanel.h"
 #include "ui/style/Fold.h"
+#include "ui/style/Theme.h"
 
 #include <QEvent>
 #include <QVBoxLayout>
@@ -18,7 +19,7 @@ SidePanel::SidePanel(Simulation& simulation) {
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     auto* content = new QWidget;
     auto* column = new QVBoxLayout(content);
-    column->setContentsMargins(12, 6, 12, 8);
+    column->setContentsMargins(12, 6, 12, 0);
     column->addWidget(new ParameterPanel(simulation));
     column->addWidget(new Fold("domainFold", tr("Domain and walls"), new DomainPanel(simulation)));
     column->addWidget(new Fold("startFold", tr("Start"), new StartPanel(simulation)));
@@ -34,7 +35,9 @@ void SidePanel::changeEvent(QEvent* event) {
 }
 
 void SidePanel::fitWidth() {
-    setFixedWidth(fontMetrics().horizontalAdvance('0') * 31 + 40);
+    // A presentation leaves out the folds, which are what needs the width.
+    const int columns = Ink::of(*this).weight > 1 ? 27 : 31;
+    setFixedWidth(fontMetrics().horizontalAdvance('0') * columns + 40);
 }
 
 } // namespace d2t4

@@ -1,11 +1,14 @@
 #include "ui/plots/ConvergencePage.h"
 
+#include "core/analysis/Equivalent.h"
 #include "ui/plots/Forecaster.h"
 #include "ui/plots/Plot.h"
 #include "ui/plots/TaskMeter.h"
+#include "ui/style/Actions.h"
 #include "ui/style/Controls.h"
 #include "ui/style/MathText.h"
 #include "ui/style/Segmented.h"
+#include "ui/view/ViewModel.h"
 #include "ui/worker/Simulation.h"
 
 #include <QBoxLayout>
@@ -28,9 +31,17 @@ std::vector<int> meshesIn(const QString& text) {
     return meshes;
 }
 
+/// Holding κ changes s_j with the mesh, which undoes the cancellation.
+bool leavesQuartic(const Equation& equation, Hold hold) {
+    const Parameters& p = equation.parameters;
+    const auto rate = quarticRate(p.sJ, p.alpha);
+    return hold == Hold::Coefficient && equation.model == Model::Diffusion && rate &&
+           std::abs(*rate - p.sE) < 1e-4;
+}
+
 } // namespace
 
-ConvergencePage::ConvergencePage(Simulation& simulation)
+ConvergencePage::ConvergencePage(Simulation& simulation, ViewModel& view)
     : PlotPage(simulation, "convergencePage", tr("Convergence")),
       plot_(new Plot("convergence", tr("Error against mesh size"))), preset_(new QComboBox),
       meshes_(new QLineEdit("10, 20, 40, 80")), hold_(new Segmented("convergence.hold")),
@@ -41,6 +52,8 @@ ConvergencePage::ConvergencePage(Simulation& simulation)
     row->addWidget(makeResults(), 5);
     auto* meter = new TaskMeter(task_, "convergence");
     addControl(meter);
+    addControl(preset_);
+    addStudies(view);
     connect(meter, &TaskMeter::cancelled, this, [this] { stopWith(tr("Cancelled.")); });
     connect(&task_, &Task::failed, this, &ConvergencePage::stopWith);
     connect(meshes_, &QLineEdit::returnPressed, this, &ConvergencePage::run);
@@ -51,6 +64,44 @@ ConvergencePage::ConvergencePage(Simulation& simulation)
             runPaper();
         showReport();
     });
+}
+
+void ConvergencePage::addStudies(ViewModel& view) {
+    const auto add = [&](const char* name, const QString& text, std::optional<Hold> hold) {
+        connect(newAction(this, name, text), &QAction::triggered, this, [this, &view, hold] {
+            view.set(&ViewSettings::panel, Panel::Convergence);
+            preset_->setCurrentIndex(hold ? 0 : std::max(1, preset_->currentIndex()));
+            due_ = hold.has_value();
+            tied_ = simulation().isQuartic();
+            if (hold)
+                hold_->setCurrent(static_cast<int>(*hold));
+            else if (paper_.empty() && !task_.isRunning())
+                runPaper();
+            runWhenCurrent();
+        });
+    };
+    add("converge", tr("Refine the mesh, holding the coefficient"), Hold::Coefficient);
+    add("converge_rates", tr("Refine the mesh, holding the rates"), Hold::Rates);
+    add("paper_tables", tr("Recompute the paper's tables"), std::nullopt);
+    connect(&simulation(), &Simulation::frameReady, this, &ConvergencePage::runWhenCurrent);
+}
+
+void ConvergencePage::runWhenCurrent() {
+    if (simulation().isCurrent() && std::exchange(due_, false))
+        run();
+}
+
+/// A wide table takes room from the plot before it scrolls.
+void ConvergencePage::shareWidth() {
+    const int wanted = table_->sizeHint().width() + 16;
+    const int share = std::clamp(100 * wanted / std::max(1, width()) + 1, 55, 75);
+    auto* row = static_cast<QHBoxLayout*>(layout());
+    row->setStretch(0, 100 - share);
+    row->setStretch(1, share);
+}
+
+void ConvergencePage::resizeEvent(QResizeEvent*) {
+    shareWidth();
 }
 
 QWidget* ConvergencePage::makeSettings() {
@@ -70,20 +121,15 @@ QWidget* ConvergencePage::makeSettings() {
     auto* start = new QToolButton;
     start->setObjectName("convergence.run");
     start->setText(tr("Run"));
+    start->setToolTip(tr("Repeat the experiment on each mesh"));
     connect(start, &QToolButton::clicked, this, &ConvergencePage::run);
     auto* own = new QHBoxLayout(ownSettings_);
     own->setContentsMargins({});
     for (QWidget* part :
          std::initializer_list<QWidget*>{mathLabel("n_x"), meshes_, new QLabel(tr("Hold")), hold_})
         own->addWidget(part);
-    auto* widget = new QWidget;
-    auto* row = new QHBoxLayout(widget);
-    row->setContentsMargins({});
-    row->addWidget(preset_);
-    row->addWidget(ownSettings_, 1);
-    row->addStretch();
-    row->addWidget(start);
-    return widget;
+    own->addWidget(start);
+    return ownSettings_;
 }
 
 QWidget* ConvergencePage::makeResults() {
@@ -157,6 +203,7 @@ void ConvergencePage::showReport() {
     ConvergenceReport report = table > 0 ? reportOn(paper_, table) : reportOn(plan_, rows_);
     plot_->setChart(std::move(report.chart));
     table_->setText(report.table);
+    shareWidth();
     summary_ = report.sentence;
     flush();
 }
@@ -168,10 +215,15 @@ void ConvergencePage::refresh(const Frame& frame) {
     }
     hold_->setLabel(static_cast<int>(Hold::Coefficient),
                     toQt(declarationOf(coefficientKey(frame.equation.model)).symbol));
+    if (!std::exchange(tied_, simulation().isQuartic()) && tied_)
+        hold_->setCurrent(static_cast<int>(Hold::Rates));
     const bool own = preset_->currentIndex() == 0;
     QString text = mathToHtml(summary_);
     if (own && !trouble_.isEmpty())
         text = "<qt>" + trouble_.toHtmlEscaped();
+    else if (own && leavesQuartic(frame.equation, static_cast<Hold>(hold_->current())))
+        text = mathToHtml(tr("Holding κ changes s_j with the mesh, and so leaves the quartic "
+                             "curve. Hold the rates to see order 4."));
     else if (own && rows_.empty())
         text =
             tr("Run repeats this experiment on each mesh, up to the same stage of the solution.");

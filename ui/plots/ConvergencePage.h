@@ -12,20 +12,26 @@ namespace d2t4 {
 
 class Plot;
 class Segmented;
+class ViewModel;
 
 /// The error against the mesh size, for the present experiment or for one of the paper's tables.
 class ConvergencePage : public PlotPage {
     Q_OBJECT
 
 public:
-    explicit ConvergencePage(Simulation& simulation);
+    ConvergencePage(Simulation& simulation, ViewModel& view);
 
     const std::vector<ConvergenceRow>& rows() const { return rows_; }
 
 protected:
     void refresh(const Frame& frame) override;
 
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
+    void addStudies(ViewModel& view);
+    void runWhenCurrent();
+    void shareWidth();
     QWidget* makeSettings();
     QWidget* makeResults();
     void run();
@@ -47,6 +53,8 @@ private:
     std::vector<PaperColumn> paper_;
     QString summary_;
     QString trouble_;
+    bool due_ = false;  ///< A study was asked for, of a case that has not arrived yet.
+    bool tied_ = false; ///< To the quartic curve.
 };
 
 } // namespace d2t4

@@ -18,13 +18,17 @@ class Report {
 using TextRows = std::vector<QStringList>;
 
 QString tableOf(const TextRows& rows) {
+    // Acoustics has many columns, and must fit beside a lesson too.
+    const bool wide = rows.front().size() > 8;
     QString html = "<table cellspacing='0' cellpadding='1'>";
     for (const QStringList& row : rows) {
         html += "<tr>";
+        const bool head = &row == &rows.front();
         for (const QString& cell : row)
-            html +=
-                QString("<%1 align='right' style='white-space:nowrap; padding-left:11px'>%2</%1>")
-                    .arg(&row == &rows.front() ? "th" : "td", mathToHtml(cell));
+            html += QString("<%1 align='right' valign='bottom' style='white-space:nowrap; "
+                            "padding-left:%2px'>%3</%1>")
+                        .arg(head ? "th" : "td", wide ? "8" : "11",
+                             mathToHtml(head && wide ? QString(cell).replace(' ', '\n') : cell));
         html += "</tr>";
     }
     return html + "</table>";
@@ -157,11 +161,13 @@ ConvergenceReport reportOn(const ConvergencePlan& plan, std::span<const Converge
         addSeries(chart, text, rows, std::nullopt);
     addSlopeGuides(chart);
     const Equation equation = settings.equation();
-    const QString held =
-        plan.hold == Hold::Rates
-            ? Report::tr("s_j = %1, s_e = %2")
-                  .arg(mathNumber(equation.parameters.sJ), mathNumber(equation.parameters.sE))
-            : coefficientText(equation.model, equation.coefficient().value_or(0));
+    const QString rate = "s_e = " + mathNumber(equation.parameters.sE);
+    const QString coefficient = coefficientText(equation.model, equation.coefficient().value_or(0));
+    const bool rates = plan.hold == Hold::Rates;
+    QString held = rates ? rate : coefficient;
+    if (equation.model == Model::Diffusion)
+        held = Report::tr("%1 and %2")
+                   .arg(rates ? "s_j = " + mathNumber(equation.parameters.sJ) : coefficient, rate);
     chart.caption = Report::tr("%1 with α = %2, holding %3.")
                         .arg(labelOf(equation.model), mathNumber(equation.parameters.alpha), held);
     return {chart, tableOf(text),

@@ -46,7 +46,10 @@ ErrorPage::ErrorPage(Simulation& simulation, ViewModel& view)
     averaged_->setToolTip(
         tr("Beyond the paper: the errors of the momentum averaged with its neighbours"));
     averaged_->setCheckable(true);
-    connect(averaged_, &QToolButton::toggled, this, &PlotPage::flush);
+    connect(averaged_, &QToolButton::clicked, this, [this](bool on) {
+        view_.set(&ViewSettings::averagedError, on);
+        flush();
+    });
     addForecast();
     addControl(clear_);
     addControl(averaged_);
@@ -57,6 +60,7 @@ ErrorPage::ErrorPage(Simulation& simulation, ViewModel& view)
     connect(&view, &ViewModel::changed, this, [this, measure, scale](const ViewSettings& settings) {
         measure->setCurrent(settings.relativeError ? 1 : 0);
         scale->setCurrent(settings.logScale ? 1 : 0);
+        averaged_->setChecked(settings.averagedError);
         scheduleRefresh();
     });
 }

@@ -1,6 +1,7 @@
 #include "ui/plots/Lettering.h"
 
 #include "ui/plots/HeatMap.h"
+#include "ui/plots/Legend.h"
 #include "ui/style/MathText.h"
 
 #include <QPainter>
@@ -9,75 +10,6 @@
 namespace d2t4 {
 
 namespace {
-
-/// A curve, or else a flag of the heat map.
-struct LegendEntry {
-    QString label;
-    const Chart::Curve* curve = nullptr;
-    Chart::Heat::Flag flag = Chart::Heat::Flag::None;
-};
-
-std::vector<LegendEntry> legendOf(const Chart& chart) {
-    std::vector<LegendEntry> entries;
-    for (const Chart::Curve& curve : chart.curves)
-        if (!curve.label.isEmpty())
-            entries.push_back({curve.label, &curve});
-    for (const auto flag : {Chart::Heat::Flag::Unstable, Chart::Heat::Flag::Diverged})
-        if (chart.heat && std::count(chart.heat->flags.begin(), chart.heat->flags.end(), flag) > 0)
-            entries.push_back({labelOf(flag), nullptr, flag});
-    return entries;
-}
-
-/// Calls `place(entry, x, row)` for each entry of the legend, and returns the number of rows.
-template <class Place>
-int layOutLegend(const Chart& chart, const Ink& ink, double width, Place place) {
-    double x = 0;
-    int rows = 0;
-    for (const LegendEntry& entry : legendOf(chart)) {
-        const double needed = mathWidth(entry.label, ink.font) + 1.7 * ink.lineHeight();
-        if (rows == 0 || x + needed > width) {
-            ++rows;
-            x = 0;
-        }
-        place(entry, x, rows - 1);
-        x += needed + 0.8 * ink.lineHeight();
-    }
-    return rows;
-}
-
-void paintSpecimen(QPainter& painter, const Chart::Curve& curve, QPointF left, const Ink& ink) {
-    const double line = ink.lineHeight();
-    const QPen pen = penOf(curve, ink);
-    painter.setPen(pen);
-    painter.setBrush(curve.stroke == Chart::Stroke::Rings ? QBrush() : pen.brush());
-    if (curve.stroke != Chart::Stroke::Dots && curve.stroke != Chart::Stroke::Rings)
-        painter.drawLine(left, left + QPointF(1.3 * line, 0));
-    if (curve.stroke >= Chart::Stroke::Dots)
-        painter.drawEllipse(left + QPointF(0.65 * line, 0), 3 * ink.weight, 3 * ink.weight);
-}
-
-double legendIndent(const Ink& ink) {
-    return 4.6 * ink.lineHeight();
-}
-
-void paintLegend(QPainter& painter, const Lettering& lettering) {
-    const Ink& ink = lettering.ink;
-    const double line = ink.lineHeight();
-    layOutLegend(lettering.chart, ink, lettering.whole.width() - legendIndent(ink),
-                 [&](const LegendEntry& entry, double x, int row) {
-                     const QPointF left = lettering.whole.topLeft() +
-                                          QPointF(legendIndent(ink) + x, (0.8 + 1.15 * row) * line);
-                     if (entry.curve != nullptr)
-                         paintSpecimen(painter, *entry.curve, left, ink);
-                     else
-                         paintSwatch(painter,
-                                     {left.x(), left.y() - 0.35 * line, 1.3 * line, 0.7 * line},
-                                     entry.flag, ink);
-                     painter.setPen(ink.text);
-                     drawMath(painter, {left + QPointF(1.7 * line, 0), QSizeF(0, 0)}, Qt::AlignLeft,
-                              entry.label);
-                 });
-}
 
 void paintMarks(QPainter& painter, const Lettering& lettering) {
     const QRectF& axes = lettering.axes;
@@ -135,15 +67,12 @@ QPen penOf(const Chart::Curve& curve, const Ink& ink) {
     }
 }
 
-int Lettering::legendRows(const Chart& chart, const Ink& ink, double width) {
-    return layOutLegend(chart, ink, width - legendIndent(ink), [](auto&&...) {});
-}
-
 void Lettering::paint(QPainter& painter) const {
     const double line = ink.lineHeight();
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setFont(ink.font);
-    paintLegend(painter, *this);
+    if (withLegend)
+        paintLegend(painter, chart, ink, whole);
     paintMarks(painter, *this);
     if (chart.heat)
         paintColourBar(painter, *this);
@@ -155,7 +84,7 @@ void Lettering::paint(QPainter& painter) const {
     painter.rotate(-90);
     drawMath(painter, {}, Qt::AlignCenter, chart.y.label);
     painter.restore();
-    if (!chart.note.isEmpty())
+    if (withLegend && !chart.note.isEmpty())
         paintNote(painter, *this);
 }
 

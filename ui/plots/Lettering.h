@@ -20,6 +20,7 @@ struct Lettering {
     QRectF whole;
     QRectF axes;
     std::function<QPointF(Vec2)> toPixels;
+    bool withLegend = true; ///< And with the note.
 
     /// Axis titles, legend, marks and note.
     void paint(QPainter& painter) const;
@@ -27,8 +28,6 @@ struct Lettering {
     void paintReadout(QPainter& painter, QPointF pointer) const;
     /// A few words in a box, beside a place.
     void paintTag(QPainter& painter, QPointF at, const QString& text) const;
-    /// How many rows the legend takes in a plot of this width.
-    static int legendRows(const Chart& chart, const Ink& ink, double width);
 };
 
 QPen penOf(const Chart::Curve& curve, const Ink& ink);

@@ -8,6 +8,7 @@
 #include "ui/style/Controls.h"
 #include "ui/style/MathText.h"
 #include "ui/style/Segmented.h"
+#include "ui/view/ViewModel.h"
 #include "ui/worker/Simulation.h"
 
 #include <QCheckBox>
@@ -32,7 +33,7 @@ bool haveSameAxes(const SweepPlan& a, const SweepPlan& b) {
 
 } // namespace
 
-MapPage::MapPage(Simulation& simulation)
+MapPage::MapPage(Simulation& simulation, ViewModel& view)
     : PlotPage(simulation, "mapPage", tr("Parameter map")),
       plot_(new Plot("map", tr("Parameter map"))), measure_(new Segmented("map.measure")),
       plane_(new Segmented("map.axes")), timeBox_(new NumberBox),
@@ -42,7 +43,7 @@ MapPage::MapPage(Simulation& simulation)
     row->setContentsMargins({});
     row->addWidget(plot_, 1);
     row->addWidget(makeSettings());
-    addChoices();
+    addChoices(view);
     auto* meter = new TaskMeter(task_, "map");
     addControl(meter);
     again_->setObjectName("map.run");
@@ -68,7 +69,7 @@ MapPage::MapPage(Simulation& simulation)
     connect(quartic_, &QCheckBox::clicked, &simulation, &Simulation::setQuartic);
 }
 
-void MapPage::addChoices() {
+void MapPage::addChoices(ViewModel& view) {
     measure_->add(static_cast<int>(SweepMeasure::Error), "error", tr("Error"),
                   tr("The largest error of ρ at the chosen time"));
     measure_->add(static_cast<int>(SweepMeasure::DecayRate), "decay", tr("Decay rate"),
@@ -81,6 +82,15 @@ void MapPage::addChoices() {
         plane_->add(id, toQt(x.name) + "." + toQt(y.name), toQt(x.symbol) + ", " + toQt(y.symbol),
                     tr("The third parameter stays as its slider has it"));
     }
+    connect(measure_, &Segmented::chosen, this, [&view](int id) {
+        view.set(&ViewSettings::mapMeasure, static_cast<SweepMeasure>(id));
+    });
+    connect(&view, &ViewModel::changed, this, [this](const ViewSettings& settings) {
+        if (measure_->current() == static_cast<int>(settings.mapMeasure))
+            return;
+        measure_->setCurrent(static_cast<int>(settings.mapMeasure));
+        scheduleRefresh();
+    });
     for (Segmented* choice : {measure_, plane_}) {
         choice->setCurrent(0);
         connect(choice, &Segmented::chosen, this, &PlotPage::flush);

@@ -14,13 +14,14 @@ namespace d2t4 {
 class NumberBox;
 class Plot;
 class Segmented;
+class ViewModel;
 
 /// An error or the spectral radius over two of s_j, s_e and α. A click on it moves the sliders.
 class MapPage : public PlotPage {
     Q_OBJECT
 
 public:
-    explicit MapPage(Simulation& simulation);
+    MapPage(Simulation& simulation, ViewModel& view);
 
     const SweepResult& result() const { return result_; }
 
@@ -29,7 +30,7 @@ protected:
     void hideEvent(QHideEvent* event) override;
 
 private:
-    void addChoices();
+    void addChoices(ViewModel& view);
     QWidget* makeSettings();
     SweepPlan planFor(const Frame& frame) const;
     void compute();

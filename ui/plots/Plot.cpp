@@ -2,6 +2,7 @@
 
 #include "ui/plots/Axes.h"
 #include "ui/plots/HeatMap.h"
+#include "ui/plots/Legend.h"
 #include "ui/plots/Lettering.h"
 #include "ui/style/MathText.h"
 
@@ -76,9 +77,10 @@ public:
         dressAxis(*xAxis, chart.x.ticks, ink, size.width());
         dressAxis(*yAxis, chart.y.ticks, ink, size.height());
         yAxis->setPadding(qRound(1.6 * line));
-        const double top = (0.6 + 1.15 * Lettering::legendRows(chart, ink, size.width())) * line;
+        const double top = 0.6 * line + (withLegend ? legendHeight(chart, ink, size.width()) : 0);
         const double bottom = (caption.isEmpty() ? 2.5 : 4.2) * line;
-        axisRect()->setMinimumMargins({qRound(4 * line), 0, 0, 0});
+        // Wide plots keep a margin that their numbers will not outgrow as they change.
+        axisRect()->setMinimumMargins({qRound((size.width() > 18 * line ? 4 : 3) * line), 0, 0, 0});
         const double right = chart.heat ? colourBarWidth(ink) : 1.2 * line;
         axisRect()->setMargins({0, qRound(top), qRound(right), qRound(bottom)});
         while (curves_.size() > chart.curves.size()) {
@@ -117,6 +119,7 @@ public:
     Chart chart;
     QString caption;
     bool zoomed = false;
+    bool withLegend = true;
     Plot* picker = nullptr; ///< Whose signals tell of picks, if they are wanted.
 
 protected:
@@ -174,8 +177,12 @@ private:
     }
 
     Lettering lettering() const {
-        return {chart, ink_, viewport(), axisRect()->rect(),
-                [this](Vec2 point) { return toPixels(point); }};
+        return {chart,
+                ink_,
+                viewport(),
+                axisRect()->rect(),
+                [this](Vec2 point) { return toPixels(point); },
+                withLegend};
     }
 
     void paintWords(QPainter& painter) const {
@@ -204,7 +211,7 @@ Plot::Plot(const QString& name, const QString& title, QWidget* parent)
     : QWidget(parent), canvas_(new PlotCanvas) {
     setObjectName(name);
     setAccessibleName(title);
-    setMinimumSize(160, 120);
+    setMinimumSize(130, 110);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
@@ -223,6 +230,10 @@ const Chart& Plot::chart() const {
 void Plot::fit() {
     canvas_->zoomed = false;
     canvas_->refresh();
+}
+
+void Plot::shareLegend() {
+    canvas_->withLegend = false;
 }
 
 void Plot::enablePicking() {

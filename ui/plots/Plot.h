@@ -22,6 +22,8 @@ public:
     void fit();
     /// From now on the left button picks points instead of panning.
     void enablePicking();
+    /// Leaves the legend and the note to a LegendStrip. Exports keep them.
+    void shareLegend();
     /// Where a point of the chart is in this widget.
     QPointF toPixels(Vec2 point) const;
 

@@ -2,51 +2,120 @@
 
 #include "ui/plots/Plot.h"
 #include "ui/plots/PlotPage.h"
+#include "ui/view/ViewModel.h"
+#include "ui/worker/Simulation.h"
 
 #include <QBoxLayout>
+#include <QEvent>
 #include <QStackedWidget>
 #include <QTabBar>
 
 namespace d2t4 {
 
-PlotTabs::PlotTabs(QWidget* parent)
-    : QWidget(parent), tabs_(new QTabBar), header_(new QWidget), pages_(new QStackedWidget) {
+PlotTabs::PlotTabs(Simulation& simulation, ViewModel& view, const std::map<Panel, PlotPage*>& pages)
+    : simulation_(simulation), view_(view), tabs_(new QTabBar), header_(new QWidget),
+      headerBox_(new QBoxLayout(QBoxLayout::LeftToRight, header_)), pages_(new QStackedWidget) {
     tabs_->setObjectName("tabs");
     tabs_->setAccessibleName(tr("Plots"));
     tabs_->setDrawBase(false);
     tabs_->setExpanding(false);
-    auto* row = new QHBoxLayout(header_);
-    row->setContentsMargins(6, 0, 8, 0);
-    row->addWidget(tabs_, 0, Qt::AlignBottom);
+    headerBox_->setContentsMargins(6, 0, 8, 0);
+    headerBox_->setSpacing(3);
+    headerBox_->addWidget(tabs_, 0, Qt::AlignBottom);
+    // Neither a long header nor a hidden page may force the window wider.
+    header_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    pages_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Expanding);
+    header_->installEventFilter(this);
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
     column->setSpacing(0);
     column->addWidget(header_);
     column->addWidget(pages_, 1);
-    connect(tabs_, &QTabBar::currentChanged, this, &PlotTabs::showPage);
+    for (const auto& [panel, page] : pages)
+        add(panel, page);
+    followView();
+
+    connect(tabs_, &QTabBar::currentChanged, this, &PlotTabs::choose);
+    connect(tabs_, &QTabBar::tabBarClicked, this, &PlotTabs::choose);
+    // These come after the pages' own connections, so their offers are already made.
+    connect(&view, &ViewModel::changed, this, &PlotTabs::followView);
+    connect(&simulation, &Simulation::frameReady, this, &PlotTabs::followOffer);
 }
 
-void PlotTabs::add(PlotPage* page) {
+void PlotTabs::add(Panel panel, PlotPage* page) {
     page->controls()->setContentsMargins(0, 0, 0, 3);
-    static_cast<QHBoxLayout*>(header_->layout())->addWidget(page->controls(), 1);
+    headerBox_->addWidget(page->controls(), 1);
     page->controls()->hide();
     pages_->addWidget(page);
-    const int index = tabs_->addTab(page->windowTitle());
-    tabs_->setTabVisible(index, page->isOffered());
-    connect(page, &PlotPage::offerChanged, this, [this, page, index] {
-        if (current() == page)
-            tabs_->setCurrentIndex(0);
-        tabs_->setTabVisible(index, page->isOffered());
-        tabs_->updateGeometry();
-        if (page->isOffered())
-            setCurrent(page);
-    });
+    tabs_->setTabVisible(tabs_->addTab(page->windowTitle()), page->isOffered());
+    connect(page, &PlotPage::offerChanged, this, [this, panel] { noteOffer(panel); });
 }
 
-void PlotTabs::showPage(int index) {
-    current()->controls()->hide();
-    pages_->setCurrentIndex(index);
-    current()->controls()->show();
+void PlotTabs::addInPlaceOfTabs(QWidget* widget) {
+    headerBox_->insertWidget(0, widget);
+}
+
+PlotPage* PlotTabs::pageOf(Panel panel) const {
+    return static_cast<PlotPage*>(pages_->widget(static_cast<int>(panel)));
+}
+
+void PlotTabs::choose(int index) {
+    if (index >= 0)
+        view_.set(&ViewSettings::panel, static_cast<Panel>(index));
+}
+
+void PlotTabs::followView() {
+    if (std::exchange(wanted_, view_.settings().panel) != view_.settings().panel)
+        newcomer_ = leaver_ = std::nullopt;
+    PlotPage* page = pageOf(pageOf(wanted_)->isOffered() ? wanted_ : Panel::Error);
+    const QSignalBlocker quiet(tabs_);
+    tabs_->setCurrentIndex(pages_->indexOf(page));
+    if (page != current())
+        current()->controls()->hide();
+    pages_->setCurrentWidget(page);
+    page->controls()->show();
+}
+
+void PlotTabs::noteOffer(Panel panel) {
+    const bool offered = pageOf(panel)->isOffered();
+    (offered ? newcomer_ : leaver_) = panel;
+    {
+        const QSignalBlocker quiet(tabs_);
+        tabs_->setTabVisible(static_cast<int>(panel), offered);
+        tabs_->updateGeometry();
+    }
+    followView();
+    QMetaObject::invokeMethod(this, &PlotTabs::followOffer, Qt::QueuedConnection);
+}
+
+/// A page that the user has just called up is selected. One that came with a case is not, and only
+/// the next current frame tells the two apart.
+void PlotTabs::followOffer() {
+    if (!simulation_.isCurrent())
+        return;
+    const auto newcomer = std::exchange(newcomer_, {});
+    const auto leaver = std::exchange(leaver_, {});
+    const std::uint64_t generation = simulation_.frame()->generation;
+    const bool opened = std::exchange(generation_, generation) != generation;
+    if (!opened && newcomer && pageOf(*newcomer)->isOffered())
+        view_.set(&ViewSettings::panel, *newcomer);
+    else if (leaver == wanted_ && !pageOf(wanted_)->isOffered())
+        view_.set(&ViewSettings::panel, Panel::Error);
+}
+
+bool PlotTabs::eventFilter(QObject*, QEvent* event) {
+    if (event->type() == QEvent::Resize || event->type() == QEvent::LayoutRequest)
+        wrapHeader();
+    return false;
+}
+
+void PlotTabs::wrapHeader() {
+    const QMargins margins = headerBox_->contentsMargins();
+    const int needed = margins.left() + tabs_->sizeHint().width() + headerBox_->spacing() +
+                       current()->controls()->sizeHint().width() + margins.right();
+    headerBox_->setDirection(needed > header_->width() && !tabs_->isHidden()
+                                 ? QBoxLayout::TopToBottom
+                                 : QBoxLayout::LeftToRight);
 }
 
 PlotPage* PlotTabs::current() const {
@@ -54,7 +123,15 @@ PlotPage* PlotTabs::current() const {
 }
 
 void PlotTabs::setCurrent(PlotPage* page) {
-    tabs_->setCurrentIndex(pages_->indexOf(page));
+    choose(pages_->indexOf(page));
+}
+
+void PlotTabs::turn(int direction) {
+    int index = pages_->currentIndex();
+    do
+        index = (index + direction + pages_->count()) % pages_->count();
+    while (!tabs_->isTabVisible(index));
+    choose(index);
 }
 
 QList<Plot*> PlotTabs::plots() const {

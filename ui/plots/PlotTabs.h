@@ -1,7 +1,13 @@
 #pragma once
 
+#include "core/experiment/ViewSettings.h"
+
 #include <QWidget>
 
+#include <map>
+#include <optional>
+
+class QBoxLayout;
 class QStackedWidget;
 class QTabBar;
 
@@ -9,26 +15,48 @@ namespace d2t4 {
 
 class Plot;
 class PlotPage;
+class Simulation;
+class ViewModel;
 
-/// The pages below the picture, with the current page's switches beside the tabs.
+/// The pages below the picture. It shows the view's panel, or the first while that is not on offer.
+/// The page's switches stand beside the tabs, or below them where there is no room.
 class PlotTabs : public QWidget {
     Q_OBJECT
-
 public:
-    explicit PlotTabs(QWidget* parent = nullptr);
+    /// `pages` has one for each panel.
+    PlotTabs(Simulation& simulation, ViewModel& view, const std::map<Panel, PlotPage*>& pages);
 
-    void add(PlotPage* page);
+    /// For a widget that shows while the tabs are hidden.
+    void addInPlaceOfTabs(QWidget* widget);
     PlotPage* current() const;
     void setCurrent(PlotPage* page);
+    /// To the next page on offer, or with −1 to the one before.
+    void turn(int direction);
     /// The plots of the current page, up to date.
     QList<Plot*> plots() const;
 
-private:
-    void showPage(int index);
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
 
+private:
+    void add(Panel panel, PlotPage* page);
+    PlotPage* pageOf(Panel panel) const;
+    void choose(int index);
+    void followView();
+    void noteOffer(Panel panel);
+    void followOffer();
+    void wrapHeader();
+
+    Simulation& simulation_;
+    ViewModel& view_;
     QTabBar* tabs_;
     QWidget* header_;
+    QBoxLayout* headerBox_;
     QStackedWidget* pages_;
+    Panel wanted_ = Panel::Error;
+    std::optional<Panel> newcomer_;
+    std::optional<Panel> leaver_;
+    std::optional<std::uint64_t> generation_;
 };
 
 } // namespace d2t4

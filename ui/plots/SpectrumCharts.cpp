@@ -81,7 +81,7 @@ Interval rangeOfWaves(const std::vector<Chart::Curve>& curves) {
 Chart waveChart(const SpectrumCut& cut, const Chart::Axis& axis, double Propagation::*quantity) {
     const std::vector<double> sizes = sizesAlong(cut);
     const QString label =
-        SpectrumCharts::tr("|k|Δx at %1° (grey line: the mode)")
+        SpectrumCharts::tr("|k|Δx at %1°")
             .arg(mathNumber(std::atan2(cut.heading.y, cut.heading.x) * 180 / pi, 3));
     Chart chart{{label, "k_dx", Chart::Scale::Linear, Interval{0, sizes.back()}}, axis};
     const auto add = [&](Chart::Curve curve, const auto& propagation) {
@@ -107,7 +107,7 @@ Chart waveChart(const SpectrumCut& cut, const Chart::Axis& axis, double Propagat
     const Interval range = rangeOfWaves(chart.curves);
     chart.y.range = range;
     const std::vector<Vec2> atMode{{cut.modeSize, range.low}, {cut.modeSize, range.high}};
-    chart.curves.push_back({{}, {}, outlineColour, Chart::Stroke::Faint, atMode});
+    chart.curves.push_back({SpectrumCharts::tr("the mode"), {}, 4, Chart::Stroke::Faint, atMode});
     const Vec2 chosen{cut.size, propagationOf(cut.equation, cut.size * cut.heading).*quantity};
     chart.curves.push_back({{}, {}, 0, Chart::Stroke::Dots, {chosen}});
     return chart;
@@ -117,26 +117,39 @@ Chart waveChart(const SpectrumCut& cut, const Chart::Axis& axis, double Propagat
 
 Chart eigenvalueChart(const SpectrumCut& cut) {
     const Vec2 k = cut.size * cut.heading;
-    const QString label = SpectrumCharts::tr("Re, at kΔx = (%1, %2)")
+    const QString label = SpectrumCharts::tr("eigenvalues at kΔx = (%1, %2)")
                               .arg(k.x, 0, 'f', 2)
                               .arg(k.y, 0, 'f', 2)
                               .replace('-', u'−');
-    Chart chart{{label, "real"}, {SpectrumCharts::tr("Im of an eigenvalue"), "imaginary"}};
+    Chart chart{{SpectrumCharts::tr("real part"), "real"},
+                {SpectrumCharts::tr("imaginary part"), "imaginary"}};
     chart.equalAspect = true;
     chart.curves = {
-        {{}, {}, outlineColour, Chart::Stroke::Faint, regularPolygon(120, 1)},
-        {{}, {}, 0, Chart::Stroke::Faint, eigenvalueTracks(cut)},
-        {{}, "scheme", 0, Chart::Stroke::Dots, eigenvaluePoints(cut, cut.size, Approach::Bipoint)}};
+        {SpectrumCharts::tr("unit circle"),
+         {},
+         outlineColour,
+         Chart::Stroke::Faint,
+         regularPolygon(120, 1)},
+        {SpectrumCharts::tr("at other |k|"), {}, 0, Chart::Stroke::Faint, eigenvalueTracks(cut)},
+        {label, "scheme", 0, Chart::Stroke::Dots,
+         eigenvaluePoints(cut, cut.size, Approach::Bipoint)}};
     for (const Approach approach : naiveApproaches)
         if (cut.naive)
-            chart.curves.push_back({{},
-                                    csvNameOf(approach),
-                                    colourOf(approach),
+            chart.curves.push_back({labelOf(approach), csvNameOf(approach), colourOf(approach),
                                     Chart::Stroke::Rings,
                                     eigenvaluePoints(cut, cut.size, approach)});
     const double reach = 1.12 * std::max(1.0, length(chart.curves[2].points.front()));
     chart.x.range = chart.y.range = Interval{-reach, reach};
     return chart;
+}
+
+Chart sharedLegend(const Chart& eigenvalues, const Chart& waves) {
+    // The naive eigenvalues have the colours of their waves, and need no entries of their own.
+    Chart legend = waves;
+    legend.curves.insert(legend.curves.begin(),
+                         {eigenvalues.curves[2], eigenvalues.curves[1], eigenvalues.curves[0]});
+    legend.curves.front().label = SpectrumCharts::tr("eigenvalues");
+    return legend;
 }
 
 Chart decayChart(const SpectrumCut& cut) {

@@ -20,6 +20,8 @@ struct SpectrumCut {
 Chart eigenvalueChart(const SpectrumCut& cut);
 Chart decayChart(const SpectrumCut& cut);
 Chart speedChart(const SpectrumCut& cut);
+/// Only what is needed for one legend of both.
+Chart sharedLegend(const Chart& eigenvalues, const Chart& waves);
 
 /// The largest modulus of an eigenvalue over the zone, on a square grid of 2 × `half` cells a side.
 Chart::Heat radiusOverZone(const Parameters& parameters, int half, const Progress& progress);

@@ -1,13 +1,16 @@
 #include "ui/plots/SpectrumPage.h"
 
 #include "core/study/Theory.h"
+#include "ui/plots/Legend.h"
 #include "ui/plots/Plot.h"
 #include "ui/style/Controls.h"
 #include "ui/style/MathText.h"
 #include "ui/style/Segmented.h"
+#include "ui/view/ViewModel.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>
+#include <QEvent>
 #include <QLabel>
 #include <QToolButton>
 
@@ -25,7 +28,7 @@ double degreesOf(Vec2 k) {
 
 } // namespace
 
-SpectrumPage::SpectrumPage(Simulation& simulation)
+SpectrumPage::SpectrumPage(Simulation& simulation, ViewModel& view)
     : PlotPage(simulation, "spectrumPage", tr("Spectrum")),
       eigenvalues_(new Plot("eigenvalues", tr("Eigenvalues"))),
       decay_(new Plot("decay", tr("Decay rate against |k|"))),
@@ -33,17 +36,23 @@ SpectrumPage::SpectrumPage(Simulation& simulation)
       zone_(new Plot("radius", tr("Spectral radius over the zone"))),
       naive_(new QCheckBox(tr("Naive"))), third_(new Segmented("spectrum")),
       angleLabel_(mathLabel()), sizeLabel_(mathLabel()), angle_(new Slider("spectrum.angle")),
-      size_(new Slider("spectrum.size")), toMode_(new QToolButton) {
-    auto* layout = new QHBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->setSpacing(0);
+      size_(new Slider("spectrum.size")), toMode_(new QToolButton), legend_(new LegendStrip) {
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins({});
+    column->setSpacing(0);
+    column->addWidget(legend_);
+    auto* layout = new QHBoxLayout;
+    column->addLayout(layout, 1);
     layout->addWidget(makeWaveControls());
-    layout->addWidget(eigenvalues_, 5);
+    layout->addWidget(eigenvalues_, 6);
     layout->addWidget(decay_, 7);
     layout->addWidget(speed_, 7);
     layout->addWidget(zone_, 7);
     speed_->hide();
-    addSwitches();
+    for (Plot* plot : {eigenvalues_, decay_, speed_})
+        plot->shareLegend();
+    fitWaveControls();
+    addSwitches(view);
     zone_->enablePicking();
     connect(zone_, &Plot::picked, this, [this](Vec2 k) { choose(Polar{degreesOf(k), length(k)}); });
 }
@@ -58,6 +67,7 @@ QWidget* SpectrumPage::makeWaveControls() {
     size_->setToolTip(tr("Where along that direction the eigenvalues are taken"));
     toMode_->setObjectName("spectrum.mode");
     toMode_->setText(tr("The mode's k"));
+    toMode_->setAutoRaise(true);
     toMode_->setToolTip(tr("Follow the wave vector of the start's mode again"));
     connect(angle_, &Slider::valueChanged, this, [this](int degrees) {
         choose(Polar{1.0 * degrees, wave_.size});
@@ -68,7 +78,7 @@ QWidget* SpectrumPage::makeWaveControls() {
     connect(toMode_, &QToolButton::clicked, this, [this] { choose({}); });
 
     auto* controls = new QWidget;
-    controls->setFixedWidth(7 * fontMetrics().height() + 10);
+
     auto* column = new QVBoxLayout(controls);
     column->setContentsMargins(10, 0, 0, 0);
     column->setSpacing(4);
@@ -79,7 +89,19 @@ QWidget* SpectrumPage::makeWaveControls() {
     return controls;
 }
 
-void SpectrumPage::addSwitches() {
+/// The plots must not shift as the labels change.
+void SpectrumPage::fitWaveControls() {
+    angle_->parentWidget()->setFixedWidth(
+        fontMetrics().horizontalAdvance(tr("Direction %1°").arg("−180")) + 16);
+}
+
+void SpectrumPage::changeEvent(QEvent* event) {
+    PlotPage::changeEvent(event);
+    if (event->type() == QEvent::FontChange)
+        fitWaveControls();
+}
+
+void SpectrumPage::addSwitches(ViewModel& view) {
     naive_->setObjectName("spectrum.naive");
     naive_->setToolTip(tr("Lay over the true curves what one triangle alone would predict, to "
                           "fourth order (the paper's appendices A to C)"));
@@ -88,10 +110,14 @@ void SpectrumPage::addSwitches() {
                 tr("The largest |eigenvalue| at each k. Above 1, that wave grows."));
     addControl(naive_);
     addControl(third_);
-    connect(naive_, &QCheckBox::toggled, this, [this](bool on) {
+    connect(&view, &ViewModel::changed, this,
+            [this](const ViewSettings& settings) { naive_->setChecked(settings.naive); });
+    connect(naive_, &QCheckBox::toggled, this, [this, &view](bool on) {
+        view.set(&ViewSettings::naive, on);
         if (on)
             third_->setCurrent(speedId); // That is where the failure is plainest.
-        flush();
+        if (isVisible())
+            flush();
     });
     connect(third_, &Segmented::chosen, this, [this] {
         shown_.reset();
@@ -132,6 +158,7 @@ void SpectrumPage::refresh(const Frame& frame) {
     (zone ? zone_ : speed_)->show();
     eigenvalues_->setChart(eigenvalueChart(cut));
     decay_->setChart(decayChart(cut));
+    legend_->display(sharedLegend(eigenvalues_->chart(), decay_->chart()));
     if (zone) {
         mapZone(cut.equation.parameters);
         zone_->setChart(zoneChart(cut, radii_));

@@ -10,22 +10,25 @@ class QToolButton;
 
 namespace d2t4 {
 
+class LegendStrip;
 class Plot;
 class Segmented;
 class Slider;
+class ViewModel;
 
 /// The eigenvalues of G(k), and what they do to waves, beside the equations' predictions.
 class SpectrumPage : public PlotPage {
     Q_OBJECT
 
 public:
-    explicit SpectrumPage(Simulation& simulation);
+    SpectrumPage(Simulation& simulation, ViewModel& view);
 
     bool isBusy() const { return task_.isRunning(); }
 
 protected:
     void refresh(const Frame& frame) override;
     void hideEvent(QHideEvent* event) override;
+    void changeEvent(QEvent* event) override;
 
 private:
     /// A wave vector times Δx. It keeps its direction at size 0.
@@ -35,7 +38,8 @@ private:
     };
 
     QWidget* makeWaveControls();
-    void addSwitches();
+    void fitWaveControls();
+    void addSwitches(ViewModel& view);
     void choose(std::optional<Polar> wave);
     void showWave();
     void mapZone(const Parameters& parameters);
@@ -51,6 +55,7 @@ private:
     Slider* angle_;
     Slider* size_;
     QToolButton* toMode_;
+    LegendStrip* legend_;
 
     std::optional<Polar> chosen_; ///< None while the page follows the mode.
     Polar wave_;

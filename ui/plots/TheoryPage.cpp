@@ -3,6 +3,7 @@
 #include "core/study/Theory.h"
 #include "ui/plots/TheoryMatrix.h"
 #include "ui/style/Segmented.h"
+#include "ui/view/ViewModel.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>
@@ -17,10 +18,10 @@ constexpr int equationsId = 100;
 
 } // namespace
 
-TheoryPage::TheoryPage(Simulation& simulation)
+TheoryPage::TheoryPage(Simulation& simulation, ViewModel& view)
     : PlotPage(simulation, "theoryPage", tr("Equations")), choice_(new Segmented("theory")),
       naive_(new QCheckBox(tr("Naive"))), equations_(new QTextBrowser), matrix_(new TheoryMatrix) {
-    choice_->add(equationsId, "equations", tr("Equations"),
+    choice_->add(equationsId, "equations", tr("PDE"),
                  tr("The equivalent equations, to fourth order"));
     const auto offer = [this](BipointMatrix which, const char* name, const char* symbol,
                               const QString& tip) {
@@ -37,13 +38,20 @@ TheoryPage::TheoryPage(Simulation& simulation)
     addControl(naive_);
     addControl(choice_);
     connect(choice_, &Segmented::chosen, this, &PlotPage::flush);
-    connect(naive_, &QCheckBox::toggled, this, &PlotPage::flush);
+    connect(&view, &ViewModel::changed, this,
+            [this](const ViewSettings& settings) { naive_->setChecked(settings.naive); });
+    connect(naive_, &QCheckBox::toggled, this, [this, &view](bool on) {
+        view.set(&ViewSettings::naive, on);
+        if (isVisible())
+            flush();
+    });
 
     equations_->setObjectName("theory.text");
     equations_->setAccessibleName(tr("Equivalent equations"));
     equations_->setFrameShape(QFrame::NoFrame);
     equations_->setFocusPolicy(Qt::TabFocus);
     matrix_->setObjectName("theory.matrix");
+    matrix_->setAccessibleName(tr("Matrix"));
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins(4, 0, 0, 0);
     layout->addWidget(equations_);

@@ -9,13 +9,14 @@ namespace d2t4 {
 
 class Segmented;
 class TheoryMatrix;
+class ViewModel;
 
 /// The equivalent equations, or one of the bipoint's matrices, with the present numbers.
 class TheoryPage : public PlotPage {
     Q_OBJECT
 
 public:
-    explicit TheoryPage(Simulation& simulation);
+    TheoryPage(Simulation& simulation, ViewModel& view);
 
 protected:
     void refresh(const Frame& frame) override;

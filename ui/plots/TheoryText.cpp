@@ -131,6 +131,31 @@ QString equationTable(const Equation& equation, bool naive, const Ink& ink) {
     return QString("<table cellspacing=0 cellpadding=4><tr>%1</tr>%2</table>").arg(heads, rows);
 }
 
+/// Nine acoustic equations are too tall for the page, so where they part is set side by side.
+QString firstOrderTable(const Equation& equation, const Ink& ink) {
+    QString heads = tableCell(TheoryText::tr("order&nbsp;1"), ink.quiet);
+    QStringList rows;
+    for (const Approach approach : {Approach::Bipoint, Approach::NaiveLeft, Approach::NaiveRight}) {
+        const auto equivalent = equivalentEquation(equation, approach);
+        if (!equivalent)
+            continue;
+        const QColor colour =
+            approach == Approach::Bipoint ? ink.text : ink.curve(colourOf(approach));
+        heads += tableCell("<b>" + labelOf(approach) + "</b>", colour);
+        qsizetype row = 0;
+        for (const EquationLine& line : linesOf(*equivalent)) {
+            if (row == rows.size())
+                rows << tableCell(mathToHtml(toQt(line.left)) + "&nbsp;=", ink.text, "align=right");
+            const QString terms = termsOfOrder(line, 1);
+            rows[row++] += tableCell(terms.isEmpty() ? "0" : terms, colour);
+        }
+    }
+    if (rows.isEmpty())
+        return {};
+    return QString("<table width=97% cellspacing=0 cellpadding=3><tr>%1</tr><tr>%2</tr></table>")
+        .arg(heads, rows.join("</tr><tr>"));
+}
+
 QString remarkOnOrders(const Equation& equation) {
     if (equation.model == Model::Acoustics)
         return TheoryText::tr(
@@ -186,11 +211,19 @@ WrittenMatrix writeMatrix(BipointMatrix which, const Bipoint& bipoint, Vec2 kDx)
 QString writeEquations(const Equation& equation, bool naive, const Ink& ink) {
     const auto singularity = Bipoint{equation.model, equation.parameters}.singularity();
     QString remark = singularity ? translated(*singularity) : remarkOnOrders(equation);
+    const auto paragraph = [](const QString& text) {
+        return "<p style='margin:2px 4px'>" + mathToHtml(text) + "</p>";
+    };
+    if (naive && equation.model == Model::Acoustics)
+        return firstOrderTable(equation, ink) +
+               paragraph(TheoryText::tr(
+                   "One triangle alone (appendices A to C) gives false terms already at order 1, "
+                   "of opposite signs on the two types. All four orders follow.")) +
+               paragraph(remark) + equationTable(equation, naive, ink);
     if (naive)
         remark += " " + TheoryText::tr("One triangle alone (appendices A to C) gives a false term, "
                                        "of opposite signs on the two types.");
-    return "<p style='margin:2px 4px'>" + mathToHtml(remark) + "</p>" +
-           equationTable(equation, naive, ink);
+    return paragraph(remark) + equationTable(equation, naive, ink);
 }
 
 QString labelOf(Approach approach) {

@@ -1,5 +1,7 @@
 #include "ui/style/Actions.h"
 
+#include <QMenu>
+
 namespace d2t4 {
 
 QAction* newAction(QObject* parent, const QString& name, const QString& text,
@@ -11,6 +13,16 @@ QAction* newAction(QObject* parent, const QString& name, const QString& text,
         shortcut.isEmpty() ? "" : " (" + shortcut.toString(QKeySequence::NativeText) + ")";
     action->setToolTip((tip.isEmpty() ? action->iconText() : tip) + keys);
     return action;
+}
+
+QList<QAction*> actionsWithKeys(const QWidget& widget) {
+    QList<QAction*> found;
+    for (QAction* action : widget.actions())
+        if (const QMenu* menu = action->menu())
+            found << actionsWithKeys(*menu);
+        else if (!action->shortcut().isEmpty())
+            found << action;
+    return found;
 }
 
 } // namespace d2t4

@@ -8,4 +8,7 @@ namespace d2t4 {
 QAction* newAction(QObject* parent, const QString& name, const QString& text,
                    const QKeySequence& shortcut = {}, const QString& tip = {});
 
+/// Those of a widget's actions that have a shortcut, including the ones in its menus.
+QList<QAction*> actionsWithKeys(const QWidget& widget);
+
 } // namespace d2t4

@@ -55,6 +55,12 @@ bool NumberBox::event(QEvent* event) {
             (press->modifiers() == Qt::NoModifier && (letter || press->key() == Qt::Key_Space)))
             return false;
     }
+    // Escape undoes the typing before it does anything to the window.
+    if (event->type() == QEvent::ShortcutOverride && isModified() &&
+        static_cast<QKeyEvent*>(event)->key() == Qt::Key_Escape) {
+        event->accept();
+        return true;
+    }
     return QLineEdit::event(event);
 }
 

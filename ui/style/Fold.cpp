@@ -33,9 +33,17 @@ Fold::Fold(const QString& name, const QString& title, QWidget* content) : button
     connect(button_, &QToolButton::toggled, this, [this, content](bool open) {
         button_->setArrowType(open ? Qt::DownArrow : Qt::RightArrow);
         content->setVisible(open);
-        if (open)
+        if (open && isVisible())
             scrollIntoView(this);
     });
+}
+
+QString Fold::name() const {
+    return button_->objectName();
+}
+
+bool Fold::isOpen() const {
+    return button_->isChecked();
 }
 
 void Fold::setOpen(bool open) {

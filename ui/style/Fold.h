@@ -13,6 +13,8 @@ class Fold : public QWidget {
 public:
     Fold(const QString& name, const QString& title, QWidget* content);
 
+    QString name() const;
+    bool isOpen() const;
     void setOpen(bool open);
 
 private:

@@ -4,7 +4,9 @@
 #include <QDBusConnection>
 #include <QDBusMessage>
 #include <QDBusVariant>
+#include <QPainter>
 #include <QProxyStyle>
+#include <QStyleOption>
 #include <QToolTip>
 #include <QWidget>
 
@@ -23,6 +25,31 @@ public:
         return hint == SH_Slider_AbsoluteSetButtons
                    ? static_cast<int>(Qt::LeftButton)
                    : QProxyStyle::styleHint(hint, option, widget, data);
+    }
+
+    /// Narrower tabs leave room for a page's switches beside them.
+    int pixelMetric(PixelMetric metric, const QStyleOption* option,
+                    const QWidget* widget) const override {
+        return metric == PM_TabBarTabHSpace ? 16 : QProxyStyle::pixelMetric(metric, option, widget);
+    }
+
+    /// Fusion's outlines are darker than the window, and vanish on a dark page.
+    void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
+                       const QWidget* widget) const override {
+        QProxyStyle::drawPrimitive(element, option, painter, widget);
+        const bool box = element == PE_IndicatorCheckBox;
+        const bool idleEdit =
+            element == PE_FrameLineEdit && !option->state.testFlag(State_HasFocus);
+        const bool keyed = option->state.testFlag(State_HasFocus) &&
+                           option->state.testFlag(State_KeyboardFocusChange);
+        if (!(box || idleEdit) || keyed || option->palette.base().color().lightness() >= 128)
+            return;
+        painter->save();
+        painter->setRenderHint(QPainter::Antialiasing);
+        painter->setPen(option->palette.color(box ? QPalette::PlaceholderText : QPalette::Mid));
+        painter->setBrush(Qt::NoBrush);
+        painter->drawRoundedRect(QRectF(option->rect).adjusted(0.5, 0.5, -0.5, -0.5), 2, 2);
+        painter->restore();
     }
 };
 

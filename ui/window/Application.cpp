@@ -3,11 +3,17 @@
 #include "core/base/Errors.h"
 #include "ui/style/Theme.h"
 
+#include <QIcon>
 #include <QOffscreenSurface>
 #include <QOpenGLContext>
 
 #include <clocale>
 #include <cstdio>
+
+/// Resources in a static library are linked only if they are named, outside any namespace.
+static void loadIcons() {
+    Q_INIT_RESOURCE(icons);
+}
 
 namespace d2t4 {
 
@@ -88,6 +94,9 @@ std::unique_ptr<QApplication> startApplication() {
     std::setlocale(LC_NUMERIC, "C");
     QApplication::setOrganizationName("d2t4");
     QApplication::setApplicationVersion(D2T4_VERSION);
+    QGuiApplication::setDesktopFileName("d2t4");
+    loadIcons();
+    QApplication::setWindowIcon(QIcon(":/icons/d2t4.png"));
     requireOpenGl();
     applyTheme(Theme::System);
     return application;

@@ -24,7 +24,7 @@ Banner::Banner(QWidget* parent) : QWidget(parent), label_(new QLabel), row_(new 
     close->setIcon(iconOf(Glyph::Close));
     close->setAutoRaise(true);
     close->setAccessibleName(tr("Dismiss the message"));
-    row_->setContentsMargins(16, 8, 8, 8);
+    row_->setContentsMargins(16, 5, 8, 5);
     row_->addWidget(label_, 1);
     row_->addWidget(close);
     expiry_.setSingleShot(true);
@@ -89,8 +89,7 @@ void Banner::place() {
     label_->setWordWrap(true);
     row_->invalidate();
     const int height = heightForWidth(width);
-    setGeometry((parentWidget()->width() - width) / 2, parentWidget()->height() - height - 10,
-                width, height);
+    setGeometry((parentWidget()->width() - width) / 2, 4, width, height);
 }
 
 bool Banner::eventFilter(QObject*, QEvent* event) {

@@ -1,5 +1,7 @@
 #include "ui/window/MainWindow.h"
 
+#include "ui/inspector/InspectorPage.h"
+#include "ui/lessons/LessonPanel.h"
 #include "ui/panels/SidePanel.h"
 #include "ui/panels/ViewActions.h"
 #include "ui/panels/ViewBar.h"
@@ -14,43 +16,56 @@
 #include "ui/view/FieldView.h"
 #include "ui/view/Toolbox.h"
 #include "ui/window/Alerts.h"
+#include "ui/window/Arrangement.h"
 #include "ui/window/Banner.h"
 #include "ui/window/Documents.h"
 #include "ui/window/ExportMenu.h"
 #include "ui/window/Exporter.h"
+#include "ui/window/HelpMenu.h"
+#include "ui/window/Presentation.h"
 #include "ui/window/StatusLine.h"
 #include "ui/window/TransportBar.h"
 
 #include <QBoxLayout>
 #include <QMenuBar>
-#include <QScreen>
 #include <QSplitter>
 #include <QToolButton>
 
 namespace d2t4 {
 
+namespace {
+
+PlotTabs* makePlots(Simulation& simulation, ViewModel& view) {
+    return new PlotTabs(
+        simulation, view,
+        {{Panel::Error, new ErrorPage(simulation, view)},
+         {Panel::Spectrum, new SpectrumPage(simulation, view)},
+         {Panel::Convergence, new ConvergencePage(simulation, view)},
+         {Panel::Map, new MapPage(simulation, view)},
+         {Panel::Equations, new TheoryPage(simulation, view)},
+         {Panel::Probes, new InstrumentPage(Instrument::Probes, simulation, view)},
+         {Panel::Profile, new InstrumentPage(Instrument::Profile, simulation, view)},
+         {Panel::Triangle, new InspectorPage(simulation, view)}});
+}
+
+} // namespace
+
 MainWindow::MainWindow()
     : picture_(new FieldView(simulation_, view_)), viewActions_(new ViewActions(view_, *picture_)),
-      tools_(new Toolbox(simulation_, *picture_)), plots_(new PlotTabs),
+      tools_(new Toolbox(simulation_, view_, *picture_)), plots_(makePlots(simulation_, view_)),
       transport_(new TransportBar(simulation_, view_)), banner_(new Banner(picture_)),
-      documents_(new Documents(*this, simulation_, view_, *banner_)) {
+      documents_(new Documents(*this, simulation_, view_, *banner_)),
+      lesson_(new LessonPanel(simulation_, view_, *documents_, *banner_)),
+      presentation_(new Presentation(*this)) {
     auto* status = new StatusLine(simulation_);
     exporter_ =
         std::make_unique<Exporter>(simulation_, view_, *banner_, *status->addMeter("exportMeter"));
     new Alerts(simulation_, *banner_);
-    plots_->add(new ErrorPage(simulation_, view_));
-    plots_->add(new SpectrumPage(simulation_));
-    plots_->add(new ConvergencePage(simulation_));
-    plots_->add(new MapPage(simulation_));
-    plots_->add(new TheoryPage(simulation_));
-    plots_->add(new InstrumentPage(Instrument::Probes, simulation_, view_));
-    plots_->add(new InstrumentPage(Instrument::Profile, simulation_, view_));
     addToolBar(transport_);
     setStatusBar(status);
     setCentralWidget(makeCentre());
     setContextMenuPolicy(Qt::NoContextMenu);
     makeMenus();
-    resize(QSize(1320, 820).boundedTo(screen()->availableSize() - QSize(0, 30)));
     picture_->setFocus();
 }
 
@@ -63,9 +78,11 @@ MainWindow::~MainWindow() {
 
 QWidget* MainWindow::makeCentre() {
     auto* upper = new QWidget;
-    auto* column = new QVBoxLayout(upper);
-    column->setContentsMargins({});
-    column->setSpacing(0);
+    auto* upperRow = new QHBoxLayout(upper);
+    upperRow->setContentsMargins({});
+    upperRow->setSpacing(0);
+    auto* column = new QVBoxLayout;
+    upperRow->addLayout(column, 1);
     column->addWidget(new ViewBar(view_, *viewActions_));
     column->addWidget(tools_, 1);
     auto* splitter = new QSplitter(Qt::Vertical);
@@ -73,13 +90,20 @@ QWidget* MainWindow::makeCentre() {
     splitter->addWidget(upper);
     splitter->addWidget(plots_);
     splitter->setCollapsible(0, false);
-    splitter->setSizes({6500, 3500});
+
     auto* centre = new QWidget;
     auto* row = new QHBoxLayout(centre);
     row->setContentsMargins({});
     row->setSpacing(0);
-    row->addWidget(new SidePanel(simulation_));
+    auto* side = new SidePanel(simulation_);
+    row->addWidget(side);
     row->addWidget(splitter, 1);
+    row->addWidget(lesson_);
+
+    // In large type the plots need the width below the sliders too.
+    connect(presentation_->action(), &QAction::toggled, side,
+            [=](bool on) { (on ? upperRow : row)->insertWidget(0, side); });
+    plots_->addInPlaceOfTabs(presentation_->hint());
     return centre;
 }
 
@@ -97,10 +121,25 @@ void MainWindow::makeMenus() {
     menuBar()->addMenu(transport_->menu());
     menuBar()->addMenu(tools_->menu());
     menuBar()->addMenu(viewActions_->menu());
+    menuBar()->addMenu(lesson_->menu());
+    makeWindowMenu();
+    menuBar()->addMenu(new HelpMenu(*this));
 
     transport_->addActions({exports->screenshot(), exports->menuAction()});
     static_cast<QToolButton*>(transport_->widgetForAction(exports->menuAction()))
         ->setPopupMode(QToolButton::InstantPopup);
+}
+
+void MainWindow::makeWindowMenu() {
+    QMenu* menu = menuBar()->addMenu(tr("&Window"));
+    QAction* next = newAction(this, "nextPlot", tr("&Next plot"), Qt::CTRL | Qt::Key_Tab);
+    QAction* previous =
+        newAction(this, "previousPlot", tr("Pre&vious plot"), Qt::CTRL | Qt::SHIFT | Qt::Key_Tab);
+    connect(next, &QAction::triggered, this, [this] { plots_->turn(1); });
+    connect(previous, &QAction::triggered, this, [this] { plots_->turn(-1); });
+    menu->addActions({presentation_->action(), next, previous});
+    menu->addSeparator();
+    (new Arrangement(*this, *findChild<QSplitter*>("splitter")))->addTo(*menu);
 }
 
 } // namespace d2t4

@@ -11,7 +11,9 @@ class Banner;
 class Documents;
 class Exporter;
 class FieldView;
+class LessonPanel;
 class PlotTabs;
+class Presentation;
 class Toolbox;
 class TransportBar;
 class ViewActions;
@@ -32,6 +34,7 @@ public:
 private:
     QWidget* makeCentre();
     void makeMenus();
+    void makeWindowMenu();
 
     Simulation simulation_;
     ViewModel view_;
@@ -42,6 +45,8 @@ private:
     TransportBar* transport_;
     Banner* banner_;
     Documents* documents_;
+    LessonPanel* lesson_;
+    Presentation* presentation_;
     std::unique_ptr<Exporter> exporter_;
 };
 

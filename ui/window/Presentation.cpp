@@ -1,0 +1,89 @@
+#include "ui/window/Presentation.h"
+
+#include "ui/style/Actions.h"
+#include "ui/style/Fold.h"
+
+#include <QMainWindow>
+#include <QMenuBar>
+#include <QScreen>
+#include <QStatusBar>
+#include <QToolButton>
+
+#include <algorithm>
+#include <utility>
+
+namespace d2t4 {
+namespace {
+
+QList<QWidget*> trimmingsOf(QMainWindow& window) {
+    QList<QWidget*> parts{window.menuBar(), window.statusBar()};
+    for (const char* name :
+         {"transport", "viewBar", "toolStrip", "tabs", "holdRow", "equation.formula"})
+        parts << window.findChildren<QWidget*>(name);
+    for (Fold* fold : window.findChildren<Fold*>())
+        parts << fold;
+    parts.removeIf([](const QWidget* part) { return part->isHidden(); });
+    return parts;
+}
+
+/// As large as leaves room for the sliders, the picture and a lesson side by side.
+QFont largeFontFor(const QWidget& window) {
+    const QSizeF screen = window.screen()->size();
+    const double line = window.fontMetrics().height();
+    const double scale = std::min(screen.width() / (75 * line), screen.height() / (42 * line));
+    QFont large;
+    large.setPointSizeF(window.font().pointSizeF() * std::clamp(scale, 1.25, 3.0));
+    return large;
+}
+
+} // namespace
+
+Presentation::Presentation(QMainWindow& window)
+    : QObject(&window), window_(window), toggle_(newAction(this, "present", tr("&Presentation"))),
+      escape_(newAction(this, "leavePresentation", tr("Leave the presentation"), Qt::Key_Escape)) {
+    toggle_->setShortcuts({Qt::Key_F5, Qt::Key_F11});
+    toggle_->setCheckable(true);
+    escape_->setEnabled(false);
+    escape_->setIconText(tr("Esc leaves the presentation"));
+    window.addAction(escape_);
+
+    auto* button = new QToolButton;
+    button->setObjectName("presentationHint");
+    button->setDefaultAction(escape_);
+    button->setAutoRaise(true);
+    button->setFocusPolicy(Qt::TabFocus);
+
+    button->hide();
+    hint_ = button;
+
+    connect(toggle_, &QAction::toggled, this, [this](bool on) { on ? enter() : leave(); });
+    connect(escape_, &QAction::triggered, toggle_, &QAction::toggle);
+}
+
+void Presentation::enter() {
+    geometry_ = window_.saveGeometry();
+    hidden_ = trimmingsOf(window_);
+    // A shortcut works only while a widget that holds its action is visible.
+    for (QWidget* part : hidden_) {
+        borrowed_ << actionsWithKeys(*part);
+        part->hide();
+    }
+    window_.addActions(borrowed_);
+    escape_->setEnabled(true);
+    hint_->show();
+    window_.centralWidget()->setFont(largeFontFor(window_));
+    window_.showFullScreen();
+}
+
+void Presentation::leave() {
+    window_.centralWidget()->setFont({});
+    hint_->hide();
+    escape_->setEnabled(false);
+    for (QAction* action : std::exchange(borrowed_, {}))
+        window_.removeAction(action);
+    for (QWidget* part : std::exchange(hidden_, {}))
+        part->show();
+    window_.restoreGeometry(geometry_);
+}
+
+} // namespace d2t4
