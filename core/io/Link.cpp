@@ -70,10 +70,18 @@ void assignToView(const Assignment& assignment, ViewSettings& view) {
                                      suggestion(assignment.key, known)));
 }
 
+/// The first & that is not half of a formula's &&.
+std::size_t separatorIn(std::string_view query) {
+    std::size_t at = query.find('&');
+    while (at != std::string_view::npos && query.substr(at).starts_with("&&"))
+        at = query.find('&', at + 2);
+    return at;
+}
+
 SetLink readChanges(std::string_view query, const ViewSettings& view) {
     SetLink link{{}, view, {}};
     while (!query.empty()) {
-        const std::string_view part = query.substr(0, query.find('&'));
+        const std::string_view part = query.substr(0, separatorIn(query));
         query.remove_prefix(std::min(query.size(), part.size() + 1));
         const std::size_t equals = part.find('=');
         if (equals == std::string_view::npos)

@@ -113,12 +113,15 @@ Observed observedIn(const Case& experiment) {
     return observe(timeline.run(), timeline.history()).value();
 }
 
+/// As the window shows them: on its meshes, and by default from the last two.
 struct Orders {
     explicit Orders(const Case& experiment, Hold hold = Hold::Coefficient)
-        : rows(converge({experiment, {10, 20, 40}, hold})) {}
+        : rows(converge({experiment, {10, 20, 40, 80}, hold})) {}
 
-    double of(Field field) const { return orderBetween(rows.front(), rows.back(), field).value(); }
-    double ofDecay() const { return decayOrderBetween(rows.front(), rows.back()).value(); }
+    double of(Field field, int row = 3) const {
+        return orderBetween(rows[row - 1], rows[row], field).value();
+    }
+    double ofDecay() const { return decayOrderBetween(rows[2], rows[3]).value(); }
 
     std::vector<ConvergenceRow> rows;
 };
@@ -172,6 +175,9 @@ private Q_SLOTS:
         QVERIFY(link.settings == Settings().set(Key::SJ, 1.5));
         QVERIFY(link.view.arrows && link.view.panel == Panel::Map);
         QVERIFY(link.buttons == std::vector{Button::Pause});
+        QCOMPARE(std::get<SetLink>(parseLink("set:rho=x>0&&y>0&nx=4", {}, {}))
+                     .settings.formula(Key::Rho),
+                 "x>0&&y>0");
     }
 
     void lattice() {
@@ -285,7 +291,9 @@ private Q_SLOTS:
         reader.sees(1e2 * *errorIn(reader.run("n_x = 10")).relative);
         reader.sees(1e3 * *errorIn(reader.run("n_x = 20")).relative);
         reader.sees(1e4 * *errorIn(reader.run("n_x = 40")).relative);
-        reader.sees(Orders(reader.caseOf("One click does all three")).of(Field::Rho));
+        const Orders orders(reader.caseOf("One click"));
+        for (const int row : {1, 2, 3})
+            reader.sees(orders.of(Field::Rho, row));
         int agreeing = 0;
         for (const PaperColumn& column : computePaperTables())
             for (int row = 0; row < 3; ++row)
@@ -318,9 +326,8 @@ private Q_SLOTS:
         const Orders on(reader.caseOf("On the curve"), Hold::Rates);
         reader.sees(off.ofDecay());
         reader.sees(on.ofDecay());
-        reader.sees(
-            10 *
-            std::round(std::abs(*off.rows.back().decayError / *on.rows.back().decayError) / 10));
+        reader.sees(10 *
+                    std::round(std::abs(*off.rows[2].decayError / *on.rows[2].decayError) / 10));
         reader.sees(on.of(Field::Rho));
         reader.sees(Orders(reader.caseOf("With a prepared start"), Hold::Rates).of(Field::Rho));
     }

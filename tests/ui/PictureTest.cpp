@@ -72,11 +72,10 @@ private Q_SLOTS:
         driver.picture().zoomBy(3, anchor);
         driver.settle();
         QVERIFY((driver.onScreen({1.2, 0.3}) - anchor).manhattanLength() <= 4);
-        const QPoint before = driver.onScreen({1, 0.5});
+        const QPoint before = driver.onScreen({1, 0.43});
         Driver::drag(driver.picture(), {anchor, anchor + QPoint(30, 20)});
         driver.settle();
-        // A point may lie on the border between two pixels.
-        QVERIFY((driver.onScreen({1, 0.5}) - before - QPoint(30, 20)).manhattanLength() <= 1);
+        QCOMPARE(driver.onScreen({1, 0.43}), before + QPoint(30, 20));
         QVERIFY(worstColour(driver, 0, Field::Rho) <= 1);
         driver.trigger("fit");
         QCOMPARE(driver.onScreen({1.2, 0.3}), anchor);

@@ -42,8 +42,8 @@ void PlotPage::scheduleRefresh() {
         flush();
     else if (hurried)
         timer_.start(wait + 250);
-    else
-        timer_.start(std::max(0, wait));
+    else if (!timer_.isActive() || timer_.remainingTime() > std::max(0, wait))
+        timer_.start(std::max(0, wait)); // Were it always restarted, quick frames would starve it.
 }
 
 void PlotPage::flush() {
