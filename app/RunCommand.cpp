@@ -38,13 +38,13 @@ double play(Run& run, std::int64_t end, RunOutputs& outputs) {
         return static_cast<double>(step) / static_cast<double>(end);
     };
     double seconds = 0;
-    outputs.record(run);
+    outputs.record(run, part(progress, 0, 0));
     while (run.step() < end && !run.diverged()) {
         const std::int64_t next = std::min(end, run.step() + outputs.interval().value_or(end));
         const Stopwatch clock;
         advanceTo(run, next, part(progress, fraction(run.step()), fraction(next)));
         seconds += clock.seconds();
-        outputs.record(run);
+        outputs.record(run, part(progress, fraction(next), fraction(next)));
     }
     return seconds;
 }
@@ -52,9 +52,10 @@ double play(Run& run, std::int64_t end, RunOutputs& outputs) {
 Exit execute(const Arguments& arguments) {
     const Case experiment = arguments.experiment();
     ProgressLine starting("Starting");
-    RunOutputs outputs(arguments, experiment);
+    const std::int64_t end = experiment.settings.end().value_or(experiment.settings.nx());
+    RunOutputs outputs(arguments, experiment, end);
     Run run(experiment, starting.progress());
-    const double seconds = play(run, experiment.settings.end().value_or(run.mesh().nx()), outputs);
+    const double seconds = play(run, end, outputs);
     outputs.finish(run, ProgressLine("Writing").progress());
 
     const Outcome outcome = outcomeOf(run, seconds);

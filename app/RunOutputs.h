@@ -2,6 +2,7 @@
 
 #include "app/Command.h"
 #include "core/io/Csv.h"
+#include "core/io/TimeSeries.h"
 
 #include <deque>
 
@@ -15,19 +16,23 @@ class RunOutputs {
 public:
     static std::vector<Option> options();
 
-    RunOutputs(const Arguments& arguments, const Case& experiment);
+    RunOutputs(const Arguments& arguments, const Case& experiment, std::int64_t end);
     ~RunOutputs();
 
     /// Steps between calls of `record`, if anything is written along the way.
     std::optional<std::int64_t> interval() const;
-    void record(const Run& run);
+    void record(const Run& run, const Progress& progress);
     void finish(const Run& run, const Progress& progress);
 
 private:
-    OutputFile* open(const Arguments& arguments, const Option& option,
-                     std::span<const std::string_view> extensions);
+    using Extensions = std::vector<std::string_view>;
 
-    std::int64_t every_;
+    /// The path that an option names, once it is known to be fit for it.
+    std::optional<Path> claim(const Arguments& arguments, const Option& option, const Extensions& extensions);
+    OutputFile* open(const Arguments& arguments, const Option& option, const Extensions& extensions = {});
+
+    FramePlan plan_;
+    std::vector<Path> claimed_;
     std::deque<OutputFile> files_;
     OutputFile* fields_ = nullptr;
     OutputFile* image_ = nullptr;
@@ -35,7 +40,9 @@ private:
     OutputFile* probes_ = nullptr;
     OutputFile* profile_ = nullptr;
     std::optional<HistoryCsv> history_;
+    std::optional<TimeSeries> series_;
     std::unique_ptr<Studio> studio_;
+    bool filming_ = false;
 };
 
 } // namespace d2t4

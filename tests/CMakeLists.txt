@@ -39,6 +39,7 @@ foreach(source IN LISTS tests)
   if(folder STREQUAL "ui")
     set(library d2t4_window_support)
     set_tests_properties(${name} PROPERTIES LABELS window)
+  add_dependencies(${name} d2t4)
   elseif(folder STREQUAL "app")
     add_dependencies(${name} d2t4)
   elseif(folder STREQUAL "io")
@@ -47,6 +48,20 @@ foreach(source IN LISTS tests)
   target_link_libraries(${name} PRIVATE ${library})
   target_precompile_headers(${name} REUSE_FROM ${library})
 endforeach()
+
+# Installs into the build folder, and builds the manual's example against that.
+add_test(NAME InstallTest COMMAND ${CMAKE_COMMAND} -DSOURCE=${PROJECT_SOURCE_DIR}
+  -DBUILD=${PROJECT_BINARY_DIR} -DCOMPILER=${CMAKE_CXX_COMPILER}
+  -P ${CMAKE_CURRENT_SOURCE_DIR}/InstallTest.cmake)
+
+# InputTest replays the fuzzer's findings through the same checks.
+add_library(d2t4_fuzz_target OBJECT fuzz/CaseFuzzer.cpp)
+target_link_libraries(d2t4_fuzz_target PRIVATE d2t4_core ZLIB::ZLIB)
+target_link_libraries(InputTest PRIVATE d2t4_fuzz_target)
+if(D2T4_FUZZ)
+  add_executable(CaseFuzzer $<TARGET_OBJECTS:d2t4_fuzz_target>)
+  target_link_libraries(CaseFuzzer PRIVATE d2t4_core -fsanitize=fuzzer)
+endif()
 
 # Benchmarks are built with the tests, so that they keep compiling. Only ./dev bench runs them.
 file(GLOB benchmarks CONFIGURE_DEPENDS benchmarks/*Benchmark.cpp)

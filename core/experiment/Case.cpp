@@ -101,9 +101,23 @@ Instruments instrumentsAfter(std::span<const Event> events) {
     return instruments;
 }
 
+void checkSize(const Case& experiment) {
+    const auto atMost = [](std::size_t count, std::size_t limit, std::string_view what) {
+        if (count > limit)
+            throw InputError(fmt::format("A case can hold at most {} {}.", limit, what));
+    };
+    std::size_t points = 0;
+    for (const Event& event : experiment.events)
+        if (const auto* stroke = std::get_if<Stroke>(&event.action))
+            points += stroke->points.size();
+    atMost(experiment.events.size(), maxEvents, "events");
+    atMost(points, maxWallPoints, "points of walls");
+    atMost(experiment.title.size(), maxTitleBytes, "bytes of title");
+    atMost(experiment.text.size(), maxTextBytes, "bytes of text");
+}
+
 void validate(const Case& experiment) {
-    if (experiment.events.size() > maxEvents)
-        throw InputError(fmt::format("A case can hold at most {} events.", maxEvents));
+    checkSize(experiment);
     Equation equation = experiment.settings.equation();
     experiment.settings.end();
     checkWalls(experiment.settings);

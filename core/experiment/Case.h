@@ -25,7 +25,11 @@ struct Event {
     bool operator==(const Event&) const = default;
 };
 
+// Within these limits, every case fits in a file that can be read again.
 inline constexpr std::size_t maxEvents = 100'000;
+inline constexpr std::size_t maxWallPoints = 200'000;
+inline constexpr std::size_t maxTitleBytes = 1000;
+inline constexpr std::size_t maxTextBytes = 100'000;
 
 /// A run is a pure function of its case's settings and events.
 struct Case {
@@ -40,6 +44,9 @@ struct Case {
 
 /// Throws InputError if the settings and events do not make a run.
 void validate(const Case& experiment);
+
+/// Throws InputError if the case is beyond those limits.
+void checkSize(const Case& experiment);
 
 /// Throws InputError if the action is beyond its limits, or outside the domain.
 void checkPlace(const Action& action, const Mesh& mesh);

@@ -23,4 +23,21 @@ std::string toBase64(std::string_view bytes) {
     return text;
 }
 
+std::optional<std::string> fromBase64(std::string_view text) {
+    std::string bytes;
+    std::uint32_t bits = 0;
+    unsigned count = 0;
+    for (const char letter : text.substr(0, text.find_last_not_of("= \t\r\n") + 1)) {
+        if (letter == ' ' || letter == '\t' || letter == '\r' || letter == '\n')
+            continue;
+        const std::size_t digit = alphabet.find(letter);
+        if (digit == std::string_view::npos)
+            return std::nullopt;
+        bits = bits << 6U | static_cast<std::uint32_t>(digit);
+        if ((count += 6) >= 8)
+            bytes += static_cast<char>(bits >> (count -= 8));
+    }
+    return bytes;
+}
+
 } // namespace d2t4

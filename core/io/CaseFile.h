@@ -6,7 +6,7 @@
 namespace d2t4 {
 
 inline constexpr int caseFormat = 1;
-inline constexpr std::size_t maxCaseBytes = std::size_t{16} << 20;
+inline constexpr std::size_t maxCaseBytes = std::size_t{32} << 20;
 
 /// Reads a case from the bytes of a TOML file. Throws InputError, with the line where there is one.
 Case parseCase(std::string_view bytes);
@@ -14,7 +14,10 @@ Case parseCase(std::string_view bytes);
 /// TOML that reads back as the same run, with the defaults written out.
 std::string formatCase(const Case& experiment);
 
-/// Throws SystemError if the file cannot be read, and InputError if it holds no case.
+/// As parseCase, or from the start of an exported PNG or VTU file.
+Case parseAnyCase(std::string_view bytes);
+
+/// From any of those files. Throws SystemError if it cannot be read, and InputError if it holds no case.
 Case loadCase(const Path& path);
 
 } // namespace d2t4

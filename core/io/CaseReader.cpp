@@ -1,6 +1,8 @@
 #include "core/base/Overloaded.h"
 #include "core/base/Words.h"
 #include "core/io/CaseFile.h"
+#include "core/io/Embedded.h"
+#include "core/io/Encoding.h"
 #include "core/io/Toml.h"
 
 #include <fmt/core.h>
@@ -137,6 +139,13 @@ void readEvents(const TomlEntry& list, Case& experiment) {
                      [](const Event& a, const Event& b) { return a.step < b.step; });
 }
 
+std::string limitedText(const TomlEntry& entry, std::size_t limit) {
+    std::string text = entry.text();
+    if (text.size() > limit)
+        throw InputError(fmt::format("{} can be at most {} bytes long.", entry.key(), limit));
+    return text;
+}
+
 void readTopLevel(const TomlEntry& entry, Case& experiment) {
     std::vector<std::string_view> known = settingNames();
     known.insert(known.end(), {"format", "title", "text", "view", "event"});
@@ -144,9 +153,9 @@ void readTopLevel(const TomlEntry& entry, Case& experiment) {
     if (const auto key = keyNamed(entry.key()))
         experiment.settings.add(*key, valueOf(entry, declarationOf(*key)));
     else if (entry.key() == "title")
-        experiment.title = entry.text();
+        experiment.title = limitedText(entry, maxTitleBytes);
     else if (entry.key() == "text")
-        experiment.text = entry.text();
+        experiment.text = limitedText(entry, maxTextBytes);
     else if (entry.key() == "view")
         readView(entry, experiment.view);
 }
@@ -177,13 +186,23 @@ Case parseCase(std::string_view bytes) {
     return experiment;
 }
 
+Case parseAnyCase(std::string_view bytes) {
+    const std::optional<std::string> embedded = embeddedCase(bytes);
+    if (embedded)
+        bytes = *embedded;
+    // Valid TOML, but more likely a failed copy than a wish for the defaults.
+    if (bytes.size() <= maxCaseBytes && trimmed(decodeText(bytes)).empty())
+        throw InputError("The file is empty.");
+    return parseCase(bytes);
+}
+
 Case loadCase(const Path& path) {
-    const std::string bytes = readFile(path, maxCaseBytes + 1);
+    // Room for the largest case in base64, at the start of a VTU file.
+    const std::string bytes = readFile(path, maxCaseBytes / 2 * 3);
     try {
-        // Valid TOML, but more likely a failed copy than a wish for the defaults.
-        if (trimmed(bytes).empty())
-            throw InputError("The file is empty.");
-        return parseCase(bytes);
+        return parseAnyCase(bytes);
+    } catch (const std::bad_alloc&) {
+        throw InputError(fmt::format("There is not enough memory to read {}.", inQuotes(path.string())));
     } catch (const InputError& error) {
         throw InputError(fmt::format("{}: {}", inQuotes(path.string()), error.what()));
     }

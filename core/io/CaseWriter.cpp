@@ -83,6 +83,7 @@ std::string actionLines(const Profile& profile) {
 } // namespace
 
 std::string formatCase(const Case& experiment) {
+    checkSize(experiment);
     std::string text = fmt::format("format = {}\n", caseFormat);
     if (!experiment.title.empty())
         text += line("title", tomlString(experiment.title));

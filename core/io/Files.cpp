@@ -83,10 +83,16 @@ void OutputFile::write(std::string_view bytes) {
         fail(lastCause());
 }
 
-void OutputFile::commit() {
+void OutputFile::close() {
+    if (stream_ == nullptr)
+        return;
     if (std::fflush(stream_) != 0 || (!draft_.empty() && !reachesDisk(stream_)) ||
         std::fclose(std::exchange(stream_, nullptr)) != 0)
         fail(lastCause());
+    }
+
+void OutputFile::commit() {
+    close();
     if (draft_.empty())
         return;
     std::error_code error;

@@ -20,6 +20,8 @@ public:
     OutputFile& operator=(const OutputFile&) = delete;
 
     void write(std::string_view bytes);
+    /// Ends the writing. Files that belong together are all closed before any is committed.
+    void close();
     void commit();
 
     const Path& path() const { return path_; }

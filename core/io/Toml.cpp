@@ -1,6 +1,8 @@
 #include "core/io/Toml.h"
 
 #include "core/base/Words.h"
+#include "core/io/Encoding.h"
+#include "core/io/TomlScreen.h"
 
 #include <fmt/core.h>
 #include <toml++/toml.h>
@@ -47,14 +49,14 @@ TomlEntry::TomlEntry(std::string key, std::shared_ptr<const void> node)
     : key_(std::move(key)), node_(std::move(node)) {}
 
 TomlEntry TomlEntry::parse(std::string_view bytes) {
+    const std::string text = screenToml(decodeText(bytes));
     try {
         return {"the case", std::shared_ptr<const toml::node>(
-                                std::make_shared<const toml::table>(toml::parse(bytes)))};
+                                std::make_shared<const toml::table>(toml::parse(text)))};
     } catch (const toml::parse_error& error) {
-        const bool encoding = error.description().find("utf-8") != std::string_view::npos;
-        throw LocatedError(error.source().begin.line,
-                           encoding ? "This is not UTF-8 text. Save the file as UTF-8."
-                                    : error.description());
+        const std::size_t line = error.source().begin.line;
+        const std::string_view advice = adviceOnLine(text, line);
+        throw LocatedError(line, advice.empty() ? error.description() : advice);
     }
 }
 
@@ -157,7 +159,7 @@ int TomlEntry::choice(std::span<const std::string_view> names) const {
 Vec2 TomlEntry::point() const {
     if (const auto value = asPair(); value && nearDomains.contains(*value))
         return *value;
-    mustBe("a point such as [0.5, 0.25], with coordinates from -100 to 100");
+    mustBe("a point such as [0.5, 0.25], with decimal points, and coordinates from -100 to 100");
 }
 
 std::vector<Vec2> TomlEntry::points() const {

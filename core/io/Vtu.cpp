@@ -1,6 +1,8 @@
 #include "core/io/Vtu.h"
 
 #include "core/io/Base64.h"
+#include "core/io/CaseFile.h"
+#include "core/io/Embedded.h"
 
 #include <fmt/core.h>
 
@@ -148,7 +150,7 @@ private:
 
 } // namespace
 
-void writeVtu(OutputFile& file, const Run& run, const Progress& progress) {
+void writeVtu(OutputFile& file, const Run& run, const Case& shown, const Progress& progress) {
     const Region& region = run.state().region();
     const Vertices vertices(run.mesh());
     file.write(
@@ -159,6 +161,11 @@ void writeVtu(OutputFile& file, const Run& run, const Progress& progress) {
     ArrayWriter<double> time(file, "TimeValue", 1);
     time.add(run.time());
     time.close();
+    const std::string text = formatCase(savedAt(shown, run.step(), shown.view));
+    ArrayWriter<std::uint8_t> embedded(file, embeddedCaseName, std::ssize(text));
+    for (const char byte : text)
+        embedded.add(static_cast<std::uint8_t>(byte));
+    embedded.close();
 
     file.write(
         fmt::format("</FieldData>\n<Piece NumberOfPoints=\"{}\" NumberOfCells=\"{}\">\n<Points>\n",

@@ -1,31 +1,11 @@
-#include "tests/support/Checks.h"
+#include "tests/support/Terminal.h"
 
 #include <QJsonArray>
-#include <QJsonDocument>
-#include <QJsonObject>
-#include <QProcess>
-#include <QTemporaryDir>
-
-#include <sys/resource.h>
 
 using namespace d2t4;
 using namespace d2t4::testing;
 
 namespace {
-
-struct Reply {
-    int status = -1; ///< Stays so after a crash.
-    std::string out;
-    std::string err;
-
-    QJsonObject json() const { return QJsonDocument::fromJson(out.c_str()).object(); }
-};
-
-/// One of the system's limits on a process.
-struct Limit {
-    int resource = RLIMIT_CORE;
-    rlim_t value = 0;
-};
 
 struct Refusal {
     const char* line;
@@ -69,49 +49,21 @@ const std::vector<Refusal> refusals{
     {"run --steps 1e15 --fields no/a.csv", 1, "Cannot write \"no/a.csv\""},
     {"--nx 4", 1, "display"},
     {"run --image a.png", 1, "display"},
+    {"run --video a.mp4", 1, "display"},
+    {"run --video a.avi", 2, "ends in .mp4, .gif or .png"},
+    {"run --video a.gif --fps 0", 2, "--fps must be a whole number from 1 to 50"},
+    {"run --series a.vtu", 2, "ends in .pvd"},
+    {"run --series a.pvd --steps 1e6", 2, "Take one every 11 steps or more"},
+    {"run --series a.pvd --fields no/a.csv", 1, "Cannot write"},
 };
 
 } // namespace
 
-class CommandLineTest : public QObject {
+class CommandLineTest : public QObject, Terminal {
     Q_OBJECT
 
-    std::optional<QTemporaryDir> folder_;
-
-    Path path(const char* name) const { return folder_->filePath(name).toStdString(); }
-    QStringList files() const {
-        return QDir(folder_->path()).entryList(QDir::Files | QDir::Hidden);
-    }
-
-    /// Starts the program in the test's folder, without a display.
-    void start(QProcess& process, const QString& line, Limit limit = {}) const {
-        QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
-        for (const char* name : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"})
-            environment.remove(name);
-        process.setProcessEnvironment(environment);
-        process.setWorkingDirectory(folder_->path());
-        process.setChildProcessModifier([limit] {
-            const rlimit both{limit.value, limit.value};
-            setrlimit(limit.resource, &both);
-        });
-        process.start(D2T4_PROGRAM, QProcess::splitCommand(line));
-    }
-
-    static Reply finish(QProcess& process) {
-        const bool exited =
-            process.waitForFinished(120'000) && process.exitStatus() == QProcess::NormalExit;
-        return {exited ? process.exitCode() : -1, process.readAllStandardOutput().toStdString(),
-                process.readAllStandardError().toStdString()};
-    }
-
-    Reply d2t4(const QString& line, Limit limit = {}) const {
-        QProcess process;
-        start(process, line, limit);
-        return finish(process);
-    }
-
 private Q_SLOTS:
-    void init() { folder_.emplace(); }
+    void init() { useNewFolder(); }
 
     void helpAndVersion() {
         for (const char* line : {"--help", "run --help"}) {

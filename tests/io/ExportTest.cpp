@@ -73,7 +73,7 @@ private Q_SLOTS:
         for (const char* nx : {"nx = 2", "nx = 3", "nx = 50"}) { // The last fills the write buffer.
             const Run run = runOf(std::string(nx) + "\nmodel = 'acoustics'\nlambda = 3", 7);
             OutputFile file(path("fields.vtu"));
-            writeVtu(file, run);
+            writeVtu(file, run, *run.experiment());
             file.commit();
             vtkNew<vtkXMLUnstructuredGridReader> reader;
             reader->SetFileName(file.path().c_str());

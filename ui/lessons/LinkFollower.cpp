@@ -79,9 +79,12 @@ void LinkFollower::take(RunLink link) {
     ViewSettings& view = link.experiment.view;
     // A run is there to be watched, unless slow motion is to take over at its end.
     view.resume = view.resume && view.slowMotion;
-    view_.replace(view);
-    simulation_.open(std::move(link.experiment));
-    press(link.buttons);
+    const UnsavedWork dropped{.drawing = documents_.unsavedWork().drawing};
+    documents_.beforeDropping(dropped, [this, link = std::move(link)] {
+        view_.replace(link.experiment.view);
+        simulation_.open(link.experiment);
+        press(link.buttons);
+    });
 }
 
 void LinkFollower::take(const SetLink& link) {

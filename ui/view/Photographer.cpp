@@ -26,13 +26,13 @@ double pixelRatioFor(QSize pixels) {
     return std::min({byArea, pixels.width() / 640.0, pixels.height() / 300.0});
 }
 
-void paintCaption(QPainter& painter, const Drawing& drawing, const Run& run) {
+void paintCaption(QPainter& painter, const Drawing& drawing, const Run& run, const QString& title) {
     const Stage::Canvas& canvas = drawing.stage.canvas();
     const double line = drawing.ink.lineHeight();
     QRectF row(line, canvas.size.height() - canvas.footer + 0.2 * line,
                canvas.size.width() - 2 * line, 1.3 * line);
     painter.setPen(drawing.ink.text);
-    if (const QString title = toQt(run.experiment()->title).simplified(); !title.isEmpty()) {
+    if (!title.isEmpty()) {
         painter.drawText(
             row, Qt::AlignCenter,
             QFontMetricsF(drawing.ink.font).elidedText(title, Qt::ElideRight, row.width()));
@@ -92,16 +92,33 @@ Photographer::Photographer(std::shared_ptr<QOffscreenSurface> surface, QSize pix
 
 Photographer::~Photographer() = default;
 
-QImage Photographer::take(const Run& run, const Progress& progress) {
+Drawing Photographer::compose(const Run& run) {
     constexpr std::size_t bytesPerPixel = 36;
     requireMemory(bytesPerPixel * pixels_.width() * pixels_.height(), "A picture of this size");
     const double ratio = pixelRatioFor(pixels_);
     Drawing drawing{{}, {}, view_, Ink::forPrint(), {}};
-    const double footer = (run.experiment()->title.empty() ? 3.3 : 4.6) * drawing.ink.lineHeight();
+    const double footer = (titleOf(run).empty() ? 3.3 : 4.6) * drawing.ink.lineHeight();
     drawing.stage = Stage({QSizeF(pixels_) / ratio, ratio, footer}, run.mesh().domain(), view_,
                           drawing.ink, kept_);
     drawing.picture = std::make_shared<const Picture>(takePicture(run, drawing.request()));
     drawing.colourings = ranges_.colouringsFor(*drawing.picture, view_);
+    return drawing;
+}
+
+void Photographer::survey(const Run& run) {
+    const std::vector<Colouring> own = compose(run).colourings;
+    if (shared_.empty())
+        shared_ = own;
+    else if (!run.diverged()) // That frame would leave all others blank.
+        for (std::size_t i = 0; i < own.size(); ++i)
+            if (own[i].range.high > shared_[i].range.high)
+                shared_[i] = own[i];
+}
+
+QImage Photographer::take(const Run& run, const Progress& progress) {
+    Drawing drawing = compose(run);
+    if (!shared_.empty())
+        drawing.colourings = shared_;
     drawing.reliefs = surveyor_.reliefsFor(drawing);
 
     QImage image(pixels_, QImage::Format_RGB32);
@@ -114,9 +131,9 @@ QImage Photographer::take(const Run& run, const Progress& progress) {
             const QRect tile = QRect(x, y, tileSide, tileSide).intersected(image.rect());
             painter.drawImage(x, y, darkroom_->render(drawing, tile));
         }
-    painter.scale(ratio, ratio);
+    painter.scale(pixelRatioFor(pixels_), pixelRatioFor(pixels_));
     paintOverlay(painter, drawing);
-    paintCaption(painter, drawing, run);
+    paintCaption(painter, drawing, run, toQt(titleOf(run)).simplified());
     painter.end();
     return image;
 }

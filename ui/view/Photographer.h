@@ -23,14 +23,24 @@ public:
     Photographer(const Photographer&) = delete;
     Photographer& operator=(const Photographer&) = delete;
 
+    /// In place of the title of the run's case.
+    void setTitle(std::string title) { title_ = std::move(title); }
+    /// Widens the colour range, which all later pictures share, to suit this run too.
+    void survey(const Run& run);
     QImage take(const Run& run, const Progress& progress = {});
 
 private:
     class Darkroom;
 
+    /// All but the reliefs.
+    Drawing compose(const Run& run);
+    const std::string& titleOf(const Run& run) const { return title_ ? *title_ : run.experiment()->title; }
+
     QSize pixels_;
     ViewSettings view_;
     std::optional<Box> kept_;
+    std::optional<std::string> title_;
+    std::vector<Colouring> shared_;
     RangeKeeper ranges_;
     Surveyor surveyor_;
     std::unique_ptr<Darkroom> darkroom_;

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/experiment/Case.h"
 #include "core/io/Files.h"
+#include "ui/window/UnsavedWork.h"
 
 #include <QObject>
 
@@ -11,6 +11,7 @@ namespace d2t4 {
 
 class Banner;
 struct Lesson;
+class RecentFiles;
 class Simulation;
 class ViewModel;
 
@@ -26,12 +27,23 @@ public:
     Documents(QWidget& window, Simulation& simulation, ViewModel& view, Banner& banner);
 
     void addTo(QMenu& menu);
-    /// `path` is where Save will write.
+    using Next = std::function<void()>;
+
+    /// Replaces the case without a question. `path` is where it came from.
     void show(Case experiment, std::optional<Path> path);
     void open(const Path& path);
     void openLesson(const Lesson& lesson);
+    /// Opens a copy left by a crash, as unsaved work. `next` follows if it was opened.
+    void recover(const Path& path, const Next& next);
     void save(const Path& path) { save(path, form_); }
-    void askWhereToSave(Form form);
+    /// `next` follows if it was saved.
+    void askWhereToSave(Form form, const Next& next = {});
+
+    UnsavedWork unsavedWork() const { return UnsavedWork::between(saved_, worded(running())); }
+    bool hasUnsavedWork() const { return unsavedWork().any(); }
+    /// Goes on at once if nothing would be lost, and otherwise when the user has agreed.
+    void beforeDropping(const Next& next) { beforeDropping(unsavedWork(), next); }
+    void beforeDropping(UnsavedWork work, const Next& next);
 
     /// What Save would write.
     Case current() const { return inForm(form_); }
@@ -39,6 +51,8 @@ public:
     /// start from it.
     const Case& origin() const { return origin_; }
     void setWords(std::string title, std::string text);
+    /// With the present title and text.
+    Case worded(Case experiment) const;
 
 Q_SIGNALS:
     /// Another document has taken the place of the last.
@@ -48,16 +62,22 @@ Q_SIGNALS:
 
 private:
     Case inForm(Form form) const;
-    void save(const Path& path, Form form);
+    const Case& running() const;
+    void load(const Path& path, const std::function<void(Case)>& receiver);
+    void saveAndThen(const Next& next);
+    bool save(const Path& path, Form form);
     void showTitle();
 
     QWidget& window_;
     Simulation& simulation_;
     ViewModel& view_;
     Banner& banner_;
+    RecentFiles* recent_;
     std::optional<Path> path_;
     Form form_ = Form::Moment;
     Case origin_;
+    Case saved_;
+    bool opening_ = true; ///< The newest frame is still that of the last document.
 };
 
 } // namespace d2t4

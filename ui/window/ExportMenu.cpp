@@ -1,5 +1,6 @@
 #include "ui/window/ExportMenu.h"
 
+#include "ui/film/Ffmpeg.h"
 #include "ui/plots/Plot.h"
 #include "ui/plots/PlotTabs.h"
 #include "ui/style/Actions.h"
@@ -23,6 +24,7 @@ ExportMenu::ExportMenu(QWidget& window, Simulation& simulation, Exporter& export
     add("export.clipboard", tr("&Copy the picture"), Qt::CTRL | Qt::SHIFT | Qt::Key_C,
         [this] { exporter_.copyPicture(pixels_); });
     add("export.window", tr("Whole &window as PNG…"), {}, [this] { exportWindow(); });
+    add("export.film", tr("&Animation as MP4 or GIF…"), {}, [this] { exportFrames(FilmDialog::Kind::Animation); });
     addSeparator();
     constexpr int mostPlots = 4;
     for (int i = 0; i < mostPlots; ++i)
@@ -34,6 +36,7 @@ ExportMenu::ExportMenu(QWidget& window, Simulation& simulation, Exporter& export
             {{tr("Table"), "csv"}, {tr("VTK grid, for ParaView"), "vtu"}},
             [this](const Path& path) { exporter_.writeFields(path); });
     });
+    add("export.series", tr("&Time series for ParaView…"), {}, [this] { exportFrames(FilmDialog::Kind::Series); });
     add("export.history", tr("Error &history as CSV…"), {}, [this] {
         ask(tr("Export the history"), "history", {{tr("Table"), "csv"}},
             [this](const Path& path) { exporter_.writeHistory(path); });
@@ -87,6 +90,32 @@ void ExportMenu::exportPicture() {
             [this](const Path& path) { exporter_.writePicture(path, pixels_); });
     });
     dialog->open();
+}
+
+void ExportMenu::exportFrames(FilmDialog::Kind kind) {
+    simulation_.setPlaying(false);
+    const Frame& frame = *simulation_.frame();
+    const std::int64_t last = frame.furthest > 0 ? frame.furthest : 5 * frame.mesh.nx();
+    auto* dialog = new FilmDialog(kind, last, format_, &window_);
+    connect(dialog, &QDialog::accepted, this, [this, dialog, kind] {
+        const FramePlan plan = dialog->plan();
+        if (kind == FilmDialog::Kind::Animation) {
+            format_ = dialog->format();
+            exportFilm(plan);
+        } else {
+            ask(tr("Export the time series"), "series", {{tr("ParaView collection"), "pvd"}},
+                [this, plan](const Path& path) { exporter_.writeSeries(path, plan); });
+        }
+    });
+    dialog->open();
+}
+
+void ExportMenu::exportFilm(const FramePlan& plan) {
+    QList<FileKind> kinds;
+    if (Ffmpeg::isInstalled())
+        kinds = {{tr("Film"), "mp4"}, {tr("Animated picture"), "gif"}};
+    kinds.append({tr("Folder of numbered pictures"), "png"});
+    ask(tr("Save the animation"), "film", kinds, [this, plan](const Path& path) { exporter_.writeFilm(path, plan, format_); });
 }
 
 void ExportMenu::exportWindow() {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/window/FileDialogs.h"
+#include "ui/window/FilmDialog.h"
 
 #include <QMenu>
 
@@ -28,6 +29,8 @@ private:
     void addInstruments();
     void exportPicture();
     void exportWindow();
+    void exportFrames(FilmDialog::Kind kind);
+    void exportFilm(const FramePlan& plan);
     void exportPlot(qsizetype index);
     void listPlots();
 
@@ -38,6 +41,7 @@ private:
     QAction* screenshot_ = nullptr;
     QList<QAction*> plotActions_;
     QSize pixels_{1920, 1080};
+    Film::Format format_{{1280, 720}};
 };
 
 } // namespace d2t4

@@ -1,12 +1,16 @@
 #include "ui/window/Exporter.h"
 
+#include "core/io/CaseFile.h"
 #include "core/io/Csv.h"
+#include "core/io/Embedded.h"
+#include "core/io/TimeSeries.h"
 #include "core/io/Vtu.h"
 #include "ui/plots/Plot.h"
 #include "ui/style/Captions.h"
 #include "ui/view/Photographer.h"
 #include "ui/view/ViewModel.h"
 #include "ui/window/Banner.h"
+#include "ui/window/Documents.h"
 #include "ui/window/FileDialogs.h"
 #include "ui/window/StatusLine.h"
 #include "ui/worker/Simulation.h"
@@ -18,8 +22,8 @@
 
 namespace d2t4 {
 
-Exporter::Exporter(Simulation& simulation, ViewModel& view, Banner& banner, Meter& meter)
-    : simulation_(simulation), view_(view), banner_(banner) {
+Exporter::Exporter(Simulation& simulation, ViewModel& view, Documents& documents, Banner& banner, Meter& meter)
+    : simulation_(simulation), view_(view), documents_(documents), banner_(banner) {
     connect(&task_, &Task::progressed, &meter,
             [&meter](double fraction) { meter.display(tr("Exporting"), fraction); });
     connect(&task_, &Task::finished, &meter, &Meter::hide);
@@ -48,13 +52,20 @@ void Exporter::announce(const Path& path) {
         {{"folder", tr("Open the folder"), [folder] { QDesktopServices::openUrl(folder); }}});
 }
 
+Case Exporter::shown(const Case& experiment, std::int64_t step) const {
+    return savedAt(documents_.worded(experiment), step, view_.settings());
+}
+
+Case Exporter::shown() const {
+    return shown(*simulation_.frame()->experiment, simulation_.frame()->step);
+}
+
 void Exporter::writePicture(const Path& path, QSize pixels) {
-    simulation_.snapshot([this, path, pixels, view = view_.settings(),
-                          kept = view_.closeUp()](const std::shared_ptr<const Run>& run) {
-        write(path, [=, surface = Photographer::makeSurface()](OutputFile& file,
-                                                               const Progress& progress) {
-            file.write(encodePng(
-                Photographer(surface, pixels, view, kept).take(*run, part(progress, 0, 0.5))));
+    simulation_.snapshot([this, path, pixels, kept = view_.closeUp()](const std::shared_ptr<const Run>& run) {
+        write(path, [=, experiment = shown(*run->experiment(), run->step()), surface = Photographer::makeSurface()](OutputFile& file, const Progress& progress) {
+            Photographer photographer(surface, pixels, experiment.view, kept);
+            photographer.setTitle(experiment.title);
+            file.write(pngWithCase(encodePng(photographer.take(*run, part(progress, 0, 0.5))), formatCase(experiment)));
         });
     });
 }
@@ -78,7 +89,9 @@ void Exporter::copyPicture(QSize pixels) {
 }
 
 void Exporter::writeImage(const Path& path, const QImage& image) {
-    write(path, [image](OutputFile& file, const Progress&) { file.write(encodePng(image)); });
+    write(path, [image, experiment = shown()](OutputFile& file, const Progress&) {
+        file.write(pngWithCase(encodePng(image), formatCase(experiment)));
+    });
 }
 
 void Exporter::writePlot(const Path& path, const Plot& plot) {
@@ -101,9 +114,34 @@ void Exporter::writePlot(const Path& path, const Plot& plot) {
 
 void Exporter::writeFields(const Path& path) {
     simulation_.snapshot([this, path](const std::shared_ptr<const Run>& run) {
-        write(path, [run](OutputFile& file, const Progress& progress) {
-            (extensionOf(file.path()) == "vtu" ? writeVtu : writeFieldsCsv)(file, *run, progress);
+        write(path, [run, experiment = shown(*run->experiment(), run->step())](OutputFile& file, const Progress& progress) {
+            if (extensionOf(file.path()) == "vtu")
+                writeVtu(file, *run, experiment, progress);
+            else
+                writeFieldsCsv(file, *run, progress);
         });
+    });
+}
+
+void Exporter::writeSeries(const Path& path, const FramePlan& plan) {
+    task_.enqueue([this, path, plan, experiment = shown()](const Task::Context& context) {
+        TimeSeries series(path);
+        const auto add = [&](const Run& run) {
+            const double done = static_cast<double>(run.step() - plan.first) / static_cast<double>(plan.last - plan.first + 1);
+            series.add(run, part(context.progress, done, done));
+        };
+        forEachFrame(experiment, plan, add, context.progress);
+        report(context.progress, 1);
+        series.commit();
+        context.deliver([this, path] { announce(path); });
+    });
+}
+
+void Exporter::writeFilm(const Path& path, const FramePlan& plan, Film::Format format) {
+    format.kept = view_.closeUp();
+    task_.enqueue([this, path, plan, format, experiment = shown(), surface = Photographer::makeSurface()](const Task::Context& context) {
+        Film(path, format).shoot(experiment, plan, surface, context.progress);
+        context.deliver([this, path] { announce(extensionOf(path) == "png" ? FrameFiles::folderFor(path) : path); });
     });
 }
 

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/experiment/Run.h"
-#include "core/io/Files.h"
+#include "ui/film/Film.h"
 #include "ui/worker/Task.h"
 
 #include <QImage>
@@ -9,6 +8,7 @@
 namespace d2t4 {
 
 class Banner;
+class Documents;
 class Meter;
 class Plot;
 class Simulation;
@@ -19,7 +19,7 @@ class Exporter : public QObject {
     Q_OBJECT
 
 public:
-    Exporter(Simulation& simulation, ViewModel& view, Banner& banner, Meter& meter);
+    Exporter(Simulation& simulation, ViewModel& view, Documents& documents, Banner& banner, Meter& meter);
 
     void writePicture(const Path& path, QSize pixels);
     void copyPicture(QSize pixels);
@@ -28,6 +28,9 @@ public:
     void writePlot(const Path& path, const Plot& plot);
     /// As CSV or VTU, by the extension.
     void writeFields(const Path& path);
+    void writeSeries(const Path& path, const FramePlan& plan);
+    /// As MP4, GIF or numbered PNG files, by the extension.
+    void writeFilm(const Path& path, const FramePlan& plan, Film::Format format);
     void writeHistory(const Path& path);
 
     void writeProbes(const Path& path);
@@ -39,9 +42,13 @@ private:
 
     void write(const Path& path, Writer writer);
     void announce(const Path& path);
+    /// The case with the present view, title and text, set to open at the step.
+    Case shown(const Case& experiment, std::int64_t step) const;
+    Case shown() const;
 
     Simulation& simulation_;
     ViewModel& view_;
+    Documents& documents_;
     Banner& banner_;
     Task task_;
 };

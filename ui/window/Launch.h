@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/experiment/Run.h"
+#include "core/io/Frames.h"
 
 #include <memory>
 #include <optional>
@@ -19,6 +19,8 @@ struct PixelSize {
 };
 
 inline constexpr Interval imageSideLimits{200, 8192};
+/// A GIF cannot be played faster.
+inline constexpr Interval frameRateLimits{1, 50};
 
 /// Makes pictures without a window.
 class Studio {
@@ -29,8 +31,12 @@ public:
     Studio(const Studio&) = delete;
     Studio& operator=(const Studio&) = delete;
 
-    /// The run as its case's view settings show it.
+    /// The run as its case's view settings show it, with the case inside.
     std::string png(const Run& run);
+
+    /// Throws SystemError if that film cannot be written.
+    void loadFilm(const Path& path, int framesPerSecond);
+    void shoot(const Case& experiment, const FramePlan& plan, const Progress& progress);
 
 private:
     struct Parts;

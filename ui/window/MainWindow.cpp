@@ -19,6 +19,7 @@
 #include "ui/window/Arrangement.h"
 #include "ui/window/Banner.h"
 #include "ui/window/Documents.h"
+#include "ui/window/Doorkeeper.h"
 #include "ui/window/ExportMenu.h"
 #include "ui/window/Exporter.h"
 #include "ui/window/HelpMenu.h"
@@ -59,8 +60,9 @@ MainWindow::MainWindow()
       presentation_(new Presentation(*this)) {
     auto* status = new StatusLine(simulation_);
     exporter_ =
-        std::make_unique<Exporter>(simulation_, view_, *banner_, *status->addMeter("exportMeter"));
+        std::make_unique<Exporter>(simulation_, view_, *documents_, *banner_, *status->addMeter("exportMeter"));
     new Alerts(simulation_, *banner_);
+    new Doorkeeper(*this, *documents_, *exporter_, *banner_);
     addToolBar(transport_);
     setStatusBar(status);
     setCentralWidget(makeCentre());

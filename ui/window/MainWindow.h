@@ -28,6 +28,7 @@ public:
 
     Simulation& simulation() { return simulation_; }
     ViewModel& view() { return view_; }
+    Banner& banner() { return *banner_; }
     Documents& documents() { return *documents_; }
     Exporter& exporter() { return *exporter_; }
 

@@ -25,11 +25,8 @@ QSpinBox* sideBox(const char* name, int pixels) {
 
 } // namespace
 
-SizeDialog::SizeDialog(QSize pixels, QWidget* parent)
-    : QDialog(parent), width_(sideBox("size.width", pixels.width())),
+SizeFields::SizeFields(QSize pixels, QFormLayout& form) : QObject(&form), width_(sideBox("size.width", pixels.width())),
       height_(sideBox("size.height", pixels.height())) {
-    setWindowTitle(tr("Size of the picture"));
-    setAttribute(Qt::WA_DeleteOnClose);
     auto* presets = new QComboBox;
     presets->setPlaceholderText(tr("Your own"));
     const auto offer = [presets](const QString& use, QSize size) {
@@ -52,20 +49,26 @@ SizeDialog::SizeDialog(QSize pixels, QWidget* parent)
         width_->setValue(size.width());
         height_->setValue(size.height());
     });
+    form.addRow(tr("&For"), presets);
+    form.addRow(tr("&Width"), width_);
+    form.addRow(tr("&Height"), height_);
+    form.addRow(noteLabel(
+        tr("Each side from %1 to %2.").arg(imageSideLimits.low).arg(imageSideLimits.high)));
+}
+
+QSize SizeFields::pixels() const {
+    return {width_->value(), height_->value()};
+}
+
+SizeDialog::SizeDialog(QSize pixels, QWidget* parent) : QDialog(parent) {
+    setWindowTitle(tr("Size of the picture"));
+    setAttribute(Qt::WA_DeleteOnClose);
+    auto* form = new QFormLayout(this);
+    fields_ = new SizeFields(pixels, *form);
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
-    auto* form = new QFormLayout(this);
-    form->addRow(tr("&For"), presets);
-    form->addRow(tr("&Width"), width_);
-    form->addRow(tr("&Height"), height_);
-    form->addRow(noteLabel(
-        tr("Each side from %1 to %2.").arg(imageSideLimits.low).arg(imageSideLimits.high)));
     form->addRow(buttons);
-}
-
-QSize SizeDialog::pixels() const {
-    return {width_->value(), height_->value()};
 }
 
 } // namespace d2t4

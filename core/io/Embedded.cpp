@@ -1,0 +1,150 @@
+#include "core/io/Embedded.h"
+
+#include "core/base/Words.h"
+#include "core/io/Base64.h"
+#include "core/io/CaseFile.h"
+
+#include <fmt/core.h>
+
+#define ZLIB_CONST
+#include <zlib.h>
+
+#include <cstring>
+
+namespace d2t4 {
+namespace {
+
+constexpr std::string_view pngSignature = "\x89PNG\r\n\x1A\n";
+/// Its length, type and checksum.
+constexpr std::size_t chunkFrame = 12;
+
+[[noreturn]] void refuseDamaged() {
+    throw InputError("The case in this file is damaged or cut short.");
+}
+
+const Bytef* zlibBytes(std::string_view bytes) {
+    return reinterpret_cast<const Bytef*>(bytes.data());
+}
+
+std::string bigEndian(std::uint64_t number) {
+    return {static_cast<char>(number >> 24U), static_cast<char>(number >> 16U),
+            static_cast<char>(number >> 8U), static_cast<char>(number)};
+}
+
+std::size_t fromBigEndian(std::string_view bytes) {
+    std::size_t number = 0;
+    for (const char byte : bytes.substr(0, 4))
+        number = number << 8U | static_cast<unsigned char>(byte);
+    return number;
+}
+
+std::string checksumOf(std::string_view bytes) {
+    return bigEndian(crc32_z(0, zlibBytes(bytes), bytes.size()));
+}
+
+std::string deflated(std::string_view text) {
+    uLongf size = compressBound(text.size());
+    std::string bytes(size, 0);
+    if (compress(reinterpret_cast<Bytef*>(bytes.data()), &size, zlibBytes(text), text.size()) != Z_OK)
+        throw std::bad_alloc();
+    bytes.resize(size);
+    return bytes;
+}
+
+/// It stops just past the size of the largest case, since a few bytes can unfold into gigabytes.
+std::string inflated(std::string_view bytes) {
+    z_stream stream{};
+    if (inflateInit(&stream) != Z_OK)
+        throw std::bad_alloc();
+    const std::unique_ptr<z_stream, int (*)(z_stream*)> guard(&stream, inflateEnd);
+    stream.next_in = zlibBytes(bytes);
+    stream.avail_in = static_cast<uInt>(bytes.size());
+    std::string text;
+    std::array<char, 16384> buffer{};
+    for (int status = Z_OK; status != Z_STREAM_END && text.size() <= maxCaseBytes;) {
+        stream.next_out = reinterpret_cast<Bytef*>(buffer.data());
+        stream.avail_out = buffer.size();
+        status = inflate(&stream, Z_NO_FLUSH);
+        if (status != Z_OK && status != Z_STREAM_END)
+            refuseDamaged();
+        text.append(buffer.data(), buffer.size() - stream.avail_out);
+    }
+    return text;
+}
+
+/// From what follows the keyword. An image editor may have stored it as another kind of text chunk.
+std::string textOfChunk(std::string_view type, std::string_view data) {
+    if (type == "tEXt")
+        return std::string(data);
+    if (data.size() < 2)
+        refuseDamaged();
+    if (type == "zTXt")
+        return inflated(data.substr(1));
+    const std::size_t languageEnd = data.find('\0', 2);
+    const std::size_t headEnd = data.find('\0', std::min(languageEnd, data.size()) + 1);
+    if (headEnd == std::string_view::npos)
+        refuseDamaged();
+    const std::string_view text = data.substr(headEnd + 1);
+    return data[0] != 0 ? inflated(text) : std::string(text);
+}
+
+std::string caseInPng(std::string_view bytes) {
+    const std::string keyword = std::string(embeddedCaseName) + '\0';
+    for (bytes.remove_prefix(pngSignature.size()); bytes.size() >= chunkFrame;) {
+        const std::size_t length = fromBigEndian(bytes);
+        const std::string_view type = bytes.substr(4, 4);
+        const std::string_view data = bytes.substr(8, length);
+        const bool whole = length <= bytes.size() - chunkFrame;
+        if ((type == "iTXt" || type == "zTXt" || type == "tEXt") && data.starts_with(keyword)) {
+            if (!whole || bytes.substr(8 + length, 4) != checksumOf(bytes.substr(4, 4 + length)))
+                refuseDamaged();
+            return textOfChunk(type, data.substr(keyword.size()));
+        }
+        if (!whole)
+            break;
+        bytes.remove_prefix(chunkFrame + length);
+    }
+    throw InputError("This picture carries no case. Only those exported by d2t4 do, and some "
+                     "programs remove it when they save a copy.");
+}
+
+/// Only as writeVtu leaves it: the number of bytes and then the bytes, in base64.
+std::string caseInVtu(std::string_view bytes) {
+    const std::size_t name = bytes.find(fmt::format("Name=\"{}\"", embeddedCaseName));
+    if (name == std::string_view::npos)
+        throw InputError("This grid carries no case. Only those exported by d2t4 do.");
+    const std::size_t from = bytes.find('>', name);
+    const std::size_t to = bytes.find("</DataArray>", from);
+    const auto array = to == std::string_view::npos ? std::nullopt
+                                                    : fromBase64(bytes.substr(from + 1, to - from - 1));
+    std::uint64_t size = 0;
+    if (array && array->size() >= sizeof size)
+        std::memcpy(&size, array->data(), sizeof size);
+    if (size == 0 || size != array->size() - sizeof size)
+        throw InputError("The case in this grid is damaged, or was rewritten by another program.");
+    return array->substr(sizeof size);
+}
+
+} // namespace
+
+std::string pngWithCase(std::string_view png, std::string_view caseText) {
+    // The keyword; compressed, by zlib; no language; no translated keyword.
+    const std::string body = "iTXt" + std::string(embeddedCaseName) + std::string{0, 1, 0, 0, 0} + deflated(caseText);
+    const std::size_t headerEnd = pngSignature.size() + chunkFrame + fromBigEndian(png.substr(pngSignature.size()));
+    std::string result(png.substr(0, headerEnd));
+    result += bigEndian(body.size() - 4) + body + checksumOf(body);
+    return result += png.substr(headerEnd);
+}
+
+std::optional<std::string> embeddedCase(std::string_view bytes) {
+    if (bytes.starts_with(pngSignature))
+        return caseInPng(bytes);
+    const std::string_view head = trimmed(bytes.substr(0, 400));
+    if (!head.starts_with('<') || head.find("<VTKFile") == std::string_view::npos)
+        return std::nullopt;
+    if (head.find("\"Collection\"") != std::string_view::npos)
+        throw InputError("This is the list of a time series. Open one of its .vtu files.");
+    return caseInVtu(bytes);
+}
+
+} // namespace d2t4

@@ -1,0 +1,14 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace d2t4 {
+
+/// A text file's bytes as UTF-8, with no byte-order mark and with lines that end in \n. It takes
+/// UTF-8, UTF-16, UTF-32 and Windows-1252. Throws InputError for anything that is not such text.
+std::string decodeText(std::string_view bytes);
+
+bool isUtf8(std::string_view bytes);
+
+} // namespace d2t4

@@ -1,0 +1,20 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+// What stands between a person's text and the TOML parser.
+
+namespace d2t4 {
+
+inline constexpr int maxNesting = 16;
+inline constexpr std::size_t maxTomlValues = 1'500'000;
+
+/// The text with plain minus signs and spaces for typographic ones, except in strings and comments.
+/// Throws InputError if parsing it would take too much stack or memory.
+std::string screenToml(std::string_view text);
+
+/// The likely reason why a line, counted from 1, is not TOML. Empty if none is known.
+std::string_view adviceOnLine(std::string_view text, std::size_t line);
+
+} // namespace d2t4

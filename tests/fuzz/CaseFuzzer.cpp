@@ -1,0 +1,52 @@
+#include "core/io/CaseFile.h"
+#include "core/io/Embedded.h"
+#include "core/io/Link.h"
+
+#include <zlib.h>
+
+#include <cstdlib>
+
+namespace {
+
+using namespace d2t4;
+using namespace std::string_literals;
+
+/// Any bytes must give a case or an InputError, and a case must come back from its own file.
+void tryAsCase(std::string_view bytes) {
+    Case experiment;
+    try {
+        experiment = parseAnyCase(bytes);
+        validate(experiment);
+    } catch (const InputError&) {
+        return;
+    }
+    const std::string written = formatCase(experiment);
+    if (formatCase(parseCase(written)) != written)
+        std::abort();
+}
+
+std::string fourBytes(std::uint64_t number) {
+    return {static_cast<char>(number >> 24U), static_cast<char>(number >> 16U),
+            static_cast<char>(number >> 8U), static_cast<char>(number)};
+}
+
+/// With the right checksum, which a fuzzer would never find.
+std::string asPngChunk(const char* type, std::string_view data) {
+    const std::string body = type + std::string(embeddedCaseName) + '\0' + std::string(data);
+    return "\x89PNG\r\n\x1A\n"s + fourBytes(body.size() - 4) + body +
+           fourBytes(crc32_z(0, reinterpret_cast<const Bytef*>(body.data()), body.size()));
+}
+
+} // namespace
+
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+    const std::string_view bytes(reinterpret_cast<const char*>(data), size);
+    tryAsCase(bytes);
+    tryAsCase(asPngChunk(size % 2 == 0 ? "iTXt" : "zTXt", bytes));
+    try {
+        parseLink(bytes, {}, {});
+    } catch (const InputError&) {
+        // As good an answer as a link.
+    }
+    return 0;
+}

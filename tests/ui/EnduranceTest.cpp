@@ -1,0 +1,230 @@
+#include "core/io/Lessons.h"
+#include "tests/support/Checks.h"
+#include "tests/ui/Driver.h"
+#include "ui/lessons/LessonText.h"
+#include "ui/window/Documents.h"
+#include "ui/window/Exporter.h"
+#include "ui/window/FileDialogs.h"
+
+#include <QComboBox>
+#include <QDesktopServices>
+#include <QFileDialog>
+#include <QLineEdit>
+#include <QMenu>
+#include <QMessageBox>
+#include <QSlider>
+#include <QSpinBox>
+#include <QTabBar>
+#include <QToolButton>
+
+#include <malloc.h>
+
+using namespace d2t4;
+using namespace d2t4::testing;
+
+extern "C" [[gnu::weak]] std::size_t __sanitizer_get_current_allocated_bytes();
+
+namespace {
+
+double heapMegabytes() {
+    const std::size_t bytes = __sanitizer_get_current_allocated_bytes != nullptr
+                                  ? __sanitizer_get_current_allocated_bytes()
+                                  : mallinfo2().uordblks + mallinfo2().hblkhd;
+    return static_cast<double>(bytes) / 1e6;
+}
+
+/// Uses whatever it finds in the window, and does not wait for one thing before the next.
+class RandomUser {
+public:
+    explicit RandomUser(Random& random) : random_(random) {}
+
+    void act() {
+        using Deed = void (RandomUser::*)();
+        static const std::vector<std::pair<int, Deed>> deeds{
+            {26, &RandomUser::useMenu}, {22, &RandomUser::slide},   {12, &RandomUser::press},
+            {12, &RandomUser::point},   {8, &RandomUser::undo},     {7, &RandomUser::type},
+            {5, &RandomUser::choose},   {4, &RandomUser::followLink}, {2, &RandomUser::openLesson},
+            {1, &RandomUser::resize},   {1, &RandomUser::reopen}};
+        if (auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget())) {
+            answer(*dialog);
+        } else {
+            int lot = random_.whole(0, 99);
+            for (const auto& [share, deed] : deeds)
+                if (lot >= 0 && (lot -= share) < 0)
+                    (this->*deed)();
+        }
+        if (oneIn(10)) {
+            QCoreApplication::processEvents();
+            QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
+        }
+        if (oneIn(50))
+            driver_.find("exportMeter").findChild<QAbstractButton*>()->click();
+    }
+
+    /// The window must answer, and show the very run that its case gives.
+    void check() {
+        driver_.simulation().cancel();
+        driver_.simulation().setPlaying(false);
+        driver_.settle();
+        const Frame& frame = driver_.frame();
+        validate(*frame.experiment);
+        QVERIFY(frame.mesh == frame.experiment->settings.mesh());
+        QVERIFY(frame.diverged || frame.equation == equationAt(*frame.experiment, frame.step));
+    }
+
+private:
+    bool oneIn(int count) { return random_.whole(1, count) == 1; }
+
+    template <class T>
+    T* any() {
+        QList<T*> found = driver_.window.findChildren<T*>();
+        found.removeIf([](const T* each) { return !each->isVisible() || !each->isEnabled(); });
+        return found.value(random_.whole(0, std::max(1, static_cast<int>(found.size())) - 1));
+    }
+
+    void useMenu() {
+        QAction* action = any<QAction>();
+        const bool dear = action->objectName().startsWith("export") || action->objectName().startsWith("theme");
+        if (action->objectName() != "quit" && action->menu() == nullptr && (!dear || oneIn(5)))
+            action->trigger();
+    }
+
+    void slide() {
+        if (auto* slider = any<QSlider>()) {
+            const double most = slider->objectName().startsWith("nx") && !oneIn(30) ? 0.5 : 1;
+            const auto place = [&] { return QPoint(qRound(slider->width() * random_.real(0, most)), slider->height() / 2); };
+            stroke(*slider, place(), place());
+        }
+    }
+
+    void press() {
+        auto* button = any<QAbstractButton>();
+        const auto* tool = qobject_cast<QToolButton*>(button);
+        // A button's menu would wait for a real pointer.
+        if (button != nullptr && (tool == nullptr || tool->popupMode() != QToolButton::InstantPopup))
+            button->click();
+    }
+
+    static void stroke(QWidget& widget, QPoint from, QPoint to) {
+        const auto send = [&widget](QEvent::Type type, QPoint at) {
+            QMouseEvent event(type, at, widget.mapToGlobal(at), type == QEvent::MouseMove ? Qt::NoButton : Qt::LeftButton,
+                              type == QEvent::MouseButtonRelease ? Qt::NoButton : Qt::LeftButton, {});
+            QApplication::sendEvent(&widget, &event);
+        };
+        send(QEvent::MouseButtonPress, from);
+        send(QEvent::MouseMove, to);
+        send(QEvent::MouseButtonRelease, to);
+    }
+
+    void point() {
+        QWidget& picture = driver_.picture();
+        const auto place = [&] { return QPoint(random_.whole(0, picture.width()), random_.whole(0, picture.height())); };
+        const QPoint from = place();
+        stroke(picture, from, oneIn(2) ? from : place());
+    }
+
+    void undo() { driver_.find<QAction>(oneIn(3) ? "redo" : "undo").trigger(); }
+
+    void type() {
+        static const QStringList texts{"1", "1,5", "2", "0", "-3", "64", "2.2", "1e-4", "1e99", "", "x*y", "sqrt(-x)", "<b>", "3"};
+        if (auto* box = any<QLineEdit>()) {
+            box->selectAll();
+            box->insert(texts[random_.whole(0, static_cast<int>(texts.size()) - 1)]);
+            QKeyEvent enter(QEvent::KeyPress, Qt::Key_Return, {});
+            QApplication::sendEvent(box, &enter);
+        }
+    }
+
+    void choose() {
+        if (auto* tabs = any<QTabBar>(); tabs != nullptr && oneIn(2)) {
+            if (const int index = random_.whole(0, tabs->count() - 1); tabs->isTabVisible(index))
+                tabs->setCurrentIndex(index);
+        } else if (auto* box = any<QComboBox>(); box != nullptr && box->count() > 0) {
+            box->setCurrentIndex(random_.whole(0, box->count() - 1));
+            Q_EMIT box->activated(box->currentIndex());
+        }
+    }
+
+    void followLink() {
+        if (auto* text = any<LessonText>())
+            if (const QStringList links = text->addresses(); !links.isEmpty())
+                Q_EMIT text->chosen(links[random_.whole(0, static_cast<int>(links.size()) - 1)]);
+    }
+
+    void openLesson() {
+        driver_.window.documents().openLesson(lessons()[random_.whole(0, static_cast<int>(lessons().size()) - 1)]);
+    }
+
+    void resize() {
+        driver_.window.resize(random_.whole(300, 1400), random_.whole(200, 800));
+        for (QDialog* dialog : driver_.window.findChildren<QDialog*>())
+            dialog->close();
+    }
+
+    void reopen() {
+        static const QStringList names{"f.toml", "f.png", "f.vtu", "f.csv"};
+        driver_.window.documents().open(driver_.file(names[random_.whole(0, 3)]));
+    }
+
+    void answer(QDialog& dialog) {
+        auto* box = qobject_cast<QMessageBox*>(&dialog);
+        auto* files = qobject_cast<QFileDialog*>(&dialog);
+        if (box != nullptr) {
+            // Saving is rare, or half of all actions would be file dialogs.
+            QAbstractButton* discard = box->button(QMessageBox::Discard);
+            (discard != nullptr && !oneIn(8) ? discard : box->buttons().front())->click();
+        } else if (oneIn(4) || (files != nullptr && files->acceptMode() == QFileDialog::AcceptOpen)) {
+            dialog.reject();
+        } else if (files != nullptr) {
+            files->findChild<QLineEdit*>("fileNameEdit")->setText(fromPath(driver_.file("f")));
+            dialog.accept();
+        } else {
+            for (QSpinBox* side : dialog.findChildren<QSpinBox*>())
+                side->setValue(random_.whole(200, 500));
+            dialog.accept();
+        }
+    }
+
+    Random& random_;
+    Driver driver_;
+};
+
+} // namespace
+
+class EnduranceTest : public QObject {
+    Q_OBJECT
+
+public Q_SLOTS:
+    void ignoreAddress(const QUrl&) {}
+
+private Q_SLOTS:
+    void aRandomUserDoesNoHarm() {
+        for (const char* scheme : {"file", "http", "https"})
+            QDesktopServices::setUrlHandler(scheme, this, "ignoreAddress");
+        const int actions = qEnvironmentVariableIsSet("D2T4_ACTIONS") ? qEnvironmentVariableIntValue("D2T4_ACTIONS") : 1500;
+        const int windows = std::clamp(actions / 2000, 3, 20);
+        Random random(qEnvironmentVariableIntValue("D2T4_SEED"));
+        std::vector<double> heaps;
+        for (int window = 1; window <= windows; ++window) {
+            double whileOpen = 0;
+            {
+                RandomUser user(random);
+                // It ends between two checks, so the window closes in the middle of its work.
+                for (int left = actions / windows; left > 0; --left) {
+                    user.act();
+                    if (left % 250 == 100)
+                        user.check();
+                }
+                whileOpen = heapMegabytes();
+            }
+            QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
+            heaps.push_back(heapMegabytes());
+            qInfo("%d actions: %.0f MB on the heap, and %.0f MB after closing", window * (actions / windows), whileOpen, heaps.back());
+        }
+        // Caches of glyphs, pixmaps and shaders fill at first.
+        QVERIFY(heaps.back() < heaps[heaps.size() / 3] + 20);
+    }
+};
+
+WINDOW_TEST_MAIN(EnduranceTest)
+#include "EnduranceTest.moc"

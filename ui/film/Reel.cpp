@@ -1,0 +1,82 @@
+#include "ui/film/Reel.h"
+
+#include "core/io/Embedded.h"
+#include "core/io/Frames.h"
+#include "ui/film/Ffmpeg.h"
+#include "ui/view/Photographer.h"
+
+namespace d2t4 {
+namespace {
+
+class PngReel : public Reel {
+public:
+    explicit PngReel(const Path& path) : frames_(path, "png") {}
+
+    void add(const QImage& image, std::string_view caseText, const Patience&) override {
+        frames_.next().write(pngWithCase(encodePng(image), caseText));
+    }
+    void commit(const Patience&) override { frames_.commit(); }
+
+private:
+    FrameFiles frames_;
+};
+
+/// Only for arguments that are the program's own.
+QStringList wordsOf(const QString& line) {
+    return line.split(' ');
+}
+
+class VideoReel : public Reel {
+public:
+    VideoReel(const Path& path, QSize pixels, int framesPerSecond) : film_(path) {
+        QStringList arguments = wordsOf(QString("-f rawvideo -pixel_format rgb24 -video_size %1x%2 -framerate %3 -i pipe:0")
+                .arg(pixels.width()).arg(pixels.height()).arg(framesPerSecond));
+        if (extensionOf(path) == "gif") {
+            // A GIF's colours are known only at the end, so the frames wait on disk, not in memory.
+            arguments << wordsOf("-c:v qtrle -f nut") << Ffmpeg::nameOf(frames_.emplace(path).draftPath())
+                      << wordsOf("-vf palettegen -update 1 -c:v png -f image2pipe") << Ffmpeg::nameOf(palette_.emplace(path).draftPath());
+        } else {
+            // Slide programs want yuv420p, which needs even sides, and take its colours for BT.709.
+            arguments << wordsOf("-vf pad=ceil(iw/2)*2:ceil(ih/2)*2:color=white,scale=out_color_matrix=bt709 "
+                                 "-c:v libx264 -preset fast -crf 18 -pix_fmt yuv420p -colorspace bt709 "
+                                 "-color_primaries bt709 -color_trc bt709 -movflags +faststart -f mp4")
+                      << Ffmpeg::nameOf(film_.draftPath());
+        }
+        encoder_.emplace(arguments, path);
+    }
+
+    void add(const QImage& image, std::string_view, const Patience& patience) override {
+        const QImage rgb = image.convertToFormat(QImage::Format_RGB888);
+        QByteArray bytes;
+        for (int y = 0; y < rgb.height(); ++y)
+            bytes.append(reinterpret_cast<const char*>(rgb.constScanLine(y)), 3 * rgb.width());
+        encoder_->feed(bytes, patience);
+    }
+
+    void commit(const Patience& patience) override {
+        encoder_->finish(patience);
+        if (palette_)
+            Ffmpeg(wordsOf("-f nut -i") << Ffmpeg::nameOf(frames_->draftPath()) << wordsOf("-f png_pipe -i")
+                       << Ffmpeg::nameOf(palette_->draftPath())
+                       << wordsOf("-lavfi paletteuse=dither=none:diff_mode=rectangle -f gif")
+                       << Ffmpeg::nameOf(film_.draftPath()), film_.path())
+                .finish(patience);
+        film_.commit();
+    }
+
+private:
+    OutputFile film_;
+    std::optional<OutputFile> frames_; ///< These two are never committed.
+    std::optional<OutputFile> palette_;
+    std::optional<Ffmpeg> encoder_;
+};
+
+} // namespace
+
+std::unique_ptr<Reel> Reel::open(const Path& path, QSize pixels, int framesPerSecond) {
+    if (extensionOf(path) == "png")
+        return std::make_unique<PngReel>(path);
+    return std::make_unique<VideoReel>(path, pixels, framesPerSecond);
+}
+
+} // namespace d2t4

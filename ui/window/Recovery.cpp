@@ -1,0 +1,101 @@
+#include "ui/window/Recovery.h"
+
+#include "core/io/CaseFile.h"
+#include "ui/window/Banner.h"
+#include "ui/window/Documents.h"
+#include "ui/window/FileDialogs.h"
+#include "ui/window/MainWindow.h"
+
+#include <QDateTime>
+#include <QDir>
+#include <QLocale>
+#include <QUuid>
+
+namespace d2t4 {
+namespace {
+
+bool isLeftBehind(const QString& name) {
+    QLockFile lock(name + ".lock");
+    lock.setStaleLockTime(0); // Only its owner's death makes it stale.
+    return lock.tryLock();
+}
+
+/// True if two cases differ at most in their step and view.
+bool isSameWork(const Case& a, const Case& b) {
+    return withoutEnd(a.settings) == withoutEnd(b.settings) && a.events == b.events && a.title == b.title && a.text == b.text;
+}
+
+} // namespace
+
+QString Recovery::folder() {
+    const QString state = qEnvironmentVariable("XDG_STATE_HOME");
+    return (state.isEmpty() ? QDir::homePath() + "/.local/state" : state) + "/d2t4";
+}
+
+Recovery::Recovery(MainWindow& window)
+    : window_(window), name_(folder() + "/" + QUuid::createUuid().toString(QUuid::Id128) + ".toml"),
+      lock_(name_ + ".lock") {
+    QDir().mkpath(folder());
+    lock_.setStaleLockTime(0);
+    lock_.tryLock();
+    connect(&timer_, &QTimer::timeout, this, &Recovery::keep);
+    connect(task_.get(), &Task::failed, this, [this](const QString& cause) {
+        timer_.stop();
+        window_.banner().say(Banner::Tone::Warning, tr("No copy can be kept against a crash. %1").arg(cause));
+    });
+    timer_.start(1000);
+    offer();
+}
+
+Recovery::~Recovery() {
+    task_.reset();
+    if (!window_.isVisible() || !window_.documents().hasUnsavedWork()) {
+        QFile::remove(name_);
+        return;
+    }
+    try {
+        writeFile(toPath(name_), formatCase(window_.documents().current()));
+    } catch (const std::exception&) {
+        // The last copy stays.
+    }
+}
+
+void Recovery::keep() {
+    Case present = window_.documents().current();
+    const bool untouched = kept_ == Case{};
+    const bool due = !isSameWork(present, kept_) || (!untouched && present != kept_ && sinceKept_.seconds() > 5);
+    if (!due || task_->isRunning())
+        return;
+    kept_ = present;
+    sinceKept_.restart();
+    task_->start([this, path = toPath(name_), present = std::move(present)](const Task::Context& context) {
+        writeFile(path, formatCase(present));
+        context.deliver([this] { Q_EMIT kept(); });
+    });
+}
+
+void Recovery::offer() {
+    for (const QFileInfo& file : QDir(folder()).entryInfoList({"*.toml"}, QDir::Files, QDir::Time)) {
+        const QString name = file.filePath();
+        if (!isLeftBehind(name))
+            continue;
+        const auto discard = [this, name] {
+            if (QFile::remove(name))
+                QMetaObject::invokeMethod(this, &Recovery::offer, Qt::QueuedConnection);
+        };
+        window_.banner().say(Banner::Tone::Question,
+            tr("D2T4 Lab was cut off on %1, with an experiment open.").arg(QLocale().toString(file.lastModified(), "d MMMM, HH:mm")),
+            {{"restore", tr("Bring it back"), [this, name] { restore(name); }}, {"discard", tr("Discard it"), discard}});
+        return;
+    }
+}
+
+void Recovery::restore(const QString& name) {
+    window_.documents().recover(toPath(name), [this, name] {
+        // It becomes this window's copy, so that there is one at all times.
+        QFile::remove(name_);
+        QFile::rename(name, name_);
+    });
+}
+
+} // namespace d2t4

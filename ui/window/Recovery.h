@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/base/Stopwatch.h"
+#include "core/experiment/Case.h"
+#include "ui/worker/Task.h"
+
+#include <QLockFile>
+#include <QTimer>
+
+namespace d2t4 {
+
+class MainWindow;
+
+/// Keeps a copy of the window's experiment on disk, and offers one that a crash left behind. A copy
+/// is left behind if the process that holds its lock has gone.
+class Recovery : public QObject {
+    Q_OBJECT
+
+public:
+    explicit Recovery(MainWindow& window);
+    /// Removes the copy, unless the window is going down with unsaved work.
+    ~Recovery() override;
+
+    static QString folder();
+
+Q_SIGNALS:
+    void kept();
+
+private:
+    void keep();
+    void offer();
+    void restore(const QString& name);
+
+    MainWindow& window_;
+    QString name_;
+    QLockFile lock_;
+    Case kept_;
+    Stopwatch sinceKept_;
+    QTimer timer_;
+    std::unique_ptr<Task> task_ = std::make_unique<Task>();
+};
+
+} // namespace d2t4
