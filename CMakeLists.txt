@@ -43,6 +43,23 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_L
   add_compile_options(-Wno-restrict) # GCC 12 sees overlaps in std::string that are not there.
 endif()
 
+# With CMAKE_UNITY_BUILD, as in the presets, the files of a folder are compiled a dozen at a time.
+function(group_by_folder target)
+  set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
+  get_target_property(sources ${target} SOURCES)
+  list(FILTER sources INCLUDE REGEX "\\.cpp$")
+  list(FILTER sources EXCLUDE REGEX "/Kernel\\.cpp$") # Highway includes it in itself.
+  foreach(source IN LISTS sources)
+    cmake_path(GET source PARENT_PATH folder)
+    cmake_path(RELATIVE_PATH folder BASE_DIRECTORY ${PROJECT_SOURCE_DIR})
+    string(REPLACE / - folder ${folder})
+    list(LENGTH in_${folder} count)
+    list(APPEND in_${folder} ${source})
+    math(EXPR dozen "${count} / 12")
+    set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${folder}-${dozen})
+  endforeach()
+endfunction()
+
 add_subdirectory(core)
 add_subdirectory(resources)
 add_subdirectory(ui)

@@ -1,5 +1,6 @@
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 add_executable(d2t4 ${sources})
+group_by_folder(d2t4)
 set_target_properties(d2t4 PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 target_compile_definitions(d2t4 PRIVATE D2T4_VERSION="${PROJECT_VERSION}")
 target_link_libraries(d2t4 PRIVATE d2t4_ui CLI11::CLI11 fmt::fmt)

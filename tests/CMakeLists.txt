@@ -1,23 +1,25 @@
+set(CMAKE_UNITY_BUILD OFF)
+
 # Every FOLDER/NameTest.cpp is one program and one ctest test. The tests of a kind share a library
 # of helpers, whose precompiled header they reuse; so they must be compiled with its options.
-function(add_test_library name)
+function(add_test_library name optimisation)
   add_library(${name} STATIC ${ARGN})
   set_target_properties(${name} PROPERTIES AUTOMOC ON)
   target_link_libraries(${name} PUBLIC d2t4_core Qt6::Test)
   target_compile_definitions(${name} PUBLIC QT_NO_KEYWORDS
     D2T4_PROGRAM="$<TARGET_FILE_DIR:d2t4>/d2t4" D2T4_TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data")
   if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
-    target_compile_options(${name} PUBLIC -O1 -fPIC)
+    target_compile_options(${name} PUBLIC ${optimisation} -fPIC)
   endif()
   target_precompile_headers(${name} PRIVATE <QTest> <complex> <deque> <filesystem> <random> <variant>)
 endfunction()
 
 file(GLOB support CONFIGURE_DEPENDS support/*.cpp)
-add_test_library(d2t4_test_support ${support})
+add_test_library(d2t4_test_support -O1 ${support})
 
 file(GLOB window_support CONFIGURE_DEPENDS ui/*.cpp ui/*.h)
 list(FILTER window_support EXCLUDE REGEX "Test\\.cpp$")
-add_test_library(d2t4_window_support ${support} ${window_support})
+add_test_library(d2t4_window_support -O0 ${support} ${window_support})
 target_link_libraries(d2t4_window_support PUBLIC d2t4_ui)
 
 file(GLOB tests CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} */*Test.cpp)
@@ -38,7 +40,7 @@ foreach(source IN LISTS tests)
   set(library d2t4_test_support)
   if(folder STREQUAL "ui")
     set(library d2t4_window_support)
-    set_tests_properties(${name} PROPERTIES LABELS window)
+    set_tests_properties(${name} PROPERTIES LABELS window RESOURCE_LOCK keyboard_focus)
   add_dependencies(${name} d2t4)
   elseif(folder STREQUAL "app")
     add_dependencies(${name} d2t4)

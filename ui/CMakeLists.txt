@@ -1,5 +1,6 @@
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
 add_library(d2t4_ui STATIC ${sources} ${PROJECT_SOURCE_DIR}/resources/icons/icons.qrc)
+group_by_folder(d2t4_ui)
 set_target_properties(d2t4_ui PROPERTIES AUTOMOC ON AUTORCC ON)
 target_compile_definitions(d2t4_ui PRIVATE D2T4_VERSION="${PROJECT_VERSION}"
                            PUBLIC QT_NO_KEYWORDS)

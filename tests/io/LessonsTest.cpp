@@ -273,8 +273,8 @@ private Q_SLOTS:
 
     void viscosity() {
         Reader reader("viscosity");
-        reader.sees(crestOf(reader.run("ζ = 0.002", 536)));
-        reader.sees(crestOf(reader.run("ζ = 0.01", 536)));
+        reader.sees(crestOf(reader.run("ζ = 0.002")));
+        reader.sees(crestOf(reader.run("ζ = 0.01")));
         const auto creeping = probed(reader.caseOf("ζ = 0.06"), Field::Rho, 1600);
         reader.sees("never crosses zero", std::ranges::min(creeping) > 0);
         const Run start(reader.lesson);
@@ -294,6 +294,7 @@ private Q_SLOTS:
         const Orders orders(reader.caseOf("One click"));
         for (const int row : {1, 2, 3})
             reader.sees(orders.of(Field::Rho, row));
+        reader.sees("changes sign", *orders.rows[0].decayError * *orders.rows[3].decayError < 0);
         int agreeing = 0;
         for (const PaperColumn& column : computePaperTables())
             for (int row = 0; row < 3; ++row)

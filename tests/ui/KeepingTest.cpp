@@ -134,7 +134,7 @@ private Q_SLOTS:
             user.window.exporter().writeFilm(film, {0, maxFrames - 1, 1}, {{240, 240}});
             Driver::waitFor([&] { return user.find("exportMeter").isVisible(); });
             QVERIFY(!user.window.close());
-            user.click("quitAnyway");
+            user.click("banner.quitAnyway");
             Driver::waitFor([&] { return !user.window.isVisible(); });
         }
         QCOMPARE(contentsOf(film), "old");
@@ -192,7 +192,7 @@ private Q_SLOTS:
         {
             Driver user;
             const Recovery recovery(user.window);
-            user.click("restore");
+            user.click("banner.restore");
             QCOMPARE(user.frame().mesh.nx(), 7);
             QCOMPARE(user.frame().step, 9);
             QVERIFY(user.window.documents().hasUnsavedWork());

@@ -20,14 +20,15 @@ using TextRows = std::vector<QStringList>;
 QString tableOf(const TextRows& rows) {
     // Acoustics has many columns, and must fit beside a lesson too.
     const bool wide = rows.front().size() > 8;
-    QString html = "<table cellspacing='0' cellpadding='1'>";
+    QString html = QString("<table cellspacing='0' cellpadding='1' style='font-size:%1'>")
+                       .arg(wide ? "small" : "medium");
     for (const QStringList& row : rows) {
         html += "<tr>";
         const bool head = &row == &rows.front();
         for (const QString& cell : row)
             html += QString("<%1 align='right' valign='bottom' style='white-space:nowrap; "
                             "padding-left:%2px'>%3</%1>")
-                        .arg(head ? "th" : "td", wide ? "8" : "11",
+                        .arg(head ? "th" : "td", wide ? "7" : "11",
                              mathToHtml(head && wide ? QString(cell).replace(' ', '\n') : cell));
         html += "</tr>";
     }
@@ -70,15 +71,22 @@ void addSlopeGuides(Chart& chart) {
         if (std::abs(overallOrder(curve) - order) < std::abs(overallOrder(best) - order))
             best = curve;
     }
+    // With many curves the guides share one entry, or the legend would crowd the plot out.
+    const bool crowded = chart.curves.size() > 4;
+    QStringList orders;
     for (const auto& [order, curve] : nearest) {
+        orders << QString::number(order);
         const Vec2 end{curve.points.back().x, 0.5 * curve.points.back().y};
         const double from = curve.points.front().x;
-        chart.curves.push_back({Report::tr("order %1").arg(order),
+        chart.curves.push_back({crowded ? QString() : Report::tr("order %1").arg(order),
                                 {},
                                 curve.colour,
                                 Chart::Stroke::Dotted,
                                 {{from, end.y * std::pow(end.x / from, order)}, end}});
     }
+    if (crowded && !orders.isEmpty())
+        chart.curves.push_back(
+            {Report::tr("order %1").arg(orders.join(", ")), {}, 5, Chart::Stroke::Dotted});
 }
 
 /// A symmetric mode has the same errors in x and y, and one column then does for both.

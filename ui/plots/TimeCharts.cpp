@@ -63,6 +63,17 @@ std::vector<Vec2> errorPoints(const History& history, Field field, const ViewSet
     return points;
 }
 
+/// A paused run's error is given in figures, which a log axis hides.
+QString errorLabel(const Frame& frame, Field field, const ViewSettings& view) {
+    const auto& samples = frame.history->samples();
+    const auto sample = std::ranges::find(samples, frame.step, &Sample::step);
+    if (frame.playing || frame.step == 0 || sample == samples.end() || !sample->error(field))
+        return symbolOf(field);
+    const FieldError error = *sample->error(field);
+    const std::optional<double> value = view.relativeError ? error.relative : error.linf;
+    return value ? symbolOf(field) + ": " + mathNumber(*value, 3) : symbolOf(field);
+}
+
 QString noteOn(const Sample& sample, const ViewSettings& view) {
     if (view.relativeError && !sample.noReference && !sample.errors.front().relative)
         return TimeCharts::tr("The exact ρ is zero, so a relative error has no meaning.");
@@ -129,7 +140,7 @@ Chart errorChart(const Frame& frame, const ViewSettings& view, const ErrorExtras
                                     Chart::Stroke::Faint,
                                     errorPoints(*earlier, field, view)});
     for (const Field field : fields)
-        chart.curves.push_back({symbolOf(field), std::string(nameOf(field)),
+        chart.curves.push_back({errorLabel(frame, field, view), std::string(nameOf(field)),
                                 static_cast<int>(field), Chart::Stroke::Solid,
                                 errorPoints(*frame.history, field, view)});
     if (extras.wholeRun != nullptr) {
