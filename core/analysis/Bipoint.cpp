@@ -3,7 +3,7 @@
 namespace d2t4 {
 namespace {
 
-algebra::Form formOf(const Bipoint& bipoint) {
+algebra::Form denseFormOf(const Bipoint& bipoint) {
     return algebra::formOf(bipoint.parameters, Approach::Bipoint);
 }
 
@@ -25,22 +25,22 @@ Matrix Bipoint::breathingMoments() const {
 }
 
 Operator Bipoint::advection() const {
-    const algebra::Form form = formOf(*this);
+    const algebra::Form form = denseFormOf(*this);
     return {{onBreathingMoments(form.advection({1, 0}), parameters.lambda, 1),
              onBreathingMoments(form.advection({0, 1}), parameters.lambda, 1)}};
 }
 
 Matrix Bipoint::relaxation() const {
-    return onBreathingMoments(formOf(*this).relaxation, parameters.lambda);
+    return onBreathingMoments(denseFormOf(*this).relaxation, parameters.lambda);
 }
 
 std::optional<Matrix> Bipoint::henon() const {
-    const auto matrix = formOf(*this).henon(algebra::conservedIn(model));
+    const auto matrix = denseFormOf(*this).henon(algebra::conservedIn(model));
     return matrix ? std::optional(onBreathingMoments(*matrix, parameters.lambda)) : std::nullopt;
 }
 
 Matrix Bipoint::amplification(Vec2 kDx) const {
-    return onBreathingMoments(formOf(*this).amplification(kDx), parameters.lambda);
+    return onBreathingMoments(denseFormOf(*this).amplification(kDx), parameters.lambda);
 }
 
 std::optional<std::string> Bipoint::singularity() const {

@@ -6,7 +6,7 @@ using namespace d2t4::testing;
 
 namespace {
 
-constexpr const char* gaussian = "'exp(-((x-0.8)^2 + (y-0.5)^2)/0.01)'\n";
+const std::string gaussian = "'exp(-((x-0.8)^2 + (y-0.5)^2)/0.01)'\n";
 
 /// The order of a field's error between nx = 32 and 64. Half way, the actions are done.
 double orderOf(const std::string& toml, const std::vector<Action>& actions, Field field) {

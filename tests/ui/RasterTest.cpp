@@ -15,8 +15,9 @@ Case sound(int nx, Domain domain = Domain::Rectangle) {
 
 PictureRequest wholeOf(const Mesh& mesh, int height, Field field) {
     const Box box = boundsOf(mesh.domain());
-    return {box, qRound(height * box.size().x / box.size().y), height, {field}, Source::Computed,
-            {}};
+    return {
+        box, qRound(height * box.size().x / box.size().y), height, {field}, Source::Computed, {},
+        {}};
 }
 
 Vec2 pixelCentre(const PictureRequest& request, int i, int j) {

@@ -64,6 +64,8 @@ void colour(vtkUnsignedCharArray& colours, const Drawing& drawing, std::size_t l
     colours.Modified();
 }
 
+} // namespace
+
 struct Flat {
     vtkNew<vtkPolyData> data;
     vtkNew<vtkUnsignedCharArray> colours;
@@ -78,8 +80,6 @@ struct Flat {
         actor->ForceOpaqueOn();
     }
 };
-
-} // namespace
 
 struct FieldActor::Parts {
     Flat triangles;

@@ -48,6 +48,8 @@ void aim(vtkCamera& camera, const SurfaceActor&, const Drawing& drawing, Vec2 ce
     camera.SetClippingRange(distance - 4, distance + 4);
 }
 
+} // namespace
+
 template <class Actor>
 class PaneRenderer {
 public:
@@ -84,8 +86,6 @@ private:
     vtkNew<vtkRenderer> renderer_;
     Actor actor_;
 };
-
-} // namespace
 
 struct Scene::Parts {
     vtkNew<vtkGenericOpenGLRenderWindow> window;

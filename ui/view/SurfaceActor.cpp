@@ -20,26 +20,6 @@
 
 namespace d2t4 {
 
-namespace {
-
-/// The base is at 0, or at the nearer end of a range without it. Far off the scale is cut flat.
-double heightOf(double value, Interval range) {
-    const double base = std::clamp(0.0, range.low, range.high);
-    const double full = std::max(range.high - base, base - range.low);
-    return Viewpoint::fullHeight * std::clamp((value - base) / full, -2.0, 2.0);
-}
-
-template <std::size_t corners>
-vtkNew<vtkCellArray> cellsOf(const std::vector<std::array<int, corners>>& list) {
-    vtkNew<vtkCellArray> cells;
-    for (const auto& cell : list) {
-        cells->InsertNextCell(static_cast<int>(corners));
-        for (const int node : cell)
-            cells->InsertCellPoint(node);
-    }
-    return cells;
-}
-
 /// A part of the scene with a colour at each point; unlit at first.
 struct Trim {
     vtkNew<vtkPolyData> data;
@@ -69,6 +49,26 @@ struct Trim {
         return static_cast<int>(points->InsertNextPoint(place.x, place.y, height));
     }
 };
+
+namespace {
+
+/// The base is at 0, or at the nearer end of a range without it. Far off the scale is cut flat.
+double heightOf(double value, Interval range) {
+    const double base = std::clamp(0.0, range.low, range.high);
+    const double full = std::max(range.high - base, base - range.low);
+    return Viewpoint::fullHeight * std::clamp((value - base) / full, -2.0, 2.0);
+}
+
+template <std::size_t corners>
+vtkNew<vtkCellArray> cellsOf(const std::vector<std::array<int, corners>>& list) {
+    vtkNew<vtkCellArray> cells;
+    for (const auto& cell : list) {
+        cells->InsertNextCell(static_cast<int>(corners));
+        for (const int node : cell)
+            cells->InsertCellPoint(node);
+    }
+    return cells;
+}
 
 void shapeSkin(vtkPolyData& skin, const Relief& relief, Interval range) {
     vtkNew<vtkPoints> points;
