@@ -48,9 +48,12 @@ const std::vector<BadCase> badCases{
     {"\xFF\xFEn", "Save the file as UTF-8."},
     {"nx = 4\ns_j = 1,5", "line 2: Write decimals with a point"},
     {"steps = 1,000", "thousands without a comma"},
-    {"[[event]]\nstep = 0\npulse = [0,5, 0,25]", "line 3: pulse must be a point such as [0.5, 0.25], with decimal points"},
+    {"[[event]]\nstep = 0\npulse = [0,5, 0,25]",
+     "line 3: pulse must be a point such as [0.5, 0.25], with decimal points"},
     {"\nmodel = “acoustics”", "line 2: Use straight quotes"},
-    {"model = \x93" "acoustics\x94", "line 1: Use straight quotes"},
+    {"model = \x93"
+     "acoustics\x94",
+     "line 1: Use straight quotes"},
     {"model = acoustics", "line 1: Put words and formulas in quotes."},
     {"s_j = .5", "a digit on each side"},
     {"[view]\nedges = True", "line 2: Write true and false in lower case."},
@@ -106,7 +109,7 @@ private Q_SLOTS:
             settings.set(trial % 3 == 0 ? rateKey(model) : coefficientKey(model),
                          random.real(0, 1e-5));
             settings.set(Key::Domain, static_cast<Domain>(trial / 2 % 4));
-            settings.set(Key::Walls, WallKind::Reflecting);
+            settings.set(Key::Walls, WallKind::Reflecting).set(Key::Start, StartKind::Equilibrium);
             settings.set(trial % 5 == 0 ? Key::Time : Key::Steps, 1e6 * trial);
             written.events = {{0, Tune{Key::SE, random.real(0, 2)}},
                               {1'000'000'000'000, Tune{coefficientKey(model), random.real(0, 1)}},

@@ -41,8 +41,8 @@ public:
     void act() {
         using Deed = void (RandomUser::*)();
         static const std::vector<std::pair<int, Deed>> deeds{
-            {26, &RandomUser::useMenu}, {22, &RandomUser::slide},   {12, &RandomUser::press},
-            {12, &RandomUser::point},   {8, &RandomUser::undo},     {7, &RandomUser::type},
+            {26, &RandomUser::useMenu}, {22, &RandomUser::slide},     {12, &RandomUser::press},
+            {12, &RandomUser::point},   {8, &RandomUser::undo},       {7, &RandomUser::type},
             {5, &RandomUser::choose},   {4, &RandomUser::followLink}, {2, &RandomUser::openLesson},
             {1, &RandomUser::resize},   {1, &RandomUser::reopen}};
         if (auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget())) {
@@ -53,7 +53,7 @@ public:
                 if (lot >= 0 && (lot -= share) < 0)
                     (this->*deed)();
         }
-        if (oneIn(10)) {
+        if (oneIn(25)) { // Painting in software is what takes the time.
             QCoreApplication::processEvents();
             QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
         }
@@ -84,7 +84,8 @@ private:
 
     void useMenu() {
         QAction* action = any<QAction>();
-        const bool dear = action->objectName().startsWith("export") || action->objectName().startsWith("theme");
+        const bool dear =
+            action->objectName().startsWith("export") || action->objectName().startsWith("theme");
         if (action->objectName() != "quit" && action->menu() == nullptr && (!dear || oneIn(5)))
             action->trigger();
     }
@@ -92,7 +93,10 @@ private:
     void slide() {
         if (auto* slider = any<QSlider>()) {
             const double most = slider->objectName().startsWith("nx") && !oneIn(30) ? 0.5 : 1;
-            const auto place = [&] { return QPoint(qRound(slider->width() * random_.real(0, most)), slider->height() / 2); };
+            const auto place = [&] {
+                return QPoint(qRound(slider->width() * random_.real(0, most)),
+                              slider->height() / 2);
+            };
             stroke(*slider, place(), place());
         }
     }
@@ -101,14 +105,17 @@ private:
         auto* button = any<QAbstractButton>();
         const auto* tool = qobject_cast<QToolButton*>(button);
         // A button's menu would wait for a real pointer.
-        if (button != nullptr && (tool == nullptr || tool->popupMode() != QToolButton::InstantPopup))
+        if (button != nullptr &&
+            (tool == nullptr || tool->popupMode() != QToolButton::InstantPopup))
             button->click();
     }
 
     static void stroke(QWidget& widget, QPoint from, QPoint to) {
         const auto send = [&widget](QEvent::Type type, QPoint at) {
-            QMouseEvent event(type, at, widget.mapToGlobal(at), type == QEvent::MouseMove ? Qt::NoButton : Qt::LeftButton,
-                              type == QEvent::MouseButtonRelease ? Qt::NoButton : Qt::LeftButton, {});
+            QMouseEvent event(type, at, widget.mapToGlobal(at),
+                              type == QEvent::MouseMove ? Qt::NoButton : Qt::LeftButton,
+                              type == QEvent::MouseButtonRelease ? Qt::NoButton : Qt::LeftButton,
+                              {});
             QApplication::sendEvent(&widget, &event);
         };
         send(QEvent::MouseButtonPress, from);
@@ -118,7 +125,9 @@ private:
 
     void point() {
         QWidget& picture = driver_.picture();
-        const auto place = [&] { return QPoint(random_.whole(0, picture.width()), random_.whole(0, picture.height())); };
+        const auto place = [&] {
+            return QPoint(random_.whole(0, picture.width()), random_.whole(0, picture.height()));
+        };
         const QPoint from = place();
         stroke(picture, from, oneIn(2) ? from : place());
     }
@@ -126,7 +135,8 @@ private:
     void undo() { driver_.find<QAction>(oneIn(3) ? "redo" : "undo").trigger(); }
 
     void type() {
-        static const QStringList texts{"1", "1,5", "2", "0", "-3", "64", "2.2", "1e-4", "1e99", "", "x*y", "sqrt(-x)", "<b>", "3"};
+        static const QStringList texts{"1",    "1,5",  "2", "0",   "-3",       "64",  "2.2",
+                                       "1e-4", "1e99", "",  "x*y", "sqrt(-x)", "<b>", "3"};
         if (auto* box = any<QLineEdit>()) {
             box->selectAll();
             box->insert(texts[random_.whole(0, static_cast<int>(texts.size()) - 1)]);
@@ -152,11 +162,12 @@ private:
     }
 
     void openLesson() {
-        driver_.window.documents().openLesson(lessons()[random_.whole(0, static_cast<int>(lessons().size()) - 1)]);
+        driver_.window.documents().openLesson(
+            lessons()[random_.whole(0, static_cast<int>(lessons().size()) - 1)]);
     }
 
     void resize() {
-        driver_.window.resize(random_.whole(300, 1400), random_.whole(200, 800));
+        driver_.window.resize(random_.whole(300, 1200), random_.whole(200, 700));
         for (QDialog* dialog : driver_.window.findChildren<QDialog*>())
             dialog->close();
     }
@@ -173,7 +184,8 @@ private:
             // Saving is rare, or half of all actions would be file dialogs.
             QAbstractButton* discard = box->button(QMessageBox::Discard);
             (discard != nullptr && !oneIn(8) ? discard : box->buttons().front())->click();
-        } else if (oneIn(4) || (files != nullptr && files->acceptMode() == QFileDialog::AcceptOpen)) {
+        } else if (oneIn(4) ||
+                   (files != nullptr && files->acceptMode() == QFileDialog::AcceptOpen)) {
             dialog.reject();
         } else if (files != nullptr) {
             files->findChild<QLineEdit*>("fileNameEdit")->setText(fromPath(driver_.file("f")));
@@ -198,10 +210,13 @@ public Q_SLOTS:
     void ignoreAddress(const QUrl&) {}
 
 private Q_SLOTS:
+    void init() { QDesktopServices::setUrlHandler("file", this, "ignoreAddress"); }
+    void cleanup() { QDesktopServices::unsetUrlHandler("file"); }
+
     void aRandomUserDoesNoHarm() {
-        for (const char* scheme : {"file", "http", "https"})
-            QDesktopServices::setUrlHandler(scheme, this, "ignoreAddress");
-        const int actions = qEnvironmentVariableIsSet("D2T4_ACTIONS") ? qEnvironmentVariableIntValue("D2T4_ACTIONS") : 1500;
+        const int actions = qEnvironmentVariableIsSet("D2T4_ACTIONS")
+                                ? qEnvironmentVariableIntValue("D2T4_ACTIONS")
+                                : 1500;
         const int windows = std::clamp(actions / 2000, 3, 20);
         Random random(qEnvironmentVariableIntValue("D2T4_SEED"));
         std::vector<double> heaps;
@@ -219,7 +234,8 @@ private Q_SLOTS:
             }
             QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
             heaps.push_back(heapMegabytes());
-            qInfo("%d actions: %.0f MB on the heap, and %.0f MB after closing", window * (actions / windows), whileOpen, heaps.back());
+            qInfo("%d actions: %.0f MB on the heap, and %.0f MB after closing",
+                  window * (actions / windows), whileOpen, heaps.back());
         }
         // Caches of glyphs, pixmaps and shaders fill at first.
         QVERIFY(heaps.back() < heaps[heaps.size() / 3] + 20);

@@ -29,18 +29,25 @@ QStringList wordsOf(const QString& line) {
 class VideoReel : public Reel {
 public:
     VideoReel(const Path& path, QSize pixels, int framesPerSecond) : film_(path) {
-        QStringList arguments = wordsOf(QString("-f rawvideo -pixel_format rgb24 -video_size %1x%2 -framerate %3 -i pipe:0")
-                .arg(pixels.width()).arg(pixels.height()).arg(framesPerSecond));
+        QStringList arguments = wordsOf(
+            QString("-f rawvideo -pixel_format rgb24 -video_size %1x%2 -framerate %3 -i pipe:0")
+                .arg(pixels.width())
+                .arg(pixels.height())
+                .arg(framesPerSecond));
         if (extensionOf(path) == "gif") {
             // A GIF's colours are known only at the end, so the frames wait on disk, not in memory.
-            arguments << wordsOf("-c:v qtrle -f nut") << Ffmpeg::nameOf(frames_.emplace(path).draftPath())
-                      << wordsOf("-vf palettegen -update 1 -c:v png -f image2pipe") << Ffmpeg::nameOf(palette_.emplace(path).draftPath());
+            arguments << wordsOf("-c:v ffv1 -f nut")
+                      << Ffmpeg::nameOf(frames_.emplace(path).draftPath())
+                      << wordsOf("-vf palettegen -update 1 -c:v png -f image2pipe")
+                      << Ffmpeg::nameOf(palette_.emplace(path).draftPath());
         } else {
             // Slide programs want yuv420p, which needs even sides, and take its colours for BT.709.
-            arguments << wordsOf("-vf pad=ceil(iw/2)*2:ceil(ih/2)*2:color=white,scale=out_color_matrix=bt709 "
-                                 "-c:v libx264 -preset fast -crf 18 -pix_fmt yuv420p -colorspace bt709 "
-                                 "-color_primaries bt709 -color_trc bt709 -movflags +faststart -f mp4")
-                      << Ffmpeg::nameOf(film_.draftPath());
+            arguments
+                << wordsOf(
+                       "-vf pad=ceil(iw/2)*2:ceil(ih/2)*2:color=white,scale=out_color_matrix=bt709 "
+                       "-c:v libx264 -preset fast -crf 18 -pix_fmt yuv420p -colorspace bt709 "
+                       "-color_primaries bt709 -color_trc bt709 -movflags +faststart -f mp4")
+                << Ffmpeg::nameOf(film_.draftPath());
         }
         encoder_.emplace(arguments, path);
     }
@@ -56,10 +63,12 @@ public:
     void commit(const Patience& patience) override {
         encoder_->finish(patience);
         if (palette_)
-            Ffmpeg(wordsOf("-f nut -i") << Ffmpeg::nameOf(frames_->draftPath()) << wordsOf("-f png_pipe -i")
+            Ffmpeg(wordsOf("-f nut -i")
+                       << Ffmpeg::nameOf(frames_->draftPath()) << wordsOf("-f png_pipe -i")
                        << Ffmpeg::nameOf(palette_->draftPath())
                        << wordsOf("-lavfi paletteuse=dither=none:diff_mode=rectangle -f gif")
-                       << Ffmpeg::nameOf(film_.draftPath()), film_.path())
+                       << Ffmpeg::nameOf(film_.draftPath()),
+                   film_.path())
                 .finish(patience);
         film_.commit();
     }
