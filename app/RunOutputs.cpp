@@ -17,7 +17,8 @@ constexpr Option probes{"probes", "F.csv", "Write the case's probes against time
 constexpr Option profile{"profile", "F.csv", "Write the case's profile at the last step"};
 constexpr Option image{"image", "F.png", "Draw the last step (needs a display)"};
 constexpr Option series{"series", "F.pvd", "Write the fields against time, for ParaView"};
-constexpr Option video{"video", "F.mp4|F.gif|F.png", "Film the run; .png gives numbered frames (needs a display)"};
+constexpr Option video{"video", "F.mp4|F.gif|F.png",
+                       "Film the run; .png gives numbered frames (needs a display)"};
 constexpr Option size{"size", "WxH", "Pixels of the picture or film; default 1920x1080"};
 constexpr Option fps{"fps", "N", "Frames a second of the film; default 25"};
 constexpr Option every{"every", "N", "Steps between rows or frames; default 1"};
@@ -86,7 +87,8 @@ RunOutputs::RunOutputs(const Arguments& arguments, const Case& experiment, std::
 
 RunOutputs::~RunOutputs() = default;
 
-std::optional<Path> RunOutputs::claim(const Arguments& arguments, const Option& option, const Extensions& extensions) {
+std::optional<Path> RunOutputs::claim(const Arguments& arguments, const Option& option,
+                                      const Extensions& extensions) {
     const auto name = arguments.text(option);
     if (!name)
         return std::nullopt;
@@ -101,14 +103,14 @@ std::optional<Path> RunOutputs::claim(const Arguments& arguments, const Option& 
         throw InputError(fmt::format("{} is named for two outputs.", inQuotes(*name)));
     claimed_.push_back(resolved(*name));
     const bool resaving = option.name == save.name && !isExport(*name);
-    if (!resaving && arguments.caseName &&
-        resolved(*arguments.caseName) == resolved(*name))
+    if (!resaving && arguments.caseName && resolved(*arguments.caseName) == resolved(*name))
         throw InputError(
             fmt::format("--{} would overwrite the case {}.", option.name, inQuotes(*name)));
     return *name;
 }
 
-OutputFile* RunOutputs::open(const Arguments& arguments, const Option& option, const Extensions& extensions) {
+OutputFile* RunOutputs::open(const Arguments& arguments, const Option& option,
+                             const Extensions& extensions) {
     const auto path = claim(arguments, option, extensions);
     return path ? &files_.emplace_back(*path) : nullptr;
 }

@@ -28,8 +28,10 @@ private:
     using Extensions = std::vector<std::string_view>;
 
     /// The path that an option names, once it is known to be fit for it.
-    std::optional<Path> claim(const Arguments& arguments, const Option& option, const Extensions& extensions);
-    OutputFile* open(const Arguments& arguments, const Option& option, const Extensions& extensions = {});
+    std::optional<Path> claim(const Arguments& arguments, const Option& option,
+                              const Extensions& extensions);
+    OutputFile* open(const Arguments& arguments, const Option& option,
+                     const Extensions& extensions = {});
 
     FramePlan plan_;
     std::vector<Path> claimed_;

@@ -17,7 +17,8 @@ std::string formatCase(const Case& experiment);
 /// As parseCase, or from the start of an exported PNG or VTU file.
 Case parseAnyCase(std::string_view bytes);
 
-/// From any of those files. Throws SystemError if it cannot be read, and InputError if it holds no case.
+/// From any of those files. Throws SystemError if it cannot be read, and InputError if it holds no
+/// case.
 Case loadCase(const Path& path);
 
 } // namespace d2t4

@@ -202,7 +202,8 @@ Case loadCase(const Path& path) {
     try {
         return parseAnyCase(bytes);
     } catch (const std::bad_alloc&) {
-        throw InputError(fmt::format("There is not enough memory to read {}.", inQuotes(path.string())));
+        throw InputError(
+            fmt::format("There is not enough memory to read {}.", inQuotes(path.string())));
     } catch (const InputError& error) {
         throw InputError(fmt::format("{}: {}", inQuotes(path.string()), error.what()));
     }

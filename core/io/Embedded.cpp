@@ -45,7 +45,8 @@ std::string checksumOf(std::string_view bytes) {
 std::string deflated(std::string_view text) {
     uLongf size = compressBound(text.size());
     std::string bytes(size, 0);
-    if (compress(reinterpret_cast<Bytef*>(bytes.data()), &size, zlibBytes(text), text.size()) != Z_OK)
+    if (compress(reinterpret_cast<Bytef*>(bytes.data()), &size, zlibBytes(text), text.size()) !=
+        Z_OK)
         throw std::bad_alloc();
     bytes.resize(size);
     return bytes;
@@ -115,8 +116,9 @@ std::string caseInVtu(std::string_view bytes) {
         throw InputError("This grid carries no case. Only those exported by d2t4 do.");
     const std::size_t from = bytes.find('>', name);
     const std::size_t to = bytes.find("</DataArray>", from);
-    const auto array = to == std::string_view::npos ? std::nullopt
-                                                    : fromBase64(bytes.substr(from + 1, to - from - 1));
+    const auto array = to == std::string_view::npos
+                           ? std::nullopt
+                           : fromBase64(bytes.substr(from + 1, to - from - 1));
     std::uint64_t size = 0;
     if (array && array->size() >= sizeof size)
         std::memcpy(&size, array->data(), sizeof size);
@@ -129,8 +131,10 @@ std::string caseInVtu(std::string_view bytes) {
 
 std::string pngWithCase(std::string_view png, std::string_view caseText) {
     // The keyword; compressed, by zlib; no language; no translated keyword.
-    const std::string body = "iTXt" + std::string(embeddedCaseName) + std::string{0, 1, 0, 0, 0} + deflated(caseText);
-    const std::size_t headerEnd = pngSignature.size() + chunkFrame + fromBigEndian(png.substr(pngSignature.size()));
+    const std::string body =
+        "iTXt" + std::string(embeddedCaseName) + std::string{0, 1, 0, 0, 0} + deflated(caseText);
+    const std::size_t headerEnd =
+        pngSignature.size() + chunkFrame + fromBigEndian(png.substr(pngSignature.size()));
     std::string result(png.substr(0, headerEnd));
     result += bigEndian(body.size() - 4) + body + checksumOf(body);
     return result += png.substr(headerEnd);

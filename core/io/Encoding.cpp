@@ -3,7 +3,6 @@
 #include "core/base/Errors.h"
 
 #include <fmt/core.h>
-
 #include <iconv.h>
 
 #include <algorithm>
@@ -27,7 +26,8 @@ Converted convert(std::string_view bytes, const char* from, const char* to = "UT
     iconv_t handle = iconv_open(to, from);
     if (reinterpret_cast<std::intptr_t>(handle) == -1)
         throw SystemError(fmt::format("This system cannot read {} text.", from));
-    const std::unique_ptr<std::remove_pointer_t<iconv_t>, int (*)(iconv_t)> guard(handle, iconv_close);
+    const std::unique_ptr<std::remove_pointer_t<iconv_t>, int (*)(iconv_t)> guard(handle,
+                                                                                  iconv_close);
 
     Converted result;
     std::array<char, 16384> buffer{};
@@ -56,7 +56,8 @@ constexpr std::array<Mark, 5> marks{{{"\xEF\xBB\xBF", "UTF-8"},
 bool hasUtf8Character(std::string_view bytes) {
     const auto begins = [](char lead, char next) {
         const auto first = static_cast<unsigned char>(lead);
-        return (first == 0xC2 || first == 0xC3 || first == 0xCE || first == 0xCF || first == 0xE2) &&
+        return (first == 0xC2 || first == 0xC3 || first == 0xCE || first == 0xCF ||
+                first == 0xE2) &&
                (static_cast<unsigned char>(next) & 0xC0U) == 0x80U;
     };
     return std::adjacent_find(bytes.begin(), bytes.end(), begins) != bytes.end();
@@ -93,12 +94,15 @@ std::string decodeText(std::string_view bytes) {
     bytes.remove_prefix(mark.bytes.size());
     auto [text, whole] = convert(bytes, mark.encoding);
     if (text.find('\0') != std::string::npos ||
-        (!whole && !std::string_view(mark.encoding).ends_with('E') && bytes.find('\0') != std::string_view::npos))
-        throw InputError("This is not a case: that is a TOML text, or a PNG or VTU file exported by d2t4.");
+        (!whole && !std::string_view(mark.encoding).ends_with('E') &&
+         bytes.find('\0') != std::string_view::npos))
+        throw InputError(
+            "This is not a case: that is a TOML text, or a PNG or VTU file exported by d2t4.");
     unifyLineEnds(text);
     if (!whole)
-        throw InputError(fmt::format("line {}: A character here is not {}, as the rest is. Save the file as UTF-8.",
-                                     std::count(text.begin(), text.end(), '\n') + 1, mark.encoding));
+        throw InputError(fmt::format(
+            "line {}: A character here is not {}, as the rest is. Save the file as UTF-8.",
+            std::count(text.begin(), text.end(), '\n') + 1, mark.encoding));
     return std::move(text);
 }
 

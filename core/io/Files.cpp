@@ -89,7 +89,7 @@ void OutputFile::close() {
     if (std::fflush(stream_) != 0 || (!draft_.empty() && !reachesDisk(stream_)) ||
         std::fclose(std::exchange(stream_, nullptr)) != 0)
         fail(lastCause());
-    }
+}
 
 void OutputFile::commit() {
     close();

@@ -11,8 +11,9 @@ void validate(const FramePlan& plan) {
     if (plan.first < 0 || plan.last < plan.first || plan.every < 1)
         throw InputError("Frames must go forward, from step 0 or later.");
     if (plan.count() > maxFrames)
-        throw InputError(fmt::format("That would be {} frames, and the limit is {}. Take one every {} steps or more.",
-                                     plan.count(), maxFrames, (plan.last - plan.first) / (maxFrames - 1) + 1));
+        throw InputError(fmt::format(
+            "That would be {} frames, and the limit is {}. Take one every {} steps or more.",
+            plan.count(), maxFrames, (plan.last - plan.first) / (maxFrames - 1) + 1));
 }
 
 void forEachFrame(const Case& experiment, const FramePlan& plan,
@@ -34,7 +35,9 @@ Path FrameFiles::folderFor(const Path& named) {
     // A .pvd file names the folder, and XML cannot hold every byte.
     std::string stem = named.stem().string();
     const bool unicode = isUtf8(stem);
-    std::replace_if(stem.begin(), stem.end(), [unicode](unsigned char byte) { return byte < 0x20 || (byte >= 0x80 && !unicode); }, '_');
+    std::replace_if(
+        stem.begin(), stem.end(),
+        [unicode](unsigned char byte) { return byte < 0x20 || (byte >= 0x80 && !unicode); }, '_');
     return named.parent_path() / (stem + "_frames");
 }
 
@@ -43,7 +46,8 @@ FrameFiles::FrameFiles(const Path& named, std::string extension)
     std::error_code error;
     madeFolder_ = std::filesystem::create_directory(folder_, error);
     if (error)
-        throw SystemError(fmt::format("Cannot make the folder {}: {}.", inQuotes(folder_.string()), error.message()));
+        throw SystemError(fmt::format("Cannot make the folder {}: {}.", inQuotes(folder_.string()),
+                                      error.message()));
 }
 
 FrameFiles::~FrameFiles() {

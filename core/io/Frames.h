@@ -25,8 +25,8 @@ void validate(const FramePlan& plan);
 void forEachFrame(const Case& experiment, const FramePlan& plan,
                   const std::function<void(const Run&)>& visit, const Progress& progress = {});
 
-/// The numbered files NAME_frames/frame_00000.EXT that go with a file NAME.*. None of an earlier set
-/// is touched until all are written.
+/// The numbered files NAME_frames/frame_00000.EXT that go with a file NAME.*. None of an earlier
+/// set is touched until all are written.
 class FrameFiles {
 public:
     /// Makes the folder. Throws SystemError.

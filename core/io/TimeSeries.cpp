@@ -27,7 +27,7 @@ TimeSeries::TimeSeries(const Path& path) : list_(path), frames_(path, "vtu") {
                 "<VTKFile type=\"Collection\" version=\"1.0\">\n<Collection>\n");
 }
 
-void TimeSeries::add(const Run& run,  const Progress& progress) {
+void TimeSeries::add(const Run& run, const Progress& progress) {
     OutputFile& frame = frames_.next();
     writeVtu(frame, run, *run.experiment(), progress);
     const Path relative = frame.path().parent_path().filename() / frame.path().filename();

@@ -98,7 +98,8 @@ std::string screenToml(std::string_view text) {
         tally.add(next.plain);
         if (tally.isTooDeep())
             throw InputError(fmt::format("line {}: Lists and tables can be nested at most {} deep.",
-                                         std::count(plain.begin(), plain.end(), '\n') + 1, maxNesting));
+                                         std::count(plain.begin(), plain.end(), '\n') + 1,
+                                         maxNesting));
         if (tally.values() > maxTomlValues)
             throw InputError(fmt::format("A case file can hold at most {} values.", maxTomlValues));
     }
@@ -120,7 +121,8 @@ std::string_view adviceOnLine(std::string_view text, std::size_t line) {
     if (hasCommaBetweenDigits(text))
         return "Write decimals with a point, thousands without a comma, and pairs in [brackets].";
     const std::size_t equals = text.find('=');
-    const std::string value = equals == std::string_view::npos ? "" : normalised(text.substr(equals + 1));
+    const std::string value =
+        equals == std::string_view::npos ? "" : normalised(text.substr(equals + 1));
     if (value == "true" || value == "false")
         return "Write true and false in lower case.";
     if (value.starts_with('.') || value.ends_with('.'))

@@ -149,4 +149,5 @@ int main() { // NOLINT(bugprone-exception-escape): a benchmark that cannot run s
     againstTheLimit();
     walls();
     scaling();
+    return 0;
 }

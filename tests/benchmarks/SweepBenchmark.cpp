@@ -45,4 +45,5 @@ void mapOf(Model model, Key x, Key y) {
 int main() { // NOLINT(bugprone-exception-escape): a benchmark that cannot run should end loudly.
     mapOf(Model::Diffusion, Key::SJ, Key::SE);
     mapOf(Model::Acoustics, Key::SE, Key::Alpha);
+    return 0;
 }

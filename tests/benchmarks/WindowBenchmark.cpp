@@ -164,4 +164,5 @@ int main() {
     heading("Building a new mesh");
     for (const int nx : {1024, 2048})
         measureNewMesh(nx);
+    return 0;
 }

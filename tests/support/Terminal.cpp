@@ -11,7 +11,8 @@ void Terminal::useNewFolder(Display display) {
 }
 
 QStringList Terminal::files(const char* subfolder) const {
-    return QDir(folder_->filePath(subfolder)).entryList(QDir::AllEntries | QDir::Hidden | QDir::NoDotAndDotDot);
+    return QDir(folder_->filePath(subfolder))
+        .entryList(QDir::AllEntries | QDir::Hidden | QDir::NoDotAndDotDot);
 }
 
 void Terminal::start(QProcess& process, const QString& line, Limit limit) const {
@@ -25,7 +26,8 @@ void Terminal::start(QProcess& process, const QString& line, Limit limit) const 
 }
 
 Reply Terminal::finish(QProcess& process) {
-    const bool exited = process.waitForFinished(120'000) && process.exitStatus() == QProcess::NormalExit;
+    const bool exited =
+        process.waitForFinished(120'000) && process.exitStatus() == QProcess::NormalExit;
     return {exited ? process.exitCode() : -1, process.readAllStandardOutput().toStdString(),
             process.readAllStandardError().toStdString()};
 }

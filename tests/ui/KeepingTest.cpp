@@ -74,7 +74,8 @@ private Q_SLOTS:
         exporter.writePicture(user.file("a.png"), {300, 200});
         exporter.writeFields(user.file("a.vtu"));
         exporter.writeImage(user.file("b.png"), user.window.grab().toImage());
-        Driver::waitFor([&] { return std::filesystem::exists(user.file("a.vtu")) && !exporter.isBusy(); });
+        Driver::waitFor(
+            [&] { return std::filesystem::exists(user.file("a.vtu")) && !exporter.isBusy(); });
         for (const char* name : {"a.png", "a.vtu", "b.png"}) {
             user.window.documents().show({}, {});
             dropOn(user, user.file(name));
@@ -87,7 +88,6 @@ private Q_SLOTS:
         user.chooseFile(user.file("c.toml"));
         QVERIFY(!QImage(fromPath(user.file("b.png"))).isNull());
 
-        
         QImage plain(9, 9, QImage::Format_RGB32);
         plain.fill(Qt::white);
         plain.save(fromPath(user.file("plain.png")));
@@ -108,7 +108,11 @@ private Q_SLOTS:
         user.chooseFile(user.file("a.mp4"));
         Terminal terminal;
         terminal.useNewFolder();
-        QCOMPARE(terminal.call("ffprobe", {"-v", "error", "-show_entries", "stream=width,nb_frames", "-of", "csv=p=0", fromPath(user.file("a.mp4"))}).out, "240,4\n");
+        QCOMPARE(terminal
+                     .call("ffprobe", {"-v", "error", "-show_entries", "stream=width,nb_frames",
+                                       "-of", "csv=p=0", fromPath(user.file("a.mp4"))})
+                     .out,
+                 "240,4\n");
     }
 
     void withoutFfmpegTheDialogSaysSo() {
@@ -128,7 +132,9 @@ private Q_SLOTS:
         const QTemporaryDir folder;
         const Path film = toPath(folder.filePath("a.gif"));
         writeFile(film, "old");
-        const auto files = [&] { return QDir(folder.path()).entryList(QDir::Files | QDir::Hidden); };
+        const auto files = [&] {
+            return QDir(folder.path()).entryList(QDir::Files | QDir::Hidden);
+        };
         {
             Driver user;
             user.window.exporter().writeFilm(film, {0, maxFrames - 1, 1}, {{240, 240}});
@@ -178,7 +184,8 @@ private Q_SLOTS:
         const auto copies = [] { return QDir(Recovery::folder()).entryList({"*.toml"}).size(); };
         Terminal terminal;
         terminal.useNewFolder(Terminal::Display::Inherited);
-        writeFile(terminal.path("a.toml"), formatCase(savedAt({Settings().set(Key::Nx, 7.0), {{3, someWall}}}, 9, {})));
+        writeFile(terminal.path("a.toml"),
+                  formatCase(savedAt({Settings().set(Key::Nx, 7.0), {{3, someWall}}}, 9, {})));
         QProcess other;
         terminal.start(other, "a.toml");
         QTRY_VERIFY_WITH_TIMEOUT(copies() == 1, 60'000);
@@ -192,6 +199,8 @@ private Q_SLOTS:
         {
             Driver user;
             const Recovery recovery(user.window);
+            user.window.documents().open(user.file("missing.toml"));
+            user.trigger("recover");
             user.click("banner.restore");
             QCOMPARE(user.frame().mesh.nx(), 7);
             QCOMPARE(user.frame().step, 9);

@@ -16,7 +16,8 @@ private Q_SLOTS:
         QCOMPARE(QLocale().decimalPoint(), ",");
         QCOMPARE(std::setlocale(LC_MONETARY, nullptr), "de_DE.UTF-8");
         Driver user(parseCase("rho = '1.5 * x'"));
-        for (const auto& [typed, value] : {std::pair{"1,5", 1.5}, {"1.25", 1.25}, {"1.125", 1.125}}) {
+        for (const auto& [typed, value] :
+             {std::pair{"1,5", 1.5}, {"1.25", 1.25}, {"1.125", 1.125}}) {
             user.type("s_e.box", typed);
             QCOMPARE(user.frame().equation.parameters.sE, value);
         }

@@ -39,7 +39,7 @@ int worstColour(Driver& driver, int pane, Field field) {
     return worst < 0 ? 255 : worst;
 }
 
-QList<QStringList> readCsv(const Path& path) {
+QList<QStringList> csvLines(const Path& path) {
     QList<QStringList> rows;
     for (const QString& line :
          QString::fromStdString(readFile(path, 1 << 24)).split('\n', Qt::SkipEmptyParts))
@@ -96,7 +96,7 @@ private Q_SLOTS:
         driver.chooseFile(driver.file("my fields"));
         QVERIFY(driver.message().contains(fromPath(driver.file("my fields.csv"))));
         const Run run = driver.replay();
-        const QList<QStringList> rows = readCsv(driver.file("my fields.csv"));
+        const QList<QStringList> rows = csvLines(driver.file("my fields.csv"));
         QCOMPARE(rows.size(), 101);
         for (const QStringList& row : rows.mid(1)) {
             const Moments read{
@@ -106,7 +106,7 @@ private Q_SLOTS:
         }
         driver.trigger("export.history");
         driver.chooseFile(driver.file("history.csv"));
-        const QStringList last = readCsv(driver.file("history.csv")).back();
+        const QStringList last = csvLines(driver.file("history.csv")).back();
         QCOMPARE(last[0], "7");
         QVERIFY(last[2].toDouble() == measure(run).errors[0].linf);
     }
@@ -141,7 +141,7 @@ private Q_SLOTS:
         }
         QCOMPARE(QImage(fromPath(driver.file("plot.png"))).width(), 2400);
         QCOMPARE(readFile(driver.file("plot.pdf"), 5), "%PDF-");
-        QVERIFY(readCsv(driver.file("plot.csv")).back()[2].toDouble() ==
+        QVERIFY(csvLines(driver.file("plot.csv")).back()[2].toDouble() ==
                 measure(driver.replay()).errors[0].linf);
         driver.trigger("export.window");
         driver.chooseFile(driver.file("window.png"));

@@ -27,10 +27,12 @@ QString Ffmpeg::nameOf(const Path& path) {
 
 Ffmpeg::Ffmpeg(const QStringList& arguments, Path target) : target_(std::move(target)) {
     if (!isInstalled())
-        throw SystemError("MP4 and GIF need the program ffmpeg, which is not installed. Install it, or "
-                          "give a name that ends in .png to get the frames as numbered pictures.");
+        throw SystemError(
+            "MP4 and GIF need the program ffmpeg, which is not installed. Install it, or "
+            "give a name that ends in .png to get the frames as numbered pictures.");
     process_.setStandardOutputFile(QProcess::nullDevice());
-    process_.start(ffmpegProgram(), QStringList{"-nostdin", "-loglevel", "error", "-xerror", "-y"} + arguments);
+    process_.start(ffmpegProgram(),
+                   QStringList{"-nostdin", "-loglevel", "error", "-xerror", "-y"} + arguments);
     if (!process_.waitForStarted())
         fail(process_.errorString().toUtf8());
 }
@@ -59,13 +61,16 @@ void Ffmpeg::finish(const Reel::Patience& patience) {
     }
     // It reports some failed writes only in words.
     const QByteArray complaint = process_.readAllStandardError();
-    if (process_.exitStatus() != QProcess::NormalExit || process_.exitCode() != 0 || complaint.contains("rror"))
+    if (process_.exitStatus() != QProcess::NormalExit || process_.exitCode() != 0 ||
+        complaint.contains("rror"))
         fail(complaint);
 }
 
 void Ffmpeg::fail(const QByteArray& complaint) const {
     throw SystemError("Cannot write " + inQuotes(target_.string()) + ": ffmpeg " +
-                      (complaint.isEmpty() ? "stopped early." : "says " + inQuotes(complaint.simplified().toStdString()) + "."));
+                      (complaint.isEmpty()
+                           ? "stopped early."
+                           : "says " + inQuotes(complaint.simplified().toStdString()) + "."));
 }
 
 } // namespace d2t4

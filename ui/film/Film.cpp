@@ -11,7 +11,8 @@ namespace {
 bool rangeIsKnown(const Case& experiment) {
     const ViewSettings& view = experiment.view;
     return view.range == RangeRule::Manual ||
-           (view.range == RangeRule::Fixed && view.source != Source::Difference && dynamicEvents(experiment.events).empty());
+           (view.range == RangeRule::Fixed && view.source != Source::Difference &&
+            dynamicEvents(experiment.events).empty());
 }
 
 } // namespace
@@ -26,14 +27,20 @@ void Film::shoot(const Case& experiment, const FramePlan& plan,
     Photographer photographer(surface, format_.pixels, experiment.view, format_.kept);
     const double surveyed = rangeIsKnown(experiment) ? 0 : 0.2;
     if (surveyed > 0)
-        forEachFrame(experiment, plan, [&](const Run& run) { photographer.survey(run); }, part(progress, 0, surveyed));
+        forEachFrame(
+            experiment, plan, [&](const Run& run) { photographer.survey(run); },
+            part(progress, 0, surveyed));
 
     double done = surveyed;
     const Progress noted = [&](double fraction) { report(progress, done = fraction); };
     const Reel::Patience patience = [&] { report(progress, done); };
-    forEachFrame(experiment, plan, [&](const Run& run) {
-            reel_->add(photographer.take(run, part(progress, done, done)), formatCase(savedAt(experiment, run.step(), experiment.view)), patience);
-        }, part(noted, surveyed, 0.95));
+    forEachFrame(
+        experiment, plan,
+        [&](const Run& run) {
+            reel_->add(photographer.take(run, part(progress, done, done)),
+                       formatCase(savedAt(experiment, run.step(), experiment.view)), patience);
+        },
+        part(noted, surveyed, 0.95));
     patience();
     reel_->commit(patience);
 }

@@ -9,7 +9,8 @@
 
 namespace d2t4 {
 
-/// Where the frames of a film go. Nothing appears, and nothing earlier is touched, before the commit.
+/// Where the frames of a film go. Nothing appears, and nothing earlier is touched, before the
+/// commit.
 class Reel {
 public:
     /// Called while waiting; it may throw Cancelled.

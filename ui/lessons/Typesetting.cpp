@@ -86,8 +86,8 @@ public:
             if (stretch.format.isAnchor() &&
                 !result_.addresses.contains(stretch.format.anchorHref()))
                 result_.addresses << stretch.format.anchorHref();
-        for (auto each = stretches.rbegin(); each != stretches.rend(); ++each)
-            rewrite(*each);
+        std::for_each(stretches.rbegin(), stretches.rend(),
+                      [this](const Stretch& each) { rewrite(each); });
         for (QTextBlock block = document.begin(); block.isValid(); block = block.next())
             space(block);
         for (QTextFrame* frame : document.rootFrame()->childFrames())

@@ -115,7 +115,7 @@ void EquationCard::fitMeasured() {
 }
 
 void EquationCard::changeEvent(QEvent* event) {
-    QWidget::changeEvent(event);
+    QFrame::changeEvent(event);
     if (event->type() == QEvent::FontChange)
         fitMeasured();
 }

@@ -34,7 +34,9 @@ private:
 
     /// All but the reliefs.
     Drawing compose(const Run& run);
-    const std::string& titleOf(const Run& run) const { return title_ ? *title_ : run.experiment()->title; }
+    const std::string& titleOf(const Run& run) const {
+        return title_ ? *title_ : run.experiment()->title;
+    }
 
     QSize pixels_;
     ViewSettings view_;

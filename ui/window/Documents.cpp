@@ -17,7 +17,8 @@
 namespace d2t4 {
 
 Documents::Documents(QWidget& window, Simulation& simulation, ViewModel& view, Banner& banner)
-    : QObject(&window), window_(window), simulation_(simulation), view_(view), banner_(banner), recent_(new RecentFiles(window, [this](const Path& path) { open(path); })) {
+    : QObject(&window), window_(window), simulation_(simulation), view_(view), banner_(banner),
+      recent_(new RecentFiles(window, [this](const Path& path) { open(path); })) {
     connect(&simulation, &Simulation::frameReady, this, [this] { opening_ = false; });
 }
 
@@ -28,9 +29,11 @@ void Documents::addTo(QMenu& menu) {
         connect(action, &QAction::triggered, this, call);
         menu.addAction(action);
     };
-    add("new", tr("&New: the paper's case"), QKeySequence::New, [this] { beforeDropping([this] { show({}, {}); }); });
+    add("new", tr("&New: the paper's case"), QKeySequence::New,
+        [this] { beforeDropping([this] { show({}, {}); }); });
     add("open", tr("&Open a case or a figure…"), QKeySequence::Open, [this] {
-        askWhatToOpen(&window_, tr("Open a case, or an exported picture or grid"), tr("Cases and exports (*.toml *.png *.vtu)"),
+        askWhatToOpen(&window_, tr("Open a case, or an exported picture or grid"),
+                      tr("Cases and exports (*.toml *.png *.vtu)"),
                       [this](const Path& path) { open(path); });
     });
     menu.addMenu(recent_);
@@ -41,7 +44,8 @@ void Documents::addTo(QMenu& menu) {
 
 void Documents::beforeDropping(UnsavedWork work, const Next& next) {
     if (work.any())
-        work.ask(window_, [this, next] { saveAndThen(next); }, next);
+        work.ask(
+            window_, [this, next] { saveAndThen(next); }, next);
     else
         next();
 }
@@ -58,11 +62,10 @@ void Documents::askWhereToSave(Form form, const Next& next) {
     const QString unnamed = lesson ? tr("lesson") : tr("experiment");
     d2t4::askWhereToSave(&window_, lesson ? tr("Save as a lesson") : tr("Save the case"),
                          path_ ? QFileInfo(*path_).completeBaseName() : unnamed,
-                         {{tr("Case"), "toml"}},
-                         [this, form, next](const Path& path) {
-        if (save(path, form) && next)
-            next();
-    });
+                         {{tr("Case"), "toml"}}, [this, form, next](const Path& path) {
+                             if (save(path, form) && next)
+                                 next();
+                         });
 }
 
 void Documents::show(Case experiment, std::optional<Path> path) {
@@ -87,7 +90,10 @@ void Documents::openLesson(const Lesson& lesson) {
 }
 
 void Documents::open(const Path& path) {
-    load(path, [this, path](Case experiment) { show(std::move(experiment), path); });
+    load(path, [this, path](Case experiment) {
+        show(std::move(experiment), path);
+        banner_.say(Banner::Tone::News, tr("Opened %1").arg(QFileInfo(path).fileName()));
+    });
 }
 
 void Documents::recover(const Path& path, const Next& next) {

@@ -11,7 +11,8 @@
 namespace d2t4 {
 
 Doorkeeper::Doorkeeper(QWidget& window, Documents& documents, Exporter& exporter, Banner& banner)
-    : QObject(&window), window_(window), documents_(documents), exporter_(exporter), banner_(banner) {
+    : QObject(&window), window_(window), documents_(documents), exporter_(exporter),
+      banner_(banner) {
     window.setAcceptDrops(true);
     window.installEventFilter(this);
 }

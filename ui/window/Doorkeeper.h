@@ -8,7 +8,8 @@ class Banner;
 class Documents;
 class Exporter;
 
-/// Opens a file that is dropped on the window, and keeps the window from closing on unfinished work.
+/// Opens a file that is dropped on the window, and keeps the window from closing on unfinished
+/// work.
 class Doorkeeper : public QObject {
     Q_OBJECT
 

@@ -10,6 +10,8 @@
 #include "ui/window/SizeDialog.h"
 #include "ui/worker/Simulation.h"
 
+#include <QDir>
+
 namespace d2t4 {
 
 ExportMenu::ExportMenu(QWidget& window, Simulation& simulation, Exporter& exporter, PlotTabs& plots)
@@ -24,7 +26,8 @@ ExportMenu::ExportMenu(QWidget& window, Simulation& simulation, Exporter& export
     add("export.clipboard", tr("&Copy the picture"), Qt::CTRL | Qt::SHIFT | Qt::Key_C,
         [this] { exporter_.copyPicture(pixels_); });
     add("export.window", tr("Whole &window as PNG…"), {}, [this] { exportWindow(); });
-    add("export.film", tr("&Animation as MP4 or GIF…"), {}, [this] { exportFrames(FilmDialog::Kind::Animation); });
+    add("export.film", tr("&Animation as MP4, GIF or PNG frames…"), {},
+        [this] { pauseAndThen([this] { exportFrames(FilmDialog::Kind::Animation); }); });
     addSeparator();
     constexpr int mostPlots = 4;
     for (int i = 0; i < mostPlots; ++i)
@@ -36,7 +39,8 @@ ExportMenu::ExportMenu(QWidget& window, Simulation& simulation, Exporter& export
             {{tr("Table"), "csv"}, {tr("VTK grid, for ParaView"), "vtu"}},
             [this](const Path& path) { exporter_.writeFields(path); });
     });
-    add("export.series", tr("&Time series for ParaView…"), {}, [this] { exportFrames(FilmDialog::Kind::Series); });
+    add("export.series", tr("&Time series for ParaView…"), {},
+        [this] { pauseAndThen([this] { exportFrames(FilmDialog::Kind::Series); }); });
     add("export.history", tr("Error &history as CSV…"), {}, [this] {
         ask(tr("Export the history"), "history", {{tr("Table"), "csv"}},
             [this](const Path& path) { exporter_.writeHistory(path); });
@@ -92,8 +96,16 @@ void ExportMenu::exportPicture() {
     dialog->open();
 }
 
-void ExportMenu::exportFrames(FilmDialog::Kind kind) {
+void ExportMenu::pauseAndThen(const std::function<void()>& next) {
     simulation_.setPlaying(false);
+    const auto waiting = std::make_shared<QMetaObject::Connection>();
+    *waiting = connect(&simulation_, &Simulation::frameReady, this, [this, waiting, next] {
+        if (simulation_.isIdle() && disconnect(*waiting))
+            next();
+    });
+}
+
+void ExportMenu::exportFrames(FilmDialog::Kind kind) {
     const Frame& frame = *simulation_.frame();
     const std::int64_t last = frame.furthest > 0 ? frame.furthest : 5 * frame.mesh.nx();
     auto* dialog = new FilmDialog(kind, last, format_, &window_);
@@ -115,7 +127,15 @@ void ExportMenu::exportFilm(const FramePlan& plan) {
     if (Ffmpeg::isInstalled())
         kinds = {{tr("Film"), "mp4"}, {tr("Animated picture"), "gif"}};
     kinds.append({tr("Folder of numbered pictures"), "png"});
-    ask(tr("Save the animation"), "film", kinds, [this, plan](const Path& path) { exporter_.writeFilm(path, plan, format_); });
+    ask(tr("Save the animation"), "film", kinds, [this, plan](const Path& path) {
+        const auto write = [this, plan, path] { exporter_.writeFilm(path, plan, format_); };
+        const Path folder = FrameFiles::folderFor(path);
+        if (extensionOf(path) == "png" &&
+            !QDir(fromPath(folder)).entryList({"frame_*.png"}).isEmpty())
+            confirmReplacing(&window_, folder, write);
+        else
+            write();
+    });
 }
 
 void ExportMenu::exportWindow() {

@@ -29,6 +29,8 @@ private:
     void addInstruments();
     void exportPicture();
     void exportWindow();
+    /// Calls back when the run has come to rest.
+    void pauseAndThen(const std::function<void()>& next);
     void exportFrames(FilmDialog::Kind kind);
     void exportFilm(const FramePlan& plan);
     void exportPlot(qsizetype index);

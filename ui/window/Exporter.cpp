@@ -22,16 +22,22 @@
 
 namespace d2t4 {
 
-Exporter::Exporter(Simulation& simulation, ViewModel& view, Documents& documents, Banner& banner, Meter& meter)
+Exporter::Exporter(Simulation& simulation, ViewModel& view, Documents& documents, Banner& banner,
+                   Meter& meter)
     : simulation_(simulation), view_(view), documents_(documents), banner_(banner) {
-    connect(&task_, &Task::progressed, &meter,
-            [&meter](double fraction) { meter.display(tr("Exporting"), fraction); });
+    connect(&task_, &Task::progressed, &meter, [this, &meter](double fraction) {
+        const int waiting = task_.pending() - 1;
+        meter.display(waiting > 0 ? tr("Exporting, with %1 waiting").arg(waiting) : tr("Exporting"),
+                      fraction);
+    });
     connect(&task_, &Task::finished, &meter, &Meter::hide);
     connect(&task_, &Task::failed, this,
             [this](const QString& message) { banner_.say(Banner::Tone::Warning, message); });
     connect(&meter, &Meter::cancelled, this, [this] {
+        const int count = task_.pending();
         task_.cancel();
-        banner_.say(Banner::Tone::News, tr("The export was cancelled."));
+        banner_.say(Banner::Tone::News, count > 1 ? tr("All %1 exports were cancelled.").arg(count)
+                                                  : tr("The export was cancelled."));
     });
 }
 
@@ -61,12 +67,16 @@ Case Exporter::shown() const {
 }
 
 void Exporter::writePicture(const Path& path, QSize pixels) {
-    simulation_.snapshot([this, path, pixels, kept = view_.closeUp()](const std::shared_ptr<const Run>& run) {
-        write(path, [=, experiment = shown(*run->experiment(), run->step()), surface = Photographer::makeSurface()](OutputFile& file, const Progress& progress) {
-            Photographer photographer(surface, pixels, experiment.view, kept);
-            photographer.setTitle(experiment.title);
-            file.write(pngWithCase(encodePng(photographer.take(*run, part(progress, 0, 0.5))), formatCase(experiment)));
-        });
+    simulation_.snapshot([this, path, pixels,
+                          kept = view_.closeUp()](const std::shared_ptr<const Run>& run) {
+        write(path,
+              [=, experiment = shown(*run->experiment(), run->step()),
+               surface = Photographer::makeSurface()](OutputFile& file, const Progress& progress) {
+                  Photographer photographer(surface, pixels, experiment.view, kept);
+                  photographer.setTitle(experiment.title);
+                  file.write(pngWithCase(encodePng(photographer.take(*run, part(progress, 0, 0.5))),
+                                         formatCase(experiment)));
+              });
     });
 }
 
@@ -114,7 +124,8 @@ void Exporter::writePlot(const Path& path, const Plot& plot) {
 
 void Exporter::writeFields(const Path& path) {
     simulation_.snapshot([this, path](const std::shared_ptr<const Run>& run) {
-        write(path, [run, experiment = shown(*run->experiment(), run->step())](OutputFile& file, const Progress& progress) {
+        write(path, [run, experiment = shown(*run->experiment(), run->step())](
+                        OutputFile& file, const Progress& progress) {
             if (extensionOf(file.path()) == "vtu")
                 writeVtu(file, *run, experiment, progress);
             else
@@ -127,7 +138,8 @@ void Exporter::writeSeries(const Path& path, const FramePlan& plan) {
     task_.enqueue([this, path, plan, experiment = shown()](const Task::Context& context) {
         TimeSeries series(path);
         const auto add = [&](const Run& run) {
-            const double done = static_cast<double>(run.step() - plan.first) / static_cast<double>(plan.last - plan.first + 1);
+            const double done = static_cast<double>(run.step() - plan.first) /
+                                static_cast<double>(plan.last - plan.first + 1);
             series.add(run, part(context.progress, done, done));
         };
         forEachFrame(experiment, plan, add, context.progress);
@@ -139,9 +151,12 @@ void Exporter::writeSeries(const Path& path, const FramePlan& plan) {
 
 void Exporter::writeFilm(const Path& path, const FramePlan& plan, Film::Format format) {
     format.kept = view_.closeUp();
-    task_.enqueue([this, path, plan, format, experiment = shown(), surface = Photographer::makeSurface()](const Task::Context& context) {
+    task_.enqueue([this, path, plan, format, experiment = shown(),
+                   surface = Photographer::makeSurface()](const Task::Context& context) {
         Film(path, format).shoot(experiment, plan, surface, context.progress);
-        context.deliver([this, path] { announce(extensionOf(path) == "png" ? FrameFiles::folderFor(path) : path); });
+        context.deliver([this, path] {
+            announce(extensionOf(path) == "png" ? FrameFiles::folderFor(path) : path);
+        });
     });
 }
 

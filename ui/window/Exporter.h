@@ -19,7 +19,8 @@ class Exporter : public QObject {
     Q_OBJECT
 
 public:
-    Exporter(Simulation& simulation, ViewModel& view, Documents& documents, Banner& banner, Meter& meter);
+    Exporter(Simulation& simulation, ViewModel& view, Documents& documents, Banner& banner,
+             Meter& meter);
 
     void writePicture(const Path& path, QSize pixels);
     void copyPicture(QSize pixels);

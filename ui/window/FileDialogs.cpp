@@ -27,21 +27,23 @@ QFileDialog* newDialog(QWidget* parent, const QString& title,
     return dialog;
 }
 
-/// For a name that got its extension after the dialog had checked it.
-void confirmReplacing(QWidget* parent, const QString& name, const PathReceiver& receiver) {
-    auto* box = new QMessageBox(QMessageBox::Warning, FileDialogs::tr("Replace the file?"),
-                                FileDialogs::tr("%1 already exists. Replace it?").arg(name),
-                                QMessageBox::Yes | QMessageBox::No, parent);
+} // namespace
+
+void confirmReplacing(QWidget* parent, const Path& path, const std::function<void()>& next) {
+    const QString question = QFileInfo(path).isDir()
+                                 ? FileDialogs::tr("%1 already holds frames. Replace them?")
+                                 : FileDialogs::tr("%1 already exists. Replace it?");
+    auto* box =
+        new QMessageBox(QMessageBox::Warning, FileDialogs::tr("Replace?"),
+                        question.arg(fromPath(path)), QMessageBox::Yes | QMessageBox::No, parent);
     box->setTextFormat(Qt::PlainText);
     box->setAttribute(Qt::WA_DeleteOnClose);
-    QObject::connect(box, &QDialog::finished, parent, [name, receiver](int answer) {
+    QObject::connect(box, &QDialog::finished, parent, [next](int answer) {
         if (answer == QMessageBox::Yes)
-            receiver(toPath(name));
+            next();
     });
     box->open();
 }
-
-} // namespace
 
 void askWhereToSave(QWidget* parent, const QString& title, const QString& stem,
                     const QList<FileKind>& kinds, const PathReceiver& receiver) {
@@ -55,8 +57,9 @@ void askWhereToSave(QWidget* parent, const QString& title, const QString& stem,
             return kind.extension == given;
         });
         const QString full = known ? name : name + "." + *extension;
+        // The dialog checked the name before it had its extension.
         if (!known && QFileInfo::exists(full))
-            confirmReplacing(parent, full, receiver);
+            confirmReplacing(parent, toPath(full), [=] { receiver(toPath(full)); });
         else
             receiver(toPath(full));
     });

@@ -22,6 +22,8 @@ struct FileKind {
 /// The path ends in one of the kinds' extensions; the first kind is offered first.
 void askWhereToSave(QWidget* parent, const QString& title, const QString& stem,
                     const QList<FileKind>& kinds, const PathReceiver& receiver);
+/// `path` may be a folder.
+void confirmReplacing(QWidget* parent, const Path& path, const std::function<void()>& next);
 void askWhatToOpen(QWidget* parent, const QString& title, const QString& filter,
                    const PathReceiver& receiver);
 

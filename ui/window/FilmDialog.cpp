@@ -28,7 +28,8 @@ QDoubleSpinBox* stepBox(const char* name, std::int64_t least, std::int64_t value
 
 FilmDialog::FilmDialog(Kind kind, std::int64_t last, const Film::Format& format, QWidget* parent)
     : QDialog(parent), first_(stepBox("film.first", 0, 0)), last_(stepBox("film.last", 0, last)),
-      every_(stepBox("film.every", 1, std::max<std::int64_t>(1, last / (kind == Kind::Series ? 50 : 200)))),
+      every_(stepBox("film.every", 1,
+                     std::max<std::int64_t>(1, last / (kind == Kind::Series ? 50 : 200)))),
       outcome_(new QLabel) {
     setWindowTitle(kind == Kind::Series ? tr("Time series for ParaView") : tr("Animation"));
     setAttribute(Qt::WA_DeleteOnClose);
@@ -76,8 +77,12 @@ void FilmDialog::showOutcome() {
     try {
         validate(plan());
         const auto count = static_cast<double>(plan().count());
-        outcome_->setText(rate_ == nullptr ? tr("Frames: %1, each a .vtu file in a folder beside the .pvd file.").arg(count)
-                : tr("Frames: %1, lasting %2 s, all with the same colour range.").arg(count).arg(count / rate_->value(), 0, 'f', 1));
+        outcome_->setText(
+            rate_ == nullptr
+                ? tr("Frames: %1, each a .vtu file in a folder beside the .pvd file.").arg(count)
+                : tr("Frames: %1, lasting %2 s, all with the same colour range.")
+                      .arg(count)
+                      .arg(count / rate_->value(), 0, 'f', 1));
         ok_->setEnabled(true);
     } catch (const InputError& error) {
         outcome_->setText(error.what());
@@ -86,7 +91,8 @@ void FilmDialog::showOutcome() {
 }
 
 FramePlan FilmDialog::plan() const {
-    return {std::llround(first_->value()), std::llround(last_->value()), std::llround(every_->value())};
+    return {std::llround(first_->value()), std::llround(last_->value()),
+            std::llround(every_->value())};
 }
 
 Film::Format FilmDialog::format() const {

@@ -66,7 +66,8 @@ Studio::~Studio() = default;
 std::string Studio::png(const Run& run) {
     const Case& experiment = *run.experiment();
     Photographer photographer(Photographer::makeSurface(), parts_->pixels, experiment.view);
-    return pngWithCase(encodePng(photographer.take(run)), formatCase(savedAt(experiment, run.step(), experiment.view)));
+    return pngWithCase(encodePng(photographer.take(run)),
+                       formatCase(savedAt(experiment, run.step(), experiment.view)));
 }
 
 void Studio::loadFilm(const Path& path, int framesPerSecond) {

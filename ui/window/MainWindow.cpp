@@ -59,8 +59,8 @@ MainWindow::MainWindow()
       lesson_(new LessonPanel(simulation_, view_, *documents_, *banner_)),
       presentation_(new Presentation(*this)) {
     auto* status = new StatusLine(simulation_);
-    exporter_ =
-        std::make_unique<Exporter>(simulation_, view_, *documents_, *banner_, *status->addMeter("exportMeter"));
+    exporter_ = std::make_unique<Exporter>(simulation_, view_, *documents_, *banner_,
+                                           *status->addMeter("exportMeter"));
     new Alerts(simulation_, *banner_);
     new Doorkeeper(*this, *documents_, *exporter_, *banner_);
     addToolBar(transport_);
@@ -111,6 +111,7 @@ QWidget* MainWindow::makeCentre() {
 
 void MainWindow::makeMenus() {
     QMenu* file = menuBar()->addMenu(tr("&File"));
+    file->setObjectName("file");
     documents_->addTo(*file);
     auto* exports = new ExportMenu(*this, simulation_, *exporter_, *plots_);
     file->addSeparator();

@@ -37,9 +37,11 @@ void RecentFiles::list() {
         return;
     }
     for (const QString& name : names) {
-        QString shown = fontMetrics().elidedText(QDir::toNativeSeparators(name).simplified(), Qt::ElideMiddle, 30 * fontMetrics().height());
-        addAction(QString("&%1  %2").arg(QString::number(actions().size() + 1), shown.replace('&', "&&")), this,
-                  [this, name] { open_(toPath(name)); });
+        QString shown = fontMetrics().elidedText(QDir::toNativeSeparators(name).simplified(),
+                                                 Qt::ElideMiddle, 30 * fontMetrics().height());
+        addAction(
+            QString("&%1  %2").arg(QString::number(actions().size() + 1), shown.replace('&', "&&")),
+            this, [this, name] { open_(toPath(name)); });
     }
     addSeparator();
     addAction(tr("&Clear this list"), this, [] { QSettings().remove(recentKey); });

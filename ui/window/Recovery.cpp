@@ -1,6 +1,7 @@
 #include "ui/window/Recovery.h"
 
 #include "core/io/CaseFile.h"
+#include "ui/style/Actions.h"
 #include "ui/window/Banner.h"
 #include "ui/window/Documents.h"
 #include "ui/window/FileDialogs.h"
@@ -9,6 +10,7 @@
 #include <QDateTime>
 #include <QDir>
 #include <QLocale>
+#include <QMenu>
 #include <QUuid>
 
 namespace d2t4 {
@@ -22,7 +24,8 @@ bool isLeftBehind(const QString& name) {
 
 /// True if two cases differ at most in their step and view.
 bool isSameWork(const Case& a, const Case& b) {
-    return withoutEnd(a.settings) == withoutEnd(b.settings) && a.events == b.events && a.title == b.title && a.text == b.text;
+    return withoutEnd(a.settings) == withoutEnd(b.settings) && a.events == b.events &&
+           a.title == b.title && a.text == b.text;
 }
 
 } // namespace
@@ -34,14 +37,18 @@ QString Recovery::folder() {
 
 Recovery::Recovery(MainWindow& window)
     : window_(window), name_(folder() + "/" + QUuid::createUuid().toString(QUuid::Id128) + ".toml"),
-      lock_(name_ + ".lock") {
+      lock_(name_ + ".lock"),
+      again_(newAction(this, "recover", tr("&Bring back a lost experiment"))) {
+    window.findChild<QMenu*>("file")->insertAction(window.findChild<QAction*>("save"), again_);
+    connect(again_, &QAction::triggered, this, &Recovery::offer);
     QDir().mkpath(folder());
     lock_.setStaleLockTime(0);
     lock_.tryLock();
     connect(&timer_, &QTimer::timeout, this, &Recovery::keep);
     connect(task_.get(), &Task::failed, this, [this](const QString& cause) {
         timer_.stop();
-        window_.banner().say(Banner::Tone::Warning, tr("No copy can be kept against a crash. %1").arg(cause));
+        window_.banner().say(Banner::Tone::Warning,
+                             tr("No copy can be kept against a crash. %1").arg(cause));
     });
     timer_.start(1000);
     offer();
@@ -63,29 +70,34 @@ Recovery::~Recovery() {
 void Recovery::keep() {
     Case present = window_.documents().current();
     const bool untouched = kept_ == Case{};
-    const bool due = !isSameWork(present, kept_) || (!untouched && present != kept_ && sinceKept_.seconds() > 5);
+    const bool due =
+        !isSameWork(present, kept_) || (!untouched && present != kept_ && sinceKept_.seconds() > 5);
     if (!due || task_->isRunning())
         return;
     kept_ = present;
     sinceKept_.restart();
-    task_->start([this, path = toPath(name_), present = std::move(present)](const Task::Context& context) {
+    task_->start([path = toPath(name_), present = std::move(present)](const Task::Context&) {
         writeFile(path, formatCase(present));
-        context.deliver([this] { Q_EMIT kept(); });
     });
 }
 
 void Recovery::offer() {
-    for (const QFileInfo& file : QDir(folder()).entryInfoList({"*.toml"}, QDir::Files, QDir::Time)) {
+    again_->setVisible(false);
+    for (const QFileInfo& file :
+         QDir(folder()).entryInfoList({"*.toml"}, QDir::Files, QDir::Time)) {
         const QString name = file.filePath();
         if (!isLeftBehind(name))
             continue;
+        again_->setVisible(true);
         const auto discard = [this, name] {
             if (QFile::remove(name))
                 QMetaObject::invokeMethod(this, &Recovery::offer, Qt::QueuedConnection);
         };
         window_.banner().say(Banner::Tone::Question,
-            tr("D2T4 Lab was cut off on %1, with an experiment open.").arg(QLocale().toString(file.lastModified(), "d MMMM, HH:mm")),
-            {{"restore", tr("Bring it back"), [this, name] { restore(name); }}, {"discard", tr("Discard it"), discard}});
+                             tr("D2T4 Lab was cut off on %1, with an experiment open.")
+                                 .arg(QLocale().toString(file.lastModified(), "d MMMM, HH:mm")),
+                             {{"restore", tr("Bring it back"), [this, name] { restore(name); }},
+                              {"discard", tr("Discard it"), discard}});
         return;
     }
 }
@@ -95,6 +107,7 @@ void Recovery::restore(const QString& name) {
         // It becomes this window's copy, so that there is one at all times.
         QFile::remove(name_);
         QFile::rename(name, name_);
+        again_->setVisible(false);
     });
 }
 

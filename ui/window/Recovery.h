@@ -7,6 +7,8 @@
 #include <QLockFile>
 #include <QTimer>
 
+class QAction;
+
 namespace d2t4 {
 
 class MainWindow;
@@ -23,9 +25,6 @@ public:
 
     static QString folder();
 
-Q_SIGNALS:
-    void kept();
-
 private:
     void keep();
     void offer();
@@ -37,6 +36,7 @@ private:
     Case kept_;
     Stopwatch sinceKept_;
     QTimer timer_;
+    QAction* again_; ///< Repeats the offer, which any other message replaces.
     std::unique_ptr<Task> task_ = std::make_unique<Task>();
 };
 

@@ -25,7 +25,8 @@ QSpinBox* sideBox(const char* name, int pixels) {
 
 } // namespace
 
-SizeFields::SizeFields(QSize pixels, QFormLayout& form) : QObject(&form), width_(sideBox("size.width", pixels.width())),
+SizeFields::SizeFields(QSize pixels, QFormLayout& form)
+    : QObject(&form), width_(sideBox("size.width", pixels.width())),
       height_(sideBox("size.height", pixels.height())) {
     auto* presets = new QComboBox;
     presets->setPlaceholderText(tr("Your own"));

@@ -34,12 +34,15 @@ UnsavedWork UnsavedWork::between(const Case& saved, const Case& present) {
     return {drawing, saved.title != present.title || saved.text != present.text};
 }
 
-void UnsavedWork::ask(QWidget& window, const std::function<void()>& save, const std::function<void()>& discard) const {
-    const QString text = !words ? UnsavedWords::tr("The walls or pulses that you have drawn are not saved.")
-                         : drawing ? UnsavedWords::tr("Your drawing and your text are not saved.")
-                                   : UnsavedWords::tr("The text that you have written is not saved.");
-    auto* box = new QMessageBox(QMessageBox::Question, UnsavedWords::tr("Save first?"), text,
-                                QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, &window);
+void UnsavedWork::ask(QWidget& window, const std::function<void()>& save,
+                      const std::function<void()>& discard) const {
+    const QString text =
+        !words    ? UnsavedWords::tr("The walls or pulses that you have drawn are not saved.")
+        : drawing ? UnsavedWords::tr("Your drawing and your text are not saved.")
+                  : UnsavedWords::tr("The text that you have written is not saved.");
+    auto* box =
+        new QMessageBox(QMessageBox::Question, UnsavedWords::tr("Save first?"), text,
+                        QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, &window);
     box->setObjectName("unsaved");
     box->setAttribute(Qt::WA_DeleteOnClose);
     box->button(QMessageBox::Discard)->setText(UnsavedWords::tr("&Discard"));

@@ -17,7 +17,8 @@ struct UnsavedWork {
 
     bool any() const { return drawing || words; }
     /// Returns at once. On Cancel, neither is called.
-    void ask(QWidget& window, const std::function<void()>& save, const std::function<void()>& discard) const;
+    void ask(QWidget& window, const std::function<void()>& save,
+             const std::function<void()>& discard) const;
 };
 
 } // namespace d2t4

@@ -34,6 +34,8 @@ public:
     void enqueue(Work work);
     void cancel();
     bool isRunning() const { return pending_ > 0; }
+    /// The pieces running or waiting.
+    int pending() const { return pending_; }
 
 Q_SIGNALS:
     void progressed(double fraction);
