@@ -136,7 +136,7 @@ private Q_SLOTS:
     }
 
     /// The target aborts, or throws, on what it finds wrong.
-    void theFuzzersFindingsStayMended() {
+    void theFuzzersSeedsAndFindingsPass() {
         int count = 0;
         for (const auto& entry : std::filesystem::directory_iterator(dataFile("fuzz"))) {
             const std::string bytes = contentsOf(entry.path());

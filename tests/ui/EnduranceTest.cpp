@@ -18,6 +18,7 @@
 #include <QToolButton>
 
 #include <malloc.h>
+#include <unistd.h>
 
 using namespace d2t4;
 using namespace d2t4::testing;
@@ -31,6 +32,12 @@ double heapMegabytes() {
                                   ? __sanitizer_get_current_allocated_bytes()
                                   : mallinfo2().uordblks + mallinfo2().hblkhd;
     return static_cast<double>(bytes) / 1e6;
+}
+
+/// Its actions make, rename and delete files.
+bool isInFileDialog(const QObject* object) {
+    return object != nullptr &&
+           (object->inherits("QFileDialog") || isInFileDialog(object->parent()));
 }
 
 /// Uses whatever it finds in the window, and does not wait for one thing before the next.
@@ -78,7 +85,9 @@ private:
     template <class T>
     T* any() {
         QList<T*> found = driver_.window.findChildren<T*>();
-        found.removeIf([](const T* each) { return !each->isVisible() || !each->isEnabled(); });
+        found.removeIf([](const T* each) {
+            return !each->isVisible() || !each->isEnabled() || isInFileDialog(each);
+        });
         return found.value(random_.whole(0, std::max(1, static_cast<int>(found.size())) - 1));
     }
 
@@ -188,6 +197,7 @@ private:
                    (files != nullptr && files->acceptMode() == QFileDialog::AcceptOpen)) {
             dialog.reject();
         } else if (files != nullptr) {
+            files->setOption(QFileDialog::DontConfirmOverwrite); // Qt's question would block.
             files->findChild<QLineEdit*>("fileNameEdit")->setText(fromPath(driver_.file("f")));
             dialog.accept();
         } else {
@@ -206,11 +216,16 @@ private:
 class EnduranceTest : public QObject {
     Q_OBJECT
 
+    QTemporaryDir folder_;
+
 public Q_SLOTS:
     void ignoreAddress(const QUrl&) {}
 
 private Q_SLOTS:
-    void init() { QDesktopServices::setUrlHandler("file", this, "ignoreAddress"); }
+    void init() {
+        QDesktopServices::setUrlHandler("file", this, "ignoreAddress");
+        QVERIFY(QDir::setCurrent(folder_.path()));
+    }
     void cleanup() { QDesktopServices::unsetUrlHandler("file"); }
 
     void aRandomUserDoesNoHarm() {
@@ -226,6 +241,7 @@ private Q_SLOTS:
                 RandomUser user(random);
                 // It ends between two checks, so the window closes in the middle of its work.
                 for (int left = actions / windows; left > 0; --left) {
+                    alarm(200); // Ends the test if the window hangs.
                     user.act();
                     if (left % 250 == 100)
                         user.check();
