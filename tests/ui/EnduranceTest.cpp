@@ -6,12 +6,14 @@
 #include "ui/window/Exporter.h"
 #include "ui/window/FileDialogs.h"
 
+#include <QClipboard>
 #include <QComboBox>
 #include <QDesktopServices>
 #include <QFileDialog>
 #include <QLineEdit>
 #include <QMenu>
 #include <QMessageBox>
+#include <QPixmapCache>
 #include <QSlider>
 #include <QSpinBox>
 #include <QTabBar>
@@ -249,11 +251,13 @@ private Q_SLOTS:
                 whileOpen = heapMegabytes();
             }
             QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
+            QPixmapCache::clear();
+            QGuiApplication::clipboard()->clear();
             heaps.push_back(heapMegabytes());
             qInfo("%d actions: %.0f MB on the heap, and %.0f MB after closing",
                   window * (actions / windows), whileOpen, heaps.back());
         }
-        // Caches of glyphs, pixmaps and shaders fill at first.
+        // Caches of glyphs and shaders fill at first.
         QVERIFY(heaps.back() < heaps[heaps.size() / 3] + 20);
     }
 };
