@@ -200,7 +200,9 @@ private Q_SLOTS:
             Driver user;
             const Recovery recovery(user.window);
             user.window.documents().open(user.file("missing.toml"));
-            user.trigger("recover");
+            auto* again = recovery.findChild<QAction*>("recover");
+            QVERIFY(again->isVisible() && user.find<QMenu>("file").actions().contains(again));
+            again->trigger();
             user.click("banner.restore");
             QCOMPARE(user.frame().mesh.nx(), 7);
             QCOMPARE(user.frame().step, 9);
