@@ -2,6 +2,7 @@
 #include "app/Terminal.h"
 #include "core/analysis/EquationText.h"
 #include "core/base/Words.h"
+#include "core/formula/Number.h"
 #include "core/io/Json.h"
 
 namespace d2t4 {
@@ -13,7 +14,7 @@ Vec2 waveVectorFrom(const Arguments& arguments, const Settings& settings) {
     const auto text = arguments.text(waveVector);
     if (!text)
         return modeWaveVector(settings);
-    const std::vector<double> numbers = parseNumbers(*text);
+    const std::vector<double> numbers = evaluateNumbers(*text);
     if (numbers.size() != 2 || !Box{{-100, -100}, {100, 100}}.contains({numbers[0], numbers[1]}))
         throw InputError(
             fmt::format("--k-dx must be two numbers from -100 to 100, as in 0.5,0.2, not {}.",

@@ -1,7 +1,9 @@
 #include "app/Command.h"
 
+#include "app/Terminal.h"
 #include "core/base/Parallel.h"
 #include "core/base/Words.h"
+#include "core/formula/Number.h"
 #include "core/io/Lessons.h"
 
 #include <CLI/CLI.hpp>
@@ -111,8 +113,15 @@ Arguments argumentsFrom(const CLI::App& app, const Command& command) {
     if (app.count("CASE") > 0)
         arguments.caseName = app.get_option("CASE")->results().front();
     for (const Declaration& each : declarations())
-        for (const std::string& text : app.get_option(flagOf(each.name))->results())
+        for (const std::string& text : app.get_option(flagOf(each.name))->results()) {
             arguments.settings.add(each.key, each.parse(text));
+            if (const auto warning = each.warningOn(text))
+                printMessage(*warning);
+        }
+    if (arguments.caseName)
+        arguments.source = loadCaseOrLessonSource(*arguments.caseName);
+    for (const std::string& warning : warningsOn(arguments.source))
+        printMessage(fmt::format("{}: {}", inQuotes(*arguments.caseName), warning));
     return arguments;
 }
 
@@ -149,11 +158,11 @@ std::optional<std::int64_t> Arguments::wholeNumber(const Option& option, Interva
     const auto given = text(option);
     if (!given)
         return std::nullopt;
-    const auto number = parseNumber(*given);
-    if (!number || !limits.contains(*number) || *number != std::floor(*number))
-        throw InputError(fmt::format("--{} must be a whole number from {:g} to {:g}, not {}.",
-                                     option.name, limits.low, limits.high, inQuotes(*given)));
-    return static_cast<std::int64_t>(*number);
+    const std::string flag = flagOf(option.name);
+    const double number = readNumber(flag, *given, {limits, NumberKind::Whole});
+    if (const auto warning = thousandsWarning(flag, *given))
+        printMessage(*warning);
+    return static_cast<std::int64_t>(number);
 }
 
 std::optional<int> Arguments::choice(const Option& option,
@@ -166,17 +175,35 @@ std::optional<int> Arguments::choice(const Option& option,
     return index;
 }
 
-std::unique_ptr<OutputFile> Arguments::output(const Option& option) const {
+bool Arguments::isTheCase(const Path& path) const {
+    std::error_code missing;
+    return caseName && std::filesystem::equivalent(path, *caseName, missing);
+}
+
+std::optional<Path> Arguments::outputPath(const Option& option) const {
     const auto name = text(option);
-    std::error_code ignored;
-    if (name && caseName && std::filesystem::equivalent(*name, *caseName, ignored))
+    if (!name)
+        return std::nullopt;
+    if (isTheCase(*name))
         throw InputError(
             fmt::format("--{} would overwrite the case {}.", option.name, inQuotes(*name)));
-    return name ? std::make_unique<OutputFile>(*name) : nullptr;
+    constexpr std::array<std::string_view, 16> formats{"csv",  "toml", "json", "xlsx", "png", "jpg",
+                                                       "jpeg", "svg",  "pdf",  "gif",  "mp4", "vtu",
+                                                       "vtk",  "pvd",  "npy",  "h5"};
+    if (const std::string extension = extensionOf(*name);
+        indexOf(extension, formats) && option.placeholder.find(extension) == std::string::npos)
+        printMessage(fmt::format("{} will not be a .{} file: --{} writes {}.", inQuotes(*name),
+                                 extension, option.name, option.placeholder.substr(1)));
+    return *name;
+}
+
+std::unique_ptr<OutputFile> Arguments::output(const Option& option) const {
+    const auto path = outputPath(option);
+    return path ? std::make_unique<OutputFile>(*path) : nullptr;
 }
 
 Case Arguments::experiment() const {
-    Case result = caseName ? loadCaseOrLesson(*caseName) : Case{};
+    Case result = source.experiment;
     result.settings.overlay(settings);
     validate(result);
     return result;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/experiment/Case.h"
-#include "core/io/Files.h"
+#include "core/io/CaseText.h"
 
 #include <map>
 
@@ -22,6 +22,7 @@ inline constexpr Option threadsOption{"threads", "N", "Threads to use; default o
 
 struct Arguments {
     std::optional<std::string> caseName;
+    CaseSource source; ///< What `caseName` holds, or the default case.
     Settings settings;
     bool json = false;
     std::map<std::string_view, std::vector<std::string>> options;
@@ -31,7 +32,11 @@ struct Arguments {
     std::optional<std::int64_t> wholeNumber(const Option& option, Interval limits) const;
     /// The position of the option's word among the names. Throws InputError if it is none of them.
     std::optional<int> choice(const Option& option, std::span<const std::string_view> names) const;
-    /// Opens the file that the option names, if any, unless it is the case itself.
+    bool isTheCase(const Path& path) const;
+    /// The path that the option names, if any. Throws InputError if it is the case itself, and
+    /// warns if its extension promises another format than the placeholder's.
+    std::optional<Path> outputPath(const Option& option) const;
+    /// Opens that file.
     std::unique_ptr<OutputFile> output(const Option& option) const;
     /// The case named, or the default one, with the settings given as flags laid over it.
     Case experiment() const;

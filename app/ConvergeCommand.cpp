@@ -1,6 +1,7 @@
 #include "app/Command.h"
 #include "app/Terminal.h"
 #include "core/base/Words.h"
+#include "core/formula/Number.h"
 #include "core/io/Json.h"
 #include "core/io/StudyCsv.h"
 
@@ -13,7 +14,7 @@ constexpr Option tableFile{"out", "F.csv", "Write the table"};
 
 std::vector<int> meshesFrom(const std::string& text) {
     std::vector<int> meshes;
-    for (const double nx : parseNumbers(text)) {
+    for (const double nx : evaluateNumbers(text)) {
         declarationOf(Key::Nx).check(nx);
         meshes.push_back(static_cast<int>(nx));
     }

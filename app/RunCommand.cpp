@@ -70,7 +70,7 @@ Exit execute(const Arguments& arguments) {
                        probe.at.x, probe.at.y);
     if (run.diverged()) {
         fmt::print(stderr, "d2t4: {}\n", describeDivergence(run.step(), run.parameters()));
-        return Exit::Diverged;
+        return outputs.anyFailed() ? Exit::Failed : Exit::Diverged;
     }
     if (const Settings& settings = experiment.settings;
         settings.inForce(Key::Mode) &&
@@ -79,7 +79,7 @@ Exit execute(const Arguments& arguments) {
     for (const Key key : unstableParameters(run.parameters()))
         fmt::print(stderr, "d2t4: {} is outside its stable range; a longer run will diverge.\n",
                    declarationOf(key).name);
-    return Exit::Done;
+    return outputs.anyFailed() ? Exit::Failed : Exit::Done;
 }
 
 } // namespace

@@ -1,10 +1,13 @@
 #include "app/RunOutputs.h"
 
+#include "app/Terminal.h"
 #include "core/base/Words.h"
+#include "core/formula/Number.h"
 #include "core/io/CaseFile.h"
+#include "core/io/Csv.h"
 #include "core/io/Embedded.h"
+#include "core/io/TimeSeries.h"
 #include "core/io/Vtu.h"
-#include "ui/window/Launch.h"
 
 #include <fmt/core.h>
 
@@ -35,17 +38,17 @@ void requireEvent(const Case& experiment, const Option& option, std::string_view
 
 PixelSize sizeFrom(const Arguments& arguments) {
     const std::string text = arguments.text(size).value_or("1920x1080");
-    const std::size_t cross = text.find_first_of("xX,");
-    const auto side = [&](std::string_view digits) {
-        const auto pixels = parseNumber(digits);
-        if (cross == std::string::npos || !pixels || !imageSideLimits.contains(*pixels) ||
-            *pixels != std::floor(*pixels))
-            throw InputError(
-                fmt::format("--size must be like 1920x1080, each from {} to {}, not {}.",
-                            imageSideLimits.low, imageSideLimits.high, inQuotes(text)));
-        return static_cast<int>(*pixels);
-    };
-    return {side(text.substr(0, cross)), side(text.substr(cross + 1))};
+    constexpr NumberRule side{imageSideLimits, NumberKind::Whole};
+    // A side may be a sum with an x or a comma in it, so every place to split is tried.
+    for (const std::string_view cross : {"x", "X", "×", ","})
+        for (auto at = text.find(cross); at != std::string::npos; at = text.find(cross, at + 1)) {
+            const auto width = evaluateNumber(text.substr(0, at));
+            const auto height = evaluateNumber(text.substr(at + cross.size()));
+            if (width && height && side.allows(*width) && side.allows(*height))
+                return {static_cast<int>(*width), static_cast<int>(*height)};
+        }
+    throw InputError(fmt::format("--size must be like 1920x1080, each from {} to {}, not {}.",
+                                 imageSideLimits.low, imageSideLimits.high, inQuotes(text)));
 }
 
 } // namespace
@@ -55,104 +58,154 @@ std::vector<Option> RunOutputs::options() {
 }
 
 RunOutputs::RunOutputs(const Arguments& arguments, const Case& experiment, std::int64_t end)
-    : plan_{0, end, arguments.wholeNumber(every, {1, 1e15}).value_or(1)} {
+    : arguments_(arguments), plan_{0, end, arguments.wholeNumber(every, {1, 1e15}).value_or(1)} {
     const PixelSize pixels = sizeFrom(arguments);
     const auto rate = static_cast<int>(arguments.wholeNumber(fps, frameRateLimits).value_or(25));
-    const auto seriesPath = claim(arguments, series, {".pvd"});
-    const auto videoPath = claim(arguments, video, {".mp4", ".gif", ".png"});
+    const auto seriesPath = claim(series, {".pvd"});
+    const auto videoPath = claim(video, {".mp4", ".gif", ".png"});
+    const auto imagePath = claim(image, {".png"});
     if (seriesPath || videoPath)
         validate(plan_);
     // First, because Qt ends the process if it cannot reach the display, and drafts would stay.
-    if (arguments.text(image) || videoPath)
+    if (imagePath || videoPath)
         studio_ = std::make_unique<Studio>(pixels);
-    filming_ = videoPath.has_value();
-    if (filming_)
-        studio_->loadFilm(*videoPath, rate);
-    if (seriesPath)
-        series_.emplace(*seriesPath);
-    fields_ = open(arguments, fields, {".csv", ".vtu"});
-    image_ = open(arguments, image, {".png"});
-    saved_ = open(arguments, save);
-    probes_ = open(arguments, probes);
-    profile_ = open(arguments, profile);
-    if (probes_ != nullptr) {
-        requireEvent<Probe>(experiment, probes, "probe = [0.4, 0.25]");
-        writeProbesHeader(*probes_);
+
+    if (const auto path = claim(fields, {".csv", ".vtu"}))
+        addFile(*path, [](OutputFile& file, const Run& run, const Progress& progress) {
+            if (extensionOf(file.path()) == "vtu")
+                writeVtu(file, run, *run.experiment(), progress);
+            else
+                writeFieldsCsv(file, run, progress);
+        });
+    addSavedCase(experiment);
+    addTables(experiment);
+    if (imagePath)
+        addFile(*imagePath, [this](OutputFile& file, const Run& run, const Progress&) {
+            file.write(studio_->png(run));
+        });
+    if (seriesPath) {
+        const auto files = std::make_shared<TimeSeries>(*seriesPath);
+        outputs_.push_back(
+            {[files](const Run& run, const Progress& progress) { files->add(run, progress); },
+             [files](const Run&, const Progress&) { files->commit(); }});
     }
-    if (profile_ != nullptr)
-        requireEvent<Profile>(experiment, profile, "profile = [[0, 0.25], [1, 0.25]]");
-    if (OutputFile* file = open(arguments, history))
-        history_.emplace(*file, experiment);
+    if (videoPath)
+        outputs_.push_back(studio_->film(*videoPath, rate, experiment, plan_));
 }
 
-RunOutputs::~RunOutputs() = default;
-
-std::optional<Path> RunOutputs::claim(const Arguments& arguments, const Option& option,
-                                      const Extensions& extensions) {
-    const auto name = arguments.text(option);
+std::optional<Path> RunOutputs::claim(const Option& option, const Extensions& extensions) {
+    const auto name = arguments_.text(option);
     if (!name)
         return std::nullopt;
     if (!extensions.empty() && !indexOf(fmt::format(".{}", extensionOf(*name)), extensions))
         throw InputError(fmt::format("--{} needs a name that ends in {}, not {}.", option.name,
                                      listed(extensions), inQuotes(*name)));
-    const auto resolved = [](const Path& path) {
-        std::error_code ignored;
-        return std::filesystem::weakly_canonical(std::filesystem::absolute(path), ignored);
-    };
-    if (std::find(claimed_.begin(), claimed_.end(), resolved(*name)) != claimed_.end())
+    std::error_code ignored;
+    const Path resolved = std::filesystem::weakly_canonical(absolutePath(*name), ignored);
+    if (std::find(claimed_.begin(), claimed_.end(), resolved) != claimed_.end())
         throw InputError(fmt::format("{} is named for two outputs.", inQuotes(*name)));
-    claimed_.push_back(resolved(*name));
-    const bool resaving = option.name == save.name && !isExport(*name);
-    if (!resaving && arguments.caseName && resolved(*arguments.caseName) == resolved(*name))
-        throw InputError(
-            fmt::format("--{} would overwrite the case {}.", option.name, inQuotes(*name)));
-    return *name;
+    claimed_.push_back(resolved);
+    return arguments_.outputPath(option);
 }
 
-OutputFile* RunOutputs::open(const Arguments& arguments, const Option& option,
-                             const Extensions& extensions) {
-    const auto path = claim(arguments, option, extensions);
-    return path ? &files_.emplace_back(*path) : nullptr;
+void RunOutputs::addFile(const Path& path, Writer writer) {
+    outputs_.push_back({{},
+                        [file = std::make_shared<OutputFile>(path),
+                         writer = std::move(writer)](const Run& run, const Progress& progress) {
+                            writer(*file, run, progress);
+                            report(progress, 1);
+                            file->commit();
+                        }});
+}
+
+void RunOutputs::addSavedCase(const Case& experiment) {
+    const auto name = arguments_.text(save);
+    const CaseSource& source = arguments_.source;
+    if (!name || !arguments_.isTheCase(*name) || !source.bytes) {
+        if (const auto path = claim(save))
+            addFile(*path, [](OutputFile& file, const Run& run, const Progress&) {
+                file.write(formatCase(*run.experiment()));
+            });
+        return;
+    }
+    // Saved over itself, a case keeps all that the flags do not change.
+    addFile(*name, [&source, rewritten = rewriteCase(source, experiment)](
+                       OutputFile& file, const Run&, const Progress&) {
+        file.write(rewritten.bytes);
+        const std::string present = readFile(file.path(), maxCaseBytes + 1);
+        if (rewritten.droppedLines.empty() && !rewritten.layoutLost && present == source.bytes)
+            return;
+        const Path backup = backupPathFor(file.path());
+        writeFile(backup, present);
+        printMessage(fmt::format("Not every line of {} can stay, so it is kept as {}.",
+                                 inQuotes(file.path().string()), inQuotes(backup.string())));
+    });
+}
+
+void RunOutputs::addTables(const Case& experiment) {
+    const auto committing = [](const std::shared_ptr<OutputFile>& file) {
+        return [file](const Run&, const Progress&) { file->commit(); };
+    };
+    if (const auto path = claim(probes)) {
+        requireEvent<Probe>(experiment, probes, "probe = [0.4, 0.25]");
+        const auto file = std::make_shared<OutputFile>(*path);
+        writeProbesHeader(*file);
+        outputs_.push_back(
+            {[this, file](const Run& run, const Progress&) { writeProbes(*file, sampleOf(run)); },
+             committing(file)});
+    }
+    if (const auto path = claim(profile)) {
+        requireEvent<Profile>(experiment, profile, "profile = [[0, 0.25], [1, 0.25]]");
+        addFile(*path, [](OutputFile& file, const Run& run, const Progress&) {
+            writeProfileCsv(file, profileOf(run));
+        });
+    }
+    if (const auto path = claim(history)) {
+        const auto file = std::make_shared<OutputFile>(*path);
+        outputs_.push_back({[this, table = std::make_shared<HistoryCsv>(*file, experiment)](
+                                const Run& run, const Progress&) { table->write(sampleOf(run)); },
+                            committing(file)});
+    }
+}
+
+const Sample& RunOutputs::sampleOf(const Run& run) {
+    if (!sample_ || sample_->step != run.step())
+        sample_ = measure(run);
+    return *sample_;
 }
 
 std::optional<std::int64_t> RunOutputs::interval() const {
-    return history_ || probes_ != nullptr || series_ ? std::optional(plan_.every) : std::nullopt;
+    const bool any = std::ranges::any_of(
+        outputs_, [](const RunOutput& output) { return output.record != nullptr; });
+    return any ? std::optional(plan_.every) : std::nullopt;
 }
 
 void RunOutputs::record(const Run& run, const Progress& progress) {
-    if (series_)
-        series_->add(run, progress);
-    if (!history_ && probes_ == nullptr)
-        return;
-    const Sample sample = measure(run);
-    if (history_)
-        history_->write(sample);
-    if (probes_ != nullptr)
-        writeProbes(*probes_, sample);
+    forEachOutput(&RunOutput::record, run, progress);
 }
 
 void RunOutputs::finish(const Run& run, const Progress& progress) {
-    const Progress writing = part(progress, 0, filming_ ? 0 : 1);
-    if (fields_ != nullptr && extensionOf(fields_->path()) == "vtu")
-        writeVtu(*fields_, run, *run.experiment(), writing);
-    else if (fields_ != nullptr)
-        writeFieldsCsv(*fields_, run, writing);
-    if (image_ != nullptr)
-        image_->write(studio_->png(run));
-    if (profile_ != nullptr)
-        writeProfileCsv(*profile_, profileOf(run));
-    if (saved_ != nullptr)
-        saved_->write(formatCase(*run.experiment()));
-    for (OutputFile& file : files_)
-        file.close();
-    if (filming_)
-        studio_->shoot(*run.experiment(), plan_, progress);
-    else
-        report(progress, 1);
-    if (series_)
-        series_->commit();
-    for (OutputFile& file : files_)
-        file.commit();
+    report(progress, 0);
+    forEachOutput(&RunOutput::finish, run, progress);
+}
+
+void RunOutputs::forEachOutput(RunOutput::Step RunOutput::*step, const Run& run,
+                               const Progress& progress) {
+    for (RunOutput& output : outputs_) {
+        try {
+            if (output.*step)
+                (output.*step)(run, progress);
+        } catch (const Cancelled&) {
+            throw;
+        } catch (const std::exception& error) {
+            report(progress, 0); // Ctrl-C reaches ffmpeg too, and is then the cause.
+            printMessage(dynamic_cast<const std::bad_alloc*>(&error) != nullptr
+                             ? "There is not enough memory for one of the outputs."
+                             : error.what());
+            output = {};
+            anyFailed_ = true;
+        }
+    }
 }
 
 } // namespace d2t4

@@ -1,5 +1,6 @@
 #include "app/Terminal.h"
 
+#include "core/base/Interrupts.h"
 #include "core/experiment/Settings.h"
 
 #include <fmt/core.h>
@@ -10,28 +11,12 @@
 #include <unistd.h>
 #endif
 
-#include <atomic>
-#include <csignal>
 #include <cstdio>
 
 namespace d2t4 {
-namespace {
-
-std::atomic<bool> interrupted = false;
-
-void noteInterrupt(int) {
-    interrupted = true;
-}
-
-} // namespace
-
 ProgressLine::ProgressLine(std::string label)
     : label_(std::move(label)), onTerminal_(isatty(fileno(stderr)) != 0) {
-    std::signal(SIGINT, noteInterrupt);
-    std::signal(SIGTERM, noteInterrupt);
-#ifdef SIGXFSZ
-    std::signal(SIGXFSZ, SIG_IGN); // A size limit then fails the write, as a full disk does.
-#endif
+    catchInterrupts();
 }
 
 ProgressLine::~ProgressLine() {
@@ -41,7 +26,7 @@ ProgressLine::~ProgressLine() {
 
 Progress ProgressLine::progress() {
     return [this](double fraction) {
-        if (interrupted)
+        if (wasInterrupted())
             throw Cancelled();
         if (onTerminal_)
             show(fraction);
@@ -56,6 +41,11 @@ void ProgressLine::show(double fraction) {
     shownAt_ = now;
     fmt::print(stderr, "\r\033[K{} {:3.0f} %, about {:.0f} s left", label_, 100 * fraction,
                now * (1 - fraction) / fraction);
+}
+
+void printMessage(std::string_view message) {
+    // On a terminal it takes the place of any line of progress.
+    fmt::print(stderr, "{}d2t4: {}\n", isatty(fileno(stderr)) != 0 ? "\r\033[K" : "", message);
 }
 
 void printEquationRows(const Equation& equation) {

@@ -38,6 +38,9 @@ void printRow(std::string_view name, fmt::format_string<Values...> format, Value
     fmt::print("{:<11}{}\n", name, fmt::format(format, std::forward<Values>(values)...));
 }
 
+/// A line on standard error, after the program's name.
+void printMessage(std::string_view message);
+
 /// The model, its parameters and its coefficients.
 void printEquationRows(const Equation& equation);
 

@@ -7,7 +7,8 @@ namespace {
 
 Exit open(const Arguments& arguments) {
     const bool isFile = arguments.caseName && !meansLesson(*arguments.caseName);
-    runWindow(arguments.experiment(), isFile ? arguments.caseName : std::nullopt);
+    runWindow(arguments.experiment(),
+              isFile ? std::optional<Path>(arguments.caseName) : std::nullopt, arguments.source);
     return Exit::Done;
 }
 

@@ -18,6 +18,7 @@
   <launchable type="desktop-id">d2t4.desktop</launchable>
   <provides>
     <binary>d2t4</binary>
+    <mediatype>application/toml</mediatype>
   </provides>
   <content_rating type="oars-1.1"/>
   <releases>

@@ -1,5 +1,6 @@
 #include "core/base/Memory.h"
 
+#include "core/base/ControlGroup.h"
 #include "core/base/Errors.h"
 
 #include <fmt/core.h>
@@ -26,7 +27,6 @@ std::align_val_t alignmentFor(std::size_t bytes) {
     return std::align_val_t{bytes >= 2 * hugePage ? hugePage : 64};
 }
 
-#ifdef __linux__
 /// The number after `label` in a file, or its first number if the label is empty.
 std::optional<std::size_t> numberIn(const std::string& path, std::string_view label = {}) {
     std::ifstream file(path);
@@ -41,20 +41,42 @@ std::size_t room(std::size_t limit, std::size_t used) {
     return limit > used ? limit - used : 0;
 }
 
-std::optional<std::size_t> controlGroupRoom() {
-    std::ifstream file("/proc/self/cgroup");
-    std::string line;
-    while (std::getline(file, line) && !line.starts_with("0::")) {
-    }
-    const std::string group = "/sys/fs/cgroup" + (line.starts_with("0::") ? line.substr(3) : "");
-    const auto limit = numberIn(group + "/memory.max");
-    if (!limit)
-        return std::nullopt;
-    return room(*limit, numberIn(group + "/memory.stat", "anon").value_or(0));
-}
-#endif
+/// Where one version of cgroups keeps its figures. The page cache is not counted as used, since it
+/// gives way.
+struct GroupFiles {
+    const char* mount;
+    const char* limit;
+    const char* usedLabel;
+};
+
+constexpr GroupFiles version1{"/sys/fs/cgroup/memory", "/memory.limit_in_bytes", "total_rss"};
+constexpr GroupFiles version2{"/sys/fs/cgroup", "/memory.max", "anon"};
 
 } // namespace
+
+std::optional<std::size_t> controlGroupRoom(const std::string& root) {
+    std::optional<std::size_t> least;
+    std::ifstream groups(root + "/proc/self/cgroup");
+    // Each line is NUMBER:CONTROLLERS:PATH, with no controllers in version 2.
+    for (std::string number, controllers, path; std::getline(groups, number, ':') &&
+                                                std::getline(groups, controllers, ':') &&
+                                                std::getline(groups, path);) {
+        if (!controllers.empty() &&
+            fmt::format(",{},", controllers).find(",memory,") == std::string::npos)
+            continue;
+        const GroupFiles& files = controllers.empty() ? version2 : version1;
+        for (std::size_t end = path.size(); end != std::string::npos;
+             end = end == 0 ? std::string::npos : path.rfind('/', end - 1)) {
+            const std::string group = root + files.mount + path.substr(0, end);
+            if (const auto limit = numberIn(group + files.limit)) {
+                const std::size_t left =
+                    room(*limit, numberIn(group + "/memory.stat", files.usedLabel).value_or(0));
+                least = std::min(least.value_or(left), left);
+            }
+        }
+    }
+    return least;
+}
 
 std::size_t availableMemory() {
     std::size_t bytes = std::numeric_limits<std::size_t>::max();

@@ -5,7 +5,7 @@
 
 namespace d2t4 {
 
-/// Bytes that can still be allocated: the least of free memory, the control group's room and the
+/// Bytes that can still be allocated: the least of free memory, the control groups' room and the
 /// address-space limit.
 std::size_t availableMemory();
 

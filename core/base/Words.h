@@ -11,6 +11,15 @@ namespace d2t4 {
 /// Lower case, with `-` and spaces as `_`: the form in which keys and choices are compared.
 std::string normalised(std::string_view word);
 
+constexpr bool isDigit(char letter) {
+    return letter >= '0' && letter <= '9';
+}
+
+/// True for every byte of a UTF-8 character but its first.
+constexpr bool continuesCharacter(char byte) {
+    return (static_cast<unsigned char>(byte) & 0xC0U) == 0x80U;
+}
+
 std::string_view trimmed(std::string_view text);
 
 /// The position of `word` among `names`, compared in normalised form.
@@ -25,9 +34,10 @@ std::string suggestion(std::string_view word, std::span<const std::string_view> 
 /// Someone's text, made safe for a message: in quotes, shortened, without control characters.
 std::string inQuotes(std::string_view text);
 
-/// A whole text as a number, the same in every locale. Takes a leading + or typographic minus.
+/// A whole text as a plain number, the same in every locale. Takes a leading + or typographic
+/// minus.
 std::optional<double> parseNumber(std::string_view text);
-/// Numbers with commas between them; none at all if any is not one.
+/// Plain numbers with commas between them; none at all if any is not one.
 std::vector<double> parseNumbers(std::string_view text);
 
 } // namespace d2t4

@@ -1,26 +1,17 @@
 #pragma once
 
-#include "core/base/Errors.h"
+#include "core/formula/FormulaError.h"
 #include "core/lattice/Geometry.h"
 
 #include <memory>
+#include <optional>
 #include <string>
 #include <string_view>
 
 namespace d2t4 {
 
-inline constexpr std::size_t maxFormulaLength = 1000;
-
 /// Values beyond this would overflow when errors are squared.
 inline constexpr double largestFormulaValue = 1e100;
-
-class FormulaError : public InputError {
-public:
-    FormulaError(const std::string& cause, std::size_t position)
-        : InputError(cause), position(position) {}
-
-    std::size_t position; ///< From 0. All before it is ASCII, so bytes count as characters.
-};
 
 /// A function of x and y, typed by the user. Not to be shared between threads.
 class Formula {
@@ -39,5 +30,8 @@ private:
     struct Parts;
     std::unique_ptr<Parts> parts_;
 };
+
+/// A sentence if the formula may have been meant otherwise than it is read. Throws FormulaError.
+std::optional<std::string> formulaWarning(std::string_view text);
 
 } // namespace d2t4

@@ -1,5 +1,6 @@
 #include "core/exact/Transform.h"
 
+#include "core/base/Scaling.h"
 #include "core/exact/Formula.h"
 
 #include <algorithm>
@@ -47,16 +48,21 @@ Amplitudes amplitudesOf(const std::string& text) {
     return result;
 }
 
-double sizeOf(const Wave& wave) {
-    return std::sqrt(std::norm(wave.rho) + std::norm(wave.along) + std::norm(wave.across));
+/// `scale` keeps the squares from underflowing.
+double sizeOf(const Wave& wave, double scale) {
+    return std::sqrt(std::norm(scale * wave.rho) + std::norm(scale * wave.along) +
+                     std::norm(scale * wave.across)) /
+           scale;
 }
 
 /// Drops the smallest waves, as long as together they stay below `budget`.
-void prune(std::vector<Wave>& list, double budget) {
-    std::stable_sort(list.begin(), list.end(),
-                     [](const Wave& a, const Wave& b) { return sizeOf(a) > sizeOf(b); });
-    while (!list.empty() && (budget -= sizeOf(list.back())) >= 0)
+void prune(std::vector<Wave>& list, double budget, double scale) {
+    std::stable_sort(list.begin(), list.end(), [scale](const Wave& a, const Wave& b) {
+        return sizeOf(a, scale) > sizeOf(b, scale);
+    });
+    while (!list.empty() && (budget -= sizeOf(list.back(), scale)) >= 0)
         list.pop_back();
+    list.shrink_to_fit();
 }
 
 Transform transform(const std::array<std::string, 3>& formulas) {
@@ -64,6 +70,7 @@ Transform transform(const std::array<std::string, 3>& formulas) {
     const Amplitudes jx = amplitudesOf(formulas[1]);
     const Amplitudes jy = amplitudesOf(formulas[2]);
     const double largest = std::max({rho.largestValue, jx.largestValue, jy.largestValue, 1e-300});
+    const double scale = squaringScale(largest);
     Waves waves{{}, {}, true};
     double tail = 0;
     for (int n = 0; n <= gridSide / 2; ++n)
@@ -74,13 +81,13 @@ Transform transform(const std::array<std::string, 3>& formulas) {
             wave.along = share * (u.x * jx.at(m, n) + u.y * jy.at(m, n));
             wave.across = share * (u.x * jy.at(m, n) - u.y * jx.at(m, n));
             if (std::max(std::abs(m), n) > gridSide / 4)
-                tail += sizeOf(wave);
+                tail += sizeOf(wave, scale);
             else
                 waves.list.push_back(wave);
         }
     if (!(tail < 1e-2 * largest))
         return {{}, 1};
-    prune(waves.list, std::max(tail / 4, 2e-12 * largest));
+    prune(waves.list, std::max(tail / 4, 2e-12 * largest), scale);
     return {std::move(waves), tail / largest};
 }
 

@@ -190,6 +190,7 @@ Settings withoutEnd(Settings settings) {
 Case savedAt(Case experiment, std::int64_t step, const ViewSettings& view) {
     experiment.view = view;
     experiment.view.resume = true;
+    experiment.resumeStep.reset();
     experiment.settings.set(Key::Steps, static_cast<double>(step));
     return experiment;
 }

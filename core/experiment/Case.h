@@ -38,6 +38,8 @@ struct Case {
     ViewSettings view{};
     std::string title{};
     std::string text{};
+    /// The window opens paused at this step. Unlike `view.resume`, it leaves the run's end alone.
+    std::optional<std::int64_t> resumeStep{};
 
     bool operator==(const Case&) const = default;
 };

@@ -1,6 +1,7 @@
 #include "core/base/Words.h"
 #include "core/exact/Formula.h"
 #include "core/experiment/Settings.h"
+#include "core/formula/Number.h"
 
 #include <fmt/core.h>
 
@@ -151,6 +152,11 @@ bool isWhole(double value) {
     return value == std::floor(value);
 }
 
+NumberRule ruleOf(const Declaration& declaration) {
+    return {declaration.limits,
+            declaration.kind == Kind::Real ? NumberKind::Real : NumberKind::Whole};
+}
+
 void checkFormula(const Declaration& declaration, const std::string& text) {
     try {
         const Formula formula(text);
@@ -165,16 +171,10 @@ void checkFormula(const Declaration& declaration, const std::string& text) {
 }
 
 Mode parsePair(const Declaration& declaration, std::string_view text) {
-    const std::size_t comma = text.find(',');
-    if (comma != std::string_view::npos) {
-        const auto m = parseNumber(text.substr(0, comma));
-        const auto n = parseNumber(text.substr(comma + 1));
-        const auto fits = [&](std::optional<double> index) {
-            return index && isWhole(*index) && declaration.limits.contains(*index);
-        };
-        if (fits(m) && fits(n))
-            return {static_cast<int>(*m), static_cast<int>(*n)};
-    }
+    const std::vector<double> indices = evaluateNumbers(text);
+    const NumberRule rule = ruleOf(declaration);
+    if (indices.size() == 2 && rule.allows(indices[0]) && rule.allows(indices[1]))
+        return {static_cast<int>(indices[0]), static_cast<int>(indices[1])};
     refuse(declaration, inQuotes(text));
 }
 
@@ -202,15 +202,15 @@ std::optional<Key> keyNamed(std::string_view name) {
 }
 
 std::string Declaration::allowed() const {
-    const std::string range = fmt::format("from {:g} to {:g}", limits.low, limits.high);
     switch (kind) {
     case Kind::Choice: return listed(choices);
-    case Kind::Integer: return "a whole number " + range;
-    case Kind::Pair: return "two whole numbers " + range;
+    case Kind::Pair:
+        return fmt::format("two whole numbers from {:g} to {:g}", limits.low, limits.high);
     case Kind::Formula: return "a formula in x and y";
+    case Kind::Integer:
     case Kind::Real: break;
     }
-    return "a number " + range;
+    return ruleOf(*this).description();
 }
 
 std::string Declaration::format(const Value& value) const {
@@ -236,12 +236,19 @@ Value Declaration::parse(std::string_view text) const {
             return static_cast<double>(*index);
         refuse(*this, inQuotes(text), suggestion(text, choices));
     }
-    const auto number = parseNumber(text);
-    if (!number)
-        refuse(*this, inQuotes(text),
-               text.find(',') == std::string_view::npos ? "" : " Write decimals with a point.");
-    check(*number);
-    return *number;
+    try {
+        return readNumber(name, text, ruleOf(*this));
+    } catch (const InputError& error) {
+        throw SettingError(key, error.what());
+    }
+}
+
+std::optional<std::string> Declaration::warningOn(std::string_view text) const {
+    if (kind == Kind::Integer)
+        return thousandsWarning(name, text);
+    const auto warning = kind == Kind::Formula ? formulaWarning(text) : std::nullopt;
+    return warning ? std::optional(fmt::format("{} = {}: {}", name, inQuotes(text), *warning))
+                   : std::nullopt;
 }
 
 void Declaration::check(const Value& value) const {
@@ -254,9 +261,7 @@ void Declaration::check(const Value& value) const {
                *number < static_cast<double>(choices.size());
         break;
     case Kind::Integer:
-        fits = number != nullptr && isWhole(*number) && limits.contains(*number);
-        break;
-    case Kind::Real: fits = number != nullptr && limits.contains(*number); break;
+    case Kind::Real: fits = number != nullptr && ruleOf(*this).allows(*number); break;
     case Kind::Pair:
         fits = mode != nullptr && limits.contains(mode->m) && limits.contains(mode->n);
         break;

@@ -18,9 +18,8 @@ std::optional<Gauge> Gauge::of(const Exact& start) {
                                                                   : Complex(0, -1) * wave.along;
     };
     const Wave& strongest = *std::max_element(
-        waves->list.begin(), waves->list.end(), [&](const Wave& a, const Wave& b) {
-            return std::norm(density(a)) < std::norm(density(b));
-        });
+        waves->list.begin(), waves->list.end(),
+        [&](const Wave& a, const Wave& b) { return std::abs(density(a)) < std::abs(density(b)); });
     const double size = std::abs(density(strongest));
     if (size == 0)
         return std::nullopt;

@@ -5,7 +5,7 @@
 namespace d2t4 {
 namespace {
 
-std::string spotIn(Domain domain) {
+std::string_view spotIn(Domain domain) {
     switch (domain) {
     case Domain::Triangle: return "exp(-((x-0.58)^2 + y^2)/0.01)";
     case Domain::Hexagon: return "exp(-(x^2 + y^2)/0.03)";
@@ -16,7 +16,7 @@ std::string spotIn(Domain domain) {
 } // namespace
 
 Settings readyStart(ReadyStart start, Domain domain, const Equation& equation) {
-    std::string rho = "0";
+    std::string_view rho = "0";
     std::string jx = "0";
     switch (start) {
     case ReadyStart::Spot: rho = spotIn(domain); break;
@@ -33,7 +33,10 @@ Settings readyStart(ReadyStart start, Domain domain, const Equation& equation) {
     case ReadyStart::Noise: rho = "noise(x, y, 1)"; break;
     case ReadyStart::Nothing: break;
     }
-    return Settings().set(Key::Rho, rho).set(Key::Jx, jx).set(Key::Jy, std::string("0"));
+    return Settings()
+        .set(Key::Rho, std::string(rho))
+        .set(Key::Jx, jx)
+        .set(Key::Jy, std::string("0"));
 }
 
 } // namespace d2t4

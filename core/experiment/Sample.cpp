@@ -1,6 +1,7 @@
 #include "core/experiment/Sample.h"
 
 #include "core/base/Parallel.h"
+#include "core/base/Scaling.h"
 
 #include <algorithm>
 
@@ -13,16 +14,38 @@ struct Gap {
     double largestExact = 0;
 };
 
-Gap gapBetween(std::span<const double> computed, std::span<const double> exact) {
+Gap gapBetween(std::span<const double> computed, std::span<const double> exact, double scale) {
     double largest = 0, squared = 0, largestExact = 0;
 #pragma omp simd reduction(max : largest, largestExact) reduction(+ : squared)
     for (std::size_t i = 0; i < computed.size(); ++i) {
         const double difference = computed[i] - exact[i];
         largest = std::max(largest, std::abs(difference));
         largestExact = std::max(largestExact, std::abs(exact[i]));
-        squared += difference * difference;
+        squared += (scale * difference) * (scale * difference);
     }
     return {largest, squared, largestExact};
+}
+
+/// `scale` multiplies the differences before they are squared.
+Gap totalGap(const Run& run, const ExactSampler& sampler, Field field, double scale) {
+    const Mesh& mesh = run.mesh();
+    std::vector<Gap> gaps(mesh.stripCount());
+    parallelFor(mesh.stripCount(), mesh.cellCount(), [&](int first, int end) {
+        FieldReader reader(run.state(), run.parameters().lambda);
+        std::vector<double> computed;
+        std::vector<double> wanted;
+        for (int index = first; index < end; ++index) {
+            reader.read(mesh.strip(index), field, computed);
+            sampler.read(mesh.strip(index), wanted);
+            gaps[index] = gapBetween(computed, wanted, scale);
+        }
+    });
+
+    Gap total;
+    for (const Gap& gap : gaps)
+        total = {std::max(total.largest, gap.largest), total.squared + gap.squared,
+                 std::max(total.largestExact, gap.largestExact)};
+    return total;
 }
 
 } // namespace
@@ -35,23 +58,13 @@ std::span<const Field> measuredFields(Model model) {
 FieldError errorOf(const Run& run, const Waves& exact, Field field) {
     const Mesh& mesh = run.mesh();
     const ExactSampler sampler(mesh, exact, run.equation(), field);
-    std::vector<Gap> gaps(mesh.stripCount());
-    parallelFor(mesh.stripCount(), mesh.cellCount(), [&](int first, int end) {
-        FieldReader reader(run.state(), run.parameters().lambda);
-        std::vector<double> computed;
-        std::vector<double> wanted;
-        for (int index = first; index < end; ++index) {
-            reader.read(mesh.strip(index), field, computed);
-            sampler.read(mesh.strip(index), wanted);
-            gaps[index] = gapBetween(computed, wanted);
-        }
-    });
+    Gap total = totalGap(run, sampler, field, 1);
+    const double scale = squaringScale(total.largest);
+    if (scale != 1)
+        total = totalGap(run, sampler, field, scale);
 
-    Gap total;
-    for (const Gap& gap : gaps)
-        total = {std::max(total.largest, gap.largest), total.squared + gap.squared,
-                 std::max(total.largestExact, gap.largestExact)};
-    FieldError error{total.largest, std::sqrt(total.squared * mesh.cellArea()), std::nullopt};
+    FieldError error{total.largest, std::sqrt(total.squared * mesh.cellArea()) / scale,
+                     std::nullopt};
     const double ratio = total.largest / total.largestExact;
     if (total.largestExact > 1e-13 * sampler.bound() && std::isfinite(ratio))
         error.relative = ratio;

@@ -55,6 +55,8 @@ struct Declaration {
     std::string format(const Value& value) const;
     /// Reads the text of a flag or a string in a file. Throws SettingError.
     Value parse(std::string_view text) const;
+    /// A sentence if a text that `parse` accepts may have been meant otherwise, as 1.000 steps.
+    std::optional<std::string> warningOn(std::string_view text) const;
     /// Throws SettingError unless the value is allowed.
     void check(const Value& value) const;
 };

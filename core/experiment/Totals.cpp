@@ -1,6 +1,7 @@
 #include "core/experiment/Totals.h"
 
 #include "core/base/Parallel.h"
+#include "core/base/Scaling.h"
 
 #include <algorithm>
 
@@ -14,7 +15,9 @@ struct Sums {
     double movingSquared = 0;
 };
 
-Sums sumsOf(const State& state, Strip strip) {
+/// `scale` multiplies the populations before they are squared.
+Sums sumsOf(const State& state, Strip strip, double scale) {
+    const auto square = [scale](double value) { return (scale * value) * (scale * value); };
     const auto g = state.lanes(strip);
     const int first = state.mesh().rows(strip).first;
     double g0 = 0, g1 = 0, g2 = 0, g3 = 0, absolute = 0, rest = 0, moving = 0;
@@ -26,8 +29,8 @@ Sums sumsOf(const State& state, Strip strip) {
             g2 += g[2][i];
             g3 += g[3][i];
             absolute += std::abs(g[0][i] + g[1][i] + g[2][i] + g[3][i]);
-            rest += g[0][i] * g[0][i];
-            moving += g[1][i] * g[1][i] + g[2][i] * g[2][i] + g[3][i] * g[3][i];
+            rest += square(g[0][i]);
+            moving += square(g[1][i]) + square(g[2][i]) + square(g[3][i]);
         }
     }
     return {{g0, g1, g2, g3}, absolute, rest, moving};
@@ -45,27 +48,26 @@ double largestIn(const State& state, Strip strip) {
     return largest;
 }
 
-template <class Result>
-std::vector<Result> perStrip(const State& state, Result (*compute)(const State&, Strip)) {
+template <class Result, class... More>
+std::vector<Result> perStrip(const State& state, Result (*compute)(const State&, Strip, More...),
+                             More... more) {
     const Mesh& mesh = state.mesh();
     std::vector<Result> results(mesh.stripCount());
     parallelFor(mesh.stripCount(), mesh.cellCount(), [&](int first, int end) {
         for (int index = first; index < end; ++index)
-            results[index] = compute(state, mesh.strip(index));
+            results[index] = compute(state, mesh.strip(index), more...);
     });
     return results;
 }
 
-} // namespace
-
-Totals totalsOf(const State& state, const Parameters& parameters) {
+Totals scaledTotals(const State& state, const Parameters& parameters, double scale) {
     const Mesh& mesh = state.mesh();
     const auto weights = equilibriumWeights(parameters.alpha);
     const double area = mesh.cellArea();
     Totals totals;
     double squared = 0;
     int index = 0;
-    for (const Sums& sums : perStrip(state, sumsOf)) {
+    for (const Sums& sums : perStrip(state, sumsOf, scale)) {
         const Moments moments = momentsOf(sums.g, mesh.strip(index++).side, parameters.lambda);
         totals.mass += area * moments.rho;
         totals.absoluteMass += area * sums.absolute;
@@ -73,8 +75,18 @@ Totals totalsOf(const State& state, const Parameters& parameters) {
         squared += area * (sums.restSquared / weights[0] + sums.movingSquared / weights[1]);
     }
     if (weights[0] > 0 && weights[1] > 0)
-        totals.norm = std::sqrt(squared);
+        totals.norm = std::sqrt(squared) / scale;
     return totals;
+}
+
+} // namespace
+
+Totals totalsOf(const State& state, const Parameters& parameters) {
+    const Totals totals = scaledTotals(state, parameters, 1);
+    if (totals.norm.value_or(1) > 1e-125)
+        return totals;
+    const double scale = squaringScale(largestPopulation(state));
+    return scale == 1 ? totals : scaledTotals(state, parameters, scale);
 }
 
 double largestPopulation(const State& state) {

@@ -14,6 +14,9 @@ Case parseCase(std::string_view bytes);
 /// TOML that reads back as the same run, with the defaults written out.
 std::string formatCase(const Case& experiment);
 
+/// What an export carries: the case as TOML that reopens paused at `step`.
+std::string formatCaseAt(const Case& experiment, std::int64_t step);
+
 /// As parseCase, or from the start of an exported PNG or VTU file.
 Case parseAnyCase(std::string_view bytes);
 

@@ -1,9 +1,11 @@
-#include "core/base/Overloaded.h"
 #include "core/base/Words.h"
 #include "core/io/CaseFile.h"
+#include "core/io/CaseLines.h"
+#include "core/io/CaseText.h"
 #include "core/io/Embedded.h"
 #include "core/io/Encoding.h"
 #include "core/io/Toml.h"
+#include "core/io/ViewReading.h"
 
 #include <fmt/core.h>
 
@@ -34,25 +36,19 @@ void checkFormat(const TomlEntry& entry) {
         throw InputError(fmt::format("format must be {}.", caseFormat));
 }
 
-void readView(const TomlEntry& table, ViewSettings& view) {
-    std::vector<std::string_view> known;
-    visitViewSettings(view, [&](std::string_view key, auto&&...) { known.push_back(key); });
+void readView(const TomlEntry& table, Case& experiment) {
+    std::vector<std::string_view> known = ViewReader::keys();
+    known.push_back(resumeStepKey);
+    ViewReader reader(experiment.view);
     for (const TomlEntry& entry : table.entries())
         entry.locating([&] {
             entry.requireKeyAmong(known);
-            const auto read =
-                Overloaded{[&](bool& flag) { flag = entry.flag(); },
-                           [&](double& number, Interval limits) { number = entry.number(limits); },
-                           [&](Vec2& point) { point = entry.point(); },
-                           [&](Interval& interval) { interval = entry.interval(); },
-                           [&]<class Enum>(Enum& choice, std::span<const std::string_view> names) {
-                               choice = static_cast<Enum>(entry.choice(names));
-                           }};
-            visitViewSettings(view, [&](std::string_view key, auto&&... setting) {
-                if (key == entry.key())
-                    read(setting...);
-            });
+            if (entry.key() == resumeStepKey)
+                experiment.resumeStep = entry.wholeNumber(declarationOf(Key::Steps).limits);
+            else
+                reader.read(entry.key(), entry);
         });
+    experiment.view = reader.view();
 }
 
 constexpr std::array<std::string_view, 9> placedKeys{
@@ -157,15 +153,10 @@ void readTopLevel(const TomlEntry& entry, Case& experiment) {
     else if (entry.key() == "text")
         experiment.text = limitedText(entry, maxTextBytes);
     else if (entry.key() == "view")
-        readView(entry, experiment.view);
+        readView(entry, experiment);
 }
 
-} // namespace
-
-Case parseCase(std::string_view bytes) {
-    if (bytes.size() > maxCaseBytes)
-        throw InputError(fmt::format("A case file can be at most {} MB.", maxCaseBytes >> 20));
-    const TomlEntry root = TomlEntry::parse(bytes);
+Case caseIn(const TomlEntry& root) {
     const auto withKey = [&root](std::string_view key, const auto& read) {
         if (const auto entry = root.find(key))
             entry->locating([&] { read(*entry); });
@@ -186,27 +177,55 @@ Case parseCase(std::string_view bytes) {
     return experiment;
 }
 
-Case parseAnyCase(std::string_view bytes) {
-    const std::optional<std::string> embedded = embeddedCase(bytes);
-    if (embedded)
-        bytes = *embedded;
-    // Valid TOML, but more likely a failed copy than a wish for the defaults.
-    if (bytes.size() <= maxCaseBytes && trimmed(decodeText(bytes)).empty())
-        throw InputError("The file is empty.");
-    return parseCase(bytes);
+TomlEntry documentIn(std::string_view bytes) {
+    if (bytes.size() > maxCaseBytes)
+        throw InputError(fmt::format("A case file can be at most {} MB.", maxCaseBytes >> 20));
+    return TomlEntry::parse(bytes);
 }
 
-Case loadCase(const Path& path) {
+Case caseInFile(std::string_view toml) {
+    const TomlEntry root = documentIn(toml);
+    // Valid TOML, but more likely a failed copy than a wish for the defaults.
+    if (root.entries().empty() && trimmed(decodeText(toml)).empty())
+        throw InputError("The file is empty.");
+    return caseIn(root);
+}
+
+} // namespace
+
+std::vector<Event> eventsIn(const TomlEntry& table, const Settings& settings) {
+    std::vector<Event> events;
+    readEvent(table, settings, events);
+    return events;
+}
+
+Case parseCase(std::string_view bytes) {
+    return caseIn(documentIn(bytes));
+}
+
+Case parseAnyCase(std::string_view bytes) {
+    const std::optional<std::string> embedded = embeddedCase(bytes);
+    return caseInFile(embedded ? *embedded : bytes);
+}
+
+CaseSource loadCaseSource(const Path& path) {
     // Room for the largest case in base64, at the start of a VTU file.
-    const std::string bytes = readFile(path, maxCaseBytes / 2 * 3);
+    std::string bytes = readFile(path, maxCaseBytes / 2 * 3);
     try {
-        return parseAnyCase(bytes);
+        if (const auto embedded = embeddedCase(bytes))
+            return {caseInFile(*embedded), std::nullopt};
+        Case experiment = caseInFile(bytes);
+        return {std::move(experiment), std::move(bytes)};
     } catch (const std::bad_alloc&) {
         throw InputError(
             fmt::format("There is not enough memory to read {}.", inQuotes(path.string())));
     } catch (const InputError& error) {
         throw InputError(fmt::format("{}: {}", inQuotes(path.string()), error.what()));
     }
+}
+
+Case loadCase(const Path& path) {
+    return loadCaseSource(path).experiment;
 }
 
 } // namespace d2t4

@@ -1,5 +1,6 @@
 #include "core/base/Overloaded.h"
 #include "core/io/CaseFile.h"
+#include "core/io/CaseLines.h"
 #include "core/io/Toml.h"
 
 #include <fmt/core.h>
@@ -17,20 +18,60 @@ std::string pair(double first, double second) {
     return fmt::format("[{}, {}]", real(first), real(second));
 }
 
-std::string line(std::string_view key, std::string_view value) {
-    return fmt::format("{} = {}\n", key, value);
+std::string textOf(std::span<const TomlLine> lines) {
+    std::string text;
+    for (const TomlLine& line : lines)
+        text += fmt::format("{} = {}\n", line.key, line.value);
+    return text;
 }
 
-std::string settingLine(const Declaration& declaration, const Value& value) {
+std::string pointList(const std::vector<Vec2>& points) {
+    std::string list;
+    for (const Vec2 point : points)
+        list += (list.empty() ? "" : points.size() > 2 ? ",\n    " : ", ") + pair(point.x, point.y);
+    return "[" + list + "]";
+}
+
+std::vector<TomlLine> actionLines(const Tune& tune) {
+    return {settingLine(declarationOf(tune.key), tune.value)};
+}
+
+std::vector<TomlLine> actionLines(const Pulse& pulse) {
+    return {{"pulse", pair(pulse.at.x, pulse.at.y)},
+            {"width", real(pulse.width)},
+            {"amplitude", real(pulse.amplitude)}};
+}
+
+std::vector<TomlLine> actionLines(const Stroke& stroke) {
+    return {{stroke.brush == Brush::Draw ? "wall" : "erase", pointList(stroke.points)},
+            {"radius", real(stroke.radius)}};
+}
+
+std::vector<TomlLine> actionLines(const Probe& probe) {
+    return {{"probe", pair(probe.at.x, probe.at.y)}};
+}
+
+std::vector<TomlLine> actionLines(const RemoveProbe& removal) {
+    return {{"remove_probe", pair(removal.at.x, removal.at.y)}};
+}
+
+std::vector<TomlLine> actionLines(const Profile& profile) {
+    return {{"profile", profile.line ? pointList({profile.line->from, profile.line->to}) : "[]"}};
+}
+
+} // namespace
+
+TomlLine settingLine(const Declaration& declaration, const Value& value) {
+    const std::string key(declaration.name);
     if (const auto* mode = std::get_if<Mode>(&value))
-        return line(declaration.name, fmt::format("[{}, {}]", mode->m, mode->n));
+        return {key, fmt::format("[{}, {}]", mode->m, mode->n)};
     if (declaration.kind == Kind::Real)
-        return line(declaration.name, real(std::get<double>(value)));
+        return {key, real(std::get<double>(value))};
     const std::string text = declaration.format(value);
-    return line(declaration.name, declaration.kind == Kind::Integer ? text : tomlString(text));
+    return {key, declaration.kind == Kind::Integer ? text : tomlString(text)};
 }
 
-std::string viewTable(const ViewSettings& view) {
+std::vector<TomlLine> viewLines(const ViewSettings& view) {
     const auto format =
         Overloaded{[](bool flag) { return std::string(flag ? "true" : "false"); },
                    [](double number, Interval) { return real(number); },
@@ -39,66 +80,42 @@ std::string viewTable(const ViewSettings& view) {
                    [](auto choice, std::span<const std::string_view> names) {
                        return tomlString(names[static_cast<int>(choice)]);
                    }};
-    std::string text = "\n[view]\n";
+    std::vector<TomlLine> lines;
     visitViewSettings(view, [&](std::string_view key, const auto&... setting) {
-        text += line(key, format(setting...));
+        lines.push_back({std::string(key), format(setting...)});
     });
-    return text;
+    return lines;
 }
 
-std::string actionLines(const Tune& tune) {
-    return settingLine(declarationOf(tune.key), tune.value);
+std::vector<TomlLine> eventLines(const Event& event) {
+    auto lines = std::visit([](const auto& action) { return actionLines(action); }, event.action);
+    lines.insert(lines.begin(), {"step", std::to_string(event.step)});
+    return lines;
 }
-
-std::string pointsLine(std::string_view key, const std::vector<Vec2>& points) {
-    std::string list;
-    for (const Vec2 point : points)
-        list += (list.empty() ? "" : points.size() > 2 ? ",\n    " : ", ") + pair(point.x, point.y);
-    return line(key, "[" + list + "]");
-}
-
-std::string actionLines(const Pulse& pulse) {
-    return line("pulse", pair(pulse.at.x, pulse.at.y)) + line("width", real(pulse.width)) +
-           line("amplitude", real(pulse.amplitude));
-}
-
-std::string actionLines(const Stroke& stroke) {
-    return pointsLine(stroke.brush == Brush::Draw ? "wall" : "erase", stroke.points) +
-           line("radius", real(stroke.radius));
-}
-
-std::string actionLines(const Probe& probe) {
-    return line("probe", pair(probe.at.x, probe.at.y));
-}
-
-std::string actionLines(const RemoveProbe& removal) {
-    return line("remove_probe", pair(removal.at.x, removal.at.y));
-}
-
-std::string actionLines(const Profile& profile) {
-    return pointsLine("profile", profile.line ? std::vector{profile.line->from, profile.line->to}
-                                              : std::vector<Vec2>{});
-}
-
-} // namespace
 
 std::string formatCase(const Case& experiment) {
     checkSize(experiment);
-    std::string text = fmt::format("format = {}\n", caseFormat);
+    std::vector<TomlLine> top{{"format", std::to_string(caseFormat)}};
     if (!experiment.title.empty())
-        text += line("title", tomlString(experiment.title));
+        top.push_back({"title", tomlString(experiment.title)});
     for (const Declaration& declaration : declarations())
         if (const auto value = experiment.settings.inForce(declaration.key))
-            text += settingLine(declaration, *value);
+            top.push_back(settingLine(declaration, *value));
     if (!experiment.text.empty())
-        text += line("\ntext", tomlString(experiment.text));
-    if (experiment.view != ViewSettings{})
-        text += viewTable(experiment.view);
-    for (const Event& event : experiment.events) {
-        text += fmt::format("\n[[event]]\nstep = {}\n", event.step);
-        text += std::visit([](const auto& action) { return actionLines(action); }, event.action);
-    }
+        top.push_back({"\ntext", tomlString(experiment.text)});
+
+    std::string text = textOf(top);
+    if (experiment.view != ViewSettings{} || experiment.resumeStep)
+        text += "\n[view]\n" + textOf(viewLines(experiment.view));
+    if (experiment.resumeStep)
+        text += fmt::format("{} = {}\n", resumeStepKey, *experiment.resumeStep);
+    for (const Event& event : experiment.events)
+        text += "\n[[event]]\n" + textOf(eventLines(event));
     return text;
+}
+
+std::string formatCaseAt(const Case& experiment, std::int64_t step) {
+    return formatCase(savedAt(experiment, step, experiment.view));
 }
 
 } // namespace d2t4

@@ -130,9 +130,12 @@ std::string caseInVtu(std::string_view bytes) {
 } // namespace
 
 std::string pngWithCase(std::string_view png, std::string_view caseText) {
-    // The keyword; compressed, by zlib; no language; no translated keyword.
-    const std::string body =
-        "iTXt" + std::string(embeddedCaseName) + std::string{0, 1, 0, 0, 0} + deflated(caseText);
+    // Pillow refuses a whole picture over a text that unpacks to 1 MB, but takes it unpacked.
+    const bool packed = caseText.size() < 1'000'000;
+    // The keyword; whether it is compressed, by zlib; no language; no translated keyword.
+    const std::string body = "iTXt" + std::string(embeddedCaseName) +
+                             std::string{0, static_cast<char>(packed), 0, 0, 0} +
+                             (packed ? deflated(caseText) : std::string(caseText));
     const std::size_t headerEnd =
         pngSignature.size() + chunkFrame + fromBigEndian(png.substr(pngSignature.size()));
     std::string result(png.substr(0, headerEnd));

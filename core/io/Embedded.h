@@ -18,7 +18,7 @@ inline bool isExport(const Path& path) {
     return extensionOf(path) == "png" || extensionOf(path) == "vtu";
 }
 
-/// The PNG file with the text as a compressed iTXt chunk.
+/// The PNG file with the text as an iTXt chunk, which is compressed unless it is over 1 MB.
 std::string pngWithCase(std::string_view png, std::string_view caseText);
 
 /// The text in a PNG or VTU file, of which the start is enough; none for any other kind of file.

@@ -106,4 +106,18 @@ std::string decodeText(std::string_view bytes) {
     return std::move(text);
 }
 
+std::string encodeTextLike(std::string_view text, std::string_view model) {
+    const Mark mark = markOf(model);
+    const std::string sample = convert(model.substr(mark.bytes.size()), mark.encoding).text;
+    const std::size_t first = sample.find_first_of("\r\n");
+    std::string_view lineEnd = "\n";
+    if (first != std::string::npos && sample[first] == '\r')
+        lineEnd = sample[first + 1] == '\n' ? "\r\n" : "\r";
+    std::string ended;
+    for (const char byte : text)
+        byte == '\n' ? ended += lineEnd : ended += byte;
+    const Converted converted = convert(ended, "UTF-8", mark.encoding);
+    return converted.whole ? std::string(mark.bytes) + converted.text : ended;
+}
+
 } // namespace d2t4

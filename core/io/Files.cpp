@@ -132,6 +132,12 @@ std::string readFile(const Path& path, std::size_t limit) {
     return bytes;
 }
 
+Path absolutePath(const Path& path) {
+    std::error_code error;
+    Path absolute = fs::absolute(path, error);
+    return error ? path : absolute;
+}
+
 std::string extensionOf(const Path& path) {
     const std::string extension = normalised(path.extension().string());
     return extension.empty() ? extension : extension.substr(1);

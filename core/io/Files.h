@@ -42,6 +42,9 @@ void writeFile(const Path& path, std::string_view bytes);
 /// At most `limit` bytes from the start of a file. Throws SystemError.
 std::string readFile(const Path& path, std::size_t limit);
 
+/// The path from the root, with its links and ".." as they are. It stays as it is on a failure.
+Path absolutePath(const Path& path);
+
 /// The extension in lower case, without its dot.
 std::string extensionOf(const Path& path);
 

@@ -2,6 +2,7 @@
 
 #include "core/base/Words.h"
 #include "core/io/CaseFile.h"
+#include "core/io/CaseText.h"
 
 #include <fmt/format.h>
 
@@ -50,14 +51,18 @@ bool meansLesson(const std::string& name) {
     return !isOnDisk(name) && lessonNamed(name) != nullptr;
 }
 
-Case loadCaseOrLesson(const std::string& name) {
+CaseSource loadCaseOrLessonSource(const std::string& name) {
     if (meansLesson(name))
-        return lessonNamed(name)->experiment;
+        return {lessonNamed(name)->experiment};
     if (!isOnDisk(name) && name.find_first_of("./") == std::string::npos)
         throw SystemError(
             fmt::format("There is no file or lesson {}.{} d2t4 lessons lists the lessons.",
                         inQuotes(name), suggestion(name, lessonNames())));
-    return loadCase(name);
+    return loadCaseSource(name);
+}
+
+Case loadCaseOrLesson(const std::string& name) {
+    return loadCaseOrLessonSource(name).experiment;
 }
 
 } // namespace d2t4

@@ -1,8 +1,9 @@
 #include "core/io/Link.h"
 
-#include "core/base/Overloaded.h"
 #include "core/base/Words.h"
+#include "core/formula/Number.h"
 #include "core/io/Lessons.h"
+#include "core/io/ViewReading.h"
 
 #include <fmt/format.h>
 
@@ -26,14 +27,12 @@ struct Assignment {
         mustBe(listed(names));
     }
 
-    double number(Interval limits) const {
-        if (const auto number = parseNumber(value); number && limits.contains(*number))
-            return *number;
-        mustBe(fmt::format("a number from {:g} to {:g}", limits.low, limits.high));
-    }
+    bool flag() const { return choice(std::array<std::string_view, 2>{"false", "true"}) == 1; }
+    double number(Interval limits) const { return readNumber(key, value, {limits}); }
+    Vec2 point() const { return pair(100); }
 
     Vec2 pair(double largest) const {
-        const std::vector<double> numbers = parseNumbers(value);
+        const std::vector<double> numbers = evaluateNumbers(value);
         if (numbers.size() != 2 ||
             !(std::abs(numbers[0]) <= largest && std::abs(numbers[1]) <= largest))
             mustBe(fmt::format("two numbers within ±{:g}, as in 0.5,0.25", largest));
@@ -48,26 +47,14 @@ struct Assignment {
     }
 };
 
-void assignToView(const Assignment& assignment, ViewSettings& view) {
-    constexpr std::array<std::string_view, 2> truths{"false", "true"};
-    const auto read =
-        Overloaded{[&](bool& flag) { flag = assignment.choice(truths) == 1; },
-                   [&](double& number, Interval limits) { number = assignment.number(limits); },
-                   [&](Vec2& point) { point = assignment.pair(100); },
-                   [&](Interval& interval) { interval = assignment.interval(); },
-                   [&]<class Enum>(Enum& choice, std::span<const std::string_view> names) {
-                       choice = static_cast<Enum>(assignment.choice(names));
-                   }};
-    std::vector<std::string_view> known = settingNames();
+void requireKnown(const std::string& key) {
+    std::vector<std::string_view> known = ViewReader::keys();
+    for (const std::string_view name : settingNames())
+        known.push_back(name);
     known.emplace_back("press");
-    visitViewSettings(view, [&](std::string_view key, auto&&... setting) {
-        known.push_back(key);
-        if (key == assignment.key)
-            read(setting...);
-    });
-    if (!indexOf(assignment.key, known))
-        throw InputError(fmt::format("Unknown key {} in a link.{}", inQuotes(assignment.key),
-                                     suggestion(assignment.key, known)));
+    if (!indexOf(key, known))
+        throw InputError(
+            fmt::format("Unknown key {} in a link.{}", inQuotes(key), suggestion(key, known)));
 }
 
 /// The first & that is not half of a formula's &&.
@@ -80,6 +67,7 @@ std::size_t separatorIn(std::string_view query) {
 
 SetLink readChanges(std::string_view query, const ViewSettings& view) {
     SetLink link{{}, view, {}};
+    ViewReader viewReader(view);
     while (!query.empty()) {
         const std::string_view part = query.substr(0, separatorIn(query));
         query.remove_prefix(std::min(query.size(), part.size() + 1));
@@ -87,13 +75,15 @@ SetLink readChanges(std::string_view query, const ViewSettings& view) {
         if (equals == std::string_view::npos)
             throw InputError(fmt::format("A link needs KEY=VALUE, not {}.", inQuotes(part)));
         const Assignment assignment{normalised(part.substr(0, equals)), part.substr(equals + 1)};
+        requireKnown(assignment.key);
         if (const auto key = keyNamed(assignment.key))
             link.settings.add(*key, declarationOf(*key).parse(assignment.value));
         else if (assignment.key == "press")
             link.buttons.push_back(static_cast<Button>(assignment.choice(buttonNames)));
         else
-            assignToView(assignment, link.view);
+            viewReader.read(assignment.key, assignment);
     }
+    link.view = viewReader.view();
     return link;
 }
 
@@ -114,6 +104,7 @@ Link parseLink(std::string_view address, const Case& lesson, const ViewSettings&
         Case experiment = lesson;
         experiment.settings.overlay(changes.settings);
         experiment.view = changes.view;
+        experiment.resumeStep.reset();
         validate(experiment);
         return RunLink{std::move(experiment), std::move(changes.buttons)};
     }

@@ -1,6 +1,7 @@
 #include "core/io/Toml.h"
 
 #include "core/base/Words.h"
+#include "core/formula/Number.h"
 #include "core/io/Encoding.h"
 #include "core/io/TomlScreen.h"
 
@@ -28,7 +29,7 @@ std::optional<double> numberOf(const toml::node& node) {
     if (const auto* integer = node.as_integer())
         return static_cast<double>(integer->get());
     if (const auto* text = node.as_string())
-        return parseNumber(text->get());
+        return evaluateNumber(text->get());
     return node.value_exact<double>();
 }
 
@@ -39,6 +40,14 @@ std::optional<Vec2> pairOf(const toml::node& node) {
     const auto x = numberOf((*array)[0]);
     const auto y = numberOf((*array)[1]);
     return x && y ? std::optional(Vec2{*x, *y}) : std::nullopt;
+}
+
+double numberFollowing(const TomlEntry& entry, const NumberRule& rule) {
+    if (const auto text = entry.asText())
+        return readNumber(entry.key(), *text, rule);
+    if (const auto value = entry.asNumber(); value && rule.allows(*value))
+        return *value;
+    throw InputError(fmt::format("{} must be {}.", entry.key(), rule.description()));
 }
 
 constexpr Box nearDomains{{-100, -100}, {100, 100}};
@@ -138,16 +147,11 @@ bool TomlEntry::flag() const {
 }
 
 double TomlEntry::number(Interval limits) const {
-    if (const auto value = asNumber(); value && limits.contains(*value))
-        return *value;
-    mustBe(fmt::format("a number from {:g} to {:g}", limits.low, limits.high));
+    return numberFollowing(*this, {limits});
 }
 
 std::int64_t TomlEntry::wholeNumber(Interval limits) const {
-    if (const auto value = asNumber();
-        value && limits.contains(*value) && *value == std::floor(*value))
-        return static_cast<std::int64_t>(*value);
-    mustBe(fmt::format("a whole number from {:g} to {:g}", limits.low, limits.high));
+    return static_cast<std::int64_t>(numberFollowing(*this, {limits, NumberKind::Whole}));
 }
 
 int TomlEntry::choice(std::span<const std::string_view> names) const {

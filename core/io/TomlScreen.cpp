@@ -3,6 +3,7 @@
 #include "core/base/Errors.h"
 #include "core/base/Memory.h"
 #include "core/base/Words.h"
+#include "core/formula/Number.h"
 
 #include <fmt/core.h>
 
@@ -11,26 +12,6 @@
 
 namespace d2t4 {
 namespace {
-
-/// The length of the string or comment that the text begins with; 0 if it begins with neither.
-std::size_t literalLength(std::string_view text) {
-    const char quote = text.front();
-    if (quote == '#')
-        return std::min(text.find('\n'), text.size());
-    if (quote != '"' && quote != '\'')
-        return 0;
-    const std::string triple(3, quote);
-    const std::string_view fence = text.substr(0, text.starts_with(triple) ? 3 : 1);
-    for (std::size_t at = fence.size(); at < text.size(); ++at) {
-        if (text[at] == '\\' && quote == '"')
-            ++at;
-        else if (fence.size() == 1 && (text[at] == quote || text[at] == '\n'))
-            return at + 1;
-        else if (text.substr(at).starts_with(fence)) // Up to two more quotes belong to the string.
-            return std::min({text.find_first_not_of(quote, at), at + 5, text.size()});
-    }
-    return text.size();
-}
 
 struct Spelling {
     std::string_view typographic;
@@ -65,25 +46,40 @@ private:
     std::size_t values_ = 0;
 };
 
-bool isDecimalDigit(char letter) {
-    return letter >= '0' && letter <= '9';
-}
-
 bool hasCommaBetweenDigits(std::string_view text) {
     for (std::size_t at = 1; at + 1 < text.size(); ++at)
-        if (text[at] == ',' && isDecimalDigit(text[at - 1]) && isDecimalDigit(text[at + 1]))
+        if (text[at] == ',' && isDigit(text[at - 1]) && isDigit(text[at + 1]))
             return true;
     return false;
 }
 
 } // namespace
 
+std::size_t tomlLiteralLength(std::string_view text) {
+    const char quote = text.front();
+    if (quote == '#')
+        return std::min(text.find('\n'), text.size());
+    if (quote != '"' && quote != '\'')
+        return 0;
+    const std::string triple(3, quote);
+    const std::string_view fence = text.substr(0, text.starts_with(triple) ? 3 : 1);
+    for (std::size_t at = fence.size(); at < text.size(); ++at) {
+        if (text[at] == '\\' && quote == '"')
+            ++at;
+        else if (fence.size() == 1 && (text[at] == quote || text[at] == '\n'))
+            return at + 1;
+        else if (text.substr(at).starts_with(fence)) // Up to two more quotes belong to the string.
+            return std::min({text.find_first_not_of(quote, at), at + 5, text.size()});
+    }
+    return text.size();
+}
+
 std::string screenToml(std::string_view text) {
     std::string plain;
     plain.reserve(text.size());
     Tally tally;
     while (!text.empty()) {
-        if (const std::size_t length = literalLength(text)) {
+        if (const std::size_t length = tomlLiteralLength(text)) {
             plain += text.substr(0, length);
             text.remove_prefix(length);
             continue;
@@ -118,16 +114,28 @@ std::string_view adviceOnLine(std::string_view text, std::size_t line) {
             return "Use straight quotes, not curly ones.";
     if (text.find_first_of("\"'") != std::string_view::npos)
         return {};
-    if (hasCommaBetweenDigits(text))
-        return "Write decimals with a point, thousands without a comma, and pairs in [brackets].";
     const std::size_t equals = text.find('=');
-    const std::string value =
-        equals == std::string_view::npos ? "" : normalised(text.substr(equals + 1));
+    const std::string_view typed =
+        trimmed(text.substr(equals == std::string_view::npos ? text.size() : equals + 1));
+    const std::string value = normalised(typed);
+    for (const std::string_view mark : {" ", "."})
+        if (withoutThousandsMarks(typed, mark))
+            return "Leave out the thousands separator.";
+    if (withoutThousandsMarks(typed, ","))
+        return "Leave out the separator: write thousands without a comma, and decimals with a "
+               "point.";
+    if (typed.starts_with('[') && typed.find_first_of("*/^(p") != std::string_view::npos)
+        return "Put each sum in quotes, as in [\"sqrt(3)/2\", 0.5].";
+    if (!parseNumber(typed) && evaluateNumber(typed))
+        return "Put a sum in quotes, as in s_j = \"4/3\".";
+    if (hasCommaBetweenDigits(text) && typed.find('(') == std::string_view::npos)
+        return "Write decimals with a point, thousands without a comma, and pairs in [brackets].";
     if (value == "true" || value == "false")
         return "Write true and false in lower case.";
     if (value.starts_with('.') || value.ends_with('.'))
         return "Write a digit on each side of a decimal point.";
-    if (!value.empty() && value.front() >= 'a' && value.front() <= 'z')
+    if (!value.empty() && ((value.front() >= 'a' && value.front() <= 'z') ||
+                           value.find_first_of("xy(") != std::string::npos))
         return "Put words and formulas in quotes.";
     return {};
 }

@@ -10,6 +10,10 @@ namespace d2t4 {
 inline constexpr int maxNesting = 16;
 inline constexpr std::size_t maxTomlValues = 1'500'000;
 
+/// The length of the string or comment that the text begins with; 0 if it begins with neither.
+/// The text must not be empty.
+std::size_t tomlLiteralLength(std::string_view text);
+
 /// The text with plain minus signs and spaces for typographic ones, except in strings and comments.
 /// Throws InputError if parsing it would take too much stack or memory.
 std::string screenToml(std::string_view text);

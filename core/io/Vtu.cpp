@@ -161,7 +161,7 @@ void writeVtu(OutputFile& file, const Run& run, const Case& shown, const Progres
     ArrayWriter<double> time(file, "TimeValue", 1);
     time.add(run.time());
     time.close();
-    const std::string text = formatCase(savedAt(shown, run.step(), shown.view));
+    const std::string text = formatCaseAt(shown, run.step());
     ArrayWriter<std::uint8_t> embedded(file, embeddedCaseName, std::ssize(text));
     for (const char byte : text)
         embedded.add(static_cast<std::uint8_t>(byte));

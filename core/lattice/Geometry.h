@@ -28,7 +28,9 @@ constexpr double dot(Vec2 a, Vec2 b) {
     return a.x * b.x + a.y * b.y;
 }
 inline double length(Vec2 a) {
-    return std::sqrt(dot(a, a));
+    const double squared = dot(a, a);
+    // hypot is slower, but the squares of a field that has almost died away would underflow.
+    return squared > 1e-290 || a == Vec2{} ? std::sqrt(squared) : std::hypot(a.x, a.y);
 }
 
 struct Box {

@@ -1,5 +1,6 @@
 #include "core/study/ModeTrial.h"
 
+#include "core/base/Scaling.h"
 #include "core/scheme/TunedStepper.h"
 
 #include <algorithm>
@@ -76,19 +77,25 @@ void ModeTrial::fill(const Equation& equation) {
 }
 
 FieldError ModeTrial::errorAgainst(double amplitude) const {
-    double largest = 0, squared = 0;
-    for (int strip = 0; strip < std::ssize(density_); ++strip) {
-        const Lanes<const double> g = state_.lanes(state_.mesh().strip(strip));
-        const std::vector<double>& shape = density_[strip];
+    const auto sumUp = [&](double scale) {
+        double largest = 0, squared = 0;
+        for (int strip = 0; strip < std::ssize(density_); ++strip) {
+            const Lanes<const double> g = state_.lanes(state_.mesh().strip(strip));
+            const std::vector<double>& shape = density_[strip];
 #pragma omp simd reduction(max : largest) reduction(+ : squared)
-        for (std::size_t i = 0; i < shape.size(); ++i) {
-            const double gap = g[0][i] + g[1][i] + g[2][i] + g[3][i] - amplitude * shape[i];
-            largest = std::max(largest, std::abs(gap));
-            squared += gap * gap;
+            for (std::size_t i = 0; i < shape.size(); ++i) {
+                const double gap = g[0][i] + g[1][i] + g[2][i] + g[3][i] - amplitude * shape[i];
+                largest = std::max(largest, std::abs(gap));
+                squared += (scale * gap) * (scale * gap);
+            }
         }
-    }
-    FieldError error{largest, std::sqrt(squared * state_.mesh().cellArea()), std::nullopt};
-    const double ratio = largest / std::abs(amplitude * largestDensity_);
+        return FieldError{largest, std::sqrt(squared * state_.mesh().cellArea()) / scale,
+                          std::nullopt};
+    };
+    FieldError error = sumUp(1);
+    if (const double scale = squaringScale(error.linf); scale != 1)
+        error = sumUp(scale);
+    const double ratio = error.linf / std::abs(amplitude * largestDensity_);
     if (largestDensity_ > 1e-13 && std::isfinite(ratio))
         error.relative = ratio;
     return error;

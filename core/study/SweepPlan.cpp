@@ -1,5 +1,6 @@
 #include "core/base/Words.h"
 #include "core/experiment/Footprint.h"
+#include "core/formula/Number.h"
 #include "core/study/Convergence.h"
 #include "core/study/Sweep.h"
 
@@ -71,13 +72,11 @@ SweepAxis SweepAxis::parse(std::string_view text) {
     const auto between = [&](std::size_t from, std::size_t to) {
         return std::get<double>(declaration.parse(text.substr(from + 1, to - from - 1)));
     };
-    const auto count = parseNumber(text.substr(last + 1));
-    if (!count || *count != std::floor(*count) || !Interval{1, maxSweepPoints}.contains(*count))
-        throw InputError(fmt::format("The count of {} must be a whole number from 1 to {}, not {}.",
-                                     declaration.name, maxSweepPoints,
-                                     inQuotes(text.substr(last + 1))));
+    const double count =
+        readNumber(fmt::format("The count of {}", declaration.name), text.substr(last + 1),
+                   {{1, maxSweepPoints}, NumberKind::Whole});
     return {
-        declaration.key, {between(equals, first), between(first, last)}, static_cast<int>(*count)};
+        declaration.key, {between(equals, first), between(first, last)}, static_cast<int>(count)};
 }
 
 Settings SweepPlan::settingsAt(int column, int row) const {

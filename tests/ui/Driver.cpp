@@ -1,5 +1,6 @@
 #include "tests/ui/Driver.h"
 
+#include "ui/plots/Plot.h"
 #include "ui/window/Banner.h"
 #include "ui/window/Documents.h"
 #include "ui/window/FileDialogs.h"
@@ -99,6 +100,28 @@ void Driver::dragSlider(const QString& name, double from, double to) {
 QPoint Driver::onScreen(Vec2 point, int pane) {
     const Stage& stage = picture().drawing().stage;
     return stage.toScreen(stage.panes()[pane], point).toPoint();
+}
+
+std::vector<Vec2> Driver::plottedCurve(const QString& plot, const std::string& name) {
+    for (const Chart::Curve& curve : find<Plot>(plot).chart().curves)
+        if (curve.name == name)
+            return curve.points;
+    return {};
+}
+
+Path Driver::openText(const QString& name, std::string_view toml) {
+    writeFile(file(name), toml);
+    window.documents().open(file(name));
+    settle();
+    return file(name);
+}
+
+void Driver::answer(QMessageBox::StandardButton button) {
+    auto* box = qobject_cast<QMessageBox*>(QApplication::activeModalWidget());
+    if (box == nullptr || box->button(button) == nullptr)
+        qFatal("No question has that answer.");
+    box->button(button)->click();
+    settle();
 }
 
 void Driver::acceptDialog() {

@@ -6,6 +6,7 @@
 #include "ui/window/Application.h"
 #include "ui/window/MainWindow.h"
 
+#include <QMessageBox>
 #include <QTemporaryDir>
 #include <QTest>
 
@@ -45,6 +46,13 @@ public:
     void dragSlider(const QString& name, double from, double to);
     static void drag(QWidget& widget, const std::vector<QPoint>& path);
     QPoint onScreen(Vec2 point, int pane = 0);
+    /// The points of a plot's curve; none if it has no curve of that name.
+    std::vector<Vec2> plottedCurve(const QString& plot, const std::string& name);
+
+    /// Writes a file in the test's folder, and opens it.
+    Path openText(const QString& name, std::string_view toml);
+    /// Presses a button of the question on screen.
+    void answer(QMessageBox::StandardButton button);
     void acceptDialog();
     /// Answers the open file dialog, and waits for the message that follows.
     void chooseFile(const Path& path);

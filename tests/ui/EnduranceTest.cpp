@@ -2,6 +2,7 @@
 #include "tests/support/Checks.h"
 #include "tests/ui/Driver.h"
 #include "ui/lessons/LessonText.h"
+#include "ui/style/Controls.h"
 #include "ui/window/Documents.h"
 #include "ui/window/Exporter.h"
 #include "ui/window/FileDialogs.h"
@@ -15,7 +16,6 @@
 #include <QMessageBox>
 #include <QPixmapCache>
 #include <QSlider>
-#include <QSpinBox>
 #include <QTabBar>
 #include <QToolButton>
 
@@ -203,7 +203,7 @@ private:
             files->findChild<QLineEdit*>("fileNameEdit")->setText(fromPath(driver_.file("f")));
             dialog.accept();
         } else {
-            for (QSpinBox* side : dialog.findChildren<QSpinBox*>())
+            for (NumberField* side : dialog.findChildren<NumberField*>(QRegularExpression("^size")))
                 side->setValue(random_.whole(200, 500));
             dialog.accept();
         }

@@ -78,7 +78,7 @@ private:
 };
 
 void playFlatOut(Engine& engine, const Progress& progress) {
-    engine.open({Settings().set(Key::Nx, 6.0)}, progress);
+    engine.open({Settings().set(Key::Nx, 6.0)}, UndoHistory::Clear, progress);
     engine.setRequest(
         {boundsOf(Domain::Rectangle), 70, 40, {Field::Rho}, Source::Computed, {}, {}});
     engine.setSpeed(speedLimits.high);

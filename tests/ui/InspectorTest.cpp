@@ -200,7 +200,8 @@ private Q_SLOTS:
     void overlaysChangeThePictureAndItsExport() {
         Driver driver(caseWith({}));
         const auto exported = [&] {
-            return Photographer(Photographer::makeSurface(), {640, 400}, viewOf(driver), {})
+            return Photographer(OffscreenSurface::make(), {640, 400},
+                                {.settings = {}, .view = viewOf(driver)})
                 .take(driver.replay(), {});
         };
         const QImage plain = driver.picture().grab().toImage();

@@ -3,13 +3,13 @@
 #include "core/io/Lessons.h"
 #include "tests/support/Terminal.h"
 #include "tests/ui/Driver.h"
+#include "ui/style/Controls.h"
 #include "ui/window/Documents.h"
 #include "ui/window/Exporter.h"
 #include "ui/window/FileDialogs.h"
 #include "ui/window/Recovery.h"
 
 #include <QAbstractButton>
-#include <QDoubleSpinBox>
 #include <QLabel>
 #include <QMenu>
 #include <QMessageBox>
@@ -38,20 +38,13 @@ void dropOn(Driver& user, const Path& path) {
     user.settle();
 }
 
-void answerWith(QMessageBox::StandardButton button) {
-    auto* box = qobject_cast<QMessageBox*>(QApplication::activeModalWidget());
-    QVERIFY(box != nullptr);
-    box->button(button)->click();
-    QCoreApplication::processEvents();
-}
-
 void planFrames(Driver& user, const char* action, double last, double every) {
     user.trigger(action);
     QWidget* dialog = QApplication::activeModalWidget();
-    dialog->findChild<QDoubleSpinBox*>("film.last")->setValue(last);
-    dialog->findChild<QDoubleSpinBox*>("film.every")->setValue(every);
+    dialog->findChild<NumberField*>("film.last")->setValue(last);
+    dialog->findChild<NumberField*>("film.every")->setValue(every);
     for (const char* side : {"size.width", "size.height"})
-        if (auto* box = dialog->findChild<QSpinBox*>(side))
+        if (auto* box = dialog->findChild<NumberField*>(side))
             box->setValue(240);
 }
 
@@ -73,7 +66,7 @@ private Q_SLOTS:
         Exporter& exporter = user.window.exporter();
         exporter.writePicture(user.file("a.png"), {300, 200});
         exporter.writeFields(user.file("a.vtu"));
-        exporter.writeImage(user.file("b.png"), user.window.grab().toImage());
+        exporter.writeImage(user.file("b.png"), user.window.grab().toImage(), exporter.shown());
         Driver::waitFor(
             [&] { return std::filesystem::exists(user.file("a.vtu")) && !exporter.isBusy(); });
         for (const char* name : {"a.png", "a.vtu", "b.png"}) {
@@ -155,10 +148,10 @@ private Q_SLOTS:
 
         drawSomeWall(user);
         QVERIFY(!user.window.close());
-        answerWith(QMessageBox::Cancel);
+        user.answer(QMessageBox::Cancel);
         QVERIFY(user.window.isVisible());
         user.trigger("new");
-        answerWith(QMessageBox::Save);
+        user.answer(QMessageBox::Save);
         user.chooseFile(user.file("a & b.toml"));
         QVERIFY(loadCase(user.file("a & b.toml")).events.at(0).action == Action(someWall));
         QVERIFY(user.frame().experiment->events.empty());
@@ -175,7 +168,7 @@ private Q_SLOTS:
         user.window.documents().setWords("", "Mine");
         user.window.documents().openLesson(lessons().front());
         QCOMPARE(user.window.documents().current().text, "Mine");
-        answerWith(QMessageBox::Discard);
+        user.answer(QMessageBox::Discard);
         QCOMPARE(user.window.documents().origin().title, lessons().front().experiment.title);
     }
 
@@ -208,7 +201,7 @@ private Q_SLOTS:
             QCOMPARE(user.frame().step, 9);
             QVERIFY(user.window.documents().hasUnsavedWork());
             user.window.close();
-            answerWith(QMessageBox::Discard);
+            user.answer(QMessageBox::Discard);
             Driver::waitFor([&] { return !user.window.isVisible(); });
         }
         QCOMPARE(copies(), 0);

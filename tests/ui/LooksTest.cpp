@@ -44,7 +44,8 @@ double shareThatDiffers(const QImage& a, const QImage& b) {
 }
 
 QImage exportOf(Driver& driver) {
-    return Photographer(Photographer::makeSurface(), {480, 300}, driver.window.view().settings())
+    return Photographer(OffscreenSurface::make(), {480, 300},
+                        {.settings = {}, .view = driver.window.view().settings()})
         .take(driver.replay());
 }
 

@@ -138,7 +138,7 @@ private Q_SLOTS:
     void anExportIsSampledAtItsOwnResolution() {
         const Case experiment{Settings().set(Key::Nx, 600.0).set(Key::Rho, "sin(2*pi*250*y)")};
         const QImage image =
-            Photographer(Photographer::makeSurface(), {3600, 2200}, {}).take(Run(experiment));
+            Photographer(OffscreenSurface::make(), {3600, 2200}, {}).take(Run(experiment));
         // More stripes than the window has room for, in a column through the picture's middle.
         int stripes = 0;
         bool inRed = false;

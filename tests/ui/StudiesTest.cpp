@@ -44,13 +44,6 @@ void dragOnMap(Driver& driver, const std::vector<Vec2>& points) {
     driver.settle();
 }
 
-std::vector<Vec2> plottedCurve(Driver& driver, const QString& plot, const std::string& name) {
-    for (const Chart::Curve& curve : driver.find<Plot>(plot).chart().curves)
-        if (curve.name == name)
-            return curve.points;
-    return {};
-}
-
 } // namespace
 
 class StudiesTest : public QObject {
@@ -94,7 +87,7 @@ private Q_SLOTS:
         driver.settle();
         QCOMPARE(driver.frame().equation.parameters.sE, quarticRate(1.2, -1).value());
         QVERIFY(!driver.find("s_e.slider").isEnabled());
-        driver.simulation().open(studyOn(10));
+        driver.window.documents().show(studyOn(10), {});
         driver.settle();
         QVERIFY(driver.find("s_e.slider").isEnabled());
     }
@@ -138,7 +131,7 @@ private Q_SLOTS:
         for (const char* page : {"errorPage", "mapPage", "convergencePage"})
             QVERIFY(!taskOf(driver, page).isRunning());
         QVERIFY(driver.find<MapPage>("mapPage").result().cells.empty());
-        QVERIFY(plottedCurve(driver, "error", "rho_whole_run").empty());
+        QVERIFY(driver.plottedCurve("error", "rho_whole_run").empty());
     }
 
     void theWholeCurveIsThatOfARestart() {
@@ -146,14 +139,14 @@ private Q_SLOTS:
         driver.advance(12);
         driver.dragSlider("s_j.slider", 0.8, 0.5);
         finishStudy(driver, "errorPage");
-        const std::vector<Vec2> whole = plottedCurve(driver, "error", "rho_whole_run");
+        const std::vector<Vec2> whole = driver.plottedCurve("error", "rho_whole_run");
         QVERIFY(whole.size() >= 20);
         driver.simulation().restart();
         driver.settle();
         driver.advance(15);
         finishStudy(driver, "errorPage");
-        QVERIFY(plottedCurve(driver, "error", "rho_whole_run").empty());
-        const Vec2 reached = plottedCurve(driver, "error", "rho").back();
+        QVERIFY(driver.plottedCurve("error", "rho_whole_run").empty());
+        const Vec2 reached = driver.plottedCurve("error", "rho").back();
         QCOMPARE(whole[14].x, reached.x);
         QCOMPARE(whole[14].y, reached.y);
     }
@@ -167,7 +160,7 @@ private Q_SLOTS:
         QCOMPARE(rows.size(), 4U);
         QCOMPARE(std::lround(orderBetween(rows[2], rows[3], Field::Jx).value()), 1);
         QCOMPARE(std::lround(orderBetween(rows[1], rows[2], Field::JxAvg).value()), 2);
-        QCOMPARE(plottedCurve(driver, "convergence", "jx_avg").size(), 4U);
+        QCOMPARE(driver.plottedCurve("convergence", "jx_avg").size(), 4U);
         const QLabel& sentence = driver.find<QLabel>("convergence.sentence");
         QVERIFY(!sentence.text().contains("earlier"));
         driver.type("s_e.box", "1.5");

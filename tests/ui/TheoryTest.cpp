@@ -42,13 +42,6 @@ void tickBox(Driver& driver, const QString& name) {
     driver.settle();
 }
 
-std::vector<Vec2> plotted(Driver& driver, const QString& plot, const std::string& name) {
-    for (const Chart::Curve& curve : driver.find<Plot>(plot).chart().curves)
-        if (curve.name == name)
-            return curve.points;
-    return {};
-}
-
 const Chart::Heat& finishedZone(Driver& driver) {
     Driver::waitFor([&] { return !driver.find<SpectrumPage>("spectrumPage").isBusy(); });
     return driver.find<Plot>("radius").chart().heat.value();
@@ -62,26 +55,26 @@ class TheoryTest : public QObject {
 private Q_SLOTS:
     void eigenvaluesFollowTheSlidersOnlyWhileShown() {
         Driver driver;
-        QVERIFY(plotted(driver, "eigenvalues", "scheme").empty());
+        QVERIFY(driver.plottedCurve("eigenvalues", "scheme").empty());
         PlotPage& page = turnTo(driver, "spectrumPage");
         tuneAndShow(driver, Key::SJ, 0.8);
         const auto wanted = eigenvaluesAt(driver.frame().equation.parameters,
                                           modeWaveVector(driver.frame().experiment->settings));
-        const auto points = plotted(driver, "eigenvalues", "scheme");
+        const auto points = driver.plottedCurve("eigenvalues", "scheme");
         QCOMPARE(points.size(), 8U);
         for (std::size_t i = 0; i < points.size(); ++i)
             QVERIFY(std::abs(length(points[i]) - std::abs(wanted[i])) < 1e-9);
 
         driver.dragSlider("spectrum.size", 0.2, 0.7);
         page.flush();
-        QVERIFY(plotted(driver, "eigenvalues", "scheme") != points);
+        QVERIFY(driver.plottedCurve("eigenvalues", "scheme") != points);
         driver.click("spectrum.mode");
         page.flush();
-        QVERIFY(plotted(driver, "eigenvalues", "scheme") == points);
+        QVERIFY(driver.plottedCurve("eigenvalues", "scheme") == points);
 
         turnTo(driver, "errorPage");
         tuneAndShow(driver, Key::SJ, 1.2);
-        QVERIFY(plotted(driver, "eigenvalues", "scheme") == points);
+        QVERIFY(driver.plottedCurve("eigenvalues", "scheme") == points);
     }
 
     void naiveDriftsHaveOppositeSigns() {
@@ -89,10 +82,10 @@ private Q_SLOTS:
         turnTo(driver, "spectrumPage");
         tickBox(driver, "spectrum.naive");
         QVERIFY(driver.find("wave-speed").isVisible());
-        const double left = plotted(driver, "wave-speed", "naive_left").at(16).y;
+        const double left = driver.plottedCurve("wave-speed", "naive_left").at(16).y;
         QVERIFY(std::abs(left) > 1e-4);
-        QCOMPARE(plotted(driver, "wave-speed", "naive_right").at(16).y, -left);
-        QCOMPARE(plotted(driver, "wave-speed", "scheme").at(16).y, 0.0);
+        QCOMPARE(driver.plottedCurve("wave-speed", "naive_right").at(16).y, -left);
+        QCOMPARE(driver.plottedCurve("wave-speed", "scheme").at(16).y, 0.0);
     }
 
     void naiveSoundIsWrongEvenForLongWaves() {
@@ -100,13 +93,13 @@ private Q_SLOTS:
         turnTo(driver, "spectrumPage");
         tickBox(driver, "spectrum.naive");
         const double sound = driver.frame().equation.soundSpeed().value();
-        QVERIFY(std::abs(plotted(driver, "wave-speed", "scheme").at(0).y - sound) < 1e-5);
-        const double naive = plotted(driver, "wave-speed", "naive_right").at(0).y;
+        QVERIFY(std::abs(driver.plottedCurve("wave-speed", "scheme").at(0).y - sound) < 1e-5);
+        const double naive = driver.plottedCurve("wave-speed", "naive_right").at(0).y;
         QVERIFY(std::abs(naive - sound) > 0.1);
         driver.find<QSlider>("spectrum.angle").setValue(90);
         turnTo(driver, "spectrumPage");
-        QVERIFY(std::abs(plotted(driver, "wave-speed", "scheme").at(0).y - sound) < 1e-5);
-        QVERIFY(std::abs(plotted(driver, "wave-speed", "naive_right").at(0).y - naive) > 0.01);
+        QVERIFY(std::abs(driver.plottedCurve("wave-speed", "scheme").at(0).y - sound) < 1e-5);
+        QVERIFY(std::abs(driver.plottedCurve("wave-speed", "naive_right").at(0).y - naive) > 0.01);
     }
 
     void theZoneAndTheStatusShowInstability() {

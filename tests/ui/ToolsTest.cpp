@@ -174,7 +174,7 @@ private Q_SLOTS:
     }
 
     void exportedPicturesShowTheInstruments() {
-        Photographer photographer(Photographer::makeSurface(), {800, 500}, {});
+        Photographer photographer(OffscreenSurface::make(), {800, 500}, {});
         Run run({});
         const QImage bare = photographer.take(run);
         run.act(Probe{{0.5, 0.5}});

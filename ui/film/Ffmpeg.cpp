@@ -22,7 +22,7 @@ bool Ffmpeg::isInstalled() {
 }
 
 QString Ffmpeg::nameOf(const Path& path) {
-    return "file:" + QFileInfo(path).absoluteFilePath();
+    return "file:" + QFile::decodeName(absolutePath(path).c_str());
 }
 
 Ffmpeg::Ffmpeg(const QStringList& arguments, Path target) : target_(std::move(target)) {
@@ -67,6 +67,10 @@ void Ffmpeg::finish(const Reel::Patience& patience) {
 }
 
 void Ffmpeg::fail(const QByteArray& complaint) const {
+    if (complaint.contains("libx264") && complaint.contains("ncoder"))
+        throw SystemError("Cannot write " + inQuotes(target_.string()) +
+                          ": this ffmpeg lacks libx264, which MP4 needs. Install a full ffmpeg, or "
+                          "give a name that ends in .gif or .png.");
     throw SystemError("Cannot write " + inQuotes(target_.string()) + ": ffmpeg " +
                       (complaint.isEmpty()
                            ? "stopped early."

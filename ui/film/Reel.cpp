@@ -1,5 +1,7 @@
 #include "ui/film/Reel.h"
 
+#include "core/base/Errors.h"
+#include "core/base/Words.h"
 #include "core/io/Embedded.h"
 #include "core/io/Frames.h"
 #include "ui/film/Ffmpeg.h"
@@ -45,7 +47,8 @@ public:
             arguments
                 << wordsOf(
                        "-vf pad=ceil(iw/2)*2:ceil(ih/2)*2:color=white,scale=out_color_matrix=bt709 "
-                       "-c:v libx264 -preset fast -crf 18 -pix_fmt yuv420p -colorspace bt709 "
+                       "-c:v libx264 -threads 4 -preset fast -crf 18 -pix_fmt yuv420p -colorspace "
+                       "bt709 "
                        "-color_primaries bt709 -color_trc bt709 -movflags +faststart -f mp4")
                 << Ffmpeg::nameOf(film_.draftPath());
         }
@@ -61,6 +64,11 @@ public:
     }
 
     void commit(const Patience& patience) override {
+        finishDraft(patience);
+        film_.commit();
+    }
+
+    void finishDraft(const Patience& patience) {
         encoder_->finish(patience);
         if (palette_)
             Ffmpeg(wordsOf("-f nut -i")
@@ -70,7 +78,9 @@ public:
                        << Ffmpeg::nameOf(film_.draftPath()),
                    film_.path())
                 .finish(patience);
-        film_.commit();
+        if (std::error_code special; std::filesystem::file_size(film_.draftPath(), special) == 0)
+            throw SystemError("Cannot write " + inQuotes(film_.path().string()) +
+                              ": ffmpeg wrote nothing.");
     }
 
 private:
@@ -85,7 +95,22 @@ private:
 std::unique_ptr<Reel> Reel::open(const Path& path, QSize pixels, int framesPerSecond) {
     if (extensionOf(path) == "png")
         return std::make_unique<PngReel>(path);
+    // Only a trial shows whether this ffmpeg has every encoder and filter. A pipe would keep it.
+    if (std::error_code missing; !std::filesystem::is_other(path, missing)) {
+        QImage frame(16, 16, QImage::Format_RGB32);
+        frame.fill(Qt::white);
+        VideoReel trial(path, frame.size(), framesPerSecond);
+        trial.add(frame, {}, [] {});
+        trial.finishDraft([] {});
+    }
     return std::make_unique<VideoReel>(path, pixels, framesPerSecond);
+}
+
+std::size_t Reel::encoderBytes(const Path& path, QSize pixels) {
+    // Measured with ffmpeg 5.1, for MP4 on four threads and for GIF. It holds dozens of frames.
+    constexpr std::size_t fixed = 120'000'000;
+    constexpr std::size_t perPixel = 170;
+    return extensionOf(path) == "png" ? 0 : fixed + perPixel * pixels.width() * pixels.height();
 }
 
 } // namespace d2t4

@@ -16,8 +16,11 @@ public:
     /// Called while waiting; it may throw Cancelled.
     using Patience = std::function<void()>;
 
-    /// By the extension: MP4 or GIF through ffmpeg, or numbered PNG files. Throws SystemError.
+    /// By the extension: MP4 or GIF through ffmpeg, or numbered PNG files. Throws SystemError if
+    /// the path cannot be written, or if ffmpeg fails on a trial frame.
     static std::unique_ptr<Reel> open(const Path& path, QSize pixels, int framesPerSecond);
+    /// The memory that ffmpeg will take for such a film.
+    static std::size_t encoderBytes(const Path& path, QSize pixels);
     virtual ~Reel() = default;
 
     virtual void add(const QImage& image, std::string_view caseText, const Patience& patience) = 0;

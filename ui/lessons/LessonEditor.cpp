@@ -74,8 +74,14 @@ LessonEditor::LessonEditor(Simulation& simulation, ViewModel& view, Documents& d
     resize((QSize(58, 40) * fontMetrics().height()).boundedTo(screen()->availableSize() * 0.9));
 
     load();
-    connect(title_, &QLineEdit::textEdited, this, &LessonEditor::store);
-    connect(source_, &QPlainTextEdit::textChanged, this, &LessonEditor::store);
+    connect(title_, &QLineEdit::textEdited, this,
+            [this](const QString& title) { store(title.toStdString(), documents_.origin().text); });
+    connect(source_, &QPlainTextEdit::textChanged, this, [this] {
+        // Unlike toPlainText, this keeps no-break spaces.
+        QString text = source_->document()->toRawText();
+        text.replace(QChar::ParagraphSeparator, '\n').replace(QChar::LineSeparator, '\n');
+        store(documents_.origin().title, text.toStdString());
+    });
     connect(preview_, &LessonText::chosen, &follower, &LinkFollower::follow, Qt::QueuedConnection);
     connect(&documents, &Documents::shown, this, &LessonEditor::load);
 }
@@ -111,7 +117,7 @@ QLayout* LessonEditor::makeButtons() {
     add("editor.save", tr("&Save as a lesson…"),
         tr("The file opens with the present settings, playing from the start"), [this] {
             close();
-            documents_.askWhereToSave(Documents::Form::Lesson);
+            documents_.saveAsLesson();
         });
     add("editor.close", tr("&Close"), tr("The text stays with the case"), &QWidget::close);
     return row;
@@ -124,14 +130,19 @@ void LessonEditor::load() {
     showPreview();
 }
 
-void LessonEditor::store() {
-    documents_.setWords(title_->text().toStdString(), source_->toPlainText().toStdString());
+void LessonEditor::store(std::string title, std::string text) {
+    documents_.setWords(std::move(title), std::move(text));
     showPreview();
 }
 
 void LessonEditor::showPreview() {
     preview_->display(source_->toPlainText());
     QStringList faults;
+    try {
+        checkSize(documents_.origin());
+    } catch (const InputError& error) {
+        faults << tr("This is too long to save. %1").arg(error.what());
+    }
     for (const QString& address : preview_->addresses())
         if (const QString fault = follower_.faultIn(address); !fault.isEmpty())
             faults << tr("Broken link %1 – %2")
@@ -174,6 +185,9 @@ void LessonEditor::insertLink() {
     cursor.setPosition(start + 1 + static_cast<int>(words.size()), QTextCursor::KeepAnchor);
     source_->setTextCursor(cursor);
     source_->setFocus();
+    // What was set up for the link is not how the lesson's file should open.
+    if (documents_.document().path())
+        documents_.noteLinkRun();
 }
 
 } // namespace d2t4

@@ -27,7 +27,7 @@ private:
     QLayout* makeColumns();
     QLayout* makeButtons();
     void load();
-    void store();
+    void store(std::string title, std::string text);
     void showPreview();
     void insertLink();
 

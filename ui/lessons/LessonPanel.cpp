@@ -103,8 +103,7 @@ void LessonPanel::makeMenu() {
     connect(next_, &QAction::triggered, this, [this] { turn(1); });
     connect(showText_, &QAction::toggled, this, &QWidget::setVisible);
     connect(write, &QAction::triggered, this, &LessonPanel::write);
-    connect(save_, &QAction::triggered, this,
-            [this] { documents_.askWhereToSave(Documents::Form::Lesson); });
+    connect(save_, &QAction::triggered, this, [this] { documents_.saveAsLesson(); });
 
     menu_->addActions(builtIn_);
     menu_->addSeparator();

@@ -79,10 +79,18 @@ void LinkFollower::take(RunLink link) {
     ViewSettings& view = link.experiment.view;
     // A run is there to be watched, unless slow motion is to take over at its end.
     view.resume = view.resume && view.slowMotion;
-    const UnsavedWork dropped{.drawing = documents_.unsavedWork().drawing};
-    documents_.beforeDropping(dropped, [this, link = std::move(link)] {
-        view_.replace(link.experiment.view);
-        simulation_.open(link.experiment);
+    documents_.beforeDroppingDrawing([this, link = std::move(link)] {
+        simulation_.open(link.experiment, UndoHistory::Keep,
+                         [this, view = link.experiment.view](const OpenOutcome& outcome) {
+                             if (outcome.refusal)
+                                 banner_.say(Banner::Tone::Warning, outcome.refusal->message);
+                             if (!outcome.accepted) {
+                                 studies_.clear();
+                                 return;
+                             }
+                             documents_.noteLinkRun();
+                             documents_.showLinkView(view);
+                         });
         press(link.buttons);
     });
 }
@@ -93,7 +101,9 @@ void LinkFollower::take(const SetLink& link) {
         simulation_.edit(link.settings);
     else if (!tunes->empty())
         simulation_.tune(*tunes);
-    view_.replace(link.view);
+    if (link.settings != Settings{})
+        documents_.noteLinkRun();
+    documents_.showLinkView(link.view);
     press(link.buttons);
 }
 

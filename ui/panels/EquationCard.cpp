@@ -45,7 +45,7 @@ QString whyUnmeasured(const Frame& frame) {
     if (!samples.empty() && !samples.back().amplitude)
         return EquationCard::tr("Not measured: no wave to follow");
     if (frame.step > 0 && frame.step == frame.furthest && !samples.empty() &&
-        std::abs(samples.back().amplitude.value_or(0)) < 1e-10)
+        std::abs(samples.back().amplitude.value_or(0)) < 1e-10 * frame.picture->densityScale)
         return EquationCard::tr("Not measured: the wave has died");
     return frame.playing ? EquationCard::tr("Measuring…") : EquationCard::tr("Play to measure it");
 }

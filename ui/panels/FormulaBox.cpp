@@ -5,6 +5,7 @@
 #include "ui/style/Fold.h"
 #include "ui/style/MathText.h"
 #include "ui/style/Theme.h"
+#include "ui/style/WindowWords.h"
 #include "ui/worker/Simulation.h"
 
 #include <QGridLayout>
@@ -45,8 +46,10 @@ FormulaBox::FormulaBox(Simulation& simulation, Key key)
     edit_->setAccessibleName(translated(declaration.meaning));
     edit_->setPlaceholderText("0");
     edit_->setToolTip("<span>" + translated(declaration.meaning) + ".<br>" +
-                      tr("Use x, y, pi, + - * / ^, comparisons, sin, cos, exp, sqrt, abs, min, max "
-                         "and noise(x, y, seed), in up to %1 characters.")
+                      tr("Use x, y, pi, e, + - * / ^, conditions such as 1 &lt; x &lt; 1.5, and, "
+                         "or, if(c, a, b), "
+                         "sin, exp, sqrt, abs, min, max, hypot, noise(x, y, seed) and the like, in "
+                         "up to %1 characters.")
                           .arg(maxFormulaLength) +
                       "</span>");
     fault_->setObjectName(toQt(declaration.name) + ".fault");
@@ -69,7 +72,7 @@ FormulaBox::FormulaBox(Simulation& simulation, Key key)
     connect(edit_, &QLineEdit::editingFinished, this, [this] { gesture_.reset(); });
     connect(&simulation, &Simulation::refused, this, [this](const Refusal& refusal) {
         if (refusal.key == key_ && edit_->isModified())
-            showFault(refusal.message, refusal.position);
+            showFault(inWindowWords(refusal.message), refusal.position);
     });
 }
 
@@ -81,7 +84,7 @@ void FormulaBox::apply() {
         showFault(tr("Character %1: %2").arg(error.position + 1).arg(error.what()), error.position);
         return;
     }
-    showFault({}, {});
+    showFault(toQt(formulaWarning(text).value_or("")), {});
     if (!gesture_) {
         gesture_ = simulation_.newGesture();
         typed_.clear();

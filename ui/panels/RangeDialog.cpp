@@ -1,42 +1,29 @@
 #include "ui/panels/RangeDialog.h"
 
-#include "core/base/Words.h"
+#include "core/base/Errors.h"
 #include "ui/style/Controls.h"
-
-#include <QDialogButtonBox>
-#include <QFormLayout>
-#include <QLabel>
-#include <QPushButton>
 
 namespace d2t4 {
 
+namespace {
+
+constexpr NumberRule rangeEnd{{-1e300, 1e300}};
+
+} // namespace
+
 RangeDialog::RangeDialog(Interval range, QWidget* parent)
-    : QDialog(parent), low_(new QLineEdit(QString::number(range.low))),
-      high_(new QLineEdit(QString::number(range.high))) {
-    setWindowTitle(tr("Colour range"));
-    setAttribute(Qt::WA_DeleteOnClose);
-    low_->setObjectName("range.low");
-    high_->setObjectName("range.high");
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
-    auto* form = new QFormLayout(this);
-    form->addRow(tr("&From"), low_);
-    form->addRow(tr("&To"), high_);
-    form->addRow(noteLabel(tr("Two numbers, the smaller first.")));
-    form->addRow(buttons);
-    for (QLineEdit* box : {low_, high_})
-        connect(box, &QLineEdit::textChanged, this, [this, buttons] {
-            buttons->button(QDialogButtonBox::Ok)->setEnabled(this->range().has_value());
-        });
-    connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
-    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    : NumberDialog(tr("Colour range"), parent),
+      low_(addNumber("range.low", tr("&From"), rangeEnd, range.low)),
+      high_(addNumber("range.high", tr("&To"), rangeEnd, range.high)) {}
+
+Interval RangeDialog::range() const {
+    return {low_->value(), high_->value()};
 }
 
-std::optional<Interval> RangeDialog::range() const {
-    const auto low = parseNumber(low_->text().replace(',', '.').toStdString());
-    const auto high = parseNumber(high_->text().replace(',', '.').toStdString());
-    if (low && high && *low < *high && std::isfinite(*high - *low))
-        return Interval{*low, *high};
-    return std::nullopt;
+QString RangeDialog::outcome() const {
+    if (range().width() <= 0)
+        throw InputError(tr("Put the smaller number first.").toStdString());
+    return tr("Values beyond these get the colour at the nearer end of the bar.");
 }
 
 } // namespace d2t4

@@ -1,26 +1,24 @@
 #pragma once
 
-#include "core/lattice/Geometry.h"
-
-#include <QDialog>
-
-class QLineEdit;
+#include "ui/style/NumberDialog.h"
 
 namespace d2t4 {
 
-/// Asks for the ends of the colour bar. It deletes itself when closed.
-class RangeDialog : public QDialog {
+/// Asks for the ends of the colour bar.
+class RangeDialog : public NumberDialog {
     Q_OBJECT
 
 public:
     RangeDialog(Interval range, QWidget* parent);
 
-    /// None unless both ends are numbers, in order.
-    std::optional<Interval> range() const;
+    Interval range() const;
+
+protected:
+    QString outcome() const override;
 
 private:
-    QLineEdit* low_;
-    QLineEdit* high_;
+    NumberField* low_;
+    NumberField* high_;
 };
 
 } // namespace d2t4

@@ -88,7 +88,10 @@ QString tipOf(const Declaration& declaration) {
 
 std::optional<Value> readTyped(Simulation& simulation, Key key, const QString& text) {
     try {
-        return declarationOf(key).parse(text.toStdString());
+        Value value = declarationOf(key).parse(text.toStdString());
+        if (const auto warning = declarationOf(key).warningOn(text.toStdString()))
+            Q_EMIT simulation.warned(toQt(*warning));
+        return value;
     } catch (const SettingError& error) {
         Q_EMIT simulation.refused({error.what(), key});
         return std::nullopt;
@@ -112,7 +115,7 @@ SettingSlider::SettingSlider(Simulation& simulation, Key key, const QString& cap
         const double value = whole ? marked.low * (1 << (3 * i)) : marked.at(i / 4.0);
         slider->ticks.push_back({positionOf(value), mathNumber(value)});
     }
-    box_ = new NumberBox(whole ? NumberBox::Takes::WholeNumbers : NumberBox::Takes::Decimals);
+    box_ = new NumberBox(whole ? NumberKind::Whole : NumberKind::Real);
     box_->setObjectName(name + ".box");
     for (QWidget* control : std::initializer_list<QWidget*>{slider_, box_})
         control->setAccessibleName(name + ", " + caption);

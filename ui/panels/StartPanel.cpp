@@ -41,10 +41,9 @@ std::optional<ReadyStart> readyStartOf(const Settings& settings) {
 }
 
 StartPanel::StartPanel(Simulation& simulation)
-    : simulation_(simulation), kind_(new QComboBox),
-      m_(new NumberBox(NumberBox::Takes::WholeNumbers)),
-      n_(new NumberBox(NumberBox::Takes::WholeNumbers)), lambda_(new NumberBox),
-      modeRows_(makeModeRows()), moments_(makeMomentsSwitch()) {
+    : simulation_(simulation), kind_(new QComboBox), m_(new NumberBox(NumberKind::Whole)),
+      n_(new NumberBox(NumberKind::Whole)), lambda_(new NumberBox), modeRows_(makeModeRows()),
+      moments_(makeMomentsSwitch()) {
     kind_->setObjectName("startKind");
     kind_->setAccessibleName(tr("Start"));
     kind_->setToolTip(
@@ -76,9 +75,9 @@ QWidget* StartPanel::makeModeRows() {
     describeBox(m_, "mode.m", tr("First index of the mode"), Key::Mode);
     describeBox(n_, "mode.n", tr("Second index of the mode"), Key::Mode);
     connect(m_, &NumberBox::entered, this,
-            [this](const QString& text) { enter(Key::Mode, text + "," + n_->text()); });
+            [this](const QString& text) { enterMode(text, n_->text()); });
     connect(n_, &NumberBox::entered, this,
-            [this](const QString& text) { enter(Key::Mode, m_->text() + "," + text); });
+            [this](const QString& text) { enterMode(m_->text(), text); });
     auto* rows = new QWidget;
     auto* grid = new QGridLayout(rows);
     grid->setContentsMargins({});
@@ -119,6 +118,21 @@ void StartPanel::choose(int index) {
 void StartPanel::enter(Key key, const QString& text) {
     if (const auto value = readTyped(simulation_, key, text))
         simulation_.edit(Settings().set(key, *value));
+}
+
+void StartPanel::enterMode(const QString& m, const QString& n) {
+    const auto index = [this](const QString& name, const QString& text) {
+        const double value = readNumber(name.toStdString(), text.toStdString(),
+                                        {declarationOf(Key::Mode).limits, NumberKind::Whole});
+        if (const auto warning = thousandsWarning(name.toStdString(), text.toStdString()))
+            Q_EMIT simulation_.warned(QString::fromStdString(*warning));
+        return static_cast<int>(value);
+    };
+    try {
+        simulation_.edit(Settings().set(Key::Mode, Mode{index("M", m), index("N", n)}));
+    } catch (const InputError& error) {
+        Q_EMIT simulation_.refused({error.what(), Key::Mode});
+    }
 }
 
 void StartPanel::showFrame(const Frame& frame) {

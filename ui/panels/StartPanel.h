@@ -25,6 +25,7 @@ private:
     QWidget* makeModeRows();
     Segmented* makeMomentsSwitch();
     void choose(int index);
+    void enterMode(const QString& m, const QString& n);
     void enter(Key key, const QString& text);
     void showFrame(const Frame& frame);
 

@@ -105,12 +105,17 @@ void ViewActions::addFields() {
     for (const Field field : {Field::JxAvg, Field::JyAvg})
         addField(field, ++key);
     const auto addSource = [this](Source source, const QString& text, Qt::Key keys) {
-        addChoice(menu_, "show." + toQt(sourceNames[static_cast<int>(source)]), text, keys,
-                  [source](ViewSettings& view) { view.source = source; });
+        return addChoice(menu_, "show." + toQt(sourceNames[static_cast<int>(source)]), text, keys,
+                         [source](ViewSettings& view) { view.source = source; });
     };
     addSource(Source::Computed, tr("&Computed"), Qt::Key_C);
-    addSource(Source::Exact, tr("E&xact"), Qt::Key_X);
-    addSource(Source::Difference, tr("E&rror: computed − exact"), Qt::Key_D);
+    needingReference_ << addSource(Source::Exact, tr("E&xact"), Qt::Key_X);
+    needingReference_ << addSource(Source::Difference, tr("E&rror: computed − exact"), Qt::Key_D);
+}
+
+void ViewActions::setHasReference(bool hasReference) {
+    for (QAction* action : std::as_const(needingReference_))
+        action->setEnabled(hasReference);
 }
 
 void ViewActions::addColours() {
@@ -164,7 +169,7 @@ void ViewActions::askForRange() {
     connect(dialog, &QDialog::accepted, this, [this, dialog] {
         ViewSettings settings = view_.settings();
         settings.range = RangeRule::Manual;
-        settings.manualRange = dialog->range().value();
+        settings.manualRange = dialog->range();
         view_.replace(settings);
     });
     dialog->open();

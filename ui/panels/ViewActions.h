@@ -25,6 +25,9 @@ public:
 
     ViewActions(ViewModel& view, FieldView& picture);
 
+    /// Exact and Error can be chosen only where there is an exact solution.
+    void setHasReference(bool hasReference);
+
     QMenu* menu() const { return menu_; }
     /// Those that have a button above the picture too.
     const QList<QAction*>& forBar() const { return forBar_; }
@@ -48,6 +51,7 @@ private:
     ViewModel& view_;
     FieldView& picture_;
     QMenu* menu_;
+    QList<QAction*> needingReference_;
     QList<QAction*> forBar_;
     QList<QAction*> forMore_;
 };

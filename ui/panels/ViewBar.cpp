@@ -38,7 +38,7 @@ QToolButton* buttonFor(QAction* action) {
 } // namespace
 
 ViewBar::ViewBar(ViewModel& view, const ViewActions& actions)
-    : field_(new Segmented("field")), source_(new Segmented("source")),
+    : view_(view), field_(new Segmented("field")), source_(new Segmented("source")),
       averaged_(new QCheckBox(tr("Averaged"))), more_(new QToolButton) {
     setObjectName("viewBar");
     int shortcut = 0;
@@ -126,7 +126,17 @@ void ViewBar::display(const ViewSettings& view) {
     field_->setCurrent(view.split ? splitId : static_cast<int>(plain));
     averaged_->setVisible(!view.split && plain != withAveraging(plain, true));
     averaged_->setChecked(plain != view.field);
-    source_->setCurrent(static_cast<int>(view.source));
+    source_->setCurrent(static_cast<int>(noReference_ ? Source::Computed : view.source));
+}
+
+void ViewBar::setNoReference(std::optional<NoReference> reason) {
+    if (std::exchange(noReference_, reason) == reason)
+        return;
+    for (const Source source : {Source::Exact, Source::Difference})
+        source_->setUnavailable(
+            static_cast<int>(source),
+            reason ? tr("No exact solution: %1.").arg(translated(describe(*reason))) : QString());
+    display(view_.settings());
 }
 
 } // namespace d2t4

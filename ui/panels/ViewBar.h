@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/exact/Reference.h"
 #include "core/experiment/ViewSettings.h"
 
 #include <QWidget>
@@ -20,6 +21,9 @@ class ViewBar : public QWidget {
 public:
     ViewBar(ViewModel& view, const ViewActions& actions);
 
+    /// Without an exact solution, Exact and Error are greyed out and say why.
+    void setNoReference(std::optional<NoReference> reason);
+
     QSize minimumSizeHint() const override;
 
 protected:
@@ -29,6 +33,8 @@ private:
     void display(const ViewSettings& view);
     void foldButtons();
 
+    const ViewModel& view_;
+    std::optional<NoReference> noReference_;
     Segmented* field_;
     Segmented* source_;
     QCheckBox* averaged_;

@@ -1,13 +1,7 @@
 #include "ui/plots/Axes.h"
 
+#include "ui/plots/CustomPlot.h"
 #include "ui/plots/Lettering.h"
-
-// QCustomPlot's header uses the Qt keywords that this project turns off.
-#define signals Q_SIGNALS
-#define foreach Q_FOREACH
-#include <qcustomplot.h>
-#undef signals
-#undef foreach
 
 namespace d2t4 {
 

@@ -1,6 +1,7 @@
 #include "ui/plots/ConvergencePage.h"
 
 #include "core/analysis/Equivalent.h"
+#include "core/formula/Number.h"
 #include "ui/plots/Forecaster.h"
 #include "ui/plots/Plot.h"
 #include "ui/plots/TaskMeter.h"
@@ -8,6 +9,7 @@
 #include "ui/style/Controls.h"
 #include "ui/style/MathText.h"
 #include "ui/style/Segmented.h"
+#include "ui/style/WindowWords.h"
 #include "ui/view/ViewModel.h"
 #include "ui/worker/Simulation.h"
 
@@ -25,9 +27,15 @@ namespace {
 /// Throws InputError.
 std::vector<int> meshesIn(const QString& text) {
     std::vector<int> meshes;
-    for (const QString& word : text.split(QRegularExpression("[,;\\s]+"), Qt::SkipEmptyParts))
-        meshes.push_back(
-            static_cast<int>(std::get<double>(declarationOf(Key::Nx).parse(word.toStdString()))));
+    const std::string list = QString(text).replace(';', ',').toStdString();
+    for (const std::string_view part : splitAtCommas(list)) {
+        // Spaces separate plain numbers too, but not the terms of a sum.
+        const QString item = toQt(part).simplified();
+        const bool plain = !item.contains(QRegularExpression("[^0-9 ]"));
+        for (const QString& word : plain ? item.split(' ', Qt::SkipEmptyParts) : QStringList(item))
+            meshes.push_back(static_cast<int>(
+                std::get<double>(declarationOf(Key::Nx).parse(word.toStdString()))));
+    }
     return meshes;
 }
 
@@ -162,7 +170,7 @@ void ConvergencePage::run() {
         else if (const FramePtr frame = simulation().frame())
             runExperiment(*frame);
     } catch (const std::runtime_error& error) {
-        trouble_ = error.what();
+        trouble_ = inWindowWords(error.what());
     }
     plot_->fit();
     showReport();

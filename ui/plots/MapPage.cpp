@@ -8,6 +8,7 @@
 #include "ui/style/Controls.h"
 #include "ui/style/MathText.h"
 #include "ui/style/Segmented.h"
+#include "ui/style/WindowWords.h"
 #include "ui/view/ViewModel.h"
 #include "ui/worker/Simulation.h"
 
@@ -215,7 +216,7 @@ void MapPage::enterTime(const QString& text) {
         if (again_->isHidden())
             trouble_.clear();
     } catch (const InputError& error) {
-        trouble_ = error.what();
+        trouble_ = inWindowWords(error.what());
     }
     flush();
 }

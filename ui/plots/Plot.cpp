@@ -1,6 +1,7 @@
 #include "ui/plots/Plot.h"
 
 #include "ui/plots/Axes.h"
+#include "ui/plots/CustomPlot.h"
 #include "ui/plots/HeatMap.h"
 #include "ui/plots/Legend.h"
 #include "ui/plots/Lettering.h"
@@ -8,12 +9,6 @@
 
 #include <QBuffer>
 #include <QPdfWriter>
-// QCustomPlot's header uses the Qt keywords that this project turns off.
-#define signals Q_SIGNALS
-#define foreach Q_FOREACH
-#include <qcustomplot.h>
-#undef signals
-#undef foreach
 
 namespace d2t4 {
 

@@ -7,15 +7,25 @@
 
 namespace d2t4 {
 
-NumberBox::NumberBox(Takes takes, QWidget* parent) : QLineEdit(parent) {
+namespace {
+
+/// In a whole number a comma could only be a thousands mark, which is not guessed at.
+QString withDecimalPoints(const QString& text, NumberKind kind) {
+    QString pointed = QString(text).replace(',', '.');
+    const bool helps = kind == NumberKind::Real && !evaluateNumber(text.toStdString()) &&
+                       evaluateNumber(pointed.toStdString());
+    return helps ? pointed : text;
+}
+
+} // namespace
+
+NumberBox::NumberBox(NumberKind kind, QWidget* parent) : QLineEdit(parent) {
     setAlignment(Qt::AlignRight);
-    setMaxLength(40);
     setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
-    connect(this, &QLineEdit::editingFinished, this, [this, takes] {
+    connect(this, &QLineEdit::editingFinished, this, [this, kind] {
         if (!isModified())
             return;
-        // In a whole number a comma could only be a thousands mark, which is not guessed at.
-        const QString typed = takes == Takes::Decimals ? text().replace(',', '.') : text();
+        const QString typed = withDecimalPoints(text(), kind);
         setText(shown_);
         Q_EMIT entered(typed);
     });
@@ -46,13 +56,13 @@ QSize NumberBox::sizeHint() const {
 }
 
 bool NumberBox::event(QEvent* event) {
-    // What cannot be part of a number is left to the window's shortcuts.
+    // Until something is typed, undo and the space bar are the window's. No number begins with
+    // them.
     if (event->type() == QEvent::ShortcutOverride && !isModified()) {
         const auto* press = static_cast<QKeyEvent*>(event);
-        const bool letter = press->key() >= Qt::Key_A && press->key() <= Qt::Key_Z;
         const bool undo = press->matches(QKeySequence::Undo) || press->matches(QKeySequence::Redo);
-        if (undo ||
-            (press->modifiers() == Qt::NoModifier && (letter || press->key() == Qt::Key_Space)))
+        if (undo || (press->modifiers() == Qt::NoModifier && press->key() == Qt::Key_Space &&
+                     selectedText() == text()))
             return false;
     }
     // Escape undoes the typing before it does anything to the window.
@@ -69,10 +79,33 @@ void NumberBox::keyPressEvent(QKeyEvent* event) {
         Q_EMIT nudged(event->key() == Qt::Key_Up ? 1 : -1);
     else if (event->key() == Qt::Key_Escape && isModified())
         setText(shown_);
+    else if (event->key() == Qt::Key_Escape)
+        clearFocus(); // Letters are then the window's shortcuts again.
     else
         QLineEdit::keyPressEvent(event);
     if (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter)
         selectAll();
+}
+
+NumberField::NumberField(const QString& name, const QString& subject, const NumberRule& rule,
+                         double value)
+    : subject_(subject.toStdString()), rule_(rule) {
+    setObjectName(name);
+    setValue(value);
+}
+
+double NumberField::value() const {
+    return readNumber(subject_, withDecimalPoints(text(), rule_.kind).toStdString(), rule_);
+}
+
+void NumberField::setValue(double value) {
+    setText(rule_.kind == NumberKind::Whole ? QString::number(value, 'f', 0)
+                                            : QString::number(value, 'g', 15));
+}
+
+QString NumberField::warning() const {
+    const auto warning = thousandsWarning(subject_, text().toStdString());
+    return rule_.kind == NumberKind::Whole && warning ? toQt(*warning) : QString();
 }
 
 Slider::Slider(const QString& name, QWidget* parent) : QSlider(Qt::Horizontal, parent) {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/formula/Number.h"
+
 #include <QLineEdit>
 #include <QSlider>
 
@@ -14,9 +16,7 @@ class NumberBox : public QLineEdit {
     Q_OBJECT
 
 public:
-    enum class Takes : std::uint8_t { Decimals, WholeNumbers };
-
-    explicit NumberBox(Takes takes = Takes::Decimals, QWidget* parent = nullptr);
+    explicit NumberBox(NumberKind kind = NumberKind::Real, QWidget* parent = nullptr);
 
     /// Leaves alone what the user is typing.
     void display(const QString& text);
@@ -38,6 +38,25 @@ protected:
 private:
     QString shown_;
     int columns_ = 7;
+};
+
+/// A dialog's box for one number, which is read as it is typed. Unlike a spin box it drops no key.
+class NumberField : public QLineEdit {
+    Q_OBJECT
+
+public:
+    /// `subject` names the number in messages.
+    NumberField(const QString& name, const QString& subject, const NumberRule& rule, double value);
+
+    /// Throws InputError, with a hint.
+    double value() const;
+    void setValue(double value);
+    /// Empty unless the text may have been meant otherwise than it is read.
+    QString warning() const;
+
+private:
+    std::string subject_;
+    NumberRule rule_;
 };
 
 /// A horizontal slider that leaves the wheel to the panel around it unless it has the focus.

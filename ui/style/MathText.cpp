@@ -107,10 +107,9 @@ QString mathNumber(double value, int digits) {
 }
 
 QString countText(std::int64_t count) {
-    QLocale locale;
-    if (locale.language() == QLocale::C)
-        locale = QLocale(QLocale::English);
-    return locale.toString(static_cast<qlonglong>(count));
+    return QLocale(QLocale::English)
+        .toString(static_cast<qlonglong>(count))
+        .replace(',', u'\u202F');
 }
 
 QString symbolOf(Field field) {

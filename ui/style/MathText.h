@@ -20,7 +20,7 @@ void drawMath(QPainter& painter, const QRectF& box, Qt::Alignment alignment, con
 
 /// With a true minus sign, and a power of ten for the very large and small.
 QString mathNumber(double value, int digits = 4);
-/// 1,600 or 1 600, as the user's locale has it.
+/// 1 600, with a thin space in every locale: beside decimals, a point or a comma would mislead.
 QString countText(std::int64_t count);
 QString symbolOf(Field field);
 

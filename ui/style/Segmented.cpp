@@ -31,7 +31,8 @@ protected:
         painter.setRenderHint(QPainter::Antialiasing);
         const QColor accent = palette().highlight().color();
         painter.setPen(hasFocus() ? QPen(palette().text(), 1.5, Qt::DotLine) : QPen(Qt::NoPen));
-        painter.setBrush(isChecked() ? accent : withAlpha(accent, underMouse() ? 0.14 : 0));
+        painter.setBrush(isChecked() ? accent
+                                     : withAlpha(accent, underMouse() && isEnabled() ? 0.14 : 0));
         painter.drawRoundedRect(QRectF(rect()).adjusted(0.5, 0.5, -0.5, -0.5), 4, 4);
         painter.setPen(palette().color(isChecked() ? QPalette::HighlightedText : QPalette::Text));
         drawMath(painter, QRectF(rect()).translated(0, -0.5), Qt::AlignCenter, text());
@@ -68,6 +69,12 @@ void Segmented::setLabel(int id, const QString& label) {
 
 void Segmented::setOffered(int id, bool offered) {
     group_->button(id)->setHidden(!offered);
+}
+
+void Segmented::setUnavailable(int id, const QString& reason) {
+    QAbstractButton* button = group_->button(id);
+    button->setEnabled(reason.isEmpty());
+    button->setToolTip(mathToHtml(reason.isEmpty() ? button->accessibleDescription() : reason));
 }
 
 void Segmented::setCurrent(int id) {

@@ -17,6 +17,8 @@ public:
     void add(int id, const QString& name, const QString& label, const QString& tip);
     void setLabel(int id, const QString& label);
     void setOffered(int id, bool offered);
+    /// Greys a button out, with the reason as its tooltip. An empty reason brings it back.
+    void setUnavailable(int id, const QString& reason);
     /// Does not emit `chosen`.
     void setCurrent(int id);
     int current() const;

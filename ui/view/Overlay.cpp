@@ -91,7 +91,7 @@ double fullArrow(const Drawing& drawing) {
         for (const Picture::Arrow& arrow : picture.arrows)
             full = std::max(full, length(arrow.j));
     }
-    return full > 1e-150 ? roundedUp(full) : 1;
+    return full > 1e-300 ? roundedUp(full) : 1;
 }
 
 double fullArrowLength(const Drawing& drawing) {

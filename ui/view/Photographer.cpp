@@ -5,12 +5,8 @@
 #include "ui/style/Captions.h"
 #include "ui/style/MathText.h"
 #include "ui/view/Overlay.h"
-#include "ui/view/Scene.h"
 
 #include <QBuffer>
-#include <QOffscreenSurface>
-#include <QOpenGLContext>
-#include <QOpenGLFramebufferObject>
 #include <QPainter>
 
 namespace d2t4 {
@@ -49,55 +45,21 @@ void paintCaption(QPainter& painter, const Drawing& drawing, const Run& run, con
 
 } // namespace
 
-/// An OpenGL context of its own, and the scene in it.
-class Photographer::Darkroom {
-public:
-    explicit Darkroom(std::shared_ptr<QOffscreenSurface> surface) : surface_(std::move(surface)) {
-        if (!context_.create() || !context_.makeCurrent(surface_.get()))
-            throw SystemError("OpenGL could not be started for drawing the picture.");
-        scene_.emplace();
-    }
-    ~Darkroom() {
-        context_.makeCurrent(surface_.get());
-        scene_.reset();
-        context_.doneCurrent();
-    }
-    Darkroom(const Darkroom&) = delete;
-    Darkroom& operator=(const Darkroom&) = delete;
+Photographer::Photographer(OffscreenSurface surface, QSize pixels, const Case& shown,
+                           const std::optional<Box>& kept)
+    : pixels_(pixels), view_(shown.view), kept_(kept), title_(toQt(shown.title).simplified()),
+      context_(std::move(surface)) {}
 
-    QImage render(const Drawing& drawing, const QRect& tile) {
-        context_.makeCurrent(surface_.get());
-        const QOpenGLFramebufferObject target(tile.size());
-        scene_->render(drawing, tile, target.handle());
-        return target.toImage();
-    }
-
-private:
-    std::shared_ptr<QOffscreenSurface> surface_;
-    QOpenGLContext context_;
-    std::optional<Scene> scene_;
-};
-
-std::shared_ptr<QOffscreenSurface> Photographer::makeSurface() {
-    std::shared_ptr<QOffscreenSurface> surface(new QOffscreenSurface,
-                                               [](QOffscreenSurface* old) { old->deleteLater(); });
-    surface->create();
-    return surface;
+std::size_t Photographer::bytesFor(QSize pixels) {
+    constexpr std::size_t bytesPerPixel = 36;
+    return bytesPerPixel * pixels.width() * pixels.height();
 }
 
-Photographer::Photographer(std::shared_ptr<QOffscreenSurface> surface, QSize pixels,
-                           const ViewSettings& view, const std::optional<Box>& kept)
-    : pixels_(pixels), view_(view), kept_(kept),
-      darkroom_(std::make_unique<Darkroom>(std::move(surface))) {}
-
-Photographer::~Photographer() = default;
-
 Drawing Photographer::compose(const Run& run) {
-    constexpr std::size_t bytesPerPixel = 36;
-    requireMemory(bytesPerPixel * pixels_.width() * pixels_.height(), "A picture of this size");
+    requireMemory(bytesFor(pixels_), "A picture of this size");
     const double ratio = pixelRatioFor(pixels_);
     Drawing drawing{{}, {}, view_, Ink::forPrint(), {}};
-    const double footer = (titleOf(run).empty() ? 3.3 : 4.6) * drawing.ink.lineHeight();
+    const double footer = (title_.isEmpty() ? 3.3 : 4.6) * drawing.ink.lineHeight();
     drawing.stage = Stage({QSizeF(pixels_) / ratio, ratio, footer}, run.mesh().domain(), view_,
                           drawing.ink, kept_);
     drawing.picture = std::make_shared<const Picture>(takePicture(run, drawing.request()));
@@ -127,13 +89,14 @@ QImage Photographer::take(const Run& run, const Progress& progress) {
     QPainter painter(&image);
     for (int y = 0; y < pixels_.height(); y += tileSide)
         for (int x = 0; x < pixels_.width(); x += tileSide) {
-            report(progress, static_cast<double>(y) / pixels_.height());
+            const double done = static_cast<double>(y) / pixels_.height();
+            report(progress, done);
             const QRect tile = QRect(x, y, tileSide, tileSide).intersected(image.rect());
-            painter.drawImage(x, y, darkroom_->render(drawing, tile));
+            painter.drawImage(x, y, context_.render(drawing, tile, part(progress, done, done)));
         }
     painter.scale(pixelRatioFor(pixels_), pixelRatioFor(pixels_));
     paintOverlay(painter, drawing);
-    paintCaption(painter, drawing, run, toQt(titleOf(run)).simplified());
+    paintCaption(painter, drawing, run, title_);
     painter.end();
     return image;
 }

@@ -50,6 +50,25 @@ void aim(vtkCamera& camera, const SurfaceActor&, const Drawing& drawing, Vec2 ce
 
 } // namespace
 
+/// VTK loads OpenGL through GLEW, which goes on to look for GLX and reports a failure where Qt uses
+/// EGL. By then it has loaded all that is needed, and the version was checked at start-up.
+class AnyContextRenderWindow : public vtkGenericOpenGLRenderWindow {
+public:
+    static AnyContextRenderWindow* New() {
+        auto* window = new AnyContextRenderWindow;
+        window->InitializeObjectBase();
+        return window;
+    }
+
+    void OpenGLInitContext() override {
+        // An error that has an observer is not printed.
+        const auto observer = AddObserver(vtkCommand::ErrorEvent, vtkNew<vtkCallbackCommand>());
+        vtkGenericOpenGLRenderWindow::OpenGLInitContext();
+        RemoveObserver(observer);
+        Initialized = GlewInitValid = true;
+    }
+};
+
 template <class Actor>
 class PaneRenderer {
 public:
@@ -88,7 +107,7 @@ private:
 };
 
 struct Scene::Parts {
-    vtkNew<vtkGenericOpenGLRenderWindow> window;
+    vtkNew<AnyContextRenderWindow> window;
     vtkNew<vtkRenderer> paper;
     std::array<PaneRenderer<FieldActor>, 3> panes;
     std::array<PaneRenderer<SurfaceActor>, 3> surfaces;

@@ -1,6 +1,7 @@
 #include "ui/window/Alerts.h"
 
 #include "ui/style/MathText.h"
+#include "ui/style/WindowWords.h"
 #include "ui/window/Banner.h"
 #include "ui/worker/Simulation.h"
 
@@ -17,7 +18,10 @@ Alerts::Alerts(Simulation& simulation, Banner& banner)
         sinceRefusal_.restart();
         const bool typing = qobject_cast<QLineEdit*>(QApplication::focusWidget()) != nullptr;
         if (!typing || !refusal.key || declarationOf(*refusal.key).kind != Kind::Formula)
-            banner_.say(Banner::Tone::Warning, refusal_ = refusal.message);
+            banner_.say(Banner::Tone::Warning, refusal_ = inWindowWords(refusal.message));
+    });
+    connect(&simulation, &Simulation::warned, this, [this](const QString& message) {
+        banner_.say(Banner::Tone::Warning, inWindowWords(message));
     });
     // Another message may have hidden the way back.
     connect(&banner, &Banner::dismissed, this, [this] {

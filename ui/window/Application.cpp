@@ -53,12 +53,22 @@ private:
 
 void choosePlatform() {
 #if defined(Q_OS_UNIX) && !defined(Q_OS_DARWIN)
-    if (!qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM"))
+    // Many Wayland desktops set it for all programs.
+    const QString asked = qEnvironmentVariable("QT_QPA_PLATFORM");
+    if (!asked.isEmpty() && !asked.startsWith("wayland"))
         return;
     if (qEnvironmentVariableIsEmpty("DISPLAY"))
         throw SystemError(noDisplay);
-    qputenv("QT_QPA_PLATFORM", "xcb"); // Debian's VTK speaks GLX only.
+    qputenv("QT_QPA_PLATFORM", "xcb"); // Debian's VTK is built for X11.
 #endif
+}
+
+/// The XDG specification says to ignore relative paths, and not all libraries do.
+void dropRelativeXdgPaths() {
+    for (const char* name :
+         {"XDG_CONFIG_HOME", "XDG_CACHE_HOME", "XDG_DATA_HOME", "XDG_STATE_HOME"})
+        if (!qgetenv(name).startsWith('/'))
+            qunsetenv(name);
 }
 
 void requireOpenGl() {
@@ -76,6 +86,7 @@ void requireOpenGl() {
 
 std::unique_ptr<QApplication> startApplication() {
     choosePlatform();
+    dropRelativeXdgPaths();
     QSurfaceFormat format;
     format.setRenderableType(QSurfaceFormat::OpenGL);
     format.setVersion(3, 2);

@@ -1,9 +1,10 @@
 #pragma once
 
-#include "core/io/Files.h"
-#include "ui/window/UnsavedWork.h"
+#include "ui/window/Document.h"
 
 #include <QObject>
+
+#include <functional>
 
 class QMenu;
 
@@ -15,57 +16,68 @@ class RecentFiles;
 class Simulation;
 class ViewModel;
 
-/// Opens and saves cases, and keeps the window's title. The case's title and text are held here,
-/// out of the reach of undo.
+/// Owns the open Document, and keeps the window's title. Another case becomes the document only in
+/// the frame that shows that the run has accepted it; until then, and if it is refused or
+/// cancelled, the document and the view stay as they are.
 class Documents : public QObject {
     Q_OBJECT
 
 public:
-    /// How a saved case will open: paused where it is now, or playing from the start.
-    enum class Form : std::uint8_t { Moment, Lesson };
+    using Next = std::function<void()>;
 
     Documents(QWidget& window, Simulation& simulation, ViewModel& view, Banner& banner);
 
     void addTo(QMenu& menu);
-    using Next = std::function<void()>;
 
-    /// Replaces the case without a question. `path` is where it came from.
-    void show(Case experiment, std::optional<Path> path);
+    /// Opens a case without a question. `accepted` follows if the run takes it.
+    void show(Case experiment, std::optional<OpenedFile> file, const Next& accepted = {});
     void open(const Path& path);
     void openLesson(const Lesson& lesson);
     /// Opens a copy left by a crash, as unsaved work. `next` follows if it was opened.
     void recover(const Path& path, const Next& next);
-    void save(const Path& path) { save(path, form_); }
-    /// `next` follows if it was saved.
-    void askWhereToSave(Form form, const Next& next = {});
 
-    UnsavedWork unsavedWork() const { return UnsavedWork::between(saved_, worded(running())); }
-    bool hasUnsavedWork() const { return unsavedWork().any(); }
-    /// Goes on at once if nothing would be lost, and otherwise when the user has agreed.
-    void beforeDropping(const Next& next) { beforeDropping(unsavedWork(), next); }
-    void beforeDropping(UnsavedWork work, const Next& next);
+    /// Saves all that is on screen under this name.
+    void save(const Path& path);
+    void saveAsLesson();
 
-    /// What Save would write.
-    Case current() const { return inForm(form_); }
-    /// The case as it was opened or last saved, with the present title and text. A lesson's links
-    /// start from it.
-    const Case& origin() const { return origin_; }
+    UnsavedWork unsavedWork() const;
+    /// True if there is work that the user should be asked about before it is dropped. For a case
+    /// with no file, settings alone are not worth a question.
+    bool hasUnsavedWork() const { return worthAsking().any(); }
+    /// Goes on if nothing would be lost, and otherwise when the user has agreed.
+    void beforeDropping(const Next& next);
+    /// The same, where only the drawing would be lost.
+    void beforeDroppingDrawing(const Next& next);
+
+    /// What a crash must not take with it.
+    Case current() const;
+    const Document& document() const { return *document_; }
+    const Case& origin() const { return document_->origin(); }
     void setWords(std::string title, std::string text);
-    /// With the present title and text.
-    Case worded(Case experiment) const;
+    /// The run on screen is now a link's, or is being set up for one.
+    void noteLinkRun();
+    /// Changes the view, but not the view that a lesson opens with.
+    void showLinkView(const ViewSettings& view);
 
 Q_SIGNALS:
     /// Another document has taken the place of the last.
     void shown();
     /// The title or the text has been edited.
     void reworded();
+    void saved();
 
 private:
-    Case inForm(Form form) const;
-    const Case& running() const;
-    void load(const Path& path, const std::function<void(Case)>& receiver);
+    using Form = Document::Form;
+    using Content = Document::Content;
+
+    ScreenState screen() const;
+    UnsavedWork worthAsking() const;
+    void confirmDropping(UnsavedWork work, const Next& next);
+    void load(const Path& path, const std::function<void(const CaseSource&)>& receiver);
     void saveAndThen(const Next& next);
-    bool save(const Path& path, Form form);
+    void askWhereToSave(Form form, Content content, const Next& next = {});
+    void save(const Document::SaveRequest& request, const Next& next = {});
+    void carryOut(const Document::SavePlan& plan, const Next& next);
     void showTitle();
 
     QWidget& window_;
@@ -73,11 +85,9 @@ private:
     ViewModel& view_;
     Banner& banner_;
     RecentFiles* recent_;
-    std::optional<Path> path_;
-    Form form_ = Form::Moment;
-    Case origin_;
-    Case saved_;
-    bool opening_ = true; ///< The newest frame is still that of the last document.
+    /// Shared with a save that waits for an answer, which must not act on a later document.
+    std::shared_ptr<Document> document_ = std::make_shared<Document>();
+    std::shared_ptr<const Case> titledFor_; ///< The running case when the title was last set.
 };
 
 } // namespace d2t4

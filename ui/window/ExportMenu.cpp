@@ -2,6 +2,7 @@
 
 #include "ui/film/Ffmpeg.h"
 #include "ui/plots/Plot.h"
+#include "ui/plots/PlotPage.h"
 #include "ui/plots/PlotTabs.h"
 #include "ui/style/Actions.h"
 #include "ui/style/Icons.h"
@@ -27,7 +28,7 @@ ExportMenu::ExportMenu(QWidget& window, Simulation& simulation, Exporter& export
         [this] { exporter_.copyPicture(pixels_); });
     add("export.window", tr("Whole &window as PNG…"), {}, [this] { exportWindow(); });
     add("export.film", tr("&Animation as MP4, GIF or PNG frames…"), {},
-        [this] { pauseAndThen([this] { exportFrames(FilmDialog::Kind::Animation); }); });
+        [this] { exportFrames(FilmDialog::Kind::Animation); });
     addSeparator();
     constexpr int mostPlots = 4;
     for (int i = 0; i < mostPlots; ++i)
@@ -40,7 +41,7 @@ ExportMenu::ExportMenu(QWidget& window, Simulation& simulation, Exporter& export
             [this](const Path& path) { exporter_.writeFields(path); });
     });
     add("export.series", tr("&Time series for ParaView…"), {},
-        [this] { pauseAndThen([this] { exportFrames(FilmDialog::Kind::Series); }); });
+        [this] { exportFrames(FilmDialog::Kind::Series); });
     add("export.history", tr("Error &history as CSV…"), {}, [this] {
         ask(tr("Export the history"), "history", {{tr("Table"), "csv"}},
             [this](const Path& path) { exporter_.writeHistory(path); });
@@ -67,8 +68,8 @@ QAction* ExportMenu::add(const QString& name, const QString& text, const QKeySeq
                          const std::function<void()>& call) {
     QAction* action = newAction(this, name, text, keys);
     connect(action, &QAction::triggered, this, [this, call] {
-        if (simulation_.frame())
-            call();
+        simulation_.setPlaying(false);
+        simulation_.whenCurrent(call);
     });
     addAction(action);
     return action;
@@ -76,7 +77,6 @@ QAction* ExportMenu::add(const QString& name, const QString& text, const QKeySeq
 
 void ExportMenu::ask(const QString& title, const QString& subject, const QList<FileKind>& kinds,
                      const PathReceiver& receiver) {
-    simulation_.setPlaying(false);
     const Frame& frame = *simulation_.frame();
     const QString model =
         toQt(declarationOf(Key::Model).choices[static_cast<int>(frame.equation.model)]);
@@ -86,7 +86,6 @@ void ExportMenu::ask(const QString& title, const QString& subject, const QList<F
 }
 
 void ExportMenu::exportPicture() {
-    simulation_.setPlaying(false);
     auto* dialog = new SizeDialog(pixels_, &window_);
     connect(dialog, &QDialog::accepted, this, [this, dialog] {
         pixels_ = dialog->pixels();
@@ -94,15 +93,6 @@ void ExportMenu::exportPicture() {
             [this](const Path& path) { exporter_.writePicture(path, pixels_); });
     });
     dialog->open();
-}
-
-void ExportMenu::pauseAndThen(const std::function<void()>& next) {
-    simulation_.setPlaying(false);
-    const auto waiting = std::make_shared<QMetaObject::Connection>();
-    *waiting = connect(&simulation_, &Simulation::frameReady, this, [this, waiting, next] {
-        if (simulation_.isIdle() && disconnect(*waiting))
-            next();
-    });
 }
 
 void ExportMenu::exportFrames(FilmDialog::Kind kind) {
@@ -141,9 +131,10 @@ void ExportMenu::exportFilm(const FramePlan& plan) {
 void ExportMenu::exportWindow() {
     if (auto* banner = window_.findChild<QWidget*>("banner"); !simulation_.frame()->diverged)
         banner->hide();
+    plots_.current()->flush();
     ask(tr("Save the whole window"), "window", {{tr("Picture"), "png"}},
-        [this, image = window_.grab().toImage()](const Path& path) {
-            exporter_.writeImage(path, image);
+        [this, image = window_.grab().toImage(), experiment = exporter_.shown()](const Path& path) {
+            exporter_.writeImage(path, image, experiment);
         });
 }
 
@@ -153,7 +144,10 @@ void ExportMenu::exportPlot(qsizetype index) {
         return;
     ask(tr("Export the plot"), plot->objectName(),
         {{tr("Picture"), "png"}, {tr("Vector graphics"), "pdf"}, {tr("Table"), "csv"}},
-        [this, plot](const Path& path) { exporter_.writePlot(path, *plot); });
+        [this, plot](const Path& path) {
+            plots_.current()->flush();
+            exporter_.writePlot(path, *plot);
+        });
 }
 
 void ExportMenu::listPlots() {

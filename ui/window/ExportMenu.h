@@ -22,6 +22,7 @@ public:
     QAction* screenshot() const { return screenshot_; }
 
 private:
+    /// `call` follows when the run has come to rest, and the window shows that step.
     QAction* add(const QString& name, const QString& text, const QKeySequence& keys,
                  const std::function<void()>& call);
     void ask(const QString& title, const QString& subject, const QList<FileKind>& kinds,
@@ -29,8 +30,6 @@ private:
     void addInstruments();
     void exportPicture();
     void exportWindow();
-    /// Calls back when the run has come to rest.
-    void pauseAndThen(const std::function<void()>& next);
     void exportFrames(FilmDialog::Kind kind);
     void exportFilm(const FramePlan& plan);
     void exportPlot(qsizetype index);

@@ -58,48 +58,52 @@ void Exporter::announce(const Path& path) {
         {{"folder", tr("Open the folder"), [folder] { QDesktopServices::openUrl(folder); }}});
 }
 
-Case Exporter::shown(const Case& experiment, std::int64_t step) const {
-    return savedAt(documents_.worded(experiment), step, view_.settings());
-}
-
 Case Exporter::shown() const {
-    return shown(*simulation_.frame()->experiment, simulation_.frame()->step);
+    const Frame& frame = *simulation_.frame();
+    return savedAt(documents_.document().withTitleAndText(*frame.experiment), frame.step,
+                   view_.settings());
 }
 
-void Exporter::writePicture(const Path& path, QSize pixels) {
-    simulation_.snapshot([this, path, pixels,
-                          kept = view_.closeUp()](const std::shared_ptr<const Run>& run) {
-        write(path,
-              [=, experiment = shown(*run->experiment(), run->step()),
-               surface = Photographer::makeSurface()](OutputFile& file, const Progress& progress) {
-                  Photographer photographer(surface, pixels, experiment.view, kept);
-                  photographer.setTitle(experiment.title);
-                  file.write(pngWithCase(encodePng(photographer.take(*run, part(progress, 0, 0.5))),
-                                         formatCase(experiment)));
-              });
-    });
-}
-
-void Exporter::copyPicture(QSize pixels) {
-    simulation_.snapshot([this, pixels, view = view_.settings(),
-                          kept = view_.closeUp()](const std::shared_ptr<const Run>& run) {
-        task_.enqueue([this, run, pixels, view, kept,
-                       surface = Photographer::makeSurface()](const Task::Context& context) {
-            context.deliver(
-                [this,
-                 image = Photographer(surface, pixels, view, kept).take(*run, context.progress)] {
-                    QGuiApplication::clipboard()->setImage(image);
-                    banner_.say(Banner::Tone::News,
-                                tr("The picture is on the clipboard, at %1 × %2.")
-                                    .arg(image.width())
-                                    .arg(image.height()));
-                });
+void Exporter::takeSnapshot(std::function<void(const Snapshot&)> receiver) {
+    // With no change on its way, only the step can differ between the frame and the copy.
+    simulation_.whenCurrent([this, receiver = std::move(receiver)] {
+        simulation_.snapshot([receiver, experiment = shown(),
+                              closeUp = view_.closeUp()](const std::shared_ptr<const Run>& run) {
+            receiver({run, savedAt(experiment, run->step(), experiment.view), closeUp,
+                      OffscreenSurface::make()});
         });
     });
 }
 
-void Exporter::writeImage(const Path& path, const QImage& image) {
-    write(path, [image, experiment = shown()](OutputFile& file, const Progress&) {
+QImage Exporter::draw(const Snapshot& snapshot, QSize pixels, const Progress& progress) {
+    return Photographer(snapshot.surface, pixels, snapshot.experiment, snapshot.closeUp)
+        .take(*snapshot.run, progress);
+}
+
+void Exporter::writePicture(const Path& path, QSize pixels) {
+    takeSnapshot([this, path, pixels](const Snapshot& snapshot) {
+        write(path, [snapshot, pixels](OutputFile& file, const Progress& progress) {
+            file.write(pngWithCase(encodePng(draw(snapshot, pixels, part(progress, 0, 0.5))),
+                                   formatCase(snapshot.experiment)));
+        });
+    });
+}
+
+void Exporter::copyPicture(QSize pixels) {
+    takeSnapshot([this, pixels](const Snapshot& snapshot) {
+        task_.enqueue([this, snapshot, pixels](const Task::Context& context) {
+            context.deliver([this, image = draw(snapshot, pixels, context.progress)] {
+                QGuiApplication::clipboard()->setImage(image);
+                banner_.say(Banner::Tone::News, tr("The picture is on the clipboard, at %1 × %2.")
+                                                    .arg(image.width())
+                                                    .arg(image.height()));
+            });
+        });
+    });
+}
+
+void Exporter::writeImage(const Path& path, const QImage& image, const Case& experiment) {
+    write(path, [image, experiment](OutputFile& file, const Progress&) {
         file.write(pngWithCase(encodePng(image), formatCase(experiment)));
     });
 }
@@ -119,17 +123,16 @@ void Exporter::writePlot(const Path& path, const Plot& plot) {
             file.write(pdf);
         });
     else
-        writeImage(path, plot.toImage(caption));
+        writeImage(path, plot.toImage(caption), shown());
 }
 
 void Exporter::writeFields(const Path& path) {
-    simulation_.snapshot([this, path](const std::shared_ptr<const Run>& run) {
-        write(path, [run, experiment = shown(*run->experiment(), run->step())](
-                        OutputFile& file, const Progress& progress) {
+    takeSnapshot([this, path](const Snapshot& snapshot) {
+        write(path, [snapshot](OutputFile& file, const Progress& progress) {
             if (extensionOf(file.path()) == "vtu")
-                writeVtu(file, *run, experiment, progress);
+                writeVtu(file, *snapshot.run, snapshot.experiment, progress);
             else
-                writeFieldsCsv(file, *run, progress);
+                writeFieldsCsv(file, *snapshot.run, progress);
         });
     });
 }
@@ -152,8 +155,8 @@ void Exporter::writeSeries(const Path& path, const FramePlan& plan) {
 void Exporter::writeFilm(const Path& path, const FramePlan& plan, Film::Format format) {
     format.kept = view_.closeUp();
     task_.enqueue([this, path, plan, format, experiment = shown(),
-                   surface = Photographer::makeSurface()](const Task::Context& context) {
-        Film(path, format).shoot(experiment, plan, surface, context.progress);
+                   surface = OffscreenSurface::make()](const Task::Context& context) {
+        Film(path, format, experiment, plan, surface).runAndFinish(context.progress);
         context.deliver([this, path] {
             announce(extensionOf(path) == "png" ? FrameFiles::folderFor(path) : path);
         });

@@ -24,7 +24,8 @@ public:
 
     void writePicture(const Path& path, QSize pixels);
     void copyPicture(QSize pixels);
-    void writeImage(const Path& path, const QImage& image);
+    /// `experiment` is what `shown` gave when the image was made.
+    void writeImage(const Path& path, const QImage& image, const Case& experiment);
     /// As PNG, PDF or CSV, by the extension.
     void writePlot(const Path& path, const Plot& plot);
     /// As CSV or VTU, by the extension.
@@ -36,16 +37,25 @@ public:
 
     void writeProbes(const Path& path);
     void writeProfile(const Path& path);
+    /// The newest frame's case with the present view, title and text, set to open at its step.
+    Case shown() const;
     bool isBusy() const { return task_.isRunning(); }
 
 private:
+    /// All that an export of the fields is made from, as it was at one instant.
+    struct Snapshot {
+        std::shared_ptr<const Run> run;
+        Case experiment; ///< With the view, title and text, set to open at the run's step.
+        std::optional<Box> closeUp;
+        OffscreenSurface surface;
+    };
+
     using Writer = std::function<void(OutputFile&, const Progress&)>;
 
     void write(const Path& path, Writer writer);
     void announce(const Path& path);
-    /// The case with the present view, title and text, set to open at the step.
-    Case shown(const Case& experiment, std::int64_t step) const;
-    Case shown() const;
+    void takeSnapshot(std::function<void(const Snapshot&)> receiver);
+    static QImage draw(const Snapshot& snapshot, QSize pixels, const Progress& progress);
 
     Simulation& simulation_;
     ViewModel& view_;

@@ -2,6 +2,7 @@
 
 #include <QFileDialog>
 #include <QMessageBox>
+#include <QRegularExpression>
 
 namespace d2t4 {
 
@@ -25,6 +26,28 @@ QFileDialog* newDialog(QWidget* parent, const QString& title,
         chosen(name);
     });
     return dialog;
+}
+
+/// True for "pdf" or "mp4", but not for the end of "run-1.5".
+bool looksLikeFormat(const QString& suffix) {
+    static const QRegularExpression pattern("^[a-z][a-z0-9]{1,3}$");
+    return pattern.match(suffix).hasMatch();
+}
+
+void refuseFormat(QWidget* parent, const QString& suffix, const QList<FileKind>& kinds,
+                  const std::function<void()>& askAgain) {
+    QStringList endings;
+    for (const FileKind& kind : kinds)
+        endings << "." + kind.extension;
+    auto* box =
+        new QMessageBox(QMessageBox::Warning, FileDialogs::tr("Not in that format"),
+                        FileDialogs::tr("This cannot be saved as a .%1 file. End the name in %2.")
+                            .arg(suffix, endings.join(FileDialogs::tr(" or "))),
+                        QMessageBox::Ok, parent);
+    box->setObjectName("wrongFormat");
+    box->setAttribute(Qt::WA_DeleteOnClose);
+    QObject::connect(box, &QDialog::finished, parent, askAgain);
+    box->open();
 }
 
 } // namespace
@@ -56,6 +79,12 @@ void askWhereToSave(QWidget* parent, const QString& title, const QString& stem,
         const bool known = std::any_of(kinds.begin(), kinds.end(), [&](const FileKind& kind) {
             return kind.extension == given;
         });
+        if (!known && looksLikeFormat(given)) {
+            refuseFormat(parent, given, kinds, [=] {
+                askWhereToSave(parent, title, QFileInfo(name).completeBaseName(), kinds, receiver);
+            });
+            return;
+        }
         const QString full = known ? name : name + "." + *extension;
         // The dialog checked the name before it had its extension.
         if (!known && QFileInfo::exists(full))
@@ -82,11 +111,15 @@ void askWhatToOpen(QWidget* parent, const QString& title, const QString& filter,
 }
 
 Path toPath(const QString& text) {
-    return QFileInfo(text).filesystemAbsoluteFilePath();
+    return absolutePath(QFile::encodeName(text).toStdString());
 }
 
 QString fromPath(const Path& path) {
-    return QFileInfo(path).absoluteFilePath();
+    return QFile::decodeName(absolutePath(path).c_str());
+}
+
+QString fileNameOf(const Path& path) {
+    return QFile::decodeName(path.filename().c_str());
 }
 
 } // namespace d2t4

@@ -27,7 +27,9 @@ void confirmReplacing(QWidget* parent, const Path& path, const std::function<voi
 void askWhatToOpen(QWidget* parent, const QString& title, const QString& filter,
                    const PathReceiver& receiver);
 
+// Both give absolute paths. Unlike QFileInfo they keep "link/..", which is not the same as ".".
 Path toPath(const QString& text);
 QString fromPath(const Path& path);
+QString fileNameOf(const Path& path);
 
 } // namespace d2t4

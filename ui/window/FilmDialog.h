@@ -1,20 +1,14 @@
 #pragma once
 
 #include "ui/film/Film.h"
-
-#include <QDialog>
-
-class QDoubleSpinBox;
-class QFormLayout;
-class QLabel;
-class QSpinBox;
+#include "ui/style/NumberDialog.h"
 
 namespace d2t4 {
 
 class SizeFields;
 
-/// Asks which steps go into an animation or a time series. It deletes itself when closed.
-class FilmDialog : public QDialog {
+/// Asks which steps go into an animation or a time series.
+class FilmDialog : public NumberDialog {
     Q_OBJECT
 
 public:
@@ -27,17 +21,18 @@ public:
     /// Of an animation.
     Film::Format format() const;
 
-private:
-    void addFormat(QFormLayout& form, const Film::Format& format);
-    void showOutcome();
+protected:
+    QString outcome() const override;
 
-    QDoubleSpinBox* first_;
-    QDoubleSpinBox* last_;
-    QDoubleSpinBox* every_;
-    QLabel* outcome_;
-    QPushButton* ok_ = nullptr;
+private:
+    NumberField* addStep(const char* name, const QString& label, double least, std::int64_t value);
+    void addFormat(const Film::Format& format);
+
+    NumberField* first_;
+    NumberField* last_;
+    NumberField* every_;
+    NumberField* rate_ = nullptr;
     SizeFields* size_ = nullptr;
-    QSpinBox* rate_ = nullptr;
 };
 
 } // namespace d2t4

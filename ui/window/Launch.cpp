@@ -1,5 +1,7 @@
 #include "ui/window/Launch.h"
 
+#include "core/base/Interrupts.h"
+#include "core/base/Memory.h"
 #include "core/experiment/Footprint.h"
 #include "core/io/CaseFile.h"
 #include "core/io/Embedded.h"
@@ -12,70 +14,54 @@
 
 #include <QTimer>
 
-#include <atomic>
-#include <csignal>
-
 namespace d2t4 {
-namespace {
-
-std::atomic<bool> toldToEnd = false;
-
-void noteEnd(int signal) {
-    toldToEnd = true;
-    std::signal(signal, SIG_DFL); // A second one ends a program that is stuck.
-}
-
-} // namespace
-
-void runWindow(Case experiment, const std::optional<std::string>& caseName) {
+void runWindow(Case experiment, const std::optional<Path>& path, const CaseSource& source) {
     requireMemoryFor(experiment.settings.mesh());
     const auto application = startApplication();
     MainWindow window;
     window.documents().show(std::move(experiment),
-                            caseName ? std::optional(std::filesystem::absolute(*caseName))
-                                     : std::nullopt);
+                            path ? std::optional(OpenedFile{absolutePath(*path), source})
+                                 : std::nullopt);
     window.show();
     const Recovery recovery(window);
 
     // Ctrl-C leaves by way of the destructors, which clear drafts away and keep unsaved work.
-    std::signal(SIGINT, noteEnd);
-    std::signal(SIGTERM, noteEnd);
+    catchInterrupts();
     QTimer watch;
     QObject::connect(&watch, &QTimer::timeout, [] {
-        if (toldToEnd)
+        if (wasInterrupted())
             QApplication::exit();
     });
     watch.start(200);
     QApplication::exec();
-    if (toldToEnd)
+    if (wasInterrupted())
         throw Cancelled();
 }
 
 struct Studio::Parts {
     std::unique_ptr<QApplication> application = startApplication();
     QSize pixels;
-    std::optional<Film> film;
 };
 
 Studio::Studio(PixelSize size) : parts_(std::make_unique<Parts>()) {
     parts_->pixels = {size.width, size.height};
+    requireMemory(Photographer::bytesFor(parts_->pixels), "A picture of this size");
 }
 
 Studio::~Studio() = default;
 
 std::string Studio::png(const Run& run) {
     const Case& experiment = *run.experiment();
-    Photographer photographer(Photographer::makeSurface(), parts_->pixels, experiment.view);
-    return pngWithCase(encodePng(photographer.take(run)),
-                       formatCase(savedAt(experiment, run.step(), experiment.view)));
+    Photographer photographer(OffscreenSurface::make(), parts_->pixels, experiment);
+    return pngWithCase(encodePng(photographer.take(run)), formatCaseAt(experiment, run.step()));
 }
 
-void Studio::loadFilm(const Path& path, int framesPerSecond) {
-    parts_->film.emplace(path, Film::Format{parts_->pixels, framesPerSecond});
-}
-
-void Studio::shoot(const Case& experiment, const FramePlan& plan, const Progress& progress) {
-    parts_->film->shoot(experiment, plan, Photographer::makeSurface(), progress);
+RunOutput Studio::film(const Path& path, int framesPerSecond, const Case& experiment,
+                       const FramePlan& plan) {
+    const auto film = std::make_shared<Film>(path, Film::Format{parts_->pixels, framesPerSecond},
+                                             experiment, plan, OffscreenSurface::make());
+    return {[film](const Run& run, const Progress& progress) { film->add(run, progress); },
+            [film](const Run&, const Progress& progress) { film->finish(progress); }};
 }
 
 } // namespace d2t4

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/io/CaseText.h"
 #include "core/io/Frames.h"
 
 #include <memory>
@@ -11,7 +12,16 @@
 namespace d2t4 {
 
 /// Shows the window until it is closed. Throws SystemError without a display or OpenGL 3.2.
-void runWindow(Case experiment, const std::optional<std::string>& caseName);
+/// `source` is what was read from `path`, before any flags were laid over it.
+void runWindow(Case experiment, const std::optional<Path>& path, const CaseSource& source);
+
+/// A file that is made from a run.
+struct RunOutput {
+    using Step = std::function<void(const Run&, const Progress&)>;
+
+    Step record; ///< Called at every frame's step, if it is set.
+    Step finish; ///< Called at the last step; it puts the file in place.
+};
 
 struct PixelSize {
     int width = 0;
@@ -34,9 +44,9 @@ public:
     /// The run as its case's view settings show it, with the case inside.
     std::string png(const Run& run);
 
-    /// Throws SystemError if that film cannot be written.
-    void loadFilm(const Path& path, int framesPerSecond);
-    void shoot(const Case& experiment, const FramePlan& plan, const Progress& progress);
+    /// Throws as a Film does. It must not outlive this.
+    RunOutput film(const Path& path, int framesPerSecond, const Case& experiment,
+                   const FramePlan& plan);
 
 private:
     struct Parts;

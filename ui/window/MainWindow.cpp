@@ -85,7 +85,12 @@ QWidget* MainWindow::makeCentre() {
     upperRow->setSpacing(0);
     auto* column = new QVBoxLayout;
     upperRow->addLayout(column, 1);
-    column->addWidget(new ViewBar(view_, *viewActions_));
+    auto* viewBar = new ViewBar(view_, *viewActions_);
+    connect(&simulation_, &Simulation::frameReady, viewBar, [this, viewBar](const Frame& frame) {
+        viewBar->setNoReference(frame.noReference);
+        viewActions_->setHasReference(!frame.noReference);
+    });
+    column->addWidget(viewBar);
     column->addWidget(tools_, 1);
     auto* splitter = new QSplitter(Qt::Vertical);
     splitter->setObjectName("splitter");

@@ -22,17 +22,12 @@ bool isLeftBehind(const QString& name) {
     return lock.tryLock();
 }
 
-/// True if two cases differ at most in their step and view.
-bool isSameWork(const Case& a, const Case& b) {
-    return withoutEnd(a.settings) == withoutEnd(b.settings) && a.events == b.events &&
-           a.title == b.title && a.text == b.text;
-}
-
 } // namespace
 
 QString Recovery::folder() {
+    // The XDG specification says to ignore a relative path.
     const QString state = qEnvironmentVariable("XDG_STATE_HOME");
-    return (state.isEmpty() ? QDir::homePath() + "/.local/state" : state) + "/d2t4";
+    return (state.startsWith('/') ? state : QDir::homePath() + "/.local/state") + "/d2t4";
 }
 
 Recovery::Recovery(MainWindow& window)
@@ -41,14 +36,13 @@ Recovery::Recovery(MainWindow& window)
       again_(newAction(this, "recover", tr("&Bring back a lost experiment"))) {
     window.findChild<QMenu*>("file")->insertAction(window.findChild<QAction*>("save"), again_);
     connect(again_, &QAction::triggered, this, &Recovery::offer);
-    QDir().mkpath(folder());
     lock_.setStaleLockTime(0);
-    lock_.tryLock();
+    claimFolder();
     connect(&timer_, &QTimer::timeout, this, &Recovery::keep);
     connect(task_.get(), &Task::failed, this, [this](const QString& cause) {
-        timer_.stop();
-        window_.banner().say(Banner::Tone::Warning,
-                             tr("No copy can be kept against a crash. %1").arg(cause));
+        if (std::exchange(failure_, cause) != cause)
+            window_.banner().say(Banner::Tone::Warning,
+                                 tr("No copy can be kept against a crash, for now. %1").arg(cause));
     });
     timer_.start(1000);
     offer();
@@ -67,18 +61,39 @@ Recovery::~Recovery() {
     }
 }
 
+void Recovery::claimFolder() {
+    // Private, as the XDG specification asks of folders that are made for it.
+    const auto makePrivate = [](const auto& self, const QString& path) -> void {
+        if (QFileInfo::exists(path) || QDir(path).isRoot())
+            return;
+        self(self, QFileInfo(path).path());
+        QDir().mkdir(path, QFile::ReadOwner | QFile::WriteOwner | QFile::ExeOwner);
+    };
+    makePrivate(makePrivate, folder());
+    if (!QFileInfo::exists(name_ + ".lock")) {
+        lock_.unlock();
+        lock_.tryLock();
+    }
+}
+
 void Recovery::keep() {
     Case present = window_.documents().current();
     const bool untouched = kept_ == Case{};
-    const bool due =
-        !isSameWork(present, kept_) || (!untouched && present != kept_ && sinceKept_.seconds() > 5);
+    const bool due = !failure_.isEmpty() || UnsavedWork::between(kept_, present).any() ||
+                     (!untouched && present != kept_ && sinceKept_.seconds() > 5);
     if (!due || task_->isRunning())
         return;
     kept_ = present;
     sinceKept_.restart();
-    task_->start([path = toPath(name_), present = std::move(present)](const Task::Context&) {
-        writeFile(path, formatCase(present));
-    });
+    claimFolder();
+    task_->start(
+        [this, path = toPath(name_), present = std::move(present)](const Task::Context& context) {
+            writeFile(path, formatCase(present));
+            context.deliver([this] {
+                failure_.clear();
+                Q_EMIT kept();
+            });
+        });
 }
 
 void Recovery::offer() {

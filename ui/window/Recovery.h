@@ -25,7 +25,12 @@ public:
 
     static QString folder();
 
+Q_SIGNALS:
+    /// A copy has been written.
+    void kept();
+
 private:
+    void claimFolder();
     void keep();
     void offer();
     void restore(const QString& name);
@@ -34,6 +39,7 @@ private:
     QString name_;
     QLockFile lock_;
     Case kept_;
+    QString failure_; ///< Why the last copy failed, if it did. It is then tried again.
     Stopwatch sinceKept_;
     QTimer timer_;
     QAction* again_; ///< Repeats the offer, which any other message replaces.

@@ -4,30 +4,22 @@
 #include "ui/window/Launch.h"
 
 #include <QComboBox>
-#include <QDialogButtonBox>
 #include <QFormLayout>
 #include <QLabel>
-#include <QSpinBox>
 
 namespace d2t4 {
 
 namespace {
 
-QSpinBox* sideBox(const char* name, int pixels) {
-    auto* box = new QSpinBox;
-    box->setObjectName(name);
-    box->setRange(qRound(imageSideLimits.low), qRound(imageSideLimits.high));
-    box->setCorrectionMode(QSpinBox::CorrectToNearestValue);
-    box->setSuffix(SizeDialog::tr(" pixels"));
-    box->setValue(pixels);
-    return box;
-}
+constexpr NumberRule pictureSide{imageSideLimits, NumberKind::Whole};
 
 } // namespace
 
-SizeFields::SizeFields(QSize pixels, QFormLayout& form)
-    : QObject(&form), width_(sideBox("size.width", pixels.width())),
-      height_(sideBox("size.height", pixels.height())) {
+SizeFields::SizeFields(QSize pixels, NumberDialog& dialog)
+    : QObject(&dialog),
+      width_(dialog.addNumber("size.width", tr("&Width in pixels"), pictureSide, pixels.width())),
+      height_(
+          dialog.addNumber("size.height", tr("&Height in pixels"), pictureSide, pixels.height())) {
     auto* presets = new QComboBox;
     presets->setPlaceholderText(tr("Your own"));
     const auto offer = [presets](const QString& use, QSize size) {
@@ -40,36 +32,29 @@ SizeFields::SizeFields(QSize pixels, QFormLayout& form)
     offer(tr("Print"), {3840, 2160});
     offer(tr("Poster"), {7680, 4320});
     const auto follow = [this, presets] {
-        presets->setCurrentIndex(presets->findData(this->pixels()));
+        presets->setCurrentIndex(
+            presets->findData(QSize(width_->text().toInt(), height_->text().toInt())));
     };
     follow();
-    connect(width_, &QSpinBox::valueChanged, this, follow);
-    connect(height_, &QSpinBox::valueChanged, this, follow);
+    connect(width_, &QLineEdit::textChanged, this, follow);
+    connect(height_, &QLineEdit::textChanged, this, follow);
     connect(presets, &QComboBox::activated, this, [this, presets](int index) {
         const QSize size = presets->itemData(index).toSize();
         width_->setValue(size.width());
         height_->setValue(size.height());
     });
-    form.addRow(tr("&For"), presets);
-    form.addRow(tr("&Width"), width_);
-    form.addRow(tr("&Height"), height_);
-    form.addRow(noteLabel(
-        tr("Each side from %1 to %2.").arg(imageSideLimits.low).arg(imageSideLimits.high)));
+    dialog.form().insertRow(dialog.form().rowCount() - 2, tr("&For"), presets);
 }
 
 QSize SizeFields::pixels() const {
-    return {width_->value(), height_->value()};
+    return {qRound(width_->value()), qRound(height_->value())};
 }
 
-SizeDialog::SizeDialog(QSize pixels, QWidget* parent) : QDialog(parent) {
-    setWindowTitle(tr("Size of the picture"));
-    setAttribute(Qt::WA_DeleteOnClose);
-    auto* form = new QFormLayout(this);
-    fields_ = new SizeFields(pixels, *form);
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
-    connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
-    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
-    form->addRow(buttons);
+SizeDialog::SizeDialog(QSize pixels, QWidget* parent)
+    : NumberDialog(tr("Size of the picture"), parent), fields_(new SizeFields(pixels, *this)) {}
+
+QString SizeDialog::outcome() const {
+    return tr("Each side can be from %1 to %2.").arg(imageSideLimits.low).arg(imageSideLimits.high);
 }
 
 } // namespace d2t4

@@ -1,34 +1,35 @@
 #pragma once
 
-#include <QDialog>
-
-class QFormLayout;
-class QSpinBox;
+#include "ui/style/NumberDialog.h"
 
 namespace d2t4 {
 
-/// The rows of a form that ask for a picture's size. They belong to the form.
+/// The rows of a dialog that ask for a picture's size. They belong to the dialog.
 class SizeFields : public QObject {
     Q_OBJECT
 
 public:
-    SizeFields(QSize pixels, QFormLayout& form);
+    SizeFields(QSize pixels, NumberDialog& dialog);
 
+    /// Throws InputError while a side is not allowed.
     QSize pixels() const;
 
 private:
-    QSpinBox* width_;
-    QSpinBox* height_;
+    NumberField* width_;
+    NumberField* height_;
 };
 
-/// Asks for a picture's size in pixels. It deletes itself when closed.
-class SizeDialog : public QDialog {
+/// Asks for a picture's size in pixels.
+class SizeDialog : public NumberDialog {
     Q_OBJECT
 
 public:
     SizeDialog(QSize pixels, QWidget* parent);
 
     QSize pixels() const { return fields_->pixels(); }
+
+protected:
+    QString outcome() const override;
 
 private:
     SizeFields* fields_;

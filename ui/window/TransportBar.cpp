@@ -37,7 +37,7 @@ TransportBar::TransportBar(Simulation& simulation, ViewModel& view)
     clock_->setObjectName("clock");
     clock_->setIndent(8);
 
-    clock_->setMinimumWidth(fontMetrics().horizontalAdvance("step 00,000    t = 000.00") + 12);
+    clock_->setMinimumWidth(fontMetrics().horizontalAdvance("step 00 000    t = 000.00") + 12);
     addWidget(new TimeSlider(simulation));
     addWidget(clock_);
     addSeparator();
@@ -91,8 +91,8 @@ void TransportBar::addSpeed() {
     speed_->setToolTip(tr("From one step a second to flat out"));
     speedText_->setIndent(6);
     speedText_->setForegroundRole(QPalette::PlaceholderText);
-    speedText_->setMinimumWidth(fontMetrics().horizontalAdvance(tr("%1 steps/s").arg("5,000")) +
-                                14);
+    speedText_->setMinimumWidth(
+        fontMetrics().horizontalAdvance(tr("%1 steps/s").arg(countText(5000))) + 14);
     addWidget(label);
     addWidget(speed_);
     addWidget(speedText_);

@@ -2,23 +2,18 @@
 
 #include "core/experiment/Case.h"
 
-#include <functional>
-
-class QWidget;
-
 namespace d2t4 {
 
-/// What would take some effort to make again. Settings and the view would not.
+/// How the present case differs from the one last opened or saved. The step and the view do not
+/// count.
 struct UnsavedWork {
-    bool drawing = false; ///< Walls or pulses.
+    bool drawing = false; ///< New walls or pulses.
     bool words = false;   ///< The title or the text.
+    bool run = false;     ///< Any setting or event.
 
     static UnsavedWork between(const Case& saved, const Case& present);
 
-    bool any() const { return drawing || words; }
-    /// Returns at once. On Cancel, neither is called.
-    void ask(QWidget& window, const std::function<void()>& save,
-             const std::function<void()>& discard) const;
+    bool any() const { return drawing || words || run; }
 };
 
 } // namespace d2t4

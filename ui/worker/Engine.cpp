@@ -1,6 +1,7 @@
 #include "ui/worker/Engine.h"
 
 #include "core/analysis/Spectrum.h"
+#include "core/experiment/Restart.h"
 
 #include <algorithm>
 #include <utility>
@@ -48,6 +49,12 @@ double stepsAtOnce(double stepSeconds) {
                     std::min(fullPass, longestPassSeconds / stepSeconds));
 }
 
+std::optional<NoReference> noReferenceAt(const History& history, std::int64_t step) {
+    const auto& samples = history.samples();
+    const auto later = std::ranges::upper_bound(samples, step, {}, &Sample::step);
+    return later == samples.begin() ? std::nullopt : std::prev(later)->noReference;
+}
+
 double smoothed(double known, double measured) {
     return known > 0 ? 0.7 * known + 0.3 * std::min(measured, 4 * known) : measured;
 }
@@ -56,52 +63,59 @@ double smoothed(double known, double measured) {
 
 Engine::Engine() : timeline_(Case{}) {}
 
-void Engine::open(Case experiment, const Progress& progress) {
-    const auto resumeAt = experiment.view.resume ? experiment.settings.end() : std::nullopt;
-    if (resumeAt)
+void Engine::open(Case experiment, UndoHistory undo, const Progress& progress) {
+    auto resumeAt = std::exchange(experiment.resumeStep, std::nullopt);
+    if (experiment.view.resume) {
+        resumeAt = resumeAt ? resumeAt : experiment.settings.end();
         experiment.settings = withoutEnd(experiment.settings);
-    const bool waits = resumeAt || experiment.view.slowMotion;
-    if (!opened_)
-        timeline_ = Timeline(experiment, progress);
-    replace(std::move(experiment), {}, progress);
-    opened_ = timeline_.run().experiment();
+    }
+    if (undo == UndoHistory::Clear)
+        change() = Timeline(experiment, progress);
+    else
+        change().replace(experiment, {}, progress);
+    startGeneration();
+    script_ = std::move(experiment.events);
+    speed_ = experiment.view.speed;
     if (resumeAt)
-        timeline_.seek(*resumeAt, progress);
-    setPlaying(!waits);
+        timeline_.seek(*resumeAt);
+    setPlaying(!resumeAt && !experiment.view.slowMotion);
+}
+
+void Engine::startGeneration() {
+    ++generation_;
+    stepSeconds_ = sampleSeconds_ = 0;
 }
 
 void Engine::replace(Case experiment, Gesture gesture, const Progress& progress) {
     const bool stoppedByItself =
         timeline_.run().diverged() ||
         timeline_.run().step() == timeline_.run().experiment()->settings.end();
-    if (opened_)
-        change().replace(std::move(experiment), gesture, progress);
-    ++generation_;
-    stepSeconds_ = sampleSeconds_ = 0;
+    change().replace(std::move(experiment), gesture, progress);
+    startGeneration();
     setPlaying(playing_ || stoppedByItself);
 }
 
 void Engine::edit(const Settings& changes, Hold hold, Gesture gesture, const Progress& progress) {
     const Run& run = timeline_.run();
-    replace(edited(restarted(*run.experiment(), run.step(), hold), changes), gesture, progress);
+    replace(rewoundWith(*run.experiment(), run.step(), script_, changes, hold), gesture, progress);
 }
 
-void Engine::restart(Hold hold, const Progress& progress) {
+void Engine::restart(const Progress& progress) {
     const Run& run = timeline_.run();
-    // A case as it was opened plays its events again; one that was worked on starts from here.
-    if (run.experiment() != opened_) {
-        edit({}, hold, {}, progress);
-        return;
-    }
-    replace(*opened_, {}, progress);
-    opened_ = timeline_.run().experiment();
+    replace(rewound(*run.experiment(), run.step(), script_), {}, progress);
 }
 
-void Engine::clearDrawing(Hold hold, const Progress& progress) {
+void Engine::clearDrawing(const Progress& progress) {
     const Run& run = timeline_.run();
-    Case bare = restarted(*run.experiment(), run.step(), hold);
-    bare.events.clear();
+    Case bare = rewound(*run.experiment(), run.step(), script_);
+    std::erase_if(bare.events,
+                  [](const Event& event) { return !std::holds_alternative<Tune>(event.action); });
     replace(std::move(bare), {}, progress);
+}
+
+void Engine::pause() {
+    setPlaying(false);
+    record();
 }
 
 void Engine::setPlaying(bool playing) {
@@ -263,6 +277,7 @@ std::shared_ptr<Frame> Engine::makeFrame() {
     frame->stepsPerSecond = rate_;
     frame->radius = radius_;
     frame->observed = observed_;
+    frame->noReference = noReferenceAt(*history_, run.step());
     frame->instruments = run.instruments();
     frame->profile = profile_;
     frame->picture = picture_;

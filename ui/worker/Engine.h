@@ -11,13 +11,15 @@ class Engine {
 public:
     Engine();
 
-    /// The first case opened cannot be undone.
-    void open(Case experiment, const Progress& progress);
+    /// If it throws, nothing has changed.
+    void open(Case experiment, UndoHistory undo, const Progress& progress);
     /// Starts afresh from the present parameters, with some settings changed.
     void edit(const Settings& changes, Hold hold, Gesture gesture, const Progress& progress);
-    void restart(Hold hold, const Progress& progress);
-    void clearDrawing(Hold hold, const Progress& progress);
+    void restart(const Progress& progress);
+    void clearDrawing(const Progress& progress);
     void setPlaying(bool playing);
+    /// Also samples the step at which it stops, so that the next frame's plots reach it.
+    void pause();
     void stepOnce();
     void setSpeed(double stepsPerSecond) { speed_ = stepsPerSecond; }
     void setRequest(PictureRequest request) { request_ = std::move(request); }
@@ -42,13 +44,14 @@ public:
 
 private:
     void replace(Case experiment, Gesture gesture, const Progress& progress);
+    void startGeneration();
     bool isFlatOut() const { return speed_ >= speedLimits.high; }
     void advance(std::int64_t wanted);
     void record();
     void refreshAnalysis();
 
     Timeline timeline_;
-    std::shared_ptr<const Case> opened_;
+    std::vector<Event> script_; ///< The events that the case was opened with.
     std::uint64_t generation_ = 0;
     bool playing_ = false;
     bool news_ = false;

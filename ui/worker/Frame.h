@@ -5,6 +5,9 @@
 
 namespace d2t4 {
 
+/// Whether undo can go back to the run before an opening.
+enum class UndoHistory : std::uint8_t { Keep, Clear };
+
 /// All that the window knows of the simulation at one instant. It never changes once made.
 struct Frame {
     /// Counts the runs: it goes up when the case is replaced.
@@ -28,6 +31,8 @@ struct Frame {
     double radius = 1; ///< The spectral radius of the present parameters.
     /// While playing, it may be a quarter of a second old.
     std::optional<Observed> observed;
+    /// Why there is no exact solution, as of the latest sample up to this step.
+    std::optional<NoReference> noReference;
 
     Instruments instruments;
     std::vector<ProfilePoint> profile;

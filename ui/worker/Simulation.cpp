@@ -45,7 +45,12 @@ Simulation::Simulation(QObject* parent) : QObject(parent), gestures_(Topic::Coun
     thread_ = std::make_unique<SimulationThread>(SimulationThread::Listener{
         [this, post] { post([this] { receive(); }); },
         [this, post](const std::exception_ptr& failure) {
-            post([this, refusal = refusalFrom(failure)] { Q_EMIT refused(refusal); });
+            post([this, refusal = refusalFrom(failure)] {
+                Q_EMIT refused(refusal);
+                // The failure may be that no frame can be made, and a Save must not wait for ever.
+                while (!waiting_.empty() && frame_ && opening_.empty())
+                    callNextWaiting();
+            });
         },
         [this, post](double fraction) { post([this, fraction] { Q_EMIT busy(fraction); }); }});
 }
@@ -67,14 +72,42 @@ void Simulation::receive() {
     if (!frame || frame->commandsDone < lastOpen_)
         return;
     frame_ = frame;
+    for (const PendingOpen& each : std::exchange(opening_, {}))
+        each.done(*each.outcome);
     if (quartic_ && isCurrent() && frame->step == frame->furthest && !frame->target)
         quartic_ = frame->equation.model == Model::Diffusion && !ontoQuartic(frame->equation);
     Q_EMIT frameReady(*frame);
+    while (!waiting_.empty() && isCurrent())
+        callNextWaiting();
 }
 
-void Simulation::open(Case experiment) {
-    change([experiment = std::move(experiment)](Engine& engine, const Progress& progress) {
-        engine.open(experiment, progress);
+void Simulation::whenCurrent(std::function<void()> call) {
+    if (waiting_.empty() && isCurrent())
+        call();
+    else
+        waiting_.push_back(std::move(call));
+}
+
+void Simulation::callNextWaiting() {
+    const std::function<void()> call = std::move(waiting_.front());
+    waiting_.pop_front();
+    call();
+}
+
+void Simulation::open(Case experiment, UndoHistory undo,
+                      std::function<void(const OpenOutcome&)> done) {
+    const auto outcome = std::make_shared<OpenOutcome>();
+    opening_.push_back({outcome, std::move(done)});
+    change([experiment = std::move(experiment), undo, outcome](Engine& engine,
+                                                               const Progress& progress) {
+        try {
+            engine.open(experiment, undo, progress);
+            outcome->accepted = true;
+        } catch (const Cancelled&) {
+            throw;
+        } catch (...) {
+            outcome->refusal = refusalFrom(std::current_exception());
+        }
     });
     lastOpen_ = commandsSent_;
 }
@@ -120,15 +153,11 @@ void Simulation::setQuartic(bool tied) {
 }
 
 void Simulation::restart() {
-    change([hold = hold_](Engine& engine, const Progress& progress) {
-        engine.restart(hold, progress);
-    });
+    change([](Engine& engine, const Progress& progress) { engine.restart(progress); });
 }
 
 void Simulation::clearDrawing() {
-    change([hold = hold_](Engine& engine, const Progress& progress) {
-        engine.clearDrawing(hold, progress);
-    });
+    change([](Engine& engine, const Progress& progress) { engine.clearDrawing(progress); });
 }
 
 void Simulation::recover() {
@@ -165,7 +194,9 @@ void Simulation::cancel() {
 }
 
 void Simulation::setPlaying(bool playing) {
-    change([playing](Engine& engine, const Progress&) { engine.setPlaying(playing); });
+    change([playing](Engine& engine, const Progress&) {
+        playing ? engine.setPlaying(true) : engine.pause();
+    });
 }
 
 void Simulation::stepOnce() {

@@ -5,6 +5,8 @@
 
 #include <QObject>
 
+#include <deque>
+
 namespace d2t4 {
 
 class Engine;
@@ -15,6 +17,12 @@ struct Refusal {
     QString message;
     std::optional<Key> key;
     std::optional<std::size_t> position{}; ///< Of the fault in a formula.
+};
+
+/// How an opening ended. If it was neither accepted nor refused, it was cancelled.
+struct OpenOutcome {
+    bool accepted = false;
+    std::optional<Refusal> refusal;
 };
 
 /// The window's handle on the simulation thread: commands go in, and frames come out. No call waits
@@ -28,7 +36,9 @@ public:
     explicit Simulation(QObject* parent = nullptr);
     ~Simulation() override;
 
-    void open(Case experiment);
+    /// `done` is called just before the first frame that follows. Unless the case was accepted, the
+    /// run is as it was.
+    void open(Case experiment, UndoHistory undo, std::function<void(const OpenOutcome&)> done);
     /// Restarts from the present parameters, with some settings changed.
     void edit(const Settings& changes, Gesture gesture = {});
     void act(const Action& action, Gesture gesture = {});
@@ -51,6 +61,8 @@ public:
     void setSpeed(double stepsPerSecond);
     void setRequest(PictureRequest request);
     void clearEarlier();
+    /// Calls back, at once if it can, when the newest frame has seen every change sent so far.
+    void whenCurrent(std::function<void()> call);
     /// Hands a copy of the run to `receiver`, on this object's thread.
     void snapshot(RunReceiver receiver);
 
@@ -69,6 +81,8 @@ public:
 Q_SIGNALS:
     void frameReady(const d2t4::Frame& frame);
     void refused(const d2t4::Refusal& refusal);
+    /// Something typed was accepted, but may have been meant otherwise.
+    void warned(const QString& message);
     /// The user has asked for other parameters.
     void tuning();
     /// How far a slow command has got. The next frame says that it is over.
@@ -80,7 +94,15 @@ private:
     void send(Work work, std::optional<std::uint64_t> topic = {});
     void change(Work work, std::optional<std::uint64_t> topic = {});
     void receive();
+    void callNextWaiting();
 
+    struct PendingOpen {
+        std::shared_ptr<OpenOutcome> outcome; ///< Written by the simulation's thread.
+        std::function<void(const OpenOutcome&)> done;
+    };
+
+    std::vector<PendingOpen> opening_;
+    std::deque<std::function<void()>> waiting_;
     FramePtr frame_;
     Hold hold_ = Hold::Coefficient;
     bool quartic_ = false;

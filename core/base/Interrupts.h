@@ -1,0 +1,11 @@
+#pragma once
+
+namespace d2t4 {
+
+/// From now on, Ctrl-C and SIGTERM only set a flag, so that the program can clear its drafts away.
+/// Another one, seconds later, ends a program that is stuck.
+void catchInterrupts();
+
+bool wasInterrupted();
+
+} // namespace d2t4

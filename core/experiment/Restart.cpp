@@ -1,0 +1,141 @@
+#include "core/experiment/Restart.h"
+
+#include <algorithm>
+#include <limits>
+#include <set>
+
+namespace d2t4 {
+
+namespace {
+
+enum class Unfoldable : std::uint8_t { Drop, Keep };
+
+/// Alpha, SJ or SE: what a change finally acts on.
+Key parameterOf(const Tune& tune) {
+    return tune.key == Key::Kappa ? Key::SJ : tune.key == Key::Zeta ? Key::SE : tune.key;
+}
+
+/// Which of the events are the script's. Both are in order of step.
+std::vector<bool> markScripted(std::span<const Event> events, std::span<const Event> script) {
+    std::vector<bool> scripted;
+    auto next = script.begin();
+    for (const Event& event : events) {
+        const auto [first, end] =
+            std::ranges::equal_range(next, script.end(), event.step, {}, &Event::step);
+        const auto found = std::find(first, end, event);
+        scripted.push_back(found != end);
+        if (found != end)
+            next = found + 1;
+    }
+    return scripted;
+}
+
+Settings holding(const Settings& settings, Hold hold) {
+    return restarted({settings}, 0, hold).settings;
+}
+
+/// Settings that start with the folded parameters as `present` has them. κ or ζ is given if it was
+/// before, or was typed since, and otherwise the rate.
+Settings withFolded(Settings settings, std::span<const Tune> folded, const Parameters& present) {
+    Settings byRates = holding(settings, Hold::Rates);
+    for (const Tune& tune : folded) {
+        byRates.set(parameterOf(tune), valueOf(present, parameterOf(tune)));
+        settings.set(tune.key, tune.value);
+    }
+    try {
+        if (settings.equation() == byRates.equation())
+            return settings;
+    } catch (const SettingError&) {
+        // No rate gives that κ or ζ with the new α.
+    }
+    return settings.inForce(coefficientKey(settings.model())) ? holding(byRates, Hold::Coefficient)
+                                                              : byRates;
+}
+
+/// Replaces the placing and removing of instruments by the ones that are left.
+void compactInstruments(std::vector<Event>& events) {
+    const Instruments instruments = instrumentsAfter(events);
+    std::erase_if(events, [](const Event& event) { return !movesField(event.action); });
+    for (const Vec2 at : instruments.probes)
+        events.push_back({0, Probe{at}});
+    if (instruments.profile)
+        events.push_back({0, Profile{instruments.profile}});
+}
+
+Case foldOwnEvents(Case experiment, std::int64_t step, std::span<const Event> script,
+                   Unfoldable unfoldable) {
+    const std::vector<bool> scripted = markScripted(experiment.events, script);
+    std::set<Key> scriptedParameters;
+    for (std::size_t i = 0; i < scripted.size(); ++i)
+        if (const auto* tune = std::get_if<Tune>(&experiment.events[i].action);
+            tune != nullptr && scripted[i] && unfoldable == Unfoldable::Keep)
+            scriptedParameters.insert(parameterOf(*tune));
+
+    std::vector<Tune> folded;
+    std::vector<Event> kept;
+    // The user's eraser must still come after the script's wall, and likewise for instruments.
+    std::int64_t lastWall = 0;
+    std::optional<std::int64_t> lastInstrument;
+    for (std::size_t i = 0; i < scripted.size(); ++i) {
+        const Event& event = experiment.events[i];
+        const auto* tune = std::get_if<Tune>(&event.action);
+        const bool isWall = std::holds_alternative<Stroke>(event.action);
+        if (scripted[i]) {
+            kept.push_back(event);
+            if (isWall)
+                lastWall = event.step;
+            else if (!movesField(event.action))
+                lastInstrument = event.step;
+        } else if (event.step > step) {
+            continue;
+        } else if (isWall || !movesField(event.action)) {
+            kept.push_back({isWall ? lastWall : lastInstrument.value_or(0), event.action});
+        } else if (tune != nullptr && !scriptedParameters.contains(parameterOf(*tune))) {
+            folded.push_back(*tune);
+        } else if (event.step == 0 || unfoldable == Unfoldable::Keep) {
+            kept.push_back(event);
+        }
+    }
+
+    if (!folded.empty())
+        experiment.settings =
+            withFolded(experiment.settings, folded, equationAt(experiment, step).parameters);
+    std::set<Key> foldedParameters;
+    for (const Tune& tune : folded)
+        foldedParameters.insert(parameterOf(tune));
+    std::erase_if(kept, [&](const Event& event) {
+        const auto* tune = std::get_if<Tune>(&event.action);
+        return tune != nullptr && foldedParameters.contains(parameterOf(*tune));
+    });
+    if (!lastInstrument)
+        compactInstruments(kept);
+    std::ranges::stable_sort(kept, {}, &Event::step);
+    experiment.events = std::move(kept);
+    return experiment;
+}
+
+} // namespace
+
+Case rewound(Case experiment, std::int64_t step, std::span<const Event> script) {
+    return foldOwnEvents(std::move(experiment), step, script, Unfoldable::Drop);
+}
+
+Case rewoundWith(Case experiment, std::int64_t step, std::span<const Event> script,
+                 const Settings& changes, Hold hold) {
+    experiment = rewound(std::move(experiment), step, script);
+    if (changes.has(Key::Nx) || changes.has(Key::Lambda) || changes.has(Key::Alpha))
+        experiment.settings = holding(experiment.settings, hold);
+    // The rates mean something else in the other model.
+    if (changes.has(Key::Model) && changes.model() != experiment.settings.model())
+        std::erase_if(experiment.events, [](const Event& event) {
+            return std::holds_alternative<Tune>(event.action);
+        });
+    return edited(std::move(experiment), changes);
+}
+
+Case asOpening(Case experiment, std::span<const Event> script) {
+    return foldOwnEvents(std::move(experiment), std::numeric_limits<std::int64_t>::max(), script,
+                         Unfoldable::Keep);
+}
+
+} // namespace d2t4

@@ -1,0 +1,22 @@
+#pragma once
+
+// Taking a case that was worked on back to step 0. The `script` is the events that the case was
+// opened with. They stay at their steps, and only the user's own are folded into the start.
+
+#include "core/experiment/Case.h"
+
+namespace d2t4 {
+
+/// For a restart from `step`. A parameter that the user has changed starts at its present value,
+/// and loses its scripted changes. Their walls and instruments move to step 0, and their later
+/// pulses go.
+Case rewound(Case experiment, std::int64_t step, std::span<const Event> script);
+
+/// The same with some settings changed; `hold` says what stays if they move Δt or α.
+Case rewoundWith(Case experiment, std::int64_t step, std::span<const Event> script,
+                 const Settings& changes, Hold hold);
+
+/// For a lesson's opening. It folds like `rewound`, but what that would drop stays at its step.
+Case asOpening(Case experiment, std::span<const Event> script);
+
+} // namespace d2t4

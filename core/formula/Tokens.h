@@ -1,0 +1,24 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace d2t4 {
+
+/// A number, name or sign of a formula.
+struct Token {
+    /// An exponent is a run of raised digits, as in x⁻².
+    enum class Kind : std::uint8_t { Number, Name, Sign, Exponent, End };
+
+    Kind kind = Kind::End;
+    std::string text;         ///< In one plain spelling: `pi` for π or np.pi, and `^` for **.
+    std::string_view typed;   ///< As it stands in the formula.
+    std::size_t position = 0; ///< In characters from 0.
+};
+
+/// Splits UTF-8 text into tokens that point into it; the last is `End`. Throws FormulaError.
+std::vector<Token> tokenize(std::string_view formula);
+
+} // namespace d2t4

@@ -1,0 +1,30 @@
+#pragma once
+
+// The pieces of a case file, shared by its reader, its writer and its editor.
+
+#include "core/experiment/Case.h"
+#include "core/io/Toml.h"
+
+namespace d2t4 {
+
+/// `key = value`, with the value in TOML.
+struct TomlLine {
+    std::string key;
+    std::string value;
+
+    bool operator==(const TomlLine&) const = default;
+};
+
+/// The key in [view] for `Case::resumeStep`.
+inline constexpr std::string_view resumeStepKey = "resume_step";
+
+TomlLine settingLine(const Declaration& declaration, const Value& value);
+/// One for every view setting, always in the same order.
+std::vector<TomlLine> viewLines(const ViewSettings& view);
+/// The step, the action, and then the action's sizes.
+std::vector<TomlLine> eventLines(const Event& event);
+
+/// What one [[event]] does, in the order in which it acts. Throws InputError.
+std::vector<Event> eventsIn(const TomlEntry& table, const Settings& settings);
+
+} // namespace d2t4

@@ -1,0 +1,240 @@
+#include "core/io/CaseText.h"
+
+#include "core/base/Words.h"
+#include "core/formula/Number.h"
+#include "core/io/Encoding.h"
+#include "core/io/TomlEditor.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <map>
+
+namespace d2t4 {
+
+namespace {
+
+using Table = TomlEditor::Table;
+
+/// Gives `wanted` the file's own choice of a rate over κ or ζ, and of a time over steps.
+void respell(Settings& wanted, const Settings& given) {
+    const Key rate = rateKey(given.model());
+    if (wanted.model() == given.model() && given.has(rate) && !wanted.has(rate)) {
+        const double value = valueOf(wanted.equation().parameters, rate);
+        // A rate that has only been through κ and back is unchanged.
+        const bool same = std::abs(value - given.number(rate)) < 1e-14 * std::abs(value);
+        wanted.set(rate, same ? given.number(rate) : value);
+    }
+    if (given.has(Key::Time) && wanted.has(Key::Steps)) {
+        Settings timed = Settings(wanted).set(Key::Time, given.number(Key::Time));
+        if (timed.end() == wanted.end())
+            wanted = std::move(timed);
+    }
+}
+
+/// Returns the lines that it drops.
+std::vector<std::string> editSettings(TomlEditor& editor, const Settings& given,
+                                      const Settings& wanted) {
+    Table& top = editor.top();
+    std::vector<std::string> dropped;
+    for (const Declaration& each : declarations()) {
+        TomlEditor::Assignment* line = top.find(each.name);
+        if (line == nullptr || wanted.inForce(each.key) ||
+            (wanted.has(each.key) && !given.inForce(each.key)))
+            continue;
+        dropped.emplace_back(editor.textOf({line->keySpan.begin, line->value.end}));
+        line->removed = true;
+    }
+    for (const Declaration& each : declarations()) {
+        const auto value = wanted.inForce(each.key);
+        if (!value || value == given.inForce(each.key) ||
+            (!wanted.has(each.key) && !given.has(each.key)))
+            continue;
+        // An alternative takes over the line, and the comment, of what it replaces.
+        const auto rival = std::ranges::find_if(top.assignments, [&](const auto& line) {
+            return line.removed && areRivals(keyNamed(line.key).value(), each.key);
+        });
+        if (rival == top.assignments.end()) {
+            top.set(settingLine(each, *value));
+        } else {
+            rival->removed = false;
+            rival->replacement = settingLine(each, *value);
+        }
+    }
+    return dropped;
+}
+
+void editWords(Table& top, const Case& given, const Case& wanted) {
+    if (wanted.title != given.title)
+        top.set({"title", tomlString(wanted.title)});
+    if (wanted.text != given.text)
+        top.set({"text", tomlString(wanted.text)});
+}
+
+void editView(Table& table, const Case& given, const Case& wanted) {
+    const std::vector<TomlLine> before = viewLines(given.view);
+    const std::vector<TomlLine> after = viewLines(wanted.view);
+    // A new manual_range would switch the rule to manual by itself.
+    const bool pinsRule = wanted.view.manualRange != given.view.manualRange &&
+                          wanted.view.range != RangeRule::Manual && table.find("range") == nullptr;
+    for (std::size_t i = 0; i < after.size(); ++i)
+        if (after[i] != before[i] || (pinsRule && after[i].key == "range"))
+            table.set(after[i]);
+    if (!wanted.resumeStep)
+        table.remove(resumeStepKey);
+    else if (wanted.resumeStep != given.resumeStep)
+        table.set({std::string(resumeStepKey), std::to_string(*wanted.resumeStep)});
+}
+
+/// True if `later` is what the window makes of `earlier` when the user goes on at the same step.
+bool isRevisionOf(const Action& later, const Action& earlier) {
+    if (later.index() != earlier.index())
+        return false;
+    if (const auto* tune = std::get_if<Tune>(&later))
+        return tune->key == std::get<Tune>(earlier).key;
+    if (const auto* stroke = std::get_if<Stroke>(&later)) {
+        Stroke start = *stroke;
+        start.points.resize(std::min(start.points.size(), std::get<Stroke>(earlier).points.size()));
+        return start == std::get<Stroke>(earlier);
+    }
+    return std::holds_alternative<Profile>(later) || later == earlier;
+}
+
+/// Takes out one action of an [[event]], and the sizes that no other action there uses.
+void removeAction(Table& table, const Event& event) {
+    const std::vector<TomlLine> lines = eventLines(event);
+    table.remove(lines[1].key);
+    const auto remains = [&table](std::string_view key) {
+        return table.find(key) != nullptr && !table.find(key)->removed;
+    };
+    for (const TomlLine& size : std::span(lines).subspan(2))
+        if (size.key != "radius" || (!remains("wall") && !remains("erase")))
+            table.remove(size.key);
+    table.removed = std::ranges::all_of(
+        table.assignments, [](const auto& line) { return line.removed || line.key == "step"; });
+}
+
+/// Events of one step act in the order of the file. So at each step the file's events are kept as
+/// long as they lead the wanted ones, and the rest of those go at the end.
+void editEvents(TomlEditor& editor, const CaseSource& source, std::span<const Event> wanted) {
+    std::vector<bool> placed(wanted.size());
+    std::map<std::int64_t, std::size_t> nextAtStep;
+    for (std::size_t i = 0; i < wanted.size(); ++i)
+        nextAtStep.emplace(wanted[i].step, i);
+
+    const std::vector<Table*> tables = editor.list("event");
+    const auto list = TomlEntry::parse(*source.bytes).find("event");
+    const std::vector<TomlEntry> entries = list ? list->tables() : std::vector<TomlEntry>{};
+    for (std::size_t i = 0; i < std::min(tables.size(), entries.size()); ++i)
+        for (const Event& event : eventsIn(entries[i], source.experiment.settings)) {
+            std::size_t& next = nextAtStep.emplace(event.step, wanted.size()).first->second;
+            if (next == wanted.size() || wanted[next].step != event.step ||
+                !isRevisionOf(wanted[next].action, event.action)) {
+                removeAction(*tables[i], event);
+                continue;
+            }
+            if (wanted[next] != event)
+                tables[i]->set(eventLines(wanted[next])[1]);
+            placed[next++] = true;
+        }
+    for (std::size_t i = 0; i < wanted.size(); ++i)
+        if (!placed[i])
+            editor.append("event", eventLines(wanted[i]));
+}
+
+bool readsAs(std::string_view bytes, const std::string& formatted) {
+    try {
+        return formatCase(parseCase(bytes)) == formatted;
+    } catch (const InputError&) {
+        return false;
+    }
+}
+
+} // namespace
+
+std::vector<std::string> warningsOn(const CaseSource& source) {
+    std::vector<std::string> warnings;
+    if (!source.bytes)
+        return warnings;
+    TomlEditor editor(decodeText(*source.bytes));
+    const auto note = [&](const TomlEditor::Assignment& line, const auto& warning) {
+        constexpr std::size_t most = 3;
+        if (warning && warnings.size() < most)
+            warnings.push_back(
+                fmt::format("line {}: {}", editor.lineNumberAt(line.line.begin), *warning));
+    };
+    const auto noteCount = [&](const TomlEditor::Assignment* line) {
+        if (line == nullptr)
+            return;
+        std::string typed(editor.textOf(line->value));
+        std::erase_if(typed, [](char sign) { return sign == '"' || sign == '\''; });
+        note(*line, thousandsWarning(line->key, typed));
+    };
+    for (const Declaration& each : declarations()) {
+        const TomlEditor::Assignment* line = editor.top().find(each.name);
+        if (each.kind == Kind::Integer)
+            noteCount(line);
+        else if (each.kind == Kind::Formula && line != nullptr)
+            note(*line, each.warningOn(source.experiment.settings.formula(each.key)));
+    }
+    noteCount(editor.table("view").find(resumeStepKey));
+    for (Table* event : editor.list("event"))
+        noteCount(event->find("step"));
+    return warnings;
+}
+
+bool isHandWritten(const CaseSource& source) {
+    return source.bytes && *source.bytes != formatCase(source.experiment);
+}
+
+RewrittenCase rewriteCase(const CaseSource& source, Case wanted) {
+    const Case& given = source.experiment;
+    if (source.bytes)
+        respell(wanted.settings, given.settings);
+    std::string formatted = formatCase(wanted);
+    if (!isHandWritten(source))
+        return {std::move(formatted)};
+    if (formatted == formatCase(given))
+        return {*source.bytes};
+
+    TomlEditor editor(decodeText(*source.bytes));
+    editWords(editor.top(), given, wanted);
+    std::vector<std::string> dropped = editSettings(editor, given.settings, wanted.settings);
+    editView(editor.table("view"), given, wanted);
+    editEvents(editor, source, wanted.events);
+    std::string bytes = encodeTextLike(editor.result(), *source.bytes);
+    // Whatever the text was like, the file must hold the wanted case.
+    if (!readsAs(bytes, formatted))
+        return {.bytes = std::move(formatted), .layoutLost = true};
+    return {std::move(bytes), std::move(dropped)};
+}
+
+std::vector<Event> eventsMissingFrom(std::span<const Event> events, std::span<const Event> others) {
+    std::vector<Event> missing;
+    std::vector<bool> used(others.size());
+    std::size_t firstUnused = 0;
+    for (const Event& event : events) {
+        while (firstUnused < others.size() &&
+               (used[firstUnused] || others[firstUnused].step < event.step))
+            ++firstUnused;
+        std::size_t i = firstUnused;
+        const auto atStep = [&] { return i < others.size() && others[i].step == event.step; };
+        while (atStep() && (used[i] || !isRevisionOf(others[i].action, event.action)))
+            ++i;
+        if (atStep())
+            used[i] = true;
+        else
+            missing.push_back(event);
+    }
+    return missing;
+}
+
+Path backupPathFor(const Path& path) {
+    for (int number = 1;; ++number) {
+        Path backup = Path(path).replace_extension(fmt::format(".backup-{}.toml", number));
+        if (std::error_code ignored; !exists(std::filesystem::symlink_status(backup, ignored)))
+            return backup;
+    }
+}
+
+} // namespace d2t4

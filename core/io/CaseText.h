@@ -1,0 +1,46 @@
+#pragma once
+
+// A case together with the text that its author typed, and saving into that text.
+
+#include "core/io/CaseFile.h"
+
+namespace d2t4 {
+
+struct CaseSource {
+    Case experiment;
+    /// Of the TOML file; none for a lesson that is built in, or a case inside a picture or grid.
+    std::optional<std::string> bytes{};
+};
+
+/// As loadCase.
+CaseSource loadCaseSource(const Path& path);
+
+/// As loadCaseOrLesson.
+CaseSource loadCaseOrLessonSource(const std::string& name);
+
+/// Sentences on what in the file may have been meant otherwise than it was read.
+std::vector<std::string> warningsOn(const CaseSource& source);
+
+/// False if the file is just what formatCase writes, and so has nothing of an author's to keep.
+bool isHandWritten(const CaseSource& source);
+
+struct RewrittenCase {
+    std::string bytes;
+    /// The settings' lines that had to go, as they were typed.
+    std::vector<std::string> droppedLines{};
+    /// True if the text could not be edited, so that its comments and order are gone.
+    bool layoutLost = false;
+};
+
+/// The source's file with only those lines changed that make it the case `wanted`. Comments, order,
+/// spellings and the encoding stay. Throws InputError if `wanted` is too large for a file.
+RewrittenCase rewriteCase(const CaseSource& source, Case wanted);
+
+/// Those of `events` that are not among `others`. A parameter or a profile that has another value
+/// at the same step is still there, and so is a wall that was drawn further.
+std::vector<Event> eventsMissingFrom(std::span<const Event> events, std::span<const Event> others);
+
+/// NAME.backup-N.toml beside the file, with the first N that is free.
+Path backupPathFor(const Path& path);
+
+} // namespace d2t4

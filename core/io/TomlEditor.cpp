@@ -1,0 +1,260 @@
+#include "core/io/TomlEditor.h"
+
+#include "core/base/Words.h"
+#include "core/io/TomlScreen.h"
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include <algorithm>
+
+namespace d2t4 {
+
+namespace {
+
+std::vector<std::string> spelt(std::span<const TomlLine> lines, std::string_view prefix = {},
+                               std::string_view suffix = {}) {
+    std::vector<std::string> texts;
+    for (const TomlLine& line : lines)
+        texts.push_back(fmt::format("{}{} = {}{}", prefix, line.key, line.value, suffix));
+    return texts;
+}
+
+std::string onLines(std::span<const TomlLine> lines, std::string_view prefix = {}) {
+    return fmt::format("{}", fmt::join(spelt(lines, prefix, "\n"), ""));
+}
+
+std::string inBraces(const std::vector<std::string>& assignments) {
+    return fmt::format("{{ {} }}", fmt::join(assignments, ", "));
+}
+
+} // namespace
+
+TomlEditor::Assignment* TomlEditor::Table::find(std::string_view key) {
+    const auto found = std::ranges::find(assignments, key, &Assignment::key);
+    return found == assignments.end() ? nullptr : &*found;
+}
+
+void TomlEditor::Table::set(const TomlLine& line) {
+    if (Assignment* assignment = find(line.key))
+        assignment->replacement = line;
+    else
+        added.push_back(line);
+}
+
+void TomlEditor::Table::remove(std::string_view key) {
+    if (Assignment* assignment = find(key))
+        assignment->removed = true;
+}
+
+TomlEditor::TomlEditor(std::string text) : text_(std::move(text)), tables_(1) {
+    if (!text_.empty() && text_.back() != '\n')
+        text_ += '\n';
+    Table* current = &top();
+    for (std::size_t at = 0, next = 0; at < text_.size(); at = next) {
+        const std::size_t sign = findOutside(at, "=[#\n");
+        if (sign < text_.size() && text_[sign] == '=') {
+            Assignment assignment = readAssignment(at, "#\n");
+            current->end = next = assignment.line.end;
+            if (current == &top())
+                readTopLevel(std::move(assignment));
+            else
+                current->assignments.push_back(std::move(assignment));
+            continue;
+        }
+        next = findOutside(sign, "\n") + 1;
+        if (sign < text_.size() && text_[sign] == '[') {
+            const Span name{text_.find_first_not_of('[', sign), text_.find(']', sign)};
+            if (top().end == 0 && current == &top())
+                top().end = at;
+            current =
+                &tables_.emplace_back(Table{keyIn(name), Table::Style::Headed, {at, next}, next});
+        }
+    }
+    if (top().end == 0 && current == &top())
+        top().end = text_.size();
+}
+
+/// The first of `stops` that is in no string or bracket, nor in a comment unless it opens one.
+std::size_t TomlEditor::findOutside(std::size_t from, std::string_view stops) const {
+    for (int depth = 0; from < text_.size();) {
+        const char sign = text_[from];
+        if (depth == 0 && stops.find(sign) != std::string_view::npos)
+            return from;
+        depth += sign == '[' || sign == '{' ? 1 : sign == ']' || sign == '}' ? -1 : 0;
+        from += std::max<std::size_t>(1, tomlLiteralLength(textOf({from, text_.size()})));
+    }
+    return text_.size();
+}
+
+TomlEditor::Span TomlEditor::withoutBlanks(Span span) const {
+    const std::string_view core = trimmed(textOf(span));
+    const std::size_t begin = core.empty() ? span.end : core.data() - text_.data();
+    return {begin, begin + core.size()};
+}
+
+std::string TomlEditor::keyIn(Span span) const {
+    std::string key = screenToml(textOf(span));
+    std::erase_if(key, [](char sign) { return sign == '"' || sign == '\''; });
+    return normalised(key);
+}
+
+TomlEditor::Assignment TomlEditor::readAssignment(std::size_t from, std::string_view stops) const {
+    const std::size_t equals = findOutside(from, "=");
+    const std::size_t end = findOutside(equals + 1, stops);
+    const Span key = withoutBlanks({from, equals});
+    return {keyIn(key), key, withoutBlanks({equals + 1, end}), {from, text_.find('\n', end) + 1}};
+}
+
+void TomlEditor::readTopLevel(Assignment assignment) {
+    const Span key = assignment.keySpan;
+    const std::size_t open = findOutside(assignment.value.begin, "[{\n");
+    if (const std::size_t dot = textOf(key).find('.'); dot != std::string_view::npos) {
+        Table& dotted = table(keyIn({key.begin, key.begin + dot}));
+        dotted.style = Table::Style::Dotted;
+        dotted.end = assignment.line.end;
+        assignment.key = keyIn({key.begin + dot + 1, key.end});
+        dotted.assignments.push_back(std::move(assignment));
+    } else if (text_[open] == '{') {
+        readInlineTable(assignment.key, open);
+    } else if (text_[open] == '[' && assignment.key == "event") {
+        std::size_t at = findOutside(open + 1, "{]");
+        while (text_[at] == '{') {
+            Table& element = readInlineTable(assignment.key, at);
+            if (at = findOutside(element.span.end, ",]"); text_[at] == ',')
+                element.comma = at;
+            at = findOutside(at, "{]");
+        }
+        inlineListEnd_ = at;
+    } else {
+        top().assignments.push_back(std::move(assignment));
+    }
+}
+
+TomlEditor::Table& TomlEditor::readInlineTable(const std::string& name, std::size_t brace) {
+    const std::size_t close = findOutside(brace + 1, "}");
+    Table& table = tables_.emplace_back(Table{name, Table::Style::Inline, {brace, close + 1}});
+    for (std::size_t at = brace; at < close && text_[findOutside(at + 1, "=}")] == '=';
+         at = findOutside(at + 1, ",}"))
+        table.assignments.push_back(readAssignment(at + 1, ",}"));
+    return table;
+}
+
+TomlEditor::Table& TomlEditor::table(const std::string& name) {
+    const auto found = std::ranges::find(tables_, name, &Table::name);
+    return found != tables_.end() ? *found : tables_.emplace_back(Table{name});
+}
+
+std::vector<TomlEditor::Table*> TomlEditor::list(std::string_view name) {
+    std::vector<Table*> found;
+    for (Table& table : tables_)
+        if (table.name == name)
+            found.push_back(&table);
+    return found;
+}
+
+void TomlEditor::append(const std::string& list, std::vector<TomlLine> lines) {
+    appended_.push_back({.name = list, .added = std::move(lines)});
+}
+
+std::string_view TomlEditor::textOf(Span span) const {
+    return std::string_view(text_).substr(span.begin, span.end - span.begin);
+}
+
+std::size_t TomlEditor::lineNumberAt(std::size_t offset) const {
+    return 1 + std::ranges::count(textOf({0, offset}), '\n');
+}
+
+/// Each on a line of its own.
+std::string TomlEditor::commentsIn(Span span) const {
+    std::string comments;
+    for (std::size_t at = span.begin, length = 0; at < span.end; at += length) {
+        length = std::max<std::size_t>(1, tomlLiteralLength(textOf({at, span.end})));
+        if (text_[at] == '#')
+            comments += fmt::format("{}\n", textOf({at, at + length}));
+    }
+    return comments;
+}
+
+void TomlEditor::editLines(const Table& table, std::vector<Edit>& edits) const {
+    const std::string prefix = table.style == Table::Style::Dotted ? table.name + "." : "";
+    if (table.removed)
+        edits.push_back({table.span, commentsIn(table.span)});
+    for (const Assignment& each : table.assignments) {
+        if (table.removed || each.removed) {
+            edits.push_back({each.line, commentsIn(each.line)});
+        } else if (each.replacement) {
+            edits.push_back({{each.line.begin, each.line.begin}, commentsIn(each.value)});
+            if (each.replacement->key != each.key)
+                edits.push_back({each.keySpan, prefix + each.replacement->key});
+            edits.push_back({each.value, each.replacement->value});
+        }
+    }
+    if (table.added.empty())
+        return;
+    if (table.name.empty() || table.end > 0) {
+        edits.push_back({{table.end, table.end}, onLines(table.added, prefix)});
+        return;
+    }
+    // A new table goes before the others, so that a list can still grow at the end.
+    const bool isOnly = std::ranges::none_of(tables_, [](const Table& other) {
+        return other.style == Table::Style::Headed && other.span.end > 0;
+    });
+    const std::size_t at = isOnly ? text_.size() : tables_.front().end;
+    edits.push_back({{at, at}, fmt::format("\n[{}]\n{}", table.name, onLines(table.added))});
+}
+
+void TomlEditor::editInline(const Table& table, std::vector<Edit>& edits) const {
+    std::vector<std::string> parts;
+    bool changed = table.removed || !table.added.empty();
+    for (const Assignment& each : table.assignments) {
+        changed = changed || each.removed || each.replacement;
+        if (each.replacement)
+            parts.push_back(spelt({&*each.replacement, 1}).front());
+        else if (!each.removed)
+            parts.emplace_back(textOf({each.keySpan.begin, each.value.end}));
+    }
+    if (!changed)
+        return;
+    std::ranges::move(spelt(table.added), std::back_inserter(parts));
+    edits.push_back({table.span, table.removed ? "" : inBraces(parts)});
+    if (table.removed && table.comma)
+        edits.push_back({{*table.comma, *table.comma + 1}, ""});
+    // Comments may stand inside a list within the braces, but not between their assignments.
+    const std::size_t lineEnd = text_.find('\n', table.span.end) + 1;
+    edits.push_back({{lineEnd, lineEnd}, commentsIn(table.span)});
+}
+
+void TomlEditor::editAppended(std::vector<Edit>& edits) const {
+    if (appended_.empty())
+        return;
+    std::string text;
+    for (const Table& table : appended_)
+        text += inlineListEnd_ ? fmt::format("    {},\n", inBraces(spelt(table.added)))
+                               : fmt::format("\n[[{}]]\n{}", table.name, onLines(table.added));
+    const std::size_t at = inlineListEnd_.value_or(text_.size());
+    for (const Table& table : tables_)
+        if (inlineListEnd_ && table.name == appended_.front().name && !table.comma &&
+            !table.removed)
+            edits.push_back({{table.span.end, table.span.end}, ","});
+    edits.push_back({{at, at}, inlineListEnd_ && text_[at - 1] != '\n' ? "\n" + text : text});
+}
+
+std::string TomlEditor::result() const {
+    std::vector<Edit> edits;
+    for (const Table& table : tables_)
+        table.style == Table::Style::Inline ? editInline(table, edits) : editLines(table, edits);
+    editAppended(edits);
+    std::ranges::stable_sort(
+        edits, {}, [](const Edit& edit) { return std::pair(edit.span.begin, edit.span.end); });
+    std::string text;
+    std::size_t done = 0;
+    for (const Edit& edit : edits) {
+        text += textOf({done, std::max(done, edit.span.begin)});
+        text += edit.text;
+        done = std::max(done, edit.span.end);
+    }
+    return text += textOf({done, text_.size()});
+}
+
+} // namespace d2t4

@@ -1,0 +1,88 @@
+#pragma once
+
+#include "core/io/CaseLines.h"
+
+#include <deque>
+
+namespace d2t4 {
+
+/// Changes single lines of a TOML text, and leaves all else as it was typed. Comments always stay.
+/// toml++ forgets comments and order, so this finds the lines itself; the text must be valid TOML,
+/// with tables one level deep.
+class TomlEditor {
+public:
+    /// Offsets in the text.
+    struct Span {
+        std::size_t begin = 0;
+        std::size_t end = 0;
+    };
+
+    struct Assignment {
+        std::string key; ///< In normalised form, without its table's name.
+        Span keySpan;
+        Span value;
+        Span line; ///< With its indent, comment and line end.
+        std::optional<TomlLine> replacement{};
+        bool removed = false;
+    };
+
+    struct Table {
+        /// Under a header, as `name.key = …`, or in braces.
+        enum class Style : std::uint8_t { Headed, Dotted, Inline };
+
+        std::string name; ///< Empty for the top level.
+        Style style = Style::Headed;
+        Span span{};                        ///< The header's line, or from brace to brace.
+        std::size_t end = 0;                ///< Where new lines go.
+        std::optional<std::size_t> comma{}; ///< After an inline table in a list.
+        std::vector<Assignment> assignments{};
+        std::vector<TomlLine> added{};
+        bool removed = false;
+
+        Assignment* find(std::string_view key);
+        /// Replaces the key's value, or adds the line.
+        void set(const TomlLine& line);
+        void remove(std::string_view key);
+    };
+
+    /// `text` is UTF-8 with \n line ends.
+    explicit TomlEditor(std::string text);
+
+    Table& top() { return tables_.front(); }
+    /// It is made if there is none, and appears only if a line is set in it.
+    Table& table(const std::string& name);
+    /// The tables of a [[list]], in their order.
+    std::vector<Table*> list(std::string_view name);
+    void append(const std::string& list, std::vector<TomlLine> lines);
+
+    std::string_view textOf(Span span) const;
+    /// From 1.
+    std::size_t lineNumberAt(std::size_t offset) const;
+    /// The text with all changes made.
+    std::string result() const;
+
+private:
+    struct Edit {
+        Span span;
+        std::string text;
+    };
+
+    std::size_t findOutside(std::size_t from, std::string_view stops) const;
+    Span withoutBlanks(Span span) const;
+    std::string keyIn(Span span) const;
+    Assignment readAssignment(std::size_t from, std::string_view stops) const;
+    void readTopLevel(Assignment assignment);
+    Table& readInlineTable(const std::string& name, std::size_t brace);
+
+    std::string commentsIn(Span span) const;
+    void editLines(const Table& table, std::vector<Edit>& edits) const;
+    void editInline(const Table& table, std::vector<Edit>& edits) const;
+    void editAppended(std::vector<Edit>& edits) const;
+
+    std::string text_;
+    std::deque<Table> tables_;
+    std::vector<Table> appended_;
+    std::optional<std::size_t> inlineListEnd_; ///< The closing bracket of `list = [{…}, …]`.
+};
+
+} // namespace d2t4

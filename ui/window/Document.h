@@ -1,0 +1,101 @@
+#pragma once
+
+#include "core/io/CaseText.h"
+#include "ui/window/UnsavedWork.h"
+
+namespace d2t4 {
+
+/// A file that was opened, as it was read.
+struct OpenedFile {
+    Path path;
+    CaseSource source;
+};
+
+/// What the window shows at one instant.
+struct ScreenState {
+    std::shared_ptr<const Case> running;
+    std::int64_t step = 0;
+    ViewSettings view;
+};
+
+/// The case that is open: its file, its title and text, and what Save would write. It knows no
+/// widget. The title and text are held here, out of the reach of undo.
+class Document {
+public:
+    /// How a saved case opens: paused where it was, or playing from the start.
+    enum class Form : std::uint8_t { Moment, Lesson };
+    /// Whose run is on screen. A link's run is never saved over the document's own unasked.
+    enum class Showing : std::uint8_t { OwnRun, LinkRun };
+    /// Only the title and text; also what the user has changed; or all that is on screen.
+    enum class Content : std::uint8_t { Words, OwnChanges, Screen };
+
+    struct SaveRequest {
+        Path path;
+        Form form = Form::Moment;
+        Content content = Content::OwnChanges;
+    };
+
+    /// What a save would take from the file that it replaces.
+    struct Losses {
+        std::vector<Event> events;
+        std::vector<std::string> lines;
+        bool layout = false;       ///< The comments, and the order of the lines.
+        bool opening = false;      ///< A link's run takes the place of the file's.
+        bool outsideEdits = false; ///< Another program has changed the file since it was read.
+
+        bool any() const {
+            return !events.empty() || !lines.empty() || layout || opening || outsideEdits;
+        }
+    };
+
+    struct SavePlan {
+        SaveRequest request;
+        ScreenState screen;
+        CaseSource written;
+        Losses losses;
+    };
+
+    /// `experiment` is the file's case, with any flags laid over it.
+    explicit Document(Case experiment = {}, std::optional<OpenedFile> file = {});
+
+    /// None until it is saved, unless it came from a TOML file.
+    const std::optional<Path>& path() const { return path_; }
+    Form form() const { return form_; }
+    Showing showing() const { return showing_; }
+    /// The case as it was opened or last saved, with the present title and text. A lesson's links
+    /// start from it.
+    const Case& origin() const { return origin_; }
+    Case withTitleAndText(Case experiment) const;
+    UnsavedWork unsavedWork(const Case& running) const;
+    Case content(const ScreenState& screen, Form form, Content content) const;
+
+    void setWords(std::string title, std::string text, const ScreenState& screen);
+    /// For a copy that was left by a crash.
+    void markUnsaved() { saved_ = {}; }
+    /// The run on screen is now a link's, or is being set up for one.
+    void noteLinkRun() { showing_ = Showing::LinkRun; }
+    /// The view has changed, but not by the user's own hand.
+    void noteAutomaticView(const ViewSettings& before, const ViewSettings& after);
+
+    /// Writes nothing. Throws InputError if the case is too large for a file.
+    SavePlan planSave(const SaveRequest& request, const ScreenState& screen) const;
+    /// Keeps a backup first if anything is lost, and returns its path. Throws SystemError.
+    std::optional<Path> save(SavePlan plan);
+
+private:
+    Case pausedAt(Case experiment, std::int64_t step) const;
+
+    std::optional<Path> path_;
+    CaseSource source_; ///< The file as it was last read or written.
+    bool handWritten_ = false;
+    Form form_ = Form::Moment;
+    Showing showing_ = Showing::OwnRun;
+    Case origin_;
+    Case saved_;                ///< The running case when it was last opened or saved.
+    std::vector<Event> script_; ///< The events that it was opened with.
+    /// A lesson opens with `openingView_`, and what the user has changed since `shownView_`.
+    ViewSettings openingView_;
+    ViewSettings shownView_;
+};
+
+} // namespace d2t4
