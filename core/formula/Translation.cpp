@@ -48,6 +48,8 @@ private:
         const Token& token = peek();
         if (token.kind == Token::Kind::End)
             refuse(token, "a closing bracket is missing");
+        if (isAtDecimalComma())
+            refuse(token, "write decimals with a point");
         if (token.text == ",")
             refuse(token, "a comma can only separate arguments; decimals take a point");
         if (token.text == ":")

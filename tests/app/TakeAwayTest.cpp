@@ -160,7 +160,8 @@ private Q_SLOTS:
     }
 
     void localesChangeNoFile() {
-        const QString line = "run --nx 5 --rho 1.5*x --size 300x200 --image a.png --fields a.csv "
+        const QString line = "run --nx 5 --steps 1500 --every 1500 --rho 1.5*x --size 300x200 "
+                             "--image a.png --fields a.csv "
                              "--save a.toml --series a.pvd";
         const auto written = [&] {
             return contentsOf(path("a.png")) + contentsOf(path("a.csv")) +

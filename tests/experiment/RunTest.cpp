@@ -9,6 +9,21 @@ class RunTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
+    void tinyFieldsKeepTheirErrorsAndNorm() {
+        const Sample plain = measure(runOf("rho = 'sin(2*pi*y)'", 10));
+        const Sample tiny = measure(runOf("rho = '1e-170*sin(2*pi*y)'", 10));
+        QVERIFY(!tiny.noReference);
+        VERIFY_NEAR(1e170 * tiny.totals.norm.value(), plain.totals.norm.value(), 1e-13);
+        VERIFY_NEAR(1e170 * tiny.errors[0].l2, plain.errors[0].l2, 1e-13);
+        VERIFY_NEAR(1e200 * length({3e-200, 4e-200}), 5, 1e-14);
+
+        const Sample decayed = measure(runOf("kappa = 0.01\nnx = 8", 50'000));
+        const FieldError error = decayed.errors[0];
+        QVERIFY(error.linf > 0 && error.linf < 1e-200);
+        QVERIFY(error.l2 > error.linf / 16 && error.l2 < 1.32 * error.linf);
+        QVERIFY(decayed.totals.norm.value() > 0.99 * error.l2);
+    }
+
     void eventActsBeforeTheStepThatFollows() {
         constexpr std::string_view changing = "nx = 5\nevent = [{step = 4, s_j = 1.1}]";
         QVERIFY(distance(runOf(changing, 4).state(), runOf("nx = 5", 4).state()) == 0);

@@ -1,4 +1,7 @@
+#include "core/exact/Formula.h"
+#include "core/formula/Number.h"
 #include "core/io/CaseFile.h"
+#include "core/io/CaseText.h"
 #include "core/io/Embedded.h"
 #include "core/io/Link.h"
 
@@ -23,6 +26,35 @@ void tryAsCase(std::string_view bytes) {
     const std::string written = formatCase(experiment);
     if (formatCase(parseCase(written)) != written)
         std::abort();
+    if (embeddedCase(bytes))
+        return;
+
+    // An edit must give the wanted case, whatever the text was like.
+    const CaseSource source{experiment, std::string(bytes)};
+    warningsOn(source);
+    experiment.title = "Edited";
+    experiment.view.edges = !experiment.view.edges;
+    experiment.resumeStep = 3;
+    if (!experiment.events.empty())
+        experiment.events.pop_back();
+    if (formatCase(parseCase(rewriteCase(source, experiment).bytes)) != formatCase(experiment))
+        std::abort();
+}
+
+/// Any bytes must give a value or a FormulaError within the text, and what the reader accepts,
+/// muParser must compile.
+void tryAsFormula(std::string_view bytes) {
+    try {
+        Formula{bytes}({0.3, 0.7});
+    } catch (const FormulaError& error) {
+        if (error.position > bytes.size() || std::string_view(error.what()).starts_with("muParser"))
+            std::abort();
+    }
+    try {
+        readNumber("it", bytes, {{0, 10}, NumberKind::Whole});
+    } catch (const InputError&) {
+        // As good an answer as a number.
+    }
 }
 
 std::string fourBytes(std::uint64_t number) {
@@ -42,6 +74,7 @@ std::string asPngChunk(const char* type, std::string_view data) {
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
     const std::string_view bytes(reinterpret_cast<const char*>(data), size);
     tryAsCase(bytes);
+    tryAsFormula(bytes);
     tryAsCase(asPngChunk(size % 2 == 0 ? "iTXt" : "zTXt", bytes));
     try {
         parseLink(bytes, {}, {});

@@ -136,9 +136,13 @@ private Q_SLOTS:
         QCOMPARE(lessons().size(), 12U); // A new one needs its promises checked below.
         for (const Lesson& lesson : lessons()) {
             QVERIFY(!lesson.experiment.title.empty());
-            QVERIFY(sameDynamics(parseCase(formatCase(parseCase(formatCase(lesson.experiment)))),
-                                 parseCase(formatCase(lesson.experiment))));
-            QCOMPARE(parseCase(formatCase(lesson.experiment)).text, lesson.experiment.text);
+            // A file has the defaults written out, so the settings are compared as they act.
+            Case read = parseCase(formatCase(lesson.experiment));
+            for (const Declaration& each : declarations())
+                QVERIFY(read.settings.inForce(each.key) ==
+                        lesson.experiment.settings.inForce(each.key));
+            read.settings = lesson.experiment.settings;
+            QVERIFY(read == lesson.experiment);
             int count = 0;
             for (const auto& match :
                  QRegularExpression(R"(\]\((?:<([^>]+)>|([^)]+))\))")

@@ -88,9 +88,9 @@ private Q_SLOTS:
         Driver driver;
         const Equation before = driver.frame().equation;
         driver.type("s_e.box", "7");
-        QVERIFY(driver.message().contains("s_e must be"));
+        QVERIFY(driver.message().contains("sₑ must be"));
         driver.type("nx.box", "many");
-        QVERIFY(driver.message().contains("nx must be"));
+        QVERIFY(driver.message().contains("nₓ must be"));
         QVERIFY(driver.frame().equation == before);
         QCOMPARE(driver.find<QLineEdit>("s_e.box").text(), "1.9");
     }

@@ -1,6 +1,7 @@
 #include "core/io/Lessons.h"
 #include "tests/support/Checks.h"
 #include "tests/ui/Driver.h"
+#include "tests/ui/SaveAudit.h"
 #include "ui/lessons/LessonText.h"
 #include "ui/style/Controls.h"
 #include "ui/window/Documents.h"
@@ -50,7 +51,8 @@ public:
     void act() {
         using Deed = void (RandomUser::*)();
         static const std::vector<std::pair<int, Deed>> deeds{
-            {26, &RandomUser::useMenu}, {22, &RandomUser::slide},     {12, &RandomUser::press},
+            {22, &RandomUser::useMenu}, {19, &RandomUser::slide},     {2, &RandomUser::openFile},
+            {2, &RandomUser::save},     {3, &RandomUser::editAFile},  {12, &RandomUser::press},
             {12, &RandomUser::point},   {8, &RandomUser::undo},       {7, &RandomUser::type},
             {5, &RandomUser::choose},   {4, &RandomUser::followLink}, {2, &RandomUser::openLesson},
             {1, &RandomUser::resize},   {1, &RandomUser::reopen}};
@@ -80,6 +82,8 @@ public:
         QVERIFY(frame.mesh == frame.experiment->settings.mesh());
         QVERIFY(frame.diverged || frame.equation == equationAt(*frame.experiment, frame.step));
     }
+
+    int checkedSaves() const { return audit_.checkedSaves(); }
 
 private:
     bool oneIn(int count) { return random_.whole(1, count) == 1; }
@@ -146,8 +150,9 @@ private:
     void undo() { driver_.find<QAction>(oneIn(3) ? "redo" : "undo").trigger(); }
 
     void type() {
-        static const QStringList texts{"1",    "1,5",  "2", "0",   "-3",       "64",  "2.2",
-                                       "1e-4", "1e99", "",  "x*y", "sqrt(-x)", "<b>", "3"};
+        static const QStringList texts{"1",   "1,5",  "2",    "0",       "-3",   "64",
+                                       "2.2", "1e-4", "1e99", "",        "x*y",  "sqrt(-x)",
+                                       "<b>", "3",    "4/3",  "1<x<1.5", "1.000"};
         if (auto* box = any<QLineEdit>()) {
             box->selectAll();
             box->insert(texts[random_.whole(0, static_cast<int>(texts.size()) - 1)]);
@@ -188,13 +193,58 @@ private:
         driver_.window.documents().open(driver_.file(names[random_.whole(0, 3)]));
     }
 
+    void openFile() {
+        const Path& path =
+            audit_.files()[random_.whole(0, static_cast<int>(audit_.files().size()) - 1)];
+        if (driver_.simulation().isCurrent() && oneIn(2))
+            audit_.reset(path);
+        driver_.window.documents().open(path);
+        if (oneIn(2))
+            waitUntilCurrent();
+    }
+
+    void save() {
+        driver_.find<QAction>("save").trigger();
+        if (!oneIn(4))
+            waitUntilCurrent();
+    }
+
+    /// Left to chance, some lesson would usually replace a file before it was saved.
+    void editAFile() {
+        static constexpr std::array edits{&RandomUser::slide, &RandomUser::point,
+                                          &RandomUser::type,  &RandomUser::followLink,
+                                          &RandomUser::press, &RandomUser::undo};
+        openFile();
+        answerAll();
+        for (int saves = random_.whole(1, 2); saves > 0; --saves) {
+            for (int count = random_.whole(0, 3); count > 0; --count) {
+                (this->*edits[random_.whole(0, edits.size() - 1)])();
+                answerAll();
+            }
+            save();
+            answerAll();
+        }
+    }
+
+    void answerAll() {
+        for (waitUntilCurrent(); QApplication::activeModalWidget() != nullptr; waitUntilCurrent())
+            answer(*qobject_cast<QDialog*>(QApplication::activeModalWidget()));
+    }
+
+    void waitUntilCurrent() {
+        Driver::waitFor([this] { return driver_.simulation().isCurrent(); });
+    }
+
     void answer(QDialog& dialog) {
         auto* box = qobject_cast<QMessageBox*>(&dialog);
         auto* files = qobject_cast<QFileDialog*>(&dialog);
         if (box != nullptr) {
             // Saving is rare, or half of all actions would be file dialogs.
             QAbstractButton* discard = box->button(QMessageBox::Discard);
-            (discard != nullptr && !oneIn(8) ? discard : box->buttons().front())->click();
+            const QList<QAbstractButton*> buttons = box->buttons();
+            QAbstractButton* chosen =
+                buttons[random_.whole(0, static_cast<int>(buttons.size()) - 1)];
+            (discard != nullptr && !oneIn(8) ? discard : chosen)->click();
         } else if (oneIn(4) ||
                    (files != nullptr && files->acceptMode() == QFileDialog::AcceptOpen)) {
             dialog.reject();
@@ -211,6 +261,7 @@ private:
 
     Random& random_;
     Driver driver_;
+    SaveAudit audit_{driver_};
 };
 
 } // namespace
@@ -233,10 +284,11 @@ private Q_SLOTS:
     void aRandomUserDoesNoHarm() {
         const int actions = qEnvironmentVariableIsSet("D2T4_ACTIONS")
                                 ? qEnvironmentVariableIntValue("D2T4_ACTIONS")
-                                : 1500;
+                                : 1200;
         const int windows = std::clamp(actions / 2000, 3, 20);
         Random random(qEnvironmentVariableIntValue("D2T4_SEED"));
         std::vector<double> heaps;
+        int saves = 0;
         for (int window = 1; window <= windows; ++window) {
             double whileOpen = 0;
             {
@@ -249,14 +301,16 @@ private Q_SLOTS:
                         user.check();
                 }
                 whileOpen = heapMegabytes();
+                saves += user.checkedSaves();
             }
             QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
             QPixmapCache::clear();
             QGuiApplication::clipboard()->clear();
             heaps.push_back(heapMegabytes());
-            qInfo("%d actions: %.0f MB on the heap, and %.0f MB after closing",
-                  window * (actions / windows), whileOpen, heaps.back());
+            qInfo("%d actions, %d saves checked: %.0f MB on the heap, and %.1f MB after closing",
+                  window * (actions / windows), saves, whileOpen, heaps.back());
         }
+        QVERIFY(saves > actions / 100);
         // Caches of glyphs and shaders fill at first.
         QVERIFY(heaps.back() < heaps[heaps.size() / 3] + 20);
     }

@@ -254,7 +254,7 @@ private Q_SLOTS:
         QVERIFY(user.window.view().settings().arrows);
         user.trigger("save");
         QCOMPARE(loadCase(path).text, text);
-        QVERIFY(loadCase(path).view.arrows && !loadCase(path).view.resume);
+        QVERIFY(!loadCase(path).view.arrows && !loadCase(path).view.resume);
     }
 };
 

@@ -1,6 +1,7 @@
 #include "core/io/CaseFile.h"
 #include "tests/support/Terminal.h"
 #include "tests/ui/Driver.h"
+#include "ui/style/Captions.h"
 #include "ui/window/Documents.h"
 
 #include <clocale>
@@ -12,6 +13,11 @@ class LocaleTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
+    void aPointIsAlwaysADecimalPoint() {
+        QCOMPARE(describeMoment(Model::Diffusion, Mesh(20), 1500, 43.3),
+                 "Diffusion,  n_x = 20,  step 1\u202F500,  t = 43.3");
+    }
+
     void boxesTakeBothMarksAndFilesKeepThePoint() {
         QCOMPARE(QLocale().decimalPoint(), ",");
         QCOMPARE(std::setlocale(LC_MONETARY, nullptr), "de_DE.UTF-8");

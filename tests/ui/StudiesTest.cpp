@@ -5,6 +5,7 @@
 #include "ui/plots/Plot.h"
 #include "ui/plots/PlotTabs.h"
 #include "ui/style/Controls.h"
+#include "ui/window/Documents.h"
 
 #include <QComboBox>
 #include <QFile>

@@ -6,6 +6,10 @@
 
 namespace d2t4 {
 
+/// `onto`, with each setting that differs between the other two as it is in `after`.
+ViewSettings withViewChanges(ViewSettings onto, const ViewSettings& before,
+                             const ViewSettings& after);
+
 /// The view settings in force, shared by the controls that set them and the widgets that obey them.
 class ViewModel : public QObject {
     Q_OBJECT

@@ -100,7 +100,9 @@ void Documents::show(Case experiment, std::optional<OpenedFile> file, const Next
         if (!outcome.accepted)
             return;
         document_ = candidate;
-        view_.replace(origin().view);
+        // What the user did to the view while waiting was meant for the new case.
+        view_.replace(withViewChanges(origin().view, viewBeforeOpening_, view_.settings()));
+        viewBeforeOpening_ = view_.settings();
         document_->noteAutomaticView(origin().view, view_.settings());
         if (path)
             recent_->note(*path);
@@ -112,6 +114,7 @@ void Documents::show(Case experiment, std::optional<OpenedFile> file, const Next
             banner_.say(Banner::Tone::Warning,
                         tr("Opened %1, %2").arg(name, QString::fromStdString(warnings.front())));
     };
+    viewBeforeOpening_ = view_.settings();
     simulation_.open(std::move(experiment), UndoHistory::Clear, done);
 }
 

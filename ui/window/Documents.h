@@ -87,6 +87,7 @@ private:
     RecentFiles* recent_;
     /// Shared with a save that waits for an answer, which must not act on a later document.
     std::shared_ptr<Document> document_ = std::make_shared<Document>();
+    ViewSettings viewBeforeOpening_;
     std::shared_ptr<const Case> titledFor_; ///< The running case when the title was last set.
 };
 

@@ -26,9 +26,23 @@ const std::vector<std::pair<std::string, std::string>> faults{
     {"x +@", "ends too soon"},
     {"sin(x@", "closing bracket"},
     {"x + @z", "\"z\" is not known"},
-    {"1 + @sinn(x)", "Did you mean sin"},
+    {"1 + @sinn(x)", "did you mean sin?"},
+    {"@sqtr(x)", "did you mean sqrt?"},
+    {"@xy", "write x*y."},
+    {"sin(2*@pix)", "write pi*x."},
+    {"@xsin(y)", "write x*sin."},
+    {"@sinx", "write sin(x)."},
+    {"@cot(x)", "write 1/tan(x)."},
+    {"exp(-@r^2)", "write hypot(x, y)."},
+    {"@sin²(x)", "as in sin(x)^2"},
+    {"@|x|", "write abs(x)"},
+    {"(x > 1) @& (y > 1)", "&&"},
+    {"x @// 2", "floor(a/b)"},
+    {"x @mod 2", "write mod(a, b)"},
+    {"2*@[x + 1]", "round brackets"},
+    {"1 if x@", "needs its else"},
+    {"π·x² + @z", "\"z\" is not known"},
     {"2*@sin x", "in brackets"},
-    {"2*@sin (x)", "no space"},
     {"2@x", "* is missing"},
     {"x  @y + 1", "* is missing"},
     {"x @2.50 + 1", "* is missing"},
@@ -37,12 +51,12 @@ const std::vector<std::pair<std::string, std::string>> faults{
     {"2@(x + 1)", "* is missing"},
     {"(x)@(y)", "* is missing"},
     {"x + @* y", "\"*\" was not expected"},
-    {"x*@*2", "\"*\" was not expected"},
+    {"x* @*2", "\"*\" was not expected"},
     {"x < @<= 2", "was not expected"},
     {"x + 1@) + 2", "\")\" was not expected"},
     {"(x + @) + 2", "\")\" was not expected"},
     {"x @$ y", "\"$\""},
-    {"x @% 2", "\"%\""},
+    {"x @% 2", "mod(a, b)"},
     {"1 + @sin(x, y) + 2", "too many"},
     {"1 + @max(sin(x)) + max(x, y)", "too few"},
     {"1 + @sin() + 2", "too few"},
@@ -51,11 +65,14 @@ const std::vector<std::pair<std::string, std::string>> faults{
     {"x - - @- 1", "\"-\" was not expected"},
     {"0@,5", "point"},
     {"sin(0@,5*x)", "point"},
-    {"max(0@,5)", "point"},
+    {"max(0@,5, x)", "0.5 with a point"},
+    {"max(x,0@,5)", "\"0, 5\" with a space"},
+    {"heaviside(x-0@,5)", "point"},
     {"0@, 5", "point"},
     {"2*(0@, 5) + 1", "point"},
     {"x @= 2", "=="},
-    {"2*@π", "plain characters"},
+    {"2@π", "* is missing"},
+    {"2*@é", "\"é\" was not expected"},
     {"1 + @1e999", "1e999"},
 };
 
@@ -89,6 +106,78 @@ private Q_SLOTS:
             QVERIFY2(gapReport(valueAt(text), value, 1e-15).empty(), text);
     }
 
+    void readsMathematicsPythonAndC() {
+        const std::vector<std::pair<const char*, double>> values{{"x**2", 9},
+                                                                 {"-x**2", -9},
+                                                                 {"pow(x,2)", 9},
+                                                                 {"max(0,1-x)", 0},
+                                                                 {"min(x^2,1)", 1},
+                                                                 {"max(0,5)", 5},
+                                                                 {"max(1, x, y)", 3},
+                                                                 {"max(0.5,1,x)", 3},
+                                                                 {"sin (x)", std::sin(3.0)},
+                                                                 {"Pi", pi},
+                                                                 {"π", pi},
+                                                                 {"M_PI", pi},
+                                                                 {"np.cos(math.pi)", -1},
+                                                                 {"std::fabs(-x)", 3},
+                                                                 {"e^-x", std::exp(-3.0)},
+                                                                 {"−x", -3},
+                                                                 {"x²", 9},
+                                                                 {"-x²", -9},
+                                                                 {"y⁻²", 0.25},
+                                                                 {"2^y²", 16},
+                                                                 {"2·x", 6},
+                                                                 {"x×y÷4", 1.5},
+                                                                 {"√4/y", 1},
+                                                                 {"1e−1", 0.1},
+                                                                 {"1_000", 1000},
+                                                                 {"1e-999", 0},
+                                                                 {"if(x<1,1,0)", 0},
+                                                                 {"5 if x > y else 7", 5},
+                                                                 {"x>0.5 and x<1", 0},
+                                                                 {"x<1 or y≥2", 1},
+                                                                 {"not x<1", 1},
+                                                                 {"!x<1", 1},
+                                                                 {"!x + 1", 1},
+                                                                 {"not x + 1", 0},
+                                                                 {"sgn(-x)", -1},
+                                                                 {"sech(x)", 1 / std::cosh(3.0)},
+                                                                 {"mod(-x,2)", 1},
+                                                                 {"fmod(-x,2)", -1},
+                                                                 {"hypot(x,4)", 5},
+                                                                 {"heaviside(x)", 1},
+                                                                 {"heaviside(x-3)", 0.5},
+                                                                 {"heaviside(-x)", 0},
+                                                                 {"heaviside(0, 1)", 1},
+                                                                 {"ceil(x/y)", 2},
+                                                                 {"round(2.5)", 3},
+                                                                 {"round(-x/4)", -1},
+                                                                 {"log(8, y)", 3}};
+        for (const auto& [text, value] : values)
+            QVERIFY2(gapReport(valueAt(text), value, 1e-15).empty(), text);
+    }
+
+    void comparisonsChain() {
+        for (const double x : {0.5, 1.0, 1.25, 1.5, 1.7}) {
+            QCOMPARE(valueAt("1<x<1.5", {x, 0}), 1.0 * (1 < x && x < 1.5));
+            QCOMPARE(valueAt("1.5 >= x >= 1 > y", {x, 0}), 1.0 * (1 <= x && x <= 1.5));
+            QCOMPARE(valueAt("(x<y)==0", {x, 1.3}), 1.0 * (x >= 1.3));
+        }
+        VERIFY_NEAR(measure(runOf("rho = '1<x<1.5'")).totals.mass, 0.497965, 1e-6);
+        QVERIFY(!formulaWarning("1<x<1.5") && !formulaWarning("(x<y)==0"));
+        VERIFY_CONTAINS(formulaWarning("x<y==0").value(), "brackets");
+    }
+
+    void noHintLeadsToAnotherFunction() {
+        for (const char* text : {"sinc(x)", "cot(x)", "sqr(x)", "exp2(x)", "log1p(x)", "mean(x)",
+                                 "sind(x)", "lg(x)", "erfi(x)", "ni", "mix(x, y)"}) {
+            const std::string hint = refusalOf<FormulaError>([&] { valueAt(text); });
+            VERIFY_CONTAINS(hint, "is not known");
+            QVERIFY2(hint.find("did you mean") == std::string::npos, text);
+        }
+    }
+
     void faultIsMarkedAtItsPosition_data() {
         QTest::addColumn<int>("index");
         for (int index = 0; index < std::ssize(faults); ++index)
@@ -98,9 +187,9 @@ private Q_SLOTS:
     void faultIsMarkedAtItsPosition() {
         QFETCH(int, index);
         std::string text = faults[index].first;
-        const std::size_t position = text.find('@');
+        const auto position = static_cast<std::size_t>(QString::fromStdString(text).indexOf('@'));
         try {
-            Settings().set(Key::Rho, text.erase(position, 1));
+            Settings().set(Key::Rho, text.erase(text.find('@'), 1));
             QFAIL("accepted");
         } catch (const SettingError& error) {
             VERIFY_CONTAINS(error.what(), "at character " + std::to_string(position + 1) + ":");
@@ -110,8 +199,9 @@ private Q_SLOTS:
     }
 
     void randomTextIsReadOrRefusedWithinItsLength() {
-        constexpr std::array pieces{"x", "1", ".", "e", "(", ")", ", ", "sin(", "max(", "-",
-                                    "*", "^", "?", ":", "<", " ", "pi", "&&",   "!",    "{"};
+        constexpr std::array pieces{
+            "x", "1", ".",  "e",  "(", ")", ", ", "sin(", "max(", "-",      "*",     "^", "?", ":",
+            "<", " ", "pi", "&&", "!", "{", "²",  "**",   " if ", " else ", " not ", "π", ",", "√"};
         Random random(7);
         for (int trial = 0; trial < 3000; ++trial) {
             std::string text;
@@ -121,6 +211,7 @@ private Q_SLOTS:
                 valueAt(text);
             } catch (const FormulaError& error) {
                 QVERIFY2(error.position <= text.size(), text.c_str());
+                QVERIFY2(!QByteArray(error.what()).contains("muParser"), text.c_str());
             }
         }
     }
