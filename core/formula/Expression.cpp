@@ -24,6 +24,27 @@ double chain(const double* parts, int count) {
     return 1;
 }
 
+template <std::size_t index, class... Arguments>
+double callFunction(Arguments... arguments) {
+    return formulaFunctions()[index].call(std::array{arguments...}.data(), sizeof...(arguments));
+}
+
+/// muParser folds a call on constants only if the function has a fixed number of arguments. That
+/// decides the last bit of 4*pi*x/sqrt(3), and saved cases replay bit for bit.
+template <std::size_t... index>
+void defineFunctions(mu::Parser& parser, std::index_sequence<index...>) {
+    const auto define = [&parser](const FormulaFunction& function, int count, auto call) {
+        if (count >= function.fewestArguments && count <= function.mostArguments)
+            parser.DefineFun(callName(function, count), call);
+    };
+    const auto all = formulaFunctions();
+    (define(all[index], 1, callFunction<index, double>), ...);
+    (define(all[index], 2, callFunction<index, double, double>), ...);
+    (define(all[index], 3, callFunction<index, double, double, double>), ...);
+    for (const FormulaFunction& function : all)
+        define(function, 4, function.call);
+}
+
 } // namespace
 
 struct Expression::Parts {
@@ -41,8 +62,7 @@ Expression::Expression(std::string_view formula, VariableNames variables)
     try {
         parser.ClearFun();
         parser.DefineFun("chain", chain);
-        for (const FormulaFunction& function : formulaFunctions())
-            parser.DefineFun(function.name, function.call);
+        defineFunctions(parser, std::make_index_sequence<formulaFunctionCount>());
         for (std::size_t i = 0; i < variables.size(); ++i)
             parser.DefineVar(std::string(variables[i]), &parts_->variables[i]);
         // Its optimiser truncates constants in logic, so that 0.5 && 1 would be false.

@@ -235,7 +235,8 @@ private:
             refuse(name, fmt::format("{} has too {} arguments; it {} {}", name.text,
                                      few ? "few" : "many", few ? "needs" : "takes",
                                      few ? function.fewestArguments : function.mostArguments));
-        return fmt::format("{}({})", function.name, fmt::join(arguments, ","));
+        return fmt::format("{}({})", callName(function, static_cast<int>(count)),
+                           fmt::join(arguments, ","));
     }
 
     std::vector<Token> tokens_;
@@ -245,6 +246,10 @@ private:
 };
 
 } // namespace
+
+std::string callName(const FormulaFunction& function, int count) {
+    return fmt::format("{}_{}", function.name, count <= 3 ? count : 0);
+}
 
 Translation translate(std::string_view formula, VariableNames variables) {
     return Translator(formula, variables).run();

@@ -20,6 +20,9 @@ struct Translation {
     std::optional<std::string> warning;
 };
 
+/// A function's name in a translation: one each for 1, 2 and 3 arguments, and one for more.
+std::string callName(const FormulaFunction& function, int count);
+
 /// Reads a formula as it is written in mathematics, Python or C. Throws FormulaError.
 Translation translate(std::string_view formula, VariableNames variables);
 

@@ -170,7 +170,7 @@ std::string asProduct(std::string_view name, bool isCalled, VariableNames variab
 
 } // namespace
 
-std::span<const FormulaFunction> formulaFunctions() {
+std::span<const FormulaFunction, formulaFunctionCount> formulaFunctions() {
     return functions;
 }
 

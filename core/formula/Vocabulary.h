@@ -19,7 +19,8 @@ struct FormulaFunction {
     int mostArguments = fewestArguments;
 };
 
-std::span<const FormulaFunction> formulaFunctions();
+inline constexpr std::size_t formulaFunctionCount = 38;
+std::span<const FormulaFunction, formulaFunctionCount> formulaFunctions();
 
 /// Also by the names that C and NumPy use. Null if there is none.
 const FormulaFunction* functionNamed(std::string_view name);

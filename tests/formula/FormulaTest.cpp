@@ -158,6 +158,11 @@ private Q_SLOTS:
             QVERIFY2(gapReport(valueAt(text), value, 1e-15).empty(), text);
     }
 
+    void constantsAreFoldedAsSavedCasesExpect() {
+        QVERIFY(valueAt("pi*x*log(2)", {1.21, 0}) == 0x1.5143b87a751d3p+1);
+        QVERIFY(valueAt("max(3, 2)*y/1e-1", {0, 0.13}) == 0x1.f333333333334p+1);
+    }
+
     void comparisonsChain() {
         for (const double x : {0.5, 1.0, 1.25, 1.5, 1.7}) {
             QCOMPARE(valueAt("1<x<1.5", {x, 0}), 1.0 * (1 < x && x < 1.5));
