@@ -77,11 +77,15 @@ void Smoother::addNode(Vec2 node, const std::vector<int>& near, const Samples& s
     // Where a corner leaves too few samples, the fit gives up its curvature, and then its slope.
     constexpr Monomials stiffness{0, 1e-5, 1e-5, 3e-4, 3e-4, 3e-4};
     std::array<double*, monomialCount> rows{};
+    // Scaled to order 1, since VTK takes a pivot below 1e-12 for zero, and far samples weigh less.
+    const double total = normal[0][0];
     for (int i = 0; i < monomialCount; ++i) {
-        normal[i][i] += stiffness[i] * normal[0][0];
+        for (double& entry : normal[i])
+            entry /= total;
+        normal[i][i] += stiffness[i];
         rows[i] = normal[i].data();
     }
-    Monomials solution{1};
+    Monomials solution{1 / total};
     if (vtkMath::SolveLinearSystem(rows.data(), solution.data(), monomialCount) == 0)
         return;
     for (const int sample : near) {
