@@ -1,3 +1,4 @@
+#include "core/exact/Transform.h"
 #include "core/experiment/ReadyStarts.h"
 #include "tests/support/Checks.h"
 
@@ -28,6 +29,10 @@ class FourierTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
+    void theRememberedTransformHoldsOnlyItsWaves() {
+        QCOMPARE(transformOf({"sin(2*pi*y)", "0", "0"})->waves.list.capacity(), 1U);
+    }
+
     void referenceIsTheHeatKernel() {
         const Run run = runOf(std::string("nx = 30\nkappa = 1e-3\nrho = ") + gaussian, 20);
         const double spread = 0.01 + 4e-3 * run.time();
