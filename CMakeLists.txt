@@ -43,6 +43,10 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_L
   add_compile_options(-Wno-restrict) # GCC 12 sees overlaps in std::string that are not there.
 endif()
 
+if(CMAKE_CXX_COMPILER_ID MATCHES "Clang")
+  add_compile_options(-Wno-pass-failed) # Clang warns of each `omp simd` loop that it leaves scalar.
+endif()
+
 # With CMAKE_UNITY_BUILD, as in the presets, the files of a folder are compiled a dozen at a time.
 function(group_by_folder target)
   set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)

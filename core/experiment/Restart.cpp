@@ -20,8 +20,10 @@ std::vector<bool> markScripted(std::span<const Event> events, std::span<const Ev
     std::vector<bool> scripted;
     auto next = script.begin();
     for (const Event& event : events) {
-        const auto [first, end] =
-            std::ranges::equal_range(next, script.end(), event.step, {}, &Event::step);
+        const auto first =
+            std::ranges::lower_bound(next, script.end(), event.step, {}, &Event::step);
+        const auto end =
+            std::ranges::upper_bound(first, script.end(), event.step, {}, &Event::step);
         const auto found = std::find(first, end, event);
         scripted.push_back(found != end);
         if (found != end)

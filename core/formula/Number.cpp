@@ -36,9 +36,7 @@ std::string spellingHint(std::string_view text, NumberKind kind) {
     }
     if (number || trimmed(text).empty())
         return {};
-    std::string pointed(text);
-    std::replace(pointed.begin(), pointed.end(), ',', '.');
-    if (evaluateNumber(pointed))
+    if (evaluateNumber(withDecimalPoints(text)))
         return whole ? "" : " Write decimals with a point.";
     try {
         evaluateOrThrow(text);
@@ -99,6 +97,14 @@ std::vector<std::string_view> splitAtCommas(std::string_view text) {
     }
     parts.push_back(text.substr(from));
     return parts;
+}
+
+std::string withDecimalPoints(std::string_view text) {
+    std::string pointed(text);
+    for (const std::string_view part : splitAtCommas(text))
+        if (const auto offset = part.data() - text.data(); offset > 0)
+            pointed[offset - 1] = '.';
+    return pointed;
 }
 
 std::vector<double> evaluateNumbers(std::string_view text) {

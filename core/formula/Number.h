@@ -34,6 +34,9 @@ double readNumber(std::string_view name, std::string_view text, const NumberRule
 /// The parts of a list between its commas, leaving alone those inside brackets.
 std::vector<std::string_view> splitAtCommas(std::string_view text);
 
+/// The text with a point for each comma outside brackets. One inside may separate arguments.
+std::string withDecimalPoints(std::string_view text);
+
 /// Numbers with commas between them; none at all if any is not one.
 std::vector<double> evaluateNumbers(std::string_view text);
 

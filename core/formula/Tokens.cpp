@@ -54,7 +54,7 @@ constexpr auto refusedSigns =
                                {"{", "use round brackets"},
                                {"}", "use round brackets"},
                                {";", "put commas between arguments"},
-                               {"\\", "leave out the backslashes of TeX"}});
+                               {"\\", "write TeX as plain text, as in 4/3 for \\frac{4}{3}"}});
 
 constexpr auto blanks =
     std::to_array<std::string_view>({" ", "\t", "\n", "\r", "\u00A0", "\u2009", "\u202F"});
@@ -111,7 +111,7 @@ Token numberToken(std::string_view rest, std::size_t position) {
     const std::size_t exponent = token.text.find("e-");
     if (exponent == std::string::npos || !parseNumber(token.text.substr(0, exponent)))
         throw FormulaError(inQuotes(token.typed) + " cannot be read as a number", position);
-    token.text = "0"; // Too small for a double.
+    token.text.assign(1, '0'); // Too small for a double.
     return token;
 }
 

@@ -58,7 +58,12 @@ private:
             refuse(token, "write mod(a, b)");
         if (token.kind == Token::Kind::Number || token.text == "(" || token.text == "√" ||
             (token.kind == Token::Kind::Name && !isOperatorWord(token)))
-            refuse(token, "an operator such as * is missing before " + inQuotes(token.typed));
+            refuse(token, fmt::format("an operator such as {} is missing before {}",
+                                      tokens_[next_ - 1].kind == token.kind &&
+                                              token.kind == Token::Kind::Number
+                                          ? "+ or *"
+                                          : "*",
+                                      inQuotes(token.typed)));
         refuse(token, inQuotes(token.typed) + " was not expected");
     }
 
@@ -149,7 +154,7 @@ private:
         if (accept("!"))
             return fmt::format("({}==0)", signedPower());
         if (accept("√"))
-            return fmt::format("sqrt({})", power());
+            return fmt::format("{}({})", callName(*functionNamed("sqrt"), 1), power());
         std::string base = value();
         if (peek().kind == Token::Kind::Exponent)
             base = fmt::format("({}^({}))", base, tokens_[next_++].text);

@@ -121,20 +121,22 @@ constexpr auto synonyms = std::to_array<NamePair>({{"sgn", "sign"},
                                                    {"arctanh", "atanh"}});
 
 /// Names that people try, and the formula that they stand for.
-constexpr auto paraphrases = std::to_array<NamePair>({{"r", "hypot(x, y)"},
-                                                      {"theta", "atan2(y, x)"},
-                                                      {"cot", "1/tan(x)"},
-                                                      {"sec", "1/cos(x)"},
-                                                      {"csc", "1/sin(x)"},
-                                                      {"coth", "1/tanh(x)"},
-                                                      {"csch", "1/sinh(x)"},
-                                                      {"sinc", "if(x == 0, 1, sin(x)/x)"},
-                                                      {"sqr", "sqrt(x) or x^2"},
-                                                      {"step", "heaviside(x)"},
-                                                      {"clip", "min(max(x, a), b)"},
-                                                      {"clamp", "min(max(x, a), b)"},
-                                                      {"rand", "noise(x, y, 1)"},
-                                                      {"random", "noise(x, y, 1)"}});
+constexpr auto paraphrases =
+    std::to_array<NamePair>({{"r", "hypot(x - a, y - b) for the distance from (a, b)"},
+                             {"theta", "atan2(y, x)"},
+                             {"cot", "1/tan(x)"},
+                             {"sec", "1/cos(x)"},
+                             {"csc", "1/sin(x)"},
+                             {"coth", "1/tanh(x)"},
+                             {"csch", "1/sinh(x)"},
+                             {"sinc", "sin(x)/x, or for NumPy's, sin(pi*x)/(pi*x)"},
+                             {"frac", "a/b"},
+                             {"sqr", "sqrt(x) or x^2"},
+                             {"step", "heaviside(x)"},
+                             {"clip", "min(max(x, a), b)"},
+                             {"clamp", "min(max(x, a), b)"},
+                             {"rand", "noise(x, y, 1)"},
+                             {"random", "noise(x, y, 1)"}});
 
 /// True if a letter was doubled, or two neighbours were swapped.
 bool isSlipFor(std::string_view typed, std::string_view meant) {

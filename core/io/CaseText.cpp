@@ -64,11 +64,48 @@ std::vector<std::string> editSettings(TomlEditor& editor, const Settings& given,
     return dropped;
 }
 
-void editWords(Table& top, const Case& given, const Case& wanted) {
-    if (wanted.title != given.title)
-        top.set({"title", tomlString(wanted.title)});
-    if (wanted.text != given.text)
-        top.set({"text", tomlString(wanted.text)});
+/// The text in the kind of quotes that `typed` has, if it fits there without a new escape.
+std::string quotedLike(const std::string& text, std::string_view typed) {
+    const bool multiline = typed.starts_with("'''") || typed.starts_with(R"(""")");
+    const std::string fence(typed.substr(0, multiline ? 3 : 1));
+    const bool fits = std::ranges::none_of(text, [&](unsigned char byte) {
+        return (byte < 0x20 && byte != '\t' && !(multiline && byte == '\n')) || byte == 0x7F;
+    });
+    if (!fits || (fence.front() != '"' && fence.front() != '\'') ||
+        (text + fence.substr(1)).find(fence) != std::string::npos)
+        return tomlString(text);
+    // TOML drops a line end that follows the opening quotes.
+    std::string quoted =
+        fence +
+        (typed.substr(fence.size()).starts_with('\n') || text.starts_with('\n') ? "\n" : "");
+    for (const char byte : text)
+        quoted.append(byte == '\\' && fence.front() == '"' ? 2 : 1, byte);
+    return quoted + fence;
+}
+
+void editText(TomlEditor& editor, const std::string& key, const std::string& given,
+              const std::string& wanted) {
+    if (wanted == given)
+        return;
+    const TomlEditor::Assignment* line = editor.top().find(key);
+    editor.top().set({key, line != nullptr ? quotedLike(wanted, editor.textOf(line->value))
+                                           : tomlString(wanted)});
+}
+
+/// A sentence if double quotes have turned the \r of TeX's \rho, or the like, into a control code.
+std::optional<std::string> texWarning(std::string_view typed) {
+    if (!typed.starts_with('"'))
+        return std::nullopt;
+    for (auto at = typed.find('\\'); at != std::string_view::npos; at = typed.find('\\', at + 2))
+        for (const std::string_view command :
+             {"\\beta", "\\bar", "\\frac", "\\rho", "\\right", "\\nabla", "\\nu$", "\\nu ", "\\tau",
+              "\\theta", "\\times"})
+            if (typed.substr(at).starts_with(command))
+                return fmt::format("In double quotes, the {} of {} is a control code. Put the text "
+                                   "between ''' and ''' to keep its backslashes.",
+                                   command.substr(0, 2),
+                                   command.substr(0, command.find_first_of("$ ")));
+    return std::nullopt;
 }
 
 void editView(Table& table, const Case& given, const Case& wanted) {
@@ -177,6 +214,9 @@ std::vector<std::string> warningsOn(const CaseSource& source) {
         else if (each.kind == Kind::Formula && line != nullptr)
             note(*line, each.warningOn(source.experiment.settings.formula(each.key)));
     }
+    for (const char* key : {"title", "text"})
+        if (const TomlEditor::Assignment* line = editor.top().find(key))
+            note(*line, texWarning(editor.textOf(line->value)));
     noteCount(editor.table("view").find(resumeStepKey));
     for (Table* event : editor.list("event"))
         noteCount(event->find("step"));
@@ -198,7 +238,8 @@ RewrittenCase rewriteCase(const CaseSource& source, Case wanted) {
         return {*source.bytes};
 
     TomlEditor editor(decodeText(*source.bytes));
-    editWords(editor.top(), given, wanted);
+    editText(editor, "title", given.title, wanted.title);
+    editText(editor, "text", given.text, wanted.text);
     std::vector<std::string> dropped = editSettings(editor, given.settings, wanted.settings);
     editView(editor.table("view"), given, wanted);
     editEvents(editor, source, wanted.events);

@@ -64,7 +64,10 @@ TomlEntry TomlEntry::parse(std::string_view bytes) {
                                 std::make_shared<const toml::table>(toml::parse(text)))};
     } catch (const toml::parse_error& error) {
         const std::size_t line = error.source().begin.line;
-        const std::string_view advice = adviceOnLine(text, line);
+        const std::string_view advice =
+            error.description().find("escape sequence") != std::string_view::npos
+                ? "A backslash in double quotes begins an escape. Put the text between ''' and '''."
+                : adviceOnLine(text, line);
         throw LocatedError(line, advice.empty() ? error.description() : advice);
     }
 }

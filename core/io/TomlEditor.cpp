@@ -176,6 +176,15 @@ std::string TomlEditor::commentsIn(Span span) const {
     return comments;
 }
 
+/// Keeps a comment that was set off by several spaces in its column.
+TomlEditor::Edit TomlEditor::realignment(const Assignment& changed) const {
+    const Span gap{changed.value.end, text_.find_first_not_of(' ', changed.value.end)};
+    const auto spaces = std::ssize(textOf(gap));
+    const auto growth = std::ssize(changed.replacement->value) - std::ssize(textOf(changed.value));
+    const bool aligned = spaces > 1 && text_[gap.end] == '#' && std::abs(growth) < 40;
+    return {gap, std::string(aligned ? std::max<std::ptrdiff_t>(1, spaces - growth) : spaces, ' ')};
+}
+
 void TomlEditor::editLines(const Table& table, std::vector<Edit>& edits) const {
     const std::string prefix = table.style == Table::Style::Dotted ? table.name + "." : "";
     if (table.removed)
@@ -188,6 +197,7 @@ void TomlEditor::editLines(const Table& table, std::vector<Edit>& edits) const {
             if (each.replacement->key != each.key)
                 edits.push_back({each.keySpan, prefix + each.replacement->key});
             edits.push_back({each.value, each.replacement->value});
+            edits.push_back(realignment(each));
         }
     }
     if (table.added.empty())

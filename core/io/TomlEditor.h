@@ -75,6 +75,7 @@ private:
     Table& readInlineTable(const std::string& name, std::size_t brace);
 
     std::string commentsIn(Span span) const;
+    Edit realignment(const Assignment& changed) const;
     void editLines(const Table& table, std::vector<Edit>& edits) const;
     void editInline(const Table& table, std::vector<Edit>& edits) const;
     void editAppended(std::vector<Edit>& edits) const;

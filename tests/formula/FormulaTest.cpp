@@ -33,7 +33,7 @@ const std::vector<std::pair<std::string, std::string>> faults{
     {"@xsin(y)", "write x*sin."},
     {"@sinx", "write sin(x)."},
     {"@cot(x)", "write 1/tan(x)."},
-    {"exp(-@r^2)", "write hypot(x, y)."},
+    {"exp(-@r^2)", "write hypot(x - a, y - b)"},
     {"@sin²(x)", "as in sin(x)^2"},
     {"@|x|", "write abs(x)"},
     {"(x > 1) @& (y > 1)", "&&"},

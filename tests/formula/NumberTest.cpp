@@ -50,6 +50,7 @@ private Q_SLOTS:
         VERIFY_CONTAINS(flag(Key::SJ, "10/2"), "not \"10/2\", which is 5.");
         VERIFY_CONTAINS(flag(Key::SJ, "sqrt(-1)"), "which has no value");
         VERIFY_CONTAINS(flag(Key::SJ, "2*x"), "no variables");
+        VERIFY_CONTAINS(flag(Key::SJ, "log(8,2)/3"), "\"8, 2\" with a space");
         VERIFY_CONTAINS(flag(Key::SJ, "2pi"), "* is missing");
 
         const auto file = [](const char* toml) {

@@ -92,7 +92,7 @@ private Q_SLOTS:
             replaced(lecture, "enough\n", "enough\nalpha = -0.5\n\n[view]\nresume_step = 7\n"));
         QCOMPARE(rewritten(lecture, probed).bytes,
                  lecture + "\n[[event]]\nstep = 40\nprobe = [1.0, 0.25]\n");
-        QCOMPARE(rewritten(lecture, retuned).bytes, replaced(lecture, "1.5 ", "1.25 "));
+        QCOMPARE(rewritten(lecture, retuned).bytes, replaced(lecture, "1.5  ", "1.25 "));
     }
 
     void aRateThatWentThroughKappaKeepsItsSpelling() {
@@ -102,6 +102,29 @@ private Q_SLOTS:
             rewritten("kappa = 2e-3 # measured\n", [](Case& c) { c.settings.set(Key::SJ, 1.5); });
         QCOMPARE(rate.bytes, "s_j = 1.5 # measured\n");
         QCOMPARE(rate.droppedLines, std::vector<std::string>{"kappa = 2e-3"});
+    }
+
+    void aTextKeepsItsKindOfQuotes() {
+        const auto extended = [](Case& c) { c.text += "More.\n"; };
+        for (const std::string fence : {"'''", "\"\"\""}) {
+            const std::string start = "text = " + fence + "\nSay \"a\\\\b\", it's fine.\n";
+            QCOMPARE(rewritten(start + fence + "\n", extended).bytes,
+                     start + "More.\n" + fence + "\n");
+        }
+        for (const char* text : {"a'''b", "a'", "\na\"", "a\"\"\"\x01"})
+            for (const char* toml :
+                 {"text = ''", "text = \"\"", "text = ''''''", "text = \"\"\"\"\"\""})
+                QVERIFY(!rewritten(toml, [text](Case& c) { c.text = text; }).layoutLost);
+    }
+
+    void texInDoubleQuotesIsWarnedAbout() {
+        const auto warnings = [](const std::string& toml) {
+            return warningsOn({parseCase(toml), toml});
+        };
+        VERIFY_CONTAINS(warnings("text = \"$\\rho$\"").at(0), "the \\r of \\rho");
+        QVERIFY(warnings("text = '$\\rho$'").empty() && warnings("text = \"\\\\rho\"").empty());
+        VERIFY_CONTAINS(refusalOf<InputError>([] { parseCase("text = \"\\kappa\""); }),
+                        "between '''");
     }
 
     void commentsOutliveTheirLines() {

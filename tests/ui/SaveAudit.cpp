@@ -89,12 +89,13 @@ void SaveAudit::checkSave() {
         QVERIFY2(std::ranges::count(openedEvents_, event) == 0 || isStillIn(event, kept),
                  both.c_str());
     if (!matchesIn(before, "# .*").isEmpty())
-        checkLines(before, after);
+        checkLines(originals_.at(path), before, after);
 }
 
-/// Each setting keeps its key and its place. Its value may change only to the run's own, and never
-/// while a link's run is shown.
-void SaveAudit::checkLines(const std::string& before, const std::string& after) {
+/// Each of the author's settings keeps its key and its order. Its value may change only to the
+/// run's own, and never while a link's run is shown.
+void SaveAudit::checkLines(const std::string& original, const std::string& before,
+                           const std::string& after) {
     const std::string both = before + "\n--- became ---\n" + after;
     const auto settingsIn = [](const std::string& text) {
         return matchesIn(text.substr(0, text.find("\n[")), "(?m)^\\w+ = .*");
@@ -104,11 +105,16 @@ void SaveAudit::checkLines(const std::string& before, const std::string& after) 
     const Case& running = *driver_.frame().experiment;
     const bool ownRun =
         driver_.window.documents().document().showing() == Document::Showing::OwnRun;
-    for (qsizetype i = 0; i < old.size(); ++i) {
-        const QString name = old[i].section(' ', 0, 0);
-        QVERIFY2(now.value(i).startsWith(name + " = "), both.c_str());
+    auto next = now.begin();
+    for (const QString& line : old) {
+        const QString name = line.section(' ', 0, 0);
+        const auto isIt = [&name](const QString& other) { return other.startsWith(name + " = "); };
+        if (std::ranges::none_of(settingsIn(original), isIt))
+            continue;
+        next = std::find_if(next, now.end(), isIt);
+        QVERIFY2(next != now.end(), both.c_str());
         const auto key = keyNamed(name.toStdString());
-        if (!key || now[i] == old[i])
+        if (!key || *next == line)
             continue;
         const Settings saved = parseCase(after).settings;
         QVERIFY2(ownRun && saved.inForce(*key) != parseCase(before).settings.inForce(*key),

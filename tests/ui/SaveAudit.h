@@ -22,7 +22,8 @@ public:
 private:
     void noteOpened();
     void checkSave();
-    void checkLines(const std::string& before, const std::string& after);
+    void checkLines(const std::string& original, const std::string& before,
+                    const std::string& after);
 
     Driver& driver_;
     std::vector<Path> files_;

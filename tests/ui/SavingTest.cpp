@@ -7,6 +7,9 @@
 #include "ui/window/Recovery.h"
 
 #include <QDir>
+#include <QLabel>
+#include <QLineEdit>
+#include <QPlainTextEdit>
 #include <QSignalSpy>
 #include <QWindow>
 
@@ -160,13 +163,77 @@ private Q_SLOTS:
         QCOMPARE(contentsOf(user.file("a.backup-1.toml")), scripted);
     }
 
+    void aLinkDropsNoChangeUnasked() {
+        Driver user;
+        const Path path = user.openText("a.toml", scripted);
+        user.type("s_e.box", "1.2");
+        follow(user, "run:nx=6");
+        user.answer(QMessageBox::Cancel);
+        follow(user, "set:alpha=0");
+        QVERIFY(user.window.isWindowModified());
+        follow(user, "run:nx=6");
+        user.answer(QMessageBox::Discard);
+        QVERIFY(!user.window.isWindowModified());
+        user.simulation().act(Probe{{0.5, 0.5}});
+        user.trigger("save");
+        user.answer(QMessageBox::Yes);
+        QVERIFY(user.window.isWindowModified());
+        QCOMPARE(contentsOf(path), scripted);
+    }
+
+    void anInsertedLinkRepeatsTheRunOnScreen() {
+        Driver user;
+        user.openText("a.toml", scripted);
+        goTo(user, 120);
+        const Run wanted = user.replay();
+        user.trigger("writeLesson");
+        user.click("editor.link");
+        follow(user, user.find<LessonText>("editor.preview").addresses().front());
+        goTo(user, 120);
+        QCOMPARE(distance(user.replay().state(), wanted.state()), 0.0);
+    }
+
+    void aMalformedLinkIsListedAndDoesNothing() {
+        Driver user;
+        user.trigger("writeLesson");
+        for (const char* text : {"[a](<run:rho=x>0.5 && x<1&steps=10>)", "[a](run:s_j=1 + 1/4)"}) {
+            user.find<QPlainTextEdit>("editor.text").setPlainText(text);
+            QVERIFY(user.find<QLabel>("editor.faults").text().contains("not closed"));
+            QVERIFY(user.find<LessonText>("lesson.text").addresses().isEmpty());
+        }
+    }
+
+    void whatAnUndoBringsBackIsWrittenAsItWasTyped() {
+        Driver user;
+        const Path path = user.openText("a.toml", scripted);
+        user.click("model.acoustics");
+        user.trigger("save");
+        user.answer(QMessageBox::Save);
+        user.trigger("undo");
+        user.trigger("save");
+        QCOMPARE(contentsOf(path), scripted);
+    }
+
+    void saveTakesWhatIsStillBeingTyped() {
+        Driver user;
+        const Path path = user.openText("a.toml", scripted);
+        user.find("alpha.box").setFocus(Qt::TabFocusReason);
+        QTest::keyClicks(&user.find("alpha.box"), "-1/2");
+        user.trigger("save");
+        QCOMPARE(loadCase(path).settings.number(Key::Alpha), -0.5);
+    }
+
     void editingTheTitleLeavesTheTextAlone() {
         Driver user;
         const Path path = user.openText("a.toml", "title = 'A'\ntext = '5\u00A0m'\n");
         user.trigger("writeLesson");
+        QVERIFY(QTest::qWaitForWindowExposed(&user.find("lessonEditor")));
+        user.find("lessonEditor").activateWindow();
+        QVERIFY(QTest::qWaitForWindowActive(&user.find("lessonEditor")));
         QTest::keyClicks(&user.find("editor.title"), "B");
-        user.trigger("save");
-        QCOMPARE(contentsOf(path), "title = \"AB\"\ntext = '5\u00A0m'\n");
+        QTest::keyClick(user.find("lessonEditor").windowHandle(), Qt::Key_S, Qt::ControlModifier);
+        user.settle();
+        QCOMPARE(contentsOf(path), "title = 'AB'\ntext = '5\u00A0m'\n");
     }
 
     void theTitleBarMarksUnsavedWork() {

@@ -25,6 +25,8 @@ private Q_SLOTS:
             user.type("s_j.box", typed);
             QCOMPARE(user.frame().equation.parameters.sJ, value);
         }
+        user.type("s_e.box", "log(4,2)");
+        VERIFY_CONTAINS(user.message().toStdString(), "\"4, 2\" with a space");
         user.type("nx.box", "2^3");
         QCOMPARE(user.frame().mesh.nx(), 8);
         user.type("nx.box", "4.000");

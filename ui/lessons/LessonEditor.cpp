@@ -1,5 +1,6 @@
 #include "ui/lessons/LessonEditor.h"
 
+#include "core/experiment/Restart.h"
 #include "ui/lessons/LessonText.h"
 #include "ui/lessons/LinkFollower.h"
 #include "ui/lessons/LinkWords.h"
@@ -73,6 +74,7 @@ LessonEditor::LessonEditor(Simulation& simulation, ViewModel& view, Documents& d
     column->addLayout(makeButtons());
     resize((QSize(58, 40) * fontMetrics().height()).boundedTo(screen()->availableSize() * 0.9));
 
+    addAction(documents.saveAction());
     load();
     connect(title_, &QLineEdit::textEdited, this,
             [this](const QString& title) { store(title.toStdString(), documents_.origin().text); });
@@ -143,6 +145,9 @@ void LessonEditor::showPreview() {
     } catch (const InputError& error) {
         faults << tr("This is too long to save. %1").arg(error.what());
     }
+    if (preview_->hasMalformedLink())
+        faults << tr("A link is not closed. Put an address with spaces between < and >, and write "
+                     "\\< and \\> for those signs inside it.");
     for (const QString& address : preview_->addresses())
         if (const QString fault = follower_.faultIn(address); !fault.isEmpty())
             faults << tr("Broken link %1 – %2")
@@ -161,7 +166,9 @@ void LessonEditor::insertLink() {
     const FramePtr frame = simulation_.frame();
     if (!frame)
         return;
-    Settings settings = restarted(*frame->experiment, frame->step, simulation_.hold()).settings;
+    // The link plays the lesson's own events again, so it needs the values from before them.
+    Settings settings =
+        rewound(*frame->experiment, frame->step, documents_.origin().events).settings;
     if (!frame->playing && frame->step > 0)
         settings.set(Key::Steps, static_cast<double>(frame->step));
     ViewSettings view = view_.settings();
@@ -186,7 +193,7 @@ void LessonEditor::insertLink() {
     source_->setTextCursor(cursor);
     source_->setFocus();
     // What was set up for the link is not how the lesson's file should open.
-    if (documents_.document().path())
+    if (documents_.document().form() == Document::Form::Lesson)
         documents_.noteLinkRun();
 }
 

@@ -35,6 +35,7 @@ void LessonText::render() {
     prose.setPointSizeF(1.08 * fontInfo().pointSizeF());
     TypesetText text = typeset(markdown_, prose, palette());
     addresses_ = std::move(text.addresses);
+    hasMalformedLink_ = text.hasMalformedLink;
 
     QTextFrame* frame = text.document->rootFrame();
     QTextFrameFormat margins = frame->frameFormat();

@@ -21,6 +21,8 @@ public:
     /// Of its links, each once.
     const QStringList& addresses() const { return addresses_; }
 
+    bool hasMalformedLink() const { return hasMalformedLink_; }
+
     QVariant loadResource(int, const QUrl&) override { return {}; }
 
 Q_SIGNALS:
@@ -38,6 +40,7 @@ private:
     Explainer explainer_;
     QString markdown_;
     QStringList addresses_;
+    bool hasMalformedLink_ = false;
     QTextDocument* page_ = nullptr;
 };
 

@@ -79,7 +79,7 @@ void LinkFollower::take(RunLink link) {
     ViewSettings& view = link.experiment.view;
     // A run is there to be watched, unless slow motion is to take over at its end.
     view.resume = view.resume && view.slowMotion;
-    documents_.beforeDroppingDrawing([this, link = std::move(link)] {
+    documents_.beforeDroppingRun([this, link = std::move(link)] {
         simulation_.open(link.experiment, UndoHistory::Keep,
                          [this, view = link.experiment.view](const OpenOutcome& outcome) {
                              if (outcome.refusal)
@@ -102,7 +102,7 @@ void LinkFollower::take(const SetLink& link) {
     else if (!tunes->empty())
         simulation_.tune(*tunes);
     if (link.settings != Settings{})
-        documents_.noteLinkRun();
+        documents_.noteLinkSettings();
     documents_.showLinkView(link.view);
     press(link.buttons);
 }

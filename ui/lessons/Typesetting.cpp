@@ -81,7 +81,8 @@ public:
 
     void restyle() {
         QTextDocument& document = *result_.document;
-        const std::vector<Stretch> stretches = stretchesOf(document);
+        std::vector<Stretch> stretches = stretchesOf(document);
+        findMalformedLinks(stretches);
         for (const Stretch& stretch : stretches)
             if (stretch.format.isAnchor() &&
                 !result_.addresses.contains(stretch.format.anchorHref()))
@@ -97,6 +98,19 @@ public:
     }
 
 private:
+    /// In [a](<run:rho=x>1>), Markdown takes <run:rho=x> alone for a link. That one must not work.
+    void findMalformedLinks(std::vector<Stretch>& stretches) const {
+        static const QRegularExpression opening(R"(\]\(<?(run:|set:|lesson:|$))");
+        bool afterOpening = false;
+        for (Stretch& stretch : stretches) {
+            if (afterOpening)
+                stretch.format.setAnchor(false);
+            afterOpening = !stretch.isCode && stretch.text.endsWith("](");
+            if (!stretch.isCode && stretch.text.contains(opening))
+                result_.hasMalformedLink = true;
+        }
+    }
+
     QTextCharFormat formatOf(const Stretch& stretch, int heading) const {
         QTextCharFormat format;
         format.setFontItalic(stretch.format.fontItalic() || stretch.format.isImageFormat());

@@ -15,6 +15,7 @@ struct TypesetText {
     /// The links' addresses as they were written. An anchor in the document is only a position in
     /// this list, since QUrl would rewrite a formula.
     QStringList addresses;
+    bool hasMalformedLink = false; ///< Something meant as a link stands there as plain text.
 };
 
 TypesetText typeset(const QString& markdown, const QFont& font, const QPalette& palette);

@@ -2,6 +2,7 @@
 
 #include "ui/style/MathText.h"
 
+#include <QApplication>
 #include <QKeyEvent>
 #include <QLabel>
 
@@ -10,11 +11,9 @@ namespace d2t4 {
 namespace {
 
 /// In a whole number a comma could only be a thousands mark, which is not guessed at.
-QString withDecimalPoints(const QString& text, NumberKind kind) {
-    QString pointed = QString(text).replace(',', '.');
-    const bool helps = kind == NumberKind::Real && !evaluateNumber(text.toStdString()) &&
-                       evaluateNumber(pointed.toStdString());
-    return helps ? pointed : text;
+QString withDecimalCommasRead(const QString& text, NumberKind kind) {
+    const std::string pointed = withDecimalPoints(text.toStdString());
+    return kind == NumberKind::Real && evaluateNumber(pointed) ? toQt(pointed) : text;
 }
 
 } // namespace
@@ -25,10 +24,15 @@ NumberBox::NumberBox(NumberKind kind, QWidget* parent) : QLineEdit(parent) {
     connect(this, &QLineEdit::editingFinished, this, [this, kind] {
         if (!isModified())
             return;
-        const QString typed = withDecimalPoints(text(), kind);
+        const QString typed = withDecimalCommasRead(text(), kind);
         setText(shown_);
         Q_EMIT entered(typed);
     });
+}
+
+void NumberBox::commitTyping() {
+    if (auto* box = qobject_cast<NumberBox*>(QApplication::focusWidget()))
+        Q_EMIT box->editingFinished();
 }
 
 void NumberBox::display(const QString& text) {
@@ -95,7 +99,7 @@ NumberField::NumberField(const QString& name, const QString& subject, const Numb
 }
 
 double NumberField::value() const {
-    return readNumber(subject_, withDecimalPoints(text(), rule_.kind).toStdString(), rule_);
+    return readNumber(subject_, withDecimalCommasRead(text(), rule_.kind).toStdString(), rule_);
 }
 
 void NumberField::setValue(double value) {

@@ -18,6 +18,9 @@ class NumberBox : public QLineEdit {
 public:
     explicit NumberBox(NumberKind kind = NumberKind::Real, QWidget* parent = nullptr);
 
+    /// Enters what has been typed in the box that has the focus, as the Enter key would.
+    static void commitTyping();
+
     /// Leaves alone what the user is typing.
     void display(const QString& text);
     void display(double value, int digits = 5);

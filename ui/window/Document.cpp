@@ -20,7 +20,7 @@ Document::Document(Case experiment, std::optional<OpenedFile> file)
     if (!file || !file->source.bytes || isExport(file->path))
         return;
     path_ = std::move(file->path);
-    source_ = std::move(file->source);
+    original_ = source_ = std::move(file->source);
     handWritten_ = isHandWritten(source_);
     if (!origin_.text.empty() && !origin_.view.resume && !origin_.resumeStep)
         form_ = Form::Lesson;
@@ -34,7 +34,7 @@ Case Document::withTitleAndText(Case experiment) const {
 
 UnsavedWork Document::unsavedWork(const Case& running) const {
     UnsavedWork work = UnsavedWork::between(saved_, withTitleAndText(running));
-    work.run = work.run && showing_ == Showing::OwnRun;
+    work.run = work.run && (showing_ == Showing::OwnRun || linkRunHoldsOwnChanges_);
     return work;
 }
 
@@ -75,13 +75,19 @@ void Document::setWords(std::string title, std::string text, const ScreenState& 
     origin_.text = std::move(text);
 }
 
+void Document::noteLinkRun(bool holdsOwnChanges) {
+    showing_ = Showing::LinkRun;
+    linkRunHoldsOwnChanges_ = holdsOwnChanges;
+}
+
 void Document::noteAutomaticView(const ViewSettings& before, const ViewSettings& after) {
     openingView_ = withViewChanges(openingView_, shownView_, before);
     shownView_ = after;
 }
 
 Document::SavePlan Document::planSave(const SaveRequest& request, const ScreenState& screen) const {
-    RewrittenCase rewritten = rewriteCase(source_, content(screen, request.form, request.content));
+    const Case wanted = content(screen, request.form, request.content);
+    RewrittenCase rewritten = rewriteCase(original_, wanted);
     SavePlan plan{request, screen, {parseCase(rewritten.bytes), std::move(rewritten.bytes)}, {}};
     std::error_code missing;
     if (!path_ || !std::filesystem::equivalent(*path_, request.path, missing))
@@ -90,7 +96,9 @@ Document::SavePlan Document::planSave(const SaveRequest& request, const ScreenSt
     // Events that the user made, saved and took back since opening the file are no loss.
     const auto gone = eventsMissingFrom(source_.experiment.events, plan.written.experiment.events);
     plan.losses = {.events = eventsMissingFrom(gone, eventsMissingFrom(gone, script_)),
-                   .lines = std::move(rewritten.droppedLines),
+                   .lines = source_.bytes == original_.bytes
+                                ? std::move(rewritten.droppedLines)
+                                : rewriteCase(source_, wanted).droppedLines,
                    .layout = rewritten.layoutLost,
                    .opening = showing_ == Showing::LinkRun && request.content != Content::Words,
                    .outsideEdits = wholeFile(request.path) != source_.bytes};
@@ -113,6 +121,8 @@ std::optional<Path> Document::save(SavePlan plan) {
     form_ = request.form;
     source_ = std::move(plan.written);
     handWritten_ = isHandWritten(source_);
+    if (!handWritten_)
+        original_ = source_;
     origin_ = withTitleAndText(source_.experiment);
     if (request.content != Content::Words) {
         saved_ = *plan.screen.running;

@@ -72,8 +72,9 @@ public:
     void setWords(std::string title, std::string text, const ScreenState& screen);
     /// For a copy that was left by a crash.
     void markUnsaved() { saved_ = {}; }
-    /// The run on screen is now a link's, or is being set up for one.
-    void noteLinkRun() { showing_ = Showing::LinkRun; }
+    /// The run on screen is now a link's, or is being set up for one. It may still hold changes of
+    /// the user's own that are not saved.
+    void noteLinkRun(bool holdsOwnChanges);
     /// The view has changed, but not by the user's own hand.
     void noteAutomaticView(const ViewSettings& before, const ViewSettings& after);
 
@@ -87,7 +88,11 @@ private:
 
     std::optional<Path> path_;
     CaseSource source_; ///< The file as it was last read or written.
+    /// The file as it was opened. Every save edits this, so that a line that comes back, after an
+    /// undo, comes back as it was typed.
+    CaseSource original_;
     bool handWritten_ = false;
+    bool linkRunHoldsOwnChanges_ = false;
     Form form_ = Form::Moment;
     Showing showing_ = Showing::OwnRun;
     Case origin_;

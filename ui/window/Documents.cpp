@@ -3,6 +3,7 @@
 #include "core/experiment/Footprint.h"
 #include "core/io/Lessons.h"
 #include "ui/style/Actions.h"
+#include "ui/style/Controls.h"
 #include "ui/view/ViewModel.h"
 #include "ui/window/Banner.h"
 #include "ui/window/FileDialogs.h"
@@ -31,6 +32,7 @@ void Documents::addTo(QMenu& menu) {
         QAction* action = newAction(this, name, text, keys);
         connect(action, &QAction::triggered, this, call);
         menu.addAction(action);
+        return action;
     };
     add("new", tr("&New: the paper's case"), QKeySequence::New,
         [this] { beforeDropping([this] { show({}, {}); }); });
@@ -40,7 +42,7 @@ void Documents::addTo(QMenu& menu) {
                       [this](const Path& path) { open(path); });
     });
     menu.addMenu(recent_);
-    add("save", tr("&Save the case"), QKeySequence::Save, [this] { saveAndThen({}); });
+    save_ = add("save", tr("&Save the case"), QKeySequence::Save, [this] { saveAndThen({}); });
     add("saveAs", tr("Save the case &as…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S,
         [this] { askWhereToSave(Form::Moment, Content::Screen); });
 }
@@ -59,6 +61,7 @@ UnsavedWork Documents::unsavedWork() const {
 UnsavedWork Documents::worthAsking() const {
     UnsavedWork work = unsavedWork();
     work.run = work.run && document_->path();
+    work.instruments = work.instruments && document_->path();
     return work;
 }
 
@@ -73,9 +76,12 @@ void Documents::beforeDropping(const Next& next) {
     simulation_.whenCurrent([this, next] { confirmDropping(worthAsking(), next); });
 }
 
-void Documents::beforeDroppingDrawing(const Next& next) {
-    simulation_.whenCurrent(
-        [this, next] { confirmDropping({.drawing = unsavedWork().drawing}, next); });
+void Documents::beforeDroppingRun(const Next& next) {
+    simulation_.whenCurrent([this, next] {
+        UnsavedWork work = worthAsking();
+        work.words = false;
+        confirmDropping(work, next);
+    });
 }
 
 void Documents::confirmDropping(UnsavedWork work, const Next& next) {
@@ -166,6 +172,7 @@ void Documents::save(const Path& path) {
 }
 
 void Documents::saveAndThen(const Next& next) {
+    NumberBox::commitTyping();
     const Form form = document_->form();
     if (!document_->path()) {
         askWhereToSave(form, Content::Screen, next);
@@ -180,7 +187,8 @@ void Documents::saveAndThen(const Next& next) {
         };
         if (document_->showing() == Document::Showing::OwnRun)
             saving(Content::OwnChanges)();
-        else if (unsavedWork().drawing)
+        else if (const UnsavedWork work = unsavedWork();
+                 work.drawing || work.instruments || work.run)
             askAboutOpening(window_, saving(Content::Words), saving(Content::Screen));
         else
             saving(Content::Words)();
@@ -246,9 +254,9 @@ void Documents::carryOut(const Document::SavePlan& plan, const Next& next) {
         else
             banner_.say(
                 Banner::Tone::News,
-                tr("Saved the text of %1. It still opens as before, not with this link's run.")
+                tr("Saved only the title and text of %1. It still opens as before.")
                     .arg(fileNameOf(request.path)),
-                {{"saveScreen", tr("Open as on screen…"), [this, request, asked = document_] {
+                {{"saveScreen", tr("Use what is on screen…"), [this, request, asked = document_] {
                       if (asked == document_)
                           save({request.path, request.form, Content::Screen});
                   }}});
@@ -270,7 +278,12 @@ void Documents::setWords(std::string title, std::string text) {
 }
 
 void Documents::noteLinkRun() {
-    document_->noteLinkRun();
+    document_->noteLinkRun(false);
+    showTitle();
+}
+
+void Documents::noteLinkSettings() {
+    document_->noteLinkRun(unsavedWork().run);
     showTitle();
 }
 

@@ -6,6 +6,7 @@
 
 #include <functional>
 
+class QAction;
 class QMenu;
 
 namespace d2t4 {
@@ -39,6 +40,8 @@ public:
     /// Saves all that is on screen under this name.
     void save(const Path& path);
     void saveAsLesson();
+    /// File › Save, for other windows that should take its shortcut.
+    QAction* saveAction() const { return save_; }
 
     UnsavedWork unsavedWork() const;
     /// True if there is work that the user should be asked about before it is dropped. For a case
@@ -46,8 +49,8 @@ public:
     bool hasUnsavedWork() const { return worthAsking().any(); }
     /// Goes on if nothing would be lost, and otherwise when the user has agreed.
     void beforeDropping(const Next& next);
-    /// The same, where only the drawing would be lost.
-    void beforeDroppingDrawing(const Next& next);
+    /// The same before a link's run, which leaves the title and the text alone.
+    void beforeDroppingRun(const Next& next);
 
     /// What a crash must not take with it.
     Case current() const;
@@ -56,6 +59,8 @@ public:
     void setWords(std::string title, std::string text);
     /// The run on screen is now a link's, or is being set up for one.
     void noteLinkRun();
+    /// A link has moved some settings of the run on screen, which keeps the user's other changes.
+    void noteLinkSettings();
     /// Changes the view, but not the view that a lesson opens with.
     void showLinkView(const ViewSettings& view);
 
@@ -85,6 +90,7 @@ private:
     ViewModel& view_;
     Banner& banner_;
     RecentFiles* recent_;
+    QAction* save_ = nullptr;
     /// Shared with a save that waits for an answer, which must not act on a later document.
     std::shared_ptr<Document> document_ = std::make_shared<Document>();
     ViewSettings viewBeforeOpening_;

@@ -5,6 +5,7 @@
 #include "ui/plots/PlotPage.h"
 #include "ui/plots/PlotTabs.h"
 #include "ui/style/Actions.h"
+#include "ui/style/Controls.h"
 #include "ui/style/Icons.h"
 #include "ui/style/MathText.h"
 #include "ui/window/Exporter.h"
@@ -68,6 +69,7 @@ QAction* ExportMenu::add(const QString& name, const QString& text, const QKeySeq
                          const std::function<void()>& call) {
     QAction* action = newAction(this, name, text, keys);
     connect(action, &QAction::triggered, this, [this, call] {
+        NumberBox::commitTyping();
         simulation_.setPlaying(false);
         simulation_.whenCurrent(call);
     });

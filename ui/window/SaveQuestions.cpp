@@ -57,7 +57,9 @@ QStringList describeLosses(const Document::Losses& losses) {
     constexpr std::size_t mostNamed = 4;
     for (const Event& event :
          std::span(losses.events).first(std::min(mostNamed, losses.events.size()))) {
-        const TomlLine action = eventLines(event)[1];
+        TomlLine action = eventLines(event)[1];
+        if (const auto* tune = std::get_if<Tune>(&event.action))
+            action.value = QString::number(tune->value).toStdString();
         items << SaveQuestions::tr("the event at step %1: %2")
                      .arg(event.step)
                      .arg(shortLine(action.key + " = " + action.value));
@@ -87,7 +89,7 @@ void askAboutLosses(QWidget& window, const Document::SavePlan& plan, const Answe
                     const Answer& saveElsewhere) {
     const Path& path = plan.request.path;
     ask(window, "losses", SaveQuestions::tr("Save over the file?"),
-        SaveQuestions::tr("Saving takes this out of %1:\n\n%2\n\nThe file as it is now will be "
+        SaveQuestions::tr("Saving replaces this in %1:\n\n%2\n\nThe file as it is now will be "
                           "kept beside it, as %3.")
             .arg(fileNameOf(path), "•  " + describeLosses(plan.losses).join("\n•  "),
                  fileNameOf(backupPathFor(path))),
@@ -96,12 +98,11 @@ void askAboutLosses(QWidget& window, const Document::SavePlan& plan, const Answe
 }
 
 void askAboutOpening(QWidget& window, const Answer& asBefore, const Answer& asOnScreen) {
-    ask(window, "opening", SaveQuestions::tr("How should it open?"),
-        SaveQuestions::tr("The run on screen belongs to a link. Should the lesson still open as it "
-                          "did? Then its title and text are saved, and nothing that you have drawn "
-                          "or set."),
-        {{QMessageBox::Yes, SaveQuestions::tr("Open as &before"), asBefore},
-         {QMessageBox::No, SaveQuestions::tr("Open as on &screen"), asOnScreen}});
+    ask(window, "opening", SaveQuestions::tr("How should the lesson open?"),
+        SaveQuestions::tr("What is on screen was set up by a link, or for one. If you keep the "
+                          "lesson's opening, only its title and text are saved."),
+        {{QMessageBox::Yes, SaveQuestions::tr("&Keep the opening"), asBefore},
+         {QMessageBox::No, SaveQuestions::tr("&Use what is on screen"), asOnScreen}});
 }
 
 } // namespace d2t4

@@ -25,7 +25,12 @@ UnsavedWork UnsavedWork::between(const Case& saved, const Case& present) {
             break;
         ++next;
     }
-    return {drawing, saved.title != present.title || saved.text != present.text,
+    const Instruments had = instrumentsAfter(saved.events);
+    const Instruments has = instrumentsAfter(present.events);
+    const auto isNew = [&had](Vec2 probe) { return std::ranges::count(had.probes, probe) == 0; };
+    return {drawing,
+            std::ranges::any_of(has.probes, isNew) || (has.profile && has.profile != had.profile),
+            saved.title != present.title || saved.text != present.text,
             withoutEnd(saved.settings) != withoutEnd(present.settings) ||
                 saved.events != present.events};
 }

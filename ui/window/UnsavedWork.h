@@ -7,13 +7,14 @@ namespace d2t4 {
 /// How the present case differs from the one last opened or saved. The step and the view do not
 /// count.
 struct UnsavedWork {
-    bool drawing = false; ///< New walls or pulses.
-    bool words = false;   ///< The title or the text.
-    bool run = false;     ///< Any setting or event.
+    bool drawing = false;     ///< New walls or pulses.
+    bool instruments = false; ///< New probes, or a new profile.
+    bool words = false;       ///< The title or the text.
+    bool run = false;         ///< Any setting or event.
 
     static UnsavedWork between(const Case& saved, const Case& present);
 
-    bool any() const { return drawing || words || run; }
+    bool any() const { return drawing || instruments || words || run; }
 };
 
 } // namespace d2t4
