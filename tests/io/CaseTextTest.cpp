@@ -108,8 +108,9 @@ private Q_SLOTS:
         const auto extended = [](Case& c) { c.text += "More.\n"; };
         for (const std::string fence : {"'''", "\"\"\""}) {
             const std::string start = "text = " + fence + "\nSay \"a\\\\b\", it's fine.\n";
-            QCOMPARE(rewritten(start + fence + "\n", extended).bytes,
-                     start + "More.\n" + fence + "\n");
+            const std::string end = fence + "\n";
+            QCOMPARE(rewritten(start + end, extended).bytes,
+                     std::string(start).append("More.\n") + end);
         }
         for (const char* text : {"a'''b", "a'", "\na\"", "a\"\"\"\x01"})
             for (const char* toml :
