@@ -16,7 +16,7 @@ option(BUILD_TESTING "Build the tests" ON)
 option(D2T4_FUZZ "Link the fuzzer; needs Clang" OFF)
 include(GNUInstallDirs)
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets OpenGLWidgets PrintSupport DBus Test)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets OpenGLWidgets PrintSupport Svg DBus Test)
 find_package(QCustomPlotQt6 REQUIRED)
 # Never GUISupportQt: Debian builds it on Qt 5.
 find_package(VTK 9.1 REQUIRED COMPONENTS

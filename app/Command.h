@@ -17,7 +17,7 @@ struct Option {
     int mostTimes = 1;
 };
 
-/// Every command that takes a case has it.
+/// The --threads flag, which every command that takes a case has.
 inline constexpr Option threadsOption{"threads", "N", "Threads to use; default one per core"};
 
 struct Arguments {
@@ -27,8 +27,10 @@ struct Arguments {
     bool json = false;
     std::map<std::string_view, std::vector<std::string>> options;
 
+    /// The option's value; none if it was not given.
     std::optional<std::string> text(const Option& option) const;
-    /// Throws InputError unless it is a whole number within the limits.
+    /// The option's value, if it was given. Throws InputError unless it is a whole number within
+    /// the limits.
     std::optional<std::int64_t> wholeNumber(const Option& option, Interval limits) const;
     /// The position of the option's word among the names. Throws InputError if it is none of them.
     std::optional<int> choice(const Option& option, std::span<const std::string_view> names) const;
@@ -36,7 +38,7 @@ struct Arguments {
     /// The path that the option names, if any. Throws InputError if it is the case itself, and
     /// warns if its extension promises another format than the placeholder's.
     std::optional<Path> outputPath(const Option& option) const;
-    /// Opens that file.
+    /// Opens the file at `outputPath`; null if the option was not given.
     std::unique_ptr<OutputFile> output(const Option& option) const;
     /// The case named, or the default one, with the settings given as flags laid over it.
     Case experiment() const;

@@ -37,7 +37,8 @@ void requireEvent(const Case& experiment, const Option& option, std::string_view
 }
 
 PixelSize sizeFrom(const Arguments& arguments) {
-    const std::string text = arguments.text(size).value_or("1920x1080");
+    const std::string text =
+        arguments.text(size).value_or(fmt::format("{}x{}", defaultImageWidth, defaultImageHeight));
     constexpr NumberRule side{imageSideLimits, NumberKind::Whole};
     // A side may be a sum with an x or a comma in it, so every place to split is tried.
     for (const std::string_view cross : {"x", "X", "×", ","})
@@ -68,7 +69,7 @@ RunOutputs::RunOutputs(const Arguments& arguments, const Case& experiment, std::
         validate(plan_);
     // First, because Qt ends the process if it cannot reach the display, and drafts would stay.
     if (imagePath || videoPath)
-        studio_ = std::make_unique<Studio>(pixels);
+        headless_ = std::make_unique<HeadlessExporter>(pixels);
 
     if (const auto path = claim(fields, {".csv", ".vtu"}))
         addFile(*path, [](OutputFile& file, const Run& run, const Progress& progress) {
@@ -81,7 +82,7 @@ RunOutputs::RunOutputs(const Arguments& arguments, const Case& experiment, std::
     addTables(experiment);
     if (imagePath)
         addFile(*imagePath, [this](OutputFile& file, const Run& run, const Progress&) {
-            file.write(studio_->png(run));
+            file.write(headless_->png(run));
         });
     if (seriesPath) {
         const auto files = std::make_shared<TimeSeries>(*seriesPath);
@@ -90,7 +91,7 @@ RunOutputs::RunOutputs(const Arguments& arguments, const Case& experiment, std::
              [files](const Run&, const Progress&) { files->commit(); }});
     }
     if (videoPath)
-        outputs_.push_back(studio_->film(*videoPath, rate, experiment, plan_));
+        outputs_.push_back(headless_->animation(*videoPath, rate, experiment, plan_));
 }
 
 std::optional<Path> RunOutputs::claim(const Option& option, const Extensions& extensions) {

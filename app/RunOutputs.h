@@ -2,7 +2,7 @@
 
 #include "app/Command.h"
 #include "core/experiment/Sample.h"
-#include "ui/window/Launch.h"
+#include "ui/window/HeadlessExporter.h"
 
 namespace d2t4 {
 
@@ -30,7 +30,7 @@ private:
     void addFile(const Path& path, Writer writer);
     void addSavedCase(const Case& experiment);
     void addTables(const Case& experiment);
-    /// Measured once for all tables.
+    /// The run's sample at its present step, measured once for all tables.
     const Sample& sampleOf(const Run& run);
     void forEachOutput(RunOutput::Step RunOutput::*step, const Run& run, const Progress& progress);
 
@@ -38,7 +38,7 @@ private:
     FramePlan plan_;
     std::vector<Path> claimed_;
     std::optional<Sample> sample_;
-    std::unique_ptr<Studio> studio_;
+    std::unique_ptr<HeadlessExporter> headless_;
     std::vector<RunOutput> outputs_;
     bool anyFailed_ = false;
 };

@@ -46,7 +46,7 @@ void printSummary(const SweepResult& result) {
                countOf(SweepCell::Status::Undefined));
 }
 
-Exit explore(const Arguments& arguments) {
+Exit runSweepCommand(const Arguments& arguments) {
     SweepPlan plan{arguments.experiment(), {}};
     for (const std::string& text : arguments.options.at(varied.name)) {
         const Key key = plan.axes.emplace_back(SweepAxis::parse(text)).key;
@@ -85,7 +85,7 @@ Command sweepCommand() {
             "Measure a case over a grid of one or two settings.",
             true,
             {varied, measured, measuredField, gridFile},
-            explore};
+            runSweepCommand};
 }
 
 } // namespace d2t4

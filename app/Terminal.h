@@ -38,13 +38,13 @@ void printRow(std::string_view name, fmt::format_string<Values...> format, Value
     fmt::print("{:<11}{}\n", name, fmt::format(format, std::forward<Values>(values)...));
 }
 
-/// A line on standard error, after the program's name.
+/// Prints a line on standard error, after the program's name.
 void printMessage(std::string_view message);
 
-/// The model, its parameters and its coefficients.
+/// Prints the model, its parameters and its coefficients.
 void printEquationRows(const Equation& equation);
 
-/// To six digits.
+/// The number to six digits, or `words` if there is none.
 std::string numberOr(std::optional<double> value, std::string_view words);
 
 /// A number for a table, or the words that stand in for one that does not exist.

@@ -1,6 +1,6 @@
 set(CMAKE_UNITY_BUILD OFF)
 
-# Every FOLDER/NameTest.cpp is one program and one ctest test. The tests of a kind share a library
+# Every NameTest.cpp is one program and one ctest test, labelled with its folder. The tests of a kind share a library
 # of helpers, whose precompiled header they reuse; so they must be compiled with its options.
 function(add_test_library name optimisation)
   add_library(${name} STATIC ${ARGN})
@@ -18,11 +18,10 @@ file(GLOB support CONFIGURE_DEPENDS support/*.cpp)
 add_test_library(d2t4_test_support -O1 ${support})
 
 file(GLOB window_support CONFIGURE_DEPENDS ui/*.cpp ui/*.h)
-list(FILTER window_support EXCLUDE REGEX "Test\\.cpp$")
 add_test_library(d2t4_window_support -O0 ${support} ${window_support})
 target_link_libraries(d2t4_window_support PUBLIC d2t4_ui)
 
-file(GLOB tests CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} */*Test.cpp)
+file(GLOB_RECURSE tests CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *Test.cpp)
 foreach(source IN LISTS tests)
   cmake_path(GET source STEM name)
   cmake_path(GET source PARENT_PATH folder)
@@ -30,21 +29,29 @@ foreach(source IN LISTS tests)
   set_target_properties(${name} PROPERTIES AUTOMOC ON POSITION_INDEPENDENT_CODE OFF)
   add_test(NAME ${name} COMMAND ${name})
 
+  # A target for each folder's tests, so that `./dev test FOLDER` builds no others.
+  string(REPLACE / - group tests-${folder})
+  if(NOT TARGET ${group})
+    add_custom_target(${group})
+  endif()
+  add_dependencies(${group} ${name})
+
   # Nothing of the user's reaches a test, and no test leaves anything with the user.
   set(home ${CMAKE_CURRENT_BINARY_DIR}/home/${name})
   file(MAKE_DIRECTORY ${home})
   set(environment LC_ALL=C.UTF-8 LANGUAGE= HOME=${home} XDG_CONFIG_HOME=${home}/config
       XDG_DATA_HOME=${home}/data XDG_STATE_HOME=${home}/state XDG_CACHE_HOME=${home}/cache)
-  set_tests_properties(${name} PROPERTIES ENVIRONMENT "${environment}" TIMEOUT 300)
+  set_tests_properties(${name} PROPERTIES ENVIRONMENT "${environment}" TIMEOUT 300
+                       LABELS ${folder})
 
   set(library d2t4_test_support)
-  if(folder STREQUAL "ui")
+  if(folder MATCHES "^ui/")
     set(library d2t4_window_support)
-    set_tests_properties(${name} PROPERTIES LABELS window RESOURCE_LOCK keyboard_focus)
-  add_dependencies(${name} d2t4)
+    set_tests_properties(${name} PROPERTIES RESOURCE_LOCK keyboard_focus)
+    add_dependencies(${name} d2t4)
   elseif(folder STREQUAL "app")
     add_dependencies(${name} d2t4)
-  elseif(folder STREQUAL "io")
+  elseif(folder STREQUAL "core/io")
     target_link_libraries(${name} PRIVATE VTK::CommonDataModel VTK::IOXML)
   endif()
   target_link_libraries(${name} PRIVATE ${library})

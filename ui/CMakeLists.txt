@@ -8,7 +8,7 @@ set(vtk_modules VTK::CommonCore VTK::CommonDataModel VTK::FiltersCore VTK::Rende
                 VTK::RenderingOpenGL2)
 target_link_libraries(d2t4_ui
   PUBLIC d2t4_core Qt6::Widgets Qt6::OpenGLWidgets
-  PRIVATE Qt6::DBus Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6 ${vtk_modules})
+  PRIVATE Qt6::DBus Qt6::PrintSupport Qt6::Svg QCustomPlotQt6::QCustomPlotQt6 ${vtk_modules})
 target_precompile_headers(d2t4_ui PRIVATE
   <QAction> <QApplication> <QBoxLayout> <QDialog> <QLabel> <QLineEdit> <QMenu> <QPainter> <QTimer>
   <QToolButton> <QWidget> <complex> <deque> <filesystem> <functional> <variant>)

@@ -17,18 +17,20 @@ struct Bipoint {
     Model model = Model::Diffusion;
     Parameters parameters;
 
-    /// R_d, on the decoupled moments: what streaming does to a uniform field.
+    /// R_d, the 8 × 8 matrix on the decoupled moments that says what streaming does to a uniform
+    /// field.
     Matrix breathing() const;
     /// R_p⁻¹N₁N₀, which makes the breathing moments out of the decoupled ones. The matrices below
     /// act on those.
     Matrix breathingMoments() const;
-    /// Λ_r.
+    /// Λ_r, the advection operator: first derivatives, with velocities in units of length per time.
     Operator advection() const;
-    /// J_0r.
+    /// J_0r, the matrix of one relaxation.
     Matrix relaxation() const;
     /// Σ, on the moments that are not conserved; none in a singular case.
     std::optional<Matrix> henon() const;
-    /// G(k) = exp(−Δt Λ_r) J_0r, with ik for ∇.
+    /// G(k) = exp(−Δt Λ_r) J_0r, the matrix of one step for the wave vector k, with ik for ∇. `kDx`
+    /// is k times Δx.
     Matrix amplification(Vec2 kDx) const;
     /// A sentence on why there is no Hénon matrix, and so no equivalent equation.
     std::optional<std::string> singularity() const;

@@ -19,6 +19,7 @@ struct EquationLine {
     std::vector<EquationTerm> terms;
 };
 
+/// The equivalent equation as text, with a line for each conserved moment.
 std::vector<EquationLine> linesOf(const EquivalentEquation& equivalent);
 
 } // namespace d2t4

@@ -4,7 +4,8 @@
 
 namespace d2t4 {
 
-/// What becomes of a plane wave: it goes as exp(−decay t), and travels along k.
+/// What becomes of a plane wave: it goes as exp(−decay t), and travels along k. `decay` is per unit
+/// of time, and `speed` in lengths per unit of time.
 struct Propagation {
     double decay = 0;
     double speed = 0;
@@ -17,17 +18,17 @@ struct EquivalentEquation {
     std::array<Operator, highestOrder> alpha; ///< α₁ first.
     Equation equation;
 
-    /// The wave that the equation predicts when it is cut off after an order.
+    /// The wave that the equation predicts when it is cut off after `order`. `kDx` is k times Δx.
     Propagation propagation(Vec2 kDx, int order = highestOrder) const;
 };
 
-/// By Dubois' ABCD recurrences; none in a singular case.
+/// The equivalent equation to fourth order, by Dubois' ABCD recurrences; none in a singular case.
 std::optional<EquivalentEquation> equivalentEquation(const Equation& equation,
                                                      Approach approach = Approach::Bipoint);
 
 /// Beyond the paper: the s_e in (0, 2] at which α₄ vanishes in diffusion, if there is one.
 std::optional<double> quarticRate(double sJ, double alpha);
-/// The α in (−3, 1) at which it does.
+/// Beyond the paper: the α in (−3, 1) at which α₄ vanishes in diffusion, if there is one.
 std::optional<double> quarticAlpha(double sJ, double sE);
 
 } // namespace d2t4

@@ -10,7 +10,7 @@ namespace d2t4 {
 /// The rate of the exponential decay that best fits points (t, a), all of one sign.
 std::optional<double> fitDecay(std::span<const Vec2> points);
 
-/// a″ + 2θa′ + stiffness·a = 0.
+/// The damped oscillator a″ + 2θa′ + stiffness·a = 0.
 struct Oscillator {
     double theta = 0;
     double stiffness = 0;

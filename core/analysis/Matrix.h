@@ -12,6 +12,7 @@ struct Matrix {
     int columns = 0;
     std::vector<Complex> entries; ///< Row by row.
 
+    /// One entry. Rows and columns count from 0, and are not checked.
     Complex operator()(int row, int column) const { return entries[row * columns + column]; }
 };
 

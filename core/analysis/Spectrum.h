@@ -8,17 +8,20 @@ namespace d2t4 {
 /// A corner of the hexagonal zone of distinct wave vectors, times Δx.
 inline constexpr Vec2 zoneCorner{0, 4 * pi / (3 * sqrt3)};
 
-/// How far the zone reaches from 0 along a unit vector.
+/// The |k|Δx at which a ray from 0 along the unit vector `heading` leaves the zone.
 double zoneReach(Vec2 heading);
 
-/// Of G(k), the largest modulus first: eight, or four for one triangle alone.
+/// The eigenvalues of G(k), the largest modulus first: eight, or four for one triangle alone. `kDx`
+/// is k times Δx. Throws std::runtime_error if the solver does not converge, as do the other calls
+/// here that need eigenvalues.
 std::vector<Complex> eigenvaluesAt(const Parameters& parameters, Vec2 kDx,
                                    Approach approach = Approach::Bipoint);
 
 /// The largest modulus of an eigenvalue, over every wave vector.
 double spectralRadius(const Parameters& parameters);
 
-/// The margin is for the round-off in a multiple eigenvalue.
+/// True if no wave grows at this spectral radius. The margin is for the round-off in a multiple
+/// eigenvalue.
 constexpr bool isStableRadius(double radius) {
     return radius <= 1 + 1e-7;
 }
@@ -26,7 +29,8 @@ constexpr bool isStableRadius(double radius) {
 /// What the scheme really does to a wave of density: the eigenvalue that carries most of it.
 Propagation propagationOf(const Equation& equation, Vec2 kDx);
 
-/// That decay rate over the second-order equation's, less 1; none if the equation has no decay.
+/// The scheme's decay rate for a wave over the second-order equation's, less 1; none if the
+/// equation has no decay.
 std::optional<double> decayRateError(const Equation& equation, Vec2 kDx);
 
 /// ρ, Jx, Jy and e on one type of triangle, each to be multiplied by exp(ik·x) at the centres.

@@ -12,7 +12,9 @@ std::size_t availableMemory();
 /// Throws InputError, naming `what`, if `bytes` are not to be had.
 void requireMemory(std::size_t bytes, std::string_view what);
 
+/// Memory that starts on a cache line. Throws std::bad_alloc.
 void* allocateAligned(std::size_t bytes);
+/// Frees what allocateAligned gave; `bytes` must be the size that was asked for.
 void freeAligned(void* memory, std::size_t bytes) noexcept;
 
 /// Aligns to a cache line, and asks for huge pages when the array is large.

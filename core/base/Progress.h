@@ -5,6 +5,7 @@
 
 namespace d2t4 {
 
+/// Thrown by a Progress to stop the work. It passes through every call that takes one.
 class Cancelled : public std::exception {
 public:
     const char* what() const noexcept override { return "Cancelled."; }
@@ -14,6 +15,7 @@ public:
 /// It cancels the work by throwing Cancelled.
 using Progress = std::function<void(double fraction)>;
 
+/// Tells `progress`, unless it is empty, that `fraction` (0 to 1) is done.
 inline void report(const Progress& progress, double fraction) {
     if (progress)
         progress(fraction);

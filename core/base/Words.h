@@ -11,6 +11,7 @@ namespace d2t4 {
 /// Lower case, with `-` and spaces as `_`: the form in which keys and choices are compared.
 std::string normalised(std::string_view word);
 
+/// True for 0 to 9, in any locale.
 constexpr bool isDigit(char letter) {
     return letter >= '0' && letter <= '9';
 }
@@ -20,12 +21,13 @@ constexpr bool continuesCharacter(char byte) {
     return (static_cast<unsigned char>(byte) & 0xC0U) == 0x80U;
 }
 
+/// The text without white space at either end.
 std::string_view trimmed(std::string_view text);
 
 /// The position of `word` among `names`, compared in normalised form.
 std::optional<int> indexOf(std::string_view word, std::span<const std::string_view> names);
 
-/// "a, b or c".
+/// The names as a phrase: "a, b or c".
 std::string listed(std::span<const std::string_view> names);
 
 /// " Did you mean x?" for the nearest of `names`, or nothing if none is near.

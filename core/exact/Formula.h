@@ -16,12 +16,13 @@ inline constexpr double largestFormulaValue = 1e100;
 /// A function of x and y, typed by the user. Not to be shared between threads.
 class Formula {
 public:
-    /// Throws FormulaError.
+    /// Reads the text. Throws FormulaError if it is not a formula.
     explicit Formula(std::string_view text);
     ~Formula();
     Formula(const Formula&) = delete;
     Formula& operator=(const Formula&) = delete;
 
+    /// The value at a point of the domain, which may be infinite or NaN.
     double operator()(Vec2 point);
     /// True if it is 0 whatever x and y are.
     bool isZero();

@@ -29,7 +29,7 @@ Waves product(Period period, Mode mode, Shape inX, Shape inY) {
 /// Lamé's modes of the equilateral triangle: one wave under the six symmetries about its apex.
 /// Mirrored across the sides they fill the plane, so they suit the hexagon too.
 Waves triangleMode(Mode mode, WallKind walls) {
-    const Complex amplitude = walls == WallKind::Fixed ? Complex(0, 0.5) : Complex(0.5);
+    const Complex amplitude = mirrorSign(walls) < 0 ? Complex(0, 0.5) : Complex(0.5);
     Waves waves{periodOf(Domain::Triangle), {}};
     Mode index{mode.m + mode.n, mode.m - mode.n};
     for (int turn = 0; turn < 3; ++turn) {
@@ -52,8 +52,8 @@ Waves modeOf(Mode mode, Domain domain, WallKind walls, const Equation& equation)
     if (domain == Domain::Rectangle)
         return periodicMode(mode, equation);
     if (domain == Domain::Channel)
-        return product(periodOf(domain), mode,
-                       walls == WallKind::Fixed ? Shape::Sine : Shape::Cosine, Shape::Cosine);
+        return product(periodOf(domain), mode, mirrorSign(walls) < 0 ? Shape::Sine : Shape::Cosine,
+                       Shape::Cosine);
     return triangleMode(mode, walls);
 }
 

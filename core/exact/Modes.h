@@ -5,6 +5,7 @@
 
 namespace d2t4 {
 
+/// The two whole numbers that pick one of a domain's modes.
 struct Mode {
     int m = 1;
     int n = 1;

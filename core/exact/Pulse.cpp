@@ -17,7 +17,7 @@ Vec2 turnedByAThird(Vec2 p) {
 } // namespace
 
 PulseShape::PulseShape(const Pulse& pulse, Domain domain, WallKind walls) : domain_(domain) {
-    const double mirrored = walls == WallKind::Fixed ? -pulse.amplitude : pulse.amplitude;
+    const double mirrored = mirrorSign(walls) * pulse.amplitude;
     images_ = {pulse};
     if (domain == Domain::Channel || domain == Domain::Triangle)
         images_.push_back({{-pulse.at.x, pulse.at.y}, pulse.width, mirrored});

@@ -8,7 +8,7 @@ namespace d2t4 {
 inline constexpr Interval pulseWidthLimits{0.01, 0.25};
 inline constexpr Interval pulseAmplitudeLimits{-1e6, 1e6};
 
-/// The density amplitude · exp(−r²/(2 width²)) around a point.
+/// The density amplitude · exp(−r²/(2 width²)) around a point. Lengths are in the domain's units.
 struct Pulse {
     Vec2 at;
     double width = 0.06;
@@ -23,7 +23,8 @@ class PulseShape {
 public:
     PulseShape(const Pulse& pulse, Domain domain, WallKind walls);
 
-    /// False if the strip is too far away to be touched.
+    /// Puts the density at each of a strip's centres in `values`. Returns false instead if the
+    /// strip is too far away to be touched.
     bool read(const Mesh& mesh, Strip strip, std::vector<double>& values) const;
     /// The same density as plane waves; none in the hexagon.
     std::optional<Waves> waves() const;

@@ -29,12 +29,14 @@ using Exact = std::variant<Waves, NoReference>;
 /// The exact solution of a run, carried through every change of its parameters.
 class Reference {
 public:
+    /// Starts at time 0.
     Reference(Exact start, const Equation& equation);
 
-    /// At a time no earlier than the last change.
+    /// The solution at a time, which must be no earlier than the last change.
     Exact at(double time) const;
+    /// From `time` on, the solution follows another equation.
     void retune(double time, const Equation& equation);
-    /// Adds to the solution; or ends it, if there is only a reason.
+    /// Adds `more` to the solution at `time`. If `more` is only a reason, the solution ends there.
     void add(double time, const Exact& more);
 
 private:
@@ -50,8 +52,9 @@ class ExactSampler {
 public:
     ExactSampler(const Mesh& mesh, const Waves& waves, const Equation& equation, Field field);
 
+    /// Replaces `values` by one for each of the strip's rows.
     void read(Strip strip, std::vector<double>& values) const;
-    /// Values far below this are zeros, blurred by round-off.
+    /// No value is larger than this. Those far below it are zeros, blurred by round-off.
     double bound() const { return bound_; }
 
 private:

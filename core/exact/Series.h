@@ -10,7 +10,10 @@ struct Period {
     int x = 1;
     int y = 1;
 
+    /// The period's width and height, in the domain's units.
     Vec2 size() const { return {x * sqrt3, static_cast<double>(y)}; }
+    /// The k, in radians per unit of length, of a wave that fits m times along x and n times along
+    /// y.
     Vec2 waveVector(int m, int n) const { return {2 * pi * m / size().x, 2 * pi * n / size().y}; }
 };
 
@@ -25,6 +28,7 @@ struct Series {
     Period period;
     std::vector<Term> terms;
 
+    /// The value at one point. SeriesSampler is far quicker for a whole mesh.
     double at(Vec2 point) const;
     /// No value of the series is larger than this.
     double bound() const;
@@ -36,6 +40,7 @@ class SeriesSampler {
 public:
     SeriesSampler(const Mesh& mesh, const Series& series);
 
+    /// Replaces `values` by one for each of the strip's rows.
     void read(Strip strip, std::vector<double>& values) const;
 
 private:

@@ -16,7 +16,8 @@ struct Transform {
     double roughness = 0;
 };
 
-/// The last one is remembered, since many runs often share a start. Safe from any thread.
+/// The Fourier transform of the formulas for ρ, Jx and Jy. The last one is remembered, since many
+/// runs often share a start. Safe from any thread. Throws FormulaError.
 std::shared_ptr<const Transform> transformOf(const std::array<std::string, 3>& formulas);
 
 } // namespace d2t4

@@ -20,14 +20,15 @@ struct Waves {
     std::vector<Wave> list;
     bool truncated = false; ///< Waves too small to matter were left out.
 
+    /// A wave's k, in radians per unit of length.
     Vec2 waveVector(const Wave& wave) const { return period.waveVector(wave.m, wave.n); }
     /// The unit vector along k, or along x for the mean.
     Vec2 heading(const Wave& wave) const;
-    /// ρ, Jx or Jy as stored.
+    /// The series of ρ, Jx or Jy, as stored.
     Series component(Field field) const;
 };
 
-/// Both must have the same period.
+/// The sum of two sets of waves, which must have the same period.
 Waves sumOf(Waves waves, const Waves& more);
 
 /// exp(−θt) cos ωt and exp(−θt) sin(ωt)/ω, continued through critical damping.
@@ -36,7 +37,7 @@ struct Oscillation {
     double sine = 0;
 };
 
-/// With ω² = undampedSquared − θ².
+/// The Oscillation at time t, with ω² = undampedSquared − θ².
 Oscillation dampedOscillation(double theta, double undampedSquared, double t);
 
 /// The waves `time` later. The equation's coefficient must be finite.

@@ -2,6 +2,7 @@
 
 #include "core/base/Overloaded.h"
 #include "core/exact/Formula.h"
+#include "core/experiment/ActionRole.h"
 
 #include <fmt/core.h>
 
@@ -27,7 +28,7 @@ Settings startingWith(Settings settings, const Equation& equation, Hold hold) {
 }
 
 void checkWalls(const Settings& settings) {
-    const bool fixed = settings.walls() == WallKind::Fixed;
+    const bool fixed = hasWallValue(settings.walls());
     if (!fixed && settings.has(Key::WallValue) &&
         !Formula(settings.formula(Key::WallValue)).isZero())
         throw SettingError(Key::WallValue, "wall_value needs walls = fixed.");
@@ -49,12 +50,11 @@ void requireWithin(std::string_view name, double value, Interval limits) {
 }
 
 void watch(Instruments& instruments, const Action& action) {
-    std::visit(
-        [&instruments](const auto& each) {
-            if constexpr (requires { instruments.apply(each); })
-                instruments.apply(each);
-        },
-        action);
+    std::visit(Overloaded{[](const Tune&) {}, [](const Pulse&) {}, [](const Stroke&) {},
+                          [&](const Probe& probe) { instruments.apply(probe); },
+                          [&](const RemoveProbe& removal) { instruments.apply(removal); },
+                          [&](const Profile& profile) { instruments.apply(profile); }},
+               action);
 }
 
 } // namespace
@@ -154,8 +154,13 @@ Case restarted(Case experiment, std::int64_t step, Hold hold) {
     std::erase_if(events, [step](const Event& event) { return event.step > step; });
     const Instruments instruments = instrumentsAfter(events);
     std::erase_if(events, [](const Event& event) {
-        return !std::holds_alternative<Stroke>(event.action) &&
-               !(std::holds_alternative<Pulse>(event.action) && event.step == 0);
+        switch (roleOf(event.action)) {
+        case ActionRole::Wall: return false;
+        case ActionRole::Pulse: return event.step != 0;
+        case ActionRole::Parameter:
+        case ActionRole::Instrument: break;
+        }
+        return true;
     });
     for (Event& event : events)
         event.step = 0;
@@ -196,8 +201,13 @@ Case savedAt(Case experiment, std::int64_t step, const ViewSettings& view) {
 }
 
 bool movesField(const Action& action) {
-    return std::holds_alternative<Tune>(action) || std::holds_alternative<Pulse>(action) ||
-           std::holds_alternative<Stroke>(action);
+    switch (roleOf(action)) {
+    case ActionRole::Parameter:
+    case ActionRole::Pulse:
+    case ActionRole::Wall: return true;
+    case ActionRole::Instrument: break;
+    }
+    return false;
 }
 
 std::vector<Event> dynamicEvents(std::span<const Event> events) {

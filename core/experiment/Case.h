@@ -15,6 +15,7 @@ struct Tune {
     bool operator==(const Tune&) const = default;
 };
 
+/// Everything that can happen to a run between two steps.
 using Action = std::variant<Tune, Pulse, Stroke, Probe, RemoveProbe, Profile>;
 
 /// An event at step n acts as soon as the run is at step n, before the step n → n + 1.
@@ -47,7 +48,7 @@ struct Case {
 /// Throws InputError if the settings and events do not make a run.
 void validate(const Case& experiment);
 
-/// Throws InputError if the case is beyond those limits.
+/// Throws InputError if the case has more events, wall points, title or text than the limits above.
 void checkSize(const Case& experiment);
 
 /// Throws InputError if the action is beyond its limits, or outside the domain.
@@ -70,15 +71,16 @@ Case restarted(Case experiment, std::int64_t step, Hold hold);
 /// The case with some settings changed, and without whatever no longer fits them.
 Case edited(Case experiment, const Settings& changes);
 
+/// The settings without `steps` and `time`.
 Settings withoutEnd(Settings settings);
 
 /// The case that brings a run back as it is at `step`, and as it is shown.
 Case savedAt(Case experiment, std::int64_t step, const ViewSettings& view);
 
-/// False for what only watches the run.
+/// True if the action changes the populations, and false if it only watches the run.
 bool movesField(const Action& action);
 
-/// Those of the events that move the field.
+/// The events for which movesField is true.
 std::vector<Event> dynamicEvents(std::span<const Event> events);
 
 /// True if two cases give the same populations at every step.

@@ -11,4 +11,16 @@ void requireMemoryFor(const Mesh& mesh) {
     requireMemory(mesh.cellCount() * sizeof(Populations), fmt::format("nx = {}", mesh.nx()));
 }
 
+std::int64_t cellCountFor(const Settings& settings) {
+    return settings.mesh().cellCount();
+}
+
+std::size_t populationBytesFor(const Settings& settings) {
+    return cellCountFor(settings) * sizeof(Populations);
+}
+
+void requireMemoryFor(const Settings& settings) {
+    requireMemoryFor(settings.mesh());
+}
+
 } // namespace d2t4

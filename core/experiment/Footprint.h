@@ -1,10 +1,20 @@
 #pragma once
 
+#include "core/experiment/Settings.h"
 #include "core/lattice/Mesh.h"
 
 namespace d2t4 {
 
 /// Throws InputError if the populations of this mesh would not fit in the memory.
 void requireMemoryFor(const Mesh& mesh);
+
+// The size of a run that has not been made yet, whatever its lattice.
+
+/// The number of cells, drawn walls included.
+std::int64_t cellCountFor(const Settings& settings);
+/// The memory that the populations take. The rest of a run is small beside it.
+std::size_t populationBytesFor(const Settings& settings);
+/// Throws InputError if that memory is not to be had.
+void requireMemoryFor(const Settings& settings);
 
 } // namespace d2t4

@@ -1,6 +1,7 @@
 #include "core/experiment/Gauge.h"
 
 #include "core/base/Parallel.h"
+#include "core/triangles/TriangleFields.h"
 
 #include <algorithm>
 #include <numeric>
@@ -31,23 +32,30 @@ std::optional<Gauge> Gauge::of(const Exact& start) {
 }
 
 std::optional<double> Gauge::amplitudeIn(const State& state) const {
-    const Mesh& mesh = state.mesh();
-    const SeriesSampler sampler(mesh, shape);
-    std::vector<Vec2> sums(mesh.stripCount());
-    parallelFor(mesh.stripCount(), mesh.cellCount(), [&](int first, int end) {
-        FieldReader reader(state, 1);
+    const TriangleGrid grid(state.mesh());
+    return amplitudeIn(TriangleFields(grid, state, {}));
+}
+
+std::optional<double> Gauge::amplitudeIn(const CellFields& fields) const {
+    const CellGrid& grid = fields.grid();
+    const BlockReader sampler = grid.sampler(shape);
+    std::vector<Vec2> sums(grid.blockCount());
+    parallelFor(grid.blockCount(), grid.cellCount(), [&](int first, int end) {
+        const BlockReader readDensity = fields.reader(Field::Rho);
+        const BlockReader readWave = BlockReader(sampler);
         std::vector<double> density;
         std::vector<double> wave;
-        for (int index = first; index < end; ++index) {
-            reader.read(mesh.strip(index), Field::Rho, density);
-            sampler.read(mesh.strip(index), wave);
+        for (int block = first; block < end; ++block) {
+            readDensity(block, density);
+            readWave(block, wave);
+            const std::span<const double> areas = grid.relativeAreas(block);
             double overlap = 0, squared = 0;
 #pragma omp simd reduction(+ : overlap, squared)
             for (std::size_t i = 0; i < wave.size(); ++i) {
-                overlap += density[i] * wave[i];
-                squared += wave[i] * wave[i];
+                overlap += areas[i] * density[i] * wave[i];
+                squared += areas[i] * wave[i] * wave[i];
             }
-            sums[index] = {overlap, squared};
+            sums[block] = {overlap, squared};
         }
     });
     const Vec2 total = std::accumulate(sums.begin(), sums.end(), Vec2{});

@@ -4,16 +4,19 @@
 
 namespace d2t4 {
 
+class CellFields;
+
 /// The strongest waves of a start, all of one wavelength. They keep their shape, so their amplitude
 /// against time shows the coefficients that a run really has.
 struct Gauge {
     Series shape;
-    Vec2 k; ///< Of one of them.
+    Vec2 k; ///< The wave vector of one of those waves.
 
-    /// None if there is no wave in the start.
+    /// The gauge for a start; none if there is no wave in it.
     static std::optional<Gauge> of(const Exact& start);
 
     /// The multiple of the shape that is nearest to the density; none if the mesh misses it.
+    std::optional<double> amplitudeIn(const CellFields& fields) const;
     std::optional<double> amplitudeIn(const State& state) const;
 };
 

@@ -10,8 +10,9 @@ class History {
 public:
     static constexpr std::size_t capacity = 4096;
 
-    /// Replaces whatever was recorded from this sample's step on.
+    /// Adds a sample, and drops whatever was recorded from its step on.
     void record(Sample sample);
+    /// Drops the samples of later steps.
     void dropAfter(std::int64_t step);
 
     const std::vector<Sample>& samples() const { return samples_; }

@@ -9,13 +9,6 @@ namespace d2t4 {
 
 inline constexpr std::size_t maxProbes = 8;
 
-struct Segment {
-    Vec2 from;
-    Vec2 to;
-
-    bool operator==(const Segment&) const = default;
-};
-
 /// From now on the triangle at this point is recorded.
 struct Probe {
     Vec2 at;
@@ -42,7 +35,7 @@ struct Instruments {
     std::vector<Vec2> probes;
     std::optional<Segment> profile;
 
-    /// Throws InputError if there would be too many.
+    /// Adds a probe. Throws InputError if there would be more than maxProbes.
     void apply(const Probe& probe);
     void apply(const RemoveProbe& removal);
     void apply(const Profile& change) { profile = change.line; }

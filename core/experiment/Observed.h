@@ -10,8 +10,9 @@ struct Observed {
     std::optional<double> soundSpeed;
 };
 
-/// Fitted to the history up to the run's step, since the last event that moved the field. None
-/// until there is enough of that, without a reference, and once the wave has sunk into round-off.
+/// The coefficients that fit the history from the last event that moved the field up to the run's
+/// step. None until there is enough of that, without a reference, and once the wave has sunk into
+/// round-off.
 std::optional<Observed> observe(const Run& run, const History& history);
 
 } // namespace d2t4

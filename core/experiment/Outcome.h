@@ -13,8 +13,9 @@ struct Outcome {
     bool diverged = false;
 };
 
+/// Measures a run that has ended. `seconds` is the real time that its steps took.
 inline Outcome outcomeOf(const Run& run, double seconds) {
-    return {measure(run), run.mesh(), run.state().region().liveCount(), seconds, run.diverged()};
+    return {measure(run), run.mesh(), run.openCellCount(), seconds, run.diverged()};
 }
 
 } // namespace d2t4

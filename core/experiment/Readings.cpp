@@ -1,19 +1,24 @@
 #include "core/experiment/Readings.h"
 
+#include "core/cells/CellFields.h"
+
 #include <algorithm>
 
 namespace d2t4 {
 
 namespace {
 
-/// From a triangle's own reading and its three neighbours'; `shift` is in units of Δx.
+/// A cell's own reading, moved by `shift`, in units of Δx, along the slope that its neighbours'
+/// readings give. `around` holds the cell's and then theirs.
 std::optional<Moments> carried(std::span<const Reading> around,
-                               std::optional<Moments> Reading::*part, Side side, Vec2 shift) {
+                               std::optional<Moments> Reading::*part,
+                               std::span<const CellNeighbour> neighbours, Vec2 shift) {
     const auto& own = around[0].*part;
     auto result = own;
-    for (int j = 1; own && j <= 3; ++j) {
+    for (std::size_t j = 1; own && j <= neighbours.size(); ++j) {
         const Moments other = (around[j].*part).value_or(*own);
-        const double weight = 2 * dot(direction(side, j), shift) / 3;
+        const double weight =
+            2 * dot(neighbours[j - 1].direction, shift) / static_cast<double>(neighbours.size());
         result = Moments{result->rho + weight * (other.rho - own->rho),
                          result->j + weight * (other.j - own->j),
                          result->e + weight * (other.e - own->e)};
@@ -24,34 +29,36 @@ std::optional<Moments> carried(std::span<const Reading> around,
 } // namespace
 
 std::vector<Reading> readingsAt(const Run& run, const Exact& exact, std::span<const Vec2> points) {
-    const Mesh& mesh = run.mesh();
-    std::vector<ExactSampler> samplers;
-    if (const auto* waves = std::get_if<Waves>(&exact); waves != nullptr && !points.empty())
+    if (points.empty())
+        return {};
+    const auto fields = run.fields();
+    const CellGrid& grid = fields->grid();
+    std::vector<ExactField> exactFields;
+    if (const auto* waves = std::get_if<Waves>(&exact))
         for (const Field field : {Field::Rho, Field::Jx, Field::Jy})
-            samplers.emplace_back(mesh, *waves, run.equation(), field);
+            exactFields.emplace_back(grid, *waves, run.equation(), field);
 
+    // In order of block, so that each block of the exact solution is sampled once.
     std::vector<Reading> readings;
-    std::array<std::vector<double>, 3> values;
-    std::optional<Strip> loaded;
-    std::vector<std::pair<int, std::size_t>> byStrip;
+    std::vector<std::pair<PlacedCell, std::size_t>> places;
     for (const Vec2 point : points) {
-        if (const auto cell = mesh.cellAt(point))
-            byStrip.emplace_back(mesh.indexOf(cell->strip), readings.size());
+        if (const auto cell = grid.cellAt(point); cell && fields->isOpen(*cell))
+            places.emplace_back(PlacedCell::of(*cell), readings.size());
         readings.push_back({point, {}, {}});
     }
-    std::sort(byStrip.begin(), byStrip.end());
-    for (const auto& place : byStrip) {
-        Reading& reading = readings[place.second];
-        const auto cell = mesh.cellAt(reading.at);
-        if (!run.state().region().isLive(*cell))
+    std::sort(places.begin(), places.end());
+
+    std::array<std::vector<double>, 3> values;
+    std::optional<int> loaded;
+    for (const auto& [cell, position] : places) {
+        Reading& reading = readings[position];
+        reading.computed = fields->momentsAt(cell.id());
+        if (exactFields.empty())
             continue;
-        reading.computed = run.momentsAt(*cell);
-        if (samplers.empty())
-            continue;
-        for (std::size_t f = 0; f < samplers.size() && loaded != cell->strip; ++f)
-            samplers[f].read(cell->strip, values[f]);
-        loaded = cell->strip;
-        const int i = cell->row - mesh.rows(cell->strip).first;
+        for (std::size_t f = 0; f < exactFields.size() && loaded != cell.block; ++f)
+            exactFields[f].read(cell.block, values[f]);
+        loaded = cell.block;
+        const int i = cell.index;
         reading.exact = Moments{values[0][i],
                                 {values[1][i], values[2][i]},
                                 equilibriumEnergy(values[0][i], run.parameters())};
@@ -63,36 +70,40 @@ std::vector<ProfilePoint> profileOf(const Run& run) {
     const auto& line = run.instruments().profile;
     if (!line)
         return {};
-    const Mesh& mesh = run.mesh();
+    const CellGrid& grid = *run.grid();
     const Vec2 along = line->to - line->from;
-    const int parts = static_cast<int>(std::clamp(4 * length(along) / mesh.dx(), 1.0, 1000.0));
+    const int parts = static_cast<int>(std::clamp(4 * length(along) / grid.spacing(), 1.0, 1000.0));
     std::vector<Vec2> centres;
     for (int i = 0; i <= parts; ++i) {
         const Vec2 point = line->from + static_cast<double>(i) / parts * along;
-        const Vec2 centre = mesh.centre(mesh.latticeCellAt(point));
-        if (mesh.cellAt(point) && mesh.cellAt(centre) &&
-            (centres.empty() || centres.back() != centre))
+        const auto cell = grid.cellAt(point) ? grid.placedAt(point) : std::nullopt;
+        if (!cell)
+            continue;
+        if (const Vec2 centre = grid.centre(*cell);
+            grid.cellAt(centre) && (centres.empty() || centres.back() != centre))
             centres.push_back(centre);
     }
     std::vector<Vec2> points;
     for (const Vec2 centre : centres) {
-        const Cell cell = mesh.cellAt(centre).value();
+        const CellId cell = grid.cellAt(centre).value();
         points.push_back(centre);
-        for (int j = 1; j <= 3; ++j)
-            points.push_back(mesh.centre(mesh.neighbour(cell, j).value_or(cell)));
+        for (const CellNeighbour& neighbour : grid.neighbours(cell))
+            points.push_back(grid.centre(PlacedCell::of(neighbour.cell.value_or(cell))));
     }
     const std::vector<Reading> readings = readingsAt(run, run.exact(), points);
     std::vector<ProfilePoint> profile;
-    for (std::size_t i = 0; i < centres.size(); ++i) {
-        const auto around = std::span(readings).subspan(4 * i, 4);
-        const double distance = dot(centres[i] - line->from, along) / length(along);
+    std::span<const Reading> rest = readings;
+    for (const Vec2 centre : centres) {
+        const auto neighbours = grid.neighbours(grid.cellAt(centre).value());
+        const auto around = rest.first(1 + neighbours.size());
+        rest = rest.subspan(around.size());
+        const double distance = dot(centre - line->from, along) / length(along);
         const Vec2 foot = line->from + distance / length(along) * along;
-        const Vec2 shift = (1 / mesh.dx()) * (foot - centres[i]);
-        const Side side = mesh.cellAt(centres[i])->strip.side;
+        const Vec2 shift = (1 / grid.spacing()) * (foot - centre);
         profile.push_back({distance,
                            around[0],
-                           {foot, carried(around, &Reading::computed, side, shift),
-                            carried(around, &Reading::exact, side, shift)}});
+                           {foot, carried(around, &Reading::computed, neighbours, shift),
+                            carried(around, &Reading::exact, neighbours, shift)}});
     }
     std::stable_sort(profile.begin(), profile.end(),
                      [](const auto& a, const auto& b) { return a.distance < b.distance; });

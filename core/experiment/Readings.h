@@ -11,8 +11,10 @@ struct Reading {
     std::optional<Moments> exact;    ///< None then too, and without a reference.
 };
 
+/// A reading for each point. `exact` is the run's exact solution at its present step.
 std::vector<Reading> readingsAt(const Run& run, const Exact& exact, std::span<const Vec2> points);
 
+/// One triangle under the profile's line.
 struct ProfilePoint {
     double distance = 0; ///< Of the triangle's centre, along the line.
     Reading reading;     ///< At that centre.

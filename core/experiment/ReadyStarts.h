@@ -4,6 +4,7 @@
 
 namespace d2t4 {
 
+/// The starts that the window offers by name.
 enum class ReadyStart : std::uint8_t { Spot, TravellingWave, Step, Noise, Nothing };
 
 /// The formulas rho, jx and jy of a ready start, to suit the domain and the parameters.

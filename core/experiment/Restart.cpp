@@ -1,5 +1,7 @@
 #include "core/experiment/Restart.h"
 
+#include "core/experiment/ActionRole.h"
+
 #include <algorithm>
 #include <limits>
 #include <set>
@@ -80,22 +82,29 @@ Case foldOwnEvents(Case experiment, std::int64_t step, std::span<const Event> sc
     std::optional<std::int64_t> lastInstrument;
     for (std::size_t i = 0; i < scripted.size(); ++i) {
         const Event& event = experiment.events[i];
-        const auto* tune = std::get_if<Tune>(&event.action);
-        const bool isWall = std::holds_alternative<Stroke>(event.action);
-        if (scripted[i]) {
-            kept.push_back(event);
-            if (isWall)
-                lastWall = event.step;
-            else if (!movesField(event.action))
-                lastInstrument = event.step;
-        } else if (event.step > step) {
+        if (!scripted[i] && event.step > step)
             continue;
-        } else if (isWall || !movesField(event.action)) {
-            kept.push_back({isWall ? lastWall : lastInstrument.value_or(0), event.action});
-        } else if (tune != nullptr && !scriptedParameters.contains(parameterOf(*tune))) {
-            folded.push_back(*tune);
-        } else if (event.step == 0 || unfoldable == Unfoldable::Keep) {
-            kept.push_back(event);
+        const bool keepsStep = scripted[i] || event.step == 0 || unfoldable == Unfoldable::Keep;
+        switch (roleOf(event.action)) {
+        case ActionRole::Parameter:
+            if (const Tune tune = std::get<Tune>(event.action);
+                !scripted[i] && !scriptedParameters.contains(parameterOf(tune)))
+                folded.push_back(tune);
+            else if (keepsStep)
+                kept.push_back(event);
+            break;
+        case ActionRole::Pulse:
+            if (keepsStep)
+                kept.push_back(event);
+            break;
+        case ActionRole::Wall:
+            lastWall = scripted[i] ? event.step : lastWall;
+            kept.push_back({lastWall, event.action});
+            break;
+        case ActionRole::Instrument:
+            lastInstrument = scripted[i] ? event.step : lastInstrument;
+            kept.push_back({lastInstrument.value_or(0), event.action});
+            break;
         }
     }
 
@@ -138,6 +147,11 @@ Case rewoundWith(Case experiment, std::int64_t step, std::span<const Event> scri
 Case asOpening(Case experiment, std::span<const Event> script) {
     return foldOwnEvents(std::move(experiment), std::numeric_limits<std::int64_t>::max(), script,
                          Unfoldable::Keep);
+}
+
+Case studiedCase(const Case& experiment, std::int64_t step) {
+    const Case fresh = restarted(experiment, step, Hold::Rates);
+    return {fresh.settings, dynamicEvents(fresh.events)};
 }
 
 } // namespace d2t4

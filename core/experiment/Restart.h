@@ -19,4 +19,8 @@ Case rewoundWith(Case experiment, std::int64_t step, std::span<const Event> scri
 /// For a lesson's opening. It folds like `rewound`, but what that would drop stays at its step.
 Case asOpening(Case experiment, std::span<const Event> script);
 
+/// The case that a study starts from: the rates in force at `step`, from step 0, without what only
+/// watches the run.
+Case studiedCase(const Case& experiment, std::int64_t step);
+
 } // namespace d2t4

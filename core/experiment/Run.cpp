@@ -2,8 +2,9 @@
 
 #include "core/base/Overloaded.h"
 #include "core/experiment/Footprint.h"
-#include "core/experiment/Totals.h"
+#include "core/scheme/Totals.h"
 #include "core/scheme/TunedStepper.h"
+#include "core/triangles/TriangleFields.h"
 
 #include <fmt/core.h>
 
@@ -50,6 +51,7 @@ std::optional<Action> merged(const Action& earlier, const Action& later) {
 Run::Run(Case experiment, const Progress& progress)
     : case_(validated(std::move(experiment))), first_(case_->settings.equation()),
       equation_(first_), state_(affordable(case_->settings.mesh())),
+      grid_(std::make_shared<const TriangleGrid>(mesh())),
       reference_(NoReference::Overflow, equation_) {
     reshape(std::make_shared<const Region>(mesh()));
     Start start = fillStart(state_, case_->settings, equation_, progress);
@@ -58,6 +60,14 @@ Run::Run(Case experiment, const Progress& progress)
     scales_ = {std::max(scales_.density, start.scales.density), start.scales.gradient,
                start.scales.momentum};
     applyDueEvents();
+}
+
+std::shared_ptr<const CellGrid> Run::grid() const {
+    return grid_;
+}
+
+std::unique_ptr<const CellFields> Run::fields() const {
+    return std::make_unique<const TriangleFields>(*grid_, state_, parameters());
 }
 
 void Run::advance(std::int64_t steps) {
@@ -109,15 +119,17 @@ void Run::act(const Action& action) {
 
 void Run::requireOpenPlace(const Action& action) const {
     const auto require = [this](std::string_view what, Vec2 point) {
-        if (!state_.region().isLive(mesh().cellAt(point).value()))
+        if (!fields()->isOpen(grid_->cellAt(point).value()))
             throw InputError(fmt::format("A {} cannot be placed inside a wall.", what));
     };
-    if (const auto* pulse = std::get_if<Pulse>(&action))
-        require("pulse", pulse->at);
-    if (const auto* probe = std::get_if<Probe>(&action)) {
-        require("probe", probe->at);
-        Instruments(instruments_).apply(*probe);
-    }
+    std::visit(Overloaded{[&](const Pulse& pulse) { require("pulse", pulse.at); },
+                          [&](const Probe& probe) {
+                              require("probe", probe.at);
+                              Instruments(instruments_).apply(probe);
+                          },
+                          [](const Tune&) {}, [](const Stroke&) {}, [](const RemoveProbe&) {},
+                          [](const Profile&) {}},
+               action);
 }
 
 bool Run::leadsTo(const Case& other) const {

@@ -8,10 +8,15 @@
 
 namespace d2t4 {
 
+class CellFields;
+class CellGrid;
+class TriangleGrid;
+
 /// A case, at one of its steps. Copying a run copies its populations.
 class Run {
 public:
-    /// At step 0. Throws InputError if the case makes no run.
+    /// Makes the run at step 0. Throws InputError if the case makes no run, or does not fit in the
+    /// memory.
     explicit Run(Case experiment, const Progress& progress = {});
 
     /// Steps on, through the case's events. It stops early, while all is still finite, if the
@@ -27,19 +32,35 @@ public:
 
     const std::shared_ptr<const Case>& experiment() const { return case_; }
     std::int64_t step() const { return step_; }
+    /// The simulated time: the step times Δt.
     double time() const { return static_cast<double>(step_) * equation_.dt; }
+    /// The equation and parameters in force at this step.
     const Equation& equation() const { return equation_; }
     const Parameters& parameters() const { return equation_.parameters; }
+
+    /// The run's cells, whatever its lattice. Copies of the run share them.
+    std::shared_ptr<const CellGrid> grid() const;
+    /// The values in those cells. They hold until the run changes.
+    std::unique_ptr<const CellFields> fields() const;
+
+    /// The number of cells outside drawn walls.
+    std::int64_t openCellCount() const { return state_.region().liveCount(); }
+
+    // These three are the paper's lattice itself.
     const State& state() const { return state_; }
     const Mesh& mesh() const { return state_.mesh(); }
     Moments momentsAt(Cell cell) const {
         return momentsOf(state_.at(cell), cell.strip.side, parameters().lambda);
     }
+
+    /// The exact solution at this step, or the reason why there is none.
     Exact exact() const { return wallsDrawn_ ? NoReference::DrawnWalls : reference_.at(time()); }
+    /// The start's strongest waves; none if it has no exact solution or no wave.
     const std::optional<Gauge>& gauge() const { return gauge_; }
     const Instruments& instruments() const { return instruments_; }
     /// The mass that pulses have brought, less what drawn walls have buried.
     double massAdded() const { return massAdded_; }
+    /// True once the scheme has blown up. The run then takes no more steps.
     bool diverged() const { return diverged_; }
     /// The magnitude that a field can be expected to reach, from what has been put in.
     double scaleOf(Field field) const;
@@ -57,6 +78,7 @@ private:
     Equation first_;
     Equation equation_;
     State state_;
+    std::shared_ptr<const TriangleGrid> grid_;
     Reference reference_;
     std::int64_t step_ = 0;
     std::size_t eventsDone_ = 0;

@@ -2,6 +2,7 @@
 
 #include "core/base/Parallel.h"
 #include "core/base/Scaling.h"
+#include "core/cells/CellFields.h"
 
 #include <algorithm>
 
@@ -14,30 +15,32 @@ struct Gap {
     double largestExact = 0;
 };
 
-Gap gapBetween(std::span<const double> computed, std::span<const double> exact, double scale) {
+Gap gapBetween(std::span<const double> computed, std::span<const double> exact,
+               std::span<const double> areas, double scale) {
     double largest = 0, squared = 0, largestExact = 0;
 #pragma omp simd reduction(max : largest, largestExact) reduction(+ : squared)
     for (std::size_t i = 0; i < computed.size(); ++i) {
         const double difference = computed[i] - exact[i];
         largest = std::max(largest, std::abs(difference));
         largestExact = std::max(largestExact, std::abs(exact[i]));
-        squared += (scale * difference) * (scale * difference);
+        squared += areas[i] * (scale * difference) * (scale * difference);
     }
     return {largest, squared, largestExact};
 }
 
 /// `scale` multiplies the differences before they are squared.
-Gap totalGap(const Run& run, const ExactSampler& sampler, Field field, double scale) {
-    const Mesh& mesh = run.mesh();
-    std::vector<Gap> gaps(mesh.stripCount());
-    parallelFor(mesh.stripCount(), mesh.cellCount(), [&](int first, int end) {
-        FieldReader reader(run.state(), run.parameters().lambda);
+Gap totalGap(const CellFields& fields, const ExactField& exact, Field field, double scale) {
+    const CellGrid& grid = fields.grid();
+    std::vector<Gap> gaps(grid.blockCount());
+    parallelFor(grid.blockCount(), grid.cellCount(), [&](int first, int end) {
+        const BlockReader readComputed = fields.reader(field);
+        const BlockReader readExact = BlockReader(exact.read);
         std::vector<double> computed;
         std::vector<double> wanted;
-        for (int index = first; index < end; ++index) {
-            reader.read(mesh.strip(index), field, computed);
-            sampler.read(mesh.strip(index), wanted);
-            gaps[index] = gapBetween(computed, wanted, scale);
+        for (int block = first; block < end; ++block) {
+            readComputed(block, computed);
+            readExact(block, wanted);
+            gaps[block] = gapBetween(computed, wanted, grid.relativeAreas(block), scale);
         }
     });
 
@@ -56,17 +59,17 @@ std::span<const Field> measuredFields(Model model) {
 }
 
 FieldError errorOf(const Run& run, const Waves& exact, Field field) {
-    const Mesh& mesh = run.mesh();
-    const ExactSampler sampler(mesh, exact, run.equation(), field);
-    Gap total = totalGap(run, sampler, field, 1);
+    const auto fields = run.fields();
+    const ExactField wanted(fields->grid(), exact, run.equation(), field);
+    Gap total = totalGap(*fields, wanted, field, 1);
     const double scale = squaringScale(total.largest);
     if (scale != 1)
-        total = totalGap(run, sampler, field, scale);
+        total = totalGap(*fields, wanted, field, scale);
 
-    FieldError error{total.largest, std::sqrt(total.squared * mesh.cellArea()) / scale,
+    FieldError error{total.largest, std::sqrt(total.squared * fields->grid().meanArea()) / scale,
                      std::nullopt};
     const double ratio = total.largest / total.largestExact;
-    if (total.largestExact > 1e-13 * sampler.bound() && std::isfinite(ratio))
+    if (total.largestExact > 1e-13 * wanted.bound && std::isfinite(ratio))
         error.relative = ratio;
     return error;
 }
@@ -81,7 +84,7 @@ Sample measure(const Run& run) {
     sample.step = run.step();
     sample.time = run.time();
     sample.equation = run.equation();
-    sample.totals = totalsOf(run.state(), run.parameters());
+    sample.totals = run.fields()->totals();
     sample.massAdded = run.massAdded();
     const Exact exact = run.exact();
     sample.probes = readingsAt(run, exact, run.instruments().probes);

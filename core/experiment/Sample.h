@@ -5,6 +5,7 @@
 
 namespace d2t4 {
 
+/// How far one computed field is from the exact one, in that field's units.
 struct FieldError {
     double linf = 0; ///< max |computed − exact| over the centres
     double l2 = 0;   ///< √∫(computed − exact)²
@@ -12,9 +13,12 @@ struct FieldError {
     std::optional<double> relative;
 };
 
-/// ρ in diffusion; in acoustics the momentum and the averaged momentum too.
+/// The fields whose errors are measured: ρ in diffusion, and in acoustics the momentum and the
+/// averaged momentum too.
 std::span<const Field> measuredFields(Model model);
 
+/// Compares one field with `exact`, the solution at the run's time, at the centre of every open
+/// cell.
 FieldError errorOf(const Run& run, const Waves& exact, Field field);
 
 /// What is recorded of a run at one step.
@@ -29,9 +33,13 @@ struct Sample {
     std::optional<NoReference> noReference;
     std::vector<FieldError> errors; ///< One for each measured field, if there is a reference.
 
+    /// One field's error; none if it is not measured, or if there is no reference.
     std::optional<FieldError> error(Field field) const;
 };
 
+/// The totals, probes and errors of a run at its present step. It visits every cell several times,
+/// and so costs as much as some steps. Without an exact solution the sample has no errors, and says
+/// why.
 Sample measure(const Run& run);
 
 } // namespace d2t4

@@ -37,9 +37,13 @@ bool areRivals(Key a, Key b) {
     });
 }
 
-void requireTunable(Key key) {
+bool isTunable(Key key) {
     constexpr std::array tunable{Key::Alpha, Key::SJ, Key::SE, Key::Kappa, Key::Zeta};
-    if (std::find(tunable.begin(), tunable.end(), key) == tunable.end())
+    return std::find(tunable.begin(), tunable.end(), key) != tunable.end();
+}
+
+void requireTunable(Key key) {
+    if (!isTunable(key))
         throw SettingError(key, fmt::format("{} cannot change during a run; only alpha, s_j, s_e, "
                                             "kappa and zeta can.",
                                             declarationOf(key).name));
@@ -77,7 +81,7 @@ void Settings::add(Key key, Value value) {
 }
 
 void Settings::overlay(const Settings& other) {
-    if (other.has(Key::Walls) && other.walls() == WallKind::Reflecting)
+    if (other.has(Key::Walls) && !hasWallValue(other.walls()))
         clear(Key::WallValue);
     if (other.has(Key::Model) && other.model() != model())
         for (const Declaration& declaration : declarations())
@@ -94,7 +98,7 @@ Value Settings::valueOrDefault(Key key) const {
 }
 
 std::optional<Value> Settings::inForce(Key key) const {
-    if (!belongsTo(key, model()) || (key == Key::WallValue && walls() != WallKind::Fixed))
+    if (!belongsTo(key, model()) || (key == Key::WallValue && !hasWallValue(walls())))
         return std::nullopt;
     if (has(key))
         return valueOrDefault(key);
@@ -150,7 +154,8 @@ Equation tuned(Equation equation, Key key, double value) {
     case Key::SJ: p.sJ = value; break;
     case Key::SE: p.sE = value; break;
     case Key::Kappa: p.sJ = rateGiving(equation, value); break;
-    default: p.sE = rateGiving(equation, value);
+    case Key::Zeta: p.sE = rateGiving(equation, value); break;
+    default: throw std::logic_error("A tunable setting is missing from tuned().");
     }
     return equation;
 }

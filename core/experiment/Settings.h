@@ -8,6 +8,7 @@
 
 namespace d2t4 {
 
+/// The settings of a case. docs/command-line.md gives their meanings and limits.
 enum class Key : std::uint8_t {
     Model,
     Nx,
@@ -30,8 +31,10 @@ enum class Key : std::uint8_t {
 };
 inline constexpr int keyCount = static_cast<int>(Key::Time) + 1;
 
+/// Whether the moments that are not conserved start at equilibrium, or prepared.
 enum class StartKind : std::uint8_t { Equilibrium, Prepared };
 
+/// The type of a setting's value.
 enum class Kind : std::uint8_t { Choice, Integer, Real, Pair, Formula };
 
 /// A choice is held as its position in the list of choices.
@@ -50,8 +53,9 @@ struct Declaration {
     std::optional<Interval> slider{};
     std::vector<std::string_view> choices{};
 
-    /// "a number from 0 to 2".
+    /// The allowed values as a phrase: "a number from 0 to 2".
     std::string allowed() const;
+    /// A value as text.
     std::string format(const Value& value) const;
     /// Reads the text of a flag or a string in a file. Throws SettingError.
     Value parse(std::string_view text) const;
@@ -61,11 +65,15 @@ struct Declaration {
     void check(const Value& value) const;
 };
 
+/// Every setting, in the order of Key.
 std::span<const Declaration> declarations();
 const Declaration& declarationOf(Key key);
+/// Every setting's name in a case file.
 std::vector<std::string_view> settingNames();
+/// The setting of that name; none if there is no such setting.
 std::optional<Key> keyNamed(std::string_view name);
 
+/// An InputError that knows which setting is at fault.
 class SettingError : public InputError {
 public:
     SettingError(Key key, const std::string& message, std::optional<std::size_t> position = {})
@@ -77,6 +85,8 @@ public:
 
 /// True if the two may not be given together, as s_j and kappa.
 bool areRivals(Key a, Key b);
+/// True if the setting may change during a run. Changing any other restarts it.
+bool isTunable(Key key);
 /// Throws SettingError unless the setting may change during a run.
 void requireTunable(Key key);
 /// Throws SettingError if the model has no such parameter.
@@ -93,13 +103,16 @@ public:
     }
     /// As set, but a rival or the same key given before is an error.
     void add(Key key, Value value);
+    /// Takes a setting back to not being given.
     void clear(Key key) { given_[static_cast<int>(key)].reset(); }
     /// Lays `other` over these, as flags lie over a file.
     void overlay(const Settings& other);
 
+    /// True if the setting was given.
     bool has(Key key) const { return given_[static_cast<int>(key)].has_value(); }
     /// The value that a run would use, or none if the key plays no part.
     std::optional<Value> inForce(Key key) const;
+    /// A numeric setting, or its default. It must have been given or have a default.
     double number(Key key) const;
 
     Model model() const { return choice<Model>(Key::Model); }
@@ -108,14 +121,16 @@ public:
     Domain domain() const { return choice<Domain>(Key::Domain); }
     WallKind walls() const { return choice<WallKind>(Key::Walls); }
     StartKind start() const { return choice<StartKind>(Key::Start); }
+    /// The paper's lattice on this domain.
     Mesh mesh() const { return Mesh(nx(), domain()); }
     /// True if the start is given by formulas, and not by a mode.
     bool isTyped() const { return has(Key::Rho) || has(Key::Jx) || has(Key::Jy); }
-    /// "0" if it was not given.
+    /// The text of a formula; "0" if it was not given.
     std::string formula(Key key) const;
     /// The equation at the start. Throws SettingError if the settings do not fit together.
     Equation equation() const;
-    /// The last step, if `steps` or `time` is given.
+    /// The last step, if `steps` or `time` is given. Throws SettingError if the time would take too
+    /// many.
     std::optional<std::int64_t> end() const;
 
     bool operator==(const Settings&) const = default;
@@ -140,7 +155,7 @@ constexpr Key rateKey(Model model) {
 
 /// An equation after one of alpha, s_j, s_e, kappa or zeta has changed. Throws SettingError.
 Equation tuned(Equation equation, Key key, double value);
-/// The value of alpha, s_j or s_e.
+/// The value of alpha, s_j or s_e; `key` must be one of those.
 double valueOf(const Parameters& parameters, Key key);
 
 } // namespace d2t4

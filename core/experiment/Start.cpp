@@ -151,8 +151,10 @@ Start fillMode(State& state, const Settings& settings, const Equation& equation,
 } // namespace
 
 Walls wallsOf(const Region& region, const Settings& settings) {
-    if (settings.walls() == WallKind::Reflecting)
-        return {};
+    switch (settings.walls()) {
+    case WallKind::Reflecting: return {};
+    case WallKind::Fixed: break;
+    }
     Formula formula(settings.formula(Key::WallValue));
     return {region,
             [&formula](Vec2 point) { return checked(formula(point), Key::WallValue, point); }};

@@ -13,6 +13,7 @@ struct Scales {
     double momentum = 0;
 };
 
+/// What is known of a run's fields at step 0.
 struct Start {
     Exact exact;
     Scales scales;
@@ -22,7 +23,8 @@ struct Start {
 /// wall value is not finite.
 Walls wallsOf(const Region& region, const Settings& settings);
 
-/// Fills a state of zeros with the start that the settings ask for.
+/// Fills a state of zeros with the start that the settings ask for. Throws SettingError if they
+/// make no start, as when a formula is not finite at some centre.
 Start fillStart(State& state, const Settings& settings, const Equation& equation,
                 const Progress& progress);
 

@@ -1,5 +1,7 @@
 #include "core/experiment/Timeline.h"
 
+#include "core/cells/CellFields.h"
+
 #include <algorithm>
 
 namespace d2t4 {
@@ -163,7 +165,7 @@ void Timeline::keepCheckpoint() {
         return;
     // Far enough apart that copying costs little beside stepping, and so that they span the run.
     const std::int64_t spacing = std::max(
-        {std::int64_t{1024}, 200'000'000 / run_.mesh().cellCount(), run_.step() / (room + 1)});
+        {std::int64_t{1024}, 200'000'000 / run_.grid()->cellCount(), run_.step() / (room + 1)});
     if (run_.step() < (checkpoints_.empty() ? 0 : checkpoints_.back().step()) + spacing ||
         availableMemory() < 2 * bytes)
         return;
@@ -190,7 +192,7 @@ void Timeline::record() {
     if (!isRecorded()) {
         Sample sample = measure(run_);
         if (run_.gauge() && !sample.noReference)
-            sample.amplitude = run_.gauge()->amplitudeIn(run_.state());
+            sample.amplitude = run_.gauge()->amplitudeIn(*run_.fields());
         history_.record(std::move(sample));
     }
     measuredNow_ = true;

@@ -17,23 +17,28 @@ using Gesture = std::optional<std::uint64_t>;
 /// throws has changed nothing.
 class Timeline {
 public:
+    /// Starts a case at step 0. Throws InputError if it makes no run.
     explicit Timeline(Case experiment, const Progress& progress = {});
 
-    /// Starts another case from step 0.
+    /// Starts another case from step 0. Throws InputError if it makes no run.
     void replace(Case experiment, Gesture gesture = {}, const Progress& progress = {});
+    /// As Run::act, but it can be undone.
     void act(const Action& action, Gesture gesture = {});
     /// Returns to the step at which the last change was made, and to the case before it.
     void undo(const Progress& progress = {});
+    /// Brings back the change that was last undone, if there is one.
     void redo(const Progress& progress = {});
     /// After a blow-up: back to before the parameters became unstable.
     void recover(const Progress& progress = {});
+    /// Makes `step` the target, going back to a checkpoint first if need be.
     void seek(std::int64_t step, const Progress& progress = {});
     void stopSeeking() { target_.reset(); }
 
-    /// Stops at the target, if there is one.
+    /// Takes up to `steps` steps. It stops at the target, if there is one.
     void advance(std::int64_t steps);
     /// Adds the present step to the history, unless it is known.
     void record();
+    /// True if the history has the present step.
     bool isRecorded() const;
     void clearEarlier() { earlier_.clear(); }
 
@@ -41,6 +46,7 @@ public:
     const History& history() const { return history_; }
     /// Histories of the runs that were replaced, oldest first.
     const std::deque<std::shared_ptr<const History>>& earlier() const { return earlier_; }
+    /// The step that a replay is heading for; none if it has arrived.
     std::optional<std::int64_t> target() const { return target_; }
     /// The last step that has been reached.
     std::int64_t furthest() const { return furthest_; }

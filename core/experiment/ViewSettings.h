@@ -4,10 +4,12 @@
 
 namespace d2t4 {
 
+/// Whether the picture shows the computed field, the exact one, or computed minus exact.
 enum class Source : std::uint8_t { Computed, Exact, Difference };
 inline constexpr std::array<std::string_view, 3> sourceNames{"computed", "exact", "difference"};
 
-/// A fixed range is set by the start, so that decay looks like decay.
+/// How the colour bar's ends are chosen. A fixed range is set by the start, so that decay looks
+/// like decay.
 enum class RangeRule : std::uint8_t { Fixed, Auto, Manual };
 inline constexpr std::array<std::string_view, 3> rangeRuleNames{"fixed", "auto", "manual"};
 
@@ -30,6 +32,7 @@ enum class Panel : std::uint8_t {
 inline constexpr std::array<std::string_view, 8> panelNames{
     "error", "spectrum", "convergence", "map", "equations", "probes", "profile", "triangle"};
 
+/// What a sweep or the map computes at each point.
 enum class SweepMeasure : std::uint8_t { Error, DecayRate, Radius };
 inline constexpr std::array<std::string_view, 3> sweepMeasureNames{"error", "decay_rate", "radius"};
 

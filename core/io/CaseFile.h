@@ -5,6 +5,7 @@
 
 namespace d2t4 {
 
+/// The newest format that this version reads, and the one that it writes.
 inline constexpr int caseFormat = 1;
 inline constexpr std::size_t maxCaseBytes = std::size_t{32} << 20;
 
@@ -20,8 +21,8 @@ std::string formatCaseAt(const Case& experiment, std::int64_t step);
 /// As parseCase, or from the start of an exported PNG or VTU file.
 Case parseAnyCase(std::string_view bytes);
 
-/// From any of those files. Throws SystemError if it cannot be read, and InputError if it holds no
-/// case.
+/// Reads the case in a TOML, PNG or VTU file. Throws SystemError if the file cannot be read, and
+/// InputError if it holds no case.
 Case loadCase(const Path& path);
 
 } // namespace d2t4

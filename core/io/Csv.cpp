@@ -1,5 +1,7 @@
 #include "core/io/Csv.h"
 
+#include "core/cells/CellFields.h"
+
 #include <fmt/compile.h>
 
 namespace d2t4 {
@@ -48,13 +50,15 @@ void writeFieldsCsv(OutputFile& file, const Run& run, const Progress& progress) 
     file.write("x,y,type,rho,jx,jy,e\n");
     CsvRow row;
     std::int64_t done = 0;
-    const Region& region = run.state().region();
-    region.forEachLiveCell([&](Cell cell) {
+    const auto fields = run.fields();
+    const CellGrid& grid = fields->grid();
+    fields->forEachOpenCell([&](CellId cell) {
         if (done++ % 16384 == 0)
-            report(progress, static_cast<double>(done) / static_cast<double>(region.liveCount()));
-        const Vec2 centre = run.mesh().centre(cell);
-        const Moments m = run.momentsAt(cell);
-        row.add(centre.x).add(centre.y).add(cell.strip.side == Side::Left ? "left" : "right");
+            report(progress, static_cast<double>(done) / static_cast<double>(fields->openCount()));
+        const Vec2 centre = grid.centre(PlacedCell::of(cell));
+        const Moments m = fields->momentsAt(cell);
+        const auto types = grid.typeNames();
+        row.add(centre.x).add(centre.y).add(types.empty() ? "" : types[grid.typeOf(cell)]);
         row.add(m.rho).add(m.j.x).add(m.j.y).add(m.e).writeTo(file);
     });
 }

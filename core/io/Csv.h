@@ -8,9 +8,10 @@ namespace d2t4 {
 /// One row of a CSV file: decimal points in every locale, and digits enough to read back exactly.
 class CsvRow {
 public:
-    /// An empty cell for a value that does not exist.
+    /// Adds a number, or an empty cell for one that does not exist.
     CsvRow& add(std::optional<double> value);
-    /// Quoted where needed, and never in a form that a spreadsheet would take for a formula.
+    /// Adds text, quoted where needed, and never in a form that a spreadsheet would take for a
+    /// formula.
     CsvRow& add(std::string_view text);
     /// Writes the row, and starts the next.
     void writeTo(OutputFile& file);
@@ -19,7 +20,8 @@ private:
     std::string text_;
 };
 
-/// A row for each live triangle: x,y,type,rho,jx,jy,e.
+/// Writes a row for each open cell: x,y,type,rho,jx,jy,e. Throws SystemError, as does every writer
+/// here.
 void writeFieldsCsv(OutputFile& file, const Run& run, const Progress& progress = {});
 
 /// The header of the probes' file: step,time,x,y, then the computed and the exact moments.
@@ -27,7 +29,7 @@ void writeProbesHeader(OutputFile& file);
 /// A row for each of the sample's probes.
 void writeProbes(OutputFile& file, const Sample& sample);
 
-/// distance,x,y, then the computed and the exact moments.
+/// Writes a row for each point: distance,x,y, then the computed and the exact moments.
 void writeProfileCsv(OutputFile& file, std::span<const ProfilePoint> profile);
 
 /// The error history, a row for each sample.
@@ -36,6 +38,7 @@ public:
     /// Writes the header.
     HistoryCsv(OutputFile& file, const Case& experiment);
 
+    /// Writes one row.
     void write(const Sample& sample);
 
 private:

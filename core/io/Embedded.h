@@ -13,7 +13,7 @@ namespace d2t4 {
 /// The keyword of a PNG's text chunk, and the name of a VTU's array of field data.
 inline constexpr std::string_view embeddedCaseName = "d2t4_case";
 
-/// True for the name of such a file, which a case in TOML must not replace.
+/// True for the name of a PNG or VTU file, which a case in TOML must not replace.
 inline bool isExport(const Path& path) {
     return extensionOf(path) == "png" || extensionOf(path) == "vtu";
 }

@@ -13,6 +13,7 @@ std::string decodeText(std::string_view bytes);
 /// stays UTF-8 if that encoding lacks one of its characters.
 std::string encodeTextLike(std::string_view text, std::string_view model);
 
+/// True if the bytes are well-formed UTF-8.
 bool isUtf8(std::string_view bytes);
 
 } // namespace d2t4

@@ -15,13 +15,16 @@ class OutputFile {
 public:
     /// Opening finds out whether the path can be written.
     explicit OutputFile(Path path);
+    /// Unless the file was committed, this removes what was written.
     ~OutputFile();
     OutputFile(const OutputFile&) = delete;
     OutputFile& operator=(const OutputFile&) = delete;
 
+    /// Appends bytes.
     void write(std::string_view bytes);
     /// Ends the writing. Files that belong together are all closed before any is committed.
     void close();
+    /// Closes the file, and puts it in the target's place.
     void commit();
 
     const Path& path() const { return path_; }
@@ -37,6 +40,7 @@ private:
     std::FILE* stream_ = nullptr;
 };
 
+/// Writes a whole file through an OutputFile. Throws SystemError.
 void writeFile(const Path& path, std::string_view bytes);
 
 /// At most `limit` bytes from the start of a file. Throws SystemError.

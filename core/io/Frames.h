@@ -9,7 +9,7 @@ namespace d2t4 {
 
 inline constexpr std::int64_t maxFrames = 100'000;
 
-/// The steps of a film or a time series: first, first + every and so on, and last.
+/// The steps of an animation or a time series: first, first + every and so on, and last.
 struct FramePlan {
     std::int64_t first = 0;
     std::int64_t last = 0;
@@ -37,8 +37,9 @@ public:
 
     static Path folderFor(const Path& named);
 
+    /// Opens the next frame's file. Throws SystemError.
     OutputFile& next();
-    /// Also removes the frames of an earlier, longer set.
+    /// Puts every frame in place, and removes those of an earlier, longer set. Throws SystemError.
     void commit();
 
 private:

@@ -8,11 +8,17 @@
 
 namespace d2t4 {
 
+/// What `d2t4 run --json` prints. docs/command-line.md lists the keys of each command.
 std::string toJson(const Outcome& outcome);
+/// What `d2t4 analyze --json` prints.
 std::string toJson(const Theory& theory);
+/// What `d2t4 lessons --json` prints.
 std::string toJson(std::span<const Lesson> list);
+/// What `d2t4 converge --json` prints.
 std::string toJson(std::span<const ConvergenceRow> rows, Hold hold);
+/// What `d2t4 sweep --json` prints.
 std::string toJson(const SweepPlan& plan, const SweepResult& result);
+/// What `d2t4 verify --json` prints.
 std::string toJson(std::span<const PaperColumn> tables);
 
 } // namespace d2t4

@@ -10,15 +10,17 @@ struct Lesson {
     Case experiment;
 };
 
-/// In the order in which they are best taken.
+/// The built-in lessons, in the order in which they are best taken.
 const std::vector<Lesson>& lessons();
+/// Their names, in the same order.
 std::vector<std::string_view> lessonNames();
-/// Null if there is none.
+/// The built-in lesson of that name; null if there is none.
 const Lesson* lessonNamed(std::string_view name);
 
-/// The case in a file or, if there is no such file, the lesson of that name.
+/// The case in a file or, if there is no such file, the lesson of that name. Throws as loadCase
+/// does.
 Case loadCaseOrLesson(const std::string& name);
-/// True if that would give a lesson.
+/// True if loadCaseOrLesson would give a lesson for this name.
 bool meansLesson(const std::string& name);
 
 } // namespace d2t4

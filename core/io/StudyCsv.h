@@ -8,13 +8,15 @@ namespace d2t4 {
 
 /// The names of the numbers that a sweep gives for each cell.
 std::vector<std::string> sweepColumns(const SweepPlan& plan);
-/// Those numbers, for one cell.
+/// One cell's numbers, in the order of sweepColumns.
 std::vector<std::optional<double>> sweepValues(const SweepPlan& plan, const SweepCell& cell);
 
-/// A row for each cell: the varied settings, status, and the measure's columns.
+/// Writes a row for each cell: the varied settings, status, and the measure's columns. Throws
+/// SystemError.
 void writeSweepCsv(OutputFile& file, const SweepPlan& plan, const SweepResult& result);
 
-/// A row for each mesh: nx,steps,time,s_j,s_e, each field's error, and decay_rate_error.
+/// Writes a row for each mesh: nx,steps,time,s_j,s_e, each field's error, and decay_rate_error.
+/// Throws SystemError.
 void writeConvergenceCsv(OutputFile& file, std::span<const ConvergenceRow> rows);
 
 } // namespace d2t4

@@ -8,9 +8,12 @@ namespace d2t4 {
 /// nothing earlier is touched, before the commit.
 class TimeSeries {
 public:
+    /// `path` names the .pvd file. Throws SystemError, as do the other calls.
     explicit TimeSeries(const Path& path);
 
+    /// Writes the run's present step as the next .vtu file.
     void add(const Run& run, const Progress& progress = {});
+    /// Puts all the files in place.
     void commit();
 
 private:

@@ -17,29 +17,35 @@ namespace d2t4 {
 /// and what it must be.
 class TomlEntry {
 public:
-    /// The whole document, as a table.
+    /// The whole document, as a table. Throws InputError, with the line, if it is not TOML.
     static TomlEntry parse(std::string_view bytes);
 
-    /// In normalised form.
+    /// The key, in normalised form.
     const std::string& key() const { return key_; }
+    /// Throws InputError unless the key is one of these.
     void requireKeyAmong(std::span<const std::string_view> known) const;
     /// Runs `read`, adding this entry's line to an InputError that has none yet.
     void locating(const std::function<void()>& read) const;
 
     /// A table's entries, in the order of their lines.
     std::vector<TomlEntry> entries() const;
+    /// A table's entry with this key; none if it has none.
     std::optional<TomlEntry> find(std::string_view key) const;
     /// The tables of a [[list]].
     std::vector<TomlEntry> tables() const;
 
+    /// The value if it is a string, and otherwise none. asNumber and asPair do likewise.
     std::optional<std::string> asText() const;
     std::optional<double> asNumber() const;
     std::optional<Vec2> asPair() const;
 
+    /// The value, which must be a string. The readers below likewise throw InputError for another
+    /// type, or for a value beyond their limits.
     std::string text() const;
     bool flag() const;
     double number(Interval limits) const;
     std::int64_t wholeNumber(Interval limits) const;
+    /// The position of the value among `names`.
     int choice(std::span<const std::string_view> names) const;
     Vec2 point() const;
     std::vector<Vec2> points() const;

@@ -1,5 +1,6 @@
 #include "core/io/Vtu.h"
 
+#include "core/cells/CellFields.h"
 #include "core/io/Base64.h"
 #include "core/io/CaseFile.h"
 #include "core/io/Embedded.h"
@@ -58,101 +59,81 @@ private:
     std::string pending_;
 };
 
-/// Numbers the mesh's vertices, which lie on the vertical lines between its columns.
-class Vertices {
-public:
-    explicit Vertices(const Mesh& mesh) : mesh_(mesh), lines_(mesh.columns().size() + 1) {
-        for (int index = 0; index < mesh.stripCount(); ++index) {
-            const Strip strip = mesh.strip(index);
-            const Range rows = mesh.rows(strip);
-            if (rows.size() > 0)
-                for (const int row : {rows.first, rows.end - 1})
-                    for (const Vec2 corner : mesh.corners({strip, row}))
-                        lines_[lineOf(corner)].include(heightOf(corner));
-        }
-        for (Line& line : lines_) {
-            line.first = count_;
-            count_ += (line.top - line.bottom) / 2 + 1;
-        }
-    }
-
-    std::int64_t count() const { return count_; }
-    std::int64_t numberOf(Vec2 corner) const {
-        const Line& line = lines_[lineOf(corner)];
-        return line.first + (heightOf(corner) - line.bottom) / 2;
-    }
-    void write(ArrayWriter<double>& array) const {
-        int column = mesh_.columns().first;
-        for (const Line& line : lines_) {
-            for (long height = line.bottom; height <= line.top; height += 2)
-                for (const double coordinate :
-                     {column * mesh_.columnWidth(), 0.5 * static_cast<double>(height) / mesh_.nx(),
-                      0.0})
-                    array.add(coordinate);
-            ++column;
-        }
-    }
-
-private:
-    /// Heights are in half sides.
-    struct Line {
-        long bottom = 1L << 30;
-        long top = -(1L << 30);
-        std::int64_t first = 0;
-
-        void include(long height) {
-            bottom = std::min(bottom, height);
-            top = std::max(top, height);
-        }
-    };
-
-    long lineOf(Vec2 corner) const {
-        return std::lround(corner.x / mesh_.columnWidth()) - mesh_.columns().first;
-    }
-    long heightOf(Vec2 corner) const { return std::lround(2 * corner.y * mesh_.nx()); }
-
-    Mesh mesh_;
-    std::vector<Line> lines_;
-    std::int64_t count_ = 0;
-};
-
+/// Writes arrays that have numbers for each open cell, and reports the progress through all of
+/// them.
 class CellWriter {
 public:
-    static constexpr int arrayCount = 9;
+    CellWriter(OutputFile& file, const CellFields& fields, const Progress& progress)
+        : file_(file), fields_(fields), progress_(progress) {}
 
-    CellWriter(OutputFile& file, const Region& region, const Progress& progress)
-        : file_(file), region_(region), progress_(progress) {}
-
-    /// `valuesOf` gives each triangle's numbers as a std::array.
-    template <class ValuesOf>
-    void write(std::string_view name, ValuesOf valuesOf) {
-        using Values = decltype(valuesOf(Cell{}));
-        constexpr int size = std::tuple_size_v<Values>;
-        const int components = name == "connectivity" ? 1 : size;
-        ArrayWriter<typename Values::value_type> array(
-            file_, name, region_.liveCount() * size / components, components);
-        region_.forEachLiveCell([&](Cell cell) {
+    /// `add(cell, array)` adds one cell's numbers. By default there is one tuple for each cell.
+    template <class Number, class Add>
+    void write(std::string_view name, Add add, int components = 1,
+               std::optional<std::int64_t> tuples = {}) {
+        constexpr int arrayCount = 9;
+        ArrayWriter<Number> array(file_, name, tuples.value_or(fields_.openCount()), components);
+        fields_.forEachOpenCell([&](CellId cell) {
             if (done_++ % 65536 == 0)
                 report(progress_, static_cast<double>(done_) /
-                                      static_cast<double>(arrayCount * region_.liveCount()));
-            for (const auto value : valuesOf(cell))
-                array.add(value);
+                                      static_cast<double>(arrayCount * fields_.openCount()));
+            add(cell, array);
         });
         array.close();
     }
 
 private:
     OutputFile& file_;
-    const Region& region_;
+    const CellFields& fields_;
     const Progress& progress_;
     std::int64_t done_ = 0;
 };
 
+void writeOutlines(CellWriter& cells, const CellFields& fields, const VertexList& vertices) {
+    std::vector<std::int64_t> corners;
+    // One byte for each cell, which spares asking for its corners twice more.
+    std::vector<std::uint8_t> counts;
+    std::int64_t total = 0;
+    fields.forEachOpenCell([&](CellId cell) {
+        vertices.cornersOf(cell, corners);
+        total += counts.emplace_back(corners.size());
+    });
+    const auto addCorners = [&](CellId cell, auto& array) {
+        vertices.cornersOf(cell, corners);
+        for (const std::int64_t number : corners)
+            array.add(number);
+    };
+    cells.write<std::int64_t>("connectivity", addCorners, 1, total);
+    cells.write<std::int64_t>(
+        "offsets", [count = counts.begin(), end = std::int64_t{0}](CellId, auto& array) mutable {
+            array.add(end += *count++);
+        });
+    cells.write<std::uint8_t>("types", [count = counts.begin()](CellId, auto& array) mutable {
+        constexpr std::uint8_t vtkTriangle = 5;
+        constexpr std::uint8_t vtkPolygon = 7;
+        array.add(*count++ == 3 ? vtkTriangle : vtkPolygon);
+    });
+}
+
+void writeCellData(CellWriter& cells, const CellFields& fields) {
+    cells.write<std::uint8_t>(
+        "type", [&](CellId cell, auto& array) { array.add(fields.grid().typeOf(cell)); });
+    for (const Field field : {Field::Rho, Field::Jx, Field::Jy, Field::E})
+        cells.write<double>(nameOf(field), [&](CellId cell, auto& array) {
+            array.add(componentOf(fields.momentsAt(cell), field));
+        });
+    const auto addMomentum = [&](CellId cell, auto& array) {
+        const Vec2 j = fields.momentsAt(cell).j;
+        for (const double component : {j.x, j.y, 0.0})
+            array.add(component);
+    };
+    cells.write<double>("momentum", addMomentum, 3);
+}
+
 } // namespace
 
 void writeVtu(OutputFile& file, const Run& run, const Case& shown, const Progress& progress) {
-    const Region& region = run.state().region();
-    const Vertices vertices(run.mesh());
+    const auto fields = run.fields();
+    const auto vertices = run.grid()->vertices();
     file.write(
         fmt::format("<?xml version=\"1.0\"?>\n"
                     "<VTKFile type=\"UnstructuredGrid\" version=\"1.0\" byte_order=\"{}\" "
@@ -169,32 +150,19 @@ void writeVtu(OutputFile& file, const Run& run, const Case& shown, const Progres
 
     file.write(
         fmt::format("</FieldData>\n<Piece NumberOfPoints=\"{}\" NumberOfCells=\"{}\">\n<Points>\n",
-                    vertices.count(), region.liveCount()));
-    ArrayWriter<double> points(file, "Points", vertices.count(), 3);
-    vertices.write(points);
+                    vertices->count(), fields->openCount()));
+    ArrayWriter<double> points(file, "Points", vertices->count(), 3);
+    vertices->forEach([&points](Vec2 vertex) {
+        for (const double coordinate : {vertex.x, vertex.y, 0.0})
+            points.add(coordinate);
+    });
     points.close();
 
+    CellWriter cells(file, *fields, progress);
     file.write("</Points>\n<Cells>\n");
-    CellWriter cells(file, region, progress);
-    cells.write("connectivity", [&](Cell cell) {
-        const auto corners = run.mesh().corners(cell);
-        return std::array{vertices.numberOf(corners[0]), vertices.numberOf(corners[1]),
-                          vertices.numberOf(corners[2])};
-    });
-    cells.write("offsets", [end = std::int64_t{0}](Cell) mutable { return std::array{end += 3}; });
-    constexpr std::uint8_t vtkTriangle = 5;
-    cells.write("types", [](Cell) { return std::array{vtkTriangle}; });
-
+    writeOutlines(cells, *fields, *vertices);
     file.write("</Cells>\n<CellData Scalars=\"rho\" Vectors=\"momentum\">\n");
-    cells.write("type",
-                [](Cell cell) { return std::array{static_cast<std::uint8_t>(cell.strip.side)}; });
-    for (const Field field : {Field::Rho, Field::Jx, Field::Jy, Field::E})
-        cells.write(nameOf(field),
-                    [&](Cell cell) { return std::array{componentOf(run.momentsAt(cell), field)}; });
-    cells.write("momentum", [&](Cell cell) {
-        const Vec2 j = run.momentsAt(cell).j;
-        return std::array{j.x, j.y, 0.0};
-    });
+    writeCellData(cells, *fields);
     file.write("</CellData>\n</Piece>\n</UnstructuredGrid>\n</VTKFile>\n");
 }
 

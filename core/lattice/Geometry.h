@@ -8,6 +8,8 @@ namespace d2t4 {
 inline constexpr double pi = std::numbers::pi;
 inline constexpr double sqrt3 = std::numbers::sqrt3;
 
+/// A point or a vector. Lengths are in the domain's units, in which the paper's rectangle is √3 ×
+/// 1.
 struct Vec2 {
     double x = 0;
     double y = 0;
@@ -33,6 +35,15 @@ inline double length(Vec2 a) {
     return squared > 1e-290 || a == Vec2{} ? std::sqrt(squared) : std::hypot(a.x, a.y);
 }
 
+/// A straight line between two points.
+struct Segment {
+    Vec2 from;
+    Vec2 to;
+
+    bool operator==(const Segment&) const = default;
+};
+
+/// A rectangle with sides along the axes, by its lower left and upper right corners.
 struct Box {
     Vec2 low;
     Vec2 high;
@@ -45,6 +56,7 @@ struct Box {
     bool operator==(const Box&) const = default;
 };
 
+/// The numbers from `low` to `high`, both included.
 struct Interval {
     double low = 0;
     double high = 0;

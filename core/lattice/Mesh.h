@@ -12,6 +12,7 @@ namespace d2t4 {
 /// A left triangle has its vertical edge on its right, and a right triangle on its left.
 enum class Side : std::uint8_t { Left, Right };
 
+/// The shapes that can be simulated. The rectangle is periodic both ways, and the channel in y.
 enum class Domain : std::uint8_t { Rectangle, Channel, Triangle, Hexagon };
 
 constexpr Side opposite(Side side) {
@@ -36,6 +37,7 @@ struct Strip {
     bool operator==(const Strip&) const = default;
 };
 
+/// One triangle of the paper's lattice. Rows count upwards.
 struct Cell {
     Strip strip;
     int row = 0;
@@ -53,13 +55,16 @@ constexpr Cell across(Cell cell, int j) {
     return {{cell.strip.column, side}, cell.row + sign * (j == 2 ? parity : parity - 1)};
 }
 
+/// The smallest box that holds the domain.
 Box boundsOf(Domain domain);
+/// The domain's corners, anticlockwise.
 std::vector<Vec2> outlineOf(Domain domain);
 
 /// A domain cut into equilateral triangles of side 1/nx. Everything follows from indices, so a
 /// mesh takes no memory.
 class Mesh {
 public:
+    /// `nx` is the number of sides in a unit of length. It is not checked here; Settings does that.
     explicit Mesh(int nx, Domain domain = Domain::Rectangle);
 
     int nx() const { return nx_; }
@@ -67,31 +72,39 @@ public:
     bool periodicInX() const { return domain_ == Domain::Rectangle; }
     bool periodicInY() const { return periodicInX() || domain_ == Domain::Channel; }
 
+    /// The length of a triangle's side, 1/nx. All lengths are in the domain's units.
     double side() const { return side_; }
     double columnWidth() const { return side_ * sqrt3 / 2; }
-    /// The distance between neighbouring centres.
+    /// Δx, the distance between neighbouring centres.
     double dx() const { return side_ / sqrt3; }
     double cellArea() const { return side_ * columnWidth() / 2; }
     std::int64_t cellCount() const;
 
+    /// The columns that the domain covers, from left to right.
     Range columns() const;
+    /// The rows of a strip that lie in the domain.
     Range rows(Strip strip) const;
     int stripCount() const { return 2 * columns().size(); }
+    /// The strip with an index from 0 to stripCount() − 1; indexOf is the inverse.
     Strip strip(int index) const;
     int indexOf(Strip strip) const;
 
     /// The mesh's own triangle for one of the endless lattice, if there is one.
     std::optional<Cell> fold(Cell cell) const;
+    /// The triangle across edge j (1 to 3); none at a wall of the domain.
     std::optional<Cell> neighbour(Cell cell, int j) const { return fold(across(cell, j)); }
     /// The triangle of the endless lattice that holds a point.
     Cell latticeCellAt(Vec2 point) const;
+    /// The mesh's own triangle at a point; none outside the domain.
     std::optional<Cell> cellAt(Vec2 point) const;
 
     Vec2 centre(Cell cell) const;
+    /// The middle of edge j (1 to 3).
     Vec2 edgeMiddle(Cell cell, int j) const;
-    /// Anticlockwise; corner j − 1 faces edge j.
+    /// A triangle's corners, anticlockwise; corner j − 1 faces edge j.
     std::array<Vec2, 3> corners(Cell cell) const;
 
+    /// Calls `visit(Cell)` for every triangle, strip by strip.
     template <class Visit>
     void forEachCell(Visit&& visit) const {
         for (int index = 0; index < stripCount(); ++index) {

@@ -16,26 +16,31 @@ struct WallEdge {
 /// The live triangles of a mesh, and the walls around them.
 class Region {
 public:
+    /// The whole mesh, with no drawn wall.
     explicit Region(const Mesh& mesh);
 
-    /// With the triangles under the stroke made solid, or live again.
+    /// This region with the triangles under the stroke made solid, or live again.
     Region painted(const Stroke& stroke) const;
 
     const Mesh& mesh() const { return mesh_; }
     std::int64_t liveCount() const { return liveCount_; }
+    /// False for a triangle inside a drawn wall.
     bool isLive(Cell cell) const { return liveUntil(cell) > cell.row; }
+    /// The live triangle across edge j (1 to 3); none at a wall of either kind.
     std::optional<Cell> neighbour(Cell cell, int j) const;
 
     /// A strip's live rows, in order.
     std::span<const Range> live(Strip strip) const { return strips_[mesh_.indexOf(strip)].live; }
+    /// The edges of a strip's live triangles that are walls.
     std::span<const WallEdge> walls(Strip strip) const {
         return strips_[mesh_.indexOf(strip)].walls;
     }
 
-    /// The same, by the strip's index.
+    /// As above, by the strip's index.
     std::span<const Range> live(int strip) const { return strips_[strip].live; }
     std::span<const WallEdge> walls(int strip) const { return strips_[strip].walls; }
 
+    /// Calls `visit(Cell)` for every live triangle, strip by strip.
     template <class Visit>
     void forEachLiveCell(Visit&& visit) const {
         for (int index = 0; index < mesh_.stripCount(); ++index)

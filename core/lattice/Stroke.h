@@ -6,6 +6,7 @@
 
 namespace d2t4 {
 
+/// Whether a stroke adds wall or takes it away.
 enum class Brush : std::uint8_t { Draw, Erase };
 
 inline constexpr Interval strokeRadiusLimits{0.001, 2};

@@ -8,6 +8,7 @@ namespace d2t4 {
 /// Four numbers in one triangle: at rest, then one for each edge.
 using Populations = std::array<double, 4>;
 
+/// The density ρ, the momentum J and the energy e of one triangle.
 struct Moments {
     double rho = 0;
     Vec2 j;
@@ -16,7 +17,8 @@ struct Moments {
     bool operator==(const Moments&) const = default;
 };
 
-/// Step 1. Population g_j came in through edge j, so its velocity is −v_j.
+/// Step 1 of the scheme: the moments of the incoming populations. Population g_j came in through
+/// edge j, so its velocity is −v_j.
 inline Moments momentsOf(const Populations& g, Side side, double lambda) {
     Moments m;
     for (int j = 0; j < 4; ++j) {
@@ -27,11 +29,12 @@ inline Moments momentsOf(const Populations& g, Side side, double lambda) {
     return m;
 }
 
+/// The e towards which relaxation pulls: αλ²ρ.
 inline double equilibriumEnergy(double rho, const Parameters& p) {
     return p.alpha * p.lambda * p.lambda * rho;
 }
 
-/// Step 2.
+/// Step 2 of the scheme: the moments after relaxation.
 inline Moments relax(const Moments& m, const Parameters& p) {
     return {m.rho, (1 - p.sJ) * m.j, m.e + p.sE * (equilibriumEnergy(m.rho, p) - m.e)};
 }

@@ -85,7 +85,7 @@ void FieldReader::readAverage(Strip strip, Field component, std::vector<double>&
     }
 
     // Beyond a wall lies the triangle's mirror image, of the opposite sign if the wall is fixed.
-    const double sign = state_.walls().kind() == WallKind::Fixed ? -1 : 1;
+    const double sign = mirrorSign(state_.walls().kind());
     for (const WallEdge edge : state_.region().walls(strip)) {
         const Vec2 j = momentsOf(state_.at({strip, edge.row}), strip.side, lambda_).j;
         const Vec2 normal = direction(strip.side, edge.j);

@@ -13,6 +13,7 @@ enum class Field : std::uint8_t { Rho, Jx, Jy, JxAvg, JyAvg, Speed, E };
 inline constexpr std::array<std::string_view, 7> fieldNames{"rho",    "jx",     "jy", "jx_avg",
                                                             "jy_avg", "j_norm", "e"};
 
+/// A field's name in case files, flags and exports.
 constexpr std::string_view nameOf(Field field) {
     return fieldNames[static_cast<int>(field)];
 }
@@ -22,7 +23,7 @@ class FieldReader {
 public:
     FieldReader(const State& state, double lambda);
 
-    /// One value for each of the strip's rows.
+    /// Replaces `values` by one for each of the strip's rows.
     void read(Strip strip, Field field, std::vector<double>& values);
 
 private:

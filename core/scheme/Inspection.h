@@ -24,7 +24,7 @@ struct Inspection {
     Populations arriving{};      ///< The next step's incoming populations.
 };
 
-/// None for a triangle inside a wall.
+/// Works out the next step for one triangle, without taking it; none for a triangle inside a wall.
 std::optional<Inspection> inspect(const State& state, const Parameters& parameters, Cell cell);
 
 } // namespace d2t4

@@ -20,12 +20,13 @@ struct Relaxation {
 /// Turns incoming populations into outgoing ones, in place, over some positions of the lanes.
 using Kernel = void (*)(const Lanes<double>& g, Range positions, const Relaxation& relaxation);
 
+/// The kernel as compiled for one family of vector instructions.
 struct InstructionSet {
     std::string name;
     Kernel kernel = nullptr;
 };
 
-/// Those that this processor has, the best first.
+/// The instruction sets that this processor has, the best first.
 const std::vector<InstructionSet>& instructionSets();
 
 } // namespace d2t4

@@ -8,12 +8,14 @@
 
 namespace d2t4 {
 
+/// Diffusion conserves ρ alone; acoustics conserves J too.
 enum class Model : std::uint8_t { Diffusion, Acoustics };
 
 inline constexpr Interval stableRates{0, 2};
 inline constexpr Interval stableAlpha{-3, 1};
 
-/// What one step depends on. Acoustics is sJ = 0.
+/// What one step depends on: the speed λ = Δx/Δt, the α of the equilibrium, and the relaxation
+/// rates of J and e, which have no unit. Acoustics is sJ = 0.
 struct Parameters {
     double lambda = 1;
     double alpha = -1;
@@ -42,12 +44,14 @@ inline std::array<double, 4> equilibriumWeights(double alpha) {
 struct Equation {
     Model model = Model::Diffusion;
     Parameters parameters;
-    double dt = 0;
+    double dt = 0; ///< The time step, Δx/λ.
 
+    /// c₀², which is negative for α < −3.
     double soundSpeedSquared() const;
     /// c₀, if c₀² > 0.
     std::optional<double> soundSpeed() const;
-    /// κ in diffusion and ζ in acoustics; none when the rate is 0, which makes it infinite.
+    /// κ in diffusion and ζ in acoustics, in length² per time; none when the rate is 0, which makes
+    /// it infinite.
     std::optional<double> coefficient() const;
     /// The rate in (0, 2] that would give this κ or ζ, if there is one.
     std::optional<double> rateFor(double coefficient) const;

@@ -23,17 +23,19 @@ public:
     /// Arrays are aligned to groups of this many rows: a cache line.
     static constexpr int rowGroup = 8;
 
-    /// All zero. Throws InputError before allocating if the memory would not hold it.
+    /// Makes a state of zeros. Throws InputError before allocating if the memory would not hold it.
     explicit State(std::shared_ptr<const Region> region);
 
-    /// Another region on the same mesh, and the rule on its walls. No population changes.
+    /// Takes another region on the same mesh, and the rule on its walls. No population changes.
     void reshape(std::shared_ptr<const Region> region, Walls walls);
 
     const Region& region() const { return *region_; }
     const Walls& walls() const { return *walls_; }
     const Mesh& mesh() const { return region_->mesh(); }
+    /// The memory that the populations take.
     std::size_t bytes() const { return values_.size() * sizeof(double); }
 
+    /// Where a strip's populations are until the next step.
     Lanes<double> lanes(Strip strip) { return lanesAfter(0, mesh().indexOf(strip)); }
     Lanes<const double> lanes(Strip strip) const;
 
@@ -43,8 +45,10 @@ public:
         double* base = values_.data();
         return {base + at[0], base + at[1], base + at[2], base + at[3]};
     }
-    /// Makes those the present ones.
+    /// Records that `steps` steps have been taken, so that lanes() gives what lanesAfter(steps)
+    /// gave.
     void exchangeSlots(int steps) { exchanges_ = (exchanges_ + steps) & 1; }
+    /// One triangle's incoming populations. The cell must be in the mesh.
     Populations at(Cell cell) const;
     void set(Cell cell, const Populations& g);
 

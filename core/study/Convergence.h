@@ -7,7 +7,7 @@
 namespace d2t4 {
 
 inline constexpr std::size_t maxMeshes = 16;
-/// Of triangles times steps, in one study: some hours of work.
+/// The most triangles times steps in one study: some hours of work.
 inline constexpr double maxStudyUpdates = 1e13;
 
 /// The same experiment on several meshes.
@@ -16,10 +16,11 @@ struct ConvergencePlan {
     std::vector<int> meshes{10, 20, 40};
     Hold hold = Hold::Coefficient;
 
-    /// One for each mesh, coarsest first. Throws InputError if the plan is no good.
+    /// A case for each mesh, coarsest first. Throws InputError if the plan is no good.
     std::vector<Case> cases() const;
 };
 
+/// The result on one mesh.
 struct ConvergenceRow {
     Outcome outcome;
     std::optional<double> decayError; ///< Of the mode's decay rate, from the spectrum.
@@ -28,13 +29,16 @@ struct ConvergenceRow {
     std::optional<double> error(Field field) const;
 };
 
-/// Calls `onRow` as each mesh is done. Throws InputError if the case has no exact solution.
+/// Runs the plan, and calls `onRow` as each mesh is done. Throws InputError if the plan is no good,
+/// or the case has no exact solution.
 std::vector<ConvergenceRow> converge(const ConvergencePlan& plan, const Progress& progress = {},
                                      const std::function<void(const ConvergenceRow&)>& onRow = {});
 
-/// log(coarse error / fine error) / log(fine nx / coarse nx), unless an error is mere round-off.
+/// The order of convergence, log(coarse error / fine error) / log(fine nx / coarse nx); none if an
+/// error is mere round-off.
 std::optional<double> orderBetween(const ConvergenceRow& coarse, const ConvergenceRow& fine,
                                    Field field);
+/// The order of convergence of the decay rate's error.
 std::optional<double> decayOrderBetween(const ConvergenceRow& coarse, const ConvergenceRow& fine);
 
 } // namespace d2t4

@@ -11,9 +11,11 @@ public:
     /// True for a mode at equilibrium with no events, on a mesh small enough for this to matter.
     static bool suits(const Case& experiment);
 
+    /// The settings must be those of a case that suits.
     explicit ModeTrial(const Settings& settings);
 
-    /// None if the run blows up. The equation must have an exact solution.
+    /// The error of ρ after so many steps from the start; none if the run blows up. The equation
+    /// must have an exact solution.
     std::optional<FieldError> errorAfter(std::int64_t steps, const Equation& equation,
                                          const Progress& progress);
 

@@ -18,12 +18,14 @@ struct PaperColumn {
     std::array<double, 3> rates{};
     std::array<double, 3> computed{};
 
+    /// The order of convergence from the coarsest mesh to the finest.
     double computedOrder() const;
 };
 
 enum class Verdict : std::uint8_t { Agrees, KnownDifference, Differs };
 
-/// Agreement is within 1 %. One printed value is known not to be what the scheme gives.
+/// Compares a row (0 to 2) with the paper. Agreement is within 1 %. One printed value is known not
+/// to be what the scheme gives.
 Verdict verdictOn(const PaperColumn& column, int row);
 
 /// The settings of one of the paper's runs.

@@ -6,11 +6,13 @@ namespace d2t4 {
 
 inline constexpr int maxSweepPoints = 512 * 512;
 
+/// Evenly spaced values of one setting.
 struct SweepAxis {
     Key key = Key::SJ;
     Interval span; ///< From the first value to the last, which may be the smaller.
     int count = 1;
 
+    /// The value at an index from 0 to count − 1.
     double value(int index) const;
     /// Reads KEY=FROM:TO:COUNT. Throws InputError.
     static SweepAxis parse(std::string_view text);
@@ -25,11 +27,13 @@ struct SweepPlan {
 
     int columns() const { return axes.front().count; }
     int rows() const { return axes.size() > 1 ? axes.back().count : 1; }
+    /// The settings at one point of the grid.
     Settings settingsAt(int column, int row) const;
     /// Throws InputError if the plan makes no sense, or is too large.
     void check() const;
 };
 
+/// The result at one point of the grid.
 struct SweepCell {
     /// Undefined: there is no exact solution, no decay to compare with, or no rate for that κ.
     enum class Status : std::uint8_t { Pending, Done, Diverged, Undefined };
@@ -43,6 +47,7 @@ struct SweepCell {
 inline constexpr std::array<std::string_view, 4> sweepStatusNames{"pending", "done", "diverged",
                                                                   "undefined"};
 
+/// The results over the whole grid.
 struct SweepResult {
     int columns = 0;
     int rows = 0;
@@ -55,6 +60,7 @@ struct SweepResult {
 };
 
 /// Works from coarse to fine on all threads, showing `onGrowth` the result so far now and then.
+/// Throws InputError if the plan fails its check.
 SweepResult sweep(const SweepPlan& plan, const Progress& progress = {},
                   const std::function<void(const SweepResult&)>& onGrowth = {});
 

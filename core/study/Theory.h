@@ -10,6 +10,7 @@ Vec2 modeWaveVector(const Settings& settings);
 
 /// What the analysis says of some parameters, and of one wave under them.
 struct Theory {
+    /// Does the whole analysis. `kDx` is the wave vector times Δx.
     Theory(const Equation& equation, Vec2 kDx);
 
     Equation equation;

@@ -26,8 +26,8 @@ double middleOf(std::vector<double> values) {
 class Screen : public QObject {
 public:
     explicit Screen(Driver& driver) {
-        connect(&driver.picture(), &QOpenGLWidget::frameSwapped, this, [this, &driver] {
-            const auto& picture = driver.picture().drawing().picture;
+        connect(&driver.fieldView(), &QOpenGLWidget::frameSwapped, this, [this, &driver] {
+            const auto& picture = driver.fieldView().renderState().snapshot;
             if (std::exchange(shown_, picture) != picture)
                 ++frames_;
         });
@@ -40,7 +40,7 @@ public:
     }
 
 private:
-    std::shared_ptr<const Picture> shown_;
+    std::shared_ptr<const FieldSnapshot> shown_;
     int frames_ = 0;
 };
 
@@ -85,7 +85,8 @@ double measureFrame(int nx) {
     for (int i = 0; i < 31; ++i) {
         run.advance(1);
         const Stopwatch clock;
-        frame.picture = std::make_shared<const Picture>(takePicture(run, frame.picture->request));
+        frame.snapshot =
+            std::make_shared<const FieldSnapshot>(takeSnapshot(run, frame.snapshot->request));
         taking.push_back(clock.seconds());
         Q_EMIT driver.simulation().frameReady(frame);
         screen.waitForFrame();
@@ -139,7 +140,7 @@ void measureNewMesh(int nx) {
     driver.type("nx.box", QString::number(nx));
     const double seconds = clock.seconds();
     QTest::qWait(100); // The first painting of the new mesh counts too.
-    const std::string name = "nx = " + std::to_string(driver.frame().mesh.nx());
+    const std::string name = "nx = " + std::to_string(meshOf(driver.frame()).nx());
     figure(name + ": until it is ready", 1e3 * seconds, "ms");
     figure(name + ": longest stall of the window", 1e3 * longest, "ms");
 }

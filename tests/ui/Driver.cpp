@@ -1,9 +1,9 @@
 #include "tests/ui/Driver.h"
 
-#include "ui/plots/Plot.h"
-#include "ui/window/Banner.h"
-#include "ui/window/Documents.h"
-#include "ui/window/FileDialogs.h"
+#include "ui/charts/Plot.h"
+#include "ui/document/DocumentController.h"
+#include "ui/widgets/Banner.h"
+#include "ui/widgets/FileDialogs.h"
 
 #include <QAbstractButton>
 #include <QAction>
@@ -17,7 +17,7 @@ namespace d2t4 {
 Driver::Driver(Case experiment) {
     window.resize(1366, 740);
     const ViewSettings view = experiment.view;
-    window.documents().show(savedAt(std::move(experiment), 0, view), {});
+    window.documents().openCase(savedAt(std::move(experiment), 0, view), {});
     window.show();
     window.activateWindow();
     if (!QTest::qWaitForWindowActive(&window))
@@ -30,12 +30,12 @@ QString Driver::message() {
 }
 
 void Driver::waitFor(const std::function<bool()>& condition) {
-    QTimer patience;
-    patience.setSingleShot(true);
-    patience.start(120'000);
+    QTimer checkCancelled;
+    checkCancelled.setSingleShot(true);
+    checkCancelled.start(120'000);
     QCoreApplication::processEvents();
     while (!condition()) {
-        if (!patience.isActive())
+        if (!checkCancelled.isActive())
             qFatal("What was waited for did not happen.");
         QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
     }
@@ -98,8 +98,8 @@ void Driver::dragSlider(const QString& name, double from, double to) {
 }
 
 QPoint Driver::onScreen(Vec2 point, int pane) {
-    const Stage& stage = picture().drawing().stage;
-    return stage.toScreen(stage.panes()[pane], point).toPoint();
+    const ViewLayout& layout = fieldView().renderState().layout;
+    return layout.toScreen(layout.panes()[pane], point).toPoint();
 }
 
 std::vector<Vec2> Driver::plottedCurve(const QString& plot, const std::string& name) {
@@ -132,7 +132,7 @@ void Driver::acceptDialog() {
 void Driver::chooseFile(const Path& path) {
     waitFor(
         [] { return qobject_cast<QFileDialog*>(QApplication::activeModalWidget()) != nullptr; });
-    const QSignalSpy said(&find<Banner>("banner"), &Banner::said);
+    const QSignalSpy said(&find<Banner>("banner"), &Banner::messageShown);
     const std::uint64_t generation = frame().generation;
     QApplication::activeModalWidget()
         ->findChild<QLineEdit*>("fileNameEdit")

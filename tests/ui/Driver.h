@@ -2,6 +2,7 @@
 
 #include "core/experiment/Run.h"
 #include "core/io/Files.h"
+#include "core/triangles/TriangleGrid.h"
 #include "ui/view/FieldView.h"
 #include "ui/window/Application.h"
 #include "ui/window/MainWindow.h"
@@ -11,6 +12,11 @@
 #include <QTest>
 
 namespace d2t4 {
+
+/// The mesh of a frame on the paper's lattice.
+inline Mesh meshOf(const Frame& frame) {
+    return asTriangles(*frame.grid)->mesh();
+}
 
 /// The real window, and a user's hands on it.
 class Driver {
@@ -27,7 +33,7 @@ public:
     }
     Simulation& simulation() { return window.simulation(); }
     const Frame& frame() { return *simulation().frame(); }
-    FieldView& picture() { return find<FieldView>("view"); }
+    FieldView& fieldView() { return find<FieldView>("view"); }
     QString message();
     Path file(const QString& name) const { return folder_.filePath(name).toStdString(); }
 

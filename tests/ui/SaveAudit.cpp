@@ -2,7 +2,7 @@
 
 #include "core/io/CaseFile.h"
 #include "tests/support/Checks.h"
-#include "ui/window/Documents.h"
+#include "ui/document/DocumentController.h"
 
 #include <QRegularExpression>
 
@@ -49,8 +49,9 @@ SaveAudit::SaveAudit(Driver& driver) : driver_(driver) {
         originals_[files_.emplace_back(driver.file(name))] = text;
         reset(files_.back());
     }
-    connect(&driver.window.documents(), &Documents::shown, this, &SaveAudit::noteOpened);
-    connect(&driver.window.documents(), &Documents::saved, this, &SaveAudit::checkSave);
+    connect(&driver.window.documents(), &DocumentController::documentChanged, this,
+            &SaveAudit::noteOpened);
+    connect(&driver.window.documents(), &DocumentController::saved, this, &SaveAudit::checkSave);
 }
 
 void SaveAudit::reset(const Path& path) {

@@ -1,12 +1,12 @@
 #include "ui/inspector/InspectorPage.h"
 
-#include "ui/inspector/Diagram.h"
+#include "ui/document/SlowMotion.h"
+#include "ui/document/ViewModel.h"
 #include "ui/inspector/PhaseBar.h"
+#include "ui/inspector/TriangleDiagram.h"
 #include "ui/inspector/WorksheetView.h"
 #include "ui/style/Icons.h"
 #include "ui/view/LatticeActions.h"
-#include "ui/view/SlowMotion.h"
-#include "ui/view/ViewModel.h"
 #include "ui/worker/Simulation.h"
 
 #include <QEvent>
@@ -16,30 +16,29 @@
 
 namespace d2t4 {
 
-InspectorPage::InspectorPage(Simulation& simulation, ViewModel& view)
-    : PlotPage(simulation, "triangle", tr("Triangle")), view_(view),
-      motion_(SlowMotion::of(simulation, view)), diagram_(new Diagram),
-      phases_(new PhaseBar(motion_)),
-      invitation_(new QPushButton(iconOf(Glyph::Hourglass), tr("One step in slow motion"))),
+InspectorPage::InspectorPage(Simulation& simulation, ViewModel& view, SlowMotion& motion)
+    : PlotPage(simulation, "triangle", tr("Triangle")), view_(view), motion_(motion),
+      diagram_(new TriangleDiagram), phases_(new PhaseBar(motion_)),
+      startSlowMotion_(new QPushButton(iconOf(Icon::Hourglass), tr("One step in slow motion"))),
       main_(new WorksheetView("triangle.main")), extra_(new WorksheetView("triangle.extra")) {
     for (QWidget* part :
-         std::initializer_list<QWidget*>{diagram_, phases_, invitation_, main_, extra_})
+         std::initializer_list<QWidget*>{diagram_, phases_, startSlowMotion_, main_, extra_})
         part->setParent(this);
-    invitation_->setObjectName("slowMotion.start");
-    invitation_->setToolTip(tr("Pause, and go through the phases of one step (M)"));
-    connect(invitation_, &QPushButton::clicked, this,
+    startSlowMotion_->setObjectName("slowMotion.start");
+    startSlowMotion_->setToolTip(tr("Pause, and go through the phases of one step (M)"));
+    connect(startSlowMotion_, &QPushButton::clicked, this,
             [this] { view_.set(&ViewSettings::slowMotion, true); });
     addSwitches();
-    setOffered(false);
+    setAvailable(false);
     connect(&view, &ViewModel::changed, this,
-            [this](const ViewSettings& now) { setOffered(now.inspect || now.slowMotion); });
+            [this](const ViewSettings& now) { setAvailable(now.inspect || now.slowMotion); });
     // The numbers are cheap to set, and must be those of the picture above them.
     connect(&simulation, &Simulation::frameReady, this, [this] {
         if (isVisible())
             flush();
     });
     connect(&motion_, &SlowMotion::moved, this,
-            [this] { diagram_->setInstant(motion_.instant()); });
+            [this] { diagram_->setPhasePosition(motion_.phasePosition()); });
     connect(&motion_, &SlowMotion::changed, this, [this] {
         arrange();
         flush();
@@ -48,19 +47,18 @@ InspectorPage::InspectorPage(Simulation& simulation, ViewModel& view)
 
 void InspectorPage::addSwitches() {
     addSwitch(&ViewSettings::slowMotion,
-              glyphButton("slowMotion.button", Glyph::Hourglass, tr("Slow motion"),
-                          tr("Slow motion on or off (M)")));
-    addSwitch(&ViewSettings::types, glyphButton("types.button", Glyph::Types, tr("Types"),
-                                                tr("Mark left and right triangles (T)")));
+              iconButton("slowMotion.button", Icon::Hourglass, tr("Slow motion"),
+                         tr("Slow motion on or off (M)")));
+    addSwitch(&ViewSettings::types, iconButton("types.button", Icon::Types, tr("Types"),
+                                               tr("Mark left and right triangles (T)")));
     addSwitch(&ViewSettings::bipoints,
-              glyphButton("bipoints.button", Glyph::Bipoint, tr("Bipoints"),
-                          tr("Outline the bipoints: the pairs that repeat (B)")));
-    addSwitch(
-        &ViewSettings::path,
-        glyphButton("path.button", Glyph::Path, tr("Path"),
-                    tr("Follow a particle from this triangle, as straight as it can go (Y)")));
-    auto* close = glyphButton("inspect.stop.button", Glyph::Close, tr("Stop inspecting"),
-                              tr("Stop inspecting (Shift+I)"));
+              iconButton("bipoints.button", Icon::Bipoint, tr("Bipoints"),
+                         tr("Outline the bipoints: the pairs that repeat (B)")));
+    addSwitch(&ViewSettings::path,
+              iconButton("path.button", Icon::Path, tr("Path"),
+                         tr("Follow a particle from this triangle, as straight as it can go (Y)")));
+    auto* close = iconButton("inspect.stop.button", Icon::Close, tr("Stop inspecting"),
+                             tr("Stop inspecting (Shift+I)"));
     connect(close, &QToolButton::clicked, this, [this] { stopInspecting(view_); });
     addControl(close);
     controls()->layout()->setSpacing(2);
@@ -75,12 +73,12 @@ void InspectorPage::addSwitch(bool ViewSettings::*flag, QToolButton* button) {
 }
 
 void InspectorPage::refresh(const Frame& frame) {
-    const Picture& picture = *frame.picture;
-    const auto& seen = picture.particles.inspected;
+    const FieldSnapshot& snapshot = *frame.snapshot;
+    const auto& seen = snapshot.populations.inspected;
     diagram_->display(seen);
     if (!seen) {
         // Until the first answer comes, there is nothing to complain of.
-        main_->display(picture.request.particles.inspected
+        main_->display(snapshot.request.populations.inspected
                            ? Worksheet{Worksheet::Kind::Numbers,
                                        tr("There is no triangle here"),
                                        {},
@@ -89,29 +87,30 @@ void InspectorPage::refresh(const Frame& frame) {
         extra_->display({});
         return;
     }
-    const Worksheet moments = momentsSheet(*seen, frame.mesh);
+    const Worksheet moments = momentsSheet(*seen, frame.experiment->settings.mesh());
     const bool slow = motion_.isOn();
-    main_->display(
-        slow ? phaseSheet(*seen, frame.equation.parameters, motion_.instant().phase, frame.step)
-             : moments);
+    main_->display(slow ? phaseSheet(*seen, frame.equation.parameters,
+                                     motion_.phasePosition().phase, frame.step)
+                        : moments);
     extra_->display(slow ? moments : populationsSheet(*seen, frame.step));
 }
 
-/// By hand, because the diagram's width follows the page's height.
+/// Places the parts without a QLayout, because the diagram's width follows the page's height.
 void InspectorPage::arrange() {
     const int line = fontMetrics().height();
     const int gap = line / 2;
     const int bar = phases_->sizeHint().height();
     const int least = phases_->sizeHint().width() + 2 * gap;
-    const int picture = std::max(
-        0, std::min({qRound(Diagram::aspect * height()), width() * 9 / 20, width() - least - gap}));
-    diagram_->setGeometry(gap, 0, picture, height());
+    const int snapshot = std::max(0, std::min({qRound(TriangleDiagram::aspect * height()),
+                                               width() * 9 / 20, width() - least - gap}));
+    diagram_->setGeometry(gap, 0, snapshot, height());
 
-    QRect rest = rect().adjusted(picture + 2 * gap, gap, -gap, -gap / 2);
+    QRect rest = rect().adjusted(snapshot + 2 * gap, gap, -gap, -gap / 2);
     phases_->setVisible(motion_.isOn());
     phases_->setGeometry(rest.left(), rest.top(), rest.width(), bar);
-    invitation_->setVisible(!motion_.isOn());
-    invitation_->setGeometry(rest.left(), rest.top(), invitation_->sizeHint().width() + line, bar);
+    startSlowMotion_->setVisible(!motion_.isOn());
+    startSlowMotion_->setGeometry(rest.left(), rest.top(),
+                                  startSlowMotion_->sizeHint().width() + line, bar);
     rest.setTop(rest.top() + bar + gap);
     const bool beside = rest.width() >= 42 * line;
     const bool below = !beside && rest.height() >= 17 * line;

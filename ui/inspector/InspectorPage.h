@@ -7,7 +7,7 @@ class QToolButton;
 
 namespace d2t4 {
 
-class Diagram;
+class TriangleDiagram;
 class WorksheetView;
 class SlowMotion;
 class ViewModel;
@@ -17,7 +17,7 @@ class InspectorPage : public PlotPage {
     Q_OBJECT
 
 public:
-    InspectorPage(Simulation& simulation, ViewModel& view);
+    InspectorPage(Simulation& simulation, ViewModel& view, SlowMotion& motion);
 
 protected:
     void refresh(const Frame& frame) override;
@@ -31,9 +31,9 @@ private:
 
     ViewModel& view_;
     SlowMotion& motion_;
-    Diagram* diagram_;
+    TriangleDiagram* diagram_;
     QWidget* phases_;
-    QPushButton* invitation_; ///< To slow motion; it stands where the phases then do.
+    QPushButton* startSlowMotion_; ///< It stands where the phases will.
     WorksheetView* main_;
     WorksheetView* extra_; ///< Shown where there is room.
 };

@@ -1,19 +1,18 @@
 #include "ui/inspector/PhaseBar.h"
 
+#include "ui/document/SlowMotion.h"
 #include "ui/style/Icons.h"
-#include "ui/style/Segmented.h"
-#include "ui/view/SlowMotion.h"
+#include "ui/widgets/SegmentedControl.h"
 
 #include <QBoxLayout>
 #include <QToolButton>
 
 namespace d2t4 {
 
-QToolButton* glyphButton(const QString& name, Glyph glyph, const QString& text,
-                         const QString& tip) {
+QToolButton* iconButton(const QString& name, Icon icon, const QString& text, const QString& tip) {
     auto* button = new QToolButton;
     button->setObjectName(name);
-    button->setIcon(iconOf(glyph));
+    button->setIcon(iconOf(icon));
     button->setIconSize({18, 18});
     button->setText(text);
     button->setAccessibleName(text);
@@ -23,7 +22,7 @@ QToolButton* glyphButton(const QString& name, Glyph glyph, const QString& text,
 }
 
 PhaseBar::PhaseBar(SlowMotion& motion) {
-    auto* phases = new Segmented("phase");
+    auto* phases = new SegmentedControl("phase");
     phases->setAccessibleName(tr("Phase of the step"));
     const auto add = [phases](Phase phase, const char* name, const QString& label,
                               const QString& tip) {
@@ -34,14 +33,14 @@ PhaseBar::PhaseBar(SlowMotion& motion) {
     add(Phase::Relaxation, "relaxation", tr("Relax"), tr("Relaxation towards equilibrium"));
     add(Phase::Outgoing, "outgoing", tr("Out"), tr("The outgoing populations"));
     add(Phase::Swap, "swap", tr("Swap"), tr("Streaming: the swap across each edge"));
-    auto* previous = glyphButton("phase.previous.button", Glyph::Previous, tr("Previous phase"),
-                                 tr("Previous phase (,)"));
-    auto* next = glyphButton("phase.next.button", Glyph::Next, tr("Next"),
-                             tr("Next phase (.). After the swap, the run takes the step"));
+    auto* previous = iconButton("phase.previous.button", Icon::Previous, tr("Previous phase"),
+                                tr("Previous phase (,)"));
+    auto* next = iconButton("phase.next.button", Icon::Next, tr("Next"),
+                            tr("Next phase (.). After the swap, the run takes the step"));
     next->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     next->setAutoRaise(false);
-    auto* play = glyphButton("phase.auto.button", Glyph::Play, tr("Auto-play"),
-                             tr("Go through the phases automatically"));
+    auto* play = iconButton("phase.auto.button", Icon::Play, tr("Auto-play"),
+                            tr("Go through the phases automatically"));
     play->setCheckable(true);
 
     auto* row = new QHBoxLayout(this);
@@ -54,12 +53,12 @@ PhaseBar::PhaseBar(SlowMotion& motion) {
     connect(previous, &QToolButton::clicked, &motion, &SlowMotion::previous);
     connect(next, &QToolButton::clicked, &motion, &SlowMotion::next);
     connect(play, &QToolButton::clicked, &motion, &SlowMotion::setAutomatic);
-    connect(phases, &Segmented::chosen, &motion,
+    connect(phases, &SegmentedControl::chosen, &motion,
             [&motion](int id) { motion.enter(static_cast<Phase>(id)); });
     connect(&motion, &SlowMotion::changed, this, [&motion, phases, play] {
-        phases->setCurrent(static_cast<int>(motion.instant().phase));
+        phases->setCurrent(static_cast<int>(motion.phasePosition().phase));
         play->setChecked(motion.isAutomatic());
-        play->setIcon(iconOf(motion.isAutomatic() ? Glyph::Pause : Glyph::Play));
+        play->setIcon(iconOf(motion.isAutomatic() ? Icon::Pause : Icon::Play));
     });
 }
 

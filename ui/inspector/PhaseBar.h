@@ -7,7 +7,7 @@ class QToolButton;
 namespace d2t4 {
 
 class SlowMotion;
-enum class Glyph : std::uint8_t;
+enum class Icon : std::uint8_t;
 
 /// The five phases in a row, with previous, next and auto-play.
 class PhaseBar : public QWidget {
@@ -17,6 +17,6 @@ public:
     explicit PhaseBar(SlowMotion& motion);
 };
 
-QToolButton* glyphButton(const QString& name, Glyph glyph, const QString& text, const QString& tip);
+QToolButton* iconButton(const QString& name, Icon icon, const QString& text, const QString& tip);
 
 } // namespace d2t4

@@ -1,7 +1,7 @@
 #include "ui/inspector/Worksheet.h"
 
+#include "ui/render/PopulationPainter.h"
 #include "ui/style/MathText.h"
-#include "ui/view/PopulationPainter.h"
 
 #include <QCoreApplication>
 
@@ -15,8 +15,10 @@ QString decimals(double value, int count) {
 
 /// What step 4 does at a wall, as the right-hand side for g_j.
 QString wallRule(const Inspection::Edge& edge, int j) {
-    if (edge.wall == WallKind::Reflecting)
-        return QString("f_%1").arg(j);
+    switch (edge.wall) {
+    case WallKind::Reflecting: return QString("f_%1").arg(j);
+    case WallKind::Fixed: break;
+    }
     return QString("−f_%1 + (α + 3) ρ_{wall}/6").arg(j);
 }
 
@@ -26,7 +28,7 @@ struct WorksheetWriter {
 public:
     const Inspection& seen;
 
-    QString figure(double value) const { return figureOf(value, seen); }
+    QString figure(double value) const { return formatValue(value, seen); }
 
     QStringList row(const QString& title, const std::array<double, 4>& values) const {
         QStringList cells{title};
@@ -39,16 +41,23 @@ public:
         return row(title, std::array{m.rho, m.j.x, m.j.y, m.e});
     }
 
+    static QString describeWall(const Inspection::Edge& edge) {
+        switch (edge.wall) {
+        case WallKind::Reflecting: return tr("a reflecting wall");
+        case WallKind::Fixed: break;
+        }
+        return tr("a wall fixed at %1").arg(mathNumber(edge.wallDensity));
+    }
+
     QString walls() const {
         QStringList sentences;
         for (int j = 1; j <= 3; ++j) {
             const Inspection::Edge& edge = seen.edges[j];
             if (edge.neighbour)
                 continue;
-            const QString kind = edge.wall == WallKind::Reflecting
-                                     ? tr("a reflecting wall")
-                                     : tr("a wall fixed at %1").arg(mathNumber(edge.wallDensity));
-            sentences << tr("Edge %1 is %2: g_%1 ← %3.").arg(j).arg(kind, wallRule(edge, j));
+            sentences << tr("Edge %1 is %2: g_%1 ← %3.")
+                             .arg(j)
+                             .arg(describeWall(edge), wallRule(edge, j));
         }
         return sentences.join('\n');
     }
@@ -137,7 +146,7 @@ public:
 
 } // namespace
 
-QString figureOf(double value, const Inspection& inspection) {
+QString formatValue(double value, const Inspection& inspection) {
     FullSizes full;
     full.include(inspection);
     if (full.population >= 0.005 && full.population < 100)

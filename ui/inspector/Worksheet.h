@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/scheme/Inspection.h"
-#include "ui/view/Phase.h"
+#include "ui/document/Phase.h"
 
 #include <QStringList>
 
@@ -23,9 +23,9 @@ struct Worksheet {
 };
 
 /// One of a triangle's numbers, with as many decimals as the others, so that sums can be checked.
-QString figureOf(double value, const Inspection& inspection);
+QString formatValue(double value, const Inspection& inspection);
 
-/// Before relaxation, at equilibrium and after; and the rule on any wall.
+/// A triangle's moments before relaxation, at equilibrium and after; and the rule on any wall.
 Worksheet momentsSheet(const Inspection& inspection, const Mesh& mesh);
 Worksheet populationsSheet(const Inspection& inspection, std::int64_t step);
 Worksheet phaseSheet(const Inspection& inspection, const Parameters& parameters, Phase phase,

@@ -14,24 +14,24 @@ namespace {
 /// A sheet, measured in one size of type.
 class Typeset {
 public:
-    Typeset(const Worksheet& sheet, Ink ink, double factor, double room)
-        : sheet_(sheet), ink_(std::move(ink)) {
-        ink_.font.setPointSizeF(factor * QFontInfo(ink_.font).pointSizeF());
-        line_ = ink_.lineHeight();
-        bold_ = ink_.font;
+    Typeset(const Worksheet& sheet, PlotStyle plotStyle, double factor, double room)
+        : sheet_(sheet), plotStyle_(std::move(plotStyle)) {
+        plotStyle_.font.setPointSizeF(factor * QFontInfo(plotStyle_.font).pointSizeF());
+        line_ = plotStyle_.lineHeight();
+        bold_ = plotStyle_.font;
         bold_.setBold(true);
         for (const QStringList& row : sheet.rows) {
             columns_.resize(row.size());
             for (int i = 0; i < row.size(); ++i) {
                 // Columns stay put while the signs of their numbers change.
-                const double least = isNumber(i) ? mathWidth("−0.0000", ink_.font) : 0;
-                columns_[i] = std::max({columns_[i], least, mathWidth(row[i], ink_.font)});
+                const double least = isNumber(i) ? mathWidth("−0.0000", plotStyle_.font) : 0;
+                columns_[i] = std::max({columns_[i], least, mathWidth(row[i], plotStyle_.font)});
             }
         }
         note_.setDocumentMargin(0);
-        note_.setDefaultFont(ink_.font);
+        note_.setDefaultFont(plotStyle_.font);
         note_.setHtml(QString("<div style='color:%1'>%2</div>")
-                          .arg(ink_.quiet.name(), mathToHtml(sheet.note)));
+                          .arg(plotStyle_.mutedText.name(), mathToHtml(sheet.note)));
         note_.setTextWidth(std::min(room, std::max(tableWidth(), 30 * line_)));
     }
 
@@ -43,9 +43,9 @@ public:
 
     void paint(QPainter& painter) {
         painter.setFont(bold_);
-        painter.setPen(ink_.text);
+        painter.setPen(plotStyle_.text);
         drawMath(painter, {0, 0, 0, 1.2 * line_}, Qt::AlignLeft, sheet_.heading);
-        painter.setFont(ink_.font);
+        painter.setFont(plotStyle_.font);
         for (std::size_t i = 0; i < sheet_.rows.size(); ++i)
             paintRow(painter, i);
         painter.translate(0, noteTop());
@@ -73,18 +73,19 @@ private:
         const bool numbers = sheet_.kind == Worksheet::Kind::Numbers;
         QRectF box(0, rowTop(row), tableWidth(), 1.3 * line_);
         if (row % 2 == (numbers ? 1 : 0))
-            painter.fillRect(box, withAlpha(ink_.rule, 0.22));
+            painter.fillRect(box, withAlpha(plotStyle_.gridLine, 0.22));
         box.setWidth(0);
         for (int i = 0; i < sheet_.rows[row].size(); ++i) {
             box = {box.right() + gapBefore(i), box.top(), columns_[i], box.height()};
-            painter.setPen(numbers && (row == 0 || i == 0) ? ink_.quiet : ink_.text);
+            painter.setPen(numbers && (row == 0 || i == 0) ? plotStyle_.mutedText
+                                                           : plotStyle_.text);
             drawMath(painter, box, isNumber(i) ? Qt::AlignRight : Qt::AlignLeft,
                      sheet_.rows[row][i]);
         }
     }
 
     const Worksheet& sheet_;
-    Ink ink_;
+    PlotStyle plotStyle_;
     QFont bold_;
     double line_ = 0;
     std::vector<double> columns_;
@@ -116,7 +117,7 @@ void WorksheetView::paintEvent(QPaintEvent*) {
     painter.setRenderHint(QPainter::Antialiasing);
     constexpr int smallest = 50;
     for (int percent = 105; percent >= smallest; percent -= 5) {
-        Typeset typeset(sheet_, Ink::of(*this), percent / 100.0, width());
+        Typeset typeset(sheet_, PlotStyle::of(*this), percent / 100.0, width());
         if (percent == smallest || typeset.fits(size())) {
             typeset.paint(painter);
             return;

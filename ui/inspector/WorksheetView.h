@@ -6,7 +6,7 @@
 
 namespace d2t4 {
 
-/// Sets a sheet in the widget's type, or in smaller type if it would not fit.
+/// Draws a Worksheet, shrinking the font if it would not fit.
 class WorksheetView : public QWidget {
     Q_OBJECT
 

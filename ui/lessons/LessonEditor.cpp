@@ -1,14 +1,14 @@
 #include "ui/lessons/LessonEditor.h"
 
 #include "core/experiment/Restart.h"
+#include "ui/document/DocumentController.h"
+#include "ui/document/ViewModel.h"
 #include "ui/lessons/LessonText.h"
-#include "ui/lessons/LinkFollower.h"
-#include "ui/lessons/LinkWords.h"
-#include "ui/style/Controls.h"
+#include "ui/lessons/LinkDescription.h"
+#include "ui/lessons/LinkHandler.h"
 #include "ui/style/MathText.h"
 #include "ui/style/Theme.h"
-#include "ui/view/ViewModel.h"
-#include "ui/window/Documents.h"
+#include "ui/widgets/Controls.h"
 #include "ui/worker/Simulation.h"
 
 #include <QGridLayout>
@@ -47,12 +47,13 @@ QLabel* linkHelp() {
 
 } // namespace
 
-LessonEditor::LessonEditor(Simulation& simulation, ViewModel& view, Documents& documents,
-                           LinkFollower& follower, QWidget* parent)
+LessonEditor::LessonEditor(Simulation& simulation, ViewModel& view, DocumentController& documents,
+                           LinkHandler& linkHandler, QWidget* parent)
     : QDialog(parent), simulation_(simulation), view_(view), documents_(documents),
-      follower_(follower), title_(new QLineEdit), source_(new QPlainTextEdit),
-      preview_(new LessonText("editor.preview",
-                              [&follower](const QString& link) { return follower.explain(link); })),
+      linkHandler_(linkHandler), title_(new QLineEdit), source_(new QPlainTextEdit),
+      preview_(new LessonText(
+          "editor.preview",
+          [&linkHandler](const QString& link) { return linkHandler.explain(link); })),
       faults_(new QLabel) {
     setObjectName("lessonEditor");
     setWindowTitle(tr("Write a lesson"));
@@ -84,8 +85,9 @@ LessonEditor::LessonEditor(Simulation& simulation, ViewModel& view, Documents& d
         text.replace(QChar::ParagraphSeparator, '\n').replace(QChar::LineSeparator, '\n');
         store(documents_.origin().title, text.toStdString());
     });
-    connect(preview_, &LessonText::chosen, &follower, &LinkFollower::follow, Qt::QueuedConnection);
-    connect(&documents, &Documents::shown, this, &LessonEditor::load);
+    connect(preview_, &LessonText::chosen, &linkHandler, &LinkHandler::follow,
+            Qt::QueuedConnection);
+    connect(&documents, &DocumentController::documentChanged, this, &LessonEditor::load);
 }
 
 QLayout* LessonEditor::makeColumns() {
@@ -133,7 +135,7 @@ void LessonEditor::load() {
 }
 
 void LessonEditor::store(std::string title, std::string text) {
-    documents_.setWords(std::move(title), std::move(text));
+    documents_.setTitleAndText(std::move(title), std::move(text));
     showPreview();
 }
 
@@ -149,14 +151,14 @@ void LessonEditor::showPreview() {
         faults << tr("A link is not closed. Put an address with spaces between < and >, and write "
                      "\\< and \\> for those signs inside it.");
     for (const QString& address : preview_->addresses())
-        if (const QString fault = follower_.faultIn(address); !fault.isEmpty())
+        if (const QString fault = linkHandler_.errorIn(address); !fault.isEmpty())
             faults << tr("Broken link %1 – %2")
                           .arg(fontMetrics().elidedText(address, Qt::ElideRight, 240), fault);
     constexpr qsizetype mostShown = 3;
     if (const qsizetype more = faults.size() - mostShown; more > 0)
         faults = faults.first(mostShown) << tr("And %1 more.").arg(more);
     QPalette colours;
-    colours.setColor(QPalette::WindowText, Ink::of(*this).warning);
+    colours.setColor(QPalette::WindowText, PlotStyle::of(*this).warning);
     faults_->setPalette(colours);
     faults_->setText(faults.join('\n'));
     faults_->setVisible(!faults.isEmpty());

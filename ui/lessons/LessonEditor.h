@@ -8,9 +8,9 @@ class QPlainTextEdit;
 
 namespace d2t4 {
 
-class Documents;
+class DocumentController;
 class LessonText;
-class LinkFollower;
+class LinkHandler;
 class Simulation;
 class ViewModel;
 
@@ -20,8 +20,8 @@ class LessonEditor : public QDialog {
     Q_OBJECT
 
 public:
-    LessonEditor(Simulation& simulation, ViewModel& view, Documents& documents,
-                 LinkFollower& follower, QWidget* parent);
+    LessonEditor(Simulation& simulation, ViewModel& view, DocumentController& documents,
+                 LinkHandler& linkHandler, QWidget* parent);
 
 private:
     QLayout* makeColumns();
@@ -33,8 +33,8 @@ private:
 
     Simulation& simulation_;
     ViewModel& view_;
-    Documents& documents_;
-    LinkFollower& follower_;
+    DocumentController& documents_;
+    LinkHandler& linkHandler_;
     QLineEdit* title_;
     QPlainTextEdit* source_;
     LessonText* preview_;

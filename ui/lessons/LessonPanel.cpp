@@ -1,15 +1,15 @@
 #include "ui/lessons/LessonPanel.h"
 
 #include "core/io/Lessons.h"
+#include "ui/document/DocumentController.h"
 #include "ui/lessons/LessonEditor.h"
 #include "ui/lessons/LessonText.h"
-#include "ui/lessons/LinkFollower.h"
+#include "ui/lessons/LinkHandler.h"
 #include "ui/lessons/Typesetting.h"
-#include "ui/style/Actions.h"
-#include "ui/style/Controls.h"
 #include "ui/style/Icons.h"
 #include "ui/style/MathText.h"
-#include "ui/window/Documents.h"
+#include "ui/widgets/Actions.h"
+#include "ui/widgets/Controls.h"
 
 #include <QActionGroup>
 #include <QBoxLayout>
@@ -47,10 +47,10 @@ QToolButton* pagerButton(QAction* action, const QString& sign) {
 
 } // namespace
 
-LessonPanel::LessonPanel(Simulation& simulation, ViewModel& view, Documents& documents,
+LessonPanel::LessonPanel(Simulation& simulation, ViewModel& view, DocumentController& documents,
                          Banner& banner)
     : simulation_(simulation), view_(view), documents_(documents),
-      follower_(new LinkFollower(*this, simulation, view, documents, banner)),
+      linkHandler_(new LinkHandler(*this, simulation, view, documents, banner)),
       menu_(new QMenu(tr("&Lessons"), this)),
       previous_(
           newAction(this, "previousLesson", tr("&Previous lesson"), Qt::CTRL | Qt::Key_PageUp)),
@@ -59,7 +59,7 @@ LessonPanel::LessonPanel(Simulation& simulation, ViewModel& view, Documents& doc
       save_(newAction(this, "saveLesson", tr("&Save as a lesson…"))), place_(noteLabel()),
       title_(new QLabel), pager_(new QWidget),
       text_(new LessonText("lesson.text",
-                           [this](const QString& link) { return follower_->explain(link); })) {
+                           [this](const QString& link) { return linkHandler_->explain(link); })) {
     setObjectName("lesson");
     setAccessibleName(tr("Lesson"));
     text_->setAccessibleName(tr("The lesson's text"));
@@ -73,14 +73,15 @@ LessonPanel::LessonPanel(Simulation& simulation, ViewModel& view, Documents& doc
     column->addWidget(text_, 1);
     fitFont();
     hide();
-    showWords();
+    showTitleAndText();
 
     // Queued, because a link may replace the very text that is handling the click.
-    connect(text_, &LessonText::chosen, follower_, &LinkFollower::follow, Qt::QueuedConnection);
-    connect(&documents, &Documents::reworded, this, &LessonPanel::showWords);
-    connect(&documents, &Documents::shown, this, [this] {
+    connect(text_, &LessonText::chosen, linkHandler_, &LinkHandler::follow, Qt::QueuedConnection);
+    connect(&documents, &DocumentController::titleOrTextChanged, this,
+            &LessonPanel::showTitleAndText);
+    connect(&documents, &DocumentController::documentChanged, this, [this] {
         text_->verticalScrollBar()->setValue(0);
-        showWords();
+        showTitleAndText();
         showText_->setChecked(showText_->isEnabled());
     });
 }
@@ -92,24 +93,25 @@ void LessonPanel::makeMenu() {
         QAction* action = newAction(group, "lesson." + toQt(lesson.name), menuTextOf(lesson));
         action->setCheckable(true);
         connect(action, &QAction::triggered, this, [this, &lesson] {
-            showWords(); // The mark follows the document, not the click.
+            showTitleAndText(); // The mark follows the document, not the click.
             documents_.openLesson(lesson);
         });
         builtIn_ << action;
     }
-    QAction* write = newAction(this, "writeLesson", tr("&Write a lesson…"), Qt::CTRL | Qt::Key_L);
+    QAction* openEditor =
+        newAction(this, "writeLesson", tr("&Write a lesson…"), Qt::CTRL | Qt::Key_L);
     showText_->setCheckable(true);
-    connect(previous_, &QAction::triggered, this, [this] { turn(-1); });
-    connect(next_, &QAction::triggered, this, [this] { turn(1); });
+    connect(previous_, &QAction::triggered, this, [this] { openAdjacentLesson(-1); });
+    connect(next_, &QAction::triggered, this, [this] { openAdjacentLesson(1); });
     connect(showText_, &QAction::toggled, this, &QWidget::setVisible);
-    connect(write, &QAction::triggered, this, &LessonPanel::write);
+    connect(openEditor, &QAction::triggered, this, &LessonPanel::openEditor);
     connect(save_, &QAction::triggered, this, [this] { documents_.saveAsLesson(); });
 
     menu_->addActions(builtIn_);
     menu_->addSeparator();
     menu_->addActions({previous_, next_, showText_});
     menu_->addSeparator();
-    menu_->addActions({write, save_});
+    menu_->addActions({openEditor, save_});
 }
 
 QWidget* LessonPanel::makeHeader() {
@@ -127,7 +129,7 @@ QWidget* LessonPanel::makeHeader() {
 
     auto* close = new QToolButton;
     close->setObjectName("lesson.close");
-    close->setIcon(iconOf(Glyph::Close));
+    close->setIcon(iconOf(Icon::Close));
     close->setAutoRaise(true);
     close->setAccessibleName(tr("Hide the text"));
     close->setToolTip(
@@ -168,7 +170,7 @@ void LessonPanel::paintEvent(QPaintEvent*) {
     painter.fillRect(0, 0, 1, height(), palette().mid());
 }
 
-void LessonPanel::showWords() {
+void LessonPanel::showTitleAndText() {
     const Case& lesson = documents_.origin();
     const auto count = static_cast<int>(builtIn_.size());
     index_ = placeAmongLessons(lesson);
@@ -189,14 +191,14 @@ void LessonPanel::showWords() {
     save_->setEnabled(hasText);
 }
 
-void LessonPanel::turn(int pages) {
+void LessonPanel::openAdjacentLesson(int pages) {
     if (index_)
         documents_.openLesson(lessons()[*index_ + pages]);
 }
 
-void LessonPanel::write() {
+void LessonPanel::openEditor() {
     if (editor_ == nullptr)
-        editor_ = new LessonEditor(simulation_, view_, documents_, *follower_, this);
+        editor_ = new LessonEditor(simulation_, view_, documents_, *linkHandler_, this);
     editor_->show();
     editor_->raise();
     editor_->activateWindow();

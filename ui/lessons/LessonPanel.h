@@ -9,10 +9,10 @@ class QLabel;
 namespace d2t4 {
 
 class Banner;
-class Documents;
+class DocumentController;
 class LessonEditor;
 class LessonText;
-class LinkFollower;
+class LinkHandler;
 class Simulation;
 class ViewModel;
 
@@ -21,9 +21,11 @@ class LessonPanel : public QWidget {
     Q_OBJECT
 
 public:
-    LessonPanel(Simulation& simulation, ViewModel& view, Documents& documents, Banner& banner);
+    LessonPanel(Simulation& simulation, ViewModel& view, DocumentController& documents,
+                Banner& banner);
 
     QMenu* menu() const { return menu_; }
+    const LinkHandler& links() const { return *linkHandler_; }
 
 protected:
     void changeEvent(QEvent* event) override;
@@ -33,14 +35,14 @@ private:
     void makeMenu();
     QWidget* makeHeader();
     void fitFont();
-    void showWords();
-    void turn(int pages);
-    void write();
+    void showTitleAndText();
+    void openAdjacentLesson(int pages);
+    void openEditor();
 
     Simulation& simulation_;
     ViewModel& view_;
-    Documents& documents_;
-    LinkFollower* follower_;
+    DocumentController& documents_;
+    LinkHandler* linkHandler_;
     QMenu* menu_;
     QList<QAction*> builtIn_;
     QAction* previous_;
@@ -52,7 +54,7 @@ private:
     QWidget* pager_;
     LessonText* text_;
     LessonEditor* editor_ = nullptr; ///< Made when first asked for.
-    std::optional<int> index_;       ///< Of a built-in lesson.
+    std::optional<int> index_;       ///< The open lesson's place among the built-in ones.
 };
 
 } // namespace d2t4

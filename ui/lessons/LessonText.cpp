@@ -12,8 +12,8 @@
 
 namespace d2t4 {
 
-LessonText::LessonText(const QString& name, Explainer explainer)
-    : explainer_(std::move(explainer)) {
+LessonText::LessonText(const QString& name, LinkDescriber describer)
+    : describer_(std::move(describer)) {
     setObjectName(name);
     setOpenLinks(false);
     setContextMenuPolicy(Qt::NoContextMenu);
@@ -82,7 +82,7 @@ void LessonText::explain(const QString& anchor, QPoint at) {
         QToolTip::hideText();
     else
         QToolTip::showText(viewport()->mapToGlobal(at),
-                           explainer_(addresses_.value(anchor.toInt())), viewport());
+                           describer_(addresses_.value(anchor.toInt())), viewport());
 }
 
 } // namespace d2t4

@@ -12,13 +12,13 @@ class LessonText : public QTextBrowser {
 
 public:
     /// Says what the link with this address does, in HTML.
-    using Explainer = std::function<QString(const QString& address)>;
+    using LinkDescriber = std::function<QString(const QString& address)>;
 
-    LessonText(const QString& name, Explainer explainer);
+    LessonText(const QString& name, LinkDescriber describer);
 
-    /// Keeps the scroll position.
+    /// Shows a text, keeping the scroll position.
     void display(const QString& markdown);
-    /// Of its links, each once.
+    /// The addresses of the text's links, each once.
     const QStringList& addresses() const { return addresses_; }
 
     bool hasMalformedLink() const { return hasMalformedLink_; }
@@ -37,7 +37,7 @@ private:
     void render();
     void explain(const QString& anchor, QPoint at);
 
-    Explainer explainer_;
+    LinkDescriber describer_;
     QString markdown_;
     QStringList addresses_;
     bool hasMalformedLink_ = false;

@@ -32,7 +32,7 @@ const QRegularExpression& subscriptPattern() {
 }
 
 /// A stretch of text in one format. Unlike a QTextFragment, it outlives edits further on.
-struct Stretch {
+struct TextRun {
     int position = 0;
     QString text;
     QTextCharFormat format;
@@ -44,16 +44,16 @@ bool isCodeBlock(const QTextBlockFormat& format) {
            format.hasProperty(QTextFormat::BlockCodeFence);
 }
 
-std::vector<Stretch> stretchesOf(const QTextDocument& document) {
-    std::vector<Stretch> stretches;
+std::vector<TextRun> runsOf(const QTextDocument& document) {
+    std::vector<TextRun> runs;
     for (QTextBlock block = document.begin(); block.isValid(); block = block.next())
         for (auto each = block.begin(); !each.atEnd(); ++each) {
             const QTextFragment fragment = each.fragment();
             const QTextCharFormat format = fragment.charFormat();
-            stretches.push_back({fragment.position(), fragment.text(), format,
-                                 format.fontFixedPitch() || isCodeBlock(block.blockFormat())});
+            runs.push_back({fragment.position(), fragment.text(), format,
+                            format.fontFixedPitch() || isCodeBlock(block.blockFormat())});
         }
-    return stretches;
+    return runs;
 }
 
 void insertWithSubscripts(QTextCursor& cursor, QString text, const QTextCharFormat& format) {
@@ -81,14 +81,12 @@ public:
 
     void restyle() {
         QTextDocument& document = *result_.document;
-        std::vector<Stretch> stretches = stretchesOf(document);
-        findMalformedLinks(stretches);
-        for (const Stretch& stretch : stretches)
-            if (stretch.format.isAnchor() &&
-                !result_.addresses.contains(stretch.format.anchorHref()))
-                result_.addresses << stretch.format.anchorHref();
-        std::for_each(stretches.rbegin(), stretches.rend(),
-                      [this](const Stretch& each) { rewrite(each); });
+        std::vector<TextRun> runs = runsOf(document);
+        findMalformedLinks(runs);
+        for (const TextRun& run : runs)
+            if (run.format.isAnchor() && !result_.addresses.contains(run.format.anchorHref()))
+                result_.addresses << run.format.anchorHref();
+        std::for_each(runs.rbegin(), runs.rend(), [this](const TextRun& each) { rewrite(each); });
         for (QTextBlock block = document.begin(); block.isValid(); block = block.next())
             space(block);
         for (QTextFrame* frame : document.rootFrame()->childFrames())
@@ -99,52 +97,52 @@ public:
 
 private:
     /// In [a](<run:rho=x>1>), Markdown takes <run:rho=x> alone for a link. That one must not work.
-    void findMalformedLinks(std::vector<Stretch>& stretches) const {
+    void findMalformedLinks(std::vector<TextRun>& runs) const {
         static const QRegularExpression opening(R"(\]\(<?(run:|set:|lesson:|$))");
         bool afterOpening = false;
-        for (Stretch& stretch : stretches) {
+        for (TextRun& run : runs) {
             if (afterOpening)
-                stretch.format.setAnchor(false);
-            afterOpening = !stretch.isCode && stretch.text.endsWith("](");
-            if (!stretch.isCode && stretch.text.contains(opening))
+                run.format.setAnchor(false);
+            afterOpening = !run.isCode && run.text.endsWith("](");
+            if (!run.isCode && run.text.contains(opening))
                 result_.hasMalformedLink = true;
         }
     }
 
-    QTextCharFormat formatOf(const Stretch& stretch, int heading) const {
+    QTextCharFormat formatOf(const TextRun& run, int heading) const {
         QTextCharFormat format;
-        format.setFontItalic(stretch.format.fontItalic() || stretch.format.isImageFormat());
-        format.setFontStrikeOut(stretch.format.fontStrikeOut());
-        if (heading > 0 || stretch.format.fontWeight() > QFont::Normal)
+        format.setFontItalic(run.format.fontItalic() || run.format.isImageFormat());
+        format.setFontStrikeOut(run.format.fontStrikeOut());
+        if (heading > 0 || run.format.fontWeight() > QFont::Normal)
             format.setFontWeight(QFont::Bold);
         if (heading > 0 && font_.pointSizeF() > 0)
             format.setFontPointSize(font_.pointSizeF() * (heading < 3 ? 1.2 : 1.08));
-        if (stretch.isCode) {
+        if (run.isCode) {
             format.setFontFamilies({"monospace"});
             format.setBackground(palette_.alternateBase());
         }
-        if (stretch.format.isAnchor()) {
+        if (run.format.isAnchor()) {
             format.setAnchor(true);
             format.setAnchorHref(
-                QString::number(result_.addresses.indexOf(stretch.format.anchorHref())));
+                QString::number(result_.addresses.indexOf(run.format.anchorHref())));
             format.setForeground(palette_.link());
         }
         return format;
     }
 
-    void rewrite(const Stretch& stretch) const {
+    void rewrite(const TextRun& run) const {
         QTextCursor cursor(result_.document.get());
-        cursor.setPosition(stretch.position);
-        const QTextCharFormat format = formatOf(stretch, cursor.blockFormat().headingLevel());
-        cursor.setPosition(stretch.position + static_cast<int>(stretch.text.size()),
+        cursor.setPosition(run.position);
+        const QTextCharFormat format = formatOf(run, cursor.blockFormat().headingLevel());
+        cursor.setPosition(run.position + static_cast<int>(run.text.size()),
                            QTextCursor::KeepAnchor);
         cursor.removeSelectedText();
-        if (stretch.format.isImageFormat())
-            cursor.insertText(stretch.format.stringProperty(QTextFormat::ImageAltText), format);
-        else if (stretch.isCode || stretch.format.anchorHref().endsWith(stretch.text))
-            cursor.insertText(stretch.text, format);
+        if (run.format.isImageFormat())
+            cursor.insertText(run.format.stringProperty(QTextFormat::ImageAltText), format);
+        else if (run.isCode || run.format.anchorHref().endsWith(run.text))
+            cursor.insertText(run.text, format);
         else
-            insertWithSubscripts(cursor, stretch.text, format);
+            insertWithSubscripts(cursor, run.text, format);
     }
 
     void space(const QTextBlock& block) const {

@@ -3,9 +3,9 @@
 #include "ui/panels/FormulaBox.h"
 #include "ui/panels/SettingSlider.h"
 #include "ui/panels/StartPanel.h"
-#include "ui/style/Controls.h"
 #include "ui/style/MathText.h"
-#include "ui/style/Segmented.h"
+#include "ui/widgets/Controls.h"
+#include "ui/widgets/SegmentedControl.h"
 #include "ui/worker/Simulation.h"
 
 #include <QBoxLayout>
@@ -18,11 +18,14 @@ namespace {
 QString meaningOfWalls(const Frame& frame) {
     const Settings& settings = frame.experiment->settings;
     const bool diffusion = settings.model() == Model::Diffusion;
-    if (settings.domain() == Domain::Rectangle && frame.triangles == frame.mesh.cellCount())
+    if (settings.domain() == Domain::Rectangle && frame.openCells == frame.grid->cellCount())
         return DomainPanel::tr("No walls, until you draw some.");
-    if (settings.walls() == WallKind::Fixed)
+    switch (settings.walls()) {
+    case WallKind::Fixed:
         return diffusion ? DomainPanel::tr("Held at a given temperature.")
                          : DomainPanel::tr("Held at a given pressure.");
+    case WallKind::Reflecting: break;
+    }
     return diffusion ? DomainPanel::tr("Insulated: nothing gets out.")
                      : DomainPanel::tr("Rigid: sound bounces back.");
 }
@@ -30,7 +33,7 @@ QString meaningOfWalls(const Frame& frame) {
 } // namespace
 
 DomainPanel::DomainPanel(Simulation& simulation)
-    : simulation_(simulation), domain_(new QComboBox), walls_(new Segmented("walls")),
+    : simulation_(simulation), domain_(new QComboBox), walls_(new SegmentedControl("walls")),
       value_(new FormulaBox(simulation, Key::WallValue)), remark_(noteLabel()) {
     domain_->setObjectName("domain");
     domain_->setAccessibleName(tr("Domain"));
@@ -49,7 +52,7 @@ DomainPanel::DomainPanel(Simulation& simulation)
 
     connect(domain_, &QComboBox::activated, this,
             [this](int index) { chooseDomain(static_cast<Domain>(index)); });
-    connect(walls_, &Segmented::chosen, this, [this](int id) {
+    connect(walls_, &SegmentedControl::chosen, this, [this](int id) {
         simulation_.edit(Settings().set(Key::Walls, static_cast<WallKind>(id)));
     });
     connect(&simulation, &Simulation::frameReady, this, &DomainPanel::showFrame);
@@ -57,7 +60,7 @@ DomainPanel::DomainPanel(Simulation& simulation)
 
 void DomainPanel::chooseDomain(Domain domain) {
     const FramePtr frame = simulation_.frame();
-    if (!frame || frame->mesh.domain() == domain)
+    if (!frame || frame->grid->domain() == domain)
         return;
     // A ready start moves along, or a spot would be left outside.
     const auto ready = readyStartOf(frame->experiment->settings);
@@ -71,7 +74,7 @@ void DomainPanel::showFrame(const Frame& frame) {
     const Settings& settings = frame.experiment->settings;
     domain_->setCurrentIndex(static_cast<int>(settings.domain()));
     walls_->setCurrent(static_cast<int>(settings.walls()));
-    value_->setVisible(settings.walls() == WallKind::Fixed);
+    value_->setVisible(hasWallValue(settings.walls()));
     value_->display(settings.formula(Key::WallValue));
     remark_->setText(mathToHtml(meaningOfWalls(frame)));
 }

@@ -10,7 +10,7 @@ class QLabel;
 namespace d2t4 {
 
 class FormulaBox;
-class Segmented;
+class SegmentedControl;
 class Simulation;
 
 /// The domain and the rule on its walls. Changing one restarts the run.
@@ -26,7 +26,7 @@ private:
 
     Simulation& simulation_;
     QComboBox* domain_;
-    Segmented* walls_;
+    SegmentedControl* walls_;
     FormulaBox* value_;
     QLabel* remark_;
 };

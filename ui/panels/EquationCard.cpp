@@ -1,8 +1,9 @@
 #include "ui/panels/EquationCard.h"
 
 #include "ui/panels/SettingSlider.h"
-#include "ui/style/Controls.h"
 #include "ui/style/MathText.h"
+#include "ui/widgets/Controls.h"
+#include "ui/widgets/HiddenInPresentation.h"
 #include "ui/worker/Simulation.h"
 
 #include <QEvent>
@@ -45,7 +46,7 @@ QString whyUnmeasured(const Frame& frame) {
     if (!samples.empty() && !samples.back().amplitude)
         return EquationCard::tr("Not measured: no wave to follow");
     if (frame.step > 0 && frame.step == frame.furthest && !samples.empty() &&
-        std::abs(samples.back().amplitude.value_or(0)) < 1e-10 * frame.picture->densityScale)
+        std::abs(samples.back().amplitude.value_or(0)) < 1e-10 * frame.snapshot->densityScale)
         return EquationCard::tr("Not measured: the wave has died");
     return frame.playing ? EquationCard::tr("Measuring…") : EquationCard::tr("Play to measure it");
 }
@@ -56,6 +57,7 @@ EquationCard::EquationCard(Simulation& simulation)
     : equation_(mathLabel()), symbol_(mathLabel()), box_(new NumberBox), remark_(noteLabel()),
       measured_(mathLabel()) {
     equation_->setObjectName("equation.formula");
+    HiddenInPresentation::mark(equation_);
     equation_->setAlignment(Qt::AlignCenter);
     equation_->setToolTip(tr("The equation that the scheme solves, to second order"));
     box_->setObjectName("coefficient.box");

@@ -1,11 +1,11 @@
 #include "ui/panels/FormulaBox.h"
 
 #include "core/exact/Formula.h"
-#include "ui/style/Controls.h"
-#include "ui/style/Fold.h"
 #include "ui/style/MathText.h"
+#include "ui/style/SettingSymbols.h"
 #include "ui/style/Theme.h"
-#include "ui/style/WindowWords.h"
+#include "ui/widgets/CollapsibleSection.h"
+#include "ui/widgets/Controls.h"
 #include "ui/worker/Simulation.h"
 
 #include <QGridLayout>
@@ -33,7 +33,7 @@ protected:
                          std::max(6, fontMetrics().horizontalAdvance(text().mid(*mark, 1))),
                          height() - 6);
         QPainter painter(this);
-        const QColor warning = Ink::of(*this).warning;
+        const QColor warning = PlotStyle::of(*this).warning;
         painter.fillRect(box, withAlpha(warning, 0.25));
         painter.fillRect(QRectF(box.left(), box.bottom() - 2, box.width(), 2), warning);
     }
@@ -44,6 +44,7 @@ FormulaBox::FormulaBox(Simulation& simulation, Key key)
     const Declaration& declaration = declarationOf(key);
     edit_->setObjectName(toQt(declaration.name) + ".formula");
     edit_->setAccessibleName(translated(declaration.meaning));
+    setFocusProxy(edit_);
     edit_->setPlaceholderText("0");
     edit_->setToolTip("<span>" + translated(declaration.meaning) + ".<br>" +
                       tr("Use x, y, pi, e, + - * / ^, conditions such as 1 &lt; x &lt; 1.5, and, "
@@ -72,7 +73,7 @@ FormulaBox::FormulaBox(Simulation& simulation, Key key)
     connect(edit_, &QLineEdit::editingFinished, this, [this] { gesture_.reset(); });
     connect(&simulation, &Simulation::refused, this, [this](const Refusal& refusal) {
         if (refusal.key == key_ && edit_->isModified())
-            showFault(inWindowWords(refusal.message), refusal.position);
+            showFault(withSettingSymbols(refusal.message), refusal.position);
     });
 }
 
@@ -97,7 +98,7 @@ void FormulaBox::showFault(const QString& message, std::optional<std::size_t> po
     edit_->mark = position ? std::optional(static_cast<int>(*position)) : std::nullopt;
     edit_->update();
     QPalette colours;
-    colours.setColor(QPalette::WindowText, Ink::of(*this).warning);
+    colours.setColor(QPalette::WindowText, PlotStyle::of(*this).warning);
     fault_->setPalette(colours);
     fault_->setText(message);
     fault_->setVisible(!message.isEmpty());

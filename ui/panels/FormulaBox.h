@@ -20,7 +20,7 @@ class FormulaBox : public QWidget {
 public:
     FormulaBox(Simulation& simulation, Key key);
 
-    /// Leaves alone what the user is typing.
+    /// Shows the formula in force, unless the user is typing in the box.
     void display(const std::string& formula);
 
 private:
@@ -33,7 +33,7 @@ private:
     QLabel* fault_;
     std::optional<std::string> inForce_;
     Gesture gesture_;
-    std::set<std::string> typed_; ///< During the gesture.
+    std::set<std::string> typed_; ///< The formulas sent during the present gesture.
 };
 
 } // namespace d2t4

@@ -4,9 +4,10 @@
 #include "ui/panels/EquationCard.h"
 #include "ui/panels/SettingSlider.h"
 #include "ui/style/Captions.h"
-#include "ui/style/Controls.h"
 #include "ui/style/MathText.h"
-#include "ui/style/Segmented.h"
+#include "ui/widgets/Controls.h"
+#include "ui/widgets/HiddenInPresentation.h"
+#include "ui/widgets/SegmentedControl.h"
 #include "ui/worker/Simulation.h"
 
 #include <QBoxLayout>
@@ -15,17 +16,17 @@
 namespace d2t4 {
 
 ParameterPanel::ParameterPanel(Simulation& simulation)
-    : simulation_(simulation), model_(new Segmented("model")),
+    : simulation_(simulation), model_(new SegmentedControl("model")),
       sJ_(new SettingSlider(simulation, Key::SJ, tr("momentum rate"))),
       sE_(new SettingSlider(simulation, Key::SE, tr("energy rate"))),
       alpha_(new SettingSlider(simulation, Key::Alpha, tr("equilibrium energy"))),
-      nx_(new SettingSlider(simulation, Key::Nx, tr("mesh size"))), hold_(new Segmented("hold")),
-      card_(new EquationCard(simulation)) {
+      nx_(new SettingSlider(simulation, Key::Nx, tr("mesh size"))),
+      hold_(new SegmentedControl("hold")), card_(new EquationCard(simulation)) {
     model_->add(static_cast<int>(Model::Diffusion), "diffusion", labelOf(Model::Diffusion),
                 tr("Only the density is conserved, and it spreads like heat"));
     model_->add(static_cast<int>(Model::Acoustics), "acoustics", labelOf(Model::Acoustics),
                 tr("Momentum is conserved too, and sound travels"));
-    connect(model_, &Segmented::chosen, this, [this](int id) {
+    connect(model_, &SegmentedControl::chosen, this, [this](int id) {
         if (simulation_.frame() && static_cast<int>(simulation_.frame()->equation.model) == id &&
             simulation_.isCurrent())
             return;
@@ -50,10 +51,11 @@ QWidget* ParameterPanel::makeHoldRow() {
                tr("A new mesh solves the same equation, with the rate changed to suit"));
     hold_->add(static_cast<int>(Hold::Rates), "rates", tr("rates"),
                tr("A new mesh keeps s_j and s_e, so κ or ζ shrinks with the triangles"));
-    connect(hold_, &Segmented::chosen, this,
+    connect(hold_, &SegmentedControl::chosen, this,
             [this](int id) { simulation_.setHold(static_cast<Hold>(id)); });
     auto* widget = new QWidget;
     widget->setObjectName("holdRow");
+    HiddenInPresentation::mark(widget);
     auto* row = new QHBoxLayout(widget);
     row->setContentsMargins({});
     row->addWidget(noteLabel(tr("A new mesh holds")), 1);
@@ -78,7 +80,7 @@ void ParameterPanel::showFrame(const Frame& frame) {
     else
         sE_->setLocked(translated(whyNoQuartic(frame.equation)));
     alpha_->display(p.alpha);
-    nx_->display(frame.mesh.nx());
+    nx_->display(frame.experiment->settings.nx());
     hold_->setLabel(static_cast<int>(Hold::Coefficient), diffusion ? "κ" : "ζ");
     hold_->setCurrent(static_cast<int>(simulation_.hold()));
 }

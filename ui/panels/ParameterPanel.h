@@ -7,7 +7,7 @@
 namespace d2t4 {
 
 class EquationCard;
-class Segmented;
+class SegmentedControl;
 class SettingSlider;
 class Simulation;
 
@@ -23,12 +23,12 @@ private:
     void showFrame(const Frame& frame);
 
     Simulation& simulation_;
-    Segmented* model_;
+    SegmentedControl* model_;
     SettingSlider* sJ_;
     SettingSlider* sE_;
     SettingSlider* alpha_;
     SettingSlider* nx_;
-    Segmented* hold_;
+    SegmentedControl* hold_;
     EquationCard* card_;
 };
 

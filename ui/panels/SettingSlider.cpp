@@ -1,8 +1,8 @@
 #include "ui/panels/SettingSlider.h"
 
-#include "ui/style/Controls.h"
 #include "ui/style/MathText.h"
 #include "ui/style/Theme.h"
+#include "ui/widgets/Controls.h"
 #include "ui/worker/Simulation.h"
 
 #include <QGridLayout>
@@ -44,7 +44,7 @@ protected:
 private:
     void paintScale() {
         QPainter painter(this);
-        const Ink ink = Ink::of(*this);
+        const PlotStyle plotStyle = PlotStyle::of(*this);
         const int handle = style()->pixelMetric(QStyle::PM_SliderLength, nullptr, this);
         const auto xOf = [&](int position) {
             return handle / 2.0 + QStyle::sliderPositionFromValue(minimum(), maximum(), position,
@@ -54,14 +54,14 @@ private:
         painter.setOpacity(isEnabled() ? 1 : 0.4);
         if (stable) {
             painter.fillRect(QRectF(1, top - 12, xOf(stable->first) - 1, 14),
-                             withAlpha(ink.warning, 0.55));
+                             withAlpha(plotStyle.warning, 0.55));
             painter.fillRect(QRectF(xOf(stable->end), top - 12, width() - 1 - xOf(stable->end), 14),
-                             withAlpha(ink.warning, 0.55));
+                             withAlpha(plotStyle.warning, 0.55));
         }
         QFont small = font();
         small.setPointSizeF(0.8 * small.pointSizeF());
         painter.setFont(small);
-        painter.setPen(ink.quiet);
+        painter.setPen(plotStyle.mutedText);
         for (const Tick& tick : ticks) {
             const double half = mathWidth(tick.text, small) / 2;
             drawMath(painter,
@@ -120,6 +120,7 @@ SettingSlider::SettingSlider(Simulation& simulation, Key key, const QString& cap
     for (QWidget* control : std::initializer_list<QWidget*>{slider_, box_})
         control->setAccessibleName(name + ", " + caption);
     setToolTip(tipOf(declaration_));
+    reason_->setContentsMargins(0, 3, 0, 0);
     reason_->hide();
 
     auto* grid = new QGridLayout(this);
@@ -165,10 +166,10 @@ double SettingSlider::valueAt(int position) const {
 void SettingSlider::apply(double value, Gesture gesture) {
     value_ = value;
     box_->display(value);
-    if (declaration_.key == Key::Nx)
-        simulation_.edit(Settings().set(Key::Nx, value), gesture);
-    else
+    if (isTunable(declaration_.key))
         simulation_.act(Tune{declaration_.key, value}, gesture);
+    else
+        simulation_.edit(Settings().set(declaration_.key, value), gesture);
 }
 
 void SettingSlider::display(double value) {

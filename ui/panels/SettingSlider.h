@@ -13,8 +13,8 @@ class NumberBox;
 class Simulation;
 class Slider;
 
-/// A slider and a number box for one setting, made from its declaration. The mesh size restarts the
-/// run; the others act on it as it goes.
+/// A slider and a number box for one setting, made from its declaration. A tunable setting acts on
+/// the run as it goes; any other restarts it.
 class SettingSlider : public QWidget {
     Q_OBJECT
 

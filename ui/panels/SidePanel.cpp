@@ -3,8 +3,8 @@
 #include "ui/panels/DomainPanel.h"
 #include "ui/panels/ParameterPanel.h"
 #include "ui/panels/StartPanel.h"
-#include "ui/style/Fold.h"
 #include "ui/style/Theme.h"
+#include "ui/widgets/CollapsibleSection.h"
 
 #include <QEvent>
 #include <QVBoxLayout>
@@ -21,8 +21,9 @@ SidePanel::SidePanel(Simulation& simulation) {
     auto* column = new QVBoxLayout(content);
     column->setContentsMargins(12, 6, 12, 0);
     column->addWidget(new ParameterPanel(simulation));
-    column->addWidget(new Fold("domainFold", tr("Domain and walls"), new DomainPanel(simulation)));
-    column->addWidget(new Fold("startFold", tr("Start"), new StartPanel(simulation)));
+    column->addWidget(
+        new CollapsibleSection("domainFold", tr("Domain and walls"), new DomainPanel(simulation)));
+    column->addWidget(new CollapsibleSection("startFold", tr("Start"), new StartPanel(simulation)));
     column->addStretch();
     setWidget(content);
     fitWidth();
@@ -36,7 +37,7 @@ void SidePanel::changeEvent(QEvent* event) {
 
 void SidePanel::fitWidth() {
     // A presentation leaves out the folds, which are what needs the width.
-    const int columns = Ink::of(*this).weight > 1 ? 27 : 31;
+    const int columns = PlotStyle::of(*this).lineWidth > 1 ? 27 : 31;
     setFixedWidth(fontMetrics().horizontalAdvance('0') * columns + 40);
 }
 

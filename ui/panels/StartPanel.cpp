@@ -2,8 +2,8 @@
 
 #include "ui/panels/FormulaBox.h"
 #include "ui/panels/SettingSlider.h"
-#include "ui/style/Controls.h"
-#include "ui/style/Segmented.h"
+#include "ui/widgets/Controls.h"
+#include "ui/widgets/SegmentedControl.h"
 #include "ui/worker/Simulation.h"
 
 #include <QBoxLayout>
@@ -20,9 +20,9 @@ constexpr std::array formulaKeys{Key::Rho, Key::Jx, Key::Jy};
 constexpr int firstReady = 1;
 constexpr int ownFormulas = firstReady + static_cast<int>(ReadyStart::Nothing) + 1;
 
-void describeBox(NumberBox* box, const char* name, const QString& spoken, Key key) {
+void describeBox(NumberBox* box, const char* name, const QString& accessibleName, Key key) {
     box->setObjectName(name);
-    box->setAccessibleName(spoken);
+    box->setAccessibleName(accessibleName);
     box->setToolTip(tipOf(declarationOf(key)));
     box->setColumns(4);
 }
@@ -87,13 +87,13 @@ QWidget* StartPanel::makeModeRows() {
     return rows;
 }
 
-Segmented* StartPanel::makeMomentsSwitch() {
-    auto* moments = new Segmented("start");
+SegmentedControl* StartPanel::makeMomentsSwitch() {
+    auto* moments = new SegmentedControl("start");
     moments->add(static_cast<int>(StartKind::Equilibrium), "equilibrium", tr("Equilibrium"),
                  tr("The other moments start at equilibrium, as in the paper"));
     moments->add(static_cast<int>(StartKind::Prepared), "prepared", tr("Prepared"),
                  tr("Beyond the paper: start on the slow eigenvectors of G(k), with no transient"));
-    connect(moments, &Segmented::chosen, this, [this](int id) {
+    connect(moments, &SegmentedControl::chosen, this, [this](int id) {
         simulation_.edit(Settings().set(Key::Start, static_cast<StartKind>(id)));
     });
     return moments;
@@ -112,7 +112,7 @@ void StartPanel::choose(int index) {
     else if (!settings.isTyped())
         simulation_.edit(Settings().set(Key::Rho, std::string("sin(2*pi*y)")));
     else
-        formulas_.front()->findChild<QLineEdit*>()->setFocus();
+        formulas_.front()->setFocus();
 }
 
 void StartPanel::enter(Key key, const QString& text) {

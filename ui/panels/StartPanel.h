@@ -11,7 +11,7 @@ namespace d2t4 {
 
 class FormulaBox;
 class NumberBox;
-class Segmented;
+class SegmentedControl;
 class Simulation;
 
 /// The settings that define the start. Changing one restarts the run.
@@ -23,7 +23,7 @@ public:
 
 private:
     QWidget* makeModeRows();
-    Segmented* makeMomentsSwitch();
+    SegmentedControl* makeMomentsSwitch();
     void choose(int index);
     void enterMode(const QString& m, const QString& n);
     void enter(Key key, const QString& text);
@@ -35,7 +35,7 @@ private:
     NumberBox* n_;
     NumberBox* lambda_;
     QWidget* modeRows_;
-    Segmented* moments_;
+    SegmentedControl* moments_;
     std::array<FormulaBox*, 3> formulas_{};
     std::optional<Settings> shown_;
     int kindShown_ = 0;

@@ -1,16 +1,16 @@
 #include "ui/plots/ConvergencePage.h"
 
-#include "core/analysis/Equivalent.h"
+#include "core/experiment/Restart.h"
 #include "core/formula/Number.h"
-#include "ui/plots/Forecaster.h"
-#include "ui/plots/Plot.h"
-#include "ui/plots/TaskMeter.h"
-#include "ui/style/Actions.h"
-#include "ui/style/Controls.h"
+#include "core/study/QuarticTie.h"
+#include "ui/charts/Plot.h"
+#include "ui/document/ViewModel.h"
 #include "ui/style/MathText.h"
-#include "ui/style/Segmented.h"
-#include "ui/style/WindowWords.h"
-#include "ui/view/ViewModel.h"
+#include "ui/style/SettingSymbols.h"
+#include "ui/widgets/Actions.h"
+#include "ui/widgets/Controls.h"
+#include "ui/widgets/ProgressMeter.h"
+#include "ui/widgets/SegmentedControl.h"
 #include "ui/worker/Simulation.h"
 
 #include <QBoxLayout>
@@ -39,33 +39,25 @@ std::vector<int> meshesIn(const QString& text) {
     return meshes;
 }
 
-/// Holding κ changes s_j with the mesh, which undoes the cancellation.
-bool leavesQuartic(const Equation& equation, Hold hold) {
-    const Parameters& p = equation.parameters;
-    const auto rate = quarticRate(p.sJ, p.alpha);
-    return hold == Hold::Coefficient && equation.model == Model::Diffusion && rate &&
-           std::abs(*rate - p.sE) < 1e-4;
-}
-
 } // namespace
 
 ConvergencePage::ConvergencePage(Simulation& simulation, ViewModel& view)
     : PlotPage(simulation, "convergencePage", tr("Convergence")),
       plot_(new Plot("convergence", tr("Error against mesh size"))), preset_(new QComboBox),
-      meshes_(new QLineEdit("10, 20, 40, 80")), hold_(new Segmented("convergence.hold")),
+      meshes_(new QLineEdit("10, 20, 40, 80")), hold_(new SegmentedControl("convergence.hold")),
       ownSettings_(new QWidget), table_(new QLabel), sentence_(noteLabel()), task_(this) {
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins({});
     row->addWidget(plot_, 4);
     row->addWidget(makeResults(), 5);
-    auto* meter = new TaskMeter(task_, "convergence");
+    auto* meter = new ProgressMeter(task_, "convergence");
     addControl(meter);
     addControl(preset_);
     addStudies(view);
-    connect(meter, &TaskMeter::cancelled, this, [this] { stopWith(tr("Cancelled.")); });
-    connect(&task_, &Task::failed, this, &ConvergencePage::stopWith);
+    connect(meter, &ProgressMeter::cancelled, this, [this] { stopWithError(tr("Cancelled.")); });
+    connect(&task_, &Task::failed, this, &ConvergencePage::stopWithError);
     connect(meshes_, &QLineEdit::returnPressed, this, &ConvergencePage::run);
-    connect(hold_, &Segmented::chosen, this, &PlotPage::flush);
+    connect(hold_, &SegmentedControl::chosen, this, &PlotPage::flush);
     connect(preset_, &QComboBox::currentIndexChanged, this, [this](int table) {
         ownSettings_->setVisible(table == 0);
         if (table > 0 && paper_.empty())
@@ -75,8 +67,9 @@ ConvergencePage::ConvergencePage(Simulation& simulation, ViewModel& view)
 }
 
 void ConvergencePage::addStudies(ViewModel& view) {
-    const auto add = [&](const char* name, const QString& text, std::optional<Hold> hold) {
-        connect(newAction(this, name, text), &QAction::triggered, this, [this, &view, hold] {
+    const auto add = [&](Button study, const QString& text, std::optional<Hold> hold) {
+        studies_[study] = newAction(this, toQt(buttonNames[static_cast<int>(study)]), text);
+        connect(studies_[study], &QAction::triggered, this, [this, &view, hold] {
             view.set(&ViewSettings::panel, Panel::Convergence);
             preset_->setCurrentIndex(hold ? 0 : std::max(1, preset_->currentIndex()));
             due_ = hold.has_value();
@@ -88,10 +81,14 @@ void ConvergencePage::addStudies(ViewModel& view) {
             runWhenCurrent();
         });
     };
-    add("converge", tr("Refine the mesh, holding the coefficient"), Hold::Coefficient);
-    add("converge_rates", tr("Refine the mesh, holding the rates"), Hold::Rates);
-    add("paper_tables", tr("Recompute the paper's tables"), std::nullopt);
+    add(Button::Converge, tr("Refine the mesh, holding the coefficient"), Hold::Coefficient);
+    add(Button::ConvergeRates, tr("Refine the mesh, holding the rates"), Hold::Rates);
+    add(Button::PaperTables, tr("Recompute the paper's tables"), std::nullopt);
     connect(&simulation(), &Simulation::frameReady, this, &ConvergencePage::runWhenCurrent);
+}
+
+void ConvergencePage::startStudy(Button study) {
+    studies_.at(study)->trigger();
 }
 
 void ConvergencePage::runWhenCurrent() {
@@ -163,22 +160,22 @@ QWidget* ConvergencePage::makeResults() {
 }
 
 void ConvergencePage::run() {
-    trouble_.clear();
+    failure_.clear();
     try {
         if (preset_->currentIndex() > 0)
             runPaper();
         else if (const FramePtr frame = simulation().frame())
             runExperiment(*frame);
     } catch (const std::runtime_error& error) {
-        trouble_ = inWindowWords(error.what());
+        failure_ = withSettingSymbols(error.what());
     }
     plot_->fit();
     showReport();
 }
 
 void ConvergencePage::runExperiment(const Frame& frame) {
-    const ConvergencePlan plan{studiedCase(frame), meshesIn(meshes_->text()),
-                               static_cast<Hold>(hold_->current())};
+    const ConvergencePlan plan{studiedCase(*frame.experiment, frame.step),
+                               meshesIn(meshes_->text()), static_cast<Hold>(hold_->current())};
     plan.cases(); // A plan that is refused leaves the last result on show.
     plan_ = plan;
     rows_.clear();
@@ -201,8 +198,8 @@ void ConvergencePage::runPaper() {
     });
 }
 
-void ConvergencePage::stopWith(const QString& sentence) {
-    trouble_ = sentence;
+void ConvergencePage::stopWithError(const QString& sentence) {
+    failure_ = sentence;
     showReport();
 }
 
@@ -227,15 +224,15 @@ void ConvergencePage::refresh(const Frame& frame) {
         hold_->setCurrent(static_cast<int>(Hold::Rates));
     const bool own = preset_->currentIndex() == 0;
     QString text = mathToHtml(summary_);
-    if (own && !trouble_.isEmpty())
-        text = "<qt>" + trouble_.toHtmlEscaped();
+    if (own && !failure_.isEmpty())
+        text = "<qt>" + failure_.toHtmlEscaped();
     else if (own && leavesQuartic(frame.equation, static_cast<Hold>(hold_->current())))
         text = mathToHtml(tr("Holding κ changes s_j with the mesh, and so leaves the quartic "
                              "curve. Hold the rates to see order 4."));
     else if (own && rows_.empty())
         text =
             tr("Run repeats this experiment on each mesh, up to the same stage of the solution.");
-    else if (own && (studiedCase(frame) != plan_.experiment ||
+    else if (own && (studiedCase(*frame.experiment, frame.step) != plan_.experiment ||
                      hold_->current() != static_cast<int>(plan_.hold)))
         text =
             mathToHtml(tr("This result is for earlier parameters; run it again.") + " " + summary_);

@@ -1,8 +1,11 @@
 #pragma once
 
+#include "core/io/Link.h"
 #include "ui/plots/ConvergenceReport.h"
 #include "ui/plots/PlotPage.h"
 #include "ui/worker/Task.h"
+
+#include <map>
 
 class QComboBox;
 class QLabel;
@@ -11,7 +14,7 @@ class QLineEdit;
 namespace d2t4 {
 
 class Plot;
-class Segmented;
+class SegmentedControl;
 class ViewModel;
 
 /// The error against the mesh size, for the present experiment or for one of the paper's tables.
@@ -21,6 +24,8 @@ class ConvergencePage : public PlotPage {
 public:
     ConvergencePage(Simulation& simulation, ViewModel& view);
 
+    /// Shows this page and starts the study that a lesson's link asks for.
+    void startStudy(Button study);
     const std::vector<ConvergenceRow>& rows() const { return rows_; }
 
 protected:
@@ -37,24 +42,25 @@ private:
     void run();
     void runExperiment(const Frame& frame);
     void runPaper();
-    void stopWith(const QString& sentence);
+    void stopWithError(const QString& sentence);
     void showReport();
 
     Plot* plot_;
     QComboBox* preset_; ///< Its index is the number of the paper's table, or 0.
     QLineEdit* meshes_;
-    Segmented* hold_;
+    SegmentedControl* hold_;
     QWidget* ownSettings_; ///< The meshes and the hold, which the paper's tables fix.
     QLabel* table_;
     QLabel* sentence_;
+    std::map<Button, QAction*> studies_;
     Task task_;
     ConvergencePlan plan_;
     std::vector<ConvergenceRow> rows_;
     std::vector<PaperColumn> paper_;
     QString summary_;
-    QString trouble_;
+    QString failure_;
     bool due_ = false;  ///< A study was asked for, of a case that has not arrived yet.
-    bool tied_ = false; ///< To the quartic curve.
+    bool tied_ = false; ///< True if s_e follows the quartic curve.
 };
 
 } // namespace d2t4

@@ -2,7 +2,7 @@
 
 #include "core/study/Convergence.h"
 #include "core/study/PaperTables.h"
-#include "ui/plots/Chart.h"
+#include "ui/charts/Chart.h"
 
 namespace d2t4 {
 
@@ -13,9 +13,9 @@ struct ConvergenceReport {
     QString sentence; ///< In the markup of MathText.h.
 };
 
-/// Of the rows that are done so far.
+/// The report on the rows that are done so far.
 ConvergenceReport reportOn(const ConvergencePlan& plan, std::span<const ConvergenceRow> rows);
-/// Of one of the paper's tables, with the printed values beside the computed.
+/// The report on one of the paper's tables, with the printed values beside the computed.
 ConvergenceReport reportOn(std::span<const PaperColumn> columns, int table);
 
 } // namespace d2t4

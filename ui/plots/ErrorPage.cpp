@@ -1,10 +1,10 @@
 #include "ui/plots/ErrorPage.h"
 
-#include "ui/plots/Forecaster.h"
-#include "ui/plots/Plot.h"
+#include "ui/charts/Plot.h"
+#include "ui/document/ViewModel.h"
+#include "ui/plots/ErrorPreview.h"
 #include "ui/plots/TimeCharts.h"
-#include "ui/style/Segmented.h"
-#include "ui/view/ViewModel.h"
+#include "ui/widgets/SegmentedControl.h"
 #include "ui/worker/Simulation.h"
 
 #include <QHBoxLayout>
@@ -16,7 +16,7 @@ ErrorPage::ErrorPage(Simulation& simulation, ViewModel& view)
     : PlotPage(simulation, "errorPage", tr("Error")), view_(view),
       plot_(new Plot("error", tr("Error against time"))),
       totals_(new Plot("totals", tr("Mass and weighted norm"))), clear_(new QToolButton),
-      averaged_(new QToolButton), forecaster_(new Forecaster(this)) {
+      averaged_(new QToolButton), preview_(new ErrorPreview(this)) {
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins({});
     layout->addWidget(plot_, 2);
@@ -27,19 +27,19 @@ ErrorPage::ErrorPage(Simulation& simulation, ViewModel& view)
     clear_->setText(tr("Clear"));
     clear_->setToolTip(tr("Remove the faint curves of earlier runs, and the dashed ones"));
     clear_->setAutoRaise(true);
-    connect(clear_, &QToolButton::clicked, &simulation, &Simulation::clearEarlier);
-    auto* measure = new Segmented("measure");
+    connect(clear_, &QToolButton::clicked, &simulation, &Simulation::clearPreviousRuns);
+    auto* measure = new SegmentedControl("measure");
     measure->add(0, "absolute", tr("Absolute"),
                  tr("The largest |computed − exact| over the triangles"));
     measure->add(1, "relative", tr("Relative"),
                  tr("The paper's measure: divided by the largest |exact|. It spikes where a wave "
                     "passes through zero."));
-    connect(measure, &Segmented::chosen, this,
+    connect(measure, &SegmentedControl::chosen, this,
             [&view](int id) { view.set(&ViewSettings::relativeError, id == 1); });
-    auto* scale = new Segmented("scale");
+    auto* scale = new SegmentedControl("scale");
     scale->add(1, "log", tr("Log"), tr("Logarithmic error axis"));
     scale->add(0, "linear", tr("Linear"), tr("Linear error axis"));
-    connect(scale, &Segmented::chosen, this,
+    connect(scale, &SegmentedControl::chosen, this,
             [&view](int id) { view.set(&ViewSettings::logScale, id == 1); });
     averaged_->setObjectName("averaged");
     averaged_->setText(tr("Averaged J"));
@@ -50,7 +50,7 @@ ErrorPage::ErrorPage(Simulation& simulation, ViewModel& view)
         view_.set(&ViewSettings::averagedError, on);
         flush();
     });
-    addForecast();
+    addPreview();
     addControl(clear_);
     addControl(averaged_);
     addControl(measure);
@@ -65,26 +65,26 @@ ErrorPage::ErrorPage(Simulation& simulation, ViewModel& view)
     });
 }
 
-void ErrorPage::addForecast() {
+void ErrorPage::addPreview() {
     connect(&simulation(), &Simulation::tuning, this, [this] {
         if (simulation().frame())
             tunedIn_ = simulation().frame()->generation;
     });
     // At every frame, since the page itself is redrawn too seldom to keep up with a drag.
-    connect(&simulation(), &Simulation::frameReady, this, &ErrorPage::requestForecast);
-    connect(forecaster_, &Forecaster::changed, this, &PlotPage::flush);
+    connect(&simulation(), &Simulation::frameReady, this, &ErrorPage::requestPreview);
+    connect(preview_, &ErrorPreview::changed, this, &PlotPage::flush);
     connect(clear_, &QToolButton::clicked, this, [this] { tunedIn_.reset(); });
 }
 
-void ErrorPage::requestForecast(const Frame& frame) {
+void ErrorPage::requestPreview(const Frame& frame) {
     if (tunedIn_ != frame.generation)
-        forecaster_->clear();
+        preview_->clear();
     else if (plot_->isVisible())
-        forecaster_->request(frame, timeShown(frame));
+        preview_->request(frame, timeShown(frame));
 }
 
 void ErrorPage::hideEvent(QHideEvent*) {
-    forecaster_->suspend();
+    preview_->suspend();
 }
 
 void ErrorPage::refresh(const Frame& frame) {
@@ -98,9 +98,9 @@ void ErrorPage::refresh(const Frame& frame) {
     const bool ended = !samples.empty() && samples.back().noReference;
     plot_->setVisible(began || !ended);
     totals_->setVisible(ended);
-    requestForecast(frame);
-    const auto& whole = forecaster_->result();
-    clear_->setVisible(!plot_->isHidden() && (whole || !frame.earlier.empty()));
+    requestPreview(frame);
+    const auto& whole = preview_->result();
+    clear_->setVisible(!plot_->isHidden() && (whole || !frame.previousRuns.empty()));
     averaged_->setVisible(!plot_->isHidden() && frame.equation.model == Model::Acoustics);
     for (QWidget* control : switches_)
         control->setVisible(!plot_->isHidden());

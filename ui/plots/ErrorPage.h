@@ -6,7 +6,7 @@ class QToolButton;
 
 namespace d2t4 {
 
-class Forecaster;
+class ErrorPreview;
 class Plot;
 class ViewModel;
 
@@ -23,15 +23,15 @@ protected:
     void hideEvent(QHideEvent* event) override;
 
 private:
-    void addForecast();
-    void requestForecast(const Frame& frame);
+    void addPreview();
+    void requestPreview(const Frame& frame);
     ViewModel& view_;
     Plot* plot_;
     Plot* totals_;
     QList<QWidget*> switches_;
     QToolButton* clear_;
     QToolButton* averaged_;
-    Forecaster* forecaster_;
+    ErrorPreview* preview_;
     std::optional<std::uint64_t> tunedIn_; ///< The generation in which a parameter was changed.
     std::uint64_t generation_ = 0;
 };

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/plots/Chart.h"
+#include "ui/charts/Chart.h"
 #include "ui/worker/Frame.h"
 
 namespace d2t4 {

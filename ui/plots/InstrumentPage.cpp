@@ -1,9 +1,9 @@
 #include "ui/plots/InstrumentPage.h"
 
+#include "ui/charts/Plot.h"
+#include "ui/document/ViewModel.h"
 #include "ui/plots/InstrumentCharts.h"
-#include "ui/plots/Plot.h"
 #include "ui/style/MathText.h"
-#include "ui/view/ViewModel.h"
 #include "ui/worker/Simulation.h"
 
 #include <QHBoxLayout>
@@ -22,8 +22,8 @@ InstrumentPage::InstrumentPage(Instrument instrument, Simulation& simulation, Vi
         row->addWidget(plots_.back(), 1);
         plots_.back()->hide();
     }
-    setOffered(false);
-    connect(&simulation, &Simulation::frameReady, this, &InstrumentPage::offerFor);
+    setAvailable(false);
+    connect(&simulation, &Simulation::frameReady, this, &InstrumentPage::updateAvailability);
     connect(&view, &ViewModel::changed, this, &InstrumentPage::scheduleRefresh);
 }
 
@@ -33,10 +33,10 @@ bool InstrumentPage::isAmong(const Instruments& instruments) const {
 }
 
 /// The tab stays during a rewind to before the instrument was placed.
-void InstrumentPage::offerFor(const Frame& frame) {
+void InstrumentPage::updateAvailability(const Frame& frame) {
     if (std::exchange(experiment_, frame.experiment) != frame.experiment)
         inCase_ = isAmong(instrumentsAfter(experiment_->events));
-    setOffered(inCase_ || isAmong(frame.instruments));
+    setAvailable(inCase_ || isAmong(frame.instruments));
 }
 
 void InstrumentPage::refresh(const Frame& frame) {

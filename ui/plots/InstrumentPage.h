@@ -22,7 +22,7 @@ protected:
 
 private:
     bool isAmong(const Instruments& instruments) const;
-    void offerFor(const Frame& frame);
+    void updateAvailability(const Frame& frame);
 
     Instrument instrument_;
     ViewModel& view_;

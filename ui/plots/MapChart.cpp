@@ -1,5 +1,6 @@
 #include "ui/plots/MapChart.h"
 
+#include "core/analysis/Spectrum.h"
 #include "ui/style/MathText.h"
 
 #include <QCoreApplication>
@@ -28,7 +29,7 @@ Chart::Heat::Flag flagFor(const SweepPlan& plan, const SweepCell& cell, const Eq
     using Flag = Chart::Heat::Flag;
     if (cell.status == SweepCell::Status::Diverged)
         return Flag::Diverged;
-    const bool stable = plan.measure == SweepMeasure::Radius ? cell.value <= 1 + 1e-7
+    const bool stable = plan.measure == SweepMeasure::Radius ? isStableRadius(cell.value)
                                                              : equation.parameters.inStableRange();
     return stable ? Flag::None : Flag::Unstable;
 }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/study/Sweep.h"
-#include "ui/plots/Chart.h"
+#include "ui/charts/Chart.h"
 
 namespace d2t4 {
 

@@ -1,15 +1,15 @@
 #include "ui/plots/MapPage.h"
 
+#include "core/experiment/Restart.h"
 #include "core/study/Theory.h"
-#include "ui/plots/Forecaster.h"
+#include "ui/charts/Plot.h"
+#include "ui/document/ViewModel.h"
 #include "ui/plots/MapChart.h"
-#include "ui/plots/Plot.h"
-#include "ui/plots/TaskMeter.h"
-#include "ui/style/Controls.h"
 #include "ui/style/MathText.h"
-#include "ui/style/Segmented.h"
-#include "ui/style/WindowWords.h"
-#include "ui/view/ViewModel.h"
+#include "ui/style/SettingSymbols.h"
+#include "ui/widgets/Controls.h"
+#include "ui/widgets/ProgressMeter.h"
+#include "ui/widgets/SegmentedControl.h"
 #include "ui/worker/Simulation.h"
 
 #include <QCheckBox>
@@ -36,8 +36,8 @@ bool haveSameAxes(const SweepPlan& a, const SweepPlan& b) {
 
 MapPage::MapPage(Simulation& simulation, ViewModel& view)
     : PlotPage(simulation, "mapPage", tr("Parameter map")),
-      plot_(new Plot("map", tr("Parameter map"))), measure_(new Segmented("map.measure")),
-      plane_(new Segmented("map.axes")), timeBox_(new NumberBox),
+      plot_(new Plot("map", tr("Parameter map"))), measure_(new SegmentedControl("map.measure")),
+      plane_(new SegmentedControl("map.axes")), timeBox_(new NumberBox),
       quartic_(new QCheckBox(tr("Stay on the quartic curve"))), again_(new QToolButton),
       sentence_(noteLabel()), task_(this) {
     auto* row = new QHBoxLayout(this);
@@ -45,7 +45,7 @@ MapPage::MapPage(Simulation& simulation, ViewModel& view)
     row->addWidget(plot_, 1);
     row->addWidget(makeSettings());
     addChoices(view);
-    auto* meter = new TaskMeter(task_, "map");
+    auto* meter = new ProgressMeter(task_, "map");
     addControl(meter);
     again_->setObjectName("map.run");
     again_->setText(tr("Compute again"));
@@ -60,11 +60,11 @@ MapPage::MapPage(Simulation& simulation, ViewModel& view)
         compute();
         flush();
     });
-    connect(meter, &TaskMeter::cancelled, this,
-            [this] { stopWith(tr("Cancelled: the map is unfinished.")); });
+    connect(meter, &ProgressMeter::cancelled, this,
+            [this] { stopWithError(tr("Cancelled: the map is unfinished.")); });
     connect(&task_, &Task::failed, this, [this](const QString& message) {
         result_ = {};
-        stopWith(message);
+        stopWithError(message);
     });
     connect(timeBox_, &NumberBox::entered, this, &MapPage::enterTime);
     connect(quartic_, &QCheckBox::clicked, &simulation, &Simulation::setQuartic);
@@ -83,7 +83,7 @@ void MapPage::addChoices(ViewModel& view) {
         plane_->add(id, toQt(x.name) + "." + toQt(y.name), toQt(x.symbol) + ", " + toQt(y.symbol),
                     tr("The third parameter stays as its slider has it"));
     }
-    connect(measure_, &Segmented::chosen, this, [&view](int id) {
+    connect(measure_, &SegmentedControl::chosen, this, [&view](int id) {
         view.set(&ViewSettings::mapMeasure, static_cast<SweepMeasure>(id));
     });
     connect(&view, &ViewModel::changed, this, [this](const ViewSettings& settings) {
@@ -92,9 +92,9 @@ void MapPage::addChoices(ViewModel& view) {
         measure_->setCurrent(static_cast<int>(settings.mapMeasure));
         scheduleRefresh();
     });
-    for (Segmented* choice : {measure_, plane_}) {
+    for (SegmentedControl* choice : {measure_, plane_}) {
         choice->setCurrent(0);
-        connect(choice, &Segmented::chosen, this, &PlotPage::flush);
+        connect(choice, &SegmentedControl::chosen, this, &PlotPage::flush);
     }
 }
 
@@ -124,7 +124,9 @@ QWidget* MapPage::makeSettings() {
 
 /// Without whatever the map does not depend on, so that equal plans mean equal maps.
 SweepPlan MapPage::planFor(const Frame& frame) const {
-    SweepPlan plan{studiedCase(frame), {}, static_cast<SweepMeasure>(measure_->current())};
+    SweepPlan plan{studiedCase(*frame.experiment, frame.step),
+                   {},
+                   static_cast<SweepMeasure>(measure_->current())};
     Settings& settings = plan.experiment.settings;
     for (const Key key : mapPlanes[plane_->current()]) {
         plan.axes.push_back({key, declarationOf(key).slider.value(), mapSide});
@@ -158,18 +160,18 @@ void MapPage::refresh(const Frame& frame) {
 void MapPage::showSettings(const Frame& frame) {
     const bool diffusion = frame.equation.model == Model::Diffusion;
     for (int id = 0; id < acousticPlane; ++id)
-        plane_->setOffered(id, diffusion);
-    const auto steps =
-        static_cast<double>(frame.experiment->settings.end().value_or(frame.mesh.nx()));
+        plane_->setButtonVisible(id, diffusion);
+    const auto steps = static_cast<double>(
+        frame.experiment->settings.end().value_or(frame.experiment->settings.nx()));
     timeBox_->display(time_.value_or(steps * frame.equation.dt), 4);
     timeBox_->setEnabled(plan_.measure == SweepMeasure::Error);
     quartic_->setEnabled(diffusion);
     quartic_->setChecked(simulation().isQuartic());
-    sentence_->setText(trouble_.isEmpty() ? mathToHtml(sentenceOn(frame.equation))
-                                          : "<qt>" + trouble_.toHtmlEscaped());
+    sentence_->setText(failure_.isEmpty() ? mathToHtml(summaryOf(frame.equation))
+                                          : "<qt>" + failure_.toHtmlEscaped());
 }
 
-QString MapPage::sentenceOn(const Equation& equation) const {
+QString MapPage::summaryOf(const Equation& equation) const {
     if (simulation().isQuartic() && !quarticRate(equation.parameters.sJ, equation.parameters.alpha))
         return translated(whyNoQuartic(equation));
     const bool blank =
@@ -183,7 +185,7 @@ QString MapPage::sentenceOn(const Equation& equation) const {
 void MapPage::compute() {
     interrupted_ = false;
     drawn_.reset();
-    trouble_.clear();
+    failure_.clear();
     again_->hide();
     task_.start([this, plan = plan_](const Task::Context& context) {
         sweep(plan, context.progress, [&](const SweepResult& soFar) {
@@ -196,8 +198,8 @@ void MapPage::compute() {
     });
 }
 
-void MapPage::stopWith(const QString& sentence) {
-    trouble_ = sentence;
+void MapPage::stopWithError(const QString& sentence) {
+    failure_ = sentence;
     drawn_.reset();
     again_->show();
     flush();
@@ -214,9 +216,9 @@ void MapPage::enterTime(const QString& text) {
                                          : std::optional(std::get<double>(
                                                declarationOf(Key::Time).parse(text.toStdString())));
         if (again_->isHidden())
-            trouble_.clear();
+            failure_.clear();
     } catch (const InputError& error) {
-        trouble_ = inWindowWords(error.what());
+        failure_ = withSettingSymbols(error.what());
     }
     flush();
 }

@@ -13,7 +13,7 @@ namespace d2t4 {
 
 class NumberBox;
 class Plot;
-class Segmented;
+class SegmentedControl;
 class ViewModel;
 
 /// An error or the spectral radius over two of s_j, s_e and α. A click on it moves the sliders.
@@ -36,13 +36,13 @@ private:
     void compute();
     void pick(Vec2 point);
     void enterTime(const QString& text);
-    void stopWith(const QString& sentence);
+    void stopWithError(const QString& sentence);
     void showSettings(const Frame& frame);
-    QString sentenceOn(const Equation& equation) const;
+    QString summaryOf(const Equation& equation) const;
 
     Plot* plot_;
-    Segmented* measure_;
-    Segmented* plane_;
+    SegmentedControl* measure_;
+    SegmentedControl* plane_;
     NumberBox* timeBox_;
     QCheckBox* quartic_;
     QToolButton* again_;
@@ -51,9 +51,9 @@ private:
     std::optional<double> time_;
     SweepPlan plan_;
     SweepResult result_;
-    bool interrupted_ = false;      ///< By hiding the page.
+    bool interrupted_ = false;      ///< True if hiding the page stopped the sweep.
     std::optional<Equation> drawn_; ///< None if the plot is out of date.
-    QString trouble_;
+    QString failure_;
     Gesture gesture_;
 };
 

@@ -24,9 +24,9 @@ void PlotPage::addControl(QWidget* control) {
     controls_->layout()->addWidget(control);
 }
 
-void PlotPage::setOffered(bool offered) {
-    if (std::exchange(offered_, offered) != offered)
-        Q_EMIT offerChanged();
+void PlotPage::setAvailable(bool available) {
+    if (std::exchange(available_, available) != available)
+        Q_EMIT availabilityChanged();
 }
 
 void PlotPage::scheduleRefresh() {
@@ -34,13 +34,13 @@ void PlotPage::scheduleRefresh() {
     if (!frame || !isVisible())
         return;
     // A curve of thousands of points is dear to draw, and changes little from frame to frame.
-    const bool hurried =
-        frame->playing && (frame->history->samples().size() > 500 || frame->triangles > 100'000);
-    const int wait = (hurried ? 350 : 45) - qRound(1000 * std::min(1.0, sinceRefresh_.seconds()));
+    const bool tooSoon =
+        frame->playing && (frame->history->samples().size() > 500 || frame->openCells > 100'000);
+    const int wait = (tooSoon ? 350 : 45) - qRound(1000 * std::min(1.0, sinceRefresh_.seconds()));
     // Each repaint composes the whole window, so a hurried plot shares that of the next frame.
-    if (hurried && wait <= 0)
+    if (tooSoon && wait <= 0)
         flush();
-    else if (hurried)
+    else if (tooSoon)
         timer_.start(wait + 250);
     else if (!timer_.isActive() || timer_.remainingTime() > std::max(0, wait))
         timer_.start(std::max(0, wait)); // Were it always restarted, quick frames would starve it.

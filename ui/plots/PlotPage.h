@@ -25,16 +25,19 @@ public:
     /// Brings the page up to date at once.
     void flush();
     /// False while the page has nothing to show, and so no tab.
-    bool isOffered() const { return offered_; }
+    bool isAvailable() const { return available_; }
 
 Q_SIGNALS:
-    void offerChanged();
+    void availabilityChanged();
 
 protected:
     Simulation& simulation() const { return simulation_; }
+    /// Adds a switch beside the tabs.
     void addControl(QWidget* control);
-    void setOffered(bool offered);
+    void setAvailable(bool available);
+    /// Asks for a call of `refresh` soon, as every new frame does.
     void scheduleRefresh();
+    /// Brings the page's contents up to date with a frame. It is called only while the page shows.
     virtual void refresh(const Frame& frame) = 0;
     void showEvent(QShowEvent* event) override;
 
@@ -43,7 +46,7 @@ private:
     QWidget* controls_;
     QTimer timer_;
     Stopwatch sinceRefresh_;
-    bool offered_ = true;
+    bool available_ = true;
 };
 
 } // namespace d2t4

@@ -1,8 +1,9 @@
 #include "ui/plots/PlotTabs.h"
 
-#include "ui/plots/Plot.h"
+#include "ui/charts/Plot.h"
+#include "ui/document/ViewModel.h"
 #include "ui/plots/PlotPage.h"
-#include "ui/view/ViewModel.h"
+#include "ui/widgets/HiddenInPresentation.h"
 #include "ui/worker/Simulation.h"
 
 #include <QBoxLayout>
@@ -16,6 +17,7 @@ PlotTabs::PlotTabs(Simulation& simulation, ViewModel& view, const std::map<Panel
     : simulation_(simulation), view_(view), tabs_(new QTabBar), header_(new QWidget),
       headerBox_(new QBoxLayout(QBoxLayout::LeftToRight, header_)), pages_(new QStackedWidget) {
     tabs_->setObjectName("tabs");
+    HiddenInPresentation::mark(tabs_);
     tabs_->setAccessibleName(tr("Plots"));
     tabs_->setDrawBase(false);
     tabs_->setExpanding(false);
@@ -39,7 +41,7 @@ PlotTabs::PlotTabs(Simulation& simulation, ViewModel& view, const std::map<Panel
     connect(tabs_, &QTabBar::tabBarClicked, this, &PlotTabs::choose);
     // These come after the pages' own connections, so their offers are already made.
     connect(&view, &ViewModel::changed, this, &PlotTabs::followView);
-    connect(&simulation, &Simulation::frameReady, this, &PlotTabs::followOffer);
+    connect(&simulation, &Simulation::frameReady, this, &PlotTabs::updateTabs);
 }
 
 void PlotTabs::add(Panel panel, PlotPage* page) {
@@ -47,8 +49,9 @@ void PlotTabs::add(Panel panel, PlotPage* page) {
     headerBox_->addWidget(page->controls(), 1);
     page->controls()->hide();
     pages_->addWidget(page);
-    tabs_->setTabVisible(tabs_->addTab(page->windowTitle()), page->isOffered());
-    connect(page, &PlotPage::offerChanged, this, [this, panel] { noteOffer(panel); });
+    tabs_->setTabVisible(tabs_->addTab(page->windowTitle()), page->isAvailable());
+    connect(page, &PlotPage::availabilityChanged, this,
+            [this, panel] { recordAvailability(panel); });
 }
 
 void PlotTabs::addInPlaceOfTabs(QWidget* widget) {
@@ -66,8 +69,8 @@ void PlotTabs::choose(int index) {
 
 void PlotTabs::followView() {
     if (std::exchange(wanted_, view_.settings().panel) != view_.settings().panel)
-        newcomer_ = leaver_ = std::nullopt;
-    PlotPage* page = pageOf(pageOf(wanted_)->isOffered() ? wanted_ : Panel::Error);
+        justAvailable_ = justUnavailable_ = std::nullopt;
+    PlotPage* page = pageOf(pageOf(wanted_)->isAvailable() ? wanted_ : Panel::Error);
     const QSignalBlocker quiet(tabs_);
     tabs_->setCurrentIndex(pages_->indexOf(page));
     if (page != current())
@@ -76,30 +79,30 @@ void PlotTabs::followView() {
     page->controls()->show();
 }
 
-void PlotTabs::noteOffer(Panel panel) {
-    const bool offered = pageOf(panel)->isOffered();
-    (offered ? newcomer_ : leaver_) = panel;
+void PlotTabs::recordAvailability(Panel panel) {
+    const bool available = pageOf(panel)->isAvailable();
+    (available ? justAvailable_ : justUnavailable_) = panel;
     {
         const QSignalBlocker quiet(tabs_);
-        tabs_->setTabVisible(static_cast<int>(panel), offered);
+        tabs_->setTabVisible(static_cast<int>(panel), available);
         tabs_->updateGeometry();
     }
     followView();
-    QMetaObject::invokeMethod(this, &PlotTabs::followOffer, Qt::QueuedConnection);
+    QMetaObject::invokeMethod(this, &PlotTabs::updateTabs, Qt::QueuedConnection);
 }
 
 /// A page that the user has just called up is selected. One that came with a case is not, and only
 /// the next current frame tells the two apart.
-void PlotTabs::followOffer() {
+void PlotTabs::updateTabs() {
     if (!simulation_.isCurrent())
         return;
-    const auto newcomer = std::exchange(newcomer_, {});
-    const auto leaver = std::exchange(leaver_, {});
+    const auto newcomer = std::exchange(justAvailable_, {});
+    const auto leaver = std::exchange(justUnavailable_, {});
     const std::uint64_t generation = simulation_.frame()->generation;
     const bool opened = std::exchange(generation_, generation) != generation;
-    if (!opened && newcomer && pageOf(*newcomer)->isOffered())
+    if (!opened && newcomer && pageOf(*newcomer)->isAvailable())
         view_.set(&ViewSettings::panel, *newcomer);
-    else if (leaver == wanted_ && !pageOf(wanted_)->isOffered())
+    else if (leaver == wanted_ && !pageOf(wanted_)->isAvailable())
         view_.set(&ViewSettings::panel, Panel::Error);
 }
 
@@ -126,7 +129,7 @@ void PlotTabs::setCurrent(PlotPage* page) {
     choose(pages_->indexOf(page));
 }
 
-void PlotTabs::turn(int direction) {
+void PlotTabs::selectAdjacentTab(int direction) {
     int index = pages_->currentIndex();
     do
         index = (index + direction + pages_->count()) % pages_->count();

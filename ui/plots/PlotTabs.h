@@ -18,20 +18,20 @@ class PlotPage;
 class Simulation;
 class ViewModel;
 
-/// The pages below the picture. It shows the view's panel, or the first while that is not on offer.
-/// The page's switches stand beside the tabs, or below them where there is no room.
+/// The pages below the picture. It shows the view's panel, or the first while that is not
+/// available. The page's switches stand beside the tabs, or below them where there is no room.
 class PlotTabs : public QWidget {
     Q_OBJECT
 public:
-    /// `pages` has one for each panel.
+    /// `pages` must have a page for each Panel.
     PlotTabs(Simulation& simulation, ViewModel& view, const std::map<Panel, PlotPage*>& pages);
 
-    /// For a widget that shows while the tabs are hidden.
+    /// Adds a widget that shows while the tabs are hidden.
     void addInPlaceOfTabs(QWidget* widget);
     PlotPage* current() const;
     void setCurrent(PlotPage* page);
-    /// To the next page on offer, or with −1 to the one before.
-    void turn(int direction);
+    /// Goes to the next available page, or with −1 to the one before.
+    void selectAdjacentTab(int direction);
     /// The plots of the current page, up to date.
     QList<Plot*> plots() const;
 
@@ -43,8 +43,8 @@ private:
     PlotPage* pageOf(Panel panel) const;
     void choose(int index);
     void followView();
-    void noteOffer(Panel panel);
-    void followOffer();
+    void recordAvailability(Panel panel);
+    void updateTabs();
     void wrapHeader();
 
     Simulation& simulation_;
@@ -54,8 +54,8 @@ private:
     QBoxLayout* headerBox_;
     QStackedWidget* pages_;
     Panel wanted_ = Panel::Error;
-    std::optional<Panel> newcomer_;
-    std::optional<Panel> leaver_;
+    std::optional<Panel> justAvailable_;
+    std::optional<Panel> justUnavailable_;
     std::optional<std::uint64_t> generation_;
 };
 

@@ -2,7 +2,7 @@
 
 #include "core/base/Progress.h"
 #include "core/scheme/Parameters.h"
-#include "ui/plots/Chart.h"
+#include "ui/charts/Chart.h"
 
 namespace d2t4 {
 
@@ -20,7 +20,7 @@ struct SpectrumCut {
 Chart eigenvalueChart(const SpectrumCut& cut);
 Chart decayChart(const SpectrumCut& cut);
 Chart speedChart(const SpectrumCut& cut);
-/// Only what is needed for one legend of both.
+/// A chart that holds only what is needed for one legend of both charts.
 Chart sharedLegend(const Chart& eigenvalues, const Chart& waves);
 
 /// The largest modulus of an eigenvalue over the zone, on a square grid of 2 × `half` cells a side.

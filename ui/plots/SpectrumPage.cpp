@@ -1,12 +1,12 @@
 #include "ui/plots/SpectrumPage.h"
 
 #include "core/study/Theory.h"
-#include "ui/plots/Legend.h"
-#include "ui/plots/Plot.h"
-#include "ui/style/Controls.h"
+#include "ui/charts/ChartLegend.h"
+#include "ui/charts/Plot.h"
+#include "ui/document/ViewModel.h"
 #include "ui/style/MathText.h"
-#include "ui/style/Segmented.h"
-#include "ui/view/ViewModel.h"
+#include "ui/widgets/Controls.h"
+#include "ui/widgets/SegmentedControl.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>
@@ -34,7 +34,7 @@ SpectrumPage::SpectrumPage(Simulation& simulation, ViewModel& view)
       decay_(new Plot("decay", tr("Decay rate against |k|"))),
       speed_(new Plot("wave-speed", tr("Speed against |k|"))),
       zone_(new Plot("radius", tr("Spectral radius over the zone"))),
-      naive_(new QCheckBox(tr("Naive"))), third_(new Segmented("spectrum")),
+      naive_(new QCheckBox(tr("Naive"))), thirdPlotSelector_(new SegmentedControl("spectrum")),
       angleLabel_(mathLabel()), sizeLabel_(mathLabel()), angle_(new Slider("spectrum.angle")),
       size_(new Slider("spectrum.size")), toMode_(new QToolButton), legend_(new LegendStrip) {
     auto* column = new QVBoxLayout(this);
@@ -105,21 +105,21 @@ void SpectrumPage::addSwitches(ViewModel& view) {
     naive_->setObjectName("spectrum.naive");
     naive_->setToolTip(tr("Lay over the true curves what one triangle alone would predict, to "
                           "fourth order (the paper's appendices A to C)"));
-    third_->add(speedId, "speed", tr("Speed"), tr("The speed of a wave against |k|"));
-    third_->add(zoneId, "zone", tr("Spectral radius"),
-                tr("The largest |eigenvalue| at each k. Above 1, that wave grows."));
+    thirdPlotSelector_->add(speedId, "speed", tr("Speed"), tr("The speed of a wave against |k|"));
+    thirdPlotSelector_->add(zoneId, "zone", tr("Spectral radius"),
+                            tr("The largest |eigenvalue| at each k. Above 1, that wave grows."));
     addControl(naive_);
-    addControl(third_);
+    addControl(thirdPlotSelector_);
     connect(&view, &ViewModel::changed, this,
             [this](const ViewSettings& settings) { naive_->setChecked(settings.naive); });
     connect(naive_, &QCheckBox::toggled, this, [this, &view](bool on) {
         view.set(&ViewSettings::naive, on);
         if (on)
-            third_->setCurrent(speedId); // That is where the failure is plainest.
+            thirdPlotSelector_->setCurrent(speedId); // That is where the failure is plainest.
         if (isVisible())
             flush();
     });
-    connect(third_, &Segmented::chosen, this, [this] {
+    connect(thirdPlotSelector_, &SegmentedControl::chosen, this, [this] {
         shown_.reset();
         flush();
     });
@@ -141,7 +141,8 @@ void SpectrumPage::showWave() {
 void SpectrumPage::refresh(const Frame& frame) {
     const Model model = frame.equation.model;
     if (std::exchange(model_, model) != model)
-        third_->setCurrent(model == Model::Acoustics || naive_->isChecked() ? speedId : zoneId);
+        thirdPlotSelector_->setCurrent(model == Model::Acoustics || naive_->isChecked() ? speedId
+                                                                                        : zoneId);
     const Vec2 mode = modeWaveVector(frame.experiment->settings);
     wave_ = chosen_.value_or(Polar{degreesOf(mode), length(mode)});
     showWave();
@@ -153,7 +154,7 @@ void SpectrumPage::refresh(const Frame& frame) {
                           naive_->isChecked()};
     if (std::exchange(shown_, cut) == cut)
         return;
-    const bool zone = third_->current() == zoneId;
+    const bool zone = thirdPlotSelector_->current() == zoneId;
     (zone ? speed_ : zone_)->hide();
     (zone ? zone_ : speed_)->show();
     eigenvalues_->setChart(eigenvalueChart(cut));

@@ -12,7 +12,7 @@ namespace d2t4 {
 
 class LegendStrip;
 class Plot;
-class Segmented;
+class SegmentedControl;
 class Slider;
 class ViewModel;
 
@@ -49,7 +49,7 @@ private:
     Plot* speed_;
     Plot* zone_;
     QCheckBox* naive_;
-    Segmented* third_;
+    SegmentedControl* thirdPlotSelector_;
     QLabel* angleLabel_;
     QLabel* sizeLabel_;
     Slider* angle_;

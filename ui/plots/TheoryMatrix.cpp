@@ -25,7 +25,7 @@ std::vector<double> TheoryMatrix::columnWidths() const {
 
 void TheoryMatrix::paintEntries(QPainter& painter, const std::vector<double>& widths,
                                 double pitch) const {
-    const Ink ink = Ink::of(*this);
+    const PlotStyle plotStyle = PlotStyle::of(*this);
     const auto write = [&](double x, qsizetype row, double width, const QString& text,
                            const QColor& colour) {
         painter.setPen(colour);
@@ -33,18 +33,18 @@ void TheoryMatrix::paintEntries(QPainter& painter, const std::vector<double>& wi
                  text);
     };
     for (qsizetype row = 0; row < matrix_.rows.size(); ++row)
-        write(0, row, widths[0], matrix_.rowNames[row], ink.curve(0));
+        write(0, row, widths[0], matrix_.rowNames[row], plotStyle.curve(0));
     double x = widths[0];
     for (qsizetype column = 0; column < matrix_.columnNames.size(); ++column) {
-        write(x, -1, widths[column + 1], matrix_.columnNames[column], ink.curve(0));
+        write(x, -1, widths[column + 1], matrix_.columnNames[column], plotStyle.curve(0));
         for (qsizetype row = 0; row < matrix_.rows.size(); ++row) {
             const QString& entry = matrix_.rows[row][column];
             write(x, row, widths[column + 1], entry,
-                  entry == "0" ? withAlpha(ink.quiet, 0.45) : ink.text);
+                  entry == "0" ? withAlpha(plotStyle.mutedText, 0.45) : plotStyle.text);
         }
         x += widths[column + 1];
     }
-    painter.setPen(QPen(ink.text, 1.2));
+    painter.setPen(QPen(plotStyle.text, 1.2));
     const double bottom = static_cast<double>(matrix_.rows.size() + 1) * pitch;
     for (const auto& [side, serif] : {std::pair(widths[0], 5), std::pair(x, -5)})
         painter.drawPolyline(QPolygonF(

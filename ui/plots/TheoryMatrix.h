@@ -18,7 +18,7 @@ protected:
     void paintEvent(QPaintEvent* event) override;
 
 private:
-    /// The column of row names first.
+    /// The width of each column in pixels, beginning with that of the row names.
     std::vector<double> columnWidths() const;
     void paintEntries(QPainter& painter, const std::vector<double>& widths, double pitch) const;
 

@@ -1,9 +1,9 @@
 #include "ui/plots/TheoryPage.h"
 
 #include "core/study/Theory.h"
+#include "ui/document/ViewModel.h"
 #include "ui/plots/TheoryMatrix.h"
-#include "ui/style/Segmented.h"
-#include "ui/view/ViewModel.h"
+#include "ui/widgets/SegmentedControl.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>
@@ -19,7 +19,7 @@ constexpr int equationsId = 100;
 } // namespace
 
 TheoryPage::TheoryPage(Simulation& simulation, ViewModel& view)
-    : PlotPage(simulation, "theoryPage", tr("Equations")), choice_(new Segmented("theory")),
+    : PlotPage(simulation, "theoryPage", tr("Equations")), choice_(new SegmentedControl("theory")),
       naive_(new QCheckBox(tr("Naive"))), equations_(new QTextBrowser), matrix_(new TheoryMatrix) {
     choice_->add(equationsId, "equations", tr("PDE"),
                  tr("The equivalent equations, to fourth order"));
@@ -37,7 +37,7 @@ TheoryPage::TheoryPage(Simulation& simulation, ViewModel& view)
     naive_->setToolTip(tr("Add the equations that one triangle alone would give"));
     addControl(naive_);
     addControl(choice_);
-    connect(choice_, &Segmented::chosen, this, &PlotPage::flush);
+    connect(choice_, &SegmentedControl::chosen, this, &PlotPage::flush);
     connect(&view, &ViewModel::changed, this,
             [this](const ViewSettings& settings) { naive_->setChecked(settings.naive); });
     connect(naive_, &QCheckBox::toggled, this, [this, &view](bool on) {
@@ -70,7 +70,7 @@ void TheoryPage::refresh(const Frame& frame) {
     matrix_->setVisible(!equations);
     if (equations) {
         const int scrolled = equations_->verticalScrollBar()->value();
-        equations_->setHtml(writeEquations(subject.equation, subject.naive, Ink::of(*this)));
+        equations_->setHtml(writeEquations(subject.equation, subject.naive, PlotStyle::of(*this)));
         equations_->verticalScrollBar()->setValue(scrolled);
     } else {
         matrix_->display(writeMatrix(static_cast<BipointMatrix>(subject.choice),

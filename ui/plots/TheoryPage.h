@@ -7,7 +7,7 @@ class QTextBrowser;
 
 namespace d2t4 {
 
-class Segmented;
+class SegmentedControl;
 class TheoryMatrix;
 class ViewModel;
 
@@ -32,7 +32,7 @@ private:
         bool operator==(const Subject&) const = default;
     };
 
-    Segmented* choice_;
+    SegmentedControl* choice_;
     QCheckBox* naive_;
     QTextBrowser* equations_;
     TheoryMatrix* matrix_;

@@ -98,8 +98,10 @@ QString tableCell(const QString& html, const QColor& colour, const QString& attr
     return QString("<td %1 style='color:%2'>%3</td>").arg(attributes, colour.name(), html);
 }
 
-QString equationRows(const EquivalentEquation& equivalent, Approach approach, const Ink& ink) {
-    const QColor colour = approach == Approach::Bipoint ? ink.text : ink.curve(colourOf(approach));
+QString equationRows(const EquivalentEquation& equivalent, Approach approach,
+                     const PlotStyle& plotStyle) {
+    const QColor colour =
+        approach == Approach::Bipoint ? plotStyle.text : plotStyle.curve(colourOf(approach));
     const QString size = equivalent.equation.model == Model::Diffusion ? "<big>%1</big>" : "%1";
     QString html;
     QString name = labelOf(approach).replace(' ', "&nbsp;");
@@ -109,7 +111,7 @@ QString equationRows(const EquivalentEquation& equivalent, Approach approach, co
         for (int order = 1; order <= EquivalentEquation::highestOrder; ++order) {
             const QString terms = termsOfOrder(line, order);
             html += terms.isEmpty() ? tableCell(line.terms.empty() && order == 1 ? "0" : "·",
-                                                ink.quiet, "align=center")
+                                                plotStyle.mutedText, "align=center")
                                     : tableCell(size.arg(terms), colour);
         }
         html += "</tr>";
@@ -117,35 +119,36 @@ QString equationRows(const EquivalentEquation& equivalent, Approach approach, co
     return html;
 }
 
-QString equationTable(const Equation& equation, bool naive, const Ink& ink) {
+QString equationTable(const Equation& equation, bool naive, const PlotStyle& plotStyle) {
     QString rows;
     for (const Approach approach : {Approach::Bipoint, Approach::NaiveLeft, Approach::NaiveRight})
         if (naive || approach == Approach::Bipoint)
             if (const auto equivalent = equivalentEquation(equation, approach))
-                rows += equationRows(*equivalent, approach, ink);
+                rows += equationRows(*equivalent, approach, plotStyle);
     if (rows.isEmpty())
         return {};
     QString heads = "<td></td><td></td>";
     for (int order = 1; order <= EquivalentEquation::highestOrder; ++order)
-        heads += tableCell(TheoryText::tr("order&nbsp;%1").arg(order), ink.quiet);
+        heads += tableCell(TheoryText::tr("order&nbsp;%1").arg(order), plotStyle.mutedText);
     return QString("<table cellspacing=0 cellpadding=4><tr>%1</tr>%2</table>").arg(heads, rows);
 }
 
 /// Nine acoustic equations are too tall for the page, so where they part is set side by side.
-QString firstOrderTable(const Equation& equation, const Ink& ink) {
-    QString heads = tableCell(TheoryText::tr("order&nbsp;1"), ink.quiet);
+QString firstOrderTable(const Equation& equation, const PlotStyle& plotStyle) {
+    QString heads = tableCell(TheoryText::tr("order&nbsp;1"), plotStyle.mutedText);
     QStringList rows;
     for (const Approach approach : {Approach::Bipoint, Approach::NaiveLeft, Approach::NaiveRight}) {
         const auto equivalent = equivalentEquation(equation, approach);
         if (!equivalent)
             continue;
         const QColor colour =
-            approach == Approach::Bipoint ? ink.text : ink.curve(colourOf(approach));
+            approach == Approach::Bipoint ? plotStyle.text : plotStyle.curve(colourOf(approach));
         heads += tableCell("<b>" + labelOf(approach) + "</b>", colour);
         qsizetype row = 0;
         for (const EquationLine& line : linesOf(*equivalent)) {
             if (row == rows.size())
-                rows << tableCell(mathToHtml(toQt(line.left)) + "&nbsp;=", ink.text, "align=right");
+                rows << tableCell(mathToHtml(toQt(line.left)) + "&nbsp;=", plotStyle.text,
+                                  "align=right");
             const QString terms = termsOfOrder(line, 1);
             rows[row++] += tableCell(terms.isEmpty() ? "0" : terms, colour);
         }
@@ -208,22 +211,22 @@ WrittenMatrix writeMatrix(BipointMatrix which, const Bipoint& bipoint, Vec2 kDx)
             breathing, breathing, entriesOf(bipoint.amplification(kDx))};
 }
 
-QString writeEquations(const Equation& equation, bool naive, const Ink& ink) {
+QString writeEquations(const Equation& equation, bool naive, const PlotStyle& plotStyle) {
     const auto singularity = Bipoint{equation.model, equation.parameters}.singularity();
     QString remark = singularity ? translated(*singularity) : remarkOnOrders(equation);
     const auto paragraph = [](const QString& text) {
         return "<p style='margin:2px 4px'>" + mathToHtml(text) + "</p>";
     };
     if (naive && equation.model == Model::Acoustics)
-        return firstOrderTable(equation, ink) +
+        return firstOrderTable(equation, plotStyle) +
                paragraph(TheoryText::tr(
                    "One triangle alone (appendices A to C) gives false terms already at order 1, "
                    "of opposite signs on the two types. All four orders follow.")) +
-               paragraph(remark) + equationTable(equation, naive, ink);
+               paragraph(remark) + equationTable(equation, naive, plotStyle);
     if (naive)
         remark += " " + TheoryText::tr("One triangle alone (appendices A to C) gives a false term, "
                                        "of opposite signs on the two types.");
-    return paragraph(remark) + equationTable(equation, naive, ink);
+    return paragraph(remark) + equationTable(equation, naive, plotStyle);
 }
 
 QString labelOf(Approach approach) {

@@ -27,10 +27,10 @@ struct WrittenMatrix {
 WrittenMatrix writeMatrix(BipointMatrix which, const Bipoint& bipoint, Vec2 kDx);
 
 /// Rich text: the equivalent equations with a column for each order, and remarks on them.
-QString writeEquations(const Equation& equation, bool naive, const Ink& ink);
+QString writeEquations(const Equation& equation, bool naive, const PlotStyle& plotStyle);
 
 QString labelOf(Approach approach);
-/// The same in the plots and in the equations.
+/// The index of an approach's colour, which is the same in the plots and in the equations.
 int colourOf(Approach approach);
 
 } // namespace d2t4

@@ -1,5 +1,6 @@
 #include "ui/plots/TimeCharts.h"
 
+#include "core/experiment/ActionRole.h"
 #include "ui/style/MathText.h"
 #include "ui/style/Ticks.h"
 
@@ -16,20 +17,31 @@ class TimeCharts {
 constexpr double gap = std::numeric_limits<double>::quiet_NaN();
 
 QString markLabel(const Action& action) {
-    if (const auto* tune = std::get_if<Tune>(&action))
-        return toQt(declarationOf(tune->key).symbol) + " = " + mathNumber(tune->value);
-    if (const auto* stroke = std::get_if<Stroke>(&action))
-        return stroke->brush == Brush::Draw ? TimeCharts::tr("wall") : TimeCharts::tr("eraser");
-    return TimeCharts::tr("pulse");
+    return std::visit(Overloaded{[](const Tune& tune) -> QString {
+                                     return toQt(declarationOf(tune.key).symbol) + " = " +
+                                            mathNumber(tune.value);
+                                 },
+                                 [](const Stroke& stroke) {
+                                     return stroke.brush == Brush::Draw ? TimeCharts::tr("wall")
+                                                                        : TimeCharts::tr("eraser");
+                                 },
+                                 [](const Pulse&) { return TimeCharts::tr("pulse"); },
+                                 [](const Probe&) { return QString(); },
+                                 [](const RemoveProbe&) { return QString(); },
+                                 [](const Profile&) { return QString(); }},
+                      action);
 }
 
 bool areOneDrag(const Action& a, const Action& b) {
     if (a.index() != b.index())
         return false;
-    if (const auto* tune = std::get_if<Tune>(&a))
-        return tune->key == std::get<Tune>(b).key;
-    const auto* stroke = std::get_if<Stroke>(&a);
-    return stroke != nullptr && stroke->brush == std::get<Stroke>(b).brush;
+    switch (roleOf(a)) {
+    case ActionRole::Parameter: return std::get<Tune>(a).key == std::get<Tune>(b).key;
+    case ActionRole::Wall: return std::get<Stroke>(a).brush == std::get<Stroke>(b).brush;
+    case ActionRole::Pulse:
+    case ActionRole::Instrument: break;
+    }
+    return false;
 }
 
 /// A drag of a slider or a brush leaves an event at each step; only its last is marked.
@@ -128,7 +140,7 @@ Chart errorChart(const Frame& frame, const ViewSettings& view, const ErrorExtras
     if (!extras.averaged)
         std::erase_if(fields,
                       [](Field field) { return field == Field::JxAvg || field == Field::JyAvg; });
-    auto earlierRuns = frame.earlier;
+    auto earlierRuns = frame.previousRuns;
     std::erase_if(earlierRuns, [&](const auto& run) {
         return run->samples().front().equation.model != frame.equation.model;
     });

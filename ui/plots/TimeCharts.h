@@ -1,13 +1,13 @@
 #pragma once
 
-#include "ui/plots/Chart.h"
+#include "ui/charts/Chart.h"
 #include "ui/worker/Frame.h"
 
 namespace d2t4 {
 
 struct ErrorExtras {
     bool averaged = false;             ///< The averaged momentum's errors too, in acoustics.
-    const History* wholeRun = nullptr; ///< Drawn dashed.
+    const History* wholeRun = nullptr; ///< The preview of the whole run, which is drawn dashed.
 };
 
 /// The errors against time, with earlier runs behind them and a mark for each change.

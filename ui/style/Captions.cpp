@@ -18,10 +18,10 @@ QString labelOf(Model model) {
     return model == Model::Diffusion ? Captions::tr("Diffusion") : Captions::tr("Acoustics");
 }
 
-QString describeMoment(Model model, const Mesh& mesh, std::int64_t step, double time) {
+QString describeStep(Model model, int nx, std::int64_t step, double time) {
     return Captions::tr("%1,  n_x = %2,  step %3,  t = %4")
         .arg(labelOf(model))
-        .arg(mesh.nx())
+        .arg(nx)
         .arg(countText(step), mathNumber(time));
 }
 

@@ -11,14 +11,17 @@
 
 namespace d2t4 {
 
+/// A table from a number to a colour.
 class ColourMap {
 public:
     /// For signed fields: blue through white at 0 to red.
     static const ColourMap& diverging();
     /// For magnitudes: even in perceived lightness.
     static const ColourMap& sequential();
+    /// The map that a palette gives to a field of either sign.
     static const ColourMap& forSigned(Palette palette);
-    /// Of a diverging map this is the upper half, so that white still means 0.
+    /// The map that a palette gives to a field that is never negative. Of a diverging map this is
+    /// the upper half, so that white still means 0.
     static const ColourMap& forMagnitudes(Palette palette);
 
     /// The colour at a fraction of the way along; the ends hold beyond 0 and 1.

@@ -4,7 +4,8 @@
 
 namespace d2t4 {
 
-enum class Glyph : std::uint8_t {
+/// The program's icons. Each is an SVG file in resources/icons/actions.
+enum class Icon : std::uint8_t {
     Play,
     Pause,
     Step,
@@ -28,7 +29,7 @@ enum class Glyph : std::uint8_t {
     Next
 };
 
-/// Drawn when needed, in the palette's text colour: sharp at any scale, and in either theme.
-QIcon iconOf(Glyph glyph);
+/// The icon in the palette's text colour, so that it suits either theme.
+QIcon iconOf(Icon icon);
 
 } // namespace d2t4

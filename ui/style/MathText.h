@@ -13,15 +13,19 @@ namespace d2t4 {
 // The program's own labels are written with s_j, J_{avg} and 10^{3} for sub- and superscripts.
 // Text that comes from a user never goes through these.
 
+/// The text as HTML, for a label or a tooltip.
 QString mathToHtml(const QString& text);
+/// The width of one line, in logical pixels.
 double mathWidth(const QString& text, const QFont& font);
 /// Draws one line with the painter's pen and font.
 void drawMath(QPainter& painter, const QRectF& box, Qt::Alignment alignment, const QString& text);
 
-/// With a true minus sign, and a power of ten for the very large and small.
+/// A number with a true minus sign, and a power of ten for the very large and small.
 QString mathNumber(double value, int digits = 4);
-/// 1 600, with a thin space in every locale: beside decimals, a point or a comma would mislead.
+/// A count such as 1 600, with a thin space in every locale: beside decimals, a point or a comma
+/// would mislead.
 QString countText(std::int64_t count);
+/// A field's symbol, such as J_x.
 QString symbolOf(Field field);
 
 inline QString toQt(std::string_view text) {

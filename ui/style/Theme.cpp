@@ -16,9 +16,9 @@ namespace d2t4 {
 namespace {
 
 /// Fusion, with sliders that jump to where they are clicked.
-class Style : public QProxyStyle {
+class FusionStyle : public QProxyStyle {
 public:
-    Style() : QProxyStyle("Fusion") {}
+    FusionStyle() : QProxyStyle("Fusion") {}
 
     int styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,
                   QStyleHintReturn* data) const override {
@@ -79,7 +79,7 @@ bool desktopIsDark() {
 }
 
 QPalette paletteFor(bool dark) {
-    const auto pick = [dark](QRgb light, QRgb night) { return QColor(dark ? night : light); };
+    const auto pick = [dark](QRgb light, QRgb onDark) { return QColor(dark ? onDark : light); };
     QPalette palette(pick(0xf7f8fa, 0x3a3e45), pick(0xf1f2f5, 0x2a2d32));
     palette.setColor(QPalette::Base, pick(0xffffff, 0x1d1f23));
     palette.setColor(QPalette::AlternateBase, pick(0xf5f6f8, 0x26292e));
@@ -99,7 +99,7 @@ QPalette paletteFor(bool dark) {
     return palette;
 }
 
-Ink inkFrom(const QPalette& palette, const QFont& font) {
+PlotStyle plotStyleFrom(const QPalette& palette, const QFont& font) {
     const bool dark = palette.base().color().lightness() < 128;
     const auto colour = [&](QPalette::ColorRole role) {
         return palette.color(QPalette::Active, role);
@@ -116,31 +116,32 @@ Ink inkFrom(const QPalette& palette, const QFont& font) {
 
 void applyTheme(Theme theme) {
     const bool desktop = desktopIsDark(); // Asked before the palette is ours.
-    if (dynamic_cast<Style*>(QApplication::style()) == nullptr)
-        QApplication::setStyle(new Style);
+    if (dynamic_cast<FusionStyle*>(QApplication::style()) == nullptr)
+        QApplication::setStyle(new FusionStyle);
     const QPalette palette = paletteFor(theme == Theme::System ? desktop : theme == Theme::Dark);
     QApplication::setPalette(palette);
     QToolTip::setPalette(palette);
 }
 
-Ink Ink::of(const QWidget& widget) {
-    Ink ink = inkFrom(widget.palette(), widget.font());
-    ink.weight = std::max(1.0, widget.font().pointSizeF() / QApplication::font().pointSizeF());
-    return ink;
+PlotStyle PlotStyle::of(const QWidget& widget) {
+    PlotStyle plotStyle = plotStyleFrom(widget.palette(), widget.font());
+    plotStyle.lineWidth =
+        std::max(1.0, widget.font().pointSizeF() / QApplication::font().pointSizeF());
+    return plotStyle;
 }
 
-Ink Ink::forPrint() {
+PlotStyle PlotStyle::forPrint() {
     QFont font = QGuiApplication::font();
     font.setPixelSize(15);
     font.setHintingPreference(QFont::PreferNoHinting);
-    return inkFrom(paletteFor(false), font);
+    return plotStyleFrom(paletteFor(false), font);
 }
 
-double Ink::lineHeight() const {
+double PlotStyle::lineHeight() const {
     return QFontMetricsF(font).height();
 }
 
-QColor Ink::curve(int index) const {
+QColor PlotStyle::curve(int index) const {
     // After Okabe and Ito's palette.
     constexpr std::array<QRgb, 6> onLight{0x0072b2, 0xd55e00, 0x009e73,
                                           0xb8578f, 0xb58500, 0x3a3f47};

@@ -10,23 +10,25 @@ enum class Theme : std::uint8_t { System, Light, Dark };
 /// Sets the application's style and palette.
 void applyTheme(Theme theme);
 
-/// What pictures and plots are drawn with. A plain value, so that any thread can use it.
-struct Ink {
-    QColor paper;
+/// The colours, font and line width of pictures and plots. A plain value, so that any thread can
+/// use it.
+struct PlotStyle {
+    QColor background;
     QColor text;
-    QColor quiet;
-    QColor rule;
+    QColor mutedText;
+    QColor gridLine;
     QColor warning;
     QFont font;
-    double weight = 1; ///< Of lines.
+    double lineWidth = 1; ///< A factor on the width of every line.
 
-    static Ink of(const QWidget& widget);
+    /// The style that matches a widget's palette and font.
+    static PlotStyle of(const QWidget& widget);
     /// Black on white, for exports.
-    static Ink forPrint();
+    static PlotStyle forPrint();
 
-    bool isDark() const { return paper.lightness() < 128; }
+    bool isDark() const { return background.lightness() < 128; }
     double lineHeight() const;
-    /// Colours for curves that the colour-blind can tell apart.
+    /// The colour of a plot's n-th curve, from a set that the colour-blind can tell apart.
     QColor curve(int index) const;
 };
 

@@ -1,10 +1,10 @@
 #include "ui/view/FieldView.h"
 
-#include "ui/view/Overlay.h"
-#include "ui/view/Relief.h"
-#include "ui/view/Scene.h"
-#include "ui/view/ViewModel.h"
-#include "ui/view/Viewpoint.h"
+#include "ui/document/ViewModel.h"
+#include "ui/render/Overlay.h"
+#include "ui/render/Scene.h"
+#include "ui/render/SmoothedField.h"
+#include "ui/render/SurfaceCamera.h"
 #include "ui/worker/Simulation.h"
 
 #include <QMouseEvent>
@@ -24,7 +24,7 @@ Vec2 panWithin(Vec2 pan, Domain domain) {
 
 FieldView::FieldView(Simulation& simulation, ViewModel& view, QWidget* parent)
     : QOpenGLWidget(parent), simulation_(simulation), view_(view), overlay_(new QWidget(this)),
-      surveyor_(std::make_unique<Surveyor>()), paintPointer_(paintReadout) {
+      smoothedCache_(std::make_unique<SmoothedFieldCache>()), paintPointer_(paintReadout) {
     setObjectName("view");
     setAccessibleName(tr("Picture of the field"));
     setAccessibleDescription(tr("The arrow keys pan, or turn the surface. Plus and minus zoom."));
@@ -64,34 +64,34 @@ void FieldView::resizeGL(int, int) {
 }
 
 void FieldView::paintGL() {
-    if (drawing_.stage.canvas().pixelRatio != devicePixelRatioF())
+    if (state_.layout.canvas().pixelRatio != devicePixelRatioF())
         arrange();
-    scene_->render(drawing_, {QPoint(), size() * devicePixelRatioF()}, defaultFramebufferObject());
+    scene_->render(state_, {QPoint(), size() * devicePixelRatioF()}, defaultFramebufferObject());
 }
 
 void FieldView::showFrame(const Frame& frame) {
-    if (frame.picture == drawing_.picture)
+    if (frame.snapshot == state_.snapshot)
         return;
     if (std::exchange(generation_, frame.generation) != frame.generation)
-        ranges_.forget();
-    drawing_.picture = frame.picture;
+        ranges_.reset();
+    state_.snapshot = frame.snapshot;
     arrange();
 }
 
 void FieldView::arrange() {
-    drawing_.view = view_.settings();
-    drawing_.ink = Ink::of(*this);
-    const Domain domain = drawing_.picture ? drawing_.picture->mesh.domain() : Domain::Rectangle;
-    drawing_.stage = Stage({size(), devicePixelRatioF()}, domain, drawing_.view, drawing_.ink);
+    state_.view = view_.settings();
+    state_.plotStyle = PlotStyle::of(*this);
+    const Domain domain = state_.snapshot ? state_.snapshot->grid->domain() : Domain::Rectangle;
+    state_.layout =
+        ViewLayout({size(), devicePixelRatioF()}, domain, state_.view, state_.plotStyle);
     // Over the surface the overlay takes the mouse, so that every tool turns it and none draws.
-    overlay_->setAttribute(Qt::WA_TransparentForMouseEvents, !drawing_.view.surface);
-    const bool fitted =
-        drawing_.view.surface || (drawing_.view.zoom == 1 && drawing_.view.pan == Vec2{});
-    view_.setCloseUp(fitted ? std::nullopt : std::optional(drawing_.stage.visible()));
-    if (drawing_.picture)
-        drawing_.colourings = ranges_.colouringsFor(*drawing_.picture, drawing_.view);
-    drawing_.reliefs = surveyor_->reliefsFor(drawing_);
-    if (const PictureRequest wanted = drawing_.request(); wanted != request_)
+    overlay_->setAttribute(Qt::WA_TransparentForMouseEvents, !state_.view.surface);
+    const bool fitted = state_.view.surface || (state_.view.zoom == 1 && state_.view.pan == Vec2{});
+    view_.setCloseUp(fitted ? std::nullopt : std::optional(state_.layout.visible()));
+    if (state_.snapshot)
+        state_.colourScales = ranges_.scalesFor(*state_.snapshot, state_.view);
+    state_.smoothedFields = smoothedCache_->fieldsFor(state_);
+    if (const SnapshotRequest wanted = state_.request(); wanted != request_)
         simulation_.setRequest(request_ = wanted);
     update();
     overlay_->update();
@@ -120,13 +120,13 @@ bool FieldView::eventFilter(QObject* watched, QEvent* event) {
 
 void FieldView::paintOnTop() {
     QPainter painter(overlay_);
-    paintOverlay(painter, drawing_);
+    paintOverlay(painter, state_);
     if (!pointer_ || draggedFrom_)
         return;
-    if (drawing_.view.surface)
-        paintHint(painter, drawing_, tr("Drag to turn. To draw or read values, go flat with H."));
+    if (state_.view.surface)
+        paintHint(painter, state_, tr("Drag to turn. To draw or read values, go flat with H."));
     else
-        paintPointer_(painter, drawing_, *pointer_);
+        paintPointer_(painter, state_, *pointer_);
 }
 
 void FieldView::setPointerPainter(PointerPainter painter) {
@@ -135,17 +135,17 @@ void FieldView::setPointerPainter(PointerPainter painter) {
 }
 
 void FieldView::zoomBy(double factor, std::optional<QPointF> anchor) {
-    if (!drawing_.picture)
+    if (!state_.snapshot)
         return;
-    const Stage& stage = drawing_.stage;
+    const ViewLayout& layout = state_.layout;
     ViewSettings view = view_.settings();
-    const double closest = view.surface ? Viewpoint::closestZoom : zoomLimits.high;
+    const double closest = view.surface ? SurfaceCamera::closestZoom : zoomLimits.high;
     const double zoom = std::clamp(view.zoom * factor, zoomLimits.low, closest);
-    if (const Pane* pane = anchor ? stage.paneAt(*anchor) : nullptr) {
+    if (const Pane* pane = anchor ? layout.paneAt(*anchor) : nullptr) {
         const Vec2 offset =
-            stage.toWorld(*pane, *anchor) - stage.toWorld(*pane, pane->area.center());
+            layout.toWorld(*pane, *anchor) - layout.toWorld(*pane, pane->area.center());
         view.pan =
-            panWithin(view.pan + (1 - view.zoom / zoom) * offset, drawing_.picture->mesh.domain());
+            panWithin(view.pan + (1 - view.zoom / zoom) * offset, state_.snapshot->grid->domain());
     }
     // Zooming out ends with the whole domain in the middle.
     if (zoom < view.zoom)
@@ -163,10 +163,10 @@ void FieldView::dragBy(QPointF pixels) {
         view_.replace(view);
         return;
     }
-    const Vec2 shift = (1 / drawing_.stage.scale()) * Vec2{-pixels.x(), pixels.y()};
-    if (drawing_.picture)
+    const Vec2 shift = (1 / state_.layout.scale()) * Vec2{-pixels.x(), pixels.y()};
+    if (state_.snapshot)
         view_.set(&ViewSettings::pan,
-                  panWithin(view_.settings().pan + shift, drawing_.picture->mesh.domain()));
+                  panWithin(view_.settings().pan + shift, state_.snapshot->grid->domain()));
 }
 
 void FieldView::mousePressEvent(QMouseEvent* event) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/view/Drawing.h"
+#include "ui/render/RenderState.h"
 #include "ui/worker/Frame.h"
 
 #include <QOpenGLWidget>
@@ -11,7 +11,7 @@ namespace d2t4 {
 
 class Scene;
 class Simulation;
-class Surveyor;
+class SmoothedFieldCache;
 class ViewModel;
 
 /// The picture of the running simulation, with zoom, pan and a read-out under the pointer.
@@ -19,15 +19,15 @@ class FieldView : public QOpenGLWidget {
     Q_OBJECT
 
 public:
-    using PointerPainter = std::function<void(QPainter&, const Drawing&, QPointF)>;
+    using PointerPainter = std::function<void(QPainter&, const RenderState&, QPointF)>;
 
     FieldView(Simulation& simulation, ViewModel& view, QWidget* parent = nullptr);
     ~FieldView() override;
 
-    const Drawing& drawing() const { return drawing_; }
-    /// Keeps the point under `anchor` in its place; by default that is the middle.
+    const RenderState& renderState() const { return state_; }
+    /// Zooms, keeping the point under `anchor` in its place; by default that is the middle.
     void zoomBy(double factor, std::optional<QPointF> anchor = {});
-    /// What is drawn at the pointer; at first, the read-out.
+    /// Sets what is drawn at the pointer; at first, that is the read-out.
     void setPointerPainter(PointerPainter painter);
 
 protected:
@@ -55,10 +55,10 @@ private:
     ViewModel& view_;
     QWidget* overlay_;
     std::unique_ptr<Scene> scene_;
-    Drawing drawing_;
-    RangeKeeper ranges_;
-    std::unique_ptr<Surveyor> surveyor_;
-    PictureRequest request_;
+    RenderState state_;
+    ColourScaleTracker ranges_;
+    std::unique_ptr<SmoothedFieldCache> smoothedCache_;
+    SnapshotRequest request_;
     std::uint64_t generation_ = 0;
     PointerPainter paintPointer_;
     std::optional<QPointF> pointer_;

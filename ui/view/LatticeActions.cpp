@@ -1,8 +1,8 @@
 #include "ui/view/LatticeActions.h"
 
-#include "ui/style/Actions.h"
-#include "ui/view/SlowMotion.h"
-#include "ui/view/ViewModel.h"
+#include "ui/document/SlowMotion.h"
+#include "ui/document/ViewModel.h"
+#include "ui/widgets/Actions.h"
 #include "ui/worker/Simulation.h"
 
 #include <QCoreApplication>
@@ -13,9 +13,10 @@ namespace {
 
 /// Two edges are equally good towards a corner; taking them in turn keeps to the row.
 int edgeTowards(Cell cell, Vec2 way) {
-    const Vec2 aim = way + Vec2{0, cell.strip.column & 1 ? 0.01 : -0.01};
+    const Vec2 aimCamera = way + Vec2{0, cell.strip.column & 1 ? 0.01 : -0.01};
     return std::max({1, 2, 3}, [&](int a, int b) {
-        return dot(direction(cell.strip.side, a), aim) < dot(direction(cell.strip.side, b), aim);
+        return dot(direction(cell.strip.side, a), aimCamera) <
+               dot(direction(cell.strip.side, b), aimCamera);
     });
 }
 
@@ -77,7 +78,7 @@ public:
             QObject::connect(action, &QAction::triggered, &view,
                              [&model = view, &source = simulation, way] {
                                  if (source.frame())
-                                     walk(model, source.frame()->mesh, way);
+                                     walk(model, source.frame()->experiment->settings.mesh(), way);
                              });
         };
         addWay("inspect.left", tr("Neighbour to the &left"), Qt::Key_Left, {-1, 0});
@@ -90,10 +91,9 @@ public:
                          [&model = view] { stopInspecting(model); });
     }
 
-    void addSlowMotion() const {
+    void addSlowMotion(SlowMotion& motion) const {
         bind(&ViewSettings::slowMotion, add("slowMotion", tr("One step in slow &motion"), Qt::Key_M,
                                             tr("Pause, and go through the phases of one step")));
-        SlowMotion& motion = SlowMotion::of(simulation, view);
         QAction* next = add("phase.next", tr("Ne&xt phase"), Qt::Key_Period);
         QAction* previous = add("phase.previous", tr("Pre&vious phase"), Qt::Key_Comma);
         QObject::connect(next, &QAction::triggered, &motion, &SlowMotion::next);
@@ -111,11 +111,11 @@ public:
 
 } // namespace
 
-void addLatticeActions(QMenu& menu, Simulation& simulation, ViewModel& view) {
+void addLatticeActions(QMenu& menu, Simulation& simulation, ViewModel& view, SlowMotion& motion) {
     const LatticeMenu lattice{menu, simulation, view};
     lattice.addWalking();
     menu.addSeparator();
-    lattice.addSlowMotion();
+    lattice.addSlowMotion(motion);
     menu.addSeparator();
     lattice.addOverlays();
 }

@@ -5,15 +5,17 @@ class QMenu;
 namespace d2t4 {
 
 class Simulation;
+class SlowMotion;
 class ViewModel;
 struct Vec2;
 
-/// Slow motion, the overlays, and the keys that walk from triangle to triangle.
-void addLatticeActions(QMenu& menu, Simulation& simulation, ViewModel& view);
+/// Adds the actions for slow motion, for the lattice's overlays, and for the keys that walk from
+/// triangle to triangle.
+void addLatticeActions(QMenu& menu, Simulation& simulation, ViewModel& view, SlowMotion& motion);
 
 /// Picks the triangle at a point, and brings up its tab.
 void inspectAt(ViewModel& view, Vec2 point);
-/// Ends slow motion too.
+/// Drops the inspected triangle, and ends slow motion.
 void stopInspecting(ViewModel& view);
 
 } // namespace d2t4

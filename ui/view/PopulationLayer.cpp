@@ -1,9 +1,9 @@
 #include "ui/view/PopulationLayer.h"
 
+#include "ui/document/SlowMotion.h"
+#include "ui/document/ViewModel.h"
+#include "ui/render/LatticeOverlays.h"
 #include "ui/view/FieldView.h"
-#include "ui/view/LatticeOverlays.h"
-#include "ui/view/SlowMotion.h"
-#include "ui/view/ViewModel.h"
 #include "ui/worker/Simulation.h"
 
 #include <QEvent>
@@ -11,13 +11,14 @@
 
 namespace d2t4 {
 
-PopulationLayer::PopulationLayer(Simulation& simulation, ViewModel& view, FieldView& picture)
-    : QWidget(&picture), simulation_(simulation), view_(view), picture_(picture),
-      motion_(SlowMotion::of(simulation, view)) {
+PopulationLayer::PopulationLayer(Simulation& simulation, ViewModel& view, SlowMotion& motion,
+                                 FieldView& fieldView)
+    : QWidget(&fieldView), simulation_(simulation), view_(view), fieldView_(fieldView),
+      motion_(motion) {
     setAttribute(Qt::WA_TransparentForMouseEvents);
     lower();
     hide();
-    picture.installEventFilter(this);
+    fieldView.installEventFilter(this);
     connect(&motion_, &SlowMotion::moved, this, qOverload<>(&QWidget::update));
     connect(&motion_, &SlowMotion::changed, this, &PopulationLayer::followSwitch);
     connect(&simulation, &Simulation::frameReady, this, &PopulationLayer::zoomIn);
@@ -25,7 +26,7 @@ PopulationLayer::PopulationLayer(Simulation& simulation, ViewModel& view, FieldV
 
 bool PopulationLayer::eventFilter(QObject*, QEvent* event) {
     if (event->type() == QEvent::Resize)
-        setGeometry(picture_.rect());
+        setGeometry(fieldView_.rect());
     return false;
 }
 
@@ -49,20 +50,21 @@ void PopulationLayer::followSwitch() {
 }
 
 void PopulationLayer::zoomIn(const Frame& frame) {
-    const Drawing& drawing = picture_.drawing();
-    if (!motion_.isOn() || framed_ || !simulation_.isCurrent() || frame.picture->layers.empty())
+    const RenderState& state = fieldView_.renderState();
+    if (!motion_.isOn() || framed_ || !simulation_.isCurrent() || frame.snapshot->layers.empty())
         return;
     framed_ = true;
     before_ = zoomed_ = framing();
-    const double lines = frame.mesh.dx() * drawing.stage.scale() / drawing.ink.lineHeight();
+    const double lines =
+        frame.grid->spacing() * state.layout.scale() / state.plotStyle.lineHeight();
     constexpr double legible = 2;
     constexpr double comfortable = 4;
     if (lines >= legible)
         return;
     const double zoom = std::min(zoomLimits.high, before_.zoom * comfortable / lines);
-    const Box bounds = boundsOf(frame.mesh.domain());
+    const Box bounds = boundsOf(frame.grid->domain());
     const QSizeF seen =
-        drawing.stage.panes().front().area.size() / (drawing.stage.scale() * zoom / before_.zoom);
+        state.layout.panes().front().area.size() / (state.layout.scale() * zoom / before_.zoom);
     // A triangle near a side stays off centre, rather than leave half the view empty.
     const auto within = [](double pan, double spare) {
         return std::clamp(pan, -std::max(0.0, spare / 2), std::max(0.0, spare / 2));
@@ -74,14 +76,14 @@ void PopulationLayer::zoomIn(const Frame& frame) {
 }
 
 void PopulationLayer::paintEvent(QPaintEvent*) {
-    const Drawing& drawing = picture_.drawing();
-    if (!drawing.picture || drawing.view.surface)
+    const RenderState& state = fieldView_.renderState();
+    if (!state.snapshot || state.view.surface)
         return;
     QPainter painter(this);
     painter.setRenderHint(QPainter::Antialiasing);
-    for (const Pane& pane : drawing.stage.panes()) {
-        painter.setClipRect(pane.picture);
-        paintPopulations(painter, drawing, pane, motion_.instant());
+    for (const Pane& pane : state.layout.panes()) {
+        painter.setClipRect(pane.domainRect);
+        paintPopulations(painter, state, pane, motion_.phasePosition());
     }
 }
 

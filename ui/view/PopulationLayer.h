@@ -10,13 +10,14 @@ class SlowMotion;
 class ViewModel;
 struct Frame;
 
-/// Slow motion in the picture: a clear sheet over it, on which the populations move. It zooms in if
-/// the triangles are too small for that, and out again afterwards.
+/// A transparent overlay on the field view, which animates the populations in slow motion. It zooms
+/// in if the triangles are too small for that, and out again afterwards.
 class PopulationLayer : public QWidget {
     Q_OBJECT
 
 public:
-    PopulationLayer(Simulation& simulation, ViewModel& view, FieldView& picture);
+    PopulationLayer(Simulation& simulation, ViewModel& view, SlowMotion& motion,
+                    FieldView& fieldView);
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
@@ -38,7 +39,7 @@ private:
 
     Simulation& simulation_;
     ViewModel& view_;
-    FieldView& picture_;
+    FieldView& fieldView_;
     SlowMotion& motion_;
     bool framed_ = false;
     Framing before_;

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "ui/render/RenderState.h"
 #include "ui/style/Icons.h"
-#include "ui/view/Drawing.h"
 
 #include <QKeySequence>
 
@@ -12,9 +12,9 @@ namespace d2t4 {
 class Simulation;
 class ViewModel;
 
-/// The pointer over one pane of a drawing that has a picture.
-struct Touch {
-    const Drawing& drawing;
+/// The mouse over one pane of a view that has a snapshot. `at` is in the domain's coordinates.
+struct PointerEvent {
+    const RenderState& state;
     const Pane& pane;
     Vec2 at;
     bool reversed = false; ///< With Shift, or with the right button.
@@ -23,11 +23,12 @@ struct Touch {
 /// What the mouse does on the picture. To add one, derive from this and list it in `makeTools`.
 class Tool {
 public:
-    struct Face {
+    /// The tool's button and menu entry. `name` is the action's object name.
+    struct Description {
         QString name;
         QString text;
         QString tip;
-        Glyph glyph;
+        Icon icon;
         QKeySequence keys;
     };
     /// A length in the domain's units that the user sets.
@@ -37,29 +38,29 @@ public:
         double value = 0;
     };
 
-    explicit Tool(Face face, std::optional<Size> size = {})
-        : face(std::move(face)), size(std::move(size)) {}
+    explicit Tool(Description description, std::optional<Size> size = {})
+        : description(std::move(description)), size(std::move(size)) {}
     virtual ~Tool() = default;
     Tool(const Tool&) = delete;
     Tool& operator=(const Tool&) = delete;
 
-    /// A button that the tool does not take pans the picture.
+    /// True if the tool uses this mouse button. Any other button pans the picture.
     virtual bool takes(Qt::MouseButton button) const { return button == Qt::LeftButton; }
-    virtual void press(const Touch&) {}
-    virtual void drag(const Touch&) {}
-    virtual void release(const Touch&) {}
+    virtual void press(const PointerEvent&) {}
+    virtual void drag(const PointerEvent&) {}
+    virtual void release(const PointerEvent&) {}
     /// The left button, which this tool does not take, was released without a drag.
-    virtual void click(const Touch&) {}
+    virtual void click(const PointerEvent&) {}
     /// The user has picked this tool.
-    virtual void takeUp() {}
+    virtual void activate() {}
     /// Draws a preview at the pointer; by default, the read-out.
-    virtual void paint(QPainter& painter, const Touch& touch, bool held) const;
+    virtual void paint(QPainter& painter, const PointerEvent& pointer, bool held) const;
 
-    const Face face;
+    const Description description;
     std::optional<Size> size;
 };
 
-/// In the order of the strip; the first is the default.
+/// Makes every tool, in the order of their buttons; the first is the default.
 std::vector<std::unique_ptr<Tool>> makeTools(Simulation& simulation, ViewModel& view);
 
 } // namespace d2t4

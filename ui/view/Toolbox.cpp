@@ -1,11 +1,13 @@
 #include "ui/view/Toolbox.h"
 
-#include "ui/style/Actions.h"
+#include "core/experiment/ActionRole.h"
+#include "ui/document/ViewModel.h"
 #include "ui/view/FieldView.h"
 #include "ui/view/LatticeActions.h"
 #include "ui/view/PopulationLayer.h"
-#include "ui/view/ToolHand.h"
-#include "ui/view/ViewModel.h"
+#include "ui/view/ToolController.h"
+#include "ui/widgets/Actions.h"
+#include "ui/widgets/HiddenInPresentation.h"
 #include "ui/worker/Simulation.h"
 
 #include <QActionGroup>
@@ -24,15 +26,16 @@ constexpr int sizeSteps = 40;
 
 } // namespace
 
-Toolbox::Toolbox(Simulation& simulation, ViewModel& view, FieldView& picture)
-    : tools_(makeTools(simulation, view)), hand_(new ToolHand(picture)),
+Toolbox::Toolbox(Simulation& simulation, ViewModel& view, SlowMotion& motion, FieldView& fieldView)
+    : tools_(makeTools(simulation, view)), controller_(new ToolController(fieldView)),
       menu_(new QMenu(tr("&Tools"), this)), size_(new QSlider(Qt::Vertical)),
       sizeText_(new QLabel) {
     auto* group = new QActionGroup(this);
     for (const auto& tool : tools_) {
-        const Tool::Face& face = tool->face;
-        QAction* action = newAction(group, "tool." + face.name, face.text, face.keys, face.tip);
-        action->setIcon(iconOf(face.glyph));
+        const Tool::Description& description = tool->description;
+        QAction* action = newAction(group, "tool." + description.name, description.text,
+                                    description.keys, description.tip);
+        action->setIcon(iconOf(description.icon));
         action->setCheckable(true);
         menu_->addAction(group->addAction(action));
         connect(action, &QAction::triggered, this,
@@ -53,15 +56,15 @@ Toolbox::Toolbox(Simulation& simulation, ViewModel& view, FieldView& picture)
     row->setContentsMargins({});
     row->setSpacing(0);
     row->addWidget(makeStrip());
-    row->addWidget(&picture, 1);
+    row->addWidget(&fieldView, 1);
     addClearing(simulation);
     menu_->addSeparator();
-    addLatticeActions(*menu_, simulation, view);
-    new PopulationLayer(simulation, view, picture);
+    addLatticeActions(*menu_, simulation, view, motion);
+    new PopulationLayer(simulation, view, motion, fieldView);
     QAction* pan = group->actions().front();
     pan->trigger();
     connect(&view, &ViewModel::changed, this, [this, pan](const ViewSettings& now) {
-        if (!now.inspect && hand_->tool().face.glyph == Glyph::Inspect)
+        if (!now.inspect && controller_->tool().description.icon == Icon::Inspect)
             pan->trigger();
     });
 }
@@ -69,6 +72,7 @@ Toolbox::Toolbox(Simulation& simulation, ViewModel& view, FieldView& picture)
 QWidget* Toolbox::makeStrip() {
     auto* strip = new QWidget;
     strip->setObjectName("toolStrip");
+    HiddenInPresentation::mark(strip);
     strip->setAccessibleName(tr("Tools"));
     strip->setCursor(Qt::ArrowCursor);
     auto* column = new QVBoxLayout(strip);
@@ -97,15 +101,14 @@ void Toolbox::addClearing(Simulation& simulation) {
     menu_->addAction(clear);
     connect(clear, &QAction::triggered, &simulation, &Simulation::clearDrawing);
     connect(&simulation, &Simulation::frameReady, clear, [clear](const Frame& frame) {
-        clear->setEnabled(std::ranges::any_of(frame.experiment->events, [](const Event& event) {
-            return !std::holds_alternative<Tune>(event.action);
-        }));
+        clear->setEnabled(std::ranges::any_of(
+            frame.experiment->events, [](const Event& event) { return isDrawn(event.action); }));
     });
 }
 
 void Toolbox::choose(Tool& tool) {
-    tool.takeUp();
-    hand_->take(tool);
+    tool.activate();
+    controller_->setTool(tool);
     // The picture inherits this cursor whenever it is not being panned.
     setCursor(tool.takes(Qt::LeftButton) ? Qt::CrossCursor : Qt::ArrowCursor);
     size_->setVisible(tool.size.has_value());
@@ -120,7 +123,7 @@ void Toolbox::choose(Tool& tool) {
 }
 
 void Toolbox::resizeTool(int position) {
-    auto& size = hand_->tool().size;
+    auto& size = controller_->tool().size;
     if (!size)
         return;
     const Interval limits = size->limits;

@@ -11,7 +11,8 @@ class QSlider;
 namespace d2t4 {
 
 class FieldView;
-class ToolHand;
+class ToolController;
+class SlowMotion;
 class ViewModel;
 
 /// The picture with the strip of tools at its left, and the menu of the same tools.
@@ -19,7 +20,7 @@ class Toolbox : public QWidget {
     Q_OBJECT
 
 public:
-    Toolbox(Simulation& simulation, ViewModel& view, FieldView& picture);
+    Toolbox(Simulation& simulation, ViewModel& view, SlowMotion& motion, FieldView& fieldView);
 
     QMenu* menu() const { return menu_; }
 
@@ -31,7 +32,7 @@ private:
     void showSize(const Tool::Size& size);
 
     std::vector<std::unique_ptr<Tool>> tools_;
-    ToolHand* hand_;
+    ToolController* controller_;
     QMenu* menu_;
     QSlider* size_;
     QLabel* sizeText_;

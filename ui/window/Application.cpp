@@ -30,9 +30,9 @@ constexpr const char* noOpenGl =
     "libgl1-mesa-dri) and try LIBGL_ALWAYS_SOFTWARE=1. d2t4 run needs no OpenGL for numbers.";
 
 /// Qt aborts when it cannot reach the display or make a context, so its last words are replaced.
-class LastWords {
+class FatalMessageGuard {
 public:
-    explicit LastWords(const char* message) {
+    explicit FatalMessageGuard(const char* message) {
         words = message;
         previous_ =
             qInstallMessageHandler([](QtMsgType type, const QMessageLogContext&, const QString&) {
@@ -42,9 +42,9 @@ public:
                 std::_Exit(1);
             });
     }
-    ~LastWords() { qInstallMessageHandler(previous_); }
-    LastWords(const LastWords&) = delete;
-    LastWords& operator=(const LastWords&) = delete;
+    ~FatalMessageGuard() { qInstallMessageHandler(previous_); }
+    FatalMessageGuard(const FatalMessageGuard&) = delete;
+    FatalMessageGuard& operator=(const FatalMessageGuard&) = delete;
 
 private:
     static inline const char* words = "";
@@ -72,7 +72,7 @@ void dropRelativeXdgPaths() {
 }
 
 void requireOpenGl() {
-    const LastWords lastWords(noOpenGl);
+    const FatalMessageGuard fatalMessageGuard(noOpenGl);
     QOpenGLContext context;
     QOffscreenSurface surface;
     surface.create();
@@ -98,7 +98,7 @@ std::unique_ptr<QApplication> startApplication() {
     static std::array<char*, 2> words{name.data(), nullptr};
     std::unique_ptr<QApplication> application;
     {
-        const LastWords lastWords(noDisplay);
+        const FatalMessageGuard fatalMessageGuard(noDisplay);
         application = std::make_unique<QApplication>(count, words.data());
     }
     // Qt has just adopted the user's locale, whose decimal comma would get into VTK's shaders.

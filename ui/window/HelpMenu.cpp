@@ -1,6 +1,6 @@
 #include "ui/window/HelpMenu.h"
 
-#include "ui/style/Actions.h"
+#include "ui/widgets/Actions.h"
 
 #include <QApplication>
 #include <QBoxLayout>

@@ -1,10 +1,12 @@
 #include "ui/window/MainWindow.h"
 
+#include "ui/document/DocumentController.h"
+#include "ui/export/ExportMenu.h"
+#include "ui/export/Exporter.h"
 #include "ui/inspector/InspectorPage.h"
 #include "ui/lessons/LessonPanel.h"
+#include "ui/lessons/LinkHandler.h"
 #include "ui/panels/SidePanel.h"
-#include "ui/panels/ViewActions.h"
-#include "ui/panels/ViewBar.h"
 #include "ui/plots/ConvergencePage.h"
 #include "ui/plots/ErrorPage.h"
 #include "ui/plots/InstrumentPage.h"
@@ -12,20 +14,20 @@
 #include "ui/plots/PlotTabs.h"
 #include "ui/plots/SpectrumPage.h"
 #include "ui/plots/TheoryPage.h"
-#include "ui/style/Actions.h"
 #include "ui/view/FieldView.h"
 #include "ui/view/Toolbox.h"
-#include "ui/window/Alerts.h"
-#include "ui/window/Arrangement.h"
-#include "ui/window/Banner.h"
-#include "ui/window/Documents.h"
-#include "ui/window/Doorkeeper.h"
-#include "ui/window/ExportMenu.h"
-#include "ui/window/Exporter.h"
+#include "ui/view/ViewActions.h"
+#include "ui/view/ViewBar.h"
+#include "ui/widgets/Actions.h"
+#include "ui/widgets/Banner.h"
+#include "ui/window/CloseGuard.h"
+#include "ui/window/FileDropHandler.h"
 #include "ui/window/HelpMenu.h"
 #include "ui/window/Presentation.h"
+#include "ui/window/SimulationAlerts.h"
 #include "ui/window/StatusLine.h"
 #include "ui/window/TransportBar.h"
+#include "ui/window/WindowLayout.h"
 
 #include <QBoxLayout>
 #include <QMenuBar>
@@ -34,41 +36,28 @@
 
 namespace d2t4 {
 
-namespace {
-
-PlotTabs* makePlots(Simulation& simulation, ViewModel& view) {
-    return new PlotTabs(
-        simulation, view,
-        {{Panel::Error, new ErrorPage(simulation, view)},
-         {Panel::Spectrum, new SpectrumPage(simulation, view)},
-         {Panel::Convergence, new ConvergencePage(simulation, view)},
-         {Panel::Map, new MapPage(simulation, view)},
-         {Panel::Equations, new TheoryPage(simulation, view)},
-         {Panel::Probes, new InstrumentPage(Instrument::Probes, simulation, view)},
-         {Panel::Profile, new InstrumentPage(Instrument::Profile, simulation, view)},
-         {Panel::Triangle, new InspectorPage(simulation, view)}});
-}
-
-} // namespace
-
 MainWindow::MainWindow()
-    : picture_(new FieldView(simulation_, view_)), viewActions_(new ViewActions(view_, *picture_)),
-      tools_(new Toolbox(simulation_, view_, *picture_)), plots_(makePlots(simulation_, view_)),
-      transport_(new TransportBar(simulation_, view_)), banner_(new Banner(picture_)),
-      documents_(new Documents(*this, simulation_, view_, *banner_)),
+    : fieldView_(new FieldView(simulation_, view_)),
+      viewActions_(new ViewActions(view_, *fieldView_)), slowMotion_(simulation_, view_),
+      tools_(new Toolbox(simulation_, view_, slowMotion_, *fieldView_)), plots_(makePlots()),
+      transport_(new TransportBar(simulation_, view_)), banner_(new Banner(fieldView_)),
+      documents_(new DocumentController(*this, simulation_, view_, *banner_)),
       lesson_(new LessonPanel(simulation_, view_, *documents_, *banner_)),
       presentation_(new Presentation(*this)) {
     auto* status = new StatusLine(simulation_);
     exporter_ = std::make_unique<Exporter>(simulation_, view_, *documents_, *banner_,
                                            *status->addMeter("exportMeter"));
-    new Alerts(simulation_, *banner_);
-    new Doorkeeper(*this, *documents_, *exporter_, *banner_);
+    new SimulationAlerts(simulation_, *banner_);
+    new CloseGuard(*this, *documents_, *exporter_, *banner_);
+    new FileDropHandler(*this, *documents_, *banner_);
+    connect(&lesson_->links(), &LinkHandler::studyRequested, convergence_,
+            &ConvergencePage::startStudy);
     addToolBar(transport_);
     setStatusBar(status);
     setCentralWidget(makeCentre());
     setContextMenuPolicy(Qt::NoContextMenu);
     makeMenus();
-    picture_->setFocus();
+    fieldView_->setFocus();
 }
 
 MainWindow::~MainWindow() {
@@ -76,6 +65,19 @@ MainWindow::~MainWindow() {
     exporter_.reset();
     delete takeCentralWidget();
     delete transport_;
+}
+
+PlotTabs* MainWindow::makePlots() {
+    return new PlotTabs(
+        simulation_, view_,
+        {{Panel::Error, new ErrorPage(simulation_, view_)},
+         {Panel::Spectrum, new SpectrumPage(simulation_, view_)},
+         {Panel::Convergence, convergence_ = new ConvergencePage(simulation_, view_)},
+         {Panel::Map, new MapPage(simulation_, view_)},
+         {Panel::Equations, new TheoryPage(simulation_, view_)},
+         {Panel::Probes, new InstrumentPage(Instrument::Probes, simulation_, view_)},
+         {Panel::Profile, new InstrumentPage(Instrument::Profile, simulation_, view_)},
+         {Panel::Triangle, new InspectorPage(simulation_, view_, slowMotion_)}});
 }
 
 QWidget* MainWindow::makeCentre() {
@@ -92,11 +94,11 @@ QWidget* MainWindow::makeCentre() {
     });
     column->addWidget(viewBar);
     column->addWidget(tools_, 1);
-    auto* splitter = new QSplitter(Qt::Vertical);
-    splitter->setObjectName("splitter");
-    splitter->addWidget(upper);
-    splitter->addWidget(plots_);
-    splitter->setCollapsible(0, false);
+    splitter_ = new QSplitter(Qt::Vertical);
+    splitter_->setObjectName("splitter");
+    splitter_->addWidget(upper);
+    splitter_->addWidget(plots_);
+    splitter_->setCollapsible(0, false);
 
     auto* centre = new QWidget;
     auto* row = new QHBoxLayout(centre);
@@ -104,7 +106,7 @@ QWidget* MainWindow::makeCentre() {
     row->setSpacing(0);
     auto* side = new SidePanel(simulation_);
     row->addWidget(side);
-    row->addWidget(splitter, 1);
+    row->addWidget(splitter_, 1);
     row->addWidget(lesson_);
 
     // In large type the plots need the width below the sliders too.
@@ -115,16 +117,16 @@ QWidget* MainWindow::makeCentre() {
 }
 
 void MainWindow::makeMenus() {
-    QMenu* file = menuBar()->addMenu(tr("&File"));
-    file->setObjectName("file");
-    documents_->addTo(*file);
-    auto* exports = new ExportMenu(*this, simulation_, *exporter_, *plots_);
-    file->addSeparator();
-    file->addMenu(exports);
-    file->addSeparator();
+    fileMenu_ = menuBar()->addMenu(tr("&File"));
+    fileMenu_->setObjectName("file");
+    documents_->addTo(*fileMenu_);
+    auto* exports = new ExportMenu(*this, simulation_, *exporter_, *plots_, *banner_);
+    fileMenu_->addSeparator();
+    fileMenu_->addMenu(exports);
+    fileMenu_->addSeparator();
     QAction* quit = newAction(this, "quit", tr("&Quit"), Qt::CTRL | Qt::Key_Q);
     connect(quit, &QAction::triggered, this, &QWidget::close);
-    file->addAction(quit);
+    fileMenu_->addAction(quit);
     menuBar()->addMenu(transport_->editMenu());
     menuBar()->addMenu(transport_->menu());
     menuBar()->addMenu(tools_->menu());
@@ -143,11 +145,11 @@ void MainWindow::makeWindowMenu() {
     QAction* next = newAction(this, "nextPlot", tr("&Next plot"), Qt::CTRL | Qt::Key_Tab);
     QAction* previous =
         newAction(this, "previousPlot", tr("Pre&vious plot"), Qt::CTRL | Qt::SHIFT | Qt::Key_Tab);
-    connect(next, &QAction::triggered, this, [this] { plots_->turn(1); });
-    connect(previous, &QAction::triggered, this, [this] { plots_->turn(-1); });
+    connect(next, &QAction::triggered, this, [this] { plots_->selectAdjacentTab(1); });
+    connect(previous, &QAction::triggered, this, [this] { plots_->selectAdjacentTab(-1); });
     menu->addActions({presentation_->action(), next, previous});
     menu->addSeparator();
-    (new Arrangement(*this, *findChild<QSplitter*>("splitter")))->addTo(*menu);
+    (new WindowLayout(*this, *splitter_))->addTo(*menu);
 }
 
 } // namespace d2t4

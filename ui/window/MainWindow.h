@@ -1,14 +1,18 @@
 #pragma once
 
-#include "ui/view/ViewModel.h"
+#include "ui/document/SlowMotion.h"
+#include "ui/document/ViewModel.h"
 #include "ui/worker/Simulation.h"
 
 #include <QMainWindow>
 
+class QSplitter;
+
 namespace d2t4 {
 
 class Banner;
-class Documents;
+class ConvergencePage;
+class DocumentController;
 class Exporter;
 class FieldView;
 class LessonPanel;
@@ -28,26 +32,33 @@ public:
 
     Simulation& simulation() { return simulation_; }
     ViewModel& view() { return view_; }
+    SlowMotion& slowMotion() { return slowMotion_; }
+    QMenu& fileMenu() { return *fileMenu_; }
     Banner& banner() { return *banner_; }
-    Documents& documents() { return *documents_; }
+    DocumentController& documents() { return *documents_; }
     Exporter& exporter() { return *exporter_; }
 
 private:
+    PlotTabs* makePlots();
     QWidget* makeCentre();
     void makeMenus();
     void makeWindowMenu();
 
     Simulation simulation_;
     ViewModel view_;
-    FieldView* picture_;
+    FieldView* fieldView_;
     ViewActions* viewActions_;
+    SlowMotion slowMotion_;
     Toolbox* tools_;
+    ConvergencePage* convergence_ = nullptr;
     PlotTabs* plots_;
     TransportBar* transport_;
     Banner* banner_;
-    Documents* documents_;
+    DocumentController* documents_;
     LessonPanel* lesson_;
     Presentation* presentation_;
+    QSplitter* splitter_ = nullptr;
+    QMenu* fileMenu_ = nullptr;
     std::unique_ptr<Exporter> exporter_;
 };
 

@@ -1,7 +1,7 @@
 #include "ui/window/Presentation.h"
 
-#include "ui/style/Actions.h"
-#include "ui/style/Fold.h"
+#include "ui/widgets/Actions.h"
+#include "ui/widgets/HiddenInPresentation.h"
 
 #include <QMainWindow>
 #include <QMenuBar>
@@ -15,13 +15,10 @@
 namespace d2t4 {
 namespace {
 
-QList<QWidget*> trimmingsOf(QMainWindow& window) {
+QList<QWidget*> widgetsHiddenInPresentation(QMainWindow& window) {
     QList<QWidget*> parts{window.menuBar(), window.statusBar()};
-    for (const char* name :
-         {"transport", "viewBar", "toolStrip", "tabs", "holdRow", "equation.formula"})
-        parts << window.findChildren<QWidget*>(name);
-    for (Fold* fold : window.findChildren<Fold*>())
-        parts << fold;
+    for (const auto* mark : window.findChildren<HiddenInPresentation*>())
+        parts << mark->widget();
     parts.removeIf([](const QWidget* part) { return part->isHidden(); });
     return parts;
 }
@@ -62,13 +59,13 @@ Presentation::Presentation(QMainWindow& window)
 
 void Presentation::enter() {
     geometry_ = window_.saveGeometry();
-    hidden_ = trimmingsOf(window_);
+    hidden_ = widgetsHiddenInPresentation(window_);
     // A shortcut works only while a widget that holds its action is visible.
     for (QWidget* part : hidden_) {
-        borrowed_ << actionsWithKeys(*part);
+        menuShortcuts_ << actionsWithKeys(*part);
         part->hide();
     }
-    window_.addActions(borrowed_);
+    window_.addActions(menuShortcuts_);
     escape_->setEnabled(true);
     hint_->show();
     window_.centralWidget()->setFont(largeFontFor(window_));
@@ -79,7 +76,7 @@ void Presentation::leave() {
     window_.centralWidget()->setFont({});
     hint_->hide();
     escape_->setEnabled(false);
-    for (QAction* action : std::exchange(borrowed_, {}))
+    for (QAction* action : std::exchange(menuShortcuts_, {}))
         window_.removeAction(action);
     for (QWidget* part : std::exchange(hidden_, {}))
         part->show();

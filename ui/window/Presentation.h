@@ -15,7 +15,8 @@ public:
     explicit Presentation(QMainWindow& window);
 
     QAction* action() const { return toggle_; }
-    /// Says how to leave, and shows only during the presentation. The caller finds it a place.
+    /// A label that says how to leave, and shows only during the presentation. The caller finds it
+    /// a place.
     QWidget* hint() const { return hint_; }
 
 private:
@@ -27,7 +28,7 @@ private:
     QAction* escape_;
     QWidget* hint_;
     QList<QWidget*> hidden_;
-    QList<QAction*> borrowed_;
+    QList<QAction*> menuShortcuts_;
     QByteArray geometry_;
 };
 

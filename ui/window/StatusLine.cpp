@@ -1,15 +1,15 @@
 #include "ui/window/StatusLine.h"
 
 #include "core/analysis/Spectrum.h"
-#include "ui/style/Controls.h"
 #include "ui/style/MathText.h"
 #include "ui/style/Theme.h"
+#include "ui/widgets/Controls.h"
+#include "ui/widgets/ProgressMeter.h"
 #include "ui/worker/Simulation.h"
 
+#include <QEvent>
 #include <QHBoxLayout>
 #include <QLabel>
-#include <QProgressBar>
-#include <QToolButton>
 
 namespace d2t4 {
 
@@ -23,13 +23,13 @@ bool hasWalls(const Case& experiment) {
 }
 
 QString instabilityOf(const Frame& frame) {
-    if (isStableRadius(frame.radius))
+    if (isStableRadius(frame.spectralRadius))
         return StatusLine::tr("blown up");
     // Enough digits to show how it differs from 1.
-    const int digits = frame.radius < 1.001 ? 8 : 5;
+    const int digits = frame.spectralRadius < 1.001 ? 8 : 5;
     return (frame.diverged ? StatusLine::tr("blown up: spectral radius %1")
                            : StatusLine::tr("unstable: spectral radius %1, so it will blow up"))
-        .arg(mathNumber(frame.radius, digits));
+        .arg(mathNumber(frame.spectralRadius, digits));
 }
 
 /// As a share of ∫|ρ|, and apart from what the user has added or walled in.
@@ -47,33 +47,9 @@ std::optional<double> massDrift(const History& history) {
 
 } // namespace
 
-Meter::Meter(const QString& name) : activity_(new QLabel), bar_(new QProgressBar) {
-    setObjectName(name);
-    activity_->setTextFormat(Qt::PlainText);
-    bar_->setRange(0, 1000);
-    bar_->setTextVisible(false);
-    bar_->setFixedSize(140, 10);
-    auto* cancel = new QToolButton;
-    cancel->setObjectName(name + ".cancel");
-    cancel->setText(tr("Cancel"));
-    cancel->setFixedHeight(fontMetrics().height() + 4);
-    connect(cancel, &QToolButton::clicked, this, &Meter::cancelled);
-    auto* row = new QHBoxLayout(this);
-    row->setContentsMargins({});
-    row->addWidget(activity_);
-    row->addWidget(bar_);
-    row->addWidget(cancel);
-}
-
-void Meter::display(const QString& activity, double fraction) {
-    activity_->setText(activity);
-    bar_->setAccessibleName(activity);
-    bar_->setValue(qRound(1000 * fraction));
-    show();
-}
-
 StatusLine::StatusLine(Simulation& simulation)
-    : summary_(mathLabel()), simulationMeter_(addMeter("simulationMeter")) {
+    : simulation_(simulation), summary_(mathLabel()),
+      simulationMeter_(addMeter("simulationMeter")) {
     setSizeGripEnabled(false);
     summary_->setObjectName("summary");
     summary_->setIndent(10);
@@ -87,24 +63,30 @@ StatusLine::StatusLine(Simulation& simulation)
     connect(&simulation, &Simulation::busy, this, [this](double fraction) {
         simulationMeter_->display(tr("Building the mesh"), fraction);
     });
-    connect(simulationMeter_, &Meter::cancelled, &simulation, &Simulation::cancel);
+    connect(simulationMeter_, &ProgressMeter::cancelled, &simulation, &Simulation::cancel);
 }
 
-Meter* StatusLine::addMeter(const QString& name) {
-    auto* meter = new Meter(name);
+void StatusLine::changeEvent(QEvent* event) {
+    // The summary's colours are part of its text, and a paused run sends no new frame.
+    if (event->type() == QEvent::PaletteChange && simulation_.frame())
+        showFrame(*simulation_.frame());
+    QStatusBar::changeEvent(event);
+}
+
+ProgressMeter* StatusLine::addMeter(const QString& name) {
+    auto* meter = new ProgressMeter(name);
     addPermanentWidget(meter);
-    meter->hide();
     return meter;
 }
 
 void StatusLine::showFrame(const Frame& frame) {
-    const bool stable = isStableRadius(frame.radius) && !frame.diverged;
-    const Ink ink = Ink::of(*this);
-    QStringList parts{frame.triangles == 1 ? tr("1 triangle")
-                                           : tr("%1 triangles").arg(countText(frame.triangles))};
+    const bool stable = isStableRadius(frame.spectralRadius) && !frame.diverged;
+    const PlotStyle plotStyle = PlotStyle::of(*this);
+    QStringList parts{frame.openCells == 1 ? tr("1 triangle")
+                                           : tr("%1 triangles").arg(countText(frame.openCells))};
 
     const bool leaks =
-        frame.experiment->settings.walls() == WallKind::Fixed && hasWalls(*frame.experiment);
+        !conservesMass(frame.experiment->settings.walls()) && hasWalls(*frame.experiment);
     if (leaks && !frame.history->samples().empty())
         parts << tr("mass %1").arg(mathNumber(frame.history->samples().back().totals.mass, 3));
     else if (const auto drift = massDrift(*frame.history))
@@ -115,7 +97,7 @@ void StatusLine::showFrame(const Frame& frame) {
                      .arg(frame.stepsPerSecond < 10 ? mathNumber(frame.stepsPerSecond, 2)
                                                     : countText(qRound64(frame.stepsPerSecond)));
     summary_->setText(QString("<span style='color:%1'>● %2</span> &nbsp;·&nbsp; %3")
-                          .arg((stable ? ink.curve(2) : ink.warning).name(),
+                          .arg((stable ? plotStyle.curve(2) : plotStyle.warning).name(),
                                stable ? tr("stable") : mathToHtml(instabilityOf(frame)),
                                mathToHtml(parts.join("\u00a0 ·\u00a0 "))));
     if (frame.target)

@@ -7,29 +7,11 @@
 #include <functional>
 
 class QLabel;
-class QProgressBar;
-class QToolButton;
 
 namespace d2t4 {
 
+class ProgressMeter;
 class Simulation;
-
-/// A bar, with what it measures and a way to cancel that. Hidden when there is nothing to wait for.
-class Meter : public QWidget {
-    Q_OBJECT
-
-public:
-    explicit Meter(const QString& name);
-
-    void display(const QString& activity, double fraction);
-
-Q_SIGNALS:
-    void cancelled();
-
-private:
-    QLabel* activity_;
-    QProgressBar* bar_;
-};
 
 /// Stability, size, mass drift and pace; and the progress of slow work.
 class StatusLine : public QStatusBar {
@@ -38,14 +20,18 @@ class StatusLine : public QStatusBar {
 public:
     explicit StatusLine(Simulation& simulation);
 
-    /// A meter for some other work.
-    Meter* addMeter(const QString& name);
+    /// Adds a progress meter for work other than the simulation's.
+    ProgressMeter* addMeter(const QString& name);
+
+protected:
+    void changeEvent(QEvent* event) override;
 
 private:
     void showFrame(const Frame& frame);
 
+    const Simulation& simulation_;
     QLabel* summary_;
-    Meter* simulationMeter_;
+    ProgressMeter* simulationMeter_;
 };
 
 } // namespace d2t4

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/style/Controls.h"
+#include "ui/widgets/Controls.h"
 #include "ui/worker/Frame.h"
 
 namespace d2t4 {

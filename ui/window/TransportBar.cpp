@@ -1,10 +1,11 @@
 #include "ui/window/TransportBar.h"
 
-#include "ui/style/Actions.h"
-#include "ui/style/Controls.h"
+#include "ui/document/ViewModel.h"
 #include "ui/style/Icons.h"
 #include "ui/style/MathText.h"
-#include "ui/view/ViewModel.h"
+#include "ui/widgets/Actions.h"
+#include "ui/widgets/Controls.h"
+#include "ui/widgets/HiddenInPresentation.h"
 #include "ui/window/TimeSlider.h"
 #include "ui/worker/Simulation.h"
 
@@ -27,6 +28,7 @@ TransportBar::TransportBar(Simulation& simulation, ViewModel& view)
       editMenu_(new QMenu(tr("&Edit"), this)), speed_(new Slider("speed")), speedText_(new QLabel),
       clock_(new QLabel) {
     setObjectName("transport");
+    HiddenInPresentation::mark(this);
     setMovable(false);
     setIconSize({18, 18});
     setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
@@ -55,9 +57,9 @@ void TransportBar::addButtons() {
     step_ = newAction(this, "step", tr("&Step"), Qt::Key_S, tr("Pause, and take one step"));
     QAction* restart =
         newAction(this, "restart", tr("&Restart"), Qt::Key_R, tr("Start again from step 0"));
-    play_->setIcon(iconOf(Glyph::Pause));
-    step_->setIcon(iconOf(Glyph::Step));
-    restart->setIcon(iconOf(Glyph::Restart));
+    play_->setIcon(iconOf(Icon::Pause));
+    step_->setIcon(iconOf(Icon::Step));
+    restart->setIcon(iconOf(Icon::Restart));
     connect(play_, &QAction::triggered, this, [this] {
         showPlaying(!playing_);
         simulation_.setPlaying(playing_);
@@ -140,7 +142,7 @@ void TransportBar::showPlaying(bool playing) {
     if (std::exchange(playing_, playing) == playing)
         return;
     play_->setText(playing ? tr("&Pause") : tr("&Play"));
-    play_->setIcon(iconOf(playing ? Glyph::Pause : Glyph::Play));
+    play_->setIcon(iconOf(playing ? Icon::Pause : Icon::Play));
 }
 
 } // namespace d2t4

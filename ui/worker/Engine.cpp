@@ -1,6 +1,7 @@
 #include "ui/worker/Engine.h"
 
 #include "core/analysis/Spectrum.h"
+#include "core/experiment/ActionRole.h"
 #include "core/experiment/Restart.h"
 
 #include <algorithm>
@@ -20,7 +21,7 @@ constexpr double flatOutSamplingShare = 0.07;
 /// same curve as the run did.
 std::int64_t longestStride(const Run& run) {
     constexpr std::int64_t denseSteps = 1000;
-    return run.mesh().cellCount() <= 10'000
+    return run.grid()->cellCount() <= 10'000
                ? 1 + run.step() / denseSteps * (1 + run.step() / (8 * denseSteps))
                : std::numeric_limits<std::int32_t>::max();
 }
@@ -74,7 +75,7 @@ void Engine::open(Case experiment, UndoHistory undo, const Progress& progress) {
     else
         change().replace(experiment, {}, progress);
     startGeneration();
-    script_ = std::move(experiment.events);
+    initialEvents_ = std::move(experiment.events);
     speed_ = experiment.view.speed;
     if (resumeAt)
         timeline_.seek(*resumeAt);
@@ -97,19 +98,19 @@ void Engine::replace(Case experiment, Gesture gesture, const Progress& progress)
 
 void Engine::edit(const Settings& changes, Hold hold, Gesture gesture, const Progress& progress) {
     const Run& run = timeline_.run();
-    replace(rewoundWith(*run.experiment(), run.step(), script_, changes, hold), gesture, progress);
+    replace(rewoundWith(*run.experiment(), run.step(), initialEvents_, changes, hold), gesture,
+            progress);
 }
 
 void Engine::restart(const Progress& progress) {
     const Run& run = timeline_.run();
-    replace(rewound(*run.experiment(), run.step(), script_), {}, progress);
+    replace(rewound(*run.experiment(), run.step(), initialEvents_), {}, progress);
 }
 
 void Engine::clearDrawing(const Progress& progress) {
     const Run& run = timeline_.run();
-    Case bare = rewound(*run.experiment(), run.step(), script_);
-    std::erase_if(bare.events,
-                  [](const Event& event) { return !std::holds_alternative<Tune>(event.action); });
+    Case bare = rewound(*run.experiment(), run.step(), initialEvents_);
+    std::erase_if(bare.events, [](const Event& event) { return isDrawn(event.action); });
     replace(std::move(bare), {}, progress);
 }
 
@@ -120,10 +121,10 @@ void Engine::pause() {
 
 void Engine::setPlaying(bool playing) {
     playing_ = playing && !timeline_.run().diverged();
-    owed_ = 0;
+    stepsDue_ = 0;
     rateSteps_ = 0;
     rate_ = 0;
-    sinceOwed_.restart();
+    sinceStepsDue_.restart();
     rateClock_.restart();
 }
 
@@ -136,20 +137,20 @@ void Engine::stepOnce() {
 
 Timeline& Engine::change() {
     observedAt_.reset();
-    picture_.reset();
+    snapshot_.reset();
     history_.reset();
-    news_ = true;
+    dirty_ = true;
     return timeline_;
 }
 
 void Engine::abandonWork() {
     setPlaying(false);
     timeline_.stopSeeking();
-    news_ = false;
+    dirty_ = false;
 }
 
 bool Engine::isSaturated() const {
-    return timeline_.target() || (playing_ && (isFlatOut() || speed_ * stepSeconds_ > 0.5));
+    return timeline_.target() || (playing_ && (isAtFullSpeed() || speed_ * stepSeconds_ > 0.5));
 }
 
 bool Engine::isAboutToTakeEffect() const {
@@ -164,16 +165,16 @@ std::optional<double> Engine::work() {
         record();
     if (!seeking && !playing_)
         return std::nullopt;
-    if (seeking || isFlatOut()) {
+    if (seeking || isAtFullSpeed()) {
         advance(std::numeric_limits<std::int32_t>::max());
         return 0;
     }
-    owed_ = std::min(owed_ + sinceOwed_.seconds() * speed_, 1 + 0.1 * speed_);
-    sinceOwed_.restart();
+    stepsDue_ = std::min(stepsDue_ + sinceStepsDue_.seconds() * speed_, 1 + 0.1 * speed_);
+    sinceStepsDue_.restart();
     const std::int64_t from = timeline_.run().step();
-    advance(static_cast<std::int64_t>(owed_));
-    owed_ -= static_cast<double>(timeline_.run().step() - from);
-    return std::max(0.0, (1 - owed_) / speed_);
+    advance(static_cast<std::int64_t>(stepsDue_));
+    stepsDue_ -= static_cast<double>(timeline_.run().step() - from);
+    return std::max(0.0, (1 - stepsDue_) / speed_);
 }
 
 void Engine::advance(std::int64_t wanted) {
@@ -184,11 +185,11 @@ void Engine::advance(std::int64_t wanted) {
     if (end > run.step())
         wanted = std::min(wanted, end - run.step());
 
-    const double share = isFlatOut() ? flatOutSamplingShare : samplingShare;
+    const double share = isAtFullSpeed() ? flatOutSamplingShare : samplingShare;
     const Stopwatch slice;
     while (wanted > 0 && slice.seconds() < sliceSeconds / 2) {
         const double interval =
-            seeking || isFlatOut() ? stepSeconds_ : std::max(stepSeconds_, 1 / speed_);
+            seeking || isAtFullSpeed() ? stepSeconds_ : std::max(stepSeconds_, 1 / speed_);
         const auto count = [](double steps) {
             return static_cast<std::int64_t>(std::clamp(steps, 1.0, 1e9));
         };
@@ -203,8 +204,8 @@ void Engine::advance(std::int64_t wanted) {
         const Stopwatch clock;
         timeline_.advance(steps);
         stepSeconds_ = smoothed(stepSeconds_, clock.seconds() / static_cast<double>(steps));
-        picture_.reset();
-        news_ = true;
+        snapshot_.reset();
+        dirty_ = true;
         wanted -= steps;
         rateSteps_ += steps;
         if ((sinceSample_ += steps) >= stride)
@@ -226,7 +227,7 @@ void Engine::record() {
         observedAt_.reset();
     sampleSeconds_ = smoothed(sampleSeconds_, clock.seconds());
     history_.reset();
-    news_ = true;
+    dirty_ = true;
 }
 
 void Engine::refreshAnalysis() {
@@ -247,10 +248,10 @@ void Engine::refreshAnalysis() {
 
 std::shared_ptr<Frame> Engine::makeFrame() {
     const Run& run = timeline_.run();
-    if (!picture_)
+    if (!snapshot_)
         profile_ = profileOf(run);
-    if (!picture_ || picture_->request != request_)
-        picture_ = std::make_shared<const Picture>(takePicture(run, request_));
+    if (!snapshot_ || snapshot_->request != request_)
+        snapshot_ = std::make_shared<const FieldSnapshot>(takeSnapshot(run, request_));
     if (!history_)
         history_ = std::make_shared<const History>(timeline_.history());
     if (rateClock_.seconds() > 1) {
@@ -258,14 +259,14 @@ std::shared_ptr<Frame> Engine::makeFrame() {
         rateClock_.restart();
     }
     refreshAnalysis();
-    news_ = false;
+    dirty_ = false;
 
     auto frame = std::make_shared<Frame>();
     frame->generation = generation_;
     frame->experiment = run.experiment();
     frame->equation = run.equation();
-    frame->mesh = run.mesh();
-    frame->triangles = run.state().region().liveCount();
+    frame->grid = run.grid();
+    frame->openCells = run.openCellCount();
     frame->step = run.step();
     frame->time = run.time();
     frame->furthest = timeline_.furthest();
@@ -275,14 +276,14 @@ std::shared_ptr<Frame> Engine::makeFrame() {
     frame->canUndo = timeline_.canUndo();
     frame->canRedo = timeline_.canRedo();
     frame->stepsPerSecond = rate_;
-    frame->radius = radius_;
+    frame->spectralRadius = radius_;
     frame->observed = observed_;
     frame->noReference = noReferenceAt(*history_, run.step());
     frame->instruments = run.instruments();
     frame->profile = profile_;
-    frame->picture = picture_;
+    frame->snapshot = snapshot_;
     frame->history = history_;
-    frame->earlier.assign(timeline_.earlier().begin(), timeline_.earlier().end());
+    frame->previousRuns.assign(timeline_.earlier().begin(), timeline_.earlier().end());
     return frame;
 }
 

@@ -11,54 +11,57 @@ class Engine {
 public:
     Engine();
 
-    /// If it throws, nothing has changed.
+    /// Starts another case. If it throws, nothing has changed.
     void open(Case experiment, UndoHistory undo, const Progress& progress);
     /// Starts afresh from the present parameters, with some settings changed.
     void edit(const Settings& changes, Hold hold, Gesture gesture, const Progress& progress);
     void restart(const Progress& progress);
     void clearDrawing(const Progress& progress);
     void setPlaying(bool playing);
-    /// Also samples the step at which it stops, so that the next frame's plots reach it.
+    /// Stops playing, and samples the step at which it stops, so that the next frame's plots reach
+    /// it.
     void pause();
     void stepOnce();
     void setSpeed(double stepsPerSecond) { speed_ = stepsPerSecond; }
-    void setRequest(PictureRequest request) { request_ = std::move(request); }
+    void setRequest(SnapshotRequest request) { request_ = std::move(request); }
 
-    /// For a command that changes the run or its history.
+    /// The timeline, for a command that changes the run or its history. It marks the last frame out
+    /// of date.
     Timeline& change();
     const Timeline& timeline() const { return timeline_; }
 
     /// Works for a small part of a frame's time. Returns the seconds until there is more to do, or
     /// nothing if all is done.
     std::optional<double> work();
-    /// After a failure, such as a lack of memory, that would only come again.
+    /// Stops playing and replaying after a failure, such as a lack of memory, that would only come
+    /// again.
     void abandonWork();
     /// True if stepping wants all the time it can get.
     bool isSaturated() const;
     /// True if an event has just been applied, and the step that shows its effect follows at once.
     bool isAboutToTakeEffect() const;
     /// True if something has changed since the last frame.
-    bool hasNews() const { return news_; }
-    void touch() { news_ = true; }
+    bool isDirty() const { return dirty_; }
+    void markDirty() { dirty_ = true; }
     std::shared_ptr<Frame> makeFrame();
 
 private:
     void replace(Case experiment, Gesture gesture, const Progress& progress);
     void startGeneration();
-    bool isFlatOut() const { return speed_ >= speedLimits.high; }
+    bool isAtFullSpeed() const { return speed_ >= speedLimits.high; }
     void advance(std::int64_t wanted);
     void record();
     void refreshAnalysis();
 
     Timeline timeline_;
-    std::vector<Event> script_; ///< The events that the case was opened with.
+    std::vector<Event> initialEvents_; ///< The events that the case was opened with.
     std::uint64_t generation_ = 0;
     bool playing_ = false;
-    bool news_ = false;
+    bool dirty_ = false;
 
     double speed_ = ViewSettings{}.speed;
-    double owed_ = 0; ///< Steps that are due.
-    Stopwatch sinceOwed_;
+    double stepsDue_ = 0; ///< Steps that the speed has asked for, and that are not yet taken.
+    Stopwatch sinceStepsDue_;
     double stepSeconds_ = 0;
     double sampleSeconds_ = 0;
     std::int64_t sinceSample_ = 0;
@@ -66,13 +69,13 @@ private:
     std::int64_t rateSteps_ = 0;
     double rate_ = 0;
 
-    PictureRequest request_;
-    std::shared_ptr<const Picture> picture_; ///< Null once out of date, as is the history.
+    SnapshotRequest request_;
+    std::shared_ptr<const FieldSnapshot> snapshot_; ///< Null once out of date, as is the history.
     std::shared_ptr<const History> history_;
-    std::vector<ProfilePoint> profile_; ///< Taken with the picture.
+    std::vector<ProfilePoint> profile_; ///< Taken with the snapshot.
 
     std::optional<Observed> observed_;
-    std::optional<std::int64_t> observedAt_; ///< The step; none after a change.
+    std::optional<std::int64_t> observedAt_; ///< The step of `observed_`; none after a change.
     Stopwatch sinceObserved_;
     std::optional<Parameters> radiusFor_;
     double radius_ = 1;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/experiment/Observed.h"
-#include "ui/worker/Picture.h"
+#include "ui/worker/FieldSnapshot.h"
 
 namespace d2t4 {
 
@@ -17,8 +17,8 @@ struct Frame {
 
     std::shared_ptr<const Case> experiment;
     Equation equation;
-    Mesh mesh{2};
-    std::int64_t triangles = 0;
+    std::shared_ptr<const CellGrid> grid;
+    std::int64_t openCells = 0; ///< The cells outside drawn walls.
     std::int64_t step = 0;
     double time = 0;
     std::int64_t furthest = 0;
@@ -28,17 +28,18 @@ struct Frame {
     bool canUndo = false;
     bool canRedo = false;
     double stepsPerSecond = 0;
-    double radius = 1; ///< The spectral radius of the present parameters.
-    /// While playing, it may be a quarter of a second old.
+    double spectralRadius = 1; ///< The spectral radius of the present parameters.
+    /// The coefficients that the field shows. While playing, they may be a quarter of a second old.
     std::optional<Observed> observed;
     /// Why there is no exact solution, as of the latest sample up to this step.
     std::optional<NoReference> noReference;
 
     Instruments instruments;
     std::vector<ProfilePoint> profile;
-    std::shared_ptr<const Picture> picture;
+    std::shared_ptr<const FieldSnapshot> snapshot;
     std::shared_ptr<const History> history;
-    std::vector<std::shared_ptr<const History>> earlier;
+    /// The histories of the runs that this one replaced, oldest first.
+    std::vector<std::shared_ptr<const History>> previousRuns;
 };
 
 using FramePtr = std::shared_ptr<const Frame>;

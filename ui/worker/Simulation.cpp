@@ -1,6 +1,7 @@
 #include "ui/worker/Simulation.h"
 
-#include "core/analysis/Equivalent.h"
+#include "core/experiment/Footprint.h"
+#include "core/study/QuarticTie.h"
 #include "ui/worker/Engine.h"
 #include "ui/worker/SimulationThread.h"
 
@@ -9,15 +10,6 @@ namespace {
 
 /// Topics other than gestures, which are numbered after these.
 enum Topic : std::uint64_t { Request, Seek, Speed, Count };
-
-/// The change that would put an equation on the quartic curve, if it is off it and there is one.
-std::optional<Tune> ontoQuartic(const Equation& equation) {
-    const Parameters& p = equation.parameters;
-    const auto rate =
-        equation.model == Model::Diffusion ? quarticRate(p.sJ, p.alpha) : std::nullopt;
-    return rate && std::abs(*rate - p.sE) > 1e-9 ? std::optional(Tune{Key::SE, *rate})
-                                                 : std::nullopt;
-}
 
 void followQuartic(Engine& engine, Gesture gesture) {
     if (const auto tune = ontoQuartic(engine.timeline().run().equation()))
@@ -160,7 +152,7 @@ void Simulation::clearDrawing() {
     change([](Engine& engine, const Progress& progress) { engine.clearDrawing(progress); });
 }
 
-void Simulation::recover() {
+void Simulation::rewindToStable() {
     change([](Engine& engine, const Progress& progress) {
         engine.change().recover(progress);
         engine.setPlaying(true);
@@ -208,20 +200,21 @@ void Simulation::setSpeed(double stepsPerSecond) {
          Topic::Speed);
 }
 
-void Simulation::setRequest(PictureRequest request) {
+void Simulation::setRequest(SnapshotRequest request) {
     send([request = std::move(request)](Engine& engine,
                                         const Progress&) { engine.setRequest(request); },
          Topic::Request);
 }
 
-void Simulation::clearEarlier() {
+void Simulation::clearPreviousRuns() {
     send([](Engine& engine, const Progress&) { engine.change().clearEarlier(); });
 }
 
-void Simulation::snapshot(RunReceiver receiver) {
+void Simulation::copyRun(RunReceiver receiver) {
     send([this, receiver = std::move(receiver)](Engine& engine, const Progress&) {
         const Run& run = engine.timeline().run();
-        requireMemory(run.state().bytes(), tr("A copy of the run to export").toStdString());
+        requireMemory(populationBytesFor(run.experiment()->settings),
+                      tr("A copy of the run to export").toStdString());
         QMetaObject::invokeMethod(
             this, [receiver, copy = std::make_shared<const Run>(run)] { receiver(copy); },
             Qt::QueuedConnection);

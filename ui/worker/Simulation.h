@@ -36,11 +36,12 @@ public:
     explicit Simulation(QObject* parent = nullptr);
     ~Simulation() override;
 
-    /// `done` is called just before the first frame that follows. Unless the case was accepted, the
-    /// run is as it was.
+    /// Starts another case. `done` is called just before the first frame that follows. Unless the
+    /// case was accepted, the run is as it was.
     void open(Case experiment, UndoHistory undo, std::function<void(const OpenOutcome&)> done);
     /// Restarts from the present parameters, with some settings changed.
     void edit(const Settings& changes, Gesture gesture = {});
+    /// Does something to the run at its present step, and records it as an event.
     void act(const Action& action, Gesture gesture = {});
     /// Changes several parameters as one.
     void tune(std::vector<Tune> changes, Gesture gesture = {});
@@ -50,7 +51,8 @@ public:
     void restart();
     /// Restarts without walls, pulses and instruments.
     void clearDrawing();
-    void recover();
+    /// After a blow-up, goes back to before the parameters became unstable.
+    void rewindToStable();
     void undo();
     void redo();
     void seek(std::int64_t step);
@@ -59,15 +61,19 @@ public:
     void setPlaying(bool playing);
     void stepOnce();
     void setSpeed(double stepsPerSecond);
-    void setRequest(PictureRequest request);
-    void clearEarlier();
+    /// Says what the snapshots in later frames are to hold.
+    void setRequest(SnapshotRequest request);
+    /// Forgets the error curves of earlier runs.
+    void clearPreviousRuns();
     /// Calls back, at once if it can, when the newest frame has seen every change sent so far.
     void whenCurrent(std::function<void()> call);
     /// Hands a copy of the run to `receiver`, on this object's thread.
-    void snapshot(RunReceiver receiver);
+    void copyRun(RunReceiver receiver);
 
+    /// Says what stays fixed when nx changes: κ or ζ, or the rates.
     void setHold(Hold hold) { hold_ = hold; }
     Hold hold() const { return hold_; }
+    /// A new number for changes that are to be undone together, such as one drag.
     Gesture newGesture() { return ++gestures_; }
 
     /// The newest frame; null before the first.
@@ -75,7 +81,7 @@ public:
     /// True if the newest frame has seen every command that changes the case. Controls follow only
     /// such frames, or they would jump back under the user's hand.
     bool isCurrent() const { return frame_ && frame_->commandsDone >= lastChange_; }
-    /// True if it has seen every command of any kind.
+    /// True if the newest frame has seen every command of any kind.
     bool isIdle() const { return frame_ && frame_->commandsDone == commandsSent_; }
 
 Q_SIGNALS:

@@ -58,7 +58,7 @@ std::optional<SimulationThread::Command> SimulationThread::nextCommand() {
     return command;
 }
 
-void SimulationThread::carryOut(const Command& command, Engine& engine) {
+void SimulationThread::execute(const Command& command, Engine& engine) {
     const Stopwatch clock;
     std::atomic<double> reportAt = patienceSeconds;
     const Progress progress = [&](double fraction) {
@@ -77,7 +77,7 @@ void SimulationThread::carryOut(const Command& command, Engine& engine) {
     } catch (...) {
         listener_.failed(std::current_exception());
     }
-    engine.touch();
+    engine.markDirty();
 }
 
 void SimulationThread::sleep(std::optional<double> seconds, bool untilFrameTaken) {
@@ -102,7 +102,7 @@ void SimulationThread::loop() {
     };
     const auto publish = [&] {
         std::unique_lock lock(mutex_);
-        if (!engine.hasNews() || frame_ || untilFrame() > 0)
+        if (!engine.isDirty() || frame_ || untilFrame() > 0)
             return;
         lock.unlock();
         sinceFrame.restart();
@@ -116,12 +116,12 @@ void SimulationThread::loop() {
 
     while (!stopping_) {
         // A stream of commands must not keep frames from coming.
-        const Stopwatch commanding;
-        while (commanding.seconds() < frameSeconds) {
+        const Stopwatch commandClock;
+        while (commandClock.seconds() < frameSeconds) {
             const auto command = nextCommand();
             if (!command)
                 break;
-            carryOut(*command, engine);
+            execute(*command, engine);
             commandsDone = command->number;
         }
         std::optional<double> idle;
@@ -138,9 +138,9 @@ void SimulationThread::loop() {
             listener_.failed(std::current_exception());
         }
         const double wait = untilFrame();
-        if (engine.hasNews() && wait > 0)
+        if (engine.isDirty() && wait > 0)
             idle = std::min(idle.value_or(wait), wait);
-        sleep(idle, engine.hasNews() && wait <= 0);
+        sleep(idle, engine.isDirty() && wait <= 0);
     }
 }
 

@@ -23,7 +23,7 @@ public:
         /// A command makes pointless the one before it on the same topic.
         std::optional<std::uint64_t> topic;
     };
-    /// Called on the engine's thread, or on one of its helpers.
+    /// What the thread reports. These are called on the engine's thread, or on one of its helpers.
     struct Listener {
         std::function<void()> frameWaiting;
         std::function<void(const std::exception_ptr&)> failed;
@@ -36,13 +36,14 @@ public:
     void send(Command command);
     /// Cancels the command that is running.
     void interrupt() { interrupted_ = true; }
-    /// No new frame is made until the last one has been taken.
+    /// Empties the slot of the newest frame. No new frame is made until the last one has been
+    /// taken.
     FramePtr takeFrame();
 
 private:
     void loop();
     std::optional<Command> nextCommand();
-    void carryOut(const Command& command, Engine& engine);
+    void execute(const Command& command, Engine& engine);
     void sleep(std::optional<double> seconds, bool untilFrameTaken);
 
     Listener listener_;

@@ -28,13 +28,13 @@ public:
     /// Cancels, and waits.
     ~Task() override;
 
-    /// Cancels what is running or waiting, and starts this instead.
+    /// Cancels what is running or waiting, and starts `work` instead.
     void start(Work work);
-    /// Starts this when all before it is done.
+    /// Starts `work` when all earlier work is done.
     void enqueue(Work work);
     void cancel();
     bool isRunning() const { return pending_ > 0; }
-    /// The pieces running or waiting.
+    /// How many pieces of work are running or waiting.
     int pending() const { return pending_; }
 
 Q_SIGNALS:

@@ -1,0 +1,105 @@
+#pragma once
+
+#include "core/cells/Raster.h"
+#include "core/exact/Series.h"
+
+#include <compare>
+#include <memory>
+#include <span>
+
+namespace d2t4 {
+
+/// A cell: its block, and its position in that block, both from 0.
+struct CellId {
+    int block = 0;
+    int index = 0;
+
+    bool operator==(const CellId&) const = default;
+};
+
+/// A cell, or its copy some whole periods away. A cell on a periodic seam is seen on both sides.
+struct PlacedCell {
+    int periodsX = 0;
+    int block = 0;
+    int periodsY = 0;
+    int index = 0;
+
+    static PlacedCell of(CellId cell) { return {0, cell.block, 0, cell.index}; }
+    CellId id() const { return {block, index}; }
+    // NOLINTNEXTLINE(modernize-use-nullptr): the defaulted comparison compares with 0.
+    auto operator<=>(const PlacedCell&) const = default;
+};
+
+/// What lies across one edge of a cell.
+struct CellNeighbour {
+    std::optional<CellId> cell; ///< None beyond the domain.
+    Vec2 direction;             ///< The unit vector from the cell's centre through that edge.
+};
+
+/// Where an arrow is drawn. It shows the mean of the two cells, which may be the same.
+struct ArrowSite {
+    CellId cell;
+    CellId partner;
+};
+
+/// The corners of all cells, numbered so that neighbours share theirs.
+class VertexList {
+public:
+    virtual ~VertexList() = default;
+
+    virtual std::int64_t count() const = 0;
+    /// In the order of their numbers.
+    virtual void forEach(const std::function<void(Vec2)>& visit) const = 0;
+    /// Replaces `numbers` by those of the cell's corners, anticlockwise.
+    virtual void cornersOf(CellId cell, std::vector<std::int64_t>& numbers) const = 0;
+};
+
+/// The cells that a domain is cut into: all that drawing, tools, probes, errors and exports know of
+/// a lattice. Values travel a block at a time, so that no call is made for each cell of a large
+/// mesh. It never changes, and any thread may use it. Lengths are in the domain's units.
+class CellGrid {
+public:
+    virtual ~CellGrid() = default;
+
+    virtual Domain domain() const = 0;
+    virtual bool periodicInX() const = 0;
+    virtual bool periodicInY() const = 0;
+    virtual std::int64_t cellCount() const = 0;
+    virtual int blockCount() const = 0;
+    /// The typical length of an edge.
+    virtual double side() const = 0;
+    /// Δx, the typical distance between neighbouring centres.
+    virtual double spacing() const = 0;
+    virtual double meanArea() const = 0;
+    /// The area of each of a block's cells, over the mean.
+    virtual std::span<const double> relativeAreas(int block) const = 0;
+
+    /// None outside the domain.
+    virtual std::optional<CellId> cellAt(Vec2 point) const = 0;
+    /// The copy of a cell that covers a point; none beyond a wall of the domain.
+    virtual std::optional<PlacedCell> placedAt(Vec2 point) const = 0;
+    /// Every cell or copy that reaches into the part of the box inside the domain, sorted.
+    virtual std::vector<PlacedCell> cellsIn(const Box& box) const = 0;
+    virtual Vec2 centre(PlacedCell cell) const = 0;
+    /// The corners, anticlockwise.
+    virtual std::vector<Vec2> outline(PlacedCell cell) const = 0;
+    virtual std::vector<CellNeighbour> neighbours(CellId cell) const = 0;
+    /// The names of the lattice's types of cell; empty if it has only one.
+    virtual std::span<const std::string_view> typeNames() const = 0;
+    /// A position in `typeNames`, or 0.
+    virtual int typeOf(CellId cell) const = 0;
+    virtual std::unique_ptr<VertexList> vertices() const = 0;
+
+    // What a lattice can do far more quickly, or more evenly, than code that goes cell by cell.
+
+    /// A series at the cells' centres.
+    virtual BlockReader sampler(const Series& series) const = 0;
+    /// A value for each pixel, row by row from the bottom left; `outsideMark` beyond the domain.
+    virtual std::vector<double> rasterise(const BlockReader& field, const Raster& raster) const = 0;
+    /// Lines that cover the edges within a box.
+    virtual std::vector<Segment> edgeLines(const Box& box) const = 0;
+    /// Evenly spread within a box, and at least `spacing` apart.
+    virtual std::vector<ArrowSite> arrowSites(const Box& box, double spacing) const = 0;
+};
+
+} // namespace d2t4

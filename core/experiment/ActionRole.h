@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/base/Overloaded.h"
+#include "core/experiment/Case.h"
+
+namespace d2t4 {
+
+/// What an action means to restarting, saving and the plots. Code that treats actions differently
+/// visits each kind or switches on its role, with no default, so that a new one fails to compile
+/// until it is handled.
+enum class ActionRole : std::uint8_t { Parameter, Pulse, Wall, Instrument };
+
+inline ActionRole roleOf(const Action& action) {
+    return std::visit(Overloaded{[](const Tune&) { return ActionRole::Parameter; },
+                                 [](const Pulse&) { return ActionRole::Pulse; },
+                                 [](const Stroke&) { return ActionRole::Wall; },
+                                 [](const Probe&) { return ActionRole::Instrument; },
+                                 [](const RemoveProbe&) { return ActionRole::Instrument; },
+                                 [](const Profile&) { return ActionRole::Instrument; }},
+                      action);
+}
+
+/// True for what the mouse's tools make, and Clear the drawing removes.
+inline bool isDrawn(const Action& action) {
+    switch (roleOf(action)) {
+    case ActionRole::Parameter: return false;
+    case ActionRole::Pulse:
+    case ActionRole::Wall:
+    case ActionRole::Instrument: break;
+    }
+    return true;
+}
+
+} // namespace d2t4

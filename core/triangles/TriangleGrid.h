@@ -1,0 +1,66 @@
+#pragma once
+
+#include "core/cells/CellGrid.h"
+
+namespace d2t4 {
+
+/// The paper's lattice as a CellGrid. A block is a strip, and a cell's position is its row, counted
+/// from the strip's first.
+class TriangleGrid final : public CellGrid {
+public:
+    explicit TriangleGrid(const Mesh& mesh);
+
+    const Mesh& mesh() const { return mesh_; }
+    /// In the endless lattice.
+    Cell triangleOf(PlacedCell cell) const;
+    Cell triangleOf(CellId cell) const { return triangleOf(PlacedCell::of(cell)); }
+    /// None for a triangle of the endless lattice that is no copy of one of the mesh's.
+    std::optional<PlacedCell> placed(Cell triangle) const;
+
+    Domain domain() const override { return mesh_.domain(); }
+    bool periodicInX() const override { return mesh_.periodicInX(); }
+    bool periodicInY() const override { return mesh_.periodicInY(); }
+    std::int64_t cellCount() const override { return mesh_.cellCount(); }
+    int blockCount() const override { return mesh_.stripCount(); }
+    double side() const override { return mesh_.side(); }
+    double spacing() const override { return mesh_.dx(); }
+    double meanArea() const override { return mesh_.cellArea(); }
+    std::span<const double> relativeAreas(int block) const override;
+
+    std::optional<CellId> cellAt(Vec2 point) const override;
+    std::optional<PlacedCell> placedAt(Vec2 point) const override;
+    std::vector<PlacedCell> cellsIn(const Box& box) const override;
+    Vec2 centre(PlacedCell cell) const override { return mesh_.centre(triangleOf(cell)); }
+    std::vector<Vec2> outline(PlacedCell cell) const override;
+    std::vector<CellNeighbour> neighbours(CellId cell) const override;
+    std::span<const std::string_view> typeNames() const override;
+    int typeOf(CellId cell) const override {
+        return static_cast<int>(mesh_.strip(cell.block).side);
+    }
+    std::unique_ptr<VertexList> vertices() const override;
+
+    BlockReader sampler(const Series& series) const override;
+    /// At `smallestListedSide` each pixel has its own triangle's value, so that the change to a
+    /// raster cannot be seen. That fades into the mean of the triangle and the one across its
+    /// vertical edge, in which the alternation of left and right cancels instead of becoming moiré.
+    std::vector<double> rasterise(const BlockReader& field, const Raster& raster) const override;
+    /// Three families of long lines.
+    std::vector<Segment> edgeLines(const Box& box) const override;
+    /// Every triangle if there is room, and otherwise every n-th left one with its right partner.
+    std::vector<ArrowSite> arrowSites(const Box& box, double spacing) const override;
+
+private:
+    /// Of one of the mesh's own triangles.
+    CellId idOf(Cell triangle) const;
+    Box withinDomain(const Box& box) const;
+
+    Mesh mesh_;
+    std::vector<double> ones_; ///< As many as the longest strip has rows.
+};
+
+/// For what exists only on the paper's lattice, such as bipoints. Null for any other grid.
+inline const TriangleGrid* asTriangles(const CellGrid& grid) {
+    return dynamic_cast<const TriangleGrid*>(&grid);
+}
+
+} // namespace d2t4

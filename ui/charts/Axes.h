@@ -1,0 +1,24 @@
+#pragma once
+
+#include "ui/charts/Chart.h"
+#include "ui/style/Theme.h"
+
+class QCPAxis;
+class QCPCurve;
+class QCPRange;
+
+namespace d2t4 {
+
+// A chart's axes and curves in QCustomPlot's terms.
+
+/// The axis' own range, or one that holds what the chart shows.
+QCPRange fitted(const Chart& chart, const Chart::Axis& axis, double Vec2::*coordinate);
+void setScale(QCPAxis& axis, Chart::Scale scale);
+void styleAxis(QCPAxis& axis, const std::vector<double>& ticks, const PlotStyle& plotStyle,
+               double pixels);
+void fillCurve(QCPCurve& drawn, const Chart::Curve& curve, const Chart& chart,
+               const PlotStyle& plotStyle);
+/// Widens one of the ranges until a unit is as long on both axes.
+void equaliseScales(QCPAxis& x, QCPAxis& y);
+
+} // namespace d2t4

@@ -1,0 +1,316 @@
+#include "ui/document/DocumentController.h"
+
+#include "core/experiment/Footprint.h"
+#include "core/io/Lessons.h"
+#include "ui/document/RecentFiles.h"
+#include "ui/document/SaveQuestions.h"
+#include "ui/document/ViewModel.h"
+#include "ui/widgets/Actions.h"
+#include "ui/widgets/Banner.h"
+#include "ui/widgets/Controls.h"
+#include "ui/widgets/FileDialogs.h"
+#include "ui/worker/Simulation.h"
+
+#include <QFileInfo>
+#include <QMenu>
+
+namespace d2t4 {
+
+DocumentController::DocumentController(QWidget& window, Simulation& simulation, ViewModel& view,
+                                       Banner& banner)
+    : QObject(&window), window_(window), simulation_(simulation), view_(view), banner_(banner),
+      recent_(new RecentFiles(window, [this](const Path& path) { open(path); })) {
+    connect(&simulation, &Simulation::frameReady, this, [this](const Frame& frame) {
+        if (frame.experiment != titledFor_)
+            showTitle();
+    });
+    showTitle();
+}
+
+void DocumentController::addTo(QMenu& menu) {
+    const auto add = [&](const char* name, const QString& text, const QKeySequence& keys,
+                         auto call) {
+        QAction* action = newAction(this, name, text, keys);
+        connect(action, &QAction::triggered, this, call);
+        menu.addAction(action);
+        return action;
+    };
+    add("new", tr("&New: the paper's case"), QKeySequence::New,
+        [this] { confirmDiscard([this] { openCase({}, {}); }); });
+    add("open", tr("&Open a case or a figure…"), QKeySequence::Open, [this] {
+        askWhatToOpen(&window_, tr("Open a case, or an exported picture or grid"),
+                      tr("Cases and exports (*.toml *.png *.vtu)"),
+                      [this](const Path& path) { open(path); });
+    });
+    menu.addMenu(recent_);
+    save_ = add("save", tr("&Save the case"), QKeySequence::Save, [this] { saveAndThen({}); });
+    add("saveAs", tr("Save the case &as…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S,
+        [this] { askWhereToSave(Form::PausedAtStep, Content::Screen); });
+}
+
+ScreenState DocumentController::screen() const {
+    const FramePtr& frame = simulation_.frame();
+    if (!frame)
+        return {std::make_shared<const Case>(origin()), 0, view_.settings()};
+    return {frame->experiment, frame->target.value_or(frame->step), view_.settings()};
+}
+
+UnsavedWork DocumentController::unsavedWork() const {
+    return document_->unsavedWork(*screen().running);
+}
+
+UnsavedWork DocumentController::workToConfirm() const {
+    UnsavedWork work = unsavedWork();
+    work.run = work.run && document_->path();
+    work.instruments = work.instruments && document_->path();
+    return work;
+}
+
+Case DocumentController::current() const {
+    if (document_->showing() == Document::Showing::OwnRun)
+        return document_->content(screen(), document_->form(), Content::OwnChanges);
+    return document_->content(screen(), Form::PausedAtStep,
+                              unsavedWork().drawing ? Content::Screen : Content::TitleAndText);
+}
+
+void DocumentController::confirmDiscard(const Next& next) {
+    simulation_.whenCurrent([this, next] { askToDiscard(workToConfirm(), next); });
+}
+
+void DocumentController::confirmDiscardRun(const Next& next) {
+    simulation_.whenCurrent([this, next] {
+        UnsavedWork work = workToConfirm();
+        work.titleOrText = false;
+        askToDiscard(work, next);
+    });
+}
+
+void DocumentController::askToDiscard(UnsavedWork work, const Next& next) {
+    if (work.any())
+        askAboutUnsavedWork(
+            window_, work, [this, next] { saveAndThen(next); }, next);
+    else
+        next();
+}
+
+void DocumentController::openCase(Case experiment, std::optional<OpenedFile> file,
+                                  const Next& accepted) {
+    const std::optional<Path> path = file ? std::optional(file->path) : std::nullopt;
+    const auto warnings = file ? warningsOn(file->source) : std::vector<std::string>{};
+    const auto candidate = std::make_shared<Document>(experiment, std::move(file));
+    const auto done = [this, candidate, path, warnings, accepted](const OpenOutcome& outcome) {
+        const QString name = path ? fileNameOf(*path) : tr("the case");
+        if (outcome.refusal)
+            banner_.showMessage(Banner::Kind::Warning,
+                                tr("Cannot open %1: %2").arg(name, outcome.refusal->message));
+        else if (!outcome.accepted)
+            banner_.showMessage(Banner::Kind::Info, tr("Opening %1 was cancelled.").arg(name));
+        if (!outcome.accepted)
+            return;
+        document_ = candidate;
+        // What the user did to the view while waiting was meant for the new case.
+        view_.replace(withViewChanges(origin().view, viewBeforeOpening_, view_.settings()));
+        viewBeforeOpening_ = view_.settings();
+        document_->noteAutomaticView(origin().view, view_.settings());
+        if (path)
+            recent_->note(*path);
+        showTitle();
+        Q_EMIT documentChanged();
+        if (accepted)
+            accepted();
+        if (!warnings.empty())
+            banner_.showMessage(
+                Banner::Kind::Warning,
+                tr("Opened %1, %2").arg(name, QString::fromStdString(warnings.front())));
+    };
+    viewBeforeOpening_ = view_.settings();
+    simulation_.open(std::move(experiment), UndoHistory::Clear, done);
+}
+
+void DocumentController::openLesson(const Lesson& lesson) {
+    confirmDiscard([this, experiment = lesson.experiment] { openCase(experiment, {}); });
+}
+
+void DocumentController::open(const Path& path) {
+    load(path, [this, path](const CaseSource& source) {
+        openCase(source.experiment, OpenedFile{path, source}, [this, path] {
+            banner_.showMessage(Banner::Kind::Info, tr("Opened %1").arg(fileNameOf(path)));
+        });
+    });
+}
+
+void DocumentController::openAutosave(const Path& path, const Next& next) {
+    load(path, [this, next](const CaseSource& source) {
+        openCase(source.experiment, {}, [this, next] {
+            document_->markUnsaved();
+            showTitle();
+            next();
+        });
+    });
+}
+
+void DocumentController::load(const Path& path,
+                              const std::function<void(const CaseSource&)>& receiver) {
+    const auto read = [this, path]() -> std::optional<CaseSource> {
+        try {
+            CaseSource source = loadCaseSource(path);
+            validate(source.experiment);
+            requireMemoryFor(source.experiment.settings);
+            return source;
+        } catch (const std::exception& error) {
+            banner_.showMessage(Banner::Kind::Warning, error.what());
+            return std::nullopt;
+        }
+    };
+    // Once so that a bad file costs no question, and again as the answer may have saved over it.
+    if (hasUnsavedWork() && !read())
+        return;
+    confirmDiscard([read, receiver] {
+        if (const auto source = read())
+            receiver(*source);
+    });
+}
+
+void DocumentController::save(const Path& path) {
+    save({path, document_->form(), Content::Screen});
+}
+
+void DocumentController::saveAndThen(const Next& next) {
+    NumberBox::commitTyping();
+    const Form form = document_->form();
+    if (!document_->path()) {
+        askWhereToSave(form, Content::Screen, next);
+        return;
+    }
+    simulation_.whenCurrent([this, form, next, path = *document_->path(), asked = document_] {
+        const auto saving = [=, this](Content content) {
+            return [=, this] {
+                if (asked == document_)
+                    save({path, form, content}, next);
+            };
+        };
+        if (document_->showing() == Document::Showing::OwnRun)
+            saving(Content::OwnChanges)();
+        else if (const UnsavedWork work = unsavedWork();
+                 work.drawing || work.instruments || work.run)
+            askAboutInitialCase(window_, saving(Content::TitleAndText), saving(Content::Screen));
+        else
+            saving(Content::TitleAndText)();
+    });
+}
+
+void DocumentController::saveAsLesson() {
+    const auto saving = [this](Content content) {
+        return [this, content] { askWhereToSave(Form::Lesson, content); };
+    };
+    if (document_->showing() == Document::Showing::LinkRun)
+        askAboutInitialCase(window_, saving(Content::TitleAndText), saving(Content::Screen));
+    else
+        saving(Content::Screen)();
+}
+
+void DocumentController::askWhereToSave(Form form, Content content, const Next& next) {
+    const bool lesson = form == Form::Lesson;
+    const QString unnamed = lesson ? tr("lesson") : tr("experiment");
+    const auto& known = document_->path();
+    d2t4::askWhereToSave(&window_, lesson ? tr("Save as a lesson") : tr("Save the case"),
+                         known ? QFileInfo(*known).completeBaseName() : unnamed,
+                         {{tr("Case"), "toml"}}, [this, form, content, next](const Path& path) {
+                             save({path, form, content}, next);
+                         });
+}
+
+void DocumentController::save(const Document::SaveRequest& request, const Next& next) {
+    simulation_.whenCurrent([this, request, next, asked = document_] {
+        if (asked != document_) {
+            banner_.showMessage(
+                Banner::Kind::Warning,
+                tr("Nothing was saved, as another case has been opened meanwhile."));
+            return;
+        }
+        try {
+            const Document::SavePlan plan = document_->planSave(request, screen());
+            if (!plan.losses.any()) {
+                execute(plan, next);
+                return;
+            }
+            askAboutLosses(
+                window_, plan,
+                [this, plan, next, asked] {
+                    if (asked == document_)
+                        execute(plan, next);
+                },
+                [this, request, next] { askWhereToSave(request.form, request.content, next); });
+        } catch (const std::exception& error) {
+            banner_.showMessage(Banner::Kind::Warning,
+                                tr("Nothing was saved. %1").arg(error.what()));
+        }
+    });
+}
+
+void DocumentController::execute(const Document::SavePlan& plan, const Next& next) {
+    const Document::SaveRequest& request = plan.request;
+    try {
+        const std::optional<Path> backup = document_->save(plan);
+        if (backup)
+            banner_.showMessage(Banner::Kind::Info,
+                                tr("Saved %1. The earlier file is kept as %2.")
+                                    .arg(fromPath(request.path), fileNameOf(*backup)));
+        else if (request.content != Content::TitleAndText)
+            banner_.showMessage(Banner::Kind::Info, tr("Saved %1").arg(fromPath(request.path)));
+        else
+            banner_.showMessage(
+                Banner::Kind::Info,
+                tr("Saved only the title and text of %1. It still opens as before.")
+                    .arg(fileNameOf(request.path)),
+                {{"saveScreen", tr("Use what is on screen…"), [this, request, asked = document_] {
+                      if (asked == document_)
+                          save({request.path, request.form, Content::Screen});
+                  }}});
+    } catch (const std::exception& error) {
+        banner_.showMessage(Banner::Kind::Warning, tr("Nothing was saved. %1").arg(error.what()));
+        return;
+    }
+    recent_->note(request.path);
+    showTitle();
+    Q_EMIT saved();
+    if (next)
+        next();
+}
+
+void DocumentController::setTitleAndText(std::string title, std::string text) {
+    document_->setTitleAndText(std::move(title), std::move(text), screen());
+    showTitle();
+    Q_EMIT titleOrTextChanged();
+}
+
+void DocumentController::noteLinkRun() {
+    document_->noteLinkRun(false);
+    showTitle();
+}
+
+void DocumentController::noteLinkSettings() {
+    document_->noteLinkRun(unsavedWork().run);
+    showTitle();
+}
+
+void DocumentController::showLinkView(const ViewSettings& view) {
+    const ViewSettings before = view_.settings();
+    view_.replace(view);
+    document_->noteAutomaticView(before, view_.settings());
+}
+
+void DocumentController::showTitle() {
+    const auto& path = document_->path();
+    QString name =
+        path ? fileNameOf(*path) : QString::fromStdString(origin().title).simplified().left(100);
+    // Qt puts its mark for unsaved work at [*], and shows two of them as the text itself.
+    name.replace("[*]", "[*][*]");
+    window_.setWindowTitle(
+        name.isEmpty() ? "D2T4 Lab[*]"
+                       : tr("%1 – D2T4 Lab").arg(name + (name.endsWith(']') ? " [*]" : "[*]")));
+    titledFor_ = screen().running;
+    window_.setWindowModified(unsavedWork().any());
+}
+
+} // namespace d2t4

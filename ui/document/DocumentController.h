@@ -1,0 +1,100 @@
+#pragma once
+
+#include "ui/document/Document.h"
+
+#include <QObject>
+
+#include <functional>
+
+class QAction;
+class QMenu;
+
+namespace d2t4 {
+
+class Banner;
+struct Lesson;
+class RecentFiles;
+class Simulation;
+class ViewModel;
+
+/// Owns the open Document, and keeps the window's title. Another case becomes the document only in
+/// the frame that shows that the run has accepted it; until then, and if it is refused or
+/// cancelled, the document and the view stay as they are.
+class DocumentController : public QObject {
+    Q_OBJECT
+
+public:
+    using Next = std::function<void()>;
+
+    DocumentController(QWidget& window, Simulation& simulation, ViewModel& view, Banner& banner);
+
+    void addTo(QMenu& menu);
+
+    /// Opens a case without a question. `accepted` follows if the run takes it.
+    void openCase(Case experiment, std::optional<OpenedFile> file, const Next& accepted = {});
+    void open(const Path& path);
+    void openLesson(const Lesson& lesson);
+    /// Opens a copy left by a crash, as unsaved work. `next` follows if it was opened.
+    void openAutosave(const Path& path, const Next& next);
+
+    /// Saves all that is on screen under this name.
+    void save(const Path& path);
+    void saveAsLesson();
+    /// File › Save, for other windows that should take its shortcut.
+    QAction* saveAction() const { return save_; }
+
+    UnsavedWork unsavedWork() const;
+    /// True if there is work that the user should be asked about before it is dropped. For a case
+    /// with no file, settings alone are not worth a question.
+    bool hasUnsavedWork() const { return workToConfirm().any(); }
+    /// Calls `next` at once if no work would be lost, and otherwise when the user has agreed.
+    void confirmDiscard(const Next& next);
+    /// As confirmDiscard, before a link's run, which leaves the title and the text alone.
+    void confirmDiscardRun(const Next& next);
+
+    /// The case on screen, with its title and text, as crash recovery keeps it.
+    Case current() const;
+    const Document& document() const { return *document_; }
+    const Case& origin() const { return document_->origin(); }
+    void setTitleAndText(std::string title, std::string text);
+    /// The run on screen is now a link's, or is being set up for one.
+    void noteLinkRun();
+    /// A link has moved some settings of the run on screen, which keeps the user's other changes.
+    void noteLinkSettings();
+    /// Changes the view, but not the view that a lesson opens with.
+    void showLinkView(const ViewSettings& view);
+
+Q_SIGNALS:
+    /// Another document has taken the place of the last.
+    void documentChanged();
+    /// The title or the text has been edited.
+    void titleOrTextChanged();
+    void saved();
+
+private:
+    using Form = Document::Form;
+    using Content = Document::Content;
+
+    ScreenState screen() const;
+    UnsavedWork workToConfirm() const;
+    void askToDiscard(UnsavedWork work, const Next& next);
+    void load(const Path& path, const std::function<void(const CaseSource&)>& receiver);
+    void saveAndThen(const Next& next);
+    void askWhereToSave(Form form, Content content, const Next& next = {});
+    void save(const Document::SaveRequest& request, const Next& next = {});
+    void execute(const Document::SavePlan& plan, const Next& next);
+    void showTitle();
+
+    QWidget& window_;
+    Simulation& simulation_;
+    ViewModel& view_;
+    Banner& banner_;
+    RecentFiles* recent_;
+    QAction* save_ = nullptr;
+    /// Shared with a save that waits for an answer, which must not act on a later document.
+    std::shared_ptr<Document> document_ = std::make_shared<Document>();
+    ViewSettings viewBeforeOpening_;
+    std::shared_ptr<const Case> titledFor_; ///< The running case when the title was last set.
+};
+
+} // namespace d2t4

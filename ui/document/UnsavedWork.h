@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/experiment/Case.h"
+
+namespace d2t4 {
+
+/// How the present case differs from the one last opened or saved. The step and the view do not
+/// count.
+struct UnsavedWork {
+    bool drawing = false;     ///< New walls or pulses.
+    bool instruments = false; ///< New probes, or a new profile.
+    bool titleOrText = false; ///< The title or the text.
+    bool run = false;         ///< Any setting or event.
+
+    static UnsavedWork between(const Case& saved, const Case& present);
+
+    bool any() const { return drawing || instruments || titleOrText || run; }
+};
+
+} // namespace d2t4

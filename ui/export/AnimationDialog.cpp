@@ -1,0 +1,62 @@
+#include "ui/export/AnimationDialog.h"
+
+#include "ui/export/Ffmpeg.h"
+#include "ui/export/ImageLimits.h"
+#include "ui/export/SizeDialog.h"
+#include "ui/widgets/Controls.h"
+
+#include <QFormLayout>
+#include <QLabel>
+
+namespace d2t4 {
+AnimationDialog::AnimationDialog(Kind kind, std::int64_t last,
+                                 const AnimationExporter::Format& format, QWidget* parent)
+    : NumberDialog(kind == Kind::Series ? tr("Time series for ParaView") : tr("Animation"), parent),
+      first_(addStep("film.first", tr("F&rom step"), 0, 0)),
+      last_(addStep("film.last", tr("&To step"), 0, last)),
+      every_(addStep("film.every", tr("&Steps between frames"), 1,
+                     std::max<std::int64_t>(1, last / (kind == Kind::Series ? 50 : 200)))) {
+    if (kind == Kind::Animation)
+        addFormat(format);
+}
+
+NumberField* AnimationDialog::addStep(const char* name, const QString& label, double least,
+                                      std::int64_t value) {
+    return addNumber(name, label,
+                     {{least, declarationOf(Key::Steps).limits.high}, NumberKind::Whole},
+                     static_cast<double>(value));
+}
+
+void AnimationDialog::addFormat(const AnimationExporter::Format& format) {
+    rate_ = addNumber("film.rate", tr("Frames &a second"), {frameRateLimits, NumberKind::Whole},
+                      format.framesPerSecond);
+    size_ = new SizeFields(format.pixels, *this);
+    if (Ffmpeg::isInstalled())
+        return;
+    auto* missing = new QLabel(tr("MP4 and GIF need the program ffmpeg, which is not installed. "
+                                  "You can still save the frames as numbered PNG pictures."));
+    missing->setObjectName("film.missing");
+    missing->setWordWrap(true);
+    form().addRow(missing);
+}
+
+QString AnimationDialog::outcome() const {
+    validate(plan());
+    const auto count = static_cast<double>(plan().count());
+    if (rate_ == nullptr)
+        return tr("Frames: %1, each a .vtu file in a folder beside the .pvd file.").arg(count);
+    return tr("Frames: %1, lasting %2 s, all with the same colour range.")
+        .arg(count)
+        .arg(count / rate_->value(), 0, 'f', 1);
+}
+
+FramePlan AnimationDialog::plan() const {
+    return {std::llround(first_->value()), std::llround(last_->value()),
+            std::llround(every_->value())};
+}
+
+AnimationExporter::Format AnimationDialog::format() const {
+    return {size_->pixels(), qRound(rate_->value())};
+}
+
+} // namespace d2t4

@@ -1,0 +1,50 @@
+#pragma once
+
+#include "core/io/Frames.h"
+#include "ui/render/OffscreenRenderer.h"
+
+namespace d2t4 {
+
+class FrameSink;
+
+/// Writes a run as an animation, with one colour range throughout. It stays on the thread that made
+/// it.
+class AnimationExporter {
+public:
+    struct Format {
+        QSize pixels;
+        int framesPerSecond = 25;
+        std::optional<Box> closeUp{}; ///< The part of the domain that every frame must show.
+    };
+
+    /// The frames show the case as its view settings say. Throws InputError if the memory will not
+    /// do, and SystemError if the file cannot be written.
+    AnimationExporter(const Path& path, const Format& format, Case experiment,
+                      const FramePlan& plan, OffscreenSurface surface);
+    ~AnimationExporter();
+    AnimationExporter(const AnimationExporter&) = delete;
+    AnimationExporter& operator=(const AnimationExporter&) = delete;
+
+    /// Adds a frame. Call it with the run at each of the plan's steps in turn.
+    void add(const Run& run, const Progress& progress);
+    /// Puts the file in place.
+    void finish(const Progress& progress);
+    /// Runs the case, adds every frame, and finishes.
+    void runAndFinish(const Progress& progress);
+
+private:
+    /// A frame cannot be drawn before the colour range of all is known. Until then its run is kept
+    /// or, if all of those would take too much memory, is stepped to again.
+    enum class Frames : std::uint8_t { DrawnAtOnce, Buffered, Replayed };
+
+    void draw(const Run& run, const Progress& progress);
+
+    Case experiment_;
+    FramePlan plan_;
+    Frames frames_ = Frames::DrawnAtOnce;
+    std::deque<Run> bufferedRuns_;
+    OffscreenRenderer renderer_;
+    std::unique_ptr<FrameSink> sink_;
+};
+
+} // namespace d2t4

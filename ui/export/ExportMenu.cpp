@@ -1,0 +1,167 @@
+#include "ui/export/ExportMenu.h"
+
+#include "ui/charts/Plot.h"
+#include "ui/export/Exporter.h"
+#include "ui/export/Ffmpeg.h"
+#include "ui/export/SizeDialog.h"
+#include "ui/plots/PlotPage.h"
+#include "ui/plots/PlotTabs.h"
+#include "ui/style/Icons.h"
+#include "ui/style/MathText.h"
+#include "ui/widgets/Actions.h"
+#include "ui/widgets/Banner.h"
+#include "ui/widgets/Controls.h"
+#include "ui/worker/Simulation.h"
+
+#include <QDir>
+
+namespace d2t4 {
+
+ExportMenu::ExportMenu(QWidget& window, Simulation& simulation, Exporter& exporter, PlotTabs& plots,
+                       Banner& banner)
+    : QMenu(tr("&Export"), &window), window_(window), simulation_(simulation), exporter_(exporter),
+      plots_(plots), banner_(banner) {
+    setIcon(iconOf(Icon::Export));
+    menuAction()->setToolTip(tr("Save pictures, plots and data"));
+    screenshot_ = add("export.picture", tr("&Picture as PNG…"), Qt::CTRL | Qt::Key_P,
+                      [this] { exportPicture(); });
+    screenshot_->setIcon(iconOf(Icon::Camera));
+    screenshot_->setIconText(tr("Screenshot"));
+    add("export.clipboard", tr("&Copy the picture"), Qt::CTRL | Qt::SHIFT | Qt::Key_C,
+        [this] { exporter_.copyPicture(pixels_); });
+    add("export.window", tr("Whole &window as PNG…"), {}, [this] { exportWindow(); });
+    add("export.film", tr("&Animation as MP4, GIF or PNG frames…"), {},
+        [this] { exportFrames(AnimationDialog::Kind::Animation); });
+    addSeparator();
+    constexpr int mostPlots = 4;
+    for (int i = 0; i < mostPlots; ++i)
+        plotActions_ << add(QString("export.plot%1").arg(i), {}, {}, [this, i] { exportPlot(i); });
+    connect(this, &QMenu::aboutToShow, this, &ExportMenu::listPlots);
+    addSeparator();
+    add("export.fields", tr("&Fields as CSV or VTU…"), Qt::CTRL | Qt::Key_E, [this] {
+        ask(tr("Export the fields"), "fields",
+            {{tr("Table"), "csv"}, {tr("VTK grid, for ParaView"), "vtu"}},
+            [this](const Path& path) { exporter_.writeFields(path); });
+    });
+    add("export.series", tr("&Time series for ParaView…"), {},
+        [this] { exportFrames(AnimationDialog::Kind::Series); });
+    add("export.history", tr("Error &history as CSV…"), {}, [this] {
+        ask(tr("Export the history"), "history", {{tr("Table"), "csv"}},
+            [this](const Path& path) { exporter_.writeHistory(path); });
+    });
+    addInstruments();
+}
+
+void ExportMenu::addInstruments() {
+    QAction* probes = add("export.probes", tr("P&robes as CSV…"), {}, [this] {
+        ask(tr("Export the probes"), "probes", {{tr("Table"), "csv"}},
+            [this](const Path& path) { exporter_.writeProbes(path); });
+    });
+    QAction* profile = add("export.profile", tr("Pr&ofile as CSV…"), {}, [this] {
+        ask(tr("Export the profile"), "profile", {{tr("Table"), "csv"}},
+            [this](const Path& path) { exporter_.writeProfile(path); });
+    });
+    connect(&simulation_, &Simulation::frameReady, this, [probes, profile](const Frame& frame) {
+        probes->setEnabled(!frame.instruments.probes.empty());
+        profile->setEnabled(!frame.profile.empty());
+    });
+}
+
+QAction* ExportMenu::add(const QString& name, const QString& text, const QKeySequence& keys,
+                         const std::function<void()>& call) {
+    QAction* action = newAction(this, name, text, keys);
+    connect(action, &QAction::triggered, this, [this, call] {
+        NumberBox::commitTyping();
+        simulation_.setPlaying(false);
+        simulation_.whenCurrent(call);
+    });
+    addAction(action);
+    return action;
+}
+
+void ExportMenu::ask(const QString& title, const QString& subject, const QList<FileKind>& kinds,
+                     const PathReceiver& receiver) {
+    const Frame& frame = *simulation_.frame();
+    const QString model =
+        toQt(declarationOf(Key::Model).choices[static_cast<int>(frame.equation.model)]);
+    askWhereToSave(
+        &window_, title,
+        QString("%1-nx%2-%3").arg(model).arg(frame.experiment->settings.nx()).arg(subject), kinds,
+        receiver);
+}
+
+void ExportMenu::exportPicture() {
+    auto* dialog = new SizeDialog(pixels_, &window_);
+    connect(dialog, &QDialog::accepted, this, [this, dialog] {
+        pixels_ = dialog->pixels();
+        ask(tr("Save the picture"), "picture", {{tr("Picture"), "png"}},
+            [this](const Path& path) { exporter_.writePicture(path, pixels_); });
+    });
+    dialog->open();
+}
+
+void ExportMenu::exportFrames(AnimationDialog::Kind kind) {
+    const Frame& frame = *simulation_.frame();
+    const std::int64_t last =
+        frame.furthest > 0 ? frame.furthest : 5 * frame.experiment->settings.nx();
+    auto* dialog = new AnimationDialog(kind, last, format_, &window_);
+    connect(dialog, &QDialog::accepted, this, [this, dialog, kind] {
+        const FramePlan plan = dialog->plan();
+        if (kind == AnimationDialog::Kind::Animation) {
+            format_ = dialog->format();
+            exportAnimation(plan);
+        } else {
+            ask(tr("Export the time series"), "series", {{tr("ParaView collection"), "pvd"}},
+                [this, plan](const Path& path) { exporter_.writeSeries(path, plan); });
+        }
+    });
+    dialog->open();
+}
+
+void ExportMenu::exportAnimation(const FramePlan& plan) {
+    QList<FileKind> kinds;
+    if (Ffmpeg::isInstalled())
+        kinds = {{tr("Film"), "mp4"}, {tr("Animated picture"), "gif"}};
+    kinds.append({tr("Folder of numbered pictures"), "png"});
+    ask(tr("Save the animation"), "film", kinds, [this, plan](const Path& path) {
+        const auto write = [this, plan, path] { exporter_.writeAnimation(path, plan, format_); };
+        const Path folder = FrameFiles::folderFor(path);
+        if (extensionOf(path) == "png" &&
+            !QDir(fromPath(folder)).entryList({"frame_*.png"}).isEmpty())
+            confirmReplacing(&window_, folder, write);
+        else
+            write();
+    });
+}
+
+void ExportMenu::exportWindow() {
+    if (!simulation_.frame()->diverged)
+        banner_.hide();
+    plots_.current()->flush();
+    ask(tr("Save the whole window"), "window", {{tr("Picture"), "png"}},
+        [this, image = window_.grab().toImage(), experiment = exporter_.caseForExport()](
+            const Path& path) { exporter_.writeImage(path, image, experiment); });
+}
+
+void ExportMenu::exportPlot(qsizetype index) {
+    const Plot* plot = plots_.plots().value(index);
+    if (plot == nullptr)
+        return;
+    ask(tr("Export the plot"), plot->fileStem(),
+        {{tr("Picture"), "png"}, {tr("Vector graphics"), "pdf"}, {tr("Table"), "csv"}},
+        [this, plot](const Path& path) {
+            plots_.current()->flush();
+            exporter_.writePlot(path, *plot);
+        });
+}
+
+void ExportMenu::listPlots() {
+    const QList<Plot*> plots = plots_.plots();
+    for (qsizetype i = 0; i < plotActions_.size(); ++i) {
+        plotActions_[i]->setVisible(i < plots.size());
+        if (i < plots.size())
+            plotActions_[i]->setText(tr("%1, as PNG, PDF or CSV…").arg(plots[i]->accessibleName()));
+    }
+}
+
+} // namespace d2t4

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "ui/export/AnimationDialog.h"
+#include "ui/export/ImageLimits.h"
+#include "ui/widgets/FileDialogs.h"
+
+#include <QMenu>
+
+namespace d2t4 {
+
+class Banner;
+class Exporter;
+class PlotTabs;
+class Simulation;
+
+/// Asks what to export and where. The run is paused first, so that the file holds what was on
+/// screen.
+class ExportMenu : public QMenu {
+    Q_OBJECT
+
+public:
+    ExportMenu(QWidget& window, Simulation& simulation, Exporter& exporter, PlotTabs& plots,
+               Banner& banner);
+
+    QAction* screenshot() const { return screenshot_; }
+
+private:
+    /// Adds an entry that pauses the run. `call` follows when the window shows the step at which it
+    /// stopped.
+    QAction* add(const QString& name, const QString& text, const QKeySequence& keys,
+                 const std::function<void()>& call);
+    void ask(const QString& title, const QString& subject, const QList<FileKind>& kinds,
+             const PathReceiver& receiver);
+    void addInstruments();
+    void exportPicture();
+    void exportWindow();
+    void exportFrames(AnimationDialog::Kind kind);
+    void exportAnimation(const FramePlan& plan);
+    void exportPlot(qsizetype index);
+    void listPlots();
+
+    QWidget& window_;
+    Simulation& simulation_;
+    Exporter& exporter_;
+    PlotTabs& plots_;
+    Banner& banner_;
+    QAction* screenshot_ = nullptr;
+    QList<QAction*> plotActions_;
+    QSize pixels_{defaultImageWidth, defaultImageHeight};
+    AnimationExporter::Format format_{{1280, 720}};
+};
+
+} // namespace d2t4

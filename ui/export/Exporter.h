@@ -1,0 +1,68 @@
+#pragma once
+
+#include "ui/export/AnimationExporter.h"
+#include "ui/worker/Task.h"
+
+#include <QImage>
+
+namespace d2t4 {
+
+class Banner;
+class DocumentController;
+class ProgressMeter;
+class Plot;
+class Simulation;
+class ViewModel;
+
+/// Writes exports off the window's thread, and says where they went.
+class Exporter : public QObject {
+    Q_OBJECT
+
+public:
+    Exporter(Simulation& simulation, ViewModel& view, DocumentController& documents, Banner& banner,
+             ProgressMeter& meter);
+
+    void writePicture(const Path& path, QSize pixels);
+    void copyPicture(QSize pixels);
+    /// Writes a finished image as PNG. `experiment` is what `caseForExport` gave when the image was
+    /// made.
+    void writeImage(const Path& path, const QImage& image, const Case& experiment);
+    /// Writes a plot as PNG, PDF or CSV, by the extension.
+    void writePlot(const Path& path, const Plot& plot);
+    /// Writes the fields as CSV or VTU, by the extension.
+    void writeFields(const Path& path);
+    void writeSeries(const Path& path, const FramePlan& plan);
+    /// Writes an animation as MP4, GIF or numbered PNG files, by the extension.
+    void writeAnimation(const Path& path, const FramePlan& plan, AnimationExporter::Format format);
+    void writeHistory(const Path& path);
+
+    void writeProbes(const Path& path);
+    void writeProfile(const Path& path);
+    /// The newest frame's case with the present view, title and text, set to open at its step.
+    Case caseForExport() const;
+    bool isBusy() const { return task_.isRunning(); }
+
+private:
+    /// All that an export of the fields is made from, as it was at one instant.
+    struct ExportInput {
+        std::shared_ptr<const Run> run;
+        Case experiment; ///< With the view, title and text, set to open at the run's step.
+        std::optional<Box> closeUp;
+        OffscreenSurface surface;
+    };
+
+    using Writer = std::function<void(OutputFile&, const Progress&)>;
+
+    void write(const Path& path, Writer writer);
+    void announce(const Path& path);
+    void collectInput(std::function<void(const ExportInput&)> receiver);
+    static QImage draw(const ExportInput& input, QSize pixels, const Progress& progress);
+
+    Simulation& simulation_;
+    ViewModel& view_;
+    DocumentController& documents_;
+    Banner& banner_;
+    Task task_;
+};
+
+} // namespace d2t4

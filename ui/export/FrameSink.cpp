@@ -1,0 +1,117 @@
+#include "ui/export/FrameSink.h"
+
+#include "core/base/Errors.h"
+#include "core/base/Words.h"
+#include "core/io/Embedded.h"
+#include "core/io/Frames.h"
+#include "ui/export/Ffmpeg.h"
+#include "ui/render/OffscreenRenderer.h"
+
+namespace d2t4 {
+namespace {
+
+class PngFrameSink : public FrameSink {
+public:
+    explicit PngFrameSink(const Path& path) : frames_(path, "png") {}
+
+    void add(const QImage& image, std::string_view caseText, const CancelCheck&) override {
+        frames_.next().write(pngWithCase(encodePng(image), caseText));
+    }
+    void commit(const CancelCheck&) override { frames_.commit(); }
+
+private:
+    FrameFiles frames_;
+};
+
+/// Only for arguments that are the program's own.
+QStringList wordsOf(const QString& line) {
+    return line.split(' ');
+}
+
+class VideoFrameSink : public FrameSink {
+public:
+    VideoFrameSink(const Path& path, QSize pixels, int framesPerSecond) : animation_(path) {
+        QStringList arguments = wordsOf(
+            QString("-f rawvideo -pixel_format rgb24 -video_size %1x%2 -framerate %3 -i pipe:0")
+                .arg(pixels.width())
+                .arg(pixels.height())
+                .arg(framesPerSecond));
+        if (extensionOf(path) == "gif") {
+            // A GIF's colours are known only at the end, so the frames wait on disk, not in memory.
+            arguments << wordsOf("-c:v ffv1 -f nut")
+                      << Ffmpeg::nameOf(frames_.emplace(path).draftPath())
+                      << wordsOf("-vf palettegen -update 1 -c:v png -f image2pipe")
+                      << Ffmpeg::nameOf(palette_.emplace(path).draftPath());
+        } else {
+            // Slide programs want yuv420p, which needs even sides, and take its colours for BT.709.
+            arguments
+                << wordsOf(
+                       "-vf pad=ceil(iw/2)*2:ceil(ih/2)*2:color=white,scale=out_color_matrix=bt709 "
+                       "-c:v libx264 -threads 4 -preset fast -crf 18 -pix_fmt yuv420p -colorspace "
+                       "bt709 "
+                       "-color_primaries bt709 -color_trc bt709 -movflags +faststart -f mp4")
+                << Ffmpeg::nameOf(animation_.draftPath());
+        }
+        encoder_.emplace(arguments, path);
+    }
+
+    void add(const QImage& image, std::string_view, const CancelCheck& checkCancelled) override {
+        const QImage rgb = image.convertToFormat(QImage::Format_RGB888);
+        QByteArray bytes;
+        for (int y = 0; y < rgb.height(); ++y)
+            bytes.append(reinterpret_cast<const char*>(rgb.constScanLine(y)), 3 * rgb.width());
+        encoder_->feed(bytes, checkCancelled);
+    }
+
+    void commit(const CancelCheck& checkCancelled) override {
+        finishDraft(checkCancelled);
+        animation_.commit();
+    }
+
+    void finishDraft(const CancelCheck& checkCancelled) {
+        encoder_->finish(checkCancelled);
+        if (palette_)
+            Ffmpeg(wordsOf("-f nut -i")
+                       << Ffmpeg::nameOf(frames_->draftPath()) << wordsOf("-f png_pipe -i")
+                       << Ffmpeg::nameOf(palette_->draftPath())
+                       << wordsOf("-lavfi paletteuse=dither=none:diff_mode=rectangle -f gif")
+                       << Ffmpeg::nameOf(animation_.draftPath()),
+                   animation_.path())
+                .finish(checkCancelled);
+        if (std::error_code special;
+            std::filesystem::file_size(animation_.draftPath(), special) == 0)
+            throw SystemError("Cannot write " + inQuotes(animation_.path().string()) +
+                              ": ffmpeg wrote nothing.");
+    }
+
+private:
+    OutputFile animation_;
+    std::optional<OutputFile> frames_; ///< These two are never committed.
+    std::optional<OutputFile> palette_;
+    std::optional<Ffmpeg> encoder_;
+};
+
+} // namespace
+
+std::unique_ptr<FrameSink> FrameSink::open(const Path& path, QSize pixels, int framesPerSecond) {
+    if (extensionOf(path) == "png")
+        return std::make_unique<PngFrameSink>(path);
+    // Only a trial shows whether this ffmpeg has every encoder and filter. A pipe would keep it.
+    if (std::error_code missing; !std::filesystem::is_other(path, missing)) {
+        QImage frame(16, 16, QImage::Format_RGB32);
+        frame.fill(Qt::white);
+        VideoFrameSink trial(path, frame.size(), framesPerSecond);
+        trial.add(frame, {}, [] {});
+        trial.finishDraft([] {});
+    }
+    return std::make_unique<VideoFrameSink>(path, pixels, framesPerSecond);
+}
+
+std::size_t FrameSink::encoderBytes(const Path& path, QSize pixels) {
+    // Measured with ffmpeg 5.1, for MP4 on four threads and for GIF. It holds dozens of frames.
+    constexpr std::size_t fixed = 120'000'000;
+    constexpr std::size_t perPixel = 170;
+    return extensionOf(path) == "png" ? 0 : fixed + perPixel * pixels.width() * pixels.height();
+}
+
+} // namespace d2t4

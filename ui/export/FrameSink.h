@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/io/Files.h"
+
+#include <QImage>
+
+#include <functional>
+#include <memory>
+
+namespace d2t4 {
+
+/// Where the frames of an animation go. Nothing appears, and nothing earlier is touched, before the
+/// commit.
+class FrameSink {
+public:
+    /// Called while waiting; it may throw Cancelled.
+    using CancelCheck = std::function<void()>;
+
+    /// Opens a sink by the path's extension: MP4 or GIF through ffmpeg, or numbered PNG files.
+    /// Throws SystemError if the path cannot be written, or if ffmpeg fails on a trial frame.
+    static std::unique_ptr<FrameSink> open(const Path& path, QSize pixels, int framesPerSecond);
+    /// The memory that ffmpeg will take for an animation of this kind and size.
+    static std::size_t encoderBytes(const Path& path, QSize pixels);
+    virtual ~FrameSink() = default;
+
+    virtual void add(const QImage& image, std::string_view caseText,
+                     const CancelCheck& checkCancelled) = 0;
+    virtual void commit(const CancelCheck& checkCancelled) = 0;
+};
+
+} // namespace d2t4

@@ -1,0 +1,191 @@
+#include "ui/inspector/TriangleDiagram.h"
+
+#include "ui/inspector/Worksheet.h"
+#include "ui/render/PopulationPainter.h"
+#include "ui/style/MathText.h"
+#include "ui/style/Theme.h"
+
+#include <QPainter>
+
+namespace d2t4 {
+namespace {
+
+/// In units of Δx. The far corners of two neighbours are cut off, to leave the triangle large.
+constexpr double diagramHeight = 2.4;
+
+class DiagramPainter {
+public:
+    DiagramPainter(QPainter& painter, const QWidget& widget, const Inspection& inspection)
+        : painter_(painter), seen_(inspection), plotStyle_(PlotStyle::of(widget)),
+          side_(inspection.cell.strip.side),
+          dx_(std::min<double>(widget.height(), widget.width() / TriangleDiagram::aspect) /
+              diagramHeight),
+          centre_(QRectF(widget.rect()).center() - 0.45 * dx_ * towards(1)) {
+        plotStyle_.font.setPixelSize(std::max(7, qRound(0.14 * dx_)));
+        painter.setFont(plotStyle_.font);
+    }
+
+    void paint(PhasePosition phasePosition) const {
+        for (int j = 1; j <= 3; ++j)
+            seen_.edges[j].neighbour ? neighbour(j) : wall(j);
+        painter_.setPen(
+            QPen(plotStyle_.text, 0.018 * dx_, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+        painter_.setBrush(plotStyle_.background);
+        painter_.drawPolygon(triangle({}, 1));
+
+        PopulationPainter style{
+            painter_,
+            {plotStyle_.curve(0), plotStyle_.curve(1), plotStyle_.curve(2), plotStyle_.background},
+            {},
+            dx_};
+        style.full.include(seen_);
+        if (phasePosition.phase == Phase::Relaxation) {
+            // A ghost of the moments as they were.
+            painter_.setOpacity(0.25);
+            style.paint(seen_, centre_, {Phase::Moments});
+            painter_.setOpacity(1);
+        }
+        style.paint(seen_, centre_, phasePosition);
+        labels(phasePosition, style.colours);
+    }
+
+private:
+    QPointF towards(int j) const { return onScreen(direction(side_, j)); }
+    QPointF place(QPointF offset) const { return centre_ + dx_ * offset; }
+
+    QPolygonF triangle(QPointF middle, double sense) const {
+        QPolygonF corners;
+        for (int j = 1; j <= 3; ++j)
+            corners << place(middle - sense * towards(j));
+        return corners;
+    }
+
+    /// Fades towards the cut.
+    QBrush fading(const QColor& colour) const {
+        QLinearGradient gradient(place({0, -diagramHeight / 2}), place({0, diagramHeight / 2}));
+        gradient.setStops(
+            {{0, withAlpha(colour, 0)}, {0.14, colour}, {0.86, colour}, {1, withAlpha(colour, 0)}});
+        return gradient;
+    }
+
+    void neighbour(int j) const {
+        painter_.setPen(QPen(fading(plotStyle_.gridLine), 0.012 * dx_));
+        painter_.setBrush(fading(withAlpha(plotStyle_.gridLine, 0.25)));
+        painter_.drawPolygon(triangle(towards(j), -1));
+    }
+
+    void wall(int j) const {
+        const QPointF out = towards(j);
+        const QPointF along(-out.y(), out.x());
+        painter_.setPen(QPen(plotStyle_.mutedText, 0.014 * dx_));
+        for (int i = -7; i <= 6; ++i) {
+            const QPointF foot = 0.5 * out + 0.12 * i * along;
+            painter_.drawLine(place(foot), place(foot + 0.12 * (out + along)));
+        }
+    }
+
+    /// Beyond edge j, clear of the arrows that cross it; for j = 0, towards the apex.
+    QPointF labelPlace(int j) const {
+        if (j == 0)
+            return place(-0.5 * towards(1));
+        return place(j == 1 ? 1.3 * towards(1)
+                            : QPointF(-0.54 * towards(1).x(), 1.1 * towards(j).y()));
+    }
+
+    void write(QPointF at, double row, const QString& text, const QColor& colour) const {
+        painter_.setPen(colour);
+        drawMath(painter_, {at + QPointF(0, row * plotStyle_.lineHeight()), QSizeF(0, 0)},
+                 Qt::AlignCenter, text);
+    }
+
+    QString equation(const QString& name, double value) const {
+        return name + " = " + formatValue(value, seen_);
+    }
+
+    /// The apex has room only for a number, so its name goes nearer the centre.
+    void writeInside(const QString& name, double value, const QColor& colour) const {
+        write(labelPlace(0), 0, formatValue(value, seen_), colour);
+        write(labelPlace(0) + 0.1 * dx_ * towards(1), -1, name, colour);
+    }
+
+    QString beyond(int j) const {
+        const Inspection::Edge& edge = seen_.edges[j];
+        if (!edge.neighbour)
+            switch (edge.wall) {
+            case WallKind::Fixed: return TriangleDiagram::tr("fixed wall");
+            case WallKind::Reflecting: return TriangleDiagram::tr("reflecting wall");
+            }
+        return side_ == Side::Left ? TriangleDiagram::tr("right ▷") : TriangleDiagram::tr("left ◁");
+    }
+
+    void labels(PhasePosition phasePosition, const PopulationPainter::Colours& colours) const {
+        const Phase phase = phasePosition.phase;
+        const bool sent = phase >= Phase::Outgoing;
+        const bool merged = phase == Phase::Moments || phase == Phase::Relaxation;
+        const Populations& values = sent ? seen_.outgoing : seen_.incoming;
+        const QString name = sent ? "f_%1" : "g_%1";
+        const QColor colour = sent ? colours.outgoing : colours.incoming;
+        if (!merged)
+            writeInside(name.arg(0), values[0], colour);
+        else if (phasePosition.progress == 1)
+            nameMoments(phase, colours.moments);
+        for (int j = 1; j <= 3; ++j) {
+            const QPointF at = labelPlace(j);
+            if (phase == Phase::Swap)
+                write(at, 0.5, equation(QString("g_%1").arg(j), seen_.arriving[j]),
+                      colours.incoming);
+            else
+                write(at, merged ? 0 : 0.5, beyond(j), plotStyle_.mutedText);
+            if (!merged)
+                write(at, -0.5, equation(name.arg(j), values[j]), colour);
+        }
+    }
+
+    /// J's name goes beside its arrow, and ρ's on the other side of the disc.
+    void nameMoments(Phase phase, const QColor& colour) const {
+        const Vec2 j = phase == Phase::Moments ? seen_.moments.j : seen_.relaxed.j;
+        const bool moving = length(j) > 1e-6 * std::abs(seen_.moments.rho);
+        const QPointF way = moving ? onScreen((1 / length(j)) * j) : QPointF(0, -1);
+        const QPointF aside(-way.y(), way.x());
+        write(place(-0.28 * aside), 0, "ρ", colour);
+        if (moving)
+            write(place(0.25 * way + 0.2 * aside), 0, phase == Phase::Moments ? "J" : "J*", colour);
+    }
+
+    QPainter& painter_;
+    const Inspection& seen_;
+    PlotStyle plotStyle_;
+    Side side_;
+    double dx_;
+    QPointF centre_;
+};
+
+} // namespace
+
+TriangleDiagram::TriangleDiagram() {
+    setObjectName("diagram");
+    setAccessibleName(tr("Diagram of the triangle and its neighbours"));
+    setToolTip(tr("An arrow points the way its population travels. It is broad if that is large, "
+                  "and hollow if it is negative"));
+    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+}
+
+void TriangleDiagram::display(const std::optional<Inspection>& inspection) {
+    inspection_ = inspection;
+    update();
+}
+
+void TriangleDiagram::setPhasePosition(PhasePosition phasePosition) {
+    phasePosition_ = phasePosition;
+    update();
+}
+
+void TriangleDiagram::paintEvent(QPaintEvent*) {
+    if (!inspection_)
+        return;
+    QPainter painter(this);
+    painter.setRenderHint(QPainter::Antialiasing);
+    DiagramPainter(painter, *this, *inspection_).paint(phasePosition_);
+}
+
+} // namespace d2t4

@@ -1,0 +1,162 @@
+#include "ui/lessons/LinkDescription.h"
+
+#include "core/base/Overloaded.h"
+#include "core/io/Lessons.h"
+#include "ui/lessons/Typesetting.h"
+#include "ui/style/MathText.h"
+
+#include <QCoreApplication>
+#include <QStringList>
+
+namespace d2t4 {
+namespace {
+
+class LinkDescription {
+    Q_DECLARE_TR_FUNCTIONS(d2t4::LinkDescription)
+};
+
+/// A view setting as a link spells it.
+struct ViewEntry {
+    QString key;
+    QString value;
+};
+
+std::vector<ViewEntry> entriesOf(const ViewSettings& view) {
+    const auto spell = Overloaded{
+        [](bool flag) { return QString(flag ? "true" : "false"); },
+        [](double number, Interval) { return QString::number(number); },
+        [](Vec2 point) { return QString("%1,%2").arg(point.x).arg(point.y); },
+        [](Interval range) {
+            return QString("%1,%2").arg(range.low, 0, 'g', 15).arg(range.high, 0, 'g', 15);
+        },
+        []<class Enum>(Enum choice, std::span<const std::string_view> names) {
+            return toQt(names[static_cast<std::size_t>(choice)]);
+        }};
+    std::vector<ViewEntry> entries;
+    visitViewSettings(view, [&](std::string_view key, const auto&... setting) {
+        entries.push_back({toQt(key), spell(setting...)});
+    });
+    return entries;
+}
+
+QString summaryOf(const ViewEntry& entry, const ViewSettings& view) {
+    const QString key = QString(entry.key).replace('_', ' ');
+    if (entry.key == "panel")
+        return LinkDescription::tr("Opens the %1 tab.").arg(entry.value);
+    if (entry.key == "field")
+        return LinkDescription::tr("Shows %1.").arg(mathToHtml(symbolOf(view.field)));
+    if (entry.key == "speed")
+        return LinkDescription::tr("Plays %1 steps a second.").arg(entry.value);
+    if (entry.value == "true")
+        return LinkDescription::tr("Turns on “%1”.").arg(key);
+    if (entry.value == "false")
+        return LinkDescription::tr("Turns off “%1”.").arg(key);
+    return LinkDescription::tr("Sets “%1” to %2.").arg(key, QString(entry.value).replace('_', ' '));
+}
+
+QStringList viewChanges(const ViewSettings& from, const ViewSettings& to) {
+    const std::vector<ViewEntry> before = entriesOf(from);
+    const std::vector<ViewEntry> after = entriesOf(to);
+    QStringList sentences;
+    for (std::size_t i = 0; i < after.size(); ++i)
+        if (after[i].value != before[i].value && after[i].key != "resume")
+            sentences << summaryOf(after[i], to);
+    return sentences;
+}
+
+/// The value of a key that was given, whichever model it belongs to.
+std::optional<Value> givenValue(const Settings& settings, const Declaration& declaration) {
+    if (!settings.has(declaration.key))
+        return std::nullopt;
+    if (declaration.kind == Kind::Formula)
+        return settings.formula(declaration.key);
+    if (declaration.kind == Kind::Pair)
+        return settings.mode();
+    return settings.number(declaration.key);
+}
+
+/// "s_j = 1, α = −2", leaving out the end.
+QString listOf(const Settings& settings) {
+    QStringList parts;
+    for (const Declaration& each : declarations()) {
+        const auto value = givenValue(settings, each);
+        if (!value || each.key == Key::Steps || each.key == Key::Time)
+            continue;
+        const bool word = each.kind == Kind::Choice || each.kind == Kind::Pair;
+        parts << mathToHtml(toQt(word ? each.name : each.symbol)) + "&nbsp;=&nbsp;" +
+                     (each.kind == Kind::Real ? mathToHtml(mathNumber(std::get<double>(*value)))
+                                              : toQt(each.format(*value)).toHtmlEscaped());
+    }
+    return parts.join(", ");
+}
+
+QStringList pressesOf(const std::vector<Button>& buttons) {
+    const std::array<QString, buttonNames.size()> sentences{
+        LinkDescription::tr("Plays."),
+        LinkDescription::tr("Pauses."),
+        LinkDescription::tr("Takes one step."),
+        LinkDescription::tr("Restarts."),
+        LinkDescription::tr("Repeats the run on finer meshes."),
+        LinkDescription::tr("Repeats the run on finer meshes, with the rates held."),
+        LinkDescription::tr("Computes the paper's tables.")};
+    QStringList presses;
+    for (const Button button : buttons)
+        presses << sentences[static_cast<std::size_t>(button)];
+    return presses;
+}
+
+QStringList sentencesOn(const RunLink& link, const ViewSettings& view) {
+    const Settings& settings = link.experiment.settings;
+    const QString list = listOf(settings);
+    QStringList sentences{list.isEmpty() ? LinkDescription::tr("Starts afresh.")
+                                         : LinkDescription::tr("Starts afresh with %1.").arg(list)};
+    if (const auto end = settings.end())
+        sentences << LinkDescription::tr("Stops at step %1.").arg(countText(*end));
+    return sentences + viewChanges(view, link.experiment.view) + pressesOf(link.buttons);
+}
+
+QStringList sentencesOn(const SetLink& link, const ViewSettings& view) {
+
+    QStringList sentences;
+    for (const Declaration& each : declarations())
+        if (const auto value = givenValue(link.settings, each))
+            sentences << LinkDescription::tr("Sets %1 to %2.")
+                             .arg(mathToHtml(toQt(each.symbol)),
+                                  toQt(each.format(*value)).toHtmlEscaped());
+    sentences += viewChanges(view, link.view) + pressesOf(link.buttons);
+    return sentences.isEmpty() ? QStringList{LinkDescription::tr("This is already on show.")}
+                               : sentences;
+}
+
+QStringList sentencesOn(const LessonLink& link, const ViewSettings&) {
+    return {LinkDescription::tr("Opens the lesson “%1”.")
+                .arg(titleToHtml(toQt(lessonNamed(link.name)->experiment.title)))};
+}
+
+QStringList sentencesOn(const WebLink& link, const ViewSettings&) {
+    return {LinkDescription::tr("Asks whether to open %1 in your browser.")
+                .arg(toQt(link.address).toHtmlEscaped())};
+}
+
+} // namespace
+
+QString describeLink(const Link& link, const ViewSettings& view) {
+    return "<qt>" +
+           std::visit([&](const auto& each) { return sentencesOn(each, view); }, link).join("<br>");
+}
+
+QString addressOf(const Settings& settings, const ViewSettings& view) {
+    QStringList parts;
+    for (const Declaration& each : declarations()) {
+        std::optional<Value> value = settings.inForce(each.key);
+        if (settings.isTyped() && areRivals(each.key, Key::Mode))
+            value = settings.formula(each.key);
+        if (value)
+            parts << toQt(each.name) + "=" + toQt(each.format(*value)).simplified();
+    }
+    for (const ViewEntry& entry : entriesOf(view))
+        parts << entry.key + "=" + entry.value;
+    return "run:" + parts.join('&');
+}
+
+} // namespace d2t4

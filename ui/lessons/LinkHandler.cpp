@@ -1,0 +1,139 @@
+#include "ui/lessons/LinkHandler.h"
+
+#include "core/experiment/Footprint.h"
+#include "core/io/Lessons.h"
+#include "ui/document/DocumentController.h"
+#include "ui/document/ViewModel.h"
+#include "ui/lessons/LinkDescription.h"
+#include "ui/lessons/WebDialog.h"
+#include "ui/style/MathText.h"
+#include "ui/widgets/Banner.h"
+#include "ui/worker/Simulation.h"
+
+#include <QUrl>
+
+#include <utility>
+
+namespace d2t4 {
+namespace {
+
+/// The settings as changes to a run that goes on, unless one of them needs a restart.
+std::optional<std::vector<Tune>> asTunes(Settings settings) {
+    std::vector<Tune> tunes;
+    for (const Key key : {Key::Alpha, Key::SJ, Key::Kappa, Key::SE, Key::Zeta})
+        if (settings.has(key)) {
+            tunes.push_back({key, settings.number(key)});
+            settings.clear(key);
+        }
+    return settings == Settings{} ? std::optional(tunes) : std::nullopt;
+}
+
+} // namespace
+
+LinkHandler::LinkHandler(QWidget& owner, Simulation& simulation, ViewModel& view,
+                         DocumentController& documents, Banner& banner)
+    : QObject(&owner), owner_(owner), simulation_(simulation), view_(view), documents_(documents),
+      banner_(banner) {
+    connect(&simulation, &Simulation::frameReady, this, &LinkHandler::startStudies);
+    connect(&simulation, &Simulation::refused, this, [this] { studies_.clear(); });
+    connect(&documents, &DocumentController::documentChanged, this, [this] { studies_.clear(); });
+}
+
+Link LinkHandler::parse(const QString& address) const {
+    Link link = parseLink(address.toStdString(), documents_.origin(), view_.settings());
+    if (std::holds_alternative<WebLink>(link) && QUrl(address).host().isEmpty())
+        throw InputError(tr("%1 is not a web address.").arg(address).toStdString());
+    return link;
+}
+
+QString LinkHandler::errorIn(const QString& address) const {
+    try {
+        parse(address);
+        return {};
+    } catch (const InputError& error) {
+        return error.what();
+    }
+}
+
+QString LinkHandler::explain(const QString& address) const {
+    try {
+        return describeLink(parse(address), view_.settings());
+    } catch (const InputError& error) {
+        return "<qt>" + tr("This link is broken. %1").arg(QString(error.what()).toHtmlEscaped());
+    }
+}
+
+void LinkHandler::follow(const QString& address) {
+    studies_.clear();
+    try {
+        std::visit([this](auto&& link) { apply(std::forward<decltype(link)>(link)); },
+                   parse(address));
+    } catch (const std::exception& error) {
+        banner_.showMessage(Banner::Kind::Warning, error.what());
+    }
+}
+
+void LinkHandler::apply(RunLink link) {
+    requireMemoryFor(link.experiment.settings);
+    ViewSettings& view = link.experiment.view;
+    // A run is there to be watched, unless slow motion is to take over at its end.
+    view.resume = view.resume && view.slowMotion;
+    documents_.confirmDiscardRun([this, link = std::move(link)] {
+        simulation_.open(link.experiment, UndoHistory::Keep,
+                         [this, view = link.experiment.view](const OpenOutcome& outcome) {
+                             if (outcome.refusal)
+                                 banner_.showMessage(Banner::Kind::Warning,
+                                                     outcome.refusal->message);
+                             if (!outcome.accepted) {
+                                 studies_.clear();
+                                 return;
+                             }
+                             documents_.noteLinkRun();
+                             documents_.showLinkView(view);
+                         });
+        press(link.buttons);
+    });
+}
+
+void LinkHandler::apply(const SetLink& link) {
+    const auto tunes = asTunes(link.settings);
+    if (!tunes)
+        simulation_.edit(link.settings);
+    else if (!tunes->empty())
+        simulation_.tune(*tunes);
+    if (link.settings != Settings{})
+        documents_.noteLinkSettings();
+    documents_.showLinkView(link.view);
+    press(link.buttons);
+}
+
+void LinkHandler::apply(const LessonLink& link) {
+    documents_.openLesson(*lessonNamed(link.name));
+}
+
+void LinkHandler::apply(const WebLink& link) {
+    (new WebDialog(QUrl(toQt(link.address)), owner_.window()))->open();
+}
+
+void LinkHandler::press(const std::vector<Button>& buttons) {
+    for (const Button button : buttons)
+        switch (button) {
+        case Button::Play: simulation_.setPlaying(true); break;
+        case Button::Pause: simulation_.setPlaying(false); break;
+        case Button::Step: simulation_.stepOnce(); break;
+        case Button::Restart: simulation_.restart(); break;
+        case Button::Converge:
+        case Button::ConvergeRates:
+        case Button::PaperTables: studies_.push_back(button); break;
+        }
+    startStudies();
+}
+
+void LinkHandler::startStudies() {
+    if (!simulation_.isCurrent())
+        return;
+    for (const Button study : std::exchange(studies_, {}))
+        Q_EMIT studyRequested(study);
+}
+
+} // namespace d2t4

@@ -1,0 +1,205 @@
+#include "ui/render/PaneAnnotations.h"
+
+#include "ui/render/Contours.h"
+#include "ui/render/Overlay.h"
+#include "ui/render/SurfaceCamera.h"
+#include "ui/style/MathText.h"
+#include "ui/style/Ticks.h"
+
+#include <QCoreApplication>
+#include <QFontInfo>
+#include <QPainter>
+
+namespace d2t4 {
+
+namespace {
+
+class PaneAnnotations {
+    Q_DECLARE_TR_FUNCTIONS(d2t4::PaneAnnotations)
+};
+
+constexpr double tickLength = 4;
+
+void paintTickBelow(QPainter& painter, QPointF at, const QString& text, double line) {
+    painter.drawLine(at, at + QPointF(0, tickLength));
+    drawMath(painter, {at.x(), at.y() + tickLength + 1, 0, line}, Qt::AlignCenter, text);
+}
+
+void paintTickBeside(QPainter& painter, QPointF at, const QString& text,
+                     Qt::Alignment textAlignment) {
+    const double sign = textAlignment == Qt::AlignLeft ? 1 : -1;
+    painter.drawLine(at, at + QPointF(sign * tickLength, 0));
+    drawMath(painter, {at + QPointF(sign * (tickLength + 3), 0), QSizeF(0, 0)}, textAlignment,
+             text);
+}
+
+void paintAxes(QPainter& painter, const RenderState& state, const Pane& pane) {
+    const ViewLayout& layout = state.layout;
+    const double line = state.plotStyle.lineHeight();
+    const double slack = 1 / layout.scale();
+    const Box box = layout.visible();
+    const auto text = [](double value) {
+        return QString::number(value + 0.0, 'g', 7).replace('-', u'−');
+    };
+    const double across = std::min(pane.domainRect.width(), pane.domainRect.height());
+    // The same steps along both axes.
+    const double perUnit = std::max(2.0, across / (4 * line)) / across * layout.scale();
+    for (const double x :
+         roundTicks({box.low.x - slack, box.high.x + slack}, box.size().x * perUnit))
+        paintTickBelow(painter, {layout.toScreen(pane, {x, 0}).x(), pane.domainRect.bottom()},
+                       text(x), line);
+    for (const double y :
+         roundTicks({box.low.y - slack, box.high.y + slack}, box.size().y * perUnit))
+        paintTickBeside(painter, {pane.domainRect.left(), layout.toScreen(pane, {0, y}).y()},
+                        text(y), Qt::AlignRight);
+}
+
+/// In place of axes: which way x and y run under the surface.
+void paintCompass(QPainter& painter, const RenderState& state, const Pane& pane) {
+    const double line = state.plotStyle.lineHeight();
+    if (pane.domainRect.height() < 9 * line)
+        return;
+    const SurfaceCamera viewpoint(state.view);
+    const QPointF origin = pane.domainRect.bottomLeft() + line * QPointF(2.2, -2.2);
+    for (const auto& [axis, name] : {std::pair{Vec2{1, 0}, "x"}, std::pair{Vec2{0, 1}, "y"}}) {
+        const Vec2 seen = viewpoint.project(axis);
+        const QPointF arm = line * QPointF(seen.x, -seen.y);
+        paintArrow(painter, origin, origin + 1.5 * arm, 0.3 * line);
+        drawMath(painter, {origin + (1.5 + 0.5 / length(seen)) * arm, QSizeF(0, 0)},
+                 Qt::AlignCenter, name);
+    }
+}
+
+double widestLabel(const std::vector<double>& values, const QFont& font) {
+    double widest = 0;
+    for (const double value : values)
+        widest = std::max(widest, mathWidth(mathNumber(value, 3), font));
+    return widest;
+}
+
+std::vector<double> evenValues(Interval range, int parts) {
+    std::vector<double> values;
+    for (int i = 0; i <= parts; ++i)
+        values.push_back(range.at(static_cast<double>(i) / parts));
+    return values;
+}
+
+void paintLevels(QPainter& painter, const PlotStyle& plotStyle, const QRectF& bar,
+                 const ColourScale& colourScale) {
+    painter.save();
+    for (const double level : contourLevels(colourScale.range)) {
+        const double fraction = (level - colourScale.range.low) / colourScale.range.width();
+        const double x = bar.left() + fraction * bar.width();
+        const double y = bar.bottom() - fraction * bar.height();
+        painter.setPen(contourPen(level, colourScale, plotStyle.lineWidth));
+        painter.drawLine(bar.height() > bar.width() ? QLineF(bar.left(), y, bar.right(), y)
+                                                    : QLineF(x, bar.top(), x, bar.bottom()));
+    }
+    painter.restore();
+}
+
+/// Labels that would not fit beside the bar become fewer, and then smaller.
+void paintColourBar(QPainter& painter, const RenderState& state, const Pane& pane,
+                    const ColourScale& colourScale) {
+    const PlotStyle& plotStyle = state.plotStyle;
+    const QRectF& bar = pane.colourBar;
+    const bool upright = bar.height() > bar.width();
+    QLinearGradient gradient(bar.bottomLeft(), upright ? bar.topLeft() : bar.bottomRight());
+    for (int i = 0; i <= 32; ++i)
+        gradient.setColorAt(i / 32.0, QColor(colourScale.map->at(i / 32.0)));
+    painter.fillRect(bar, gradient);
+    painter.drawRect(bar);
+    if (state.view.contours)
+        paintLevels(painter, plotStyle, bar, colourScale);
+
+    const Interval range = colourScale.range;
+    const double line = plotStyle.lineHeight();
+    const double room = pane.cell.right() - bar.right() - tickLength - 6;
+    const bool hasRoom = upright ? bar.height() > 9 * line &&
+                                       widestLabel(evenValues(range, 4), plotStyle.font) <= room
+                                 : bar.width() > 26 * line;
+    std::vector<double> values = evenValues(range, hasRoom ? 4 : 2);
+    if (state.view.contours && upright && bar.height() > 13 * line)
+        values = roundTicks(range, mostContours);
+    if (const double widest = widestLabel(values, plotStyle.font); upright && widest > room) {
+        QFont small = plotStyle.font;
+        small.setPixelSize(
+            std::max(6, static_cast<int>(QFontInfo(plotStyle.font).pixelSize() * room / widest)));
+        painter.setFont(small);
+    }
+    for (const double value : values) {
+        const double fraction = (value - range.low) / range.width();
+        const QString text = mathNumber(value + 0.0, 3);
+        if (upright) {
+            paintTickBeside(painter, {bar.right(), bar.bottom() - fraction * bar.height()}, text,
+                            Qt::AlignLeft);
+            continue;
+        }
+        const Qt::Alignment alignment = value == values.front()  ? Qt::AlignLeft
+                                        : value == values.back() ? Qt::AlignRight
+                                                                 : Qt::AlignCenter;
+        const QPointF at(bar.left() + fraction * bar.width(), bar.bottom());
+        painter.drawLine(at, at + QPointF(0, tickLength));
+        drawMath(painter, {at.x(), at.y() + tickLength + 1, 0, line}, alignment, text);
+    }
+    painter.setFont(plotStyle.font);
+}
+
+void paintTitle(QPainter& painter, const RenderState& state, const Pane& pane, Field field) {
+    QString meaning = meaningOf(field);
+    if (state.snapshot->source() == Source::Exact)
+        meaning = PaneAnnotations::tr("exact %1").arg(meaning);
+    else if (state.snapshot->source() == Source::Difference)
+        meaning = PaneAnnotations::tr("computed − exact");
+    else if (state.snapshot->noReference)
+        meaning = PaneAnnotations::tr("computed (no exact solution)");
+    const std::size_t layer = state.layerOf(pane).value();
+    const Interval range = state.colourScales[layer].range;
+    const double largest = state.snapshot->layers[layer].largest;
+    if (largest > 1.1 * std::max(-range.low, range.high))
+        meaning = PaneAnnotations::tr("off the scale: up to %1").arg(mathNumber(largest, 2));
+    if (state.view.surface)
+        meaning = PaneAnnotations::tr("%1, smoothed").arg(meaning);
+    else if (state.snapshot->blendToMeans >= 1)
+        meaning = PaneAnnotations::tr("%1, pair means").arg(meaning);
+    else if (state.snapshot->blendToMeans > 0)
+        meaning = PaneAnnotations::tr("%1, partly pair means").arg(meaning);
+
+    QFont bold = state.plotStyle.font;
+    bold.setBold(true);
+    painter.setFont(bold);
+    painter.setPen(state.plotStyle.text);
+    drawMath(painter, pane.title, Qt::AlignLeft, symbolOf(field));
+    painter.setFont(state.plotStyle.font);
+    painter.setPen(state.plotStyle.mutedText);
+    drawMath(painter, pane.title.translated(mathWidth(symbolOf(field) + "  ", bold), 0),
+             Qt::AlignLeft, meaning);
+}
+
+} // namespace
+
+QString meaningOf(Field field) {
+    switch (field) {
+    case Field::Rho: return PaneAnnotations::tr("density");
+    case Field::Jx:
+    case Field::Jy: return PaneAnnotations::tr("momentum");
+    case Field::JxAvg:
+    case Field::JyAvg: return PaneAnnotations::tr("averaged momentum");
+    case Field::Speed: return PaneAnnotations::tr("size of the momentum");
+    case Field::E: break;
+    }
+    return PaneAnnotations::tr("energy");
+}
+
+void paintPaneAnnotations(QPainter& painter, const RenderState& state, const Pane& pane,
+                          std::size_t layer) {
+    paintTitle(painter, state, pane, state.snapshot->layers[layer].field);
+    painter.setPen(QPen(state.plotStyle.mutedText, 0.8 * state.plotStyle.lineWidth));
+    if (!state.view.surface)
+        paintAxes(painter, state, pane);
+    else if (layer == 0)
+        paintCompass(painter, state, pane);
+    paintColourBar(painter, state, pane, state.colourScales[layer]);
+}
+
+} // namespace d2t4

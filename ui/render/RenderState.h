@@ -1,0 +1,61 @@
+#pragma once
+
+#include "ui/render/ViewLayout.h"
+#include "ui/style/ColourMap.h"
+
+#include <QStringList>
+
+#include <memory>
+
+namespace d2t4 {
+
+struct SmoothedField;
+
+/// How one layer's values become colours.
+struct ColourScale {
+    const ColourMap* map = &ColourMap::diverging();
+    Interval range{-1, 1};
+
+    bool operator==(const ColourScale&) const = default;
+};
+
+/// Chooses colour ranges. The size of an error is not known beforehand, so its fixed range is the
+/// largest seen so far.
+class ColourScaleTracker {
+public:
+    /// A colour scale for each of the snapshot's layers.
+    std::vector<ColourScale> scalesFor(const FieldSnapshot& snapshot, const ViewSettings& view);
+    void reset() { largestSeen_ = {}; }
+
+private:
+    std::array<double, fieldNames.size()> largestSeen_{};
+};
+
+/// All that goes into one rendering, on screen or in a file.
+struct RenderState {
+    std::shared_ptr<const FieldSnapshot> snapshot;
+    std::vector<ColourScale> colourScales; ///< One for each of the snapshot's layers.
+    ViewSettings view;
+    PlotStyle plotStyle;
+    ViewLayout layout;
+    /// One for each layer, while the view shows contours or the surface.
+    std::vector<std::shared_ptr<const SmoothedField>> smoothedFields{};
+
+    /// What a snapshot must hold for this view.
+    SnapshotRequest request() const;
+    /// The opacity of the mesh's edges, from 0 to 1. They fade out as the cells shrink.
+    double edgeStrength() const;
+
+    /// The index of a pane's layer; none while the snapshot still holds other fields.
+    std::optional<std::size_t> layerOf(const Pane& pane) const;
+    /// The colour of a number, of `outsideMark` or of `solidMark`.
+    QRgb colourOf(double value, const ColourScale& colourScale) const {
+        if (std::isfinite(value))
+            return colourScale.map->at(value, colourScale.range);
+        return value == solidMark ? wallColour : plotStyle.background.rgb();
+    }
+
+    static constexpr QRgb wallColour = 0xff59606b;
+};
+
+} // namespace d2t4

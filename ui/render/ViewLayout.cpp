@@ -1,0 +1,181 @@
+#include "ui/render/ViewLayout.h"
+
+#include "ui/render/SurfaceCamera.h"
+
+#include <QMarginsF>
+
+#include <algorithm>
+#include <cmath>
+
+namespace d2t4 {
+
+namespace {
+
+struct PaneGrid {
+    int columns = 1;
+    int rows = 1;
+    bool barBelow = false;
+    QSizeF cell;
+    QMarginsF margins;
+    double scale = 0;
+};
+
+/// The arrangement of panes in which the domain comes out largest.
+PaneGrid bestGrid(QSizeF size, int count, Vec2 domain, double line) {
+    PaneGrid best;
+    for (int columns = 1; columns <= count; ++columns) {
+        PaneGrid grid;
+        grid.columns = columns;
+        grid.rows = (count + columns - 1) / columns;
+        grid.barBelow = columns > 1 && grid.rows == 1;
+        grid.cell = {size.width() / columns, size.height() / grid.rows};
+        grid.margins =
+            line * (grid.barBelow ? QMarginsF(2.8, 1.7, 1, 4.2) : QMarginsF(3.6, 1.7, 6.9, 1.6));
+        const QSizeF room = grid.cell.shrunkBy(grid.margins);
+        grid.scale = std::max(1.0, std::min(room.width() / domain.x, room.height() / domain.y));
+        if (grid.scale > best.scale)
+            best = grid;
+    }
+    return best;
+}
+
+} // namespace
+
+ViewLayout::ViewLayout(const Canvas& canvas, Domain domain, const ViewSettings& view,
+                       const PlotStyle& plotStyle, const std::optional<Box>& closeUp)
+    : canvas_(canvas) {
+    const std::vector<Field> fields =
+        view.split ? std::vector{Field::Rho, Field::Jx, Field::Jy} : std::vector{view.field};
+    const int count = static_cast<int>(fields.size());
+    const double line = plotStyle.lineHeight();
+    const Box bounds = boundsOf(domain);
+    const PaneGrid grid =
+        bestGrid(canvas.size - QSizeF(0, canvas.footer), count, bounds.size(), line);
+    const auto within = [](double pan, double size) {
+        return std::clamp(pan, -size / 2, size / 2);
+    };
+    centre_ = bounds.centre() +
+              Vec2{within(view.pan.x, bounds.size().x), within(view.pan.y, bounds.size().y)};
+    scale_ = grid.scale * view.zoom;
+    if (closeUp) {
+        // Snapping to pixels may take one from each side.
+        const double slack = 2 / canvas.pixelRatio;
+        const QSizeF room =
+            (grid.cell.shrunkBy(grid.margins) - QSizeF(slack, slack)).expandedTo({1, 1});
+        centre_ = closeUp->centre();
+        scale_ =
+            std::min({scale_, room.width() / closeUp->size().x, room.height() / closeUp->size().y});
+    }
+    arrowSpacing_ = (view.split ? 1.1 : 1.5) * line;
+
+    for (int i = 0; i < count; ++i) {
+        const int row = i / grid.columns;
+        const QPointF corner(i % grid.columns * grid.cell.width(), row * grid.cell.height());
+        Pane pane;
+        pane.field = fields[i];
+        pane.cell = {corner, grid.cell};
+        pane.area = snapped(pane.cell.marginsRemoved(grid.margins));
+        pane.area.setSize(pane.area.size().expandedTo({2, 2}));
+        const QRectF whole(toScreen(pane, {bounds.low.x, bounds.high.y}),
+                           toScreen(pane, {bounds.high.x, bounds.low.y}));
+        const QRectF shown = pane.domainRect = snapped(whole.intersected(pane.area));
+        pane.title = {shown.left(), shown.top() - 1.5 * line, shown.width(), 1.3 * line};
+        pane.colourBar = snapped(
+            grid.barBelow
+                ? QRectF(shown.left(), shown.bottom() + 1.8 * line, shown.width(), 0.7 * line)
+                : QRectF(shown.right() + line, shown.top(), 0.85 * line, shown.height()));
+        panes_.push_back(pane);
+    }
+    if (view.surface)
+        layOutSurface(domain, view, line);
+}
+
+/// The scale suits every turn, so that the surface does not swell and shrink as it is turned.
+void ViewLayout::layOutSurface(Domain domain, const ViewSettings& view, double line) {
+    surface_ = boundsOf(domain);
+    const SurfaceCamera viewpoint(view);
+    const std::vector<Vec2> outline = outlineOf(domain);
+    Box seen{viewpoint.project(outline[0]), viewpoint.project(outline[0])};
+    double diameter = 0;
+    for (const Vec2 corner : outline) {
+        const Vec2 at = viewpoint.project(corner);
+        seen = {{std::min(seen.low.x, at.x), std::min(seen.low.y, at.y)},
+                {std::max(seen.high.x, at.x), std::max(seen.high.y, at.y)}};
+        diameter = std::max(diameter, length(corner - outline[0]));
+    }
+    centre_ = seen.centre();
+    const double rise = SurfaceCamera::fullHeight * viewpoint.up[2];
+    const double tall = diameter * viewpoint.towardsEye[2] + 2 * rise;
+
+    for (Pane& pane : panes_) {
+        const bool barBelow = pane.colourBar.top() > pane.domainRect.bottom();
+        QRectF room = pane.area.adjusted(-2 * line, -1.5 * line, 0, barBelow ? line : 1.5 * line);
+        const double fitted =
+            std::max(1.0, std::min(room.width() / diameter, room.height() / tall));
+        scale_ = fitted * std::min(view.zoom, SurfaceCamera::closestZoom);
+        const QSizeF used = room.size().boundedTo(
+            {scale_ * diameter + 6 * line, scale_ * (tall + 2 * rise) + 3 * line});
+        room = {room.center() - QPointF(used.width(), used.height()) / 2, used};
+        pane.area = pane.domainRect = snapped(room);
+        pane.title = {room.left(), room.top(), room.width(), 1.3 * line};
+        if (barBelow)
+            pane.colourBar.moveTop(room.bottom() + 0.6 * line);
+        else
+            pane.colourBar.moveLeft(room.right() + line);
+        pane.colourBar = snapped(pane.colourBar);
+    }
+}
+
+QRectF ViewLayout::snapped(const QRectF& rect) const {
+    const QRectF pixels = inDevicePixels(rect);
+    return {pixels.topLeft() / canvas_.pixelRatio, pixels.size() / canvas_.pixelRatio};
+}
+
+QRect ViewLayout::inDevicePixels(const QRectF& rect) const {
+    return {(rect.topLeft() * canvas_.pixelRatio).toPoint(),
+            (rect.size() * canvas_.pixelRatio).toSize()};
+}
+
+const Pane* ViewLayout::paneAt(QPointF position) const {
+    const auto found = std::find_if(panes_.begin(), panes_.end(),
+                                    [&](const Pane& pane) { return pane.area.contains(position); });
+    return surface_ || found == panes_.end() ? nullptr : &*found;
+}
+
+QPointF ViewLayout::toScreen(const Pane& pane, Vec2 point) const {
+    return pane.area.center() + scale_ * QPointF(point.x - centre_.x, centre_.y - point.y);
+}
+
+Vec2 ViewLayout::toWorld(const Pane& pane, QPointF position) const {
+    const QPointF offset = (position - pane.area.center()) / scale_;
+    return {centre_.x + offset.x(), centre_.y - offset.y()};
+}
+
+Box ViewLayout::visible() const {
+    if (surface_)
+        return *surface_;
+    const Pane& pane = panes_.front();
+    return {toWorld(pane, pane.domainRect.bottomLeft()), toWorld(pane, pane.domainRect.topRight())};
+}
+
+SnapshotRequest ViewLayout::request(const ViewSettings& view) const {
+    const QSize pixels = inDevicePixels(panes_.front().domainRect).size();
+    SnapshotRequest request;
+    request.region = visible();
+    request.width = pixels.width();
+    request.height = pixels.height();
+    request.source = view.source;
+    for (const Pane& pane : panes_)
+        request.fields.push_back(pane.field);
+    if (view.arrows)
+        request.arrowSpacing = arrowSpacing_ / scale_;
+    if (view.inspect || view.slowMotion)
+        request.populations.inspected = view.inspected;
+    if (view.path)
+        request.populations.pathFrom = view.inspected;
+    if (view.slowMotion)
+        request.populations.minSpacingForAll = arrowSpacing_ / scale_;
+    return request;
+}
+
+} // namespace d2t4

@@ -1,0 +1,67 @@
+#pragma once
+
+#include "ui/style/Theme.h"
+#include "ui/worker/FieldSnapshot.h"
+
+#include <QRectF>
+
+#include <vector>
+
+namespace d2t4 {
+
+/// The place of one field, in logical pixels.
+struct Pane {
+    Field field = Field::Rho;
+    QRectF cell;       ///< The whole pane, with its title, axes and colour bar.
+    QRectF area;       ///< The room that the domain may fill.
+    QRectF domainRect; ///< The part of `area` that the domain's bounding box fills.
+    QRectF colourBar;
+    QRectF title;
+};
+
+/// Where everything goes in a view or an exported picture, and how that maps to the domain.
+class ViewLayout {
+public:
+    struct Canvas {
+        QSizeF size;
+        double pixelRatio = 1;
+        double footer = 0; ///< Left free for a caption.
+    };
+
+    ViewLayout() = default;
+    /// Lays the view out on a canvas. It zooms out if need be, so as to show all of `closeUp`.
+    ViewLayout(const Canvas& canvas, Domain domain, const ViewSettings& view,
+               const PlotStyle& plotStyle, const std::optional<Box>& closeUp = {});
+
+    const Canvas& canvas() const { return canvas_; }
+    const std::vector<Pane>& panes() const { return panes_; }
+    /// The pane at a position. Null on the height surface, where a position names no one point of
+    /// the domain.
+    const Pane* paneAt(QPointF position) const;
+
+    /// Logical pixels per unit of length.
+    double scale() const { return scale_; }
+    /// Converts a point of the domain to logical pixels; toWorld does the reverse. On the height
+    /// surface, both work in the plane of `SurfaceCamera::project`.
+    QPointF toScreen(const Pane& pane, Vec2 point) const;
+    Vec2 toWorld(const Pane& pane, QPointF position) const;
+    /// The part of the domain that every pane shows.
+    Box visible() const;
+    QRect inDevicePixels(const QRectF& rect) const;
+
+    SnapshotRequest request(const ViewSettings& view) const;
+    double arrowSpacing() const { return arrowSpacing_; }
+
+private:
+    QRectF snapped(const QRectF& rect) const;
+    void layOutSurface(Domain domain, const ViewSettings& view, double line);
+
+    Canvas canvas_;
+    std::vector<Pane> panes_;
+    Vec2 centre_;
+    double scale_ = 1;
+    double arrowSpacing_ = 1;
+    std::optional<Box> surface_; ///< The domain's bounds, while it is shown as a height.
+};
+
+} // namespace d2t4

@@ -1,0 +1,36 @@
+#include "ui/style/SettingSymbols.h"
+
+#include <QCoreApplication>
+#include <QHash>
+#include <QRegularExpression>
+
+namespace d2t4 {
+
+QString withSettingSymbols(const QString& message) {
+    const auto tr = [](const char* text) {
+        return QCoreApplication::translate("d2t4::SettingSymbols", text);
+    };
+    static const QHash<QString, QString> words{{"alpha", "α"},
+                                               {"kappa", "κ"},
+                                               {"zeta", "ζ"},
+                                               {"lambda", "λ"},
+                                               {"s_j", "sⱼ"},
+                                               {"s_e", "sₑ"},
+                                               {"nx", "nₓ"},
+                                               {"rho", "ρ"},
+                                               {"jx", "Jx"},
+                                               {"jy", "Jy"},
+                                               {"wall_value", tr("ρ on the walls")},
+                                               {"walls = fixed", tr("fixed walls")}};
+    static const QRegularExpression pieces(R"("[^"]*"|walls = fixed|\w+)");
+    QString result;
+    qsizetype done = 0;
+    for (const QRegularExpressionMatch& match : pieces.globalMatch(message)) {
+        result += message.mid(done, match.capturedStart() - done) +
+                  words.value(match.captured(), match.captured());
+        done = match.capturedEnd();
+    }
+    return result + message.mid(done);
+}
+
+} // namespace d2t4

@@ -1,0 +1,89 @@
+#include "ui/view/ToolController.h"
+
+#include "ui/view/FieldView.h"
+
+#include <QApplication>
+#include <QMouseEvent>
+
+namespace d2t4 {
+
+ToolController::ToolController(FieldView& fieldView) : QObject(&fieldView), fieldView_(fieldView) {
+    fieldView.installEventFilter(this);
+}
+
+void ToolController::setTool(Tool& tool) {
+    tool_ = &tool;
+    drag_.reset();
+    fieldView_.setPointerPainter([this](QPainter& painter, const RenderState&, QPointF pointer) {
+        if (const auto pointerEvent = pointerEventAt(pointer))
+            tool_->paint(painter, *pointerEvent, drag_.has_value());
+    });
+}
+
+std::optional<PointerEvent> ToolController::pointerEventAt(QPointF position) const {
+    const RenderState& state = fieldView_.renderState();
+    const auto& panes = state.layout.panes();
+    const Pane* pane =
+        drag_ && drag_->pane < panes.size() ? &panes[drag_->pane] : state.layout.paneAt(position);
+    if (pane == nullptr || !state.snapshot)
+        return std::nullopt;
+    return PointerEvent{state, *pane, state.layout.toWorld(*pane, position)};
+}
+
+bool ToolController::press(const QMouseEvent& event) {
+    // A dialog can swallow the release that would have ended a drag.
+    if (drag_ && (drag_->button == event.button() || !event.buttons().testFlag(drag_->button)))
+        drag_.reset();
+    if (drag_)
+        return true;
+    if (!tool_->takes(event.button()))
+        return false;
+    if (auto pointerEvent = pointerEventAt(event.position())) {
+        pointerEvent->reversed =
+            event.button() == Qt::RightButton || event.modifiers().testFlag(Qt::ShiftModifier);
+        drag_ = ActiveDrag{event.button(),
+                           static_cast<std::size_t>(&pointerEvent->pane -
+                                                    pointerEvent->state.layout.panes().data())};
+        tool_->press(*pointerEvent);
+    }
+    return true;
+}
+
+void ToolController::release(const QMouseEvent& event) {
+    if (!drag_ || drag_->button != event.button())
+        return;
+    if (const auto pointerEvent = pointerEventAt(event.position()))
+        tool_->release(*pointerEvent);
+    drag_.reset();
+}
+
+void ToolController::watchForClick(const QMouseEvent& event) {
+    if (clickedAt_ &&
+        (event.position() - *clickedAt_).manhattanLength() >= QApplication::startDragDistance())
+        clickedAt_.reset();
+    if (event.button() != Qt::LeftButton || tool_->takes(Qt::LeftButton))
+        return;
+    if (event.type() != QEvent::MouseButtonRelease)
+        clickedAt_ = event.position();
+    else if (std::exchange(clickedAt_, std::nullopt))
+        if (const auto pointerEvent = pointerEventAt(event.position()))
+            tool_->click(*pointerEvent);
+}
+
+bool ToolController::eventFilter(QObject*, QEvent* event) {
+    const auto* mouse = dynamic_cast<const QMouseEvent*>(event);
+    if (mouse == nullptr || tool_ == nullptr)
+        return false;
+    watchForClick(*mouse);
+    if (event->type() == QEvent::MouseButtonPress || event->type() == QEvent::MouseButtonDblClick)
+        return press(*mouse);
+    if (event->type() == QEvent::MouseButtonRelease)
+        release(*mouse);
+    else if (drag_ && !mouse->buttons().testFlag(drag_->button))
+        drag_.reset();
+    else if (const auto pointerEvent = drag_ ? pointerEventAt(mouse->position()) : std::nullopt)
+        tool_->drag(*pointerEvent);
+    return false;
+}
+
+} // namespace d2t4

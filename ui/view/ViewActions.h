@@ -1,0 +1,59 @@
+#pragma once
+
+#include "core/experiment/ViewSettings.h"
+
+#include <QObject>
+
+#include <functional>
+
+class QAction;
+class QActionGroup;
+class QMenu;
+
+namespace d2t4 {
+
+class FieldView;
+class ViewModel;
+
+/// The View menu's entries for the picture. They follow the view settings, whoever changes those.
+class ViewActions : public QObject {
+    Q_OBJECT
+
+public:
+    static constexpr std::array mainFields{Field::Rho, Field::Jx, Field::Jy, Field::Speed,
+                                           Field::E};
+
+    ViewActions(ViewModel& view, FieldView& fieldView);
+
+    /// Exact and Error can be chosen only where there is an exact solution.
+    void setHasReference(bool hasReference);
+
+    QMenu* menu() const { return menu_; }
+    /// The actions that also have a button above the picture.
+    const QList<QAction*>& forBar() const { return forBar_; }
+    /// The actions in the menu at the end of that bar.
+    const QList<QAction*>& forMore() const { return forMore_; }
+
+private:
+    using Change = std::function<void(ViewSettings&)>;
+
+    /// Adds an action that makes a change, and is checked whenever the change would do nothing.
+    QAction* addChoice(QMenu* menu, const QString& name, const QString& text,
+                       const QKeySequence& keys, const Change& change);
+    QAction* addSwitch(const QString& name, const QString& text, const QKeySequence& keys,
+                       const QString& tip, bool ViewSettings::*flag);
+    void addFields();
+    void addColours();
+    void addPalettes(QMenu* colours);
+    void addZoom();
+    void askForRange();
+
+    ViewModel& view_;
+    FieldView& fieldView_;
+    QMenu* menu_;
+    QList<QAction*> needingReference_;
+    QList<QAction*> forBar_;
+    QList<QAction*> forMore_;
+};
+
+} // namespace d2t4

@@ -1,0 +1,144 @@
+#include "ui/view/ViewBar.h"
+
+#include "ui/document/ViewModel.h"
+#include "ui/render/PaneAnnotations.h"
+#include "ui/style/MathText.h"
+#include "ui/view/ViewActions.h"
+#include "ui/widgets/HiddenInPresentation.h"
+#include "ui/widgets/SegmentedControl.h"
+
+#include <QCheckBox>
+#include <QEvent>
+#include <QHBoxLayout>
+#include <QMenu>
+#include <QToolButton>
+
+namespace d2t4 {
+
+namespace {
+
+constexpr int splitId = 100;
+
+/// A component of the momentum, averaged or not. Other fields stay as they are.
+Field withAveraging(Field field, bool averaged) {
+    if (field == Field::Jx || field == Field::JxAvg)
+        return averaged ? Field::JxAvg : Field::Jx;
+    if (field == Field::Jy || field == Field::JyAvg)
+        return averaged ? Field::JyAvg : Field::Jy;
+    return field;
+}
+
+QToolButton* buttonFor(QAction* action) {
+    auto* button = new QToolButton;
+    button->setDefaultAction(action);
+    button->setAutoRaise(true);
+    button->setPopupMode(QToolButton::InstantPopup);
+    return button;
+}
+
+} // namespace
+
+ViewBar::ViewBar(ViewModel& view, const ViewActions& actions)
+    : view_(view), field_(new SegmentedControl("field")), source_(new SegmentedControl("source")),
+      averaged_(new QCheckBox(tr("Averaged"))), more_(new QToolButton) {
+    setObjectName("viewBar");
+    HiddenInPresentation::mark(this);
+    int shortcut = 0;
+    for (const Field field : ViewActions::mainFields)
+        field_->add(
+            static_cast<int>(field), toQt(nameOf(field)), symbolOf(field),
+            tr("Show the %1 %2 (%3)").arg(meaningOf(field), symbolOf(field)).arg(++shortcut));
+    field_->add(splitId, "split", tr("Split"), tr("Show ρ, J_x and J_y together (6)"));
+    source_->add(static_cast<int>(Source::Computed), "computed", tr("Computed"),
+                 tr("What the scheme gives (C)"));
+    source_->add(static_cast<int>(Source::Exact), "exact", tr("Exact"),
+                 tr("The solution of the equation (X)"));
+    source_->add(static_cast<int>(Source::Difference), "difference", tr("Error"),
+                 tr("Computed minus exact (D)"));
+    averaged_->setObjectName("field.averaged");
+    averaged_->setToolTip(tr("Beyond the paper: J/2 plus a sixth of each neighbour's J, which "
+                             "converges at second order (7, 8)"));
+    averaged_->hide();
+    connect(averaged_, &QCheckBox::clicked, this, [&view](bool on) {
+        view.set(&ViewSettings::field, withAveraging(view.settings().field, on));
+    });
+    connect(field_, &SegmentedControl::chosen, this, [this, &view](int id) {
+        ViewSettings settings = view.settings();
+        settings.split = id == splitId;
+        settings.field = settings.split
+                             ? settings.field
+                             : withAveraging(static_cast<Field>(id), averaged_->isChecked());
+        view.replace(settings);
+    });
+    connect(source_, &SegmentedControl::chosen, this,
+            [&view](int id) { view.set(&ViewSettings::source, static_cast<Source>(id)); });
+    connect(&view, &ViewModel::changed, this, &ViewBar::display);
+
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins(6, 6, 8, 6);
+    row->addWidget(field_);
+    row->addSpacing(6);
+    row->addWidget(source_);
+    row->addSpacing(6);
+    row->addWidget(averaged_);
+    row->addStretch();
+    for (QAction* action : actions.forBar()) {
+        buttons_ << buttonFor(action);
+        row->addWidget(buttons_.back());
+    }
+    more_->setObjectName("viewMore");
+    more_->setText(tr("More"));
+    more_->setAccessibleName(tr("More ways to look"));
+    more_->setToolTip(tr("More ways to look: contour lines, and the field as a height"));
+    more_->setAutoRaise(true);
+    more_->setPopupMode(QToolButton::InstantPopup);
+    more_->setMenu(new QMenu(more_));
+    more_->menu()->addActions(actions.forMore());
+    row->addWidget(more_);
+    row->setSizeConstraint(QLayout::SetNoConstraint);
+}
+
+QSize ViewBar::minimumSizeHint() const {
+    QSize size = layout()->minimumSize();
+    for (const QToolButton* button : buttons_)
+        if (!button->isHidden())
+            size.rwidth() -= button->sizeHint().width() + layout()->spacing();
+    return size;
+}
+
+bool ViewBar::event(QEvent* event) {
+    if (event->type() == QEvent::Resize || event->type() == QEvent::LayoutRequest)
+        hideOverflow();
+    return QWidget::event(event);
+}
+
+void ViewBar::hideOverflow() {
+    int room = width() - minimumSizeHint().width();
+    for (QToolButton* button : buttons_) {
+        room -= button->sizeHint().width() + layout()->spacing();
+        button->setVisible(room >= 0);
+        more_->menu()->removeAction(button->defaultAction());
+        if (room < 0)
+            more_->menu()->addAction(button->defaultAction());
+    }
+}
+
+void ViewBar::display(const ViewSettings& view) {
+    const Field plain = withAveraging(view.field, false);
+    field_->setCurrent(view.split ? splitId : static_cast<int>(plain));
+    averaged_->setVisible(!view.split && plain != withAveraging(plain, true));
+    averaged_->setChecked(plain != view.field);
+    source_->setCurrent(static_cast<int>(noReference_ ? Source::Computed : view.source));
+}
+
+void ViewBar::setNoReference(std::optional<NoReference> reason) {
+    if (std::exchange(noReference_, reason) == reason)
+        return;
+    for (const Source source : {Source::Exact, Source::Difference})
+        source_->setDisabledReason(
+            static_cast<int>(source),
+            reason ? tr("No exact solution: %1.").arg(translated(describe(*reason))) : QString());
+    display(view_.settings());
+}
+
+} // namespace d2t4

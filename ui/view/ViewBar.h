@@ -1,0 +1,45 @@
+#pragma once
+
+#include "core/exact/Reference.h"
+#include "core/experiment/ViewSettings.h"
+
+#include <QWidget>
+
+class QCheckBox;
+class QToolButton;
+
+namespace d2t4 {
+
+class SegmentedControl;
+class ViewActions;
+class ViewModel;
+
+/// The switches above the picture. Those that do not fit move into the menu at its end.
+class ViewBar : public QWidget {
+    Q_OBJECT
+
+public:
+    ViewBar(ViewModel& view, const ViewActions& actions);
+
+    /// Without an exact solution, Exact and Error are greyed out and say why.
+    void setNoReference(std::optional<NoReference> reason);
+
+    QSize minimumSizeHint() const override;
+
+protected:
+    bool event(QEvent* event) override;
+
+private:
+    void display(const ViewSettings& view);
+    void hideOverflow();
+
+    const ViewModel& view_;
+    std::optional<NoReference> noReference_;
+    SegmentedControl* field_;
+    SegmentedControl* source_;
+    QCheckBox* averaged_;
+    QToolButton* more_;
+    QList<QToolButton*> buttons_;
+};
+
+} // namespace d2t4

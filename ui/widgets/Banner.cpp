@@ -1,0 +1,110 @@
+#include "ui/widgets/Banner.h"
+
+#include "ui/style/Icons.h"
+#include "ui/style/MathText.h"
+#include "ui/style/Theme.h"
+
+#include <QEvent>
+#include <QHBoxLayout>
+#include <QLabel>
+#include <QPainter>
+#include <QPushButton>
+#include <QToolButton>
+
+namespace d2t4 {
+
+Banner::Banner(QWidget* parent) : QWidget(parent), label_(new QLabel), row_(new QHBoxLayout(this)) {
+    setObjectName("banner");
+    setCursor(Qt::ArrowCursor);
+    setAttribute(Qt::WA_NoMousePropagation);
+    label_->setTextFormat(Qt::RichText);
+    label_->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    label_->setFocusPolicy(Qt::NoFocus);
+    auto* close = new QToolButton;
+    close->setIcon(iconOf(Icon::Close));
+    close->setAutoRaise(true);
+    close->setAccessibleName(tr("Dismiss the message"));
+    row_->setContentsMargins(16, 5, 8, 5);
+    row_->addWidget(label_, 1);
+    row_->addWidget(close);
+    expiry_.setSingleShot(true);
+    connect(close, &QToolButton::clicked, this, &Banner::dismiss);
+    connect(&expiry_, &QTimer::timeout, this,
+            [this] { underMouse() ? expiry_.start(2000) : dismiss(); });
+    parent->installEventFilter(this);
+    hide();
+}
+
+void Banner::showMessage(Kind kind, const QString& text, const std::vector<Choice>& choices) {
+    // A long path may break after any of its slashes.
+    present(kind, text, text.toHtmlEscaped().replace('/', "/\u200b"), choices);
+}
+
+void Banner::showMathMessage(Kind kind, const QString& text, const std::vector<Choice>& choices) {
+    present(kind, text, mathToHtml(text), choices);
+}
+
+void Banner::present(Kind kind, const QString& text, const QString& html,
+                     const std::vector<Choice>& choices) {
+    kind_ = kind;
+    text_ = text;
+    label_->setText(html);
+    label_->setAccessibleName(text);
+    for (QPushButton* old : std::exchange(buttons_, {})) {
+        old->hide();
+        old->setObjectName({});
+        old->deleteLater();
+    }
+    for (const Choice& choice : choices) {
+        auto* button = new QPushButton(choice.text);
+        button->setObjectName("banner." + choice.name);
+        connect(button, &QPushButton::clicked, this, [this, onChosen = choice.onChosen] {
+            hide();
+            onChosen();
+        });
+        row_->insertWidget(row_->count() - 1, button);
+        button->show();
+        buttons_ << button;
+    }
+    if (kind == Kind::Question)
+        expiry_.stop();
+    else
+        expiry_.start(kind == Kind::Info ? 8000 : 15000);
+    place();
+    show();
+    raise();
+    update();
+    Q_EMIT messageShown(text);
+}
+
+void Banner::dismiss() {
+    hide();
+    Q_EMIT dismissed();
+}
+
+void Banner::place() {
+    label_->setWordWrap(false);
+    row_->invalidate();
+    const int width = std::min(sizeHint().width() + 4, parentWidget()->width() - 24);
+    label_->setWordWrap(true);
+    row_->invalidate();
+    const int height = heightForWidth(width);
+    setGeometry((parentWidget()->width() - width) / 2, 4, width, height);
+}
+
+bool Banner::eventFilter(QObject*, QEvent* event) {
+    if (event->type() == QEvent::Resize && !isHidden())
+        place();
+    return false;
+}
+
+void Banner::paintEvent(QPaintEvent*) {
+    QPainter painter(this);
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(QPen(
+        kind_ == Kind::Info ? palette().highlight().color() : PlotStyle::of(*this).warning, 1.5));
+    painter.setBrush(palette().base());
+    painter.drawRoundedRect(QRectF(rect()).adjusted(1, 1, -1, -1), 7, 7);
+}
+
+} // namespace d2t4

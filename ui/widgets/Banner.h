@@ -1,0 +1,60 @@
+#pragma once
+
+#include <QTimer>
+#include <QWidget>
+
+#include <functional>
+
+class QHBoxLayout;
+class QLabel;
+class QPushButton;
+
+namespace d2t4 {
+
+/// A message that floats over the top of its parent, and never stops the user.
+class Banner : public QWidget {
+    Q_OBJECT
+
+public:
+    /// Information goes away by itself; a warning goes once it has had time to be read; a question
+    /// stays.
+    enum class Kind : std::uint8_t { Info, Warning, Question };
+    /// A button beside the message. `name` is its object name.
+    struct Choice {
+        QString name;
+        QString text;
+        std::function<void()> onChosen;
+    };
+
+    explicit Banner(QWidget* parent);
+
+    /// Replaces the message. The text is shown as it is, so it may come from a user.
+    void showMessage(Kind kind, const QString& text, const std::vector<Choice>& choices = {});
+    /// As showMessage, for the program's own text with its subscripts.
+    void showMathMessage(Kind kind, const QString& text, const std::vector<Choice>& choices = {});
+    /// The last message.
+    const QString& text() const { return text_; }
+
+Q_SIGNALS:
+    void messageShown(const QString& text);
+    void dismissed();
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
+private:
+    void present(Kind kind, const QString& text, const QString& html,
+                 const std::vector<Choice>& choices);
+    void dismiss();
+    void place();
+
+    QLabel* label_;
+    QHBoxLayout* row_;
+    QList<QPushButton*> buttons_;
+    QTimer expiry_;
+    QString text_;
+    Kind kind_ = Kind::Info;
+};
+
+} // namespace d2t4

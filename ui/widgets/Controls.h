@@ -1,0 +1,93 @@
+#pragma once
+
+#include "core/formula/Number.h"
+
+#include <QLineEdit>
+#include <QSlider>
+
+#include <optional>
+
+class QLabel;
+
+namespace d2t4 {
+
+/// A box for one number. It takes a decimal point or comma in any locale.
+class NumberBox : public QLineEdit {
+    Q_OBJECT
+
+public:
+    explicit NumberBox(NumberKind kind = NumberKind::Real, QWidget* parent = nullptr);
+
+    /// Enters what has been typed in the box that has the focus, as the Enter key would.
+    static void commitTyping();
+
+    /// Shows the value in force, unless the user is typing in the box.
+    void display(const QString& text);
+    void display(double value, int digits = 5);
+    /// Makes the box wide enough for so many digits.
+    void setColumns(int columns);
+    QSize sizeHint() const override;
+    QSize minimumSizeHint() const override { return sizeHint(); }
+
+Q_SIGNALS:
+    /// The user has entered `text`, given here with a decimal point. The box then shows the value
+    /// in force again.
+    void entered(const QString& text);
+    /// The up key (1) or the down key (−1) was pressed.
+    void nudged(int direction);
+
+protected:
+    bool event(QEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+
+private:
+    QString shown_;
+    int columns_ = 7;
+};
+
+/// A dialog's box for one number, which is read as it is typed. Unlike a spin box it drops no key.
+class NumberField : public QLineEdit {
+    Q_OBJECT
+
+public:
+    /// `subject` names the number in messages.
+    NumberField(const QString& name, const QString& subject, const NumberRule& rule, double value);
+
+    /// The number in the box. Throws InputError, with a hint, if the text is not an allowed number.
+    double value() const;
+    void setValue(double value);
+    /// A sentence if the text may have been meant otherwise than it is read; else empty.
+    QString warning() const;
+
+private:
+    std::string subject_;
+    NumberRule rule_;
+};
+
+/// A horizontal slider that leaves the wheel to the panel around it unless it has the focus.
+class Slider : public QSlider {
+    Q_OBJECT
+
+public:
+    explicit Slider(const QString& name, QWidget* parent = nullptr);
+
+    /// Moves the handle without a signal, unless the user holds it.
+    void display(int position);
+
+Q_SIGNALS:
+    /// The user begins a new series of moves, which are undone together.
+    void grabbed();
+
+protected:
+    void wheelEvent(QWheelEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void focusInEvent(QFocusEvent* event) override;
+};
+
+/// A label for the program's own text, with its subscripts.
+QLabel* mathLabel(const QString& text = {});
+/// A wrapping label in the muted text colour.
+QLabel* noteLabel(const QString& text = {});
+QLabel* headingLabel(const QString& text);
+
+} // namespace d2t4

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/io/Files.h"
+
+#include <QStringList>
+
+#include <functional>
+
+class QWidget;
+
+namespace d2t4 {
+
+using PathReceiver = std::function<void(const Path&)>;
+
+struct FileKind {
+    QString description;
+    QString extension;
+};
+
+// These return at once, and the simulation plays on behind the dialog.
+
+/// Asks for a path that ends in one of the kinds' extensions; the first kind is offered first.
+void askWhereToSave(QWidget* parent, const QString& title, const QString& stem,
+                    const QList<FileKind>& kinds, const PathReceiver& receiver);
+/// Calls `next` unless the user refuses to replace what is at `path`, which may be a folder.
+void confirmReplacing(QWidget* parent, const Path& path, const std::function<void()>& next);
+void askWhatToOpen(QWidget* parent, const QString& title, const QString& filter,
+                   const PathReceiver& receiver);
+
+// Both give absolute paths. Unlike QFileInfo they keep "link/..", which is not the same as ".".
+Path toPath(const QString& text);
+QString fromPath(const Path& path);
+QString fileNameOf(const Path& path);
+
+} // namespace d2t4

@@ -1,0 +1,82 @@
+#include "ui/widgets/NumberDialog.h"
+
+#include "core/base/Errors.h"
+#include "ui/style/Theme.h"
+#include "ui/widgets/Controls.h"
+
+#include <QDialogButtonBox>
+#include <QFormLayout>
+#include <QLabel>
+#include <QPushButton>
+
+namespace d2t4 {
+
+NumberDialog::NumberDialog(const QString& title, QWidget* parent)
+    : QDialog(parent), form_(new QFormLayout), message_(new QLabel) {
+    setWindowTitle(title);
+    setAttribute(Qt::WA_DeleteOnClose);
+    message_->setObjectName("dialog.message");
+    message_->setTextFormat(Qt::PlainText);
+    message_->setWordWrap(true);
+    message_->setAlignment(Qt::AlignTop);
+    message_->setMinimumSize(22 * fontMetrics().height(), 3 * fontMetrics().lineSpacing());
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    ok_ = buttons->button(QDialogButtonBox::Ok);
+    connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    auto* column = new QVBoxLayout(this);
+    column->addLayout(form_);
+    column->addWidget(message_, 1);
+    column->addWidget(buttons);
+}
+
+NumberField* NumberDialog::addNumber(const QString& name, const QString& label,
+                                     const NumberRule& rule, double value) {
+    auto* field = new NumberField(name, "“" + QString(label).remove('&') + "”", rule, value);
+    form_->addRow(label, field);
+    connect(field, &QLineEdit::textChanged, this, &NumberDialog::check);
+    fields_ << field;
+    return field;
+}
+
+void NumberDialog::showEvent(QShowEvent* event) {
+    // The buttons were made first, but come last.
+    QWidget* previous = nullptr;
+    for (int row = 0; row < form_->rowCount(); ++row)
+        if (const QLayoutItem* item = form_->itemAt(row, QFormLayout::FieldRole);
+            item != nullptr && item->widget()->focusPolicy() != Qt::NoFocus) {
+            previous == nullptr ? item->widget()->setFocus(Qt::TabFocusReason)
+                                : setTabOrder(previous, item->widget());
+            previous = item->widget();
+        }
+    check();
+    QDialog::showEvent(event);
+}
+
+void NumberDialog::accept() {
+    if (ok_->isEnabled())
+        QDialog::accept();
+}
+
+void NumberDialog::check() {
+    QString warning;
+    QString text;
+    try {
+        for (const NumberField* field : std::as_const(fields_)) {
+            field->value();
+            warning = warning.isEmpty() ? field->warning() : warning;
+        }
+        text = outcome();
+        ok_->setEnabled(true);
+    } catch (const InputError& error) {
+        warning = error.what();
+        ok_->setEnabled(false);
+    }
+    QPalette colours;
+    if (!warning.isEmpty())
+        colours.setColor(QPalette::WindowText, PlotStyle::of(*this).warning);
+    message_->setPalette(colours);
+    message_->setText(warning.isEmpty() ? text : warning);
+}
+
+} // namespace d2t4

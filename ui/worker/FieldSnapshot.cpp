@@ -1,0 +1,157 @@
+#include "ui/worker/FieldSnapshot.h"
+
+#include "core/cells/CellFields.h"
+
+#include <algorithm>
+#include <utility>
+
+namespace d2t4 {
+namespace {
+
+/// Down to this many pixels a side, triangles are listed beside the raster, for the read-out.
+constexpr double smallestPointedSide = 3;
+
+/// One field of a run: computed, exact or their difference, with `solidMark` in walls. Without an
+/// exact solution it is the computed one.
+BlockReader shownField(const Run& run, const CellFields& fields, const Exact& exact, Field field,
+                       Source source) {
+    const auto* waves = std::get_if<Waves>(&exact);
+    BlockReader shown = fields.reader(field);
+    BlockReader subtracted;
+    if (waves != nullptr && source != Source::Computed)
+        (source == Source::Exact ? shown : subtracted) =
+            ExactField(fields.grid(), *waves, run.equation(), field).read;
+    return [&fields, shown, subtracted,
+            scratch = std::vector<double>()](int block, std::vector<double>& values) mutable {
+        shown(block, values);
+        if (subtracted) {
+            subtracted(block, scratch);
+            std::transform(values.begin(), values.end(), scratch.begin(), values.begin(),
+                           std::minus());
+        }
+        auto wall = values.begin();
+        for (const Range open : fields.openRanges(block)) {
+            std::fill(wall, values.begin() + open.first, solidMark);
+            wall = values.begin() + open.end;
+        }
+        std::fill(wall, values.end(), solidMark);
+    };
+}
+
+/// Reads a block once for each unbroken series of its cells.
+std::vector<double> valuesAt(const BlockReader& read, const std::vector<PlacedCell>& cells) {
+    std::vector<double> values;
+    values.reserve(cells.size());
+    std::vector<double> block;
+    std::optional<int> loaded;
+    for (const PlacedCell cell : cells) {
+        if (std::exchange(loaded, cell.block) != cell.block)
+            read(cell.block, block);
+        values.push_back(block[cell.index]);
+    }
+    return values;
+}
+
+double largestOf(const std::vector<double>& values) {
+    double largest = 0;
+#pragma omp simd reduction(max : largest)
+    for (std::size_t i = 0; i < values.size(); ++i) { // NOLINT(modernize-loop-convert): simd
+        const double size = std::abs(values[i]);
+        largest = std::max(largest, size < solidMark ? size : 0);
+    }
+    return largest;
+}
+
+std::vector<FieldSnapshot::Arrow> arrowsOf(const Run& run, const CellFields& fields,
+                                           const Exact& exact, const SnapshotRequest& request) {
+    std::vector<PlacedCell> cells;
+    std::vector<PlacedCell> partners;
+    for (const ArrowSite& site : fields.grid().arrowSites(request.region, *request.arrowSpacing)) {
+        cells.push_back(PlacedCell::of(site.cell));
+        partners.push_back(PlacedCell::of(fields.isOpen(site.partner) ? site.partner : site.cell));
+    }
+    const auto mean = [&](Field field) {
+        const BlockReader read = shownField(run, fields, exact, field, request.source);
+        std::vector<double> values = valuesAt(read, cells);
+        const std::vector<double> others = valuesAt(read, partners);
+        for (std::size_t i = 0; i < values.size(); ++i)
+            values[i] = (values[i] + others[i]) / 2;
+        return values;
+    };
+    const auto jx = mean(Field::Jx);
+    const auto jy = mean(Field::Jy);
+    std::vector<FieldSnapshot::Arrow> arrows;
+    for (std::size_t i = 0; i < cells.size(); ++i)
+        if (std::isfinite(jx[i]))
+            arrows.push_back({fields.grid().centre(cells[i]), {jx[i], jy[i]}});
+    return arrows;
+}
+
+} // namespace
+
+double FieldSnapshot::valueAt(const Layer& layer, Vec2 point) const {
+    const Box& region = request.region;
+    if (!region.contains(point) || !grid->cellAt(point))
+        return outsideMark;
+    if (isRaster) {
+        const auto pixel = [](double fraction, int count) {
+            return std::min<std::size_t>(count - 1, static_cast<std::size_t>(fraction * count));
+        };
+        const Vec2 from = point - region.low;
+        return layer.values[pixel(from.y / region.size().y, request.height) * request.width +
+                            pixel(from.x / region.size().x, request.width)];
+    }
+    return cellValueAt(layer, point).value_or(outsideMark);
+}
+
+std::optional<double> FieldSnapshot::cellValueAt(const Layer& layer, Vec2 point) const {
+    if (cells.empty())
+        return std::nullopt;
+    if (!request.region.contains(point) || !grid->cellAt(point))
+        return outsideMark;
+    const std::vector<double>& values = isRaster ? layer.cellValues : layer.values;
+    const auto cell = grid->placedAt(point);
+    const auto found = cell ? std::lower_bound(cells.begin(), cells.end(), *cell) : cells.end();
+    return found != cells.end() && *found == cell ? values[found - cells.begin()] : outsideMark;
+}
+
+FieldSnapshot takeSnapshot(const Run& run, const SnapshotRequest& request) {
+    FieldSnapshot snapshot;
+    snapshot.request = request;
+    snapshot.grid = run.grid();
+    snapshot.densityScale = run.scaleOf(Field::Rho);
+    snapshot.instruments = run.instruments();
+    if (request.width <= 0 || request.height <= 0)
+        return snapshot;
+
+    const Exact exact = request.source == Source::Computed ? Exact(Waves{}) : run.exact();
+    if (const auto* reason = std::get_if<NoReference>(&exact))
+        snapshot.noReference = *reason;
+    const auto fields = run.fields();
+    const CellGrid& grid = *snapshot.grid;
+    const double side = grid.side() * request.height / request.region.size().y;
+    snapshot.isRaster = side < smallestListedSide;
+    snapshot.blendToMeans = fadeToMeans(side);
+    if (side >= smallestPointedSide)
+        snapshot.cells = grid.cellsIn(request.region);
+    snapshot.populations = populationsOf(run, request.populations, snapshot.cells);
+    for (const Field field : request.fields) {
+        const BlockReader read = shownField(run, *fields, exact, field, request.source);
+        FieldSnapshot::Layer layer;
+        layer.field = field;
+        layer.values = valuesAt(read, snapshot.cells);
+        if (snapshot.isRaster)
+            layer.cellValues = std::exchange(
+                layer.values,
+                grid.rasterise(read, {request.region, request.width, request.height}));
+        layer.largest = largestOf(layer.values);
+        layer.scale = run.scaleOf(field);
+        snapshot.layers.push_back(std::move(layer));
+    }
+    if (request.arrowSpacing)
+        snapshot.arrows = arrowsOf(run, *fields, exact, request);
+    snapshot.arrowScale = run.scaleOf(Field::Speed);
+    return snapshot;
+}
+
+} // namespace d2t4

@@ -1,0 +1,65 @@
+#pragma once
+
+#include "core/cells/CellGrid.h"
+#include "core/experiment/Run.h"
+#include "ui/worker/PopulationSnapshot.h"
+
+#include <limits>
+
+namespace d2t4 {
+
+/// What a view shows, and at what resolution.
+struct SnapshotRequest {
+    Box region;
+    int width = 0; ///< In device pixels.
+    int height = 0;
+    std::vector<Field> fields;
+    Source source = Source::Computed;
+    std::optional<double> arrowSpacing; ///< In the domain's units.
+    PopulationRequest populations;
+
+    bool operator==(const SnapshotRequest&) const = default;
+};
+
+/// The visible part of a run. While cells are large it lists them; once they are down to a few
+/// pixels it holds one value for each pixel, so that its size does not grow with the mesh.
+struct FieldSnapshot {
+    struct Layer {
+        Field field = Field::Rho;
+        std::vector<double> values; ///< By cell, or by pixel from the bottom left.
+        double largest = 0;         ///< The largest magnitude in view.
+        double scale = 1;           ///< The magnitude that the start leads one to expect.
+        /// Beside a raster, the unblended values of any listed cells.
+        std::vector<double> cellValues;
+    };
+    struct Arrow {
+        Vec2 at;
+        Vec2 j;
+    };
+
+    SnapshotRequest request;
+    std::shared_ptr<const CellGrid> grid;
+    bool isRaster = false;
+    double blendToMeans = 0; ///< From 0, each cell's own value, to 1, the means of pairs.
+    std::vector<PlacedCell>
+        cells; ///< Those in view, sorted; none if they are too small to point at.
+    std::vector<Layer> layers;
+    std::vector<Arrow> arrows;
+    double arrowScale = 1;
+    double densityScale = 1; ///< Known even while another field is shown.
+    Instruments instruments;
+    PopulationSnapshot populations;
+    /// Why the exact field or the difference cannot be shown; the computed field is, instead.
+    std::optional<NoReference> noReference;
+
+    Source source() const { return noReference ? Source::Computed : request.source; }
+    /// A layer's value at a point of the domain: a number, `outsideMark` or `solidMark`.
+    double valueAt(const Layer& layer, Vec2 point) const;
+    /// As valueAt, but never a mean of several cells; none if the cells are too small to point at.
+    std::optional<double> cellValueAt(const Layer& layer, Vec2 point) const;
+};
+
+/// Copies what the request asks for out of a run.
+FieldSnapshot takeSnapshot(const Run& run, const SnapshotRequest& request);
+
+} // namespace d2t4

@@ -1,0 +1,55 @@
+#include "ui/worker/PopulationSnapshot.h"
+
+#include "core/triangles/TriangleGrid.h"
+
+namespace d2t4 {
+namespace {
+
+/// Through two edges in turn, up to a wall or a side of the domain.
+std::vector<Vec2> zigzagFrom(const Region& region, Cell cell, std::array<int, 2> edges) {
+    constexpr std::size_t mostCentres = 15;
+    std::vector<Vec2> centres;
+    while (centres.size() < mostCentres && region.mesh().fold(cell) == cell &&
+           region.isLive(cell)) {
+        centres.push_back(region.mesh().centre(cell));
+        cell = across(cell, edges[centres.size() % 2]);
+    }
+    return centres;
+}
+
+std::vector<Vec2> longestZigzag(const Region& region, Cell start) {
+    std::vector<Vec2> longest;
+    for (int first = 1; first <= 3; ++first)
+        for (int second = 1; second <= 3; ++second) {
+            if (first == second)
+                continue;
+            if (auto path = zigzagFrom(region, start, {second, first});
+                path.size() > longest.size())
+                longest = std::move(path);
+        }
+    return longest;
+}
+
+} // namespace
+
+PopulationSnapshot populationsOf(const Run& run, const PopulationRequest& request,
+                                 std::span<const PlacedCell> inView) {
+    const TriangleGrid* grid = asTriangles(*run.grid());
+    if (grid == nullptr)
+        return {};
+    const Mesh& mesh = grid->mesh();
+    const State& state = run.state();
+    const Parameters& parameters = run.parameters();
+    PopulationSnapshot populations;
+    if (const auto cell = request.inspected ? mesh.cellAt(*request.inspected) : std::nullopt)
+        populations.inspected = inspect(state, parameters, *cell);
+    if (const auto cell = request.pathFrom ? mesh.cellAt(*request.pathFrom) : std::nullopt)
+        populations.path = longestZigzag(state.region(), *cell);
+    if (request.minSpacingForAll && mesh.dx() >= *request.minSpacingForAll)
+        for (const PlacedCell cell : inView)
+            if (const auto inspection = inspect(state, parameters, grid->triangleOf(cell.id())))
+                populations.visible.push_back({grid->centre(cell), *inspection});
+    return populations;
+}
+
+} // namespace d2t4
