@@ -1,5 +1,6 @@
 #include "ui/widgets/FileDialogs.h"
 
+#include <QCoreApplication>
 #include <QFileDialog>
 #include <QMessageBox>
 #include <QRegularExpression>
