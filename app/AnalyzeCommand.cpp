@@ -1,4 +1,5 @@
 #include "app/Command.h"
+#include "app/Report.h"
 #include "app/Terminal.h"
 #include "core/analysis/EquationText.h"
 #include "core/base/Words.h"
@@ -63,12 +64,13 @@ void printTheory(const Theory& theory) {
 }
 
 Exit analyze(const Arguments& arguments) {
-    const Settings settings = arguments.experiment().settings;
-    const Theory theory(settings.equation(), waveVectorFrom(arguments, settings));
-    if (arguments.json)
-        fmt::print("{}", toJson(theory));
-    else
-        printTheory(theory);
+    Report report(arguments, arguments.experiment());
+    for (const RunId id : report.runs()) {
+        const Settings settings = report.caseOf(id).settings;
+        const Theory theory(settings.equation(), waveVectorFrom(arguments, settings));
+        report.add(
+            id, [&] { return toJson(theory); }, [&] { printTheory(theory); });
+    }
     return Exit::Done;
 }
 

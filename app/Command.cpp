@@ -5,6 +5,7 @@
 #include "core/base/Words.h"
 #include "core/formula/Number.h"
 #include "core/io/Lessons.h"
+#include "core/io/RunFiles.h"
 
 #include <CLI/CLI.hpp>
 #include <fmt/core.h>
@@ -78,6 +79,10 @@ void declareFlags(CLI::App& app, const Command& command) {
         ->type_name("");
     for (const Declaration& each : declarations())
         addFlag(app, each.name, placeholderOf(each.kind), helpOf(each))->group("Settings");
+    addFlag(app, "compare", "KEY=VALUE",
+            "A setting in which a second run, B, differs; repeat it for more.\n"
+            "off drops the comparison that the case has")
+        ->group("Settings");
 }
 
 void refuseLeftovers(const CLI::App& app) {
@@ -118,6 +123,8 @@ Arguments argumentsFrom(const CLI::App& app, const Command& command) {
             if (const auto warning = each.warningOn(text))
                 printMessage(*warning);
         }
+    for (const std::string& text : app.get_option("--compare")->results())
+        arguments.compare.add(text);
     if (arguments.caseName)
         arguments.source = loadCaseOrLessonSource(*arguments.caseName);
     for (const std::string& warning : warningsOn(arguments.source))
@@ -180,13 +187,17 @@ bool Arguments::isTheCase(const Path& path) const {
     return caseName && std::filesystem::equivalent(path, *caseName, missing);
 }
 
+void Arguments::requireNotTheCase(const Option& option, const Path& path) const {
+    if (isTheCase(path))
+        throw InputError(
+            fmt::format("--{} would overwrite the case {}.", option.name, inQuotes(path.string())));
+}
+
 std::optional<Path> Arguments::outputPath(const Option& option) const {
     const auto name = text(option);
     if (!name)
         return std::nullopt;
-    if (isTheCase(*name))
-        throw InputError(
-            fmt::format("--{} would overwrite the case {}.", option.name, inQuotes(*name)));
+    requireNotTheCase(option, *name);
     constexpr std::array<std::string_view, 16> formats{"csv",  "toml", "json", "xlsx", "png", "jpg",
                                                        "jpeg", "svg",  "pdf",  "gif",  "mp4", "vtu",
                                                        "vtk",  "pvd",  "npy",  "h5"};
@@ -197,14 +208,19 @@ std::optional<Path> Arguments::outputPath(const Option& option) const {
     return *name;
 }
 
-std::unique_ptr<OutputFile> Arguments::output(const Option& option) const {
-    const auto path = outputPath(option);
-    return path ? std::make_unique<OutputFile>(*path) : nullptr;
+std::unique_ptr<OutputFile> Arguments::output(const Option& option, RunId id) const {
+    if (!text(option))
+        return nullptr;
+    const Path path =
+        id == RunId::A ? outputPath(option).value() : pathOf(text(option).value(), id);
+    requireNotTheCase(option, path);
+    return std::make_unique<OutputFile>(path);
 }
 
 Case Arguments::experiment() const {
     Case result = source.experiment;
     result.settings.overlay(settings);
+    result.compare = compare.appliedTo(result.compare);
     validate(result);
     return result;
 }

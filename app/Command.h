@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/experiment/Case.h"
+#include "core/experiment/Comparison.h"
 #include "core/io/CaseText.h"
 
 #include <map>
@@ -24,6 +25,7 @@ struct Arguments {
     std::optional<std::string> caseName;
     CaseSource source; ///< What `caseName` holds, or the default case.
     Settings settings;
+    ComparisonChange compare;
     bool json = false;
     std::map<std::string_view, std::vector<std::string>> options;
 
@@ -38,8 +40,10 @@ struct Arguments {
     /// The path that the option names, if any. Throws InputError if it is the case itself, and
     /// warns if its extension promises another format than the placeholder's.
     std::optional<Path> outputPath(const Option& option) const;
-    /// Opens the file at `outputPath`; null if the option was not given.
-    std::unique_ptr<OutputFile> output(const Option& option) const;
+    /// Opens one run's file at or beside `outputPath`; null if the option was not given.
+    std::unique_ptr<OutputFile> output(const Option& option, RunId id) const;
+    /// Throws InputError if the option would write over the case.
+    void requireNotTheCase(const Option& option, const Path& path) const;
     /// The case named, or the default one, with the settings given as flags laid over it.
     Case experiment() const;
 };

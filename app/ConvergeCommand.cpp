@@ -1,4 +1,5 @@
 #include "app/Command.h"
+#include "app/Report.h"
 #include "app/Terminal.h"
 #include "core/base/Words.h"
 #include "core/formula/Number.h"
@@ -24,7 +25,10 @@ std::vector<int> meshesFrom(const std::string& text) {
 }
 
 void printTable(std::span<const ConvergenceRow> rows) {
-    const auto fields = measuredFields(rows.front().outcome.sample.equation.model);
+    const Equation& equation = rows.front().outcome.sample.equation;
+    std::vector<Field> fields;
+    std::ranges::copy_if(measuredFields(equation.model), std::back_inserter(fields),
+                         [&](Field field) { return fieldOn(equation.lattice, field) == field; });
     const auto order = [](std::optional<double> value) {
         return value ? fmt::format("{:.2f}", *value) : std::string();
     };
@@ -50,30 +54,37 @@ void printTable(std::span<const ConvergenceRow> rows) {
     fmt::print("  {:>17}\n", order(decayOrderBetween(rows.front(), rows.back())));
 }
 
-Exit refine(const Arguments& arguments) {
-    ConvergencePlan plan{arguments.experiment()};
+/// Returns false if a mesh diverged.
+bool refineRun(const Arguments& arguments, Report& report, RunId id) {
+    ConvergencePlan plan{report.caseOf(id)};
     if (const auto text = arguments.text(meshList))
         plan.meshes = meshesFrom(*text);
     plan.hold = static_cast<Hold>(arguments.choice(heldQuantity, holdNames).value_or(0));
     std::optional<ProgressLine> line("Converging");
-    const auto file = arguments.output(tableFile);
+    const auto file = arguments.output(tableFile, id);
     const std::vector<ConvergenceRow> rows = converge(plan, line->progress());
     line.reset();
     if (file) {
         writeConvergenceCsv(*file, rows);
         file->commit();
     }
-    if (arguments.json)
-        fmt::print("{}", toJson(rows, plan.hold));
-    else
-        printTable(rows);
+    report.add(
+        id, [&] { return toJson(rows, plan.hold); }, [&] { printTable(rows); });
     for (const ConvergenceRow& row : rows)
         if (const Sample& sample = row.outcome.sample; row.outcome.diverged) {
-            fmt::print(stderr, "d2t4: nx = {}: {}\n", row.outcome.mesh.nx(),
+            fmt::print(stderr, "d2t4: {}nx = {}: {}\n", report.subject(id), row.outcome.mesh.nx(),
                        describeDivergence(sample.step, sample.equation.parameters));
-            return Exit::Diverged;
+            return false;
         }
-    return Exit::Done;
+    return true;
+}
+
+Exit refine(const Arguments& arguments) {
+    Report report(arguments, arguments.experiment());
+    bool stable = true;
+    for (const RunId id : report.runs())
+        stable = refineRun(arguments, report, id) && stable;
+    return stable ? Exit::Done : Exit::Diverged;
 }
 
 } // namespace

@@ -1,3 +1,4 @@
+#include "app/Report.h"
 #include "app/RunOutputs.h"
 #include "app/Terminal.h"
 #include "core/io/Json.h"
@@ -11,9 +12,9 @@ void print(const Outcome& outcome) {
     const Sample& sample = outcome.sample;
     const Equation& equation = sample.equation;
     printEquationRows(equation);
-    printRow("mesh", "{}, nx = {}, {} triangles, dx = {:.6g}",
+    printRow("mesh", "{}, nx = {}, {} {}, dx = {:.6g}",
              declarationOf(Key::Domain).choices[static_cast<int>(outcome.mesh.domain())],
-             outcome.mesh.nx(), outcome.triangles, outcome.mesh.dx());
+             outcome.mesh.nx(), outcome.triangles, nameOf(equation.lattice), outcome.dx());
     printRow("steps", "{}, to t = {:.6g} with dt = {:.6g}", sample.step, sample.time, equation.dt);
     printRow("mass", "{:.6g}", sample.totals.mass);
     printRow("norm", "{}", numberOr(sample.totals.norm, "none: it needs -3 < alpha < 1"));
@@ -24,6 +25,8 @@ void print(const Outcome& outcome) {
     }
     fmt::print("\n{:<11}{:<13}{:<13}{}\n", "error", "maximum", "L2", "relative maximum");
     for (const Field field : measuredFields(equation.model)) {
+        if (fieldOn(equation.lattice, field) != field)
+            continue;
         const FieldError error = sample.error(field).value();
         printRow(nameOf(field), "{:<13}{:<13}{}", cell(error.linf), cell(error.l2),
                  cell(error.relative, "none: the exact field is zero"));
@@ -39,14 +42,34 @@ double play(Run& run, std::int64_t end, RunOutputs& outputs) {
     };
     double seconds = 0;
     outputs.record(run, part(progress, 0, 0));
-    while (run.step() < end && !run.diverged()) {
-        const std::int64_t next = std::min(end, run.step() + outputs.interval().value_or(end));
+    while (run.caseStep() < end && !run.allDiverged()) {
+        const std::int64_t next = std::min(end, run.caseStep() + outputs.interval().value_or(end));
         const Stopwatch clock;
-        advanceTo(run, next, part(progress, fraction(run.step()), fraction(next)));
+        advanceTo(run, next, part(progress, fraction(run.caseStep()), fraction(next)));
         seconds += clock.seconds();
         outputs.record(run, part(progress, fraction(next), fraction(next)));
     }
     return seconds;
+}
+
+/// Says on standard error what the table does not.
+void warnAbout(const Run& run, const Outcome& outcome, const std::string& subject) {
+    for (const Reading& probe : outcome.sample.probes)
+        if (!probe.computed)
+            printMessage(
+                fmt::format("{}the probe at ({:g}, {:g}) is inside a wall, and reads nothing.",
+                            subject, probe.at.x, probe.at.y));
+    if (run.diverged()) {
+        printMessage(subject + describeDivergence(run.step(), run.parameters()));
+        return;
+    }
+    if (const Settings& settings = run.experiment()->settings;
+        settings.inForce(Key::Mode) &&
+        2 * std::max(settings.mode().m, settings.mode().n) >= settings.nx())
+        printMessage(subject + "this mesh is too coarse to resolve the mode; raise nx.");
+    for (const Key key : unstableParameters(run.parameters()))
+        printMessage(fmt::format("{}{} is outside its stable range; a longer run will diverge.",
+                                 subject, declarationOf(key).name));
 }
 
 Exit execute(const Arguments& arguments) {
@@ -58,28 +81,16 @@ Exit execute(const Arguments& arguments) {
     const double seconds = play(run, end, outputs);
     outputs.finish(run, ProgressLine("Writing").progress());
 
-    const Outcome outcome = outcomeOf(run, seconds);
-    if (arguments.json)
-        fmt::print("{}", toJson(outcome));
-    else
-        print(outcome);
-    for (const Reading& probe : outcome.sample.probes)
-        if (!probe.computed)
-            fmt::print(stderr,
-                       "d2t4: the probe at ({:g}, {:g}) is inside a wall, and reads nothing.\n",
-                       probe.at.x, probe.at.y);
-    if (run.diverged()) {
-        fmt::print(stderr, "d2t4: {}\n", describeDivergence(run.step(), run.parameters()));
-        return outputs.anyFailed() ? Exit::Failed : Exit::Diverged;
+    Report report(arguments, experiment);
+    bool diverged = false;
+    for (const RunId id : report.runs()) {
+        const Outcome outcome = outcomeOf(run.select(id), seconds);
+        report.add(
+            id, [&] { return toJson(outcome); }, [&] { print(outcome); });
+        warnAbout(run.select(id), outcome, report.subject(id));
+        diverged = diverged || outcome.diverged;
     }
-    if (const Settings& settings = experiment.settings;
-        settings.inForce(Key::Mode) &&
-        2 * std::max(settings.mode().m, settings.mode().n) >= settings.nx())
-        fmt::print(stderr, "d2t4: this mesh is too coarse to resolve the mode; raise nx.\n");
-    for (const Key key : unstableParameters(run.parameters()))
-        fmt::print(stderr, "d2t4: {} is outside its stable range; a longer run will diverge.\n",
-                   declarationOf(key).name);
-    return outputs.anyFailed() ? Exit::Failed : Exit::Done;
+    return outputs.anyFailed() ? Exit::Failed : diverged ? Exit::Diverged : Exit::Done;
 }
 
 } // namespace

@@ -6,10 +6,12 @@
 #include "core/io/CaseFile.h"
 #include "core/io/Csv.h"
 #include "core/io/Embedded.h"
+#include "core/io/RunFiles.h"
 #include "core/io/TimeSeries.h"
-#include "core/io/Vtu.h"
 
 #include <fmt/core.h>
+
+#include <utility>
 
 namespace d2t4 {
 namespace {
@@ -59,24 +61,22 @@ std::vector<Option> RunOutputs::options() {
 }
 
 RunOutputs::RunOutputs(const Arguments& arguments, const Case& experiment, std::int64_t end)
-    : arguments_(arguments), plan_{0, end, arguments.wholeNumber(every, {1, 1e15}).value_or(1)} {
+    : arguments_(arguments), plan_{0, end, arguments.wholeNumber(every, {1, 1e15}).value_or(1)},
+      runs_(runsOf(experiment)) {
     const PixelSize pixels = sizeFrom(arguments);
     const auto rate = static_cast<int>(arguments.wholeNumber(fps, frameRateLimits).value_or(25));
-    const auto seriesPath = claim(series, {".pvd"});
+    const auto seriesPaths = claimForRuns(series, {".pvd"});
     const auto videoPath = claim(video, {".mp4", ".gif", ".png"});
     const auto imagePath = claim(image, {".png"});
-    if (seriesPath || videoPath)
+    if (!seriesPaths.empty() || videoPath)
         validate(plan_);
     // First, because Qt ends the process if it cannot reach the display, and drafts would stay.
     if (imagePath || videoPath)
         headless_ = std::make_unique<HeadlessExporter>(pixels);
 
-    if (const auto path = claim(fields, {".csv", ".vtu"}))
-        addFile(*path, [](OutputFile& file, const Run& run, const Progress& progress) {
-            if (extensionOf(file.path()) == "vtu")
-                writeVtu(file, run, *run.experiment(), progress);
-            else
-                writeFieldsCsv(file, run, progress);
+    for (const auto& [id, path] : claimForRuns(fields, {".csv", ".vtu"}))
+        addFile(path, [id = id](OutputFile& file, const Run& run, const Progress& progress) {
+            writeFields(file, run, id, *run.experiment(), progress);
         });
     addSavedCase(experiment);
     addTables(experiment);
@@ -84,8 +84,8 @@ RunOutputs::RunOutputs(const Arguments& arguments, const Case& experiment, std::
         addFile(*imagePath, [this](OutputFile& file, const Run& run, const Progress&) {
             file.write(headless_->png(run));
         });
-    if (seriesPath) {
-        const auto files = std::make_shared<TimeSeries>(*seriesPath);
+    for (const auto& [id, path] : seriesPaths) {
+        const auto files = std::make_shared<TimeSeries>(path, id);
         outputs_.push_back(
             {[files](const Run& run, const Progress& progress) { files->add(run, progress); },
              [files](const Run&, const Progress&) { files->commit(); }});
@@ -101,12 +101,29 @@ std::optional<Path> RunOutputs::claim(const Option& option, const Extensions& ex
     if (!extensions.empty() && !indexOf(fmt::format(".{}", extensionOf(*name)), extensions))
         throw InputError(fmt::format("--{} needs a name that ends in {}, not {}.", option.name,
                                      listed(extensions), inQuotes(*name)));
-    std::error_code ignored;
-    const Path resolved = std::filesystem::weakly_canonical(absolutePath(*name), ignored);
-    if (std::find(claimed_.begin(), claimed_.end(), resolved) != claimed_.end())
-        throw InputError(fmt::format("{} is named for two outputs.", inQuotes(*name)));
-    claimed_.push_back(resolved);
+    reserve(*name);
     return arguments_.outputPath(option);
+}
+
+void RunOutputs::reserve(const Path& path) {
+    std::error_code ignored;
+    const Path resolved = std::filesystem::weakly_canonical(absolutePath(path), ignored);
+    if (std::find(claimed_.begin(), claimed_.end(), resolved) != claimed_.end())
+        throw InputError(fmt::format("{} is named for two outputs.", inQuotes(path.string())));
+    claimed_.push_back(resolved);
+}
+
+std::vector<std::pair<RunId, Path>> RunOutputs::claimForRuns(const Option& option,
+                                                             const Extensions& extensions) {
+    const auto path = claim(option, extensions);
+    if (!path)
+        return {};
+    if (runs_.size() == 1)
+        return {{RunId::A, *path}};
+    const Path second = pathOf(*path, RunId::B);
+    reserve(second);
+    arguments_.requireNotTheCase(option, second);
+    return {{RunId::A, *path}, {RunId::B, second}};
 }
 
 void RunOutputs::addFile(const Path& path, Writer writer) {
@@ -143,36 +160,43 @@ void RunOutputs::addSavedCase(const Case& experiment) {
     });
 }
 
-void RunOutputs::addTables(const Case& experiment) {
-    const auto committing = [](const std::shared_ptr<OutputFile>& file) {
-        return [file](const Run&, const Progress&) { file->commit(); };
+void RunOutputs::addTable(RunId id, const std::shared_ptr<OutputFile>& file,
+                          std::function<void(const Sample&)> write) {
+    // One run of a comparison may not have moved since the last row.
+    const auto record = [this, id, write = std::move(write), last = std::optional<std::int64_t>()](
+                            const Run& run, const Progress&) mutable {
+        if (const std::int64_t step = run.select(id).step(); std::exchange(last, step) != step)
+            write(sampleOf(run, id));
     };
-    if (const auto path = claim(probes)) {
+    outputs_.push_back({record, [file](const Run&, const Progress&) { file->commit(); }});
+}
+
+void RunOutputs::addTables(const Case& experiment) {
+    for (const auto& [id, path] : claimForRuns(probes)) {
         requireEvent<Probe>(experiment, probes, "probe = [0.4, 0.25]");
-        const auto file = std::make_shared<OutputFile>(*path);
+        const auto file = std::make_shared<OutputFile>(path);
         writeProbesHeader(*file);
-        outputs_.push_back(
-            {[this, file](const Run& run, const Progress&) { writeProbes(*file, sampleOf(run)); },
-             committing(file)});
+        addTable(id, file, [file](const Sample& sample) { writeProbes(*file, sample); });
     }
-    if (const auto path = claim(profile)) {
+    for (const auto& [id, path] : claimForRuns(profile)) {
         requireEvent<Profile>(experiment, profile, "profile = [[0, 0.25], [1, 0.25]]");
-        addFile(*path, [](OutputFile& file, const Run& run, const Progress&) {
-            writeProfileCsv(file, profileOf(run));
+        addFile(path, [id = id](OutputFile& file, const Run& run, const Progress&) {
+            writeProfileCsv(file, profileOf(run.select(id)));
         });
     }
-    if (const auto path = claim(history)) {
-        const auto file = std::make_shared<OutputFile>(*path);
-        outputs_.push_back({[this, table = std::make_shared<HistoryCsv>(*file, experiment)](
-                                const Run& run, const Progress&) { table->write(sampleOf(run)); },
-                            committing(file)});
+    for (const auto& [id, path] : claimForRuns(history)) {
+        const auto file = std::make_shared<OutputFile>(path);
+        addTable(id, file,
+                 [table = std::make_shared<HistoryCsv>(*file, experiment)](const Sample& sample) {
+                     table->write(sample);
+                 });
     }
 }
 
-const Sample& RunOutputs::sampleOf(const Run& run) {
-    if (!sample_ || sample_->step != run.step())
-        sample_ = measure(run);
-    return *sample_;
+const Sample& RunOutputs::sampleOf(const Run& run, RunId id) {
+    if (!samples_.contains(id) || samples_[id].step != run.select(id).step())
+        samples_[id] = measure(run.select(id));
+    return samples_[id];
 }
 
 std::optional<std::int64_t> RunOutputs::interval() const {

@@ -26,18 +26,26 @@ private:
 
     /// The path that an option names, once it is known to be fit for it.
     std::optional<Path> claim(const Option& option, const Extensions& extensions = {});
+    void reserve(const Path& path);
+    /// As claim, with a file for each run of the case; none if the option was not given.
+    std::vector<std::pair<RunId, Path>> claimForRuns(const Option& option,
+                                                     const Extensions& extensions = {});
     /// Adds a file that is written at the last step.
     void addFile(const Path& path, Writer writer);
     void addSavedCase(const Case& experiment);
     void addTables(const Case& experiment);
-    /// The run's sample at its present step, measured once for all tables.
-    const Sample& sampleOf(const Run& run);
+    /// Adds a table that gets rows for each new step of one run.
+    void addTable(RunId id, const std::shared_ptr<OutputFile>& file,
+                  std::function<void(const Sample&)> write);
+    /// A run's sample at its present step, measured once for all tables.
+    const Sample& sampleOf(const Run& run, RunId id);
     void forEachOutput(RunOutput::Step RunOutput::*step, const Run& run, const Progress& progress);
 
     const Arguments& arguments_;
     FramePlan plan_;
     std::vector<Path> claimed_;
-    std::optional<Sample> sample_;
+    std::vector<RunId> runs_;
+    std::map<RunId, Sample> samples_;
     std::unique_ptr<HeadlessExporter> headless_;
     std::vector<RunOutput> outputs_;
     bool anyFailed_ = false;

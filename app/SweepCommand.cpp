@@ -1,4 +1,5 @@
 #include "app/Command.h"
+#include "app/Report.h"
 #include "app/Terminal.h"
 #include "core/io/Json.h"
 #include "core/io/StudyCsv.h"
@@ -46,8 +47,8 @@ void printSummary(const SweepResult& result) {
                countOf(SweepCell::Status::Undefined));
 }
 
-Exit runSweepCommand(const Arguments& arguments) {
-    SweepPlan plan{arguments.experiment(), {}};
+void sweepRun(const Arguments& arguments, Report& report, RunId id) {
+    SweepPlan plan{report.caseOf(id), {}};
     for (const std::string& text : arguments.options.at(varied.name)) {
         const Key key = plan.axes.emplace_back(SweepAxis::parse(text)).key;
         Settings(arguments.settings).add(key, plan.axes.back().span.low); // Refuses a rival flag.
@@ -60,21 +61,25 @@ Exit runSweepCommand(const Arguments& arguments) {
                     std::span(fieldNames).first(measuredFields(Model::Acoustics).size()))
             .value_or(0));
     std::optional<ProgressLine> line("Sweeping");
-    const auto file = arguments.output(gridFile);
+    const auto file = arguments.output(gridFile, id);
     const SweepResult result = sweep(plan, line->progress());
     line.reset();
     if (file) {
         writeSweepCsv(*file, plan, result);
         file->commit();
     }
-    if (arguments.json)
-        fmt::print("{}", toJson(plan, result));
-    else if (file)
-        printSummary(result);
-    else
-        printPoints(plan, result);
+    report.add(
+        id, [&] { return toJson(plan, result); },
+        [&] { file ? printSummary(result) : printPoints(plan, result); });
     if (!result.whyUndefined.empty())
-        fmt::print(stderr, "d2t4: some points are undefined. {}\n", result.whyUndefined);
+        fmt::print(stderr, "d2t4: {}some points are undefined. {}\n", report.subject(id),
+                   result.whyUndefined);
+}
+
+Exit runSweepCommand(const Arguments& arguments) {
+    Report report(arguments, arguments.experiment());
+    for (const RunId id : report.runs())
+        sweepRun(arguments, report, id);
     return Exit::Done;
 }
 

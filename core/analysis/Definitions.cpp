@@ -1,5 +1,6 @@
 #include "core/analysis/Definitions.h"
 
+#include "core/scheme/CellScheme.h"
 #include "core/scheme/Collision.h"
 
 namespace d2t4::algebra {
@@ -92,6 +93,40 @@ Form triangleForm(const Parameters& parameters, Side side) {
     return form;
 }
 
+/// Populations are numbered by their velocities here. One that moves along an edge's normal came in
+/// through the facing edge.
+Form regularForm(Parameters parameters, Lattice lattice) {
+    parameters.lambda = 1;
+    const std::vector<Vec2> normals = edgeNormals(lattice);
+    const auto edges = static_cast<int>(normals.size());
+    Form form{zeros(edges + 1, edges + 1), {}, {Vec2{}}, {}};
+    form.toMoments(0, 0) = 1;
+    form.toMoments(edges, 0) = -3;
+    // The highest first: in acoustics the hexagons' third moment is conserved, as ρ and J are.
+    const std::vector<HigherMoment> higher = higherMoments(lattice);
+    for (int j = 1; j <= edges; ++j) {
+        const Vec2 v = form.velocities.emplace_back(normals[j - 1]);
+        form.toMoments.col(j).head(3) << 1, v.x, v.y;
+        for (int row = 3; row < edges; ++row)
+            form.toMoments(row, j) = higher[edges - 1 - row].weights[j - 1];
+        form.toMoments(edges, j) = 1;
+    }
+    form.toPopulations = inverseOf(form.toMoments).value();
+
+    const CellShape shape = CellShape::regular(normals, 1);
+    const CellScheme scheme(shape, 1, parameters);
+    Dense collision(edges + 1, edges + 1);
+    for (int column = 0; column <= edges; ++column) {
+        std::vector<double> g(edges + 1);
+        g[facingEdge(column, edges)] = 1;
+        g = scheme.outgoing(g);
+        for (int row = 0; row <= edges; ++row)
+            collision(row, column) = g[row];
+    }
+    form.relaxation = product(form.toMoments, collision, form.toPopulations);
+    return form;
+}
+
 template <class Factor>
 Dense conjugated(const Form& form, Factor&& factorOf) {
     Dense scaled = form.toMoments;
@@ -128,7 +163,9 @@ Dense Form::equilibrium(int conserved) const {
                    relaxation.bottomLeftCorner(relaxation.rows() - conserved, conserved));
 }
 
-Form formOf(const Parameters& parameters, Approach approach) {
+Form formOf(const Parameters& parameters, Approach approach, Lattice lattice) {
+    if (lattice != Lattice::Triangles)
+        return regularForm(parameters, lattice);
     if (approach == Approach::Bipoint)
         return bipointForm(parameters);
     return triangleForm(parameters, approach == Approach::NaiveLeft ? Side::Left : Side::Right);

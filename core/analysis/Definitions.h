@@ -26,7 +26,9 @@ struct Form {
     Dense equilibrium(int conserved) const;
 };
 
-Form formOf(const Parameters& parameters, Approach approach);
+/// Squares and hexagons have one type of cell, and so one approach. Their moments begin with ρ, Jx
+/// and Jy, and end with e.
+Form formOf(const Parameters& parameters, Approach approach, Lattice lattice = Lattice::Triangles);
 
 /// R_d.
 const Dense& breathing();

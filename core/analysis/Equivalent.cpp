@@ -115,8 +115,12 @@ Propagation EquivalentEquation::propagation(Vec2 kDx, int order) const {
 }
 
 std::optional<EquivalentEquation> equivalentEquation(const Equation& equation, Approach approach) {
-    const algebra::Form form = algebra::formOf(equation.parameters, approach);
-    const int conserved = algebra::conservedIn(equation.model);
+    const algebra::Form form = algebra::formOf(equation.parameters, approach, equation.lattice);
+    const int unknowns = algebra::conservedIn(equation.model);
+    // Sound on hexagons conserves their third moment too. It starts at 0, and acts back on ρ and J
+    // only from the fifth order on.
+    const int conserved =
+        unknowns + (unknowns > 1 && equation.lattice == Lattice::Hexagons ? 1 : 0);
     const auto henon = form.henon(conserved);
     if (!henon)
         return std::nullopt;
@@ -125,9 +129,9 @@ std::optional<EquivalentEquation> equivalentEquation(const Equation& equation, A
     EquivalentEquation result{{}, equation};
     for (int n = 1; n <= EquivalentEquation::highestOrder; ++n)
         for (const Dense& part : alpha[n - 1].parts)
-            result.alpha[n - 1].parts.push_back(algebra::published(part, equation.parameters.lambda,
-                                                                   algebra::breathingUnits,
-                                                                   algebra::breathingUnits, n));
+            result.alpha[n - 1].parts.push_back(algebra::published(
+                part.topLeftCorner(unknowns, unknowns), equation.parameters.lambda,
+                algebra::breathingUnits, algebra::breathingUnits, n));
     return result;
 }
 
@@ -137,6 +141,12 @@ std::optional<double> quarticRate(double sJ, double alpha) {
     const double j = sigma(sJ);
     const double e = (4 * (alpha + 3) * j * j - (alpha + 1)) / (4 * (1 - alpha) * j);
     return e >= 0 && std::isfinite(e) ? std::optional(1 / (e + 0.5)) : std::nullopt;
+}
+
+std::optional<double> quarticRate(const Equation& equation) {
+    return hasQuarticCurve(equation)
+               ? quarticRate(equation.parameters.sJ, equation.parameters.alpha)
+               : std::nullopt;
 }
 
 std::optional<double> quarticAlpha(double sJ, double sE) {

@@ -23,11 +23,18 @@ struct EquivalentEquation {
 };
 
 /// The equivalent equation to fourth order, by Dubois' ABCD recurrences; none in a singular case.
+/// The approach matters only on triangles.
 std::optional<EquivalentEquation> equivalentEquation(const Equation& equation,
                                                      Approach approach = Approach::Bipoint);
 
 /// Beyond the paper: the s_e in (0, 2] at which α₄ vanishes in diffusion, if there is one.
 std::optional<double> quarticRate(double sJ, double alpha);
+/// The quartic curve belongs to diffusion on triangles.
+constexpr bool hasQuarticCurve(const Equation& equation) {
+    return equation.model == Model::Diffusion && equation.lattice == Lattice::Triangles;
+}
+/// That s_e for an equation's s_j and α; none unless it has the curve.
+std::optional<double> quarticRate(const Equation& equation);
 /// Beyond the paper: the α in (−3, 1) at which α₄ vanishes in diffusion, if there is one.
 std::optional<double> quarticAlpha(double sJ, double sE);
 

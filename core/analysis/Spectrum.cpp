@@ -11,6 +11,25 @@ namespace {
 /// The eigenvectors of G(k), seen from the conserved moments.
 struct Modes {
     Modes(const Equation& equation, Vec2 kDx) {
+        if (equation.lattice == Lattice::Triangles)
+            solveBipoint(equation, kDx);
+        else
+            solveCell(equation, kDx);
+        shares = algebra::product(system.left, atEquilibrium);
+    }
+
+    void solveCell(const Equation& equation, Vec2 kDx) {
+        using namespace algebra;
+        system =
+            eigensystemOf(formOf(equation.parameters, {}, equation.lattice).amplification(kDx));
+        const int n = conservedIn(equation.model);
+        atEquilibrium = zeros(size(), n);
+        atEquilibrium.topRows(n) = identity(n);
+        atEquilibrium(size() - 1, 0) = equation.parameters.alpha;
+        means = system.right.topRows(n);
+    }
+
+    void solveBipoint(const Equation& equation, Vec2 kDx) {
         using namespace algebra;
         // The right triangle's centre lies Δx further along x, which turns its phase.
         const Complex shift = std::polar(1.0, kDx.x);
@@ -23,12 +42,13 @@ struct Modes {
                     fromCentres));
 
         const int n = conservedIn(equation.model);
-        Dense atEquilibrium = zeros(8, n);
+        atEquilibrium = zeros(8, n);
         atEquilibrium.topRows(n) = atEquilibrium.middleRows(4, n) = identity(n);
         atEquilibrium(3, 0) = atEquilibrium(7, 0) = equation.parameters.alpha;
         means = (system.right.topRows(n) + system.right.middleRows(4, n)) / 2;
-        shares = product(system.left, atEquilibrium);
     }
+
+    int size() const { return static_cast<int>(system.values.size()); }
 
     /// How much of the first `moments` conserved moments an eigenvector carries.
     double weight(int vector, int moments) const {
@@ -38,41 +58,89 @@ struct Modes {
         return std::abs(sum);
     }
 
-    std::array<int, 8> heaviestFirst(int moments) const {
-        std::array<int, 8> order{};
+    std::vector<int> heaviestFirst(int moments) const {
+        std::vector<int> order(size());
         std::iota(order.begin(), order.end(), 0);
         std::sort(order.begin(), order.end(),
                   [&](int a, int b) { return weight(a, moments) > weight(b, moments); });
         return order;
     }
 
+    /// The moments of the wave that holds only the slow eigenvectors, and has these conserved ones.
+    std::optional<algebra::Dense> slowest(const algebra::Dense& wanted) const {
+        const auto n = static_cast<int>(wanted.rows());
+        const auto slow = heaviestFirst(n);
+        algebra::Dense vectors(size(), n);
+        algebra::Dense theirMeans(n, n);
+        for (int i = 0; i < n; ++i) {
+            vectors.col(i) = system.right.col(slow[i]);
+            theirMeans.col(i) = means.col(slow[i]);
+        }
+        const auto inverse = algebra::inverseOf(theirMeans);
+        if (!inverse || weight(slow[n - 1], n) < 0.1)
+            return std::nullopt;
+        return algebra::product(vectors, *inverse, wanted);
+    }
+
     algebra::Eigensystem system;
-    algebra::Dense means;  ///< Of each eigenvector's conserved moments, over the two types.
-    algebra::Dense shares; ///< Of each eigenvector, in a smooth wave at equilibrium.
+    algebra::Dense atEquilibrium; ///< All moments, for one unit of each conserved one.
+    algebra::Dense means;         ///< Of each eigenvector's conserved moments, over the two types.
+    algebra::Dense shares;        ///< Of each eigenvector, in a smooth wave at equilibrium.
 };
+
+/// ρ and, in acoustics, J, as a column for λ = 1.
+algebra::Dense conservedColumn(const Equation& equation, const std::array<Complex, 3>& means) {
+    algebra::Dense column(algebra::conservedIn(equation.model), 1);
+    for (int i = 0; i < column.rows(); ++i)
+        column(i, 0) = means[i] / (i == 0 ? 1 : equation.parameters.lambda);
+    return column;
+}
 
 } // namespace
 
-double zoneReach(Vec2 heading) {
+std::vector<Vec2> zoneCorners(Lattice lattice) {
+    if (lattice == Lattice::Squares)
+        return {{pi, pi}, {-pi, pi}, {-pi, -pi}, {pi, -pi}};
+    const double y = lattice == Lattice::Hexagons ? sqrt3 * zoneCorner.y : zoneCorner.y;
+    const double x = sqrt3 / 2 * y;
+    return {{0, y}, {-x, y / 2}, {-x, -y / 2}, {0, -y}, {x, -y / 2}, {x, y / 2}};
+}
+
+double zoneReach(Vec2 heading, Lattice lattice) {
+    if (lattice == Lattice::Squares)
+        return pi / std::max(std::abs(heading.x), std::abs(heading.y));
     double nearest = 0;
     for (int j = 1; j <= 3; ++j)
         nearest = std::max(nearest, std::abs(dot(heading, direction(Side::Left, j))));
-    return 2 * pi / 3 / nearest;
+    return 2 * pi / (lattice == Lattice::Hexagons ? sqrt3 : 3) / nearest;
 }
 
 std::vector<Complex> eigenvaluesAt(const Parameters& parameters, Vec2 kDx, Approach approach) {
     return algebra::eigenvaluesOf(algebra::formOf(parameters, approach).amplification(kDx));
 }
 
-double spectralRadius(const Parameters& parameters) {
-    // The collision treats the three edges alike, so the eigenvalues depend on k only through
-    // |Σ exp(ik·v_j Δt)|. That takes all its values on the way from 0 to a corner of the zone.
-    const algebra::Form form = algebra::formOf(parameters, Approach::Bipoint);
+std::vector<Complex> eigenvaluesAt(const Parameters& parameters, Vec2 kDx, Lattice lattice) {
+    return algebra::eigenvaluesOf(algebra::formOf(parameters, {}, lattice).amplification(kDx));
+}
+
+Matrix amplificationOf(const Parameters& parameters, Vec2 kDx, Lattice lattice) {
+    const algebra::Form form = algebra::formOf(parameters, {}, lattice);
+    constexpr std::array<int, 8> units{};
+    return algebra::published(
+        algebra::product(form.toPopulations, form.amplification(kDx), form.toMoments), 1, units,
+        units);
+}
+
+double spectralRadius(const Parameters& parameters, Lattice lattice) {
+    // The collision treats all edges alike, so the eigenvalues depend on k only through
+    // Σ exp(ik·v_j Δt), and on triangles only through its modulus. That takes all its values on the
+    // way from 0 to a corner of the zone.
+    const algebra::Form form = algebra::formOf(parameters, Approach::Bipoint, lattice);
+    const Vec2 corner = zoneCorners(lattice).front();
     double radius = 0;
     double where = 0;
     const auto tryAt = [&](double share) {
-        const double here =
-            std::abs(algebra::eigenvaluesOf(form.amplification(share * zoneCorner))[0]);
+        const double here = std::abs(algebra::eigenvaluesOf(form.amplification(share * corner))[0]);
         if (here > radius + 1e-13) {
             radius = here;
             where = share;
@@ -126,26 +194,30 @@ std::optional<double> decayRateError(const Equation& equation, Vec2 kDx) {
 
 std::optional<std::array<WaveMoments, 2>> slowWave(const Equation& equation, Vec2 kDx,
                                                    const std::array<Complex, 3>& means) {
-    const double lambda = equation.parameters.lambda;
-    const int n = algebra::conservedIn(equation.model);
-    const Modes modes(equation, kDx);
-    const auto slow = modes.heaviestFirst(n);
-    algebra::Dense vectors(8, n);
-    algebra::Dense theirMeans(n, n);
-    algebra::Dense wanted(n, 1);
-    for (int i = 0; i < n; ++i) {
-        vectors.col(i) = modes.system.right.col(slow[i]);
-        theirMeans.col(i) = modes.means.col(slow[i]);
-        wanted(i, 0) = means[i] / (i == 0 ? 1 : lambda);
-    }
-    const auto inverse = algebra::inverseOf(theirMeans);
-    if (!inverse || modes.weight(slow[n - 1], n) < 0.1)
+    const auto wave = Modes(equation, kDx).slowest(conservedColumn(equation, means));
+    if (!wave)
         return std::nullopt;
-    const algebra::Dense wave = algebra::product(vectors, *inverse, wanted);
     std::array<WaveMoments, 2> result;
     for (int i = 0; i < 8; ++i)
-        result[i / 4][i % 4] = wave(i, 0) * std::pow(lambda, algebra::decoupledUnits[i]);
+        result[i / 4][i % 4] =
+            (*wave)(i, 0) * std::pow(equation.parameters.lambda, algebra::decoupledUnits[i]);
     return result;
+}
+
+std::optional<std::vector<Complex>> slowCorrection(const Equation& equation, Vec2 kDx,
+                                                   const std::array<Complex, 3>& means) {
+    const Modes modes(equation, kDx);
+    const algebra::Dense wanted = conservedColumn(equation, means);
+    const auto wave = modes.slowest(wanted);
+    if (!wave)
+        return std::nullopt;
+    const algebra::Dense change =
+        algebra::product(algebra::formOf(equation.parameters, {}, equation.lattice).toPopulations,
+                         *wave - algebra::product(modes.atEquilibrium, wanted));
+    std::vector<Complex> incoming(modes.size());
+    for (int j = 0; j < modes.size(); ++j)
+        incoming[j] = change(facingEdge(j, modes.size() - 1), 0);
+    return incoming;
 }
 
 } // namespace d2t4

@@ -9,7 +9,9 @@ namespace d2t4 {
 inline constexpr Vec2 zoneCorner{0, 4 * pi / (3 * sqrt3)};
 
 /// The |k|Δx at which a ray from 0 along the unit vector `heading` leaves the zone.
-double zoneReach(Vec2 heading);
+double zoneReach(Vec2 heading, Lattice lattice = Lattice::Triangles);
+/// The corners of a lattice's zone, anticlockwise, times Δx.
+std::vector<Vec2> zoneCorners(Lattice lattice);
 
 /// The eigenvalues of G(k), the largest modulus first: eight, or four for one triangle alone. `kDx`
 /// is k times Δx. Throws std::runtime_error if the solver does not converge, as do the other calls
@@ -17,8 +19,11 @@ double zoneReach(Vec2 heading);
 std::vector<Complex> eigenvaluesAt(const Parameters& parameters, Vec2 kDx,
                                    Approach approach = Approach::Bipoint);
 
+/// The same on any lattice: five on squares, and seven on hexagons.
+std::vector<Complex> eigenvaluesAt(const Parameters& parameters, Vec2 kDx, Lattice lattice);
+
 /// The largest modulus of an eigenvalue, over every wave vector.
-double spectralRadius(const Parameters& parameters);
+double spectralRadius(const Parameters& parameters, Lattice lattice = Lattice::Triangles);
 
 /// True if no wave grows at this spectral radius. The margin is for the round-off in a multiple
 /// eigenvalue.
@@ -40,5 +45,13 @@ using WaveMoments = std::array<Complex, 4>;
 /// the two types of ρ and, in acoustics, Jx and Jy. Left first; none if they do not span that.
 std::optional<std::array<WaveMoments, 2>> slowWave(const Equation& equation, Vec2 kDx,
                                                    const std::array<Complex, 3>& means);
+
+/// The same wave on squares or hexagons, as what must be added to each incoming population of a
+/// wave at equilibrium.
+std::optional<std::vector<Complex>> slowCorrection(const Equation& equation, Vec2 kDx,
+                                                   const std::array<Complex, 3>& means);
+/// G(k) of squares or hexagons, on their populations: at rest, then moving along each edge's
+/// normal.
+Matrix amplificationOf(const Parameters& parameters, Vec2 kDx, Lattice lattice);
 
 } // namespace d2t4

@@ -13,10 +13,15 @@ ExactField::ExactField(const CellGrid& grid, const Waves& waves, const Equation&
         read = samplerOf(field);
         return;
     }
-    read = [jx = samplerOf(Field::Jx), jy = samplerOf(Field::Jy),
+    BlockReader x = samplerOf(Field::Jx);
+    read = magnitudeOf(std::move(x), samplerOf(Field::Jy));
+}
+
+BlockReader magnitudeOf(BlockReader x, BlockReader y) {
+    return [x = std::move(x), y = std::move(y),
             second = std::vector<double>()](int block, std::vector<double>& values) mutable {
-        jx(block, values);
-        jy(block, second);
+        x(block, values);
+        y(block, second);
         for (std::size_t i = 0; i < values.size(); ++i)
             values[i] = length({values[i], second[i]});
     };

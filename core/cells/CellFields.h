@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/cells/CellGrid.h"
+#include "core/cells/CellInspection.h"
 #include "core/exact/Waves.h"
 #include "core/scheme/Totals.h"
 
@@ -19,7 +20,10 @@ public:
     virtual std::vector<Range> openRanges(int block) const = 0;
 
     virtual Moments momentsAt(CellId cell) const = 0;
-    /// It gives 0 inside walls.
+    /// Works out the next step for one cell, without taking it; none for a cell inside a wall.
+    virtual std::optional<CellInspection> inspect(CellId cell) const = 0;
+    /// It gives 0 inside walls. Only triangles need their momentum averaged: elsewhere the averaged
+    /// fields are the plain ones.
     virtual BlockReader reader(Field field) const = 0;
     virtual Totals totals() const = 0;
 
@@ -32,6 +36,9 @@ public:
                     visit(CellId{block, index});
     }
 };
+
+/// The length of the vector whose components two readers give.
+BlockReader magnitudeOf(BlockReader x, BlockReader y);
 
 /// One field of an exact solution at the cells' centres.
 struct ExactField {

@@ -1,7 +1,10 @@
 #pragma once
 
 #include "core/cells/Raster.h"
+#include "core/exact/Pulse.h"
 #include "core/exact/Series.h"
+#include "core/lattice/Lattice.h"
+#include "core/lattice/Stroke.h"
 
 #include <compare>
 #include <memory>
@@ -61,12 +64,17 @@ class CellGrid {
 public:
     virtual ~CellGrid() = default;
 
+    virtual Lattice lattice() const = 0;
     virtual Domain domain() const = 0;
+    /// The domain's corners, anticlockwise. Cells that do not fit it make a staircase along them.
+    virtual std::vector<Vec2> border() const = 0;
+    /// The smallest box that holds the border and the cells. It ends at a periodic seam.
+    virtual Box bounds() const = 0;
     virtual bool periodicInX() const = 0;
     virtual bool periodicInY() const = 0;
     virtual std::int64_t cellCount() const = 0;
     virtual int blockCount() const = 0;
-    /// The typical length of an edge.
+    /// The typical size of a cell: 1/nx.
     virtual double side() const = 0;
     /// Δx, the typical distance between neighbouring centres.
     virtual double spacing() const = 0;
@@ -74,7 +82,7 @@ public:
     /// The area of each of a block's cells, over the mean.
     virtual std::span<const double> relativeAreas(int block) const = 0;
 
-    /// None outside the domain.
+    /// None outside the domain, and beside a staircase.
     virtual std::optional<CellId> cellAt(Vec2 point) const = 0;
     /// The copy of a cell that covers a point; none beyond a wall of the domain.
     virtual std::optional<PlacedCell> placedAt(Vec2 point) const = 0;
@@ -94,6 +102,11 @@ public:
 
     /// A series at the cells' centres.
     virtual BlockReader sampler(const Series& series) const = 0;
+    /// The positions of a block's cells whose centres lie under a stroke. The ranges may overlap.
+    virtual std::vector<Range> cellsUnder(const Stroke& stroke, int block) const = 0;
+    /// A pulse at a block's centres. It returns false instead if the pulse is too far away.
+    virtual bool samplePulse(const PulseShape& pulse, int block,
+                             std::vector<double>& values) const = 0;
     /// A value for each pixel, row by row from the bottom left; `outsideMark` beyond the domain.
     virtual std::vector<double> rasterise(const BlockReader& field, const Raster& raster) const = 0;
     /// Lines that cover the edges within a box.
@@ -101,5 +114,17 @@ public:
     /// Evenly spread within a box, and at least `spacing` apart.
     virtual std::vector<ArrowSite> arrowSites(const Box& box, double spacing) const = 0;
 };
+
+/// The part of a box that lies in another.
+inline Box intersection(const Box& a, const Box& b) {
+    return {{std::max(a.low.x, b.low.x), std::max(a.low.y, b.low.y)},
+            {std::min(a.high.x, b.high.x), std::min(a.high.y, b.high.y)}};
+}
+
+/// The smallest box that holds two.
+inline Box hull(const Box& a, const Box& b) {
+    return {{std::min(a.low.x, b.low.x), std::min(a.low.y, b.low.y)},
+            {std::max(a.high.x, b.high.x), std::max(a.high.y, b.high.y)}};
+}
 
 } // namespace d2t4

@@ -7,7 +7,7 @@ namespace d2t4 {
 
 namespace {
 
-constexpr std::array<std::string_view, 2> coordinateNames{"x", "y"};
+constexpr std::array<std::string_view, 3> coordinateNames{"x", "y", "lx"};
 
 } // namespace
 
@@ -15,12 +15,13 @@ struct Formula::Parts : Expression {
     using Expression::Expression;
 };
 
-Formula::Formula(std::string_view text) : parts_(std::make_unique<Parts>(text, coordinateNames)) {}
+Formula::Formula(std::string_view text, double width)
+    : parts_(std::make_unique<Parts>(text, coordinateNames)), width_(width) {}
 
 Formula::~Formula() = default;
 
 double Formula::operator()(Vec2 point) {
-    return parts_->evaluate({point.x, point.y});
+    return parts_->evaluate({point.x, point.y, width_});
 }
 
 bool Formula::isZero() {

@@ -16,8 +16,9 @@ inline constexpr double largestFormulaValue = 1e100;
 /// A function of x and y, typed by the user. Not to be shared between threads.
 class Formula {
 public:
-    /// Reads the text. Throws FormulaError if it is not a formula.
-    explicit Formula(std::string_view text);
+    /// Reads the text, in which `lx` stands for `width`, the rectangle's. Throws FormulaError if it
+    /// is not a formula.
+    explicit Formula(std::string_view text, double width = sqrt3);
     ~Formula();
     Formula(const Formula&) = delete;
     Formula& operator=(const Formula&) = delete;
@@ -30,6 +31,7 @@ public:
 private:
     struct Parts;
     std::unique_ptr<Parts> parts_;
+    double width_;
 };
 
 /// A sentence if the formula may have been meant otherwise than it is read. Throws FormulaError.

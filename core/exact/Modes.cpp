@@ -42,25 +42,26 @@ Waves triangleMode(Mode mode, WallKind walls) {
 
 } // namespace
 
-Period periodOf(Domain domain) {
-    return domain == Domain::Rectangle ? Period{1, 1}
-           : domain == Domain::Channel ? Period{2, 1}
+Period periodOf(Domain domain, double width) {
+    return domain == Domain::Rectangle ? Period{1, 1, width}
+           : domain == Domain::Channel ? Period{2, 1, width}
                                        : Period{1, 3};
 }
 
-Waves modeOf(Mode mode, Domain domain, WallKind walls, const Equation& equation) {
+Waves modeOf(Mode mode, Domain domain, WallKind walls, const Equation& equation, double width) {
     if (domain == Domain::Rectangle)
-        return periodicMode(mode, equation);
+        return periodicMode(mode, equation, width);
     if (domain == Domain::Channel)
-        return product(periodOf(domain), mode, mirrorSign(walls) < 0 ? Shape::Sine : Shape::Cosine,
-                       Shape::Cosine);
+        return product(periodOf(domain, width), mode,
+                       mirrorSign(walls) < 0 ? Shape::Sine : Shape::Cosine, Shape::Cosine);
     return triangleMode(mode, walls);
 }
 
-Waves periodicMode(Mode mode, const Equation& equation) {
+Waves periodicMode(Mode mode, const Equation& equation, double width) {
+    const Period period = periodOf(Domain::Rectangle, width);
     if (equation.model == Model::Diffusion)
-        return product({}, mode, Shape::Sine, Shape::Sine);
-    Waves waves = product({}, mode, Shape::Cosine, Shape::Cosine);
+        return product(period, mode, Shape::Sine, Shape::Sine);
+    Waves waves = product(period, mode, Shape::Cosine, Shape::Cosine);
     // div J = θρ, with θ = ζ|k|²/2.
     const double zeta = equation.coefficient().value_or(0);
     for (Wave& wave : waves.list)

@@ -15,12 +15,14 @@ struct Mode {
 
 /// The paper's starts on the periodic rectangle: a product of sines in diffusion, and in acoustics
 /// a product of cosines with the momentum that makes it a pure damped cosine in time.
-Waves periodicMode(Mode mode, const Equation& equation);
+Waves periodicMode(Mode mode, const Equation& equation, double width = sqrt3);
 
-/// The period of a domain together with its mirror images.
-Period periodOf(Domain domain);
+/// The period of a domain together with its mirror images. Here and below, `width` is that of
+/// the rectangle and the channel.
+Period periodOf(Domain domain, double width = sqrt3);
 
 /// A mode of any domain. Between walls it starts with J = 0, and fixed walls are at 0.
-Waves modeOf(Mode mode, Domain domain, WallKind walls, const Equation& equation);
+Waves modeOf(Mode mode, Domain domain, WallKind walls, const Equation& equation,
+             double width = sqrt3);
 
 } // namespace d2t4

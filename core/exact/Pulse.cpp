@@ -16,7 +16,8 @@ Vec2 turnedByAThird(Vec2 p) {
 
 } // namespace
 
-PulseShape::PulseShape(const Pulse& pulse, Domain domain, WallKind walls) : domain_(domain) {
+PulseShape::PulseShape(const Pulse& pulse, Domain domain, WallKind walls, double width)
+    : domain_(domain), period_(periodOf(domain, width)) {
     const double mirrored = mirrorSign(walls) * pulse.amplitude;
     images_ = {pulse};
     if (domain == Domain::Channel || domain == Domain::Triangle)
@@ -30,11 +31,12 @@ PulseShape::PulseShape(const Pulse& pulse, Domain domain, WallKind walls) : doma
             {images_[i].at + Vec2{sqrt3 / 2, 1.5}, pulse.width, images_[i].amplitude});
 }
 
-bool PulseShape::read(const Mesh& mesh, Strip strip, std::vector<double>& values) const {
-    const Range rows = mesh.rows(strip);
-    const Vec2 period = periodOf(domain_).size();
+bool PulseShape::read(const CellColumn& column, std::vector<double>& values) const {
+    const Range rows = column.rows;
+    const Vec2 period = period_.size();
     const int copies = domain_ == Domain::Hexagon ? 0 : 3;
-    const Vec2 rowZero = mesh.centre({strip, 0});
+    const Vec2 rowZero = column.centre(0);
+    const double pitch = 1.0 / column.nx;
     values.assign(rows.size(), 0.0);
     bool touched = false;
     const auto add = [&](const Pulse& image, Vec2 offset) {
@@ -42,11 +44,11 @@ bool PulseShape::read(const Mesh& mesh, Strip strip, std::vector<double>& values
         if (std::abs(offset.x) > far)
             return;
         const int first =
-            std::max(rows.first, static_cast<int>(std::ceil((-offset.y - far) * mesh.nx())));
+            std::max(rows.first, static_cast<int>(std::ceil((-offset.y - far) * column.nx)));
         const int end =
-            std::min(rows.end, static_cast<int>(std::ceil((far - offset.y) * mesh.nx())));
+            std::min(rows.end, static_cast<int>(std::ceil((far - offset.y) * column.nx)));
         for (int row = first; row < end; ++row) {
-            const Vec2 r = (1 / image.width) * Vec2{offset.x, offset.y + row * mesh.side()};
+            const Vec2 r = (1 / image.width) * Vec2{offset.x, offset.y + row * pitch};
             values[row - rows.first] += image.amplitude * std::exp(-dot(r, r) / 2);
             touched = true;
         }
@@ -61,7 +63,7 @@ bool PulseShape::read(const Mesh& mesh, Strip strip, std::vector<double>& values
 std::optional<Waves> PulseShape::waves() const {
     if (domain_ == Domain::Hexagon)
         return std::nullopt;
-    Waves waves{periodOf(domain_), {}, true};
+    Waves waves{period_, {}, true};
     const double width = images_.front().width;
     const Vec2 size = waves.period.size();
     const double mean = 2 * pi * width * width / (size.x * size.y);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/exact/Series.h"
 #include "core/exact/Waves.h"
 #include "core/scheme/Walls.h"
 
@@ -21,16 +22,22 @@ struct Pulse {
 /// hexagon's mirror images do not agree with each other, so it has none.
 class PulseShape {
 public:
-    PulseShape(const Pulse& pulse, Domain domain, WallKind walls);
+    /// `width` is that of the rectangle and the channel.
+    PulseShape(const Pulse& pulse, Domain domain, WallKind walls, double width = sqrt3);
 
     /// Puts the density at each of a strip's centres in `values`. Returns false instead if the
     /// strip is too far away to be touched.
-    bool read(const Mesh& mesh, Strip strip, std::vector<double>& values) const;
+    bool read(const Mesh& mesh, Strip strip, std::vector<double>& values) const {
+        return read(mesh.column(strip), values);
+    }
+    /// The same for any column of cells.
+    bool read(const CellColumn& column, std::vector<double>& values) const;
     /// The same density as plane waves; none in the hexagon.
     std::optional<Waves> waves() const;
 
 private:
     Domain domain_;
+    Period period_;
     std::vector<Pulse> images_; ///< Those in one period.
 };
 

@@ -21,6 +21,60 @@ std::map<int, std::vector<Series::Term>> groupByHarmonic(const Series& series) {
     return groups;
 }
 
+std::vector<CellColumn> stripsOf(const Mesh& mesh) {
+    std::vector<CellColumn> columns;
+    columns.reserve(mesh.stripCount());
+    for (int index = 0; index < mesh.stripCount(); ++index)
+        columns.push_back(mesh.column(mesh.strip(index)));
+    return columns;
+}
+
+/// Sums terms over m, at the x of each column.
+class SumAlongX {
+public:
+    SumAlongX(const std::vector<CellColumn>& columns, std::optional<int> divisions,
+              const Period& period)
+        : columns_(columns), period_(period), in_(divisions.value_or(0) * period.x),
+          out_(in_.size()) {}
+
+    std::vector<Complex> operator()(const std::vector<Series::Term>& terms) {
+        return in_.empty() ? directly(terms) : byFft(terms);
+    }
+
+private:
+    std::vector<Complex> byFft(const std::vector<Series::Term>& terms) {
+        const auto points = static_cast<int>(in_.size());
+        std::fill(in_.begin(), in_.end(), Complex());
+        for (const Series::Term& term : terms)
+            in_[wrapped(term.m, points)] += term.amplitude;
+        inverseFft(in_, out_);
+        std::vector<Complex> sums;
+        sums.reserve(columns_.size());
+        for (const CellColumn& column : columns_)
+            sums.push_back(
+                out_[wrapped(std::llround(column.x / period_.size().x * points), points)]);
+        return sums;
+    }
+
+    std::vector<Complex> directly(const std::vector<Series::Term>& terms) {
+        std::vector<Complex> sums(columns_.size());
+        for (const Series::Term& term : terms) {
+            std::vector<Complex>& phases = phases_[term.m];
+            for (std::size_t i = phases.size(); i < columns_.size(); ++i)
+                phases.push_back(std::polar(1.0, period_.waveVector(term.m, 0).x * columns_[i].x));
+            for (std::size_t i = 0; i < sums.size(); ++i)
+                sums[i] += term.amplitude * phases[i];
+        }
+        return sums;
+    }
+
+    const std::vector<CellColumn>& columns_;
+    Period period_;
+    std::vector<Complex> in_;
+    std::vector<Complex> out_;
+    std::map<int, std::vector<Complex>> phases_; ///< By m, then by column.
+};
+
 } // namespace
 
 double Series::at(Vec2 point) const {
@@ -39,55 +93,57 @@ double Series::bound() const {
     return sum;
 }
 
+// The triangles' centres lie on thirds of a column.
 SeriesSampler::SeriesSampler(const Mesh& mesh, const Series& series)
-    : mesh_(mesh), rowsPerPeriod_(series.period.y * mesh.nx()) {
-    // Centres lie on thirds of a column, so one transform of that many points serves every strip.
-    const int thirds = 6 * series.period.x * mesh.nx();
-    std::vector<Complex> in(thirds);
-    std::vector<Complex> out(thirds);
+    : SeriesSampler(stripsOf(mesh), 6 * mesh.nx(), series) {
+    firstStrip_ = 2 * mesh.columns().first;
+}
+
+SeriesSampler::SeriesSampler(std::vector<CellColumn> columns, std::optional<int> divisions,
+                             const Series& series)
+    : columns_(std::move(columns)), rowsPerPeriod_(series.period.y * columns_.front().nx) {
+    SumAlongX sumAlongX(columns_, divisions, series.period);
     for (const auto& [n, terms] : groupByHarmonic(series)) {
-        std::fill(in.begin(), in.end(), Complex());
-        for (const Series::Term& term : terms)
-            in[wrapped(term.m, thirds)] += term.amplitude;
-        inverseFft(in, out);
         const Complex halfRow =
             std::polar(1.0, pi * wrapped(n, 2 * rowsPerPeriod_) / rowsPerPeriod_);
-        Harmonic harmonic{n, std::vector<Complex>(mesh.stripCount())};
-        for (int index = 0; index < mesh.stripCount(); ++index) {
-            const Strip strip = mesh.strip(index);
-            const Complex sum = out[strip.thirds() + (strip.column < 0 ? thirds : 0)];
-            harmonic.byStrip[index] = strip.stagger() == 1 ? sum * halfRow : sum;
-        }
+        Harmonic harmonic{n, sumAlongX(terms)};
+        for (std::size_t i = 0; i < columns_.size(); ++i)
+            if (columns_[i].stagger == 1)
+                harmonic.byColumn[i] *= halfRow;
         harmonics_.push_back(std::move(harmonic));
     }
     if (harmonics_.size() > fewHarmonics)
         return;
     for (const Harmonic& harmonic : harmonics_) {
-        Column column{std::vector<double>(rowsPerPeriod_), std::vector<double>(rowsPerPeriod_)};
+        RowPhases phases{std::vector<double>(rowsPerPeriod_), std::vector<double>(rowsPerPeriod_)};
         for (int row = 0; row < rowsPerPeriod_; ++row) {
             const int turn = wrapped(static_cast<long long>(harmonic.n) * row, rowsPerPeriod_);
-            column.cos[row] = std::cos(2 * pi * turn / rowsPerPeriod_);
-            column.sin[row] = std::sin(2 * pi * turn / rowsPerPeriod_);
+            phases.cos[row] = std::cos(2 * pi * turn / rowsPerPeriod_);
+            phases.sin[row] = std::sin(2 * pi * turn / rowsPerPeriod_);
         }
-        columns_.push_back(std::move(column));
+        phases_.push_back(std::move(phases));
     }
 }
 
 void SeriesSampler::read(Strip strip, std::vector<double>& values) const {
-    values.assign(mesh_.rows(strip).size(), 0.0);
-    if (harmonics_.size() > fewHarmonics)
-        sumByFft(strip, values);
-    else
-        sumDirectly(strip, values);
+    read(2 * strip.column + static_cast<int>(strip.side) - firstStrip_, values);
 }
 
-void SeriesSampler::sumDirectly(Strip strip, std::vector<double>& values) const {
-    const Range rows = mesh_.rows(strip);
+void SeriesSampler::read(int column, std::vector<double>& values) const {
+    values.assign(columns_[column].rows.size(), 0.0);
+    if (harmonics_.size() > fewHarmonics)
+        sumByFft(column, values);
+    else
+        sumDirectly(column, values);
+}
+
+void SeriesSampler::sumDirectly(int column, std::vector<double>& values) const {
+    const Range rows = columns_[column].rows;
     for (std::size_t h = 0; h < harmonics_.size(); ++h) {
-        const Complex amplitude = harmonics_[h].byStrip[mesh_.indexOf(strip)];
+        const Complex amplitude = harmonics_[h].byColumn[column];
         const auto add = [&](int count, double* out, int firstRow) {
-            const double* cos = columns_[h].cos.data() + firstRow;
-            const double* sin = columns_[h].sin.data() + firstRow;
+            const double* cos = phases_[h].cos.data() + firstRow;
+            const double* sin = phases_[h].sin.data() + firstRow;
 #pragma omp simd
             for (int i = 0; i < count; ++i)
                 out[i] += amplitude.real() * cos[i] - amplitude.imag() * sin[i];
@@ -97,14 +153,13 @@ void SeriesSampler::sumDirectly(Strip strip, std::vector<double>& values) const 
     }
 }
 
-void SeriesSampler::sumByFft(Strip strip, std::vector<double>& values) const {
+void SeriesSampler::sumByFft(int column, std::vector<double>& values) const {
     std::vector<Complex> in(rowsPerPeriod_);
     std::vector<Complex> out(rowsPerPeriod_);
-    const int index = mesh_.indexOf(strip);
     for (const Harmonic& harmonic : harmonics_)
-        in[harmonic.n % rowsPerPeriod_] += harmonic.byStrip[index];
+        in[harmonic.n % rowsPerPeriod_] += harmonic.byColumn[column];
     inverseFft(in, out);
-    const Range rows = mesh_.rows(strip);
+    const Range rows = columns_[column].rows;
     for (int row = rows.first; row < rows.end; ++row)
         values[row - rows.first] = out[row < 0 ? row + rowsPerPeriod_ : row].real();
 }

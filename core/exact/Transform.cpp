@@ -22,8 +22,8 @@ struct Amplitudes {
     }
 };
 
-Amplitudes amplitudesOf(const std::string& text) {
-    Formula formula(text);
+Amplitudes amplitudesOf(const std::string& text, double width) {
+    Formula formula(text, width);
     if (formula.isZero())
         return {};
     Amplitudes result{std::vector<Complex>(std::size_t{gridSide} * gridSide)};
@@ -31,7 +31,7 @@ Amplitudes amplitudesOf(const std::string& text) {
     std::vector<Complex> out(gridSide);
     for (int i = 0; i < gridSide; ++i) {
         for (int j = 0; j < gridSide; ++j) {
-            in[j] = formula((1.0 / gridSide) * Vec2{sqrt3 * i, 1.0 * j});
+            in[j] = formula((1.0 / gridSide) * Vec2{width * i, 1.0 * j});
             result.largestValue = std::max(result.largestValue, std::abs(in[j].real()));
         }
         inverseFft(in, out);
@@ -65,13 +65,13 @@ void prune(std::vector<Wave>& list, double budget, double scale) {
     list.shrink_to_fit();
 }
 
-Transform transform(const std::array<std::string, 3>& formulas) {
-    const Amplitudes rho = amplitudesOf(formulas[0]);
-    const Amplitudes jx = amplitudesOf(formulas[1]);
-    const Amplitudes jy = amplitudesOf(formulas[2]);
+Transform transform(const std::array<std::string, 3>& formulas, double width) {
+    const Amplitudes rho = amplitudesOf(formulas[0], width);
+    const Amplitudes jx = amplitudesOf(formulas[1], width);
+    const Amplitudes jy = amplitudesOf(formulas[2], width);
     const double largest = std::max({rho.largestValue, jx.largestValue, jy.largestValue, 1e-300});
     const double scale = squaringScale(largest);
-    Waves waves{{}, {}, true};
+    Waves waves{{1, 1, width}, {}, true};
     double tail = 0;
     for (int n = 0; n <= gridSide / 2; ++n)
         for (int m = n == 0 ? 0 : 1 - gridSide / 2; m <= gridSide / 2; ++m) {
@@ -93,14 +93,15 @@ Transform transform(const std::array<std::string, 3>& formulas) {
 
 } // namespace
 
-std::shared_ptr<const Transform> transformOf(const std::array<std::string, 3>& formulas) {
+std::shared_ptr<const Transform> transformOf(const std::array<std::string, 3>& formulas,
+                                             double width) {
     static std::mutex mutex;
-    static std::array<std::string, 3> known;
+    static std::pair<std::array<std::string, 3>, double> known;
     static std::shared_ptr<const Transform> result;
     const std::scoped_lock lock(mutex);
-    if (!result || formulas != known) {
-        result = std::make_shared<const Transform>(transform(formulas));
-        known = formulas;
+    if (!result || known != std::pair(formulas, width)) {
+        result = std::make_shared<const Transform>(transform(formulas, width));
+        known = {formulas, width};
     }
     return result;
 }

@@ -3,6 +3,8 @@
 #include "core/base/Overloaded.h"
 #include "core/exact/Formula.h"
 #include "core/experiment/ActionRole.h"
+#include "core/experiment/Comparison.h"
+#include "core/experiment/Footprint.h"
 
 #include <fmt/core.h>
 
@@ -41,6 +43,29 @@ void checkWalls(const Settings& settings) {
                                    "Make {} at least 1.",
                                    settings.mode().m, settings.mode().n,
                                    domain == Domain::Channel ? "its first index" : "both indices"));
+}
+
+void checkCells(const Settings& settings) {
+    // A hexagon is centred on a corner of the paper's triangles, and two rows have none inside.
+    if (settings.nx() < 3 && cellCountFor(settings) == 0)
+        throw SettingError(Key::Nx, fmt::format("With nx = {} no {} fit in this domain. Raise nx.",
+                                                settings.nx(), nameOf(settings.lattice())));
+}
+
+void checkComparison(const Case& experiment) {
+    for (const Declaration& each : declarations())
+        if (experiment.compare.value().has(each.key))
+            requireComparable(each.key);
+    try {
+        const Case second = secondCase(experiment);
+        validate(second);
+        constexpr double most = 1e4;
+        if (experiment.settings.equation().dt > most * second.settings.equation().dt)
+            throw InputError(
+                fmt::format("It would take more than {:g} steps for each of run A.", most));
+    } catch (const InputError& error) {
+        throw InputError(fmt::format("Run B: {}", error.what()));
+    }
 }
 
 void requireWithin(std::string_view name, double value, Interval limits) {
@@ -121,6 +146,7 @@ void validate(const Case& experiment) {
     Equation equation = experiment.settings.equation();
     experiment.settings.end();
     checkWalls(experiment.settings);
+    checkCells(experiment.settings);
     const Mesh mesh = experiment.settings.mesh();
     Instruments instruments;
     std::int64_t step = 0;
@@ -137,6 +163,8 @@ void validate(const Case& experiment) {
             throw InputError(fmt::format("Event at step {}: {}", event.step, error.what()));
         }
     }
+    if (experiment.compare)
+        checkComparison(experiment);
 }
 
 Equation equationAt(const Case& experiment, std::int64_t step) {
@@ -179,11 +207,24 @@ Case edited(Case experiment, const Settings& changes) {
         if (const double alpha = settings.number(Key::Alpha);
             alpha <= stableAlpha.low || alpha >= stableAlpha.high)
             settings.clear(Key::Alpha);
+        for (const Key rate : {Key::SJ, Key::Kappa, Key::SE, Key::Zeta})
+            if (experiment.compare)
+                experiment.compare->clear(rate);
     }
     if (changes.has(Key::Domain) && boundsOf(changes.domain()) != boundsOf(settings.domain()))
         experiment.events.clear();
     settings.overlay(changes);
     return experiment;
+}
+
+std::optional<std::vector<Tune>> asTunes(Settings settings) {
+    std::vector<Tune> tunes;
+    for (const Key key : {Key::Alpha, Key::SJ, Key::Kappa, Key::SE, Key::Zeta})
+        if (settings.has(key)) {
+            tunes.push_back({key, settings.number(key)});
+            settings.clear(key);
+        }
+    return settings == Settings{} ? std::optional(tunes) : std::nullopt;
 }
 
 Settings withoutEnd(Settings settings) {
@@ -218,7 +259,8 @@ std::vector<Event> dynamicEvents(std::span<const Event> events) {
 }
 
 bool sameDynamics(const Case& a, const Case& b) {
-    return a.settings == b.settings && dynamicEvents(a.events) == dynamicEvents(b.events);
+    return a.settings == b.settings && a.compare == b.compare &&
+           dynamicEvents(a.events) == dynamicEvents(b.events);
 }
 
 } // namespace d2t4

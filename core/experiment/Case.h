@@ -41,6 +41,8 @@ struct Case {
     std::string text{};
     /// The window opens paused at this step. Unlike `view.resume`, it leaves the run's end alone.
     std::optional<std::int64_t> resumeStep{};
+    /// The settings in which a second run, B, differs; none for one run. See Comparison.h.
+    std::optional<Settings> compare{};
 
     bool operator==(const Case&) const = default;
 };
@@ -71,6 +73,9 @@ Case restarted(Case experiment, std::int64_t step, Hold hold);
 /// The case with some settings changed, and without whatever no longer fits them.
 Case edited(Case experiment, const Settings& changes);
 
+/// The settings as changes to a run that goes on; none if one of them needs a restart.
+std::optional<std::vector<Tune>> asTunes(Settings settings);
+
 /// The settings without `steps` and `time`.
 Settings withoutEnd(Settings settings);
 
@@ -83,7 +88,7 @@ bool movesField(const Action& action);
 /// The events for which movesField is true.
 std::vector<Event> dynamicEvents(std::span<const Event> events);
 
-/// True if two cases give the same populations at every step.
+/// True if two cases give the same populations at every step, in each of their runs.
 bool sameDynamics(const Case& a, const Case& b);
 
 } // namespace d2t4

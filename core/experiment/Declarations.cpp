@@ -25,7 +25,7 @@ std::vector<Declaration> declare() {
         {.key = Key::Nx,
          .name = "nx",
          .symbol = "n_x",
-         .meaning = "Mesh size: triangle sides per unit length",
+         .meaning = "Mesh size: rows of cells per unit length",
          .kind = Kind::Integer,
          .fallback = 20.0,
          .limits = {2, 8192},
@@ -87,7 +87,7 @@ std::vector<Declaration> declare() {
         {.key = Key::Domain,
          .name = "domain",
          .symbol = "Domain",
-         .meaning = "The shape that is filled with triangles",
+         .meaning = "The shape that is filled with cells",
          .kind = Kind::Choice,
          .fallback = 0.0,
          .choices = {"rectangle", "channel", "triangle", "hexagon"}},
@@ -139,6 +139,13 @@ std::vector<Declaration> declare() {
          .meaning = "Time to run, rounded to the nearest step",
          .kind = Kind::Real,
          .limits = {0, 1e12}},
+        {.key = Key::Lattice,
+         .name = "lattice",
+         .symbol = "Lattice",
+         .meaning = "The cells: the paper's triangles (D2T4), squares (D2Q5) or hexagons (D2T7)",
+         .kind = Kind::Choice,
+         .fallback = 0.0,
+         .choices = {latticeNames.begin(), latticeNames.end()}},
     };
 }
 

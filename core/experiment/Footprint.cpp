@@ -2,6 +2,7 @@
 
 #include "core/base/Memory.h"
 #include "core/scheme/Collision.h"
+#include "core/tiling/RegularGrid.h"
 
 #include <fmt/format.h>
 
@@ -12,15 +13,19 @@ void requireMemoryFor(const Mesh& mesh) {
 }
 
 std::int64_t cellCountFor(const Settings& settings) {
-    return settings.mesh().cellCount();
+    return settings.lattice() == Lattice::Triangles
+               ? settings.mesh().cellCount()
+               : RegularGrid(settings.lattice(), settings.nx(), settings.domain()).cellCount();
 }
 
 std::size_t populationBytesFor(const Settings& settings) {
-    return cellCountFor(settings) * sizeof(Populations);
+    return cellCountFor(settings) * (edgeNormals(settings.lattice()).size() + 1) * sizeof(double);
 }
 
 void requireMemoryFor(const Settings& settings) {
-    requireMemoryFor(settings.mesh());
+    // A tiling lists each slot's opposite, in half the room, and again once a wall is drawn.
+    const int times = settings.lattice() == Lattice::Triangles ? 1 : 2;
+    requireMemory(times * populationBytesFor(settings), fmt::format("nx = {}", settings.nx()));
 }
 
 } // namespace d2t4

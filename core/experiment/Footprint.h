@@ -12,9 +12,9 @@ void requireMemoryFor(const Mesh& mesh);
 
 /// The number of cells, drawn walls included.
 std::int64_t cellCountFor(const Settings& settings);
-/// The memory that the populations take. The rest of a run is small beside it.
+/// The memory that the populations take. It is all that a copy of the run adds.
 std::size_t populationBytesFor(const Settings& settings);
-/// Throws InputError if that memory is not to be had.
+/// Throws InputError if the memory for the run is not to be had.
 void requireMemoryFor(const Settings& settings);
 
 } // namespace d2t4

@@ -7,10 +7,12 @@ namespace d2t4 {
 /// How a run ended.
 struct Outcome {
     Sample sample;
-    Mesh mesh{2};
-    std::int64_t triangles = 0;
-    double seconds = 0; ///< Of stepping alone.
+    Mesh mesh{2}; ///< For its nx and its domain. The lattice is the sample's equation's.
+    std::int64_t triangles = 0; ///< The open cells, whatever their shape.
+    double seconds = 0;         ///< Of stepping alone.
     bool diverged = false;
+
+    double dx() const { return spacingOf(sample.equation.lattice, mesh.nx()); }
 };
 
 /// Measures a run that has ended. `seconds` is the real time that its steps took.

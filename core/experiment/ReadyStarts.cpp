@@ -21,7 +21,7 @@ Settings readyStart(ReadyStart start, Domain domain, const Equation& equation) {
     switch (start) {
     case ReadyStart::Spot: rho = spotIn(domain); break;
     case ReadyStart::TravellingWave:
-        rho = "sin(4*pi*x/sqrt(3))";
+        rho = "sin(4*pi*x/Lx)";
         if (equation.model == Model::Acoustics)
             jx = fmt::format("{:.6g}*{}", equation.soundSpeed().value_or(0), rho);
         break;

@@ -1,6 +1,7 @@
 #include "core/experiment/Restart.h"
 
 #include "core/experiment/ActionRole.h"
+#include "core/experiment/Comparison.h"
 
 #include <algorithm>
 #include <limits>
@@ -11,11 +12,6 @@ namespace d2t4 {
 namespace {
 
 enum class Unfoldable : std::uint8_t { Drop, Keep };
-
-/// Alpha, SJ or SE: what a change finally acts on.
-Key parameterOf(const Tune& tune) {
-    return tune.key == Key::Kappa ? Key::SJ : tune.key == Key::Zeta ? Key::SE : tune.key;
-}
 
 /// Which of the events are the script's. Both are in order of step.
 std::vector<bool> markScripted(std::span<const Event> events, std::span<const Event> script) {
@@ -34,16 +30,12 @@ std::vector<bool> markScripted(std::span<const Event> events, std::span<const Ev
     return scripted;
 }
 
-Settings holding(const Settings& settings, Hold hold) {
-    return restarted({settings}, 0, hold).settings;
-}
-
 /// Settings that start with the folded parameters as `present` has them. κ or ζ is given if it was
 /// before, or was typed since, and otherwise the rate.
 Settings withFolded(Settings settings, std::span<const Tune> folded, const Parameters& present) {
     Settings byRates = holding(settings, Hold::Rates);
     for (const Tune& tune : folded) {
-        byRates.set(parameterOf(tune), valueOf(present, parameterOf(tune)));
+        byRates.set(parameterOf(tune.key), valueOf(present, parameterOf(tune.key)));
         settings.set(tune.key, tune.value);
     }
     try {
@@ -73,7 +65,7 @@ Case foldOwnEvents(Case experiment, std::int64_t step, std::span<const Event> sc
     for (std::size_t i = 0; i < scripted.size(); ++i)
         if (const auto* tune = std::get_if<Tune>(&experiment.events[i].action);
             tune != nullptr && scripted[i] && unfoldable == Unfoldable::Keep)
-            scriptedParameters.insert(parameterOf(*tune));
+            scriptedParameters.insert(parameterOf(tune->key));
 
     std::vector<Tune> folded;
     std::vector<Event> kept;
@@ -88,7 +80,7 @@ Case foldOwnEvents(Case experiment, std::int64_t step, std::span<const Event> sc
         switch (roleOf(event.action)) {
         case ActionRole::Parameter:
             if (const Tune tune = std::get<Tune>(event.action);
-                !scripted[i] && !scriptedParameters.contains(parameterOf(tune)))
+                !scripted[i] && !scriptedParameters.contains(parameterOf(tune.key)))
                 folded.push_back(tune);
             else if (keepsStep)
                 kept.push_back(event);
@@ -108,15 +100,19 @@ Case foldOwnEvents(Case experiment, std::int64_t step, std::span<const Event> sc
         }
     }
 
+    const Hold stated = statedBy(experiment.settings);
     if (!folded.empty())
         experiment.settings =
             withFolded(experiment.settings, folded, equationAt(experiment, step).parameters);
+    // What B has in common with A must not change by the way.
+    if (experiment.compare && statedBy(experiment.settings) != stated)
+        experiment.settings = holding(experiment.settings, stated);
     std::set<Key> foldedParameters;
     for (const Tune& tune : folded)
-        foldedParameters.insert(parameterOf(tune));
+        foldedParameters.insert(parameterOf(tune.key));
     std::erase_if(kept, [&](const Event& event) {
         const auto* tune = std::get_if<Tune>(&event.action);
-        return tune != nullptr && foldedParameters.contains(parameterOf(*tune));
+        return tune != nullptr && foldedParameters.contains(parameterOf(tune->key));
     });
     if (!lastInstrument)
         compactInstruments(kept);
@@ -127,6 +123,10 @@ Case foldOwnEvents(Case experiment, std::int64_t step, std::span<const Event> sc
 
 } // namespace
 
+Settings holding(const Settings& settings, Hold hold) {
+    return restarted({settings}, 0, hold).settings;
+}
+
 Case rewound(Case experiment, std::int64_t step, std::span<const Event> script) {
     return foldOwnEvents(std::move(experiment), step, script, Unfoldable::Drop);
 }
@@ -134,8 +134,10 @@ Case rewound(Case experiment, std::int64_t step, std::span<const Event> script) 
 Case rewoundWith(Case experiment, std::int64_t step, std::span<const Event> script,
                  const Settings& changes, Hold hold) {
     experiment = rewound(std::move(experiment), step, script);
-    if (changes.has(Key::Nx) || changes.has(Key::Lambda) || changes.has(Key::Alpha))
-        experiment.settings = holding(experiment.settings, hold);
+    if (changes.has(Key::Nx) || changes.has(Key::Lattice) || changes.has(Key::Lambda) ||
+        changes.has(Key::Alpha))
+        experiment.settings =
+            holding(experiment.settings, experiment.compare ? statedBy(experiment.settings) : hold);
     // The rates mean something else in the other model.
     if (changes.has(Key::Model) && changes.model() != experiment.settings.model())
         std::erase_if(experiment.events, [](const Event& event) {

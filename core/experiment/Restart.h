@@ -12,7 +12,8 @@ namespace d2t4 {
 /// pulses go.
 Case rewound(Case experiment, std::int64_t step, std::span<const Event> script);
 
-/// The same with some settings changed; `hold` says what stays if they move Δt or α.
+/// The same with some settings changed; `hold` says what stays if they move Δt or α. A comparison
+/// holds what it states instead.
 Case rewoundWith(Case experiment, std::int64_t step, std::span<const Event> script,
                  const Settings& changes, Hold hold);
 
@@ -22,5 +23,8 @@ Case asOpening(Case experiment, std::span<const Event> script);
 /// The case that a study starts from: the rates in force at `step`, from step 0, without what only
 /// watches the run.
 Case studiedCase(const Case& experiment, std::int64_t step);
+
+/// The same start, stating κ or ζ if that is to be held and can be, and otherwise the rates.
+Settings holding(const Settings& settings, Hold hold);
 
 } // namespace d2t4

@@ -1,14 +1,14 @@
 #include "core/experiment/Run.h"
 
 #include "core/base/Overloaded.h"
-#include "core/experiment/Footprint.h"
+#include "core/experiment/Comparison.h"
 #include "core/scheme/Totals.h"
-#include "core/scheme/TunedStepper.h"
-#include "core/triangles/TriangleFields.h"
+#include "core/triangles/TriangleState.h"
 
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <ranges>
 
 namespace d2t4 {
 namespace {
@@ -18,9 +18,8 @@ std::shared_ptr<const Case> validated(Case experiment) {
     return std::make_shared<const Case>(std::move(experiment));
 }
 
-std::shared_ptr<const Region> affordable(const Mesh& mesh) {
-    requireMemoryFor(mesh);
-    return std::make_shared<const Region>(mesh);
+bool exceedsScales(double population, const Scales& scales, const Parameters& parameters) {
+    return !(population <= 1e6 * (scales.density + scales.momentum / parameters.lambda));
 }
 
 bool tunesSameParameter(const Action& a, const Action& b) {
@@ -48,30 +47,89 @@ std::optional<Action> merged(const Action& earlier, const Action& later) {
 
 } // namespace
 
+Run::OwnedState::OwnedState(std::unique_ptr<CellState> state) : state_(std::move(state)) {}
+Run::OwnedState::OwnedState(const OwnedState& other) : state_(other->clone()) {}
+Run::OwnedState::OwnedState(OwnedState&& other) noexcept = default;
+Run::OwnedState& Run::OwnedState::operator=(OwnedState&& other) noexcept = default;
+Run::OwnedState::~OwnedState() = default;
+
+Run::OwnedState& Run::OwnedState::operator=(const OwnedState& other) {
+    return *this = OwnedState(other);
+}
+
 Run::Run(Case experiment, const Progress& progress)
     : case_(validated(std::move(experiment))), first_(case_->settings.equation()),
-      equation_(first_), state_(affordable(case_->settings.mesh())),
-      grid_(std::make_shared<const TriangleGrid>(mesh())),
+      equation_(first_), mesh_(case_->settings.mesh()), state_(makeState(case_->settings)),
       reference_(NoReference::Overflow, equation_) {
-    reshape(std::make_shared<const Region>(mesh()));
-    Start start = fillStart(state_, case_->settings, equation_, progress);
+    scales_.density = state_->largestWallDensity();
+    Start start = fillStart(*state_, case_->settings, equation_, progress);
     gauge_ = Gauge::of(start.exact);
     reference_ = Reference(std::move(start.exact), equation_);
     scales_ = {std::max(scales_.density, start.scales.density), start.scales.gradient,
                start.scales.momentum};
     applyDueEvents();
+    if (!case_->compare)
+        return;
+    try {
+        second_.emplace_back(secondCase(*case_), progress);
+    } catch (const InputError& error) {
+        throw InputError(fmt::format("Run B: {}", error.what()));
+    }
 }
 
 std::shared_ptr<const CellGrid> Run::grid() const {
-    return grid_;
+    return state_->grid();
 }
 
 std::unique_ptr<const CellFields> Run::fields() const {
-    return std::make_unique<const TriangleFields>(*grid_, state_, parameters());
+    return state_->fields(parameters());
+}
+
+std::int64_t Run::openCellCount() const {
+    return state_->openCount();
+}
+
+std::size_t Run::bytes() const {
+    return state_->bytes() + (second() != nullptr ? second()->bytes() : 0);
+}
+
+double Run::updatesPerStep() const {
+    const auto own = static_cast<double>(grid()->cellCount());
+    const Run* b = second();
+    return b != nullptr ? own + b->updatesPerStep() * equation_.dt / b->equation_.dt : own;
+}
+
+const State& Run::state() const {
+    return dynamic_cast<const TriangleState&>(*state_).state();
+}
+
+std::int64_t Run::stepOfSecond(std::int64_t step) const {
+    return stepInSecond(step, equation_.dt, second_.front().equation_.dt);
 }
 
 void Run::advance(std::int64_t steps) {
-    const std::int64_t target = step_ + steps;
+    if (allDiverged() || steps <= 0)
+        return;
+    std::int64_t target = caseStep_ + steps;
+    advanceOwnCells(target);
+    if (second_.empty())
+        return;
+    Run& b = second_.front();
+    b.advance(stepOfSecond(target) - b.step_);
+    if (allDiverged()) {
+        // The case ends with the later blow-up, however the steps were split among calls.
+        const auto candidates = std::views::iota(caseStep_, target);
+        target =
+            caseStep_ +
+            (std::ranges::lower_bound(candidates, b.step_, {},
+                                      [this](std::int64_t step) { return stepOfSecond(step); }) -
+             candidates.begin());
+    }
+    caseStep_ = target;
+    applyDueEvents();
+}
+
+void Run::advanceOwnCells(std::int64_t target) {
     while (step_ < target && !diverged_) {
         const bool watched = !parameters().inStableRange();
         std::int64_t next = target;
@@ -79,18 +137,16 @@ void Run::advance(std::int64_t steps) {
             next = std::min(next, case_->events[eventsDone_].step);
         if (watched)
             next = std::min(next, (step_ / blowUpInterval + 1) * blowUpInterval);
-
-        stepTuned(state_, parameters(), next - step_);
-        step_ = next;
+        state_->step(parameters(), next - step_);
+        caseStep_ = step_ = next;
         if (watched && step_ % blowUpInterval == 0)
-            diverged_ = hasBlownUp(state_, scales_, parameters());
-        if (!diverged_)
-            applyDueEvents();
+            diverged_ = exceedsScales(state_->largestPopulation(), scales_, parameters());
+        applyDueEvents();
     }
 }
 
 void Run::act(const Action& action) {
-    if (diverged_)
+    if (allDiverged())
         throw InputError("The run has blown up. Go back, or restart it, first.");
     checkPlace(action, mesh());
     requireOpenPlace(action);
@@ -101,25 +157,53 @@ void Run::act(const Action& action) {
                      events.begin() + done, events.end(),
                      [&](const Event& later) { return tunesSameParameter(later.action, action); }),
                  events.end());
-    const auto both = done > 0 && events[done - 1].step == step_
+    const auto both = done > 0 && events[done - 1].step == caseStep_
                           ? merged(events[done - 1].action, action)
                           : std::nullopt;
     if (both)
         events[done - 1].action = *both;
     else
-        events.insert(events.begin() + done, {step_, action});
+        events.insert(events.begin() + done, {caseStep_, action});
 
     if (const auto* tune = std::get_if<Tune>(&action))
         tuned(equation_, tune->key, tune->value); // Its refusal is clearer than the case's.
     auto checked = validated(std::move(changed));
+    if (second() != nullptr) {
+        // So that neither run changes if the other refuses.
+        if (const auto* stroke = std::get_if<Stroke>(&action))
+            requireRoomFor(*stroke);
+        actInSecond(*checked, action);
+    }
     apply(action);
     case_ = std::move(checked);
     eventsDone_ += both ? 0 : 1;
 }
 
+void Run::actInSecond(const Case& changed, const Action& action) {
+    Run& b = second_.front();
+    Case wanted = secondCase(changed);
+    // A coarser B may already have met events that are still ahead of A. This one precedes them.
+    if (eventsDone_ < case_->events.size() &&
+        stepOfSecond(case_->events[eventsDone_].step) <= b.step_) {
+        Run again(std::move(wanted));
+        again.advance(stepOfSecond(caseStep_));
+        b = std::move(again);
+        return;
+    }
+    if (!b.diverged_) {
+        if (std::holds_alternative<Tune>(action))
+            b.reference_.retune(b.time(), b.equation_ = equationAt(wanted, b.step_));
+        else
+            b.apply(action);
+        b.eventsDone_ = std::ranges::upper_bound(wanted.events, b.step_, {}, &Event::step) -
+                        wanted.events.begin();
+    }
+    b.case_ = std::make_shared<const Case>(std::move(wanted));
+}
+
 void Run::requireOpenPlace(const Action& action) const {
     const auto require = [this](std::string_view what, Vec2 point) {
-        if (!fields()->isOpen(grid_->cellAt(point).value()))
+        if (const auto cell = grid()->cellAt(point); !cell || !fields()->isOpen(*cell))
             throw InputError(fmt::format("A {} cannot be placed inside a wall.", what));
     };
     std::visit(Overloaded{[&](const Pulse& pulse) { require("pulse", pulse.at); },
@@ -133,12 +217,13 @@ void Run::requireOpenPlace(const Action& action) const {
 }
 
 bool Run::leadsTo(const Case& other) const {
-    if (other.settings != case_->settings)
+    if (other.settings != case_->settings || other.compare != case_->compare ||
+        (second() != nullptr && !second()->leadsTo(secondCase(other))))
         return false;
     const auto done = dynamicEvents(std::span(case_->events).first(eventsDone_));
     const auto wanted = dynamicEvents(other.events);
     const auto [left, next] = std::mismatch(done.begin(), done.end(), wanted.begin(), wanted.end());
-    return left == done.end() && (next == wanted.end() || next->step >= step_);
+    return left == done.end() && (next == wanted.end() || next->step >= caseStep_);
 }
 
 void Run::follow(std::shared_ptr<const Case> other) {
@@ -147,8 +232,9 @@ void Run::follow(std::shared_ptr<const Case> other) {
     for (eventsDone_ = 0; toSkip > 0; ++eventsDone_)
         toSkip -= movesField(case_->events[eventsDone_].action) ? 1 : 0;
     instruments_ = instrumentsAfter(std::span(case_->events).first(eventsDone_));
-    if (!diverged_)
-        applyDueEvents();
+    applyDueEvents();
+    if (second() != nullptr)
+        second_.front().follow(std::make_shared<const Case>(secondCase(*case_)));
 }
 
 double Run::scaleOf(Field field) const {
@@ -167,11 +253,15 @@ double Run::scaleOf(Field field) const {
 
 void Run::applyDueEvents() {
     const auto& events = case_->events;
-    for (; eventsDone_ < events.size() && events[eventsDone_].step <= step_; ++eventsDone_)
+    // A run by itself ends just before the events of the step at which it blows up.
+    const std::int64_t last = diverged_ && second_.empty() ? step_ - 1 : caseStep_;
+    for (; eventsDone_ < events.size() && events[eventsDone_].step <= last; ++eventsDone_)
         apply(events[eventsDone_].action);
 }
 
 void Run::apply(const Action& action) {
+    if (diverged_ && movesField(action)) // It stays as it was when it blew up.
+        return;
     std::visit(Overloaded{[this](const Tune& tune) { retune(tune); },
                           [this](const Pulse& pulse) { drop(pulse); },
                           [this](const Stroke& stroke) { paint(stroke); },
@@ -185,65 +275,56 @@ void Run::retune(const Tune& tune) {
 }
 
 void Run::drop(const Pulse& pulse) {
-    const PulseShape shape(pulse, mesh().domain(), state_.walls().kind());
+    const Settings& settings = case_->settings;
+    const PulseShape shape(pulse, settings.domain(), settings.walls(), settings.width());
     const auto waves = shape.waves();
     reference_.add(time(), waves ? Exact(*waves) : NoReference::PulseInHexagon);
-    const double before = totalsOf(state_, parameters()).mass;
+    const double before = fields()->totals().mass;
+    const CellGrid& cells = *grid();
     std::vector<double> values;
-    for (int index = 0; index < mesh().stripCount(); ++index)
-        if (shape.read(mesh(), mesh().strip(index), values))
-            addMoment(state_, mesh().strip(index), Field::Rho, values, parameters());
-    massAdded_ += totalsOf(state_, parameters()).mass - before;
+    for (int block = 0; block < cells.blockCount(); ++block)
+        if (cells.samplePulse(shape, block, values))
+            state_->addMoment(block, Field::Rho, values, parameters());
+    massAdded_ += fields()->totals().mass - before;
     scales_.density = std::max(scales_.density, std::abs(pulse.amplitude));
     scales_.gradient = std::max(scales_.gradient, 0.6 * std::abs(pulse.amplitude) / pulse.width);
 }
 
-void Run::paint(const Stroke& stroke) {
-    const Region before = state_.region();
-    const auto after = std::make_shared<const Region>(before.painted(stroke));
-    if (after->liveCount() == 0)
+void Run::requireRoomFor(const Stroke& stroke) const {
+    if (state_->openCountAfter(stroke) == 0)
         throw InputError(fmt::format(
             "The wall at step {} would paint the whole domain solid. Leave some of it open.",
             step_));
-    if (after->liveCount() == before.liveCount())
-        return;
-    reshape(after);
-    // At step 0 the start still lies under the walls, and erasing them brings it back.
-    wallsDrawn_ = step_ > 0 || after->liveCount() < mesh().cellCount();
-    for (int index = 0; index < mesh().stripCount(); ++index) {
-        const Strip strip = mesh().strip(index);
-        if (std::ranges::equal(before.live(strip), after->live(strip)))
-            continue;
-        for (Cell cell{strip, mesh().rows(strip).first}; cell.row < mesh().rows(strip).end;
-             ++cell.row) {
-            const bool live = after->isLive(cell);
-            if (live == before.isLive(cell))
-                continue;
-            if (live && step_ > 0)
-                state_.set(cell, {});
-            massAdded_ += (live ? 1 : -1) * mesh().cellArea() * momentsAt(cell).rho;
-        }
-    }
 }
 
-void Run::reshape(const std::shared_ptr<const Region>& region) {
-    state_.reshape(region, wallsOf(*region, case_->settings));
-    scales_.density = std::max(scales_.density, state_.walls().largestDensity());
+void Run::paint(const Stroke& stroke) {
+    requireRoomFor(stroke);
+    const std::int64_t before = openCellCount();
+    // At step 0 the start still lies under the walls, and erasing them brings it back.
+    using Uncovered = CellState::Uncovered;
+    massAdded_ += state_->paint(stroke, wallRuleOf(case_->settings),
+                                step_ > 0 ? Uncovered::Empty : Uncovered::AsItWas);
+    if (openCellCount() != before)
+        wallsDrawn_ = step_ > 0 || openCellCount() < grid()->cellCount();
+    scales_.density = std::max(scales_.density, state_->largestWallDensity());
 }
 
 void advanceTo(Run& run, std::int64_t step, const Progress& progress) {
-    constexpr std::int64_t updatesPerSlice = 200'000'000;
-    const std::int64_t slice = std::max<std::int64_t>(32, updatesPerSlice / run.mesh().cellCount());
-    const std::int64_t from = run.step();
-    while (run.step() < step && !run.diverged()) {
-        report(progress, static_cast<double>(run.step() - from) / static_cast<double>(step - from));
-        run.advance(std::min(slice, step - run.step()));
+    constexpr double updatesPerSlice = 200e6;
+    // Run B may take thousands of steps for one of the case.
+    const double fewest = run.second() != nullptr ? 1 : 32;
+    const auto slice =
+        static_cast<std::int64_t>(std::max(fewest, updatesPerSlice / run.updatesPerStep()));
+    const std::int64_t from = run.caseStep();
+    while (run.caseStep() < step && !run.allDiverged()) {
+        report(progress,
+               static_cast<double>(run.caseStep() - from) / static_cast<double>(step - from));
+        run.advance(std::min(slice, step - run.caseStep()));
     }
 }
 
 bool hasBlownUp(const State& state, const Scales& scales, const Parameters& parameters) {
-    return !(largestPopulation(state) <=
-             1e6 * (scales.density + scales.momentum / parameters.lambda));
+    return exceedsScales(largestPopulation(state), scales, parameters);
 }
 
 std::vector<Key> unstableParameters(const Parameters& parameters) {

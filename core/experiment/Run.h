@@ -3,6 +3,7 @@
 #include "core/base/Progress.h"
 #include "core/exact/Reference.h"
 #include "core/experiment/Case.h"
+#include "core/experiment/Comparison.h"
 #include "core/experiment/Gauge.h"
 #include "core/experiment/Start.h"
 
@@ -10,9 +11,12 @@ namespace d2t4 {
 
 class CellFields;
 class CellGrid;
-class TriangleGrid;
+class CellState;
 
 /// A case, at one of its steps. Copying a run copies its populations.
+///
+/// If the case is a comparison, this is run A, and it takes run B along. Everything here is A's
+/// unless it says otherwise.
 class Run {
 public:
     /// Makes the run at step 0. Throws InputError if the case makes no run, or does not fit in the
@@ -20,7 +24,7 @@ public:
     explicit Run(Case experiment, const Progress& progress = {});
 
     /// Steps on, through the case's events. It stops early, while all is still finite, if the
-    /// scheme blows up.
+    /// scheme blows up. In a comparison the other run carries on.
     void advance(std::int64_t steps);
     /// Does something now, and records it as an event. Later changes of the same parameter are
     /// dropped. On an InputError nothing has changed.
@@ -32,6 +36,13 @@ public:
 
     const std::shared_ptr<const Case>& experiment() const { return case_; }
     std::int64_t step() const { return step_; }
+    /// The step that the case has reached. It differs from `step` only while run B carries on after
+    /// A has blown up.
+    std::int64_t caseStep() const { return caseStep_; }
+    /// Run B of a comparison, at its step that is nearest in time; null if there is none.
+    const Run* second() const { return second_.empty() ? nullptr : &second_.front(); }
+    /// This run for A; for B there must be a second.
+    const Run& select(RunId id) const { return id == RunId::A ? *this : second_.at(0); }
     /// The simulated time: the step times Δt.
     double time() const { return static_cast<double>(step_) * equation_.dt; }
     /// The equation and parameters in force at this step.
@@ -44,13 +55,17 @@ public:
     std::unique_ptr<const CellFields> fields() const;
 
     /// The number of cells outside drawn walls.
-    std::int64_t openCellCount() const { return state_.region().liveCount(); }
+    std::int64_t openCellCount() const;
+    /// The memory that a copy takes, with run B.
+    std::size_t bytes() const;
+    /// How many cells one step of the case updates, with run B.
+    double updatesPerStep() const;
 
-    // These three are the paper's lattice itself.
-    const State& state() const { return state_; }
-    const Mesh& mesh() const { return state_.mesh(); }
+    // These three are the paper's lattice itself. On another, all but `mesh` throw std::bad_cast.
+    const State& state() const;
+    const Mesh& mesh() const { return mesh_; }
     Moments momentsAt(Cell cell) const {
-        return momentsOf(state_.at(cell), cell.strip.side, parameters().lambda);
+        return momentsOf(state().at(cell), cell.strip.side, parameters().lambda);
     }
 
     /// The exact solution at this step, or the reason why there is none.
@@ -62,25 +77,49 @@ public:
     double massAdded() const { return massAdded_; }
     /// True once the scheme has blown up. The run then takes no more steps.
     bool diverged() const { return diverged_; }
+    /// True once every run of the case has.
+    bool allDiverged() const { return diverged_ && (second() == nullptr || second()->diverged()); }
     /// The magnitude that a field can be expected to reach, from what has been put in.
     double scaleOf(Field field) const;
 
 private:
+    /// Owns a state, and copies it when it is copied.
+    class OwnedState {
+    public:
+        explicit OwnedState(std::unique_ptr<CellState> state);
+        OwnedState(const OwnedState& other);
+        OwnedState(OwnedState&& other) noexcept;
+        OwnedState& operator=(const OwnedState& other);
+        OwnedState& operator=(OwnedState&& other) noexcept;
+        ~OwnedState();
+
+        CellState& operator*() const { return *state_; }
+        CellState* operator->() const { return state_.get(); }
+
+    private:
+        std::unique_ptr<CellState> state_;
+    };
+
+    void advanceOwnCells(std::int64_t target);
+    std::int64_t stepOfSecond(std::int64_t step) const;
+    /// Brings run B up to date with a case that has just gained this action.
+    void actInSecond(const Case& changed, const Action& action);
     void applyDueEvents();
     void apply(const Action& action);
     void retune(const Tune& tune);
     void drop(const Pulse& pulse);
     void paint(const Stroke& stroke);
-    void reshape(const std::shared_ptr<const Region>& region);
+    void requireRoomFor(const Stroke& stroke) const;
     void requireOpenPlace(const Action& action) const;
 
     std::shared_ptr<const Case> case_;
     Equation first_;
     Equation equation_;
-    State state_;
-    std::shared_ptr<const TriangleGrid> grid_;
+    Mesh mesh_;
+    OwnedState state_;
     Reference reference_;
     std::int64_t step_ = 0;
+    std::int64_t caseStep_ = 0;
     std::size_t eventsDone_ = 0;
     Scales scales_;
     std::optional<Gauge> gauge_;
@@ -88,9 +127,10 @@ private:
     double massAdded_ = 0;
     bool wallsDrawn_ = false;
     bool diverged_ = false;
+    std::vector<Run> second_; ///< Run B, if there is one.
 };
 
-/// Advances to a step in slices, reporting between them.
+/// Advances to a step of the case in slices, reporting between them.
 void advanceTo(Run& run, std::int64_t step, const Progress& progress = {});
 
 /// Outside the stable range, populations are checked at multiples of this many steps: often enough

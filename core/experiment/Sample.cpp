@@ -90,7 +90,10 @@ Sample measure(const Run& run) {
     sample.probes = readingsAt(run, exact, run.instruments().probes);
     if (const auto* waves = std::get_if<Waves>(&exact))
         for (const Field field : measuredFields(run.equation().model))
-            sample.errors.push_back(errorOf(run, *waves, field));
+            sample.errors.push_back(
+                fieldOn(sample.equation.lattice, field) == field
+                    ? errorOf(run, *waves, field)
+                    : sample.error(fieldOn(sample.equation.lattice, field)).value());
     else
         sample.noReference = std::get<NoReference>(exact);
     return sample;

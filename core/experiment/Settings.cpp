@@ -124,7 +124,7 @@ std::string Settings::formula(Key key) const {
 
 Equation Settings::equation() const {
     const double lambda = number(Key::Lambda);
-    Equation result{model(), {lambda, number(Key::Alpha), 0, 0}, mesh().dx() / lambda};
+    Equation result{model(), {lambda, number(Key::Alpha), 0, 0}, dx() / lambda, lattice()};
     for (const Key key : {Key::SJ, Key::Kappa, Key::SE, Key::Zeta})
         if (has(key) || inForce(key))
             result = tuned(result, key, number(key));
@@ -136,7 +136,7 @@ std::optional<std::int64_t> Settings::end() const {
         return static_cast<std::int64_t>(number(Key::Steps));
     if (!has(Key::Time))
         return std::nullopt;
-    const double steps = std::round(number(Key::Time) * number(Key::Lambda) / mesh().dx());
+    const double steps = std::round(number(Key::Time) * number(Key::Lambda) / dx());
     const Interval limits = declarationOf(Key::Steps).limits;
     if (!limits.contains(steps))
         throw SettingError(Key::Time, fmt::format("time = {} would take more than {:g} steps.",

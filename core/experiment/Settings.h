@@ -27,9 +27,10 @@ enum class Key : std::uint8_t {
     Jy,
     Start,
     Steps,
-    Time
+    Time,
+    Lattice
 };
-inline constexpr int keyCount = static_cast<int>(Key::Time) + 1;
+inline constexpr int keyCount = static_cast<int>(Key::Lattice) + 1;
 
 /// Whether the moments that are not conserved start at equilibrium, or prepared.
 enum class StartKind : std::uint8_t { Equilibrium, Prepared };
@@ -110,6 +111,8 @@ public:
 
     /// True if the setting was given.
     bool has(Key key) const { return given_[static_cast<int>(key)].has_value(); }
+    /// A setting as it was given, if it was.
+    const std::optional<Value>& given(Key key) const { return given_[static_cast<int>(key)]; }
     /// The value that a run would use, or none if the key plays no part.
     std::optional<Value> inForce(Key key) const;
     /// A numeric setting, or its default. It must have been given or have a default.
@@ -121,7 +124,12 @@ public:
     Domain domain() const { return choice<Domain>(Key::Domain); }
     WallKind walls() const { return choice<WallKind>(Key::Walls); }
     StartKind start() const { return choice<StartKind>(Key::Start); }
-    /// The paper's lattice on this domain.
+    Lattice lattice() const { return choice<Lattice>(Key::Lattice); }
+    /// Δx, the distance between neighbouring centres.
+    double dx() const { return spacingOf(lattice(), nx()); }
+    /// The width of the rectangle and of the channel on this lattice.
+    double width() const { return rectangleWidth(lattice(), nx()); }
+    /// The paper's lattice on this domain, whichever lattice is set.
     Mesh mesh() const { return Mesh(nx(), domain()); }
     /// True if the start is given by formulas, and not by a mode.
     bool isTyped() const { return has(Key::Rho) || has(Key::Jx) || has(Key::Jy); }
@@ -155,6 +163,10 @@ constexpr Key rateKey(Model model) {
 
 /// An equation after one of alpha, s_j, s_e, kappa or zeta has changed. Throws SettingError.
 Equation tuned(Equation equation, Key key, double value);
+/// Alpha, SJ or SE: what a change of a tunable setting finally acts on.
+constexpr Key parameterOf(Key key) {
+    return key == Key::Kappa ? Key::SJ : key == Key::Zeta ? Key::SE : key;
+}
 /// The value of alpha, s_j or s_e; `key` must be one of those.
 double valueOf(const Parameters& parameters, Key key);
 

@@ -3,7 +3,11 @@
 #include "core/base/Parallel.h"
 #include "core/exact/Formula.h"
 #include "core/exact/Transform.h"
+#include "core/experiment/Footprint.h"
 #include "core/experiment/Prepared.h"
+#include "core/tiling/RegularGrid.h"
+#include "core/tiling/TiledState.h"
+#include "core/triangles/TriangleState.h"
 
 #include <fmt/format.h>
 
@@ -13,43 +17,38 @@
 namespace d2t4 {
 namespace {
 
-using StripReader = std::function<void(Strip, std::vector<double>&)>;
-
 /// Adds one moment to the whole state, and returns its largest magnitude. Each thread gets a
 /// reader of its own.
-double addField(State& state, Field field, const Parameters& parameters,
-                const std::function<StripReader()>& makeReader, const Progress& progress) {
-    const Mesh& mesh = state.mesh();
-    std::vector<double> largest(mesh.stripCount());
+double addField(CellState& state, Field field, const Parameters& parameters,
+                const std::function<BlockReader()>& makeReader, const Progress& progress) {
+    const CellGrid& grid = *state.grid();
+    std::vector<double> largest(grid.blockCount());
     std::atomic<int> done = 0;
-    parallelFor(mesh.stripCount(), mesh.cellCount(), [&](int first, int end) {
-        const StripReader read = makeReader();
+    parallelFor(grid.blockCount(), grid.cellCount(), [&](int first, int end) {
+        const BlockReader read = makeReader();
         std::vector<double> values;
-        for (int index = first; index < end; ++index) {
+        for (int block = first; block < end; ++block) {
             if (progress)
-                progress(static_cast<double>(done++) / mesh.stripCount());
-            read(mesh.strip(index), values);
-            addMoment(state, mesh.strip(index), field, values, parameters);
+                progress(static_cast<double>(done++) / grid.blockCount());
+            read(block, values);
+            state.addMoment(block, field, values, parameters);
             double top = 0;
 #pragma omp simd reduction(max : top)
             for (std::size_t i = 0; i < values.size(); ++i) // NOLINT(modernize-loop-convert): simd
                 top = std::max(top, std::abs(values[i]));
-            largest[index] = top;
+            largest[block] = top;
         }
     });
     return *std::max_element(largest.begin(), largest.end());
 }
 
-double addSeries(State& state, Field field, const Series& series, const Parameters& parameters,
+double addSeries(CellState& state, Field field, const Series& series, const Parameters& parameters,
                  const Progress& progress) {
     if (series.bound() == 0)
         return 0;
-    const SeriesSampler sampler(state.mesh(), series);
-    const StripReader read = [&](Strip strip, std::vector<double>& values) {
-        sampler.read(strip, values);
-    };
+    const BlockReader read = state.grid()->sampler(series);
     return addField(
-        state, field, parameters, [&]() -> const StripReader& { return read; }, progress);
+        state, field, parameters, [&]() -> const BlockReader& { return read; }, progress);
 }
 
 double checked(double value, Key key, Vec2 point) {
@@ -61,18 +60,19 @@ double checked(double value, Key key, Vec2 point) {
                                    point.x, point.y));
 }
 
-double addFormula(State& state, Field field, Key key, const Settings& settings,
+double addFormula(CellState& state, Field field, Key key, const Settings& settings,
                   const Parameters& parameters, const Progress& progress) {
     const std::string text = settings.formula(key);
     if (Formula(text).isZero())
         return 0;
-    const Mesh& mesh = state.mesh();
-    const auto makeReader = [&]() -> StripReader {
-        return [&, formula = std::make_shared<Formula>(text)](Strip strip,
-                                                              std::vector<double>& values) {
+    const CellGrid& grid = *state.grid();
+    const auto makeReader = [&]() -> BlockReader {
+        return [&, formula = std::make_shared<Formula>(text, settings.width())](
+                   int block, std::vector<double>& values) {
             values.clear();
-            for (int row = mesh.rows(strip).first; row < mesh.rows(strip).end; ++row) {
-                const Vec2 centre = mesh.centre({strip, row});
+            for (int index = 0, count = static_cast<int>(grid.relativeAreas(block).size());
+                 index < count; ++index) {
+                const Vec2 centre = grid.centre(PlacedCell::of({block, index}));
                 values.push_back(checked((*formula)(centre), key, centre));
             }
         };
@@ -82,47 +82,49 @@ double addFormula(State& state, Field field, Key key, const Settings& settings,
 
 /// The largest gap between the state and the waves: a feature may have slipped between the points
 /// of the transform.
-double mismatchOf(const State& state, const Waves& waves, double lambda) {
-    const Mesh& mesh = state.mesh();
-    std::vector<double> gaps(mesh.stripCount());
+double mismatchOf(const CellState& state, const Waves& waves, const Parameters& parameters) {
+    const auto fields = state.fields(parameters);
+    const CellGrid& grid = *state.grid();
+    std::vector<double> gaps(grid.blockCount());
     for (const Field field : {Field::Rho, Field::Jx, Field::Jy}) {
-        const SeriesSampler sampler(mesh, waves.component(field));
-        const double unit = field == Field::Rho ? 1 : std::max(1.0, lambda);
-        parallelFor(mesh.stripCount(), mesh.cellCount(), [&](int first, int end) {
-            FieldReader reader(state, lambda);
+        const BlockReader sampler = grid.sampler(waves.component(field));
+        const double unit = field == Field::Rho ? 1 : std::max(1.0, parameters.lambda);
+        parallelFor(grid.blockCount(), grid.cellCount(), [&](int first, int end) {
+            const BlockReader readGiven = fields->reader(field);
+            const BlockReader readFound = BlockReader(sampler);
             std::vector<double> given;
             std::vector<double> found;
-            for (int index = first; index < end; ++index) {
-                reader.read(mesh.strip(index), field, given);
-                sampler.read(mesh.strip(index), found);
+            for (int block = first; block < end; ++block) {
+                readGiven(block, given);
+                readFound(block, found);
                 for (std::size_t i = 0; i < given.size(); ++i)
-                    gaps[index] = std::max(gaps[index], std::abs(given[i] - found[i]) / unit);
+                    gaps[block] = std::max(gaps[block], std::abs(given[i] - found[i]) / unit);
             }
         });
     }
     return *std::max_element(gaps.begin(), gaps.end());
 }
 
-Exact typedReference(const State& state, const Settings& settings, const Scales& scales) {
+Exact typedReference(const CellState& state, const Settings& settings, const Scales& scales) {
     const std::array formulas{settings.formula(Key::Rho), settings.formula(Key::Jx),
                               settings.formula(Key::Jy)};
     if (std::all_of(formulas.begin(), formulas.end(),
                     [](const auto& text) { return Formula(text).isZero(); }))
-        return Waves{periodOf(settings.domain()), {}};
+        return Waves{periodOf(settings.domain(), settings.width()), {}};
     if (settings.domain() != Domain::Rectangle)
         return NoReference::TypedBetweenWalls;
     // The reference must be far better than the scheme, whose error goes as the side squared.
-    const double side = state.mesh().side();
+    const double side = state.grid()->side();
     const double tolerance = std::clamp(0.05 * side * side, 1e-10, 1e-4);
-    const auto transform = transformOf(formulas);
+    const auto transform = transformOf(formulas, settings.width());
     if (transform->roughness > tolerance ||
-        mismatchOf(state, transform->waves, settings.number(Key::Lambda)) >
+        mismatchOf(state, transform->waves, settings.equation().parameters) >
             tolerance * std::max(scales.density, scales.momentum))
         return NoReference::Rough;
     return transform->waves;
 }
 
-Start fillTyped(State& state, const Settings& settings, const Equation& equation,
+Start fillTyped(CellState& state, const Settings& settings, const Equation& equation,
                 const Progress& progress) {
     const auto add = [&](Field field, Key key) {
         return addFormula(state, field, key, settings, equation.parameters, progress);
@@ -135,9 +137,10 @@ Start fillTyped(State& state, const Settings& settings, const Equation& equation
     return {typedReference(state, settings, scales), scales};
 }
 
-Start fillMode(State& state, const Settings& settings, const Equation& equation,
+Start fillMode(CellState& state, const Settings& settings, const Equation& equation,
                const Progress& progress) {
-    const Waves waves = modeOf(settings.mode(), settings.domain(), settings.walls(), equation);
+    const Waves waves =
+        modeOf(settings.mode(), settings.domain(), settings.walls(), equation, settings.width());
     const auto add = [&](Field field) {
         return addSeries(state, field, waves.component(field), equation.parameters, progress);
     };
@@ -150,17 +153,43 @@ Start fillMode(State& state, const Settings& settings, const Equation& equation,
 
 } // namespace
 
+WallRule wallRuleOf(const Settings& settings) {
+    if (!hasWallValue(settings.walls()))
+        return {settings.walls(), {}};
+    const auto formula =
+        std::make_shared<Formula>(settings.formula(Key::WallValue), settings.width());
+    return {settings.walls(),
+            [formula](Vec2 point) { return checked((*formula)(point), Key::WallValue, point); }};
+}
+
 Walls wallsOf(const Region& region, const Settings& settings) {
-    switch (settings.walls()) {
-    case WallKind::Reflecting: return {};
-    case WallKind::Fixed: break;
+    return wallsOf(region, wallRuleOf(settings));
+}
+
+std::unique_ptr<CellState> makeState(const Settings& settings) {
+    requireMemoryFor(settings);
+    std::unique_ptr<CellState> state;
+    if (settings.lattice() == Lattice::Triangles) {
+        state =
+            std::make_unique<TriangleState>(State(std::make_shared<const Region>(settings.mesh())));
+    } else {
+        const auto grid = std::make_shared<const RegularGrid>(settings.lattice(), settings.nx(),
+                                                              settings.domain());
+        state = std::make_unique<TiledState>(grid, grid->tiling());
     }
-    Formula formula(settings.formula(Key::WallValue));
-    return {region,
-            [&formula](Vec2 point) { return checked(formula(point), Key::WallValue, point); }};
+    state->setWalls(wallRuleOf(settings));
+    return state;
 }
 
 Start fillStart(State& state, const Settings& settings, const Equation& equation,
+                const Progress& progress) {
+    TriangleState cells(state);
+    Start start = fillStart(cells, settings, equation, progress);
+    state = std::move(cells.state());
+    return start;
+}
+
+Start fillStart(CellState& state, const Settings& settings, const Equation& equation,
                 const Progress& progress) {
     Start start = (settings.isTyped() ? fillTyped : fillMode)(state, settings, equation, progress);
     if (settings.start() == StartKind::Prepared) {
@@ -172,7 +201,7 @@ Start fillStart(State& state, const Settings& settings, const Equation& equation
                             describe(*reason)));
         prepare(state, std::get<Waves>(start.exact), equation, progress);
     }
-    if (state.walls().largestDensity() > 0)
+    if (state.largestWallDensity() > 0)
         start.exact = NoReference::WallValue;
     return start;
 }

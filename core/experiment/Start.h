@@ -4,7 +4,12 @@
 #include "core/exact/Reference.h"
 #include "core/experiment/Settings.h"
 
+#include <memory>
+
 namespace d2t4 {
+
+class CellState;
+struct WallRule;
 
 /// The largest magnitudes of what has been put into a run.
 struct Scales {
@@ -26,6 +31,15 @@ Walls wallsOf(const Region& region, const Settings& settings);
 /// Fills a state of zeros with the start that the settings ask for. Throws SettingError if they
 /// make no start, as when a formula is not finite at some centre.
 Start fillStart(State& state, const Settings& settings, const Equation& equation,
+                const Progress& progress);
+
+// The same on any lattice.
+
+/// A state of zeros, with the settings' lattice and walls. Throws InputError if it would not fit in
+/// the memory.
+std::unique_ptr<CellState> makeState(const Settings& settings);
+WallRule wallRuleOf(const Settings& settings);
+Start fillStart(CellState& state, const Settings& settings, const Equation& equation,
                 const Progress& progress);
 
 } // namespace d2t4

@@ -1,6 +1,8 @@
 #include "core/experiment/Timeline.h"
 
 #include "core/cells/CellFields.h"
+#include "core/experiment/Comparison.h"
+#include "core/experiment/Restart.h"
 
 #include <algorithm>
 
@@ -14,13 +16,34 @@ constexpr std::size_t checkpointBytes = std::size_t{512} << 20;
 
 /// The first step at which two cases' samples may differ, if there is one.
 std::optional<std::int64_t> parting(const Case& a, const Case& b) {
-    if (a.settings != b.settings)
+    if (a.settings != b.settings || a.compare != b.compare)
         return 0;
     const auto [inA, inB] =
         std::mismatch(a.events.begin(), a.events.end(), b.events.begin(), b.events.end());
     if (inA == a.events.end())
         return inB == b.events.end() ? std::nullopt : std::optional(inB->step);
     return inB == b.events.end() ? inA->step : std::min(inA->step, inB->step);
+}
+
+bool isStableAt(const Case& experiment, std::int64_t step) {
+    const Equation first = equationAt(experiment, step);
+    if (!first.parameters.inStableRange() || !experiment.compare)
+        return first.parameters.inStableRange();
+    const Case second = secondCase(experiment);
+    return isStableAt(second, stepInSecond(step, first.dt, second.settings.equation().dt));
+}
+
+bool reaches(const History& history, const Run& run) {
+    return !history.samples().empty() && history.samples().back().step >= run.step();
+}
+
+void recordIn(History& history, const Run& run) {
+    if (reaches(history, run))
+        return;
+    Sample sample = measure(run);
+    if (run.gauge() && !sample.noReference)
+        sample.amplitude = run.gauge()->amplitudeIn(*run.fields());
+    history.record(std::move(sample));
 }
 
 } // namespace
@@ -33,20 +56,20 @@ void Timeline::replace(Case experiment, Gesture gesture, const Progress& progres
     run_ = Run(std::move(experiment), progress);
     // The meshes that a slider passes on its way are not worth a curve each.
     if (gesture && gesture == lastGesture_)
-        history_ = {};
+        history_ = secondHistory_ = {};
     remember(before, gesture);
     target_.reset();
-    forgetFrom(0);
+    forgetFrom(0, *before.experiment);
 }
 
 void Timeline::act(const Action& action, Gesture gesture) {
-    const Moment before{run_.experiment(), run_.step()};
+    const Moment before{run_.experiment(), run_.caseStep()};
     const bool wasSampled =
         !history_.samples().empty() && history_.samples().back().step == run_.step();
     run_.act(action);
     remember(before, gesture);
     target_.reset();
-    forgetFrom(run_.step());
+    forgetFrom(run_.caseStep(), *before.experiment);
     // Or a slider dragged through many steps would leave none of them in the history.
     if (wasSampled)
         record();
@@ -88,8 +111,8 @@ void Timeline::recover(const Progress& progress) {
     const auto staysStable = [this](const Moment& moment) {
         const Case& experiment = *moment.experiment;
         return experiment.settings == run_.experiment()->settings &&
-               equationAt(experiment, moment.step).parameters.inStableRange() &&
-               equationAt(experiment, run_.step()).parameters.inStableRange();
+               experiment.compare == run_.experiment()->compare &&
+               isStableAt(experiment, moment.step) && isStableAt(experiment, run_.caseStep());
     };
     const auto stable = std::find_if(undo_.rbegin(), undo_.rend(), staysStable);
     if (stable != undo_.rend()) {
@@ -98,15 +121,23 @@ void Timeline::recover(const Progress& progress) {
         remember(before, {});
         return;
     }
-    Case calm = restarted(*run_.experiment(), run_.step(), Hold::Rates);
+    const Case& present = *run_.experiment();
+    Case calm = restarted(present, run_.caseStep(), Hold::Rates);
     Parameters last{.alpha = -1, .sJ = 1.5, .sE = 1.5};
     for (const Moment& moment : undo_) {
         const Equation equation = equationAt(*moment.experiment, moment.step);
         if (equation.model == run_.equation().model && equation.parameters.inStableRange())
             last = equation.parameters;
     }
-    for (const Key key : unstableParameters(run_.parameters()))
+    for (const Key key : unstableParameters(calm.settings.equation().parameters))
         calm.settings.set(key, valueOf(last, key));
+    if (calm.compare) {
+        calm.settings = holding(calm.settings, statedBy(present.settings));
+        for (const Key key : {Key::SJ, Key::SE, Key::Alpha})
+            if (calm.compare->has(key) &&
+                !declarationOf(key).stable->contains(calm.compare->number(key)))
+                calm.compare->clear(key);
+    }
     replace(std::move(calm), {}, progress);
 }
 
@@ -117,12 +148,14 @@ void Timeline::seek(std::int64_t step, const Progress& progress) {
 
 void Timeline::goTo(const Moment& moment, const Progress& progress) {
     const Case& wanted = *moment.experiment;
-    const auto changedFrom = parting(*run_.experiment(), wanted);
+    const std::shared_ptr<const Case> before = run_.experiment();
+    const auto changedFrom = parting(*before, wanted);
     const auto usable = [&](const Run& run) {
-        return run.step() <= moment.step && run.leadsTo(wanted);
+        return run.caseStep() <= moment.step && run.leadsTo(wanted);
     };
     const auto checkpoint = std::find_if(checkpoints_.rbegin(), checkpoints_.rend(), usable);
-    if (checkpoint != checkpoints_.rend() && (!usable(run_) || checkpoint->step() > run_.step()))
+    if (checkpoint != checkpoints_.rend() &&
+        (!usable(run_) || checkpoint->caseStep() > run_.caseStep()))
         run_ = *checkpoint;
     else if (!usable(run_))
         run_ = Run(wanted, progress);
@@ -130,49 +163,77 @@ void Timeline::goTo(const Moment& moment, const Progress& progress) {
 
     measuredNow_ = false;
     if (changedFrom)
-        forgetFrom(*changedFrom);
-    const bool arrived = run_.step() == moment.step || run_.diverged();
+        forgetFrom(*changedFrom, *before);
+    const bool arrived = run_.caseStep() == moment.step || run_.allDiverged();
     target_ = arrived ? std::nullopt : std::optional(moment.step);
 }
 
-void Timeline::forgetFrom(std::int64_t step) {
-    const auto& samples = history_.samples();
-    if (samples.size() > 2 && samples.back().step > step) {
-        earlier_.push_back(std::make_shared<const History>(history_));
-        if (earlier_.size() > maxEarlier)
-            earlier_.pop_front();
+void Timeline::clearEarlier() {
+    earlier_.clear();
+    earlierCases_.clear();
+}
+
+void Timeline::keepAsEarlier(const History& history, Case experiment, bool inComparison) {
+    // When one run of a comparison changes, the other draws its own curve again.
+    const Run* second = run_.second();
+    if (inComparison && (sameDynamics(experiment, firstCase(*run_.experiment())) ||
+                         (second != nullptr && sameDynamics(experiment, *second->experiment()))))
+        return;
+    earlier_.push_back(std::make_shared<const History>(history));
+    earlierCases_.push_back(std::make_shared<const Case>(std::move(experiment)));
+    if (earlier_.size() > maxEarlier) {
+        earlier_.pop_front();
+        earlierCases_.pop_front();
     }
+}
+
+void Timeline::forgetFrom(std::int64_t step, const Case& before) {
+    const bool inComparison = before.compare || run_.second() != nullptr;
+    const auto losesSamples = [](const History& history, std::int64_t from) {
+        return history.samples().size() > 2 && history.samples().back().step > from;
+    };
+    if (losesSamples(history_, step))
+        keepAsEarlier(history_, firstCase(before), inComparison);
     history_.dropAfter(step - 1);
+    if (const auto& samples = secondHistory_.samples(); !samples.empty()) {
+        const std::int64_t from =
+            stepInSecond(step, before.settings.equation().dt, samples.front().equation.dt);
+        if (losesSamples(secondHistory_, from))
+            keepAsEarlier(secondHistory_, secondCase(before), inComparison);
+        secondHistory_.dropAfter(from - 1);
+    }
     measuredNow_ = false;
-    furthest_ = std::max(run_.step(), std::min(furthest_, step));
+    furthest_ = std::max(run_.caseStep(), std::min(furthest_, step));
     std::erase_if(checkpoints_,
                   [this](const Run& run) { return !run.leadsTo(*run_.experiment()); });
 }
 
 void Timeline::advance(std::int64_t steps) {
-    run_.advance(target_ ? std::min(steps, *target_ - run_.step()) : steps);
+    run_.advance(target_ ? std::min(steps, *target_ - run_.caseStep()) : steps);
     measuredNow_ = false;
-    furthest_ = std::max(furthest_, run_.step());
-    if (run_.step() == target_ || run_.diverged())
+    furthest_ = std::max(furthest_, run_.caseStep());
+    if (run_.caseStep() == target_ || run_.allDiverged())
         target_.reset();
     keepCheckpoint();
 }
 
 void Timeline::keepCheckpoint() {
-    const std::size_t bytes = run_.state().bytes();
+    const std::size_t bytes = run_.bytes();
     const auto room = static_cast<std::int64_t>(std::min(maxCheckpoints, checkpointBytes / bytes));
-    if (room == 0 || run_.diverged())
+    if (room == 0 || run_.allDiverged())
         return;
     // Far enough apart that copying costs little beside stepping, and so that they span the run.
-    const std::int64_t spacing = std::max(
-        {std::int64_t{1024}, 200'000'000 / run_.grid()->cellCount(), run_.step() / (room + 1)});
-    if (run_.step() < (checkpoints_.empty() ? 0 : checkpoints_.back().step()) + spacing ||
+    const std::int64_t spacing =
+        std::max({std::int64_t{1024}, static_cast<std::int64_t>(200e6 / run_.updatesPerStep()),
+                  run_.caseStep() / (room + 1)});
+    if (run_.caseStep() < (checkpoints_.empty() ? 0 : checkpoints_.back().caseStep()) + spacing ||
         availableMemory() < 2 * bytes)
         return;
     if (std::ssize(checkpoints_) >= room) {
         const auto gapWithout = [this](std::size_t i) {
-            return (i + 1 < checkpoints_.size() ? checkpoints_[i + 1].step() : run_.step()) -
-                   (i > 0 ? checkpoints_[i - 1].step() : 0);
+            return (i + 1 < checkpoints_.size() ? checkpoints_[i + 1].caseStep()
+                                                : run_.caseStep()) -
+                   (i > 0 ? checkpoints_[i - 1].caseStep() : 0);
         };
         std::size_t leastMissed = 0;
         for (std::size_t i = 1; i < checkpoints_.size(); ++i)
@@ -184,16 +245,16 @@ void Timeline::keepCheckpoint() {
 }
 
 bool Timeline::isRecorded() const {
+    const Run* second = run_.second();
     return measuredNow_ ||
-           (!history_.samples().empty() && history_.samples().back().step >= run_.step());
+           (reaches(history_, run_) && (second == nullptr || reaches(secondHistory_, *second)));
 }
 
 void Timeline::record() {
     if (!isRecorded()) {
-        Sample sample = measure(run_);
-        if (run_.gauge() && !sample.noReference)
-            sample.amplitude = run_.gauge()->amplitudeIn(*run_.fields());
-        history_.record(std::move(sample));
+        recordIn(history_, run_);
+        if (run_.second() != nullptr)
+            recordIn(secondHistory_, *run_.second());
     }
     measuredNow_ = true;
 }

@@ -40,12 +40,16 @@ public:
     void record();
     /// True if the history has the present step.
     bool isRecorded() const;
-    void clearEarlier() { earlier_.clear(); }
+    void clearEarlier();
 
     const Run& run() const { return run_; }
     const History& history() const { return history_; }
+    /// That of run B, by its own steps; empty without a comparison.
+    const History& secondHistory() const { return secondHistory_; }
     /// Histories of the runs that were replaced, oldest first.
     const std::deque<std::shared_ptr<const History>>& earlier() const { return earlier_; }
+    /// The case of each of those, without a comparison.
+    const std::deque<std::shared_ptr<const Case>>& earlierCases() const { return earlierCases_; }
     /// The step that a replay is heading for; none if it has arrived.
     std::optional<std::int64_t> target() const { return target_; }
     /// The last step that has been reached.
@@ -59,16 +63,20 @@ private:
         std::int64_t step = 0;
     };
 
-    Moment now() const { return {run_.experiment(), target_.value_or(run_.step())}; }
+    Moment now() const { return {run_.experiment(), target_.value_or(run_.caseStep())}; }
     void remember(Moment before, Gesture gesture);
     void travel(std::deque<Moment>& from, std::deque<Moment>& to, const Progress& progress);
     void goTo(const Moment& moment, const Progress& progress);
-    void forgetFrom(std::int64_t step);
+    /// `before` is the case that the histories belong to.
+    void forgetFrom(std::int64_t step, const Case& before);
+    void keepAsEarlier(const History& history, Case experiment, bool inComparison);
     void keepCheckpoint();
 
     Run run_;
     History history_;
+    History secondHistory_;
     std::deque<std::shared_ptr<const History>> earlier_;
+    std::deque<std::shared_ptr<const Case>> earlierCases_;
     std::deque<Moment> undo_;
     std::deque<Moment> redo_;
     Gesture lastGesture_;

@@ -214,7 +214,8 @@ std::string hintForUnknownName(std::string_view name, bool isCalled, VariableNam
         return fmt::format("the functions are {}", fmt::join(names, " "));
     if (variables.empty())
         return "a number can use pi, e and functions, but no variables";
-    return fmt::format("the variables are {}", fmt::join(variables, " and "));
+    return fmt::format("the variables are {} and {}",
+                       fmt::join(variables.first(variables.size() - 1), ", "), variables.back());
 }
 
 } // namespace d2t4

@@ -1,4 +1,5 @@
 #include "core/base/Words.h"
+#include "core/experiment/Comparison.h"
 #include "core/io/CaseFile.h"
 #include "core/io/CaseLines.h"
 #include "core/io/CaseText.h"
@@ -135,6 +136,18 @@ void readEvents(const TomlEntry& list, Case& experiment) {
                      [](const Event& a, const Event& b) { return a.step < b.step; });
 }
 
+Settings readComparison(const TomlEntry& table) {
+    Settings compare;
+    for (const TomlEntry& entry : table.entries())
+        entry.locating([&] {
+            entry.requireKeyAmong(settingNames());
+            const Key key = keyNamed(entry.key()).value();
+            requireComparable(key);
+            compare.add(key, valueOf(entry, declarationOf(key)));
+        });
+    return compare;
+}
+
 std::string limitedText(const TomlEntry& entry, std::size_t limit) {
     std::string text = entry.text();
     if (text.size() > limit)
@@ -144,7 +157,7 @@ std::string limitedText(const TomlEntry& entry, std::size_t limit) {
 
 void readTopLevel(const TomlEntry& entry, Case& experiment) {
     std::vector<std::string_view> known = settingNames();
-    known.insert(known.end(), {"format", "title", "text", "view", "event"});
+    known.insert(known.end(), {"format", "title", "text", "view", "compare", "event"});
     entry.requireKeyAmong(known);
     if (const auto key = keyNamed(entry.key()))
         experiment.settings.add(*key, valueOf(entry, declarationOf(*key)));
@@ -168,12 +181,19 @@ Case caseIn(const TomlEntry& root) {
     for (const TomlEntry& entry : root.entries())
         entry.locating([&] { readTopLevel(entry, experiment); });
     withKey("event", [&](const TomlEntry& list) { readEvents(list, experiment); });
+    bool isValid = true;
     try {
         validate(experiment);
     } catch (const SettingError& error) {
         withKey(declarationOf(error.key).name, [&](const TomlEntry&) { throw error; });
         // The fault lies in a default, which a flag may yet replace.
+        isValid = false;
     }
+    withKey("compare", [&](const TomlEntry& table) {
+        experiment.compare = readComparison(table);
+        if (isValid)
+            validate(experiment);
+    });
     return experiment;
 }
 

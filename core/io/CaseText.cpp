@@ -17,9 +17,12 @@ namespace {
 using Table = TomlEditor::Table;
 
 /// Gives `wanted` the file's own choice of a rate over κ or ζ, and of a time over steps.
-void respell(Settings& wanted, const Settings& given) {
+/// In a comparison that choice says what run B keeps, so it is the user's.
+void respell(Case& experiment, const Settings& given) {
+    Settings& wanted = experiment.settings;
     const Key rate = rateKey(given.model());
-    if (wanted.model() == given.model() && given.has(rate) && !wanted.has(rate)) {
+    if (!experiment.compare && wanted.model() == given.model() && given.has(rate) &&
+        !wanted.has(rate)) {
         const double value = valueOf(wanted.equation().parameters, rate);
         // A rate that has only been through κ and back is unchanged.
         const bool same = std::abs(value - given.number(rate)) < 1e-14 * std::abs(value);
@@ -106,6 +109,27 @@ std::optional<std::string> texWarning(std::string_view typed) {
                                    command.substr(0, 2),
                                    command.substr(0, command.find_first_of("$ ")));
     return std::nullopt;
+}
+
+/// Adds the lines that it drops to `dropped`.
+void editComparison(TomlEditor& editor, const Case& given, const Case& wanted,
+                    std::vector<std::string>& dropped) {
+    if (wanted.compare == given.compare)
+        return;
+    Table& table = editor.table("compare");
+    const Settings before = given.compare.value_or(Settings());
+    const Settings after = wanted.compare.value_or(Settings());
+    for (const Declaration& each : declarations()) {
+        if (const auto& value = after.given(each.key); value && value != before.given(each.key))
+            table.set(settingLine(each, *value));
+        if (TomlEditor::Assignment* line = table.find(each.name);
+            line != nullptr && !after.has(each.key)) {
+            dropped.emplace_back(editor.textOf({line->keySpan.begin, line->value.end}));
+            line->removed = true;
+        }
+    }
+    table.removed = !wanted.compare;
+    table.required = wanted.compare.has_value();
 }
 
 void editView(Table& table, const Case& given, const Case& wanted) {
@@ -230,7 +254,7 @@ bool isHandWritten(const CaseSource& source) {
 RewrittenCase rewriteCase(const CaseSource& source, Case wanted) {
     const Case& given = source.experiment;
     if (source.bytes)
-        respell(wanted.settings, given.settings);
+        respell(wanted, given.settings);
     std::string formatted = formatCase(wanted);
     if (!isHandWritten(source))
         return {std::move(formatted)};
@@ -241,6 +265,7 @@ RewrittenCase rewriteCase(const CaseSource& source, Case wanted) {
     editText(editor, "title", given.title, wanted.title);
     editText(editor, "text", given.text, wanted.text);
     std::vector<std::string> dropped = editSettings(editor, given.settings, wanted.settings);
+    editComparison(editor, given, wanted, dropped);
     editView(editor.table("view"), given, wanted);
     editEvents(editor, source, wanted.events);
     std::string bytes = encodeTextLike(editor.result(), *source.bytes);

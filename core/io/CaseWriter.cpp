@@ -25,6 +25,11 @@ std::string textOf(std::span<const TomlLine> lines) {
     return text;
 }
 
+/// The paper's lattice is not named, so that its cases open in versions that know no other.
+bool isLeftOut(const Declaration& declaration, const Value& value) {
+    return declaration.key == Key::Lattice && value == declaration.fallback;
+}
+
 std::string pointList(const std::vector<Vec2>& points) {
     std::string list;
     for (const Vec2 point : points)
@@ -99,12 +104,19 @@ std::string formatCase(const Case& experiment) {
     if (!experiment.title.empty())
         top.push_back({"title", tomlString(experiment.title)});
     for (const Declaration& declaration : declarations())
-        if (const auto value = experiment.settings.inForce(declaration.key))
+        if (const auto value = experiment.settings.inForce(declaration.key);
+            value && !isLeftOut(declaration, *value))
             top.push_back(settingLine(declaration, *value));
     if (!experiment.text.empty())
         top.push_back({"\ntext", tomlString(experiment.text)});
 
     std::string text = textOf(top);
+    if (experiment.compare) {
+        text += "\n[compare]\n";
+        for (const Declaration& declaration : declarations())
+            if (const auto& value = experiment.compare->given(declaration.key))
+                text += textOf(std::array{settingLine(declaration, *value)});
+    }
     if (experiment.view != ViewSettings{} || experiment.resumeStep)
         text += "\n[view]\n" + textOf(viewLines(experiment.view));
     if (experiment.resumeStep)

@@ -23,7 +23,7 @@ void forEachFrame(const Case& experiment, const FramePlan& plan,
         return static_cast<double>(frames) / static_cast<double>(plan.count());
     };
     Run run(experiment, part(progress, 0, 0));
-    for (std::int64_t frame = 0; frame < plan.count() && !run.diverged(); ++frame) {
+    for (std::int64_t frame = 0; frame < plan.count() && !run.allDiverged(); ++frame) {
         report(progress, fraction(frame));
         advanceTo(run, std::min(plan.last, plan.first + frame * plan.every),
                   part(progress, fraction(frame), fraction(frame + 1)));

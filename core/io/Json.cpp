@@ -26,6 +26,7 @@ std::string_view nameOf(Model model) {
 void addEquation(Json& json, const Equation& equation) {
     const Parameters& p = equation.parameters;
     json["model"] = nameOf(equation.model);
+    json["lattice"] = nameOf(equation.lattice);
     json["dt"] = equation.dt;
     json["lambda"] = p.lambda;
     json["alpha"] = p.alpha;
@@ -44,8 +45,10 @@ Json jsonOf(const Outcome& outcome) {
         {"time", sample.time},
         {"nx", outcome.mesh.nx()},
         {"domain", declarationOf(Key::Domain).choices[static_cast<int>(outcome.mesh.domain())]},
-        {"triangles", outcome.triangles},
-        {"dx", outcome.mesh.dx()}};
+        {"triangles",
+         sample.equation.lattice == Lattice::Triangles ? Json(outcome.triangles) : Json()},
+        {"cells", outcome.triangles},
+        {"dx", outcome.dx()}};
     addEquation(json, sample.equation);
     json["mass"] = sample.totals.mass;
     json["norm"] = orNull(sample.totals.norm);
@@ -64,6 +67,12 @@ Json jsonOf(const Outcome& outcome) {
 }
 
 } // namespace
+
+std::string withComparison(std::string_view first, std::string_view second) {
+    Json json = Json::parse(first);
+    json["compare"] = Json::parse(second);
+    return text(json);
+}
 
 std::string toJson(const Outcome& outcome) {
     return text(jsonOf(outcome));

@@ -21,4 +21,7 @@ std::string toJson(const SweepPlan& plan, const SweepResult& result);
 /// What `d2t4 verify --json` prints.
 std::string toJson(std::span<const PaperColumn> tables);
 
+/// Run A's object, as one of the calls above gave it, with run B's under the key `compare`.
+std::string withComparison(std::string_view first, std::string_view second);
+
 } // namespace d2t4

@@ -51,7 +51,7 @@ void requireKnown(const std::string& key) {
     std::vector<std::string_view> known = ViewReader::keys();
     for (const std::string_view name : settingNames())
         known.push_back(name);
-    known.emplace_back("press");
+    known.insert(known.end(), {"press", "compare"});
     if (!indexOf(key, known))
         throw InputError(
             fmt::format("Unknown key {} in a link.{}", inQuotes(key), suggestion(key, known)));
@@ -74,10 +74,16 @@ SetLink readChanges(std::string_view query, const ViewSettings& view) {
         const std::size_t equals = part.find('=');
         if (equals == std::string_view::npos)
             throw InputError(fmt::format("A link needs KEY=VALUE, not {}.", inQuotes(part)));
-        const Assignment assignment{normalised(part.substr(0, equals)), part.substr(equals + 1)};
+        // TOML's own spelling, compare.s_j=1.9, is as good as the flag's.
+        const std::size_t dot = part.find('.');
+        const std::size_t end =
+            dot < equals && normalised(part.substr(0, dot)) == "compare" ? dot : equals;
+        const Assignment assignment{normalised(part.substr(0, end)), part.substr(end + 1)};
         requireKnown(assignment.key);
         if (const auto key = keyNamed(assignment.key))
             link.settings.add(*key, declarationOf(*key).parse(assignment.value));
+        else if (assignment.key == "compare")
+            link.compare.add(assignment.value);
         else if (assignment.key == "press")
             link.buttons.push_back(static_cast<Button>(assignment.choice(buttonNames)));
         else
@@ -103,6 +109,7 @@ Link parseLink(std::string_view address, const Case& lesson, const ViewSettings&
         SetLink changes = readChanges(rest, lesson.view);
         Case experiment = lesson;
         experiment.settings.overlay(changes.settings);
+        experiment.compare = changes.compare.appliedTo(lesson.compare);
         experiment.view = changes.view;
         experiment.resumeStep.reset();
         validate(experiment);

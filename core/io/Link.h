@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/experiment/Case.h"
+#include "core/experiment/Comparison.h"
 
 namespace d2t4 {
 
@@ -29,6 +30,7 @@ struct SetLink {
     Settings settings;
     ViewSettings view;
     std::vector<Button> buttons;
+    ComparisonChange compare{}; ///< From `compare=KEY=VALUE`, `compare=on` and `compare=off`.
 };
 
 /// `lesson:NAME`.

@@ -9,7 +9,7 @@ namespace d2t4 {
 class TimeSeries {
 public:
     /// `path` names the .pvd file. Throws SystemError, as do the other calls.
-    explicit TimeSeries(const Path& path);
+    explicit TimeSeries(const Path& path, RunId id = RunId::A);
 
     /// Writes the run's present step as the next .vtu file.
     void add(const Run& run, const Progress& progress = {});
@@ -17,6 +17,8 @@ public:
     void commit();
 
 private:
+    RunId id_;
+    std::optional<std::int64_t> lastStep_;
     OutputFile list_;
     FrameFiles frames_;
 };

@@ -116,7 +116,7 @@ void TomlEditor::readTopLevel(Assignment assignment) {
         assignment.key = keyIn({key.begin + dot + 1, key.end});
         dotted.assignments.push_back(std::move(assignment));
     } else if (text_[open] == '{') {
-        readInlineTable(assignment.key, open);
+        readInlineTable(assignment.key, open).line = assignment.line;
     } else if (text_[open] == '[' && assignment.key == "event") {
         std::size_t at = findOutside(open + 1, "{]");
         while (text_[at] == '{') {
@@ -200,7 +200,7 @@ void TomlEditor::editLines(const Table& table, std::vector<Edit>& edits) const {
             edits.push_back(realignment(each));
         }
     }
-    if (table.added.empty())
+    if (table.added.empty() && (!table.required || table.end > 0))
         return;
     if (table.name.empty() || table.end > 0) {
         edits.push_back({{table.end, table.end}, onLines(table.added, prefix)});
@@ -226,6 +226,10 @@ void TomlEditor::editInline(const Table& table, std::vector<Edit>& edits) const 
     }
     if (!changed)
         return;
+    if (table.removed && table.line) {
+        edits.push_back({*table.line, commentsIn(*table.line)});
+        return;
+    }
     std::ranges::move(spelt(table.added), std::back_inserter(parts));
     edits.push_back({table.span, table.removed ? "" : inBraces(parts)});
     if (table.removed && table.comma)

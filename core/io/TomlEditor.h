@@ -35,9 +35,11 @@ public:
         Span span{};                        ///< The header's line, or from brace to brace.
         std::size_t end = 0;                ///< Where new lines go.
         std::optional<std::size_t> comma{}; ///< After an inline table in a list.
+        std::optional<Span> line{};         ///< The whole of `name = {…}`.
         std::vector<Assignment> assignments{};
         std::vector<TomlLine> added{};
         bool removed = false;
+        bool required = false; ///< It appears even without a line.
 
         Assignment* find(std::string_view key);
         /// Replaces the key's value, or adds the line.
@@ -49,7 +51,7 @@ public:
     explicit TomlEditor(std::string text);
 
     Table& top() { return tables_.front(); }
-    /// It is made if there is none, and appears only if a line is set in it.
+    /// It is made if there is none, and appears only if it is required or gets a line.
     Table& table(const std::string& name);
     /// The tables of a [[list]], in their order.
     std::vector<Table*> list(std::string_view name);

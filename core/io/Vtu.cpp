@@ -132,6 +132,11 @@ void writeCellData(CellWriter& cells, const CellFields& fields) {
 } // namespace
 
 void writeVtu(OutputFile& file, const Run& run, const Case& shown, const Progress& progress) {
+    writeVtu(file, run, formatCaseAt(shown, run.caseStep()), progress);
+}
+
+void writeVtu(OutputFile& file, const Run& run, std::string_view caseText,
+              const Progress& progress) {
     const auto fields = run.fields();
     const auto vertices = run.grid()->vertices();
     file.write(
@@ -142,9 +147,8 @@ void writeVtu(OutputFile& file, const Run& run, const Case& shown, const Progres
     ArrayWriter<double> time(file, "TimeValue", 1);
     time.add(run.time());
     time.close();
-    const std::string text = formatCaseAt(shown, run.step());
-    ArrayWriter<std::uint8_t> embedded(file, embeddedCaseName, std::ssize(text));
-    for (const char byte : text)
+    ArrayWriter<std::uint8_t> embedded(file, embeddedCaseName, std::ssize(caseText));
+    for (const char byte : caseText)
         embedded.add(static_cast<std::uint8_t>(byte));
     embedded.close();
 

@@ -11,4 +11,8 @@ namespace d2t4 {
 /// SystemError.
 void writeVtu(OutputFile& file, const Run& run, const Case& shown, const Progress& progress = {});
 
+/// The same with the case already as text. That lets run B's file hold the whole comparison.
+void writeVtu(OutputFile& file, const Run& run, std::string_view caseText,
+              const Progress& progress);
+
 } // namespace d2t4

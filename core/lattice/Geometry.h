@@ -84,4 +84,9 @@ constexpr int wrapped(long long index, int period) {
     return rest < 0 ? rest + period : rest;
 }
 
+/// The largest integer that is not above a value, which must fit in an int.
+inline int floorOf(double value) {
+    return static_cast<int>(std::floor(value));
+}
+
 } // namespace d2t4

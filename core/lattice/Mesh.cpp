@@ -21,6 +21,10 @@ std::vector<Vec2> outlineOf(Domain domain) {
     }
 }
 
+bool contains(Domain domain, Vec2 point) {
+    return Mesh(1, domain).cellAt(point).has_value();
+}
+
 Mesh::Mesh(int nx, Domain domain) : nx_(nx), domain_(domain), side_(1.0 / nx) {}
 
 std::int64_t Mesh::cellCount() const {

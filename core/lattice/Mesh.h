@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/lattice/CellColumn.h"
 #include "core/lattice/Geometry.h"
 
 #include <array>
@@ -60,6 +61,9 @@ Box boundsOf(Domain domain);
 /// The domain's corners, anticlockwise.
 std::vector<Vec2> outlineOf(Domain domain);
 
+/// True for a point inside the domain, or on its outline.
+bool contains(Domain domain, Vec2 point);
+
 /// A domain cut into equilateral triangles of side 1/nx. Everything follows from indices, so a
 /// mesh takes no memory.
 class Mesh {
@@ -99,6 +103,10 @@ public:
     std::optional<Cell> cellAt(Vec2 point) const;
 
     Vec2 centre(Cell cell) const;
+    /// Where a strip's centres are.
+    CellColumn column(Strip strip) const {
+        return {centre({strip, 0}).x, strip.stagger(), rows(strip), nx_};
+    }
     /// The middle of edge j (1 to 3).
     Vec2 edgeMiddle(Cell cell, int j) const;
     /// A triangle's corners, anticlockwise; corner j − 1 faces edge j.

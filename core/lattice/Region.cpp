@@ -1,38 +1,17 @@
 #include "core/lattice/Region.h"
 
+#include "core/lattice/RangeSet.h"
+
 #include <algorithm>
 
 namespace d2t4 {
-
-namespace {
-
-void cut(std::vector<Range>& ranges, Range gap) {
-    std::vector<Range> rest;
-    for (const Range range : ranges)
-        for (const Range part : {Range{range.first, std::min(range.end, gap.first)},
-                                 Range{std::max(range.first, gap.end), range.end}})
-            if (part.size() > 0)
-                rest.push_back(part);
-    ranges = std::move(rest);
-}
-
-void join(std::vector<Range>& ranges, Range added) {
-    for (const Range range : ranges)
-        if (range.end >= added.first && range.first <= added.end)
-            added = {std::min(range.first, added.first), std::max(range.end, added.end)};
-    cut(ranges, added);
-    ranges.insert(std::partition_point(ranges.begin(), ranges.end(),
-                                       [added](Range range) { return range.first < added.first; }),
-                  added);
-}
-
-} // namespace
 
 Region Region::painted(const Stroke& stroke) const {
     Region result = *this;
     for (int index = 0; index < mesh_.stripCount(); ++index)
         for (const Range rows : rowsUnder(stroke, mesh_, mesh_.strip(index)))
-            (stroke.brush == Brush::Draw ? cut : join)(result.strips_[index].live, rows);
+            (stroke.brush == Brush::Draw ? removeRange : addRange)(result.strips_[index].live,
+                                                                   rows);
     result.findWalls();
     return result;
 }

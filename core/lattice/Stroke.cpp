@@ -31,10 +31,15 @@ std::optional<Interval> capsuleAt(double x, Vec2 a, Vec2 b, double radius) {
 } // namespace
 
 std::vector<Range> rowsUnder(const Stroke& stroke, const Mesh& mesh, Strip strip) {
-    const double radius = std::max(stroke.radius, 0.5001 * mesh.dx());
-    const double x = mesh.centre({strip, 0}).x;
-    const Range rows = mesh.rows(strip);
-    const auto rowAt = [&](double y) { return y * mesh.nx() - 0.5 * strip.stagger(); };
+    return rowsUnder(stroke, mesh.column(strip), mesh.dx(), mesh.periodicInY());
+}
+
+std::vector<Range> rowsUnder(const Stroke& stroke, const CellColumn& column, double dx,
+                             bool periodicInY) {
+    const double radius = std::max(stroke.radius, 0.5001 * dx);
+    const double x = column.x;
+    const Range rows = column.rows;
+    const auto rowAt = [&](double y) { return y * column.nx - 0.5 * column.stagger; };
     std::vector<Range> result;
     for (std::size_t i = 0; i < stroke.points.size(); ++i) {
         const auto part = capsuleAt(x, stroke.points[i > 0 ? i - 1 : 0], stroke.points[i], radius);
@@ -45,8 +50,8 @@ std::vector<Range> rowsUnder(const Stroke& stroke, const Mesh& mesh, Strip strip
         const Range inside{std::max(under.first, rows.first), std::min(under.end, rows.end)};
         if (inside.size() > 0)
             result.push_back(inside);
-        // A triangle on the seam is seen at the top as well.
-        if (mesh.periodicInY() && strip.stagger() == 0 && under.contains(mesh.nx()))
+        // A cell on the seam is seen at the top as well.
+        if (periodicInY && column.stagger == 0 && under.contains(column.nx))
             result.push_back({0, 1});
     }
     return result;

@@ -94,13 +94,17 @@ void FieldReader::readAverage(Strip strip, Field component, std::vector<double>&
     }
 }
 
+Moments unitMoment(Field field, const Parameters& parameters) {
+    const auto only = [field](Field one) { return field == one ? 1.0 : 0.0; };
+    return {only(Field::Rho),
+            {only(Field::Jx), only(Field::Jy)},
+            only(Field::E) + equilibriumEnergy(only(Field::Rho), parameters)};
+}
+
 void addMoment(State& state, Strip strip, Field field, std::span<const double> values,
                const Parameters& parameters) {
-    const auto only = [field](Field one) { return field == one ? 1.0 : 0.0; };
-    const Moments unit{only(Field::Rho),
-                       {only(Field::Jx), only(Field::Jy)},
-                       only(Field::E) + equilibriumEnergy(only(Field::Rho), parameters)};
-    const Populations share = incoming(unit, strip.side, parameters.lambda);
+    const Populations share =
+        incoming(unitMoment(field, parameters), strip.side, parameters.lambda);
     const auto g = state.lanes(strip);
     for (int j = 0; j < 4; ++j) {
 #pragma omp simd

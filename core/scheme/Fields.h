@@ -18,6 +18,16 @@ constexpr std::string_view nameOf(Field field) {
     return fieldNames[static_cast<int>(field)];
 }
 
+/// The momentum that an averaged one stands for; any other field as it is.
+constexpr Field unaveraged(Field field) {
+    return field == Field::JxAvg ? Field::Jx : field == Field::JyAvg ? Field::Jy : field;
+}
+
+/// The field that a lattice gives when asked for one. Only triangles average their momentum.
+constexpr Field fieldOn(Lattice lattice, Field field) {
+    return lattice == Lattice::Triangles ? field : unaveraged(field);
+}
+
 /// Reads the fields of a state, before relaxation. Not to be shared between threads.
 class FieldReader {
 public:
@@ -37,6 +47,9 @@ private:
 
 /// ρ, Jx, Jy or e out of a triangle's moments.
 double componentOf(const Moments& moments, Field field);
+
+/// The moments of one unit of ρ, Jx, Jy or e. With ρ comes its equilibrium energy.
+Moments unitMoment(Field field, const Parameters& parameters);
 
 /// Adds `values` of one moment (ρ, Jx, Jy or e) to a strip's populations. With ρ comes its
 /// equilibrium energy.

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/lattice/Geometry.h"
+#include "core/lattice/Lattice.h"
 
 #include <array>
 #include <cstdint>
@@ -45,6 +46,8 @@ struct Equation {
     Model model = Model::Diffusion;
     Parameters parameters;
     double dt = 0; ///< The time step, Δx/λ.
+    /// The second-order equations are the same on every lattice, but the analysis is not.
+    Lattice lattice = Lattice::Triangles;
 
     /// c₀², which is negative for α < −3.
     double soundSpeedSquared() const;

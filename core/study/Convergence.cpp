@@ -1,6 +1,7 @@
 #include "core/study/Convergence.h"
 
 #include "core/base/Stopwatch.h"
+#include "core/experiment/Comparison.h"
 #include "core/experiment/Footprint.h"
 #include "core/study/Theory.h"
 
@@ -28,7 +29,7 @@ Tune held(const Equation& equation, Hold hold) {
 
 Case onMesh(const Case& original, int nx, Hold hold,
             const std::function<std::int64_t(std::int64_t)>& stepFor) {
-    Case result = original;
+    Case result = firstCase(original);
     Equation equation = original.settings.equation();
     if (const Tune first = held(equation, hold); !original.settings.inForce(first.key))
         result.settings.set(first.key, first.value);
@@ -56,7 +57,7 @@ std::vector<int> sortedMeshes(std::vector<int> meshes) {
 }
 
 double updatesIn(const Case& experiment) {
-    return static_cast<double>(experiment.settings.mesh().cellCount()) *
+    return static_cast<double>(cellCountFor(experiment.settings)) *
            (1 + experiment.settings.number(Key::Steps));
 }
 
@@ -76,7 +77,7 @@ double refinement(const ConvergenceRow& coarse, const ConvergenceRow& fine) {
 std::vector<Case> ConvergencePlan::cases() const {
     const Settings& settings = experiment.settings;
     const std::vector<int> sizes = sortedMeshes(meshes);
-    // With its rates held, diffusion slows down as the triangles shrink.
+    // With its rates held, diffusion slows down as the cells shrink.
     const int power = hold == Hold::Rates && settings.model() == Model::Diffusion ? 2 : 1;
     const int common =
         std::reduce(sizes.begin(), sizes.end(), 0, [](int a, int b) { return std::gcd(a, b); });
@@ -98,12 +99,12 @@ std::vector<Case> ConvergencePlan::cases() const {
         each.settings.set(Key::Steps, static_cast<double>(stepFor(end)));
         std::stable_sort(each.events.begin(), each.events.end(),
                          [](const Event& a, const Event& b) { return a.step < b.step; });
-        requireMemoryFor(each.settings.mesh());
+        requireMemoryFor(each.settings);
         updates += updatesIn(each);
         result.push_back(std::move(each));
     }
     if (updates > maxStudyUpdates)
-        throw InputError(fmt::format("This study would take {:.2g} updates of a triangle, and the "
+        throw InputError(fmt::format("This study would take {:.2g} updates of a cell, and the "
                                      "limit is {:g}. Use coarser meshes or fewer steps.",
                                      updates, maxStudyUpdates));
     return result;

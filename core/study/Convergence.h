@@ -7,10 +7,10 @@
 namespace d2t4 {
 
 inline constexpr std::size_t maxMeshes = 16;
-/// The most triangles times steps in one study: some hours of work.
+/// The most cells times steps in one study: some hours of work.
 inline constexpr double maxStudyUpdates = 1e13;
 
-/// The same experiment on several meshes.
+/// The same experiment on several meshes. Of a comparison it takes run A.
 struct ConvergencePlan {
     Case experiment; ///< Its end, or nx steps, sets the stage of the solution at which all stop.
     std::vector<int> meshes{10, 20, 40};

@@ -20,9 +20,9 @@ double largestOf(const std::vector<std::vector<double>>& shape) {
 
 bool ModeTrial::suits(const Case& experiment) {
     const Settings& settings = experiment.settings;
-    return dynamicEvents(experiment.events).empty() && !settings.isTyped() &&
-           settings.start() == StartKind::Equilibrium && settings.nx() <= 256 &&
-           settings.formula(Key::WallValue) == "0";
+    return settings.lattice() == Lattice::Triangles && dynamicEvents(experiment.events).empty() &&
+           !settings.isTyped() && settings.start() == StartKind::Equilibrium &&
+           settings.nx() <= 256 && settings.formula(Key::WallValue) == "0";
 }
 
 ModeTrial::ModeTrial(const Settings& settings)

@@ -8,7 +8,7 @@ namespace d2t4 {
 /// the mode only once: setting a Run up costs more than the paper's twenty steps.
 class ModeTrial {
 public:
-    /// True for a mode at equilibrium with no events, on a mesh small enough for this to matter.
+    /// True for a mode at equilibrium with no events, on few enough triangles for this to matter.
     static bool suits(const Case& experiment);
 
     /// The settings must be those of a case that suits.

@@ -6,17 +6,15 @@ namespace d2t4 {
 
 std::optional<Tune> ontoQuartic(const Equation& equation) {
     const Parameters& p = equation.parameters;
-    const auto rate =
-        equation.model == Model::Diffusion ? quarticRate(p.sJ, p.alpha) : std::nullopt;
+    const auto rate = quarticRate(equation);
     return rate && std::abs(*rate - p.sE) > 1e-9 ? std::optional(Tune{Key::SE, *rate})
                                                  : std::nullopt;
 }
 
 bool leavesQuartic(const Equation& equation, Hold hold) {
     const Parameters& p = equation.parameters;
-    const auto rate = quarticRate(p.sJ, p.alpha);
-    return hold == Hold::Coefficient && equation.model == Model::Diffusion && rate &&
-           std::abs(*rate - p.sE) < 1e-4;
+    const auto rate = quarticRate(equation);
+    return hold == Hold::Coefficient && rate && std::abs(*rate - p.sE) < 1e-4;
 }
 
 } // namespace d2t4

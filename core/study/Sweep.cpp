@@ -2,6 +2,7 @@
 
 #include "core/base/Parallel.h"
 #include "core/base/Stopwatch.h"
+#include "core/experiment/Footprint.h"
 #include "core/study/ModeTrial.h"
 #include "core/study/Theory.h"
 
@@ -26,7 +27,8 @@ public:
 
     SweepCell operator()(const Settings& settings) {
         if (plan_.measure == SweepMeasure::Radius)
-            return {Status::Done, spectralRadius(settings.equation().parameters)};
+            return {Status::Done,
+                    spectralRadius(settings.equation().parameters, settings.lattice())};
         if (plan_.measure == SweepMeasure::Error) {
             const auto error = errorWith(settings);
             return error ? SweepCell{Status::Done, error->linf, *error}
@@ -64,9 +66,8 @@ private:
     const SweepPlan& plan_;
     std::optional<ModeTrial> trial_;
     Progress progress_;
-    double kSquared_ = std::pow(length(modeWaveVector(plan_.experiment.settings)) /
-                                    plan_.experiment.settings.mesh().dx(),
-                                2);
+    double kSquared_ = std::pow(
+        length(modeWaveVector(plan_.experiment.settings)) / plan_.experiment.settings.dx(), 2);
 };
 
 std::optional<ModeTrial> trialFor(const SweepPlan& plan) {
@@ -93,8 +94,8 @@ std::vector<int> coarseToFine(int columns, int rows) {
 /// use the threads by themselves.
 bool fitsSideBySide(const SweepPlan& plan) {
     const std::int64_t cells =
-        std::max(plan.settingsAt(0, 0).mesh().cellCount(),
-                 plan.settingsAt(plan.columns() - 1, plan.rows() - 1).mesh().cellCount());
+        std::max(cellCountFor(plan.settingsAt(0, 0)),
+                 cellCountFor(plan.settingsAt(plan.columns() - 1, plan.rows() - 1)));
     return plan.measure != SweepMeasure::Error || cells < 1'000'000;
 }
 

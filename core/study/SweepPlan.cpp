@@ -40,8 +40,8 @@ double updatesOf(const SweepPlan& plan) {
         for (int column = 0; column < columns; ++column) {
             const Settings settings = plan.settingsAt(column, row);
             if (column == 0 || column == columns - 1)
-                requireMemoryFor(settings.mesh());
-            sum += static_cast<double>(settings.mesh().cellCount()) *
+                requireMemoryFor(settings);
+            sum += static_cast<double>(cellCountFor(settings)) *
                    static_cast<double>(1 + settings.end().value_or(settings.nx()));
         }
     return sum / columns / rows * plan.columns() * plan.rows();
@@ -107,7 +107,7 @@ void SweepPlan::check() const {
         throw InputError(fmt::format("This model has no error of {}.", nameOf(field)));
     if (const double updates = updatesOf(*this); updates > maxStudyUpdates)
         throw InputError(
-            fmt::format("This sweep would take {:.2g} updates of a triangle, and the limit "
+            fmt::format("This sweep would take {:.2g} updates of a cell, and the limit "
                         "is {:g}. Use fewer points, a coarser mesh or fewer steps.",
                         updates, maxStudyUpdates));
 }

@@ -3,24 +3,39 @@
 namespace d2t4 {
 
 Vec2 modeWaveVector(const Settings& settings) {
-    const Waves waves = modeOf(settings.mode(), settings.domain(), settings.walls(), {});
-    return settings.mesh().dx() * waves.waveVector(waves.list.front());
+    const Waves waves =
+        modeOf(settings.mode(), settings.domain(), settings.walls(), {}, settings.width());
+    return settings.dx() * waves.waveVector(waves.list.front());
 }
 
 Theory::Theory(const Equation& equation, Vec2 kDx)
-    : equation(equation), kDx(kDx), eigenvalues(eigenvaluesAt(equation.parameters, kDx)),
-      radius(spectralRadius(equation.parameters)), propagation(propagationOf(equation, kDx)),
-      decayError(decayRateError(equation, kDx)), equivalent(equivalentEquation(equation)) {
-    if (const auto singularity = Bipoint{equation.model, equation.parameters}.singularity())
-        notes.push_back(*singularity);
-    if (equation.model != Model::Diffusion)
+    : equation(equation), kDx(kDx),
+      eigenvalues(eigenvaluesAt(equation.parameters, kDx, equation.lattice)),
+      radius(spectralRadius(equation.parameters, equation.lattice)),
+      propagation(propagationOf(equation, kDx)), decayError(decayRateError(equation, kDx)),
+      equivalent(equivalentEquation(equation)) {
+    if (!equivalent)
+        notes.push_back(whyNoEquivalent(equation));
+    if (!hasQuarticCurve(equation))
         return;
     quartic = quarticRate(equation.parameters.sJ, equation.parameters.alpha);
     if (!quartic)
         notes.push_back(whyNoQuartic(equation));
 }
 
+std::string whyNoEquivalent(const Equation& equation) {
+    if (equation.lattice == Lattice::Triangles)
+        return Bipoint{equation.model, equation.parameters}.singularity().value_or("");
+    const Parameters& p = equation.parameters;
+    const std::string cause = std::abs(p.sE) < 1e-6 ? "With s_e = 0 the energy never relaxes"
+                              : p.sJ > 1            ? "With s_j = 2 the shear never relaxes"
+                                                    : "With s_j = 0 the momentum never relaxes";
+    return cause + ", so there is no equivalent equation.";
+}
+
 std::string whyNoQuartic(const Equation& equation) {
+    if (equation.lattice != Lattice::Triangles)
+        return "The quartic curve belongs to triangles.";
     return equation.model == Model::Diffusion
                ? "No s_e from 0 to 2 gives fourth order with this s_j and α."
                : "The quartic curve belongs to diffusion.";

@@ -24,6 +24,8 @@ struct Theory {
     std::vector<std::string> notes; ///< Sentences on what is missing.
 };
 
+/// Why there is no equivalent equation, for when there is none.
+std::string whyNoEquivalent(const Equation& equation);
 /// Why there is no quartic s_e, for when there is none.
 std::string whyNoQuartic(const Equation& equation);
 

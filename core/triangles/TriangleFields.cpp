@@ -1,5 +1,7 @@
 #include "core/triangles/TriangleFields.h"
 
+#include "core/scheme/Inspection.h"
+
 namespace d2t4 {
 
 std::vector<Range> TriangleFields::openRanges(int block) const {
@@ -13,6 +15,32 @@ std::vector<Range> TriangleFields::openRanges(int block) const {
 Moments TriangleFields::momentsAt(CellId cell) const {
     const Cell triangle = grid_.triangleOf(cell);
     return momentsOf(state_.at(triangle), triangle.strip.side, parameters_.lambda);
+}
+
+std::optional<CellInspection> TriangleFields::inspect(CellId cell) const {
+    const auto seen = d2t4::inspect(state_, parameters_, grid_.triangleOf(cell));
+    if (!seen)
+        return std::nullopt;
+    const auto listOf = [](const Populations& g) { return std::vector(g.begin(), g.end()); };
+    CellInspection result{Lattice::Triangles,
+                          cell,
+                          grid_.typeOf(cell),
+                          grid_.mesh().centre(seen->cell),
+                          {},
+                          listOf(seen->incoming),
+                          seen->moments,
+                          seen->equilibrium,
+                          seen->relaxed,
+                          listOf(seen->outgoing),
+                          listOf(seen->arriving)};
+    for (int j = 0; j < 4; ++j) {
+        const Inspection::Edge& edge = seen->edges[j];
+        result.edges.push_back(
+            {direction(seen->cell.strip.side, j),
+             edge.neighbour ? std::optional(grid_.idOf(*edge.neighbour)) : std::nullopt, edge.wall,
+             edge.wallDensity});
+    }
+    return result;
 }
 
 BlockReader TriangleFields::reader(Field field) const {

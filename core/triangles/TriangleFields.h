@@ -19,6 +19,7 @@ public:
     std::vector<Range> openRanges(int block) const override;
 
     Moments momentsAt(CellId cell) const override;
+    std::optional<CellInspection> inspect(CellId cell) const override;
     BlockReader reader(Field field) const override;
     Totals totals() const override { return totalsOf(state_, parameters_); }
 

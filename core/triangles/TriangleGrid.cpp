@@ -1,5 +1,7 @@
 #include "core/triangles/TriangleGrid.h"
 
+#include "core/cells/ColumnVertices.h"
+
 namespace d2t4 {
 
 namespace {
@@ -20,10 +22,6 @@ Interval chord(Vec2 point, Vec2 heading, const std::vector<Vec2>& polygon, Inter
             return {};
     }
     return within;
-}
-
-int floorOf(double value) {
-    return static_cast<int>(std::floor(value));
 }
 
 } // namespace
@@ -52,12 +50,6 @@ std::optional<PlacedCell> TriangleGrid::placed(Cell triangle) const {
     return cell;
 }
 
-Box TriangleGrid::withinDomain(const Box& box) const {
-    const Box bounds = boundsOf(domain());
-    return {{std::max(box.low.x, bounds.low.x), std::max(box.low.y, bounds.low.y)},
-            {std::min(box.high.x, bounds.high.x), std::min(box.high.y, bounds.high.y)}};
-}
-
 std::span<const double> TriangleGrid::relativeAreas(int block) const {
     return std::span(ones_).first(std::max(0, mesh_.rows(mesh_.strip(block)).size()));
 }
@@ -72,7 +64,7 @@ std::optional<PlacedCell> TriangleGrid::placedAt(Vec2 point) const {
 }
 
 std::vector<PlacedCell> TriangleGrid::cellsIn(const Box& box) const {
-    const Box part = withinDomain(box);
+    const Box part = intersection(box, bounds());
     const int firstColumn =
         std::max(mesh_.columns().first, floorOf(part.low.x / mesh_.columnWidth()));
     const int lastColumn =
@@ -111,6 +103,20 @@ std::span<const std::string_view> TriangleGrid::typeNames() const {
     return names;
 }
 
+std::unique_ptr<VertexList> TriangleGrid::vertices() const {
+    const auto corners = [this](CellId cell) { return mesh_.corners(triangleOf(cell)); };
+    return std::make_unique<ColumnVertices<decltype(corners)>>(*this, mesh_.columnWidth(),
+                                                               mesh_.nx(), corners);
+}
+
+std::vector<Range> TriangleGrid::cellsUnder(const Stroke& stroke, int block) const {
+    const int first = mesh_.rows(mesh_.strip(block)).first;
+    std::vector<Range> ranges = rowsUnder(stroke, mesh_, mesh_.strip(block));
+    for (Range& range : ranges)
+        range = {range.first - first, range.end - first};
+    return ranges;
+}
+
 BlockReader TriangleGrid::sampler(const Series& series) const {
     return [mesh = mesh_, shared = std::make_shared<const SeriesSampler>(mesh_, series)](
                int block, std::vector<double>& values) { shared->read(mesh.strip(block), values); };
@@ -119,7 +125,7 @@ BlockReader TriangleGrid::sampler(const Series& series) const {
 std::vector<Segment> TriangleGrid::edgeLines(const Box& box) const {
     const std::vector<Vec2> window{
         box.low, {box.high.x, box.low.y}, box.high, {box.low.x, box.high.y}};
-    const std::vector<Vec2> border = outlineOf(domain());
+    const std::vector<Vec2> walls = border();
     const double pitch = mesh_.columnWidth();
     const int reach = static_cast<int>(length(box.size()) / 2 / pitch) + 2;
     std::vector<Segment> lines;
@@ -130,7 +136,7 @@ std::vector<Segment> TriangleGrid::edgeLines(const Box& box) const {
         for (int i = middle - reach; i <= middle + reach; ++i) {
             const Vec2 point = i * pitch * normal;
             const Interval part =
-                chord(point, heading, border, chord(point, heading, window, {-9, 9}));
+                chord(point, heading, walls, chord(point, heading, window, {-9, 9}));
             if (part.width() > 0)
                 lines.push_back({point + part.low * heading, point + part.high * heading});
         }
@@ -139,7 +145,7 @@ std::vector<Segment> TriangleGrid::edgeLines(const Box& box) const {
 }
 
 std::vector<ArrowSite> TriangleGrid::arrowSites(const Box& box, double spacing) const {
-    const Box part = withinDomain(box);
+    const Box part = intersection(box, bounds());
     const bool inEvery = mesh_.dx() >= spacing;
     std::vector<ArrowSite> sites;
     const auto add = [&](Cell triangle) {

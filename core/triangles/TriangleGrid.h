@@ -14,10 +14,15 @@ public:
     /// In the endless lattice.
     Cell triangleOf(PlacedCell cell) const;
     Cell triangleOf(CellId cell) const { return triangleOf(PlacedCell::of(cell)); }
+    /// Of one of the mesh's own triangles.
+    CellId idOf(Cell triangle) const;
     /// None for a triangle of the endless lattice that is no copy of one of the mesh's.
     std::optional<PlacedCell> placed(Cell triangle) const;
 
+    Lattice lattice() const override { return Lattice::Triangles; }
     Domain domain() const override { return mesh_.domain(); }
+    std::vector<Vec2> border() const override { return outlineOf(domain()); }
+    Box bounds() const override { return boundsOf(domain()); }
     bool periodicInX() const override { return mesh_.periodicInX(); }
     bool periodicInY() const override { return mesh_.periodicInY(); }
     std::int64_t cellCount() const override { return mesh_.cellCount(); }
@@ -40,6 +45,11 @@ public:
     std::unique_ptr<VertexList> vertices() const override;
 
     BlockReader sampler(const Series& series) const override;
+    std::vector<Range> cellsUnder(const Stroke& stroke, int block) const override;
+    bool samplePulse(const PulseShape& pulse, int block,
+                     std::vector<double>& values) const override {
+        return pulse.read(mesh_, mesh_.strip(block), values);
+    }
     /// At `smallestListedSide` each pixel has its own triangle's value, so that the change to a
     /// raster cannot be seen. That fades into the mean of the triangle and the one across its
     /// vertical edge, in which the alternation of left and right cancels instead of becoming moiré.
@@ -50,10 +60,6 @@ public:
     std::vector<ArrowSite> arrowSites(const Box& box, double spacing) const override;
 
 private:
-    /// Of one of the mesh's own triangles.
-    CellId idOf(Cell triangle) const;
-    Box withinDomain(const Box& box) const;
-
     Mesh mesh_;
     std::vector<double> ones_; ///< As many as the longest strip has rows.
 };

@@ -50,9 +50,11 @@ Case caseOf(int nx, Domain domain = Domain::Rectangle) {
 
 Trial stepping(const Case& experiment) {
     const auto run = std::make_shared<Run>(experiment);
-    const std::int64_t live = run->state().region().liveCount();
+    const std::int64_t live = run->openCellCount();
     const std::int64_t steps = std::max<std::int64_t>(32, 100'000'000 / live);
-    return timed(steps * live, [=] { advanceTo(*run, run->step() + steps); });
+    // Four populations count as one triangle.
+    const auto populations = std::ssize(edgeNormals(experiment.settings.lattice())) + 1;
+    return timed(steps * live * populations / 4, [=] { advanceTo(*run, run->step() + steps); });
 }
 
 Trial onOneThread(const Trial& trial) {
@@ -81,6 +83,14 @@ void againstTheLimit() {
     show("nx = 2048, one thread", alone(stepping(caseOf(2048))), 1.5);
     show("nx = 256, one thread", alone(stepping(caseOf(256))), 2);
     show("nx = 20, one thread", alone(stepping(caseOf(20))), 0.5);
+
+    for (const auto& [lattice, nx] :
+         {std::pair(Lattice::Squares, 240), std::pair(Lattice::Hexagons, 224)}) {
+        Case experiment = caseOf(nx);
+        experiment.settings.set(Key::Lattice, lattice);
+        show("100,000 " + std::string(nameOf(lattice)) + ", one thread",
+             alone(stepping(experiment)), 0.35);
+    }
 
     State state = Run(caseOf(256)).state();
     const Race plain =

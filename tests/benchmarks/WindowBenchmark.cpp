@@ -75,8 +75,10 @@ void measureFlatOut(int nx, Model model) {
 }
 
 /// The median seconds to take a fresh picture, colour it, render it and put it on the screen.
-double measureFrame(int nx) {
-    Driver driver(windowCase(nx));
+double measureFrame(int nx, Lattice lattice = Lattice::Triangles) {
+    Case experiment = windowCase(nx);
+    experiment.settings.set(Key::Lattice, lattice);
+    Driver driver(experiment);
     const Screen screen(driver);
     Run run = driver.replay();
     Frame frame = driver.frame();
@@ -92,7 +94,7 @@ double measureFrame(int nx) {
         screen.waitForFrame();
         whole.push_back(clock.seconds());
     }
-    const std::string name = "nx = " + std::to_string(nx);
+    const std::string name = std::string(nameOf(lattice)) + ", nx = " + std::to_string(nx);
     figure(name + ": taking the picture", 1e3 * middleOf(taking), "ms");
     figure(name + ": taking and painting it", 1e3 * middleOf(whole), "ms");
     return middleOf(whole);
@@ -158,6 +160,12 @@ int main() {
     heading("Drawing a frame");
     const double coarse = measureFrame(20);
     ratio("nx = 1024 / nx = 20", measureFrame(1024) / coarse, Bound::AtMost, 2);
+    for (const int nx : {20, 40, 128, 1024}) {
+        const double triangles = measureFrame(nx);
+        for (const Lattice lattice : {Lattice::Squares, Lattice::Hexagons})
+            ratio(std::string(nameOf(lattice)) + " / triangles",
+                  measureFrame(nx, lattice) / triangles, Bound::AtMost, 2);
+    }
 
     heading("From a slider's move to its effect, flat out at nx = 1024");
     measureSlider();

@@ -19,6 +19,8 @@ std::map<QString, std::string> auditedTexts() {
         {"refused-key.toml", "# never opens\nkapa = 1\n"},
         {"commented.toml", "# A note\nsteps = 200\nnx = 10   # coarse\n\nkappa = 2e-3 # measured\n"
                            "[view] # how it looks\narrows = true\n"},
+        {"compared.toml",
+         "s_j = 1.5 # in both\nnx = 8\n\n[compare] # run B\nlattice = 'squares' # D2Q5\n"},
         {"scripted.toml", "title = 'Slower'\ns_j = \"9/5\" # a sum\nnx = 8\n"
                           "text = '[a](run:s_j=1&nx=6) [b](set:s_e=1.1) [c](set:arrows=true)'\n\n"
                           "[[event]] # the drop\nstep = 100\ns_j = 1.2\n\n"

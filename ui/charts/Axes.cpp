@@ -21,6 +21,17 @@ Interval extentOf(const Chart& chart, const Chart::Axis& axis, double Vec2::*coo
     return extent;
 }
 
+class LinearTicker : public QCPAxisTicker {
+public:
+    std::vector<double> given;
+
+protected:
+    QVector<double> createTickVector(double step, const QCPRange& range) override {
+        return given.empty() ? QCPAxisTicker::createTickVector(step, range)
+                             : QVector<double>(given.begin(), given.end());
+    }
+};
+
 /// Powers of ten, with 2 and 5 between them when few are shown; plain numbers within one decade.
 class LogTicker : public QCPAxisTickerLog {
 public:
@@ -67,15 +78,21 @@ QCPRange fitted(const Chart& chart, const Chart::Axis& axis, double Vec2::*coord
 
 void setScale(QCPAxis& axis, Chart::Scale scale) {
     const bool log = scale == Chart::Scale::Log;
-    if (log == (axis.scaleType() == QCPAxis::stLogarithmic))
+    if (log ? axis.ticker().dynamicCast<LogTicker>() != nullptr
+            : axis.ticker().dynamicCast<LinearTicker>() != nullptr)
         return;
     axis.setScaleType(log ? QCPAxis::stLogarithmic : QCPAxis::stLinear);
-    axis.setTicker(QSharedPointer<QCPAxisTicker>(log ? new LogTicker : new QCPAxisTicker));
+    if (log)
+        axis.setTicker(QSharedPointer<LogTicker>::create());
+    else
+        axis.setTicker(QSharedPointer<LinearTicker>::create());
 }
 
 void styleAxis(QCPAxis& axis, const std::vector<double>& ticks, const PlotStyle& plotStyle,
                double pixels) {
     if (auto* ticker = dynamic_cast<LogTicker*>(axis.ticker().data()))
+        ticker->given = ticks;
+    if (auto* ticker = dynamic_cast<LinearTicker*>(axis.ticker().data()))
         ticker->given = ticks;
     const QPen rule(plotStyle.mutedText, 0);
     axis.setBasePen(rule);

@@ -13,14 +13,27 @@ namespace d2t4 {
 /// What a plot shows, as plain data. Its labels are in the markup of MathText.h.
 struct Chart {
     enum class Scale : std::uint8_t { Linear, Log };
-    enum class Stroke : std::uint8_t { Solid, Dashed, Dotted, Faint, Dots, Rings, SolidWithDots };
+    /// Run B of a comparison is in long dashes, and earlier runs are thin. Those from Dots on mark
+    /// their points.
+    enum class Stroke : std::uint8_t {
+        Solid,
+        Dashed,
+        LongDashed,
+        Dotted,
+        Thin,
+        ThinDotted,
+        Faint,
+        Dots,
+        Rings,
+        SolidWithDots
+    };
 
     struct Axis {
         QString label;
         std::string column; ///< Its name in a CSV file.
         Scale scale = Scale::Linear;
         std::optional<Interval> range{}; ///< By default it fits the curves that are not faint.
-        std::vector<double> ticks{};     ///< On a log axis, in place of the round ones.
+        std::vector<double> ticks{};     ///< In place of the round ones.
     };
     struct Curve {
         QString label;    ///< In the legend. Without one, the curve stays out of it.

@@ -63,6 +63,13 @@ QPen penOf(const Chart::Curve& curve, const PlotStyle& plotStyle) {
     switch (curve.stroke) {
     case Chart::Stroke::Faint: return {withAlpha(colour, 0.3), plotStyle.lineWidth};
     case Chart::Stroke::Dashed: return {colour, 1.5 * plotStyle.lineWidth, Qt::DashLine};
+    case Chart::Stroke::LongDashed: {
+        QPen pen(colour, 1.8 * plotStyle.lineWidth, Qt::CustomDashLine, Qt::FlatCap, Qt::BevelJoin);
+        pen.setDashPattern({5, 1.6});
+        return pen;
+    }
+    case Chart::Stroke::Thin: return {colour, plotStyle.lineWidth};
+    case Chart::Stroke::ThinDotted: return {colour, plotStyle.lineWidth, Qt::DotLine};
     case Chart::Stroke::Dotted: return {colour, 1.5 * plotStyle.lineWidth, Qt::DotLine};
     case Chart::Stroke::Rings: return {colour, 1.3 * plotStyle.lineWidth};
     default: return {colour, 1.8 * plotStyle.lineWidth, Qt::SolidLine, Qt::FlatCap, Qt::BevelJoin};

@@ -34,7 +34,7 @@ UnsavedWork UnsavedWork::between(const Case& saved, const Case& present) {
             std::ranges::any_of(has.probes, isNew) || (has.profile && has.profile != had.profile),
             saved.title != present.title || saved.text != present.text,
             withoutEnd(saved.settings) != withoutEnd(present.settings) ||
-                saved.events != present.events};
+                saved.events != present.events || saved.compare != present.compare};
 }
 
 } // namespace d2t4

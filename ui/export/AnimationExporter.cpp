@@ -30,7 +30,10 @@ AnimationExporter::AnimationExporter(const Path& path, const Format& format, Cas
     if (rangeIsKnown(experiment_))
         return;
     constexpr double restOfRun = 20e3; // A guess, in bytes.
-    const double runBytes = populationBytesFor(experiment_.settings) + restOfRun;
+    double runBytes = 0;
+    for (const RunId id : runsOf(experiment_))
+        runBytes +=
+            static_cast<double>(populationBytesFor(caseOf(experiment_, id).settings)) + restOfRun;
     const double room = std::min(1e9, (static_cast<double>(availableMemory()) - needed) / 4);
     frames_ =
         runBytes * static_cast<double>(plan_.count()) < room ? Frames::Buffered : Frames::Replayed;
@@ -48,7 +51,7 @@ void AnimationExporter::add(const Run& run, const Progress& progress) {
 }
 
 void AnimationExporter::draw(const Run& run, const Progress& progress) {
-    sink_->add(renderer_.render(run, progress), formatCaseAt(experiment_, run.step()),
+    sink_->add(renderer_.render(run, progress), formatCaseAt(experiment_, run.caseStep()),
                [&] { report(progress, 1); });
 }
 

@@ -1,5 +1,6 @@
 #include "ui/export/ExportMenu.h"
 
+#include "core/io/RunFiles.h"
 #include "ui/charts/Plot.h"
 #include "ui/export/Exporter.h"
 #include "ui/export/Ffmpeg.h"
@@ -14,6 +15,7 @@
 #include "ui/worker/Simulation.h"
 
 #include <QDir>
+#include <QFileInfo>
 
 namespace d2t4 {
 
@@ -39,27 +41,27 @@ ExportMenu::ExportMenu(QWidget& window, Simulation& simulation, Exporter& export
     connect(this, &QMenu::aboutToShow, this, &ExportMenu::listPlots);
     addSeparator();
     add("export.fields", tr("&Fields as CSV or VTU…"), Qt::CTRL | Qt::Key_E, [this] {
-        ask(tr("Export the fields"), "fields",
-            {{tr("Table"), "csv"}, {tr("VTK grid, for ParaView"), "vtu"}},
-            [this](const Path& path) { exporter_.writeFields(path); });
+        askForData(tr("Export the fields"), "fields",
+                   {{tr("Table"), "csv"}, {tr("VTK grid, for ParaView"), "vtu"}},
+                   [this](const Path& path) { exporter_.writeFields(path); });
     });
     add("export.series", tr("&Time series for ParaView…"), {},
         [this] { exportFrames(AnimationDialog::Kind::Series); });
     add("export.history", tr("Error &history as CSV…"), {}, [this] {
-        ask(tr("Export the history"), "history", {{tr("Table"), "csv"}},
-            [this](const Path& path) { exporter_.writeHistory(path); });
+        askForData(tr("Export the history"), "history", {{tr("Table"), "csv"}},
+                   [this](const Path& path) { exporter_.writeHistory(path); });
     });
     addInstruments();
 }
 
 void ExportMenu::addInstruments() {
     QAction* probes = add("export.probes", tr("P&robes as CSV…"), {}, [this] {
-        ask(tr("Export the probes"), "probes", {{tr("Table"), "csv"}},
-            [this](const Path& path) { exporter_.writeProbes(path); });
+        askForData(tr("Export the probes"), "probes", {{tr("Table"), "csv"}},
+                   [this](const Path& path) { exporter_.writeProbes(path); });
     });
     QAction* profile = add("export.profile", tr("Pr&ofile as CSV…"), {}, [this] {
-        ask(tr("Export the profile"), "profile", {{tr("Table"), "csv"}},
-            [this](const Path& path) { exporter_.writeProfile(path); });
+        askForData(tr("Export the profile"), "profile", {{tr("Table"), "csv"}},
+                   [this](const Path& path) { exporter_.writeProfile(path); });
     });
     connect(&simulation_, &Simulation::frameReady, this, [probes, profile](const Frame& frame) {
         probes->setEnabled(!frame.instruments.probes.empty());
@@ -90,6 +92,17 @@ void ExportMenu::ask(const QString& title, const QString& subject, const QList<F
         receiver);
 }
 
+void ExportMenu::askForData(const QString& title, const QString& subject,
+                            const QList<FileKind>& kinds, const PathReceiver& receiver) {
+    ask(title, subject, kinds, [this, receiver](const Path& path) {
+        const Path second = pathOf(path, RunId::B);
+        if (simulation_.frame()->second && QFileInfo(second).exists())
+            confirmReplacing(&window_, second, [receiver, path] { receiver(path); });
+        else
+            receiver(path);
+    });
+}
+
 void ExportMenu::exportPicture() {
     auto* dialog = new SizeDialog(pixels_, &window_);
     connect(dialog, &QDialog::accepted, this, [this, dialog] {
@@ -111,8 +124,8 @@ void ExportMenu::exportFrames(AnimationDialog::Kind kind) {
             format_ = dialog->format();
             exportAnimation(plan);
         } else {
-            ask(tr("Export the time series"), "series", {{tr("ParaView collection"), "pvd"}},
-                [this, plan](const Path& path) { exporter_.writeSeries(path, plan); });
+            askForData(tr("Export the time series"), "series", {{tr("ParaView collection"), "pvd"}},
+                       [this, plan](const Path& path) { exporter_.writeSeries(path, plan); });
         }
     });
     dialog->open();

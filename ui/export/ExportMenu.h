@@ -32,6 +32,9 @@ private:
     void ask(const QString& title, const QString& subject, const QList<FileKind>& kinds,
              const PathReceiver& receiver);
     void addInstruments();
+    /// As ask, for data of which run B has a file of its own. That is not replaced unasked either.
+    void askForData(const QString& title, const QString& subject, const QList<FileKind>& kinds,
+                    const PathReceiver& receiver);
     void exportPicture();
     void exportWindow();
     void exportFrames(AnimationDialog::Kind kind);

@@ -3,8 +3,8 @@
 #include "core/io/CaseFile.h"
 #include "core/io/Csv.h"
 #include "core/io/Embedded.h"
+#include "core/io/RunFiles.h"
 #include "core/io/TimeSeries.h"
-#include "core/io/Vtu.h"
 #include "ui/charts/Plot.h"
 #include "ui/document/DocumentController.h"
 #include "ui/document/ViewModel.h"
@@ -19,6 +19,8 @@
 #include <QDesktopServices>
 #include <QGuiApplication>
 #include <QUrl>
+
+#include <deque>
 
 namespace d2t4 {
 
@@ -44,19 +46,45 @@ Exporter::Exporter(Simulation& simulation, ViewModel& view, DocumentController& 
 }
 
 void Exporter::write(const Path& path, Writer writer) {
-    task_.enqueue([this, path, writer = std::move(writer)](const Task::Context& context) {
-        OutputFile file(path);
-        writer(file, context.progress);
+    writeAll(path, {RunId::A},
+             [writer = std::move(writer)](OutputFile& file, RunId, const Progress& progress) {
+                 writer(file, progress);
+             });
+}
+
+void Exporter::writeAll(const Path& path, std::vector<RunId> runs, RunWriter writer) {
+    task_.enqueue([this, path, runs = std::move(runs),
+                   writer = std::move(writer)](const Task::Context& context) {
+        const double share = 1.0 / static_cast<double>(runs.size());
+        std::deque<OutputFile> files;
+        for (const RunId id : runs) {
+            const double done = share * static_cast<double>(files.size());
+            writer(files.emplace_back(pathOf(path, id)), id,
+                   part(context.progress, done, done + share));
+        }
         report(context.progress, 1);
-        file.commit();
-        context.deliver([this, path] { announce(path); });
+        for (OutputFile& file : files)
+            file.commit();
+        context.deliver([this, path, count = runs.size()] { announce(path, count); });
     });
 }
 
-void Exporter::announce(const Path& path) {
+void Exporter::writeForRuns(const Path& path,
+                            std::function<void(OutputFile&, const RunFrame&)> writer) {
+    const FramePtr frame = simulation_.frame();
+    writeAll(path, runsOf(*frame->experiment),
+             [frame, writer = std::move(writer)](OutputFile& file, RunId id, const Progress&) {
+                 writer(file, frame->run(id));
+             });
+}
+
+void Exporter::announce(const Path& path, std::size_t runs) {
     const QUrl folder = QUrl::fromLocalFile(fromPath(path.parent_path()));
     banner_.showMessage(
-        Banner::Kind::Info, tr("Saved %1").arg(fromPath(path)),
+        Banner::Kind::Info,
+        runs == 1 ? tr("Saved %1").arg(fromPath(path))
+                  : tr("Saved %1, and run B as %2")
+                        .arg(fromPath(path), fileNameOf(pathOf(path, RunId::B))),
         {{"folder", tr("Open the folder"), [folder] { QDesktopServices::openUrl(folder); }}});
 }
 
@@ -71,7 +99,7 @@ void Exporter::collectInput(std::function<void(const ExportInput&)> receiver) {
     simulation_.whenCurrent([this, receiver = std::move(receiver)] {
         simulation_.copyRun([receiver, experiment = caseForExport(),
                              closeUp = view_.closeUp()](const std::shared_ptr<const Run>& run) {
-            receiver({run, savedAt(experiment, run->step(), experiment.view), closeUp,
+            receiver({run, savedAt(experiment, run->caseStep(), experiment.view), closeUp,
                       OffscreenSurface::make()});
         });
     });
@@ -113,10 +141,11 @@ void Exporter::writeImage(const Path& path, const QImage& image, const Case& exp
 
 void Exporter::writePlot(const Path& path, const Plot& plot) {
     const Frame& frame = *simulation_.frame();
-    const QString caption = QString("%1,  n_x = %2,  %3")
-                                .arg(labelOf(frame.equation.model))
-                                .arg(frame.experiment->settings.nx())
-                                .arg(describeParameters(frame.equation));
+    const QString caption =
+        (frame.second ? tr("Run A:  ") : QString()) + QString("%1,  n_x = %2,  %3")
+                                                          .arg(describeModel(frame.equation))
+                                                          .arg(frame.experiment->settings.nx())
+                                                          .arg(describeParameters(frame.equation));
     if (extensionOf(path) == "csv")
         write(path, [chart = plot.chart()](OutputFile& file, const Progress&) {
             writeChartCsv(file, chart);
@@ -131,27 +160,29 @@ void Exporter::writePlot(const Path& path, const Plot& plot) {
 
 void Exporter::writeFields(const Path& path) {
     collectInput([this, path](const ExportInput& input) {
-        write(path, [input](OutputFile& file, const Progress& progress) {
-            if (extensionOf(file.path()) == "vtu")
-                writeVtu(file, *input.run, input.experiment, progress);
-            else
-                writeFieldsCsv(file, *input.run, progress);
-        });
+        writeAll(path, runsOf(input.experiment),
+                 [input](OutputFile& file, RunId id, const Progress& progress) {
+                     d2t4::writeFields(file, *input.run, id, input.experiment, progress);
+                 });
     });
 }
 
 void Exporter::writeSeries(const Path& path, const FramePlan& plan) {
     task_.enqueue([this, path, plan, experiment = caseForExport()](const Task::Context& context) {
-        TimeSeries series(path);
+        std::deque<TimeSeries> series;
+        for (const RunId id : runsOf(experiment))
+            series.emplace_back(pathOf(path, id), id);
         const auto add = [&](const Run& run) {
-            const double done = static_cast<double>(run.step() - plan.first) /
+            const double done = static_cast<double>(run.caseStep() - plan.first) /
                                 static_cast<double>(plan.last - plan.first + 1);
-            series.add(run, part(context.progress, done, done));
+            for (TimeSeries& each : series)
+                each.add(run, part(context.progress, done, done));
         };
         forEachFrame(experiment, plan, add, context.progress);
         report(context.progress, 1);
-        series.commit();
-        context.deliver([this, path] { announce(path); });
+        for (TimeSeries& each : series)
+            each.commit();
+        context.deliver([this, path, count = series.size()] { announce(path, count); });
     });
 }
 
@@ -168,23 +199,22 @@ void Exporter::writeAnimation(const Path& path, const FramePlan& plan,
 }
 
 void Exporter::writeProbes(const Path& path) {
-    write(path, [history = simulation_.frame()->history](OutputFile& file, const Progress&) {
+    writeForRuns(path, [](OutputFile& file, const RunFrame& run) {
         writeProbesHeader(file);
-        for (const Sample& sample : history->samples())
+        for (const Sample& sample : run.history->samples())
             d2t4::writeProbes(file, sample);
     });
 }
 
 void Exporter::writeProfile(const Path& path) {
-    write(path, [frame = simulation_.frame()](OutputFile& file, const Progress&) {
-        writeProfileCsv(file, frame->profile);
-    });
+    writeForRuns(path,
+                 [](OutputFile& file, const RunFrame& run) { writeProfileCsv(file, run.profile); });
 }
 
 void Exporter::writeHistory(const Path& path) {
-    write(path, [frame = simulation_.frame()](OutputFile& file, const Progress&) {
-        HistoryCsv csv(file, *frame->experiment);
-        for (const Sample& sample : frame->history->samples())
+    writeForRuns(path, [](OutputFile& file, const RunFrame& run) {
+        HistoryCsv csv(file, *run.experiment);
+        for (const Sample& sample : run.history->samples())
             csv.write(sample);
     });
 }

@@ -13,6 +13,7 @@ class ProgressMeter;
 class Plot;
 class Simulation;
 class ViewModel;
+struct RunFrame;
 
 /// Writes exports off the window's thread, and says where they went.
 class Exporter : public QObject {
@@ -29,7 +30,8 @@ public:
     void writeImage(const Path& path, const QImage& image, const Case& experiment);
     /// Writes a plot as PNG, PDF or CSV, by the extension.
     void writePlot(const Path& path, const Plot& plot);
-    /// Writes the fields as CSV or VTU, by the extension.
+    /// Writes the fields as CSV or VTU, by the extension. Like the other data of a comparison,
+    /// those of run B go to a second file.
     void writeFields(const Path& path);
     void writeSeries(const Path& path, const FramePlan& plan);
     /// Writes an animation as MP4, GIF or numbered PNG files, by the extension.
@@ -52,9 +54,14 @@ private:
     };
 
     using Writer = std::function<void(OutputFile&, const Progress&)>;
+    using RunWriter = std::function<void(OutputFile&, RunId, const Progress&)>;
 
     void write(const Path& path, Writer writer);
-    void announce(const Path& path);
+    /// Writes a file for each run of the newest frame.
+    void writeForRuns(const Path& path, std::function<void(OutputFile&, const RunFrame&)> writer);
+    void writeAll(const Path& path, std::vector<RunId> runs, RunWriter writer);
+    /// `runs` is the number of runs that have a file at or beside the path.
+    void announce(const Path& path, std::size_t runs = 1);
     void collectInput(std::function<void(const ExportInput&)> receiver);
     static QImage draw(const ExportInput& input, QSize pixels, const Progress& progress);
 

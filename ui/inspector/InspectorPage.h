@@ -7,12 +7,12 @@ class QToolButton;
 
 namespace d2t4 {
 
-class TriangleDiagram;
+class CellDiagram;
 class WorksheetView;
 class SlowMotion;
 class ViewModel;
 
-/// The inspected triangle: its diagram and its numbers, and in slow motion each phase's formulas.
+/// The inspected cell: its diagram and its numbers, and in slow motion each phase's formulas.
 class InspectorPage : public PlotPage {
     Q_OBJECT
 
@@ -26,13 +26,16 @@ protected:
 
 private:
     void addSwitches();
-    void addSwitch(bool ViewSettings::*flag, QToolButton* button);
+    QToolButton* addSwitch(bool ViewSettings::*flag, QToolButton* button);
+    void followLattice(const Frame& frame);
     void arrange();
 
     ViewModel& view_;
     SlowMotion& motion_;
-    TriangleDiagram* diagram_;
+    CellDiagram* diagram_;
     QWidget* phases_;
+    QList<QToolButton*> forTriangles_;
+    Lattice lattice_ = Lattice::Triangles;
     QPushButton* startSlowMotion_; ///< It stands where the phases will.
     WorksheetView* main_;
     WorksheetView* extra_; ///< Shown where there is room.

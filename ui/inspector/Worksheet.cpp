@@ -1,9 +1,12 @@
 #include "ui/inspector/Worksheet.h"
 
+#include "core/scheme/CellScheme.h"
 #include "ui/render/PopulationPainter.h"
 #include "ui/style/MathText.h"
 
 #include <QCoreApplication>
+
+#include <numeric>
 
 namespace d2t4 {
 namespace {
@@ -14,34 +17,93 @@ QString decimals(double value, int count) {
 }
 
 /// What step 4 does at a wall, as the right-hand side for g_j.
-QString wallRule(const Inspection::Edge& edge, int j) {
-    switch (edge.wall) {
+QString wallRule(const CellInspection& seen, int j) {
+    switch (seen.edges[j].wall) {
     case WallKind::Reflecting: return QString("f_%1").arg(j);
     case WallKind::Fixed: break;
     }
-    return QString("−f_%1 + (α + 3) ρ_{wall}/6").arg(j);
+    return QString("−f_%1 + (α + 3) ρ_{wall}/%2").arg(j).arg(2 * seen.edgeCount());
+}
+
+/// A higher moment of the incoming populations, each of which moves against its edge's normal.
+double valueOf(const HigherMoment& moment, const CellInspection& seen, double lambda) {
+    double sum = 0;
+    for (int j = 1; j <= seen.edgeCount(); ++j)
+        sum += moment.weights[j - 1] * seen.incoming[j];
+    return std::pow(-lambda, moment.order) * sum;
+}
+
+double rateOf(const HigherMoment& moment, const Parameters& p) {
+    return moment.rate == HigherMoment::Rate::SJ ? p.sJ : 2 - p.sJ;
+}
+
+/// The right-hand sides of ρ, Jx, Jy, e and the higher moments.
+QStringList momentFormulas(const CellInspection& seen) {
+    switch (seen.lattice) {
+    case Lattice::Squares:
+        return {"g_0 + g_1 + g_2 + g_3 + g_4", "λ (g_3 − g_1)", "λ (g_4 − g_2)",
+                "λ² (g_1 + g_2 + g_3 + g_4 − 3g_0)", "λ² (g_1 − g_2 + g_3 − g_4)"};
+    case Lattice::Hexagons:
+        return {"g_0 + g_1 + … + g_6",
+                "λ (g_3 + g_4 − g_1 − g_6) √3/2",
+                "λ (g_5 − g_2 + (g_4 + g_6 − g_1 − g_3)/2)",
+                "λ² (g_1 + … + g_6 − 3g_0)",
+                "λ² ((g_1 + g_3 + g_4 + g_6)/2 − g_2 − g_5)",
+                "λ² (g_1 − g_3 + g_4 − g_6) √3/4",
+                "λ³ (g_2 + g_4 + g_6 − g_1 − g_3 − g_5)"};
+    case Lattice::Triangles: break;
+    }
+    const bool left = seen.type == 0;
+    return {"g_0 + g_1 + g_2 + g_3", left ? "λ (g_2/2 + g_3/2 − g_1)" : "λ (g_1 − g_2/2 − g_3/2)",
+            left ? "λ (g_3 − g_2) √3/2" : "λ (g_2 − g_3) √3/2", "λ² (g_1 + g_2 + g_3 − 3g_0)"};
 }
 
 struct WorksheetWriter {
     Q_DECLARE_TR_FUNCTIONS(d2t4::WorksheetWriter)
 
 public:
-    const Inspection& seen;
+    const CellInspection& seen;
+    Parameters p{};
+    std::vector<HigherMoment> higher = higherMoments(seen.lattice);
 
     QString figure(double value) const { return formatValue(value, seen); }
 
-    QStringList row(const QString& title, const std::array<double, 4>& values) const {
+    QStringList row(const QString& title, const std::vector<double>& values) const {
         QStringList cells{title};
         for (const double value : values)
             cells << figure(value);
         return cells;
     }
 
-    QStringList row(const QString& title, const Moments& m) const {
-        return row(title, std::array{m.rho, m.j.x, m.j.y, m.e});
+    QStringList momentNames() const {
+        QStringList names{"ρ", "J_x", "J_y", "e"};
+        for (const HigherMoment& moment : higher)
+            names << toQt(moment.symbol);
+        return names;
+    }
+    /// `kept` is the share of each higher moment that is left, given its rate.
+    std::vector<double> allMoments(const Moments& m, double (*kept)(double rate)) const {
+        std::vector<double> values{m.rho, m.j.x, m.j.y, m.e};
+        for (const HigherMoment& moment : higher)
+            values.push_back(kept(rateOf(moment, p)) * valueOf(moment, seen, p.lambda));
+        return values;
+    }
+    std::vector<double> before() const {
+        return allMoments(seen.moments, [](double) { return 1.0; });
+    }
+    std::vector<double> atEquilibrium() const {
+        return allMoments(seen.equilibrium, [](double rate) { return rate == 0 ? 1.0 : 0.0; });
+    }
+    std::vector<double> relaxed() const {
+        return allMoments(seen.relaxed, [](double rate) { return 1 - rate; });
     }
 
-    static QString describeWall(const Inspection::Edge& edge) {
+    /// One of three sentences, for triangles, squares and hexagons.
+    QString byLattice(const std::array<QString, latticeNames.size()>& texts) const {
+        return texts[static_cast<int>(seen.lattice)];
+    }
+
+    static QString describeWall(const CellInspection::Edge& edge) {
         switch (edge.wall) {
         case WallKind::Reflecting: return tr("a reflecting wall");
         case WallKind::Fixed: break;
@@ -51,13 +113,13 @@ public:
 
     QString walls() const {
         QStringList sentences;
-        for (int j = 1; j <= 3; ++j) {
-            const Inspection::Edge& edge = seen.edges[j];
+        for (int j = 1; j <= seen.edgeCount(); ++j) {
+            const CellInspection::Edge& edge = seen.edges[j];
             if (edge.neighbour)
                 continue;
             sentences << tr("Edge %1 is %2: g_%1 ← %3.")
                              .arg(j)
-                             .arg(describeWall(edge), wallRule(edge, j));
+                             .arg(describeWall(edge), wallRule(seen, j));
         }
         return sentences.join('\n');
     }
@@ -66,9 +128,12 @@ public:
         Worksheet sheet{Worksheet::Kind::Formulas,
                         tr("Incoming populations, at step %1").arg(countText(step)),
                         {{"g_0", tr("is at rest"), figure(seen.incoming[0])}},
-                        tr("These four numbers are all that the triangle knows. A broad arrow is a "
-                           "large one, and a hollow arrow a negative one.")};
-        for (int j = 1; j <= 3; ++j)
+                        byLattice({tr("These four numbers are all that the triangle knows."),
+                                   tr("These five numbers are all that the square knows."),
+                                   tr("These seven numbers are all that the hexagon knows.")}) +
+                            ' ' +
+                            tr("A broad arrow is a large one, and a hollow arrow a negative one.")};
+        for (int j = 1; j <= seen.edgeCount(); ++j)
             sheet.rows.push_back({QString("g_%1").arg(j),
                                   tr("came in through edge %1, along −v_%1").arg(j),
                                   figure(seen.incoming[j])});
@@ -76,51 +141,74 @@ public:
     }
 
     Worksheet moments() const {
-        const Moments& m = seen.moments;
-        const bool left = seen.cell.strip.side == Side::Left;
-        return {Worksheet::Kind::Formulas,
-                tr("Moments: density, momentum and energy"),
-                {{"ρ", "= g_0 + g_1 + g_2 + g_3", figure(m.rho)},
-                 {"J_x", left ? "= λ (g_2/2 + g_3/2 − g_1)" : "= λ (g_1 − g_2/2 − g_3/2)",
-                  figure(m.j.x)},
-                 {"J_y", left ? "= λ (g_3 − g_2) √3/2" : "= λ (g_2 − g_3) √3/2", figure(m.j.y)},
-                 {"e", "= λ² (g_1 + g_2 + g_3 − 3g_0)", figure(m.e)}},
-                tr("Four sums of four populations: the same information, in a form that has a "
-                   "meaning. The disc is ρ, and the arrow J.")};
+        Worksheet sheet{
+            Worksheet::Kind::Formulas,
+            higher.empty() ? tr("Moments: density, momentum and energy")
+                           : tr("Moments: density, momentum, energy and the rest"),
+            {},
+            byLattice({tr("Four sums of four populations:"), tr("Five sums of five populations:"),
+                       tr("Seven sums of seven populations:")}) +
+                ' ' +
+                tr("the same information, in a form that has a meaning. The disc is ρ, and "
+                   "the arrow J.")};
+        const QStringList names = momentNames();
+        const QStringList formulas = momentFormulas(seen);
+        const std::vector<double> values = before();
+        for (qsizetype i = 0; i < names.size(); ++i)
+            sheet.rows.push_back({names[i], "= " + formulas[i], figure(values[i])});
+        return sheet;
     }
 
-    Worksheet relaxation(const Parameters& p) const {
+    Worksheet relaxation() const {
         const Moments& m = seen.moments;
         const Moments& r = seen.relaxed;
-        const auto change = [this](const char* name, const char* formula, double from, double to) {
+        const auto change = [this](const QString& name, const QString& formula, double from,
+                                   double to) {
             return QStringList{name, formula, figure(from) + " →", figure(to)};
         };
         const QString momentum =
             p.sJ == 0
                 ? tr("ρ is kept, and with s_j = 0 so is J.")
                 : tr("ρ is kept. J moves towards 0 at the rate s_j = %1.").arg(mathNumber(p.sJ));
-        return {Worksheet::Kind::Formulas,
-                tr("Relaxation towards equilibrium"),
-                {change("ρ*", "= ρ", m.rho, r.rho), change("J_x*", "= (1 − s_j) J_x", m.j.x, r.j.x),
-                 change("J_y*", "= (1 − s_j) J_y", m.j.y, r.j.y),
-                 change("e*", "= (1 − s_e) e + s_e αλ²ρ", m.e, r.e)},
-                momentum + ' ' +
-                    tr("e moves towards αλ²ρ = %1 at the rate s_e = %2.")
-                        .arg(figure(seen.equilibrium.e), mathNumber(p.sE))};
+        Worksheet sheet{Worksheet::Kind::Formulas,
+                        tr("Relaxation towards equilibrium"),
+                        {change("ρ*", "= ρ", m.rho, r.rho),
+                         change("J_x*", "= (1 − s_j) J_x", m.j.x, r.j.x),
+                         change("J_y*", "= (1 − s_j) J_y", m.j.y, r.j.y),
+                         change("e*", "= (1 − s_e) e + s_e αλ²ρ", m.e, r.e)},
+                        momentum + ' ' +
+                            tr("e moves towards αλ²ρ = %1 at the rate s_e = %2.")
+                                .arg(figure(seen.equilibrium.e), mathNumber(p.sE))};
+        for (const HigherMoment& moment : higher) {
+            const QString name = toQt(moment.symbol);
+            const double value = valueOf(moment, seen, p.lambda);
+            sheet.rows.push_back(change(
+                name + '*',
+                (moment.rate == HigherMoment::Rate::SJ ? "= (1 − s_j) " : "= (s_j − 1) ") + name,
+                value, (1 - rateOf(moment, p)) * value));
+        }
+        if (!higher.empty())
+            sheet.note += ' ' + tr("The shear p relaxes at 2 − s_j.");
+        return sheet;
     }
 
     Worksheet outgoing() const {
-        const Populations& f = seen.outgoing;
-        Worksheet sheet{
-            Worksheet::Kind::Formulas,
-            tr("Outgoing populations"),
-            {{"f_0", "= (ρ − e*/λ²)/4", figure(f[0])}},
-            tr("The new moments are shared out again. The four add up to %1, the same ρ "
-               "as came in.")
-                .arg(figure(f[0] + f[1] + f[2] + f[3]))};
-        for (int j = 1; j <= 3; ++j)
+        const std::vector<double>& f = seen.outgoing;
+        Worksheet sheet{Worksheet::Kind::Formulas,
+                        tr("Outgoing populations"),
+                        {{"f_0", "= (ρ − e*/λ²)/4", figure(f[0])}},
+                        tr("The new moments are shared out again. They add up to %1, the same ρ "
+                           "as came in.")
+                            .arg(figure(std::accumulate(f.begin(), f.end(), 0.0)))};
+        if (!higher.empty())
+            sheet.note += ' ' + tr("ḡ is the mean of the moving g.");
+        for (int j = 1; j <= seen.edgeCount(); ++j)
             sheet.rows.push_back({QString("f_%1").arg(j),
-                                  QString("= (3ρ + e*/λ²)/12 + 2 v_%1·J*/(3λ²)").arg(j),
+                                  higher.empty()
+                                      ? QString("= (3ρ + e*/λ²)/12 + 2 v_%1·J*/(3λ²)").arg(j)
+                                      : QString("= (3ρ + e*/λ²)/%1 − (1 − s_j)(g_%2 − ḡ)")
+                                            .arg(4 * seen.edgeCount())
+                                            .arg(j),
                                   figure(f[j])});
         return sheet;
     }
@@ -133,12 +221,15 @@ public:
             tr("Each f_j leaves through edge j as the neighbour's comes in. These are the "
                "incoming populations of step %1.")
                 .arg(countText(step + 1))};
-        for (int j = 1; j <= 3; ++j) {
-            const Inspection::Edge& edge = seen.edges[j];
-            sheet.rows.push_back({QString("g_%1").arg(j),
-                                  edge.neighbour ? tr("← f_%1 of neighbour %1").arg(j)
-                                                 : tr("← %1, from the wall").arg(wallRule(edge, j)),
-                                  figure(seen.arriving[j])});
+        for (int j = 1; j <= seen.edgeCount(); ++j) {
+            const CellInspection::Edge& edge = seen.edges[j];
+            sheet.rows.push_back(
+                {QString("g_%1").arg(j),
+                 edge.neighbour ? tr("← f_%1 of neighbour %2")
+                                      .arg(higher.empty() ? j : facingEdge(j, seen.edgeCount()))
+                                      .arg(j)
+                                : tr("← %1, from the wall").arg(wallRule(seen, j)),
+                 figure(seen.arriving[j])});
         }
         return sheet;
     }
@@ -146,7 +237,7 @@ public:
 
 } // namespace
 
-QString formatValue(double value, const Inspection& inspection) {
+QString formatValue(double value, const CellInspection& inspection) {
     FullSizes full;
     full.include(inspection);
     if (full.population >= 0.005 && full.population < 100)
@@ -154,41 +245,42 @@ QString formatValue(double value, const Inspection& inspection) {
     return mathNumber(std::abs(value) < 1e-10 * full.population ? 0 : value, 3);
 }
 
-Worksheet momentsSheet(const Inspection& inspection, const Mesh& mesh) {
-    const WorksheetWriter writer{inspection};
-    const Vec2 centre = mesh.centre(inspection.cell);
-    const int count = mesh.nx() > 100 ? 4 : 3;
-    const QString heading = inspection.cell.strip.side == Side::Left
-                                ? WorksheetWriter::tr("Left triangle ◁ at (%1, %2)")
-                                : WorksheetWriter::tr("Right triangle ▷ at (%1, %2)");
+Worksheet momentsSheet(const CellInspection& inspection, const Parameters& parameters, int nx) {
+    const WorksheetWriter writer{inspection, parameters};
+    const int count = nx > 100 ? 4 : 3;
+    const QString heading = writer.byLattice(
+        {inspection.type == 0 ? WorksheetWriter::tr("Left triangle ◁ at (%1, %2)")
+                              : WorksheetWriter::tr("Right triangle ▷ at (%1, %2)"),
+         WorksheetWriter::tr("Square at (%1, %2)"), WorksheetWriter::tr("Hexagon at (%1, %2)")});
     return {Worksheet::Kind::Numbers,
-            heading.arg(decimals(centre.x, count), decimals(centre.y, count)),
-            {{"", "ρ", "J_x", "J_y", "e"},
-             writer.row(WorksheetWriter::tr("before"), inspection.moments),
-             writer.row(WorksheetWriter::tr("equilibrium"), inspection.equilibrium),
-             writer.row(WorksheetWriter::tr("relaxed"), inspection.relaxed)},
+            heading.arg(decimals(inspection.centre.x, count), decimals(inspection.centre.y, count)),
+            {QStringList{""} + writer.momentNames(),
+             writer.row(WorksheetWriter::tr("before"), writer.before()),
+             writer.row(WorksheetWriter::tr("equilibrium"), writer.atEquilibrium()),
+             writer.row(WorksheetWriter::tr("relaxed"), writer.relaxed())},
             writer.walls()};
 }
 
-Worksheet populationsSheet(const Inspection& inspection, std::int64_t step) {
+Worksheet populationsSheet(const CellInspection& inspection, std::int64_t step) {
     const WorksheetWriter writer{inspection};
+    QStringList titles{"", WorksheetWriter::tr("at rest")};
+    for (int j = 1; j <= inspection.edgeCount(); ++j)
+        titles << WorksheetWriter::tr("edge %1").arg(j);
     return {Worksheet::Kind::Numbers,
             WorksheetWriter::tr("Its populations at step %1").arg(countText(step)),
-            {{"", WorksheetWriter::tr("at rest"), WorksheetWriter::tr("edge 1"),
-              WorksheetWriter::tr("edge 2"), WorksheetWriter::tr("edge 3")},
-             writer.row(WorksheetWriter::tr("incoming g"), inspection.incoming),
+            {titles, writer.row(WorksheetWriter::tr("incoming g"), inspection.incoming),
              writer.row(WorksheetWriter::tr("outgoing f"), inspection.outgoing),
              writer.row(WorksheetWriter::tr("next g"), inspection.arriving)},
             {}};
 }
 
-Worksheet phaseSheet(const Inspection& inspection, const Parameters& parameters, Phase phase,
+Worksheet phaseSheet(const CellInspection& inspection, const Parameters& parameters, Phase phase,
                      std::int64_t step) {
-    const WorksheetWriter writer{inspection};
+    const WorksheetWriter writer{inspection, parameters};
     switch (phase) {
     case Phase::Incoming: return writer.incoming(step);
     case Phase::Moments: return writer.moments();
-    case Phase::Relaxation: return writer.relaxation(parameters);
+    case Phase::Relaxation: return writer.relaxation();
     case Phase::Outgoing: return writer.outgoing();
     default: return writer.swap(step);
     }

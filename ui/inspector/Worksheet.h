@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/scheme/Inspection.h"
+#include "core/cells/CellInspection.h"
 #include "ui/document/Phase.h"
 
 #include <QStringList>
@@ -22,13 +22,13 @@ struct Worksheet {
     bool operator==(const Worksheet&) const = default;
 };
 
-/// One of a triangle's numbers, with as many decimals as the others, so that sums can be checked.
-QString formatValue(double value, const Inspection& inspection);
+/// One of a cell's numbers, with as many decimals as the others, so that sums can be checked.
+QString formatValue(double value, const CellInspection& inspection);
 
-/// A triangle's moments before relaxation, at equilibrium and after; and the rule on any wall.
-Worksheet momentsSheet(const Inspection& inspection, const Mesh& mesh);
-Worksheet populationsSheet(const Inspection& inspection, std::int64_t step);
-Worksheet phaseSheet(const Inspection& inspection, const Parameters& parameters, Phase phase,
+/// A cell's moments before relaxation, at equilibrium and after; and the rule on any wall.
+Worksheet momentsSheet(const CellInspection& inspection, const Parameters& parameters, int nx);
+Worksheet populationsSheet(const CellInspection& inspection, std::int64_t step);
+Worksheet phaseSheet(const CellInspection& inspection, const Parameters& parameters, Phase phase,
                      std::int64_t step);
 
 } // namespace d2t4

@@ -169,13 +169,12 @@ void LessonEditor::insertLink() {
     if (!frame)
         return;
     // The link plays the lesson's own events again, so it needs the values from before them.
-    Settings settings =
-        rewound(*frame->experiment, frame->step, documents_.origin().events).settings;
+    Case experiment = rewound(*frame->experiment, frame->step, documents_.origin().events);
     if (!frame->playing && frame->step > 0)
-        settings.set(Key::Steps, static_cast<double>(frame->step));
+        experiment.settings.set(Key::Steps, static_cast<double>(frame->step));
     ViewSettings view = view_.settings();
     view.resume = false;
-    const QString address = addressOf(settings, view).replace('<', "\\<").replace('>', "\\>");
+    const QString address = addressOf(experiment, view).replace('<', "\\<").replace('>', "\\>");
 
     // The address is long, so it goes at the foot, and the sentence only refers to it.
     int number = 1;

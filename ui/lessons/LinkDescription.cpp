@@ -64,22 +64,11 @@ QStringList viewChanges(const ViewSettings& from, const ViewSettings& to) {
     return sentences;
 }
 
-/// The value of a key that was given, whichever model it belongs to.
-std::optional<Value> givenValue(const Settings& settings, const Declaration& declaration) {
-    if (!settings.has(declaration.key))
-        return std::nullopt;
-    if (declaration.kind == Kind::Formula)
-        return settings.formula(declaration.key);
-    if (declaration.kind == Kind::Pair)
-        return settings.mode();
-    return settings.number(declaration.key);
-}
-
 /// "s_j = 1, α = −2", leaving out the end.
 QString listOf(const Settings& settings) {
     QStringList parts;
     for (const Declaration& each : declarations()) {
-        const auto value = givenValue(settings, each);
+        const auto& value = settings.given(each.key);
         if (!value || each.key == Key::Steps || each.key == Key::Time)
             continue;
         const bool word = each.kind == Kind::Choice || each.kind == Kind::Pair;
@@ -88,6 +77,12 @@ QString listOf(const Settings& settings) {
                                               : toQt(each.format(*value)).toHtmlEscaped());
     }
     return parts.join(", ");
+}
+
+QString comparisonOf(const Settings& compare) {
+    return compare == Settings{}
+               ? LinkDescription::tr("Shows a second run, B, beside it.")
+               : LinkDescription::tr("Compares it with a run that has %1.").arg(listOf(compare));
 }
 
 QStringList pressesOf(const std::vector<Button>& buttons) {
@@ -110,6 +105,8 @@ QStringList sentencesOn(const RunLink& link, const ViewSettings& view) {
     const QString list = listOf(settings);
     QStringList sentences{list.isEmpty() ? LinkDescription::tr("Starts afresh.")
                                          : LinkDescription::tr("Starts afresh with %1.").arg(list)};
+    if (link.experiment.compare)
+        sentences << comparisonOf(*link.experiment.compare);
     if (const auto end = settings.end())
         sentences << LinkDescription::tr("Stops at step %1.").arg(countText(*end));
     return sentences + viewChanges(view, link.experiment.view) + pressesOf(link.buttons);
@@ -119,10 +116,14 @@ QStringList sentencesOn(const SetLink& link, const ViewSettings& view) {
 
     QStringList sentences;
     for (const Declaration& each : declarations())
-        if (const auto value = givenValue(link.settings, each))
+        if (const auto& value = link.settings.given(each.key))
             sentences << LinkDescription::tr("Sets %1 to %2.")
                              .arg(mathToHtml(toQt(each.symbol)),
                                   toQt(each.format(*value)).toHtmlEscaped());
+    if (const auto& compare = link.compare.settings())
+        sentences << comparisonOf(*compare);
+    else if (link.compare.drops())
+        sentences << LinkDescription::tr("Ends the comparison.");
     sentences += viewChanges(view, link.view) + pressesOf(link.buttons);
     return sentences.isEmpty() ? QStringList{LinkDescription::tr("This is already on show.")}
                                : sentences;
@@ -145,7 +146,8 @@ QString describeLink(const Link& link, const ViewSettings& view) {
            std::visit([&](const auto& each) { return sentencesOn(each, view); }, link).join("<br>");
 }
 
-QString addressOf(const Settings& settings, const ViewSettings& view) {
+QString addressOf(const Case& experiment, const ViewSettings& view) {
+    const Settings& settings = experiment.settings;
     QStringList parts;
     for (const Declaration& each : declarations()) {
         std::optional<Value> value = settings.inForce(each.key);
@@ -154,6 +156,13 @@ QString addressOf(const Settings& settings, const ViewSettings& view) {
         if (value)
             parts << toQt(each.name) + "=" + toQt(each.format(*value)).simplified();
     }
+    parts << "compare=off";
+    if (experiment.compare == Settings{})
+        parts << "compare=on";
+    for (const Declaration& each : declarations())
+        if (const auto value =
+                experiment.compare ? experiment.compare->given(each.key) : std::nullopt)
+            parts << "compare=" + toQt(each.name) + "=" + toQt(each.format(*value)).simplified();
     for (const ViewEntry& entry : entriesOf(view))
         parts << entry.key + "=" + entry.value;
     return "run:" + parts.join('&');

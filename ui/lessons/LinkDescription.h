@@ -11,6 +11,6 @@ QString describeLink(const Link& link, const ViewSettings& view);
 
 /// The address of a link that runs these settings with this view. It names every one of them, so it
 /// stays true when the lesson's own case changes.
-QString addressOf(const Settings& settings, const ViewSettings& view);
+QString addressOf(const Case& experiment, const ViewSettings& view);
 
 } // namespace d2t4

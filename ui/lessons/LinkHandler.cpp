@@ -15,21 +15,6 @@
 #include <utility>
 
 namespace d2t4 {
-namespace {
-
-/// The settings as changes to a run that goes on, unless one of them needs a restart.
-std::optional<std::vector<Tune>> asTunes(Settings settings) {
-    std::vector<Tune> tunes;
-    for (const Key key : {Key::Alpha, Key::SJ, Key::Kappa, Key::SE, Key::Zeta})
-        if (settings.has(key)) {
-            tunes.push_back({key, settings.number(key)});
-            settings.clear(key);
-        }
-    return settings == Settings{} ? std::optional(tunes) : std::nullopt;
-}
-
-} // namespace
-
 LinkHandler::LinkHandler(QWidget& owner, Simulation& simulation, ViewModel& view,
                          DocumentController& documents, Banner& banner)
     : QObject(&owner), owner_(owner), simulation_(simulation), view_(view), documents_(documents),
@@ -101,7 +86,9 @@ void LinkHandler::apply(const SetLink& link) {
         simulation_.edit(link.settings);
     else if (!tunes->empty())
         simulation_.tune(*tunes);
-    if (link.settings != Settings{})
+    if (!link.compare.isEmpty())
+        simulation_.compare(link.compare);
+    if (link.settings != Settings{} || !link.compare.isEmpty())
         documents_.noteLinkSettings();
     documents_.showLinkView(link.view);
     press(link.buttons);

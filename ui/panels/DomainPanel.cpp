@@ -1,8 +1,10 @@
 #include "ui/panels/DomainPanel.h"
 
 #include "ui/panels/FormulaBox.h"
+#include "ui/panels/LatticeSwitch.h"
 #include "ui/panels/SettingSlider.h"
 #include "ui/panels/StartPanel.h"
+#include "ui/style/Captions.h"
 #include "ui/style/MathText.h"
 #include "ui/widgets/Controls.h"
 #include "ui/widgets/SegmentedControl.h"
@@ -14,6 +16,11 @@
 
 namespace d2t4 {
 namespace {
+
+bool fitsDomain(Lattice lattice, Domain domain) {
+    return lattice == Lattice::Triangles || domain == Domain::Rectangle ||
+           (lattice == Lattice::Squares && domain == Domain::Channel);
+}
 
 QString meaningOfWalls(const Frame& frame) {
     const Settings& settings = frame.experiment->settings;
@@ -33,7 +40,8 @@ QString meaningOfWalls(const Frame& frame) {
 } // namespace
 
 DomainPanel::DomainPanel(Simulation& simulation)
-    : simulation_(simulation), domain_(new QComboBox), walls_(new SegmentedControl("walls")),
+    : simulation_(simulation), lattice_(new LatticeSwitch(simulation, "lattice")),
+      domain_(new QComboBox), walls_(new SegmentedControl("walls")),
       value_(new FormulaBox(simulation, Key::WallValue)), remark_(noteLabel()) {
     domain_->setObjectName("domain");
     domain_->setAccessibleName(tr("Domain"));
@@ -41,13 +49,13 @@ DomainPanel::DomainPanel(Simulation& simulation)
     domain_->addItems({tr("Periodic rectangle"), tr("Channel, with walls left and right"),
                        tr("Triangle"), tr("Hexagon")});
     walls_->add(static_cast<int>(WallKind::Reflecting), "reflecting", tr("Reflecting"),
-                tr("A triangle gets back what it sent to the wall"));
+                tr("A cell gets back what it sent to the wall"));
     walls_->add(static_cast<int>(WallKind::Fixed), "fixed", tr("Fixed"),
                 tr("The wall holds ρ at a value, which may be a formula"));
 
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
-    for (QWidget* row : std::initializer_list<QWidget*>{domain_, walls_, value_, remark_})
+    for (QWidget* row : std::initializer_list<QWidget*>{lattice_, domain_, walls_, value_, remark_})
         column->addWidget(row);
 
     connect(domain_, &QComboBox::activated, this,
@@ -76,7 +84,14 @@ void DomainPanel::showFrame(const Frame& frame) {
     walls_->setCurrent(static_cast<int>(settings.walls()));
     value_->setVisible(hasWallValue(settings.walls()));
     value_->display(settings.formula(Key::WallValue));
-    remark_->setText(mathToHtml(meaningOfWalls(frame)));
+    lattice_->setVisible(!frame.second); // It then stands beside the sliders.
+    QString remark = meaningOfWalls(frame);
+    for (const RunFrame* run : frame.runs())
+        if (!fitsDomain(run->equation.lattice, settings.domain()) &&
+            (run->id == RunId::A || run->equation.lattice != frame.equation.lattice))
+            remark += ' ' + tr("The %1 do not fit this domain. Their staircase is of first order.")
+                                .arg(labelOf(run->equation.lattice));
+    remark_->setText(mathToHtml(remark));
 }
 
 } // namespace d2t4

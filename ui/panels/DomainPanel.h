@@ -13,7 +13,7 @@ class FormulaBox;
 class SegmentedControl;
 class Simulation;
 
-/// The domain and the rule on its walls. Changing one restarts the run.
+/// The lattice, the domain and the rule on its walls. Changing one restarts the run.
 class DomainPanel : public QWidget {
     Q_OBJECT
 
@@ -25,6 +25,7 @@ private:
     void showFrame(const Frame& frame);
 
     Simulation& simulation_;
+    QWidget* lattice_;
     QComboBox* domain_;
     SegmentedControl* walls_;
     FormulaBox* value_;

@@ -1,6 +1,7 @@
 #include "ui/panels/EquationCard.h"
 
 #include "ui/panels/SettingSlider.h"
+#include "ui/style/Captions.h"
 #include "ui/style/MathText.h"
 #include "ui/widgets/Controls.h"
 #include "ui/widgets/HiddenInPresentation.h"
@@ -37,16 +38,16 @@ QString measuredText(const Observed& observed) {
                : EquationCard::tr("Measured κ = %1").arg(coefficient);
 }
 
-QString whyUnmeasured(const Frame& frame) {
-    const auto& samples = frame.history->samples();
-    if (frame.diverged)
+QString whyUnmeasured(const Frame& frame, const RunFrame& run) {
+    const auto& samples = run.history->samples();
+    if (run.blownUp)
         return EquationCard::tr("Not measured: it has blown up");
     if (!samples.empty() && samples.back().noReference)
         return EquationCard::tr("Not measured: no exact solution");
     if (!samples.empty() && !samples.back().amplitude)
         return EquationCard::tr("Not measured: no wave to follow");
     if (frame.step > 0 && frame.step == frame.furthest && !samples.empty() &&
-        std::abs(samples.back().amplitude.value_or(0)) < 1e-10 * frame.snapshot->densityScale)
+        std::abs(samples.back().amplitude.value_or(0)) < 1e-10 * run.snapshot->densityScale)
         return EquationCard::tr("Not measured: the wave has died");
     return frame.playing ? EquationCard::tr("Measuring…") : EquationCard::tr("Play to measure it");
 }
@@ -77,22 +78,26 @@ EquationCard::EquationCard(Simulation& simulation)
     grid->addWidget(box_, 1, 1);
     grid->addWidget(remark_, 2, 0, 1, 2);
     grid->addWidget(measured_, 3, 0, 1, 2);
-    connect(&simulation, &Simulation::frameReady, this, &EquationCard::showMeasured);
+    connect(&simulation, &Simulation::frameReady, this, [this, &simulation](const Frame& frame) {
+        showMeasured(frame, frame.run(simulation.selected()));
+    });
     connect(box_, &NumberBox::entered, this, [this, &simulation](const QString& text) {
         const Key key = coefficientKey(shown_ ? shown_->model : Model::Diffusion);
         if (const auto value = readTyped(simulation, key, text))
-            simulation.act(Tune{key, std::get<double>(*value)});
+            simulation.adjust(Settings().set(key, *value));
     });
 }
 
-void EquationCard::display(const Equation& equation) {
+void EquationCard::display(const Equation& equation, std::optional<RunId> run) {
+    const bool diffusion = equation.model == Model::Diffusion;
+    const QString name = diffusion ? tr("Diffusivity κ") : tr("Bulk viscosity ζ");
+    symbol_->setText(
+        mathToHtml(run ? tr("%1 of %2").arg(diffusion ? "κ" : "ζ", labelOf(*run)) : name));
     if (std::exchange(shown_, equation) == equation)
         return;
-    const bool diffusion = equation.model == Model::Diffusion;
     const QString formula =
         diffusion ? "∂_tρ = κ Δρ" : "∂_tρ + div J = 0\n∂_tJ + c_0^2 ∇ρ = ζ ∇(div J)";
     equation_->setText("<big>" + mathToHtml(formula) + "</big>");
-    symbol_->setText(mathToHtml(diffusion ? tr("Diffusivity κ") : tr("Bulk viscosity ζ")));
     box_->setAccessibleName(diffusion ? tr("Diffusivity") : tr("Bulk viscosity"));
     box_->setToolTip(
         mathToHtml(diffusion ? tr("κ = λ^2 Δt (α + 3)(1/s_j − 1/2) / 8. Typing it sets s_j.")
@@ -106,10 +111,10 @@ void EquationCard::display(const Equation& equation) {
     remark_->setVisible(!remark.isEmpty());
 }
 
-void EquationCard::showMeasured(const Frame& frame) {
-    measured_->setForegroundRole(frame.observed ? QPalette::Text : QPalette::PlaceholderText);
+void EquationCard::showMeasured(const Frame& frame, const RunFrame& run) {
+    measured_->setForegroundRole(run.observed ? QPalette::Text : QPalette::PlaceholderText);
     measured_->setText(
-        mathToHtml(frame.observed ? measuredText(*frame.observed) : whyUnmeasured(frame)));
+        mathToHtml(run.observed ? measuredText(*run.observed) : whyUnmeasured(frame, run)));
 }
 
 void EquationCard::fitMeasured() {

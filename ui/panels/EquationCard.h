@@ -19,7 +19,8 @@ class EquationCard : public QFrame {
 public:
     explicit EquationCard(Simulation& simulation);
 
-    void display(const Equation& equation);
+    /// `run` is the one that has the equation, in a comparison.
+    void display(const Equation& equation, std::optional<RunId> run);
 
 protected:
     void paintEvent(QPaintEvent* event) override;
@@ -28,7 +29,7 @@ protected:
 
 private:
     void fitMeasured();
-    void showMeasured(const Frame& frame);
+    void showMeasured(const Frame& frame, const RunFrame& run);
 
     std::optional<Equation> shown_;
     QLabel* equation_;

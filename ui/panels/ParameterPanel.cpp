@@ -1,6 +1,7 @@
 #include "ui/panels/ParameterPanel.h"
 
 #include "core/study/Theory.h"
+#include "ui/panels/ComparisonPanel.h"
 #include "ui/panels/EquationCard.h"
 #include "ui/panels/SettingSlider.h"
 #include "ui/style/Captions.h"
@@ -21,7 +22,8 @@ ParameterPanel::ParameterPanel(Simulation& simulation)
       sE_(new SettingSlider(simulation, Key::SE, tr("energy rate"))),
       alpha_(new SettingSlider(simulation, Key::Alpha, tr("equilibrium energy"))),
       nx_(new SettingSlider(simulation, Key::Nx, tr("mesh size"))),
-      hold_(new SegmentedControl("hold")), card_(new EquationCard(simulation)) {
+      hold_(new SegmentedControl("hold")), holdText_(noteLabel()),
+      card_(new EquationCard(simulation)) {
     model_->add(static_cast<int>(Model::Diffusion), "diffusion", labelOf(Model::Diffusion),
                 tr("Only the density is conserved, and it spreads like heat"));
     model_->add(static_cast<int>(Model::Acoustics), "acoustics", labelOf(Model::Acoustics),
@@ -37,10 +39,12 @@ ParameterPanel::ParameterPanel(Simulation& simulation)
     column->setContentsMargins({});
     column->setSpacing(5);
     column->addWidget(model_);
+    column->addWidget(new RunSelector(simulation));
     column->addSpacing(8);
     for (SettingSlider* slider : {sJ_, sE_, alpha_, nx_})
         column->addWidget(slider);
     column->addWidget(makeHoldRow());
+    column->addWidget(new DifferenceList(simulation));
     column->addSpacing(8);
     column->addWidget(card_);
     connect(&simulation, &Simulation::frameReady, this, &ParameterPanel::showFrame);
@@ -50,7 +54,7 @@ QWidget* ParameterPanel::makeHoldRow() {
     hold_->add(static_cast<int>(Hold::Coefficient), "coefficient", "κ",
                tr("A new mesh solves the same equation, with the rate changed to suit"));
     hold_->add(static_cast<int>(Hold::Rates), "rates", tr("rates"),
-               tr("A new mesh keeps s_j and s_e, so κ or ζ shrinks with the triangles"));
+               tr("A new mesh keeps s_j and s_e, so κ or ζ shrinks with the cells"));
     connect(hold_, &SegmentedControl::chosen, this,
             [this](int id) { simulation_.setHold(static_cast<Hold>(id)); });
     auto* widget = new QWidget;
@@ -58,29 +62,33 @@ QWidget* ParameterPanel::makeHoldRow() {
     HiddenInPresentation::mark(widget);
     auto* row = new QHBoxLayout(widget);
     row->setContentsMargins({});
-    row->addWidget(noteLabel(tr("A new mesh holds")), 1);
+    row->addWidget(holdText_, 1);
     row->addWidget(hold_);
     return widget;
 }
 
 void ParameterPanel::showFrame(const Frame& frame) {
-    card_->display(frame.equation);
+    const RunFrame& run = frame.run(simulation_.selected());
+    card_->display(run.equation, frame.second ? std::optional(run.id) : std::nullopt);
     if (!simulation_.isCurrent())
         return;
-    const Parameters& p = frame.equation.parameters;
+    const Parameters& p = run.equation.parameters;
     const bool diffusion = frame.equation.model == Model::Diffusion;
     model_->setCurrent(static_cast<int>(frame.equation.model));
     sJ_->display(p.sJ);
     sJ_->setLocked(diffusion ? QString() : tr("Always 0: sound conserves J."));
     sE_->display(p.sE);
-    if (!simulation_.isQuartic())
+    if (!simulation_.isQuartic() || run.id == RunId::B)
         sE_->setLocked({});
-    else if (quarticRate(p.sJ, p.alpha))
+    else if (quarticRate(run.equation))
         sE_->setLocked(tr("Tied to the quartic curve, in Parameter map."));
     else
         sE_->setLocked(translated(whyNoQuartic(frame.equation)));
     alpha_->display(p.alpha);
-    nx_->display(frame.experiment->settings.nx());
+    nx_->display(run.experiment->settings.nx());
+    for (SettingSlider* slider : {sJ_, sE_, alpha_, nx_})
+        slider->showReach(frame);
+    holdText_->setText(frame.second ? tr("B keeps A's") : tr("A new mesh holds"));
     hold_->setLabel(static_cast<int>(Hold::Coefficient), diffusion ? "κ" : "ζ");
     hold_->setCurrent(static_cast<int>(simulation_.hold()));
 }

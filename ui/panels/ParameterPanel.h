@@ -4,6 +4,8 @@
 
 #include <QWidget>
 
+class QLabel;
+
 namespace d2t4 {
 
 class EquationCard;
@@ -29,6 +31,7 @@ private:
     SettingSlider* alpha_;
     SettingSlider* nx_;
     SegmentedControl* hold_;
+    QLabel* holdText_;
     EquationCard* card_;
 };
 

@@ -99,7 +99,8 @@ std::optional<Value> readTyped(Simulation& simulation, Key key, const QString& t
 }
 
 SettingSlider::SettingSlider(Simulation& simulation, Key key, const QString& caption)
-    : simulation_(simulation), declaration_(declarationOf(key)), reason_(noteLabel()) {
+    : simulation_(simulation), declaration_(declarationOf(key)), caption_(caption),
+      meaning_(noteLabel(caption)), reason_(noteLabel()) {
     const bool whole = declaration_.kind == Kind::Integer;
     const QString name = toQt(declaration_.name);
     auto* slider = new ScaledSlider(name + ".slider");
@@ -128,10 +129,11 @@ SettingSlider::SettingSlider(Simulation& simulation, Key key, const QString& cap
     grid->setVerticalSpacing(0);
     QLabel* symbol = headingLabel(toQt(declaration_.symbol));
     symbol->setMinimumWidth(fontMetrics().height());
-    QLabel* meaning = noteLabel(caption);
-    meaning->setWordWrap(false);
+    meaning_->setObjectName(name + ".caption");
+    meaning_->setWordWrap(false);
+    meaning_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     grid->addWidget(symbol, 0, 0);
-    grid->addWidget(meaning, 0, 1);
+    grid->addWidget(meaning_, 0, 1);
     grid->addWidget(box_, 0, 2);
     grid->addWidget(slider_, 1, 0, 1, 3);
     grid->addWidget(reason_, 2, 0, 1, 3);
@@ -166,10 +168,24 @@ double SettingSlider::valueAt(int position) const {
 void SettingSlider::apply(double value, Gesture gesture) {
     value_ = value;
     box_->display(value);
-    if (isTunable(declaration_.key))
-        simulation_.act(Tune{declaration_.key, value}, gesture);
-    else
-        simulation_.edit(Settings().set(declaration_.key, value), gesture);
+    simulation_.adjust(Settings().set(declaration_.key, value), gesture);
+}
+
+void SettingSlider::showReach(const Frame& frame) {
+    const Key key = declaration_.key;
+    const auto valueIn = [&](RunId id) {
+        const RunFrame& run = frame.run(id);
+        return mathNumber(isTunable(key) ? valueOf(run.equation.parameters, key)
+                                         : run.experiment->settings.number(key));
+    };
+    QString text = caption_;
+    if (frame.second && simulation_.selected() == RunId::B)
+        text = tr("of B  (A: %1)").arg(valueIn(RunId::A));
+    else if (frame.second)
+        text = differsIn(frame.experiment->compare.value(), key)
+                   ? tr("of A  (B: %1)").arg(valueIn(RunId::B))
+                   : tr("of A, and B follows");
+    meaning_->setText(mathToHtml(text));
 }
 
 void SettingSlider::display(double value) {

@@ -12,9 +12,10 @@ namespace d2t4 {
 class NumberBox;
 class Simulation;
 class Slider;
+struct Frame;
 
 /// A slider and a number box for one setting, made from its declaration. A tunable setting acts on
-/// the run as it goes; any other restarts it.
+/// the run as it goes; any other restarts it, as does any change of run B.
 class SettingSlider : public QWidget {
     Q_OBJECT
 
@@ -22,6 +23,8 @@ public:
     SettingSlider(Simulation& simulation, Key key, const QString& caption);
 
     void display(double value);
+    /// In a comparison, says in place of the caption which run the slider moves.
+    void showReach(const Frame& frame);
     /// Disables the controls and shows why, or enables them if the reason is empty.
     void setLocked(const QString& reason);
 
@@ -34,6 +37,8 @@ private:
     const Declaration& declaration_;
     Slider* slider_;
     NumberBox* box_;
+    QString caption_;
+    QLabel* meaning_;
     QLabel* reason_;
     QString lockedBy_;
     double value_ = 0;

@@ -21,8 +21,8 @@ SidePanel::SidePanel(Simulation& simulation) {
     auto* column = new QVBoxLayout(content);
     column->setContentsMargins(12, 6, 12, 0);
     column->addWidget(new ParameterPanel(simulation));
-    column->addWidget(
-        new CollapsibleSection("domainFold", tr("Domain and walls"), new DomainPanel(simulation)));
+    column->addWidget(new CollapsibleSection("domainFold", tr("Lattice, domain and walls"),
+                                             new DomainPanel(simulation)));
     column->addWidget(new CollapsibleSection("startFold", tr("Start"), new StartPanel(simulation)));
     column->addStretch();
     setWidget(content);

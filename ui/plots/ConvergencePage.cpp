@@ -173,19 +173,45 @@ void ConvergencePage::run() {
     showReport();
 }
 
+std::vector<Case> ConvergencePage::casesOf(const Frame& frame) {
+    std::vector<Case> cases;
+    for (const RunFrame* run : frame.runs())
+        cases.push_back(studiedCase(*run->experiment, run->ownStep));
+    // Both are to stop at the same stage, even if the case gives no end.
+    if (const Settings& first = cases.front().settings; frame.second && !first.end())
+        cases.back().settings.set(Key::Steps,
+                                  static_cast<double>(stepInSecond(first.nx(), frame.equation.dt,
+                                                                   frame.second->equation.dt)));
+    return cases;
+}
+
+bool ConvergencePage::isOutOfDate(const Frame& frame) const {
+    return hold_->current() != static_cast<int>(results_.front().plan.hold) ||
+           !std::ranges::equal(casesOf(frame), results_,
+                               [](const Case& each, const ConvergenceStudy& study) {
+                                   return each == study.plan.experiment;
+                               });
+}
+
 void ConvergencePage::runExperiment(const Frame& frame) {
-    const ConvergencePlan plan{studiedCase(*frame.experiment, frame.step),
-                               meshesIn(meshes_->text()), static_cast<Hold>(hold_->current())};
-    plan.cases(); // A plan that is refused leaves the last result on show.
-    plan_ = plan;
-    rows_.clear();
-    task_.start([this, plan](const Task::Context& context) {
-        converge(plan, context.progress, [&](const ConvergenceRow& row) {
-            context.deliver([this, row] {
-                rows_.push_back(row);
-                showReport();
-            });
-        });
+    std::vector<ConvergenceStudy> studies;
+    for (const Case& each : casesOf(frame)) {
+        const ConvergencePlan plan{each, meshesIn(meshes_->text()),
+                                   static_cast<Hold>(hold_->current())};
+        plan.cases(); // A plan that is refused leaves the last result on show.
+        studies.push_back({plan, frame.runs()[studies.size()]->name});
+    }
+    results_ = studies;
+    task_.start([this, studies](const Task::Context& context) {
+        const double share = 1.0 / static_cast<double>(studies.size());
+        for (int i = 0; i < std::ssize(studies); ++i)
+            converge(studies[i].plan, part(context.progress, i * share, (i + 1) * share),
+                     [&](const ConvergenceRow& row) {
+                         context.deliver([this, i, row] {
+                             results_[i].rows.push_back(row);
+                             showReport();
+                         });
+                     });
     });
 }
 
@@ -205,7 +231,7 @@ void ConvergencePage::stopWithError(const QString& sentence) {
 
 void ConvergencePage::showReport() {
     const int table = preset_->currentIndex();
-    ConvergenceReport report = table > 0 ? reportOn(paper_, table) : reportOn(plan_, rows_);
+    ConvergenceReport report = table > 0 ? reportOn(paper_, table) : reportOn(results_);
     plot_->setChart(std::move(report.chart));
     table_->setText(report.table);
     shareWidth();
@@ -229,11 +255,10 @@ void ConvergencePage::refresh(const Frame& frame) {
     else if (own && leavesQuartic(frame.equation, static_cast<Hold>(hold_->current())))
         text = mathToHtml(tr("Holding κ changes s_j with the mesh, and so leaves the quartic "
                              "curve. Hold the rates to see order 4."));
-    else if (own && rows_.empty())
+    else if (own && rows().empty())
         text =
             tr("Run repeats this experiment on each mesh, up to the same stage of the solution.");
-    else if (own && (studiedCase(*frame.experiment, frame.step) != plan_.experiment ||
-                     hold_->current() != static_cast<int>(plan_.hold)))
+    else if (own && isOutOfDate(frame))
         text =
             mathToHtml(tr("This result is for earlier parameters; run it again.") + " " + summary_);
     sentence_->setText(text);

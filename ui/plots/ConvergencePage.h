@@ -26,7 +26,7 @@ public:
 
     /// Shows this page and starts the study that a lesson's link asks for.
     void startStudy(Button study);
-    const std::vector<ConvergenceRow>& rows() const { return rows_; }
+    const std::vector<ConvergenceRow>& rows() const { return results_.front().rows; }
 
 protected:
     void refresh(const Frame& frame) override;
@@ -41,6 +41,9 @@ private:
     QWidget* makeResults();
     void run();
     void runExperiment(const Frame& frame);
+    /// The cases that a study of the frame's runs starts from.
+    static std::vector<Case> casesOf(const Frame& frame);
+    bool isOutOfDate(const Frame& frame) const;
     void runPaper();
     void stopWithError(const QString& sentence);
     void showReport();
@@ -54,8 +57,8 @@ private:
     QLabel* sentence_;
     std::map<Button, QAction*> studies_;
     Task task_;
-    ConvergencePlan plan_;
-    std::vector<ConvergenceRow> rows_;
+    std::vector<ConvergenceStudy> results_ =
+        std::vector<ConvergenceStudy>(1); ///< One for each run.
     std::vector<PaperColumn> paper_;
     QString summary_;
     QString failure_;

@@ -1,5 +1,6 @@
 #include "ui/plots/ConvergenceReport.h"
 
+#include "ui/plots/RunCurves.h"
 #include "ui/style/Captions.h"
 #include "ui/style/MathText.h"
 
@@ -150,9 +151,8 @@ void addPaperColumn(Chart& chart, TextRows& text, const PaperColumn& column) {
     chart.curves.push_back(std::move(printed));
 }
 
-} // namespace
-
-ConvergenceReport reportOn(const ConvergencePlan& plan, std::span<const ConvergenceRow> rows) {
+/// Without the guides to the slopes.
+ConvergenceReport reportOnRun(const ConvergencePlan& plan, std::span<const ConvergenceRow> rows) {
     Chart chart = againstMesh(plan.meshes);
     if (rows.empty())
         return {chart, {}, {}};
@@ -161,13 +161,17 @@ ConvergenceReport reportOn(const ConvergencePlan& plan, std::span<const Converge
     for (const ConvergenceRow& row : rows)
         text.push_back(
             {QString::number(row.outcome.mesh.nx()), countText(row.outcome.sample.step)});
-    for (const Field field : measuredFields(settings.model()))
-        if (!repeatsX(rows, field))
+    bool folded = false;
+    for (const Field field : measuredFields(settings.model())) {
+        if (fieldOn(settings.lattice(), field) != field)
+            continue;
+        if (repeatsX(rows, field))
+            folded = true;
+        else
             addSeries(chart, text, rows, field);
-    const bool folded = chart.curves.size() < measuredFields(settings.model()).size();
+    }
     if (!settings.isTyped())
         addSeries(chart, text, rows, std::nullopt);
-    addSlopeGuides(chart);
     const Equation equation = settings.equation();
     const QString rate = "s_e = " + mathNumber(equation.parameters.sE);
     const QString coefficient = coefficientText(equation.model, equation.coefficient().value_or(0));
@@ -177,10 +181,37 @@ ConvergenceReport reportOn(const ConvergencePlan& plan, std::span<const Converge
         held = Report::tr("%1 and %2")
                    .arg(rates ? "s_j = " + mathNumber(equation.parameters.sJ) : coefficient, rate);
     chart.caption = Report::tr("%1 with α = %2, holding %3.")
-                        .arg(labelOf(equation.model), mathNumber(equation.parameters.alpha), held);
+                        .arg(describeModel(equation), mathNumber(equation.parameters.alpha), held);
     return {chart, tableOf(text),
             folded ? chart.caption + " " + Report::tr("The errors in y equal those in x.")
                    : chart.caption};
+}
+
+} // namespace
+
+ConvergenceReport reportOn(std::span<const ConvergenceStudy> studies) {
+    ConvergenceReport report = reportOnRun(studies.front().plan, studies.front().rows);
+    Chart& chart = report.chart;
+    if (studies.size() > 1 && !report.table.isEmpty()) {
+        const ConvergenceReport second = reportOnRun(studies.back().plan, studies.back().rows);
+        const auto heading = [](const ConvergenceStudy& study) {
+            return "<b>" + mathToHtml(study.runName) + "</b>";
+        };
+        report.table = heading(studies.front()) + report.table + "<br>" + heading(studies.back()) +
+                       second.table;
+        chart.curves.front().label.prepend(studies.front().runName + ",  ");
+        for (Chart::Curve curve : second.chart.curves) {
+            const bool first = curve.name == second.chart.curves.front().name;
+            curve.label = first ? studies.back().runName + ",  " + curve.label : QString();
+            curve.name = csvNameOf(curve.name, RunId::B);
+            curve.stroke = strokeOf(RunId::B);
+            chart.curves.push_back(std::move(curve));
+        }
+        report.sentence.prepend(Report::tr("Run A: "));
+        chart.caption.prepend(Report::tr("Run A: "));
+    }
+    addSlopeGuides(chart);
+    return report;
 }
 
 ConvergenceReport reportOn(std::span<const PaperColumn> columns, int table) {

@@ -13,8 +13,15 @@ struct ConvergenceReport {
     QString sentence; ///< In the markup of MathText.h.
 };
 
-/// The report on the rows that are done so far.
-ConvergenceReport reportOn(const ConvergencePlan& plan, std::span<const ConvergenceRow> rows);
+/// The study of one run, with the rows that are done so far.
+struct ConvergenceStudy {
+    ConvergencePlan plan;
+    QString runName{}; ///< Empty unless runs are compared.
+    std::vector<ConvergenceRow> rows{};
+};
+
+/// The report on the study of run A, and on that of B if there is one.
+ConvergenceReport reportOn(std::span<const ConvergenceStudy> studies);
 /// The report on one of the paper's tables, with the printed values beside the computed.
 ConvergenceReport reportOn(std::span<const PaperColumn> columns, int table);
 

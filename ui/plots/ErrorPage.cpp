@@ -25,12 +25,12 @@ ErrorPage::ErrorPage(Simulation& simulation, ViewModel& view)
 
     clear_->setObjectName("clearEarlier");
     clear_->setText(tr("Clear"));
-    clear_->setToolTip(tr("Remove the faint curves of earlier runs, and the dashed ones"));
+    clear_->setToolTip(tr("Remove the thin curves of earlier runs, and the dashed ones"));
     clear_->setAutoRaise(true);
     connect(clear_, &QToolButton::clicked, &simulation, &Simulation::clearPreviousRuns);
     auto* measure = new SegmentedControl("measure");
     measure->add(0, "absolute", tr("Absolute"),
-                 tr("The largest |computed − exact| over the triangles"));
+                 tr("The largest |computed − exact| over the cells"));
     measure->add(1, "relative", tr("Relative"),
                  tr("The paper's measure: divided by the largest |exact|. It spikes where a wave "
                     "passes through zero."));
@@ -77,7 +77,8 @@ void ErrorPage::addPreview() {
 }
 
 void ErrorPage::requestPreview(const Frame& frame) {
-    if (tunedIn_ != frame.generation)
+    // A comparison has its own second curve.
+    if (tunedIn_ != frame.generation || frame.second)
         preview_->clear();
     else if (plot_->isVisible())
         preview_->request(frame, timeShown(frame));
@@ -93,15 +94,20 @@ void ErrorPage::refresh(const Frame& frame) {
         totals_->fit();
     }
     // A reference that ends mid-run leaves its errors on show, beside the totals.
-    const auto& samples = frame.history->samples();
-    const bool began = samples.empty() || !samples.front().noReference;
-    const bool ended = !samples.empty() && samples.back().noReference;
+    bool began = false;
+    bool ended = false;
+    for (const RunFrame* run : frame.runs()) {
+        const auto& samples = run->history->samples();
+        began = began || samples.empty() || !samples.front().noReference;
+        ended = ended || (!samples.empty() && samples.back().noReference);
+    }
     plot_->setVisible(began || !ended);
     totals_->setVisible(ended);
     requestPreview(frame);
     const auto& whole = preview_->result();
     clear_->setVisible(!plot_->isHidden() && (whole || !frame.previousRuns.empty()));
-    averaged_->setVisible(!plot_->isHidden() && frame.equation.model == Model::Acoustics);
+    averaged_->setVisible(!plot_->isHidden() && frame.equation.model == Model::Acoustics &&
+                          frame.hasTriangles());
     for (QWidget* control : switches_)
         control->setVisible(!plot_->isHidden());
     plot_->setChart(

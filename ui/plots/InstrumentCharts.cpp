@@ -1,5 +1,6 @@
 #include "ui/plots/InstrumentCharts.h"
 
+#include "ui/plots/RunCurves.h"
 #include "ui/plots/TimeCharts.h"
 #include "ui/style/MathText.h"
 #include "ui/style/Ticks.h"
@@ -13,12 +14,6 @@ namespace {
 class InstrumentCharts {
     Q_DECLARE_TR_FUNCTIONS(d2t4::InstrumentCharts)
 };
-
-Field unaveraged(Field field) {
-    if (field == Field::JxAvg)
-        return Field::Jx;
-    return field == Field::JyAvg ? Field::Jy : field;
-}
 
 Chart::Axis axisOf(Field field) {
     return {symbolOf(unaveraged(field)), std::string(nameOf(unaveraged(field)))};
@@ -58,30 +53,37 @@ QString noteOnProbes(const Frame& frame) {
 Chart probesChart(const Frame& frame, Field field) {
     Chart chart = againstTime(frame, axisOf(field));
     bool anyExact = false;
-    for (int i = 0; i < std::ssize(frame.instruments.probes); ++i) {
-        const std::string name = "probe" + std::to_string(i + 1);
-        Chart::Curve computed{QString::number(i + 1), name, i};
-        Chart::Curve exact{{}, name + "_exact", i, Chart::Stroke::Dashed};
-        for (const Sample& sample : frame.history->samples())
-            if (const Reading* reading = readingOf(sample, frame.instruments.probes[i])) {
-                computed.points.push_back({sample.time, plotted(reading->computed, field)});
-                exact.points.push_back({sample.time, plotted(reading->exact, field)});
+    // Two runs have exact values each, at their own cells' centres, so those are drawn fainter.
+    const auto exactStroke = frame.second ? Chart::Stroke::ThinDotted : Chart::Stroke::Dashed;
+    for (const RunFrame* run : frame.runs())
+        for (int i = 0; i < std::ssize(frame.instruments.probes); ++i) {
+            const std::string name = csvNameOf("probe" + std::to_string(i + 1), run->id);
+            Chart::Curve computed{run->id == RunId::A ? QString::number(i + 1) : QString(), name, i,
+                                  strokeOf(run->id)};
+            Chart::Curve exact{{}, name + "_exact", i, exactStroke};
+            for (const Sample& sample : run->history->samples())
+                if (const Reading* reading = readingOf(sample, frame.instruments.probes[i])) {
+                    computed.points.push_back({sample.time, plotted(reading->computed, field)});
+                    exact.points.push_back({sample.time, plotted(reading->exact, field)});
+                }
+            if (computed.points.size() == 1)
+                computed.stroke = Chart::Stroke::SolidWithDots;
+            chart.curves.push_back(std::move(computed));
+            if (hasValues(exact)) {
+                anyExact = true;
+                chart.curves.push_back(std::move(exact));
             }
-        if (computed.points.size() == 1)
-            computed.stroke = Chart::Stroke::SolidWithDots;
-        chart.curves.push_back(std::move(computed));
-        if (hasValues(exact)) {
-            anyExact = true;
-            chart.curves.push_back(std::move(exact));
         }
-    }
     double first = frame.time;
     for (const Chart::Curve& curve : chart.curves)
         first = curve.points.empty() ? first : std::min(first, curve.points.front().x);
     const double span = static_cast<double>(frame.furthest) * frame.equation.dt - first;
     chart.x.range = Interval{first, first + roundedUp(std::max(span, 20 * frame.equation.dt))};
+    for (const RunFrame* run : frame.runs())
+        if (frame.second)
+            chart.curves.push_back({run->name, {}, 5, strokeOf(run->id)});
     if (anyExact)
-        chart.curves.push_back({InstrumentCharts::tr("exact"), {}, 5, Chart::Stroke::Dashed});
+        chart.curves.push_back({InstrumentCharts::tr("exact"), {}, 5, exactStroke});
     chart.note = noteOnProbes(frame);
     return chart;
 }
@@ -94,19 +96,27 @@ Chart profileChart(const Frame& frame, Field field) {
         return chart;
     }
     chart.x.range = Interval{0, length(line->to - line->from)};
-    Chart::Curve computed{InstrumentCharts::tr("computed"), "computed", 0,
-                          frame.profile.size() <= 120 ? Chart::Stroke::SolidWithDots
-                                                      : Chart::Stroke::Solid};
-    Chart::Curve exact{InstrumentCharts::tr("exact"), "exact", 1, Chart::Stroke::Dashed};
-    for (const ProfilePoint& point : frame.profile) {
-        computed.points.push_back({point.distance, plotted(point.onLine.computed, field)});
-        exact.points.push_back({point.distance, plotted(point.onLine.exact, field)});
+    for (const RunFrame* run : frame.runs()) {
+        const int colour = static_cast<int>(run->id);
+        Chart::Curve computed{frame.second ? run->name : InstrumentCharts::tr("computed"),
+                              csvNameOf("computed", run->id), colour,
+                              run->profile.size() <= 120 && !frame.second
+                                  ? Chart::Stroke::SolidWithDots
+                                  : strokeOf(run->id)};
+        Chart::Curve exact{InstrumentCharts::tr("exact"), csvNameOf("exact", run->id),
+                           frame.second ? colour : 1,
+                           frame.second ? Chart::Stroke::ThinDotted : Chart::Stroke::Dashed};
+        for (const ProfilePoint& point : run->profile) {
+            computed.points.push_back({point.distance, plotted(point.onLine.computed, field)});
+            exact.points.push_back({point.distance, plotted(point.onLine.exact, field)});
+        }
+        if (!hasValues(computed))
+            chart.note =
+                InstrumentCharts::tr("The line lies wholly in a wall or outside the domain.");
+        chart.curves.push_back(std::move(computed));
+        if (hasValues(exact))
+            chart.curves.push_back(std::move(exact));
     }
-    if (!hasValues(computed))
-        chart.note = InstrumentCharts::tr("The line lies wholly in a wall or outside the domain.");
-    chart.curves.push_back(std::move(computed));
-    if (hasValues(exact))
-        chart.curves.push_back(std::move(exact));
     return chart;
 }
 

@@ -1,6 +1,8 @@
 #include "ui/plots/MapChart.h"
 
+#include "core/analysis/Equivalent.h"
 #include "core/analysis/Spectrum.h"
+#include "ui/plots/RunCurves.h"
 #include "ui/style/MathText.h"
 
 #include <QCoreApplication>
@@ -73,20 +75,24 @@ Chart::Heat heatOf(const SweepPlan& plan, const SweepResult& result, Equation eq
 
 } // namespace
 
-Chart mapChart(const SweepPlan& plan, const SweepResult& result, const Equation& now) {
+Chart mapChart(const SweepPlan& plan, const SweepResult& result, const Frame& frame, RunId mapped) {
+    const Equation& now = frame.run(mapped).equation;
     const Key x = plan.axes.front().key;
     const Key y = plan.axes.back().key;
     Chart chart{mapAxis(plan.axes.front()), mapAxis(plan.axes.back())};
     if (!result.cells.empty())
         chart.heat = heatOf(plan, result, now);
-    if (now.model == Model::Diffusion)
+    if (hasQuarticCurve(now))
         chart.curves.push_back({MapChart::tr("quartic curve"), "quartic", 3, Chart::Stroke::Dashed,
                                 quarticCurve(now.parameters, x, y)});
-    chart.curves.push_back({MapChart::tr("now"),
-                            "now",
-                            5,
-                            Chart::Stroke::Rings,
-                            {{valueOf(now.parameters, x), valueOf(now.parameters, y)}}});
+    for (const RunFrame* run : frame.runs()) {
+        const Parameters& p = run->equation.parameters;
+        chart.curves.push_back({frame.second ? run->name : MapChart::tr("now"),
+                                csvNameOf("now", run->id),
+                                run->id == RunId::A ? 5 : 1,
+                                Chart::Stroke::Rings,
+                                {{valueOf(p, x), valueOf(p, y)}}});
+    }
     return chart;
 }
 

@@ -5,6 +5,7 @@
 #include "ui/charts/Plot.h"
 #include "ui/document/ViewModel.h"
 #include "ui/plots/MapChart.h"
+#include "ui/style/Captions.h"
 #include "ui/style/MathText.h"
 #include "ui/style/SettingSymbols.h"
 #include "ui/widgets/Controls.h"
@@ -124,7 +125,8 @@ QWidget* MapPage::makeSettings() {
 
 /// Without whatever the map does not depend on, so that equal plans mean equal maps.
 SweepPlan MapPage::planFor(const Frame& frame) const {
-    SweepPlan plan{studiedCase(*frame.experiment, frame.step),
+    const RunFrame& run = frame.run(simulation().selected());
+    SweepPlan plan{studiedCase(*run.experiment, run.ownStep),
                    {},
                    static_cast<SweepMeasure>(measure_->current())};
     Settings& settings = plan.experiment.settings;
@@ -152,8 +154,11 @@ void MapPage::refresh(const Frame& frame) {
         plan_ = std::move(plan);
         compute();
     }
-    if (std::exchange(drawn_, frame.equation) != frame.equation)
-        plot_->setChart(mapChart(plan_, result_, frame.equation));
+    std::vector<Equation> equations;
+    for (const RunFrame* run : frame.runs())
+        equations.push_back(run->equation);
+    if (std::exchange(drawn_, equations) != equations)
+        plot_->setChart(mapChart(plan_, result_, frame, simulation().selected()));
     showSettings(frame);
 }
 
@@ -161,37 +166,41 @@ void MapPage::showSettings(const Frame& frame) {
     const bool diffusion = frame.equation.model == Model::Diffusion;
     for (int id = 0; id < acousticPlane; ++id)
         plane_->setButtonVisible(id, diffusion);
-    const auto steps = static_cast<double>(
-        frame.experiment->settings.end().value_or(frame.experiment->settings.nx()));
-    timeBox_->display(time_.value_or(steps * frame.equation.dt), 4);
+    const RunFrame& run = frame.run(simulation().selected());
+    const Settings& settings = run.experiment->settings;
+    const auto steps = static_cast<double>(settings.end().value_or(settings.nx()));
+    timeBox_->display(time_.value_or(steps * run.equation.dt), 4);
     timeBox_->setEnabled(plan_.measure == SweepMeasure::Error);
     quartic_->setEnabled(diffusion);
+    quartic_->setVisible(frame.equation.lattice == Lattice::Triangles && run.id == RunId::A);
     quartic_->setChecked(simulation().isQuartic());
-    sentence_->setText(failure_.isEmpty() ? mathToHtml(summaryOf(frame.equation))
+    sentence_->setText(failure_.isEmpty() ? mathToHtml(summaryOf(frame))
                                           : "<qt>" + failure_.toHtmlEscaped());
 }
 
-QString MapPage::summaryOf(const Equation& equation) const {
-    if (simulation().isQuartic() && !quarticRate(equation.parameters.sJ, equation.parameters.alpha))
-        return translated(whyNoQuartic(equation));
+QString MapPage::summaryOf(const Frame& frame) const {
+    if (simulation().isQuartic() && !quarticRate(frame.equation))
+        return translated(whyNoQuartic(frame.equation));
     const bool blank =
         std::none_of(result_.cells.begin(), result_.cells.end(),
                      [](const SweepCell& cell) { return cell.status == SweepCell::Status::Done; });
     if (blank && !result_.whyUndefined.empty())
         return toQt(result_.whyUndefined);
-    return tr("Click or drag on the map to move the sliders.");
+    return frame.second ? tr("This is the map of run %1. Click or drag on it to move that run.")
+                              .arg(labelOf(simulation().selected()))
+                        : tr("Click or drag on the map to move the sliders.");
 }
 
 void MapPage::compute() {
     interrupted_ = false;
-    drawn_.reset();
+    drawn_.clear();
     failure_.clear();
     again_->hide();
     task_.start([this, plan = plan_](const Task::Context& context) {
         sweep(plan, context.progress, [&](const SweepResult& soFar) {
             context.deliver([this, soFar] {
                 result_ = soFar;
-                drawn_.reset();
+                drawn_.clear();
                 flush();
             });
         });
@@ -200,7 +209,7 @@ void MapPage::compute() {
 
 void MapPage::stopWithError(const QString& sentence) {
     failure_ = sentence;
-    drawn_.reset();
+    drawn_.clear();
     again_->show();
     flush();
 }
@@ -226,12 +235,12 @@ void MapPage::enterTime(const QString& text) {
 void MapPage::pick(Vec2 point) {
     if (plan_.axes.empty())
         return;
-    const auto onSlider = [](const SweepAxis& axis, double value) {
-        return Tune{axis.key,
-                    std::round(1000 * std::clamp(value, axis.span.low, axis.span.high)) / 1000};
-    };
-    simulation().tune({onSlider(plan_.axes.front(), point.x), onSlider(plan_.axes.back(), point.y)},
-                      gesture_);
+    Settings changes;
+    for (const auto& [axis, value] :
+         {std::pair(plan_.axes.front(), point.x), std::pair(plan_.axes.back(), point.y)})
+        changes.set(axis.key,
+                    std::round(1000 * std::clamp(value, axis.span.low, axis.span.high)) / 1000);
+    simulation().adjust(changes, gesture_);
 }
 
 } // namespace d2t4

@@ -38,7 +38,7 @@ private:
     void enterTime(const QString& text);
     void stopWithError(const QString& sentence);
     void showSettings(const Frame& frame);
-    QString summaryOf(const Equation& equation) const;
+    QString summaryOf(const Frame& frame) const;
 
     Plot* plot_;
     SegmentedControl* measure_;
@@ -51,8 +51,8 @@ private:
     std::optional<double> time_;
     SweepPlan plan_;
     SweepResult result_;
-    bool interrupted_ = false;      ///< True if hiding the page stopped the sweep.
-    std::optional<Equation> drawn_; ///< None if the plot is out of date.
+    bool interrupted_ = false;    ///< True if hiding the page stopped the sweep.
+    std::vector<Equation> drawn_; ///< Of each run; empty if the plot is out of date.
     QString failure_;
     Gesture gesture_;
 };

@@ -50,6 +50,9 @@ void PlotTabs::add(Panel panel, PlotPage* page) {
     page->controls()->hide();
     pages_->addWidget(page);
     tabs_->setTabVisible(tabs_->addTab(page->windowTitle()), page->isAvailable());
+    connect(page, &QWidget::windowTitleChanged, this, [this, panel](const QString& title) {
+        tabs_->setTabText(static_cast<int>(panel), title);
+    });
     connect(page, &PlotPage::availabilityChanged, this,
             [this, panel] { recordAvailability(panel); });
 }

@@ -2,7 +2,9 @@
 
 #include "core/analysis/Spectrum.h"
 #include "core/base/Parallel.h"
+#include "ui/plots/RunCurves.h"
 #include "ui/plots/TheoryText.h"
+#include "ui/style/Captions.h"
 #include "ui/style/MathText.h"
 
 #include <QCoreApplication>
@@ -24,7 +26,7 @@ std::string csvNameOf(Approach approach) {
 }
 
 std::vector<double> sizesAlong(const SpectrumCut& cut) {
-    const double reach = std::max(zoneReach(cut.heading), cut.size);
+    const double reach = std::max(zoneReach(cut.heading, cut.equation.lattice), cut.size);
     // Not from 0 itself, where a wave has no speed.
     std::vector<double> sizes{1e-3};
     for (int i = 1; i <= samplesAlongCut; ++i)
@@ -34,7 +36,10 @@ std::vector<double> sizesAlong(const SpectrumCut& cut) {
 
 std::vector<Vec2> eigenvaluePoints(const SpectrumCut& cut, double size, Approach approach) {
     std::vector<Vec2> points;
-    for (const Complex value : eigenvaluesAt(cut.equation.parameters, size * cut.heading, approach))
+    const Parameters& p = cut.equation.parameters;
+    for (const Complex value : approach == Approach::Bipoint
+                                   ? eigenvaluesAt(p, size * cut.heading, cut.equation.lattice)
+                                   : eigenvaluesAt(p, size * cut.heading, approach))
         points.push_back({value.real(), value.imag()});
     return points;
 }
@@ -65,11 +70,11 @@ std::vector<Vec2> regularPolygon(int corners, double radius) {
 }
 
 /// The expansions run away at large k, so they count over the first half of the way only.
-Interval rangeOfWaves(const std::vector<Chart::Curve>& curves) {
+Interval rangeOfWaves(const std::vector<Chart::Curve>& curves, std::size_t runs) {
     const double start = curves.front().points.front().y;
     Interval span{start, start};
     for (const Chart::Curve& curve : curves) {
-        const std::size_t count = curve.points.size() / (&curve == &curves.front() ? 1 : 2);
+        const std::size_t count = curve.points.size() / (&curve < curves.data() + runs ? 1 : 2);
         for (const Vec2 point : std::span(curve.points).first(count))
             if (std::isfinite(point.y))
                 span = {std::min(span.low, point.y), std::max(span.high, point.y)};
@@ -78,68 +83,110 @@ Interval rangeOfWaves(const std::vector<Chart::Curve>& curves) {
     return pad > 1e-10 ? Interval{span.low - pad, span.high + pad} : Interval{start - 1, start + 1};
 }
 
-Chart waveChart(const SpectrumCut& cut, const Chart::Axis& axis, double Propagation::*quantity) {
-    const std::vector<double> sizes = sizesAlong(cut);
-    const QString label =
-        SpectrumCharts::tr("|k|Δx at %1°")
-            .arg(mathNumber(std::atan2(cut.heading.y, cut.heading.x) * 180 / pi, 3));
-    Chart chart{{label, "k_dx", Chart::Scale::Linear, Interval{0, sizes.back()}}, axis};
-    const auto add = [&](Chart::Curve curve, const auto& propagation) {
-        for (const double size : sizes)
-            curve.points.push_back({size, propagation(size * cut.heading).*quantity});
-        chart.curves.push_back(std::move(curve));
+template <class Propagate>
+Chart::Curve alongCut(Chart::Curve curve, const SpectrumCut& cut, double Propagation::*quantity,
+                      const Propagate& propagation) {
+    for (const double size : sizesAlong(cut))
+        curve.points.push_back({size, propagation(size * cut.heading).*quantity});
+    return curve;
+}
+
+void addPredictions(Chart& chart, const SpectrumCut& cut, double Propagation::*quantity) {
+    const auto add = [&](Chart::Curve curve, const EquivalentEquation& equivalent, int order) {
+        chart.curves.push_back(alongCut(std::move(curve), cut, quantity,
+                                        [&](Vec2 k) { return equivalent.propagation(k, order); }));
     };
-    add({SpectrumCharts::tr("scheme"), "scheme"},
-        [&](Vec2 k) { return propagationOf(cut.equation, k); });
     if (const auto equivalent = equivalentEquation(cut.equation)) {
         add({SpectrumCharts::tr("order 2"), "order_2", outlineColour, Chart::Stroke::Dotted},
-            [&](Vec2 k) { return equivalent->propagation(k, 2); });
-        add({SpectrumCharts::tr("order 4"), "order_4", 2, Chart::Stroke::Dashed},
-            [&](Vec2 k) { return equivalent->propagation(k); });
+            *equivalent, 2);
+        add({SpectrumCharts::tr("order 4"), "order_4", 2, Chart::Stroke::Dashed}, *equivalent, 4);
     } else {
         chart.note = SpectrumCharts::tr("These parameters have no equivalent equation.");
     }
     for (const Approach approach : naiveApproaches)
-        if (const auto naive = equivalentEquation(cut.equation, approach); naive && cut.naive)
+        if (const auto naive =
+                cut.naive ? equivalentEquation(cut.equation, approach) : std::nullopt)
             add({labelOf(approach), csvNameOf(approach), colourOf(approach),
                  approach == Approach::NaiveLeft ? Chart::Stroke::Solid : Chart::Stroke::Dashed},
-                [&](Vec2 k) { return naive->propagation(k); });
-    const Interval range = rangeOfWaves(chart.curves);
+                *naive, 4);
+}
+
+/// One run is shown beside the equations' predictions, and two beside each other.
+Chart waveChart(std::span<const SpectrumCut> cuts, const Chart::Axis& axis,
+                double Propagation::*quantity) {
+    const SpectrumCut& first = cuts.front();
+    const QString label =
+        SpectrumCharts::tr("|k|Δx at %1°")
+            .arg(mathNumber(std::atan2(first.heading.y, first.heading.x) * 180 / pi, 3));
+    const double reach = std::max(sizesAlong(first).back(), sizesAlong(cuts.back()).back());
+    Chart chart{{label, "k_dx", Chart::Scale::Linear, Interval{0, reach}}, axis};
+    for (const SpectrumCut& cut : cuts)
+        chart.curves.push_back(
+            alongCut({cuts.size() == 1 ? SpectrumCharts::tr("scheme") : cut.runName,
+                      csvNameOf("scheme", cut.run), static_cast<int>(cut.run), strokeOf(cut.run)},
+                     cut, quantity, [&](Vec2 k) { return propagationOf(cut.equation, k); }));
+    if (cuts.size() == 1)
+        addPredictions(chart, first, quantity);
+
+    const Interval range = rangeOfWaves(chart.curves, cuts.size());
     chart.y.range = range;
-    const std::vector<Vec2> atMode{{cut.modeSize, range.low}, {cut.modeSize, range.high}};
-    chart.curves.push_back({SpectrumCharts::tr("the mode"), {}, 4, Chart::Stroke::Faint, atMode});
-    const Vec2 chosen{cut.size, propagationOf(cut.equation, cut.size * cut.heading).*quantity};
-    chart.curves.push_back({{}, {}, 0, Chart::Stroke::Dots, {chosen}});
+    for (const SpectrumCut& cut : cuts) {
+        const std::vector<Vec2> atMode{{cut.modeSize, range.low}, {cut.modeSize, range.high}};
+        chart.curves.push_back({&cut == &first ? SpectrumCharts::tr("the mode") : QString(),
+                                {},
+                                4,
+                                Chart::Stroke::Faint,
+                                atMode});
+        const Vec2 chosen{cut.size, propagationOf(cut.equation, cut.size * cut.heading).*quantity};
+        chart.curves.push_back({{}, {}, static_cast<int>(cut.run), Chart::Stroke::Dots, {chosen}});
+    }
     return chart;
+}
+
+/// The scheme's speed of sound or decay rate over the equation's; NaN if that has none.
+double overEquation(const Equation& equation, Vec2 kDx) {
+    if (equation.model == Model::Diffusion)
+        return decayRateError(equation, kDx).value_or(qQNaN()) + 1;
+    return propagationOf(equation, kDx).speed / equation.soundSpeed().value_or(qQNaN());
 }
 
 } // namespace
 
-Chart eigenvalueChart(const SpectrumCut& cut) {
-    const Vec2 k = cut.size * cut.heading;
-    const QString label = SpectrumCharts::tr("eigenvalues at kΔx = (%1, %2)")
-                              .arg(k.x, 0, 'f', 2)
-                              .arg(k.y, 0, 'f', 2)
-                              .replace('-', u'−');
+Chart eigenvalueChart(std::span<const SpectrumCut> cuts) {
     Chart chart{{SpectrumCharts::tr("real part"), "real"},
                 {SpectrumCharts::tr("imaginary part"), "imaginary"}};
     chart.equalAspect = true;
-    chart.curves = {
-        {SpectrumCharts::tr("unit circle"),
-         {},
-         outlineColour,
-         Chart::Stroke::Faint,
-         regularPolygon(120, 1)},
-        {SpectrumCharts::tr("at other |k|"), {}, 0, Chart::Stroke::Faint, eigenvalueTracks(cut)},
-        {label, "scheme", 0, Chart::Stroke::Dots,
-         eigenvaluePoints(cut, cut.size, Approach::Bipoint)}};
-    for (const Approach approach : naiveApproaches)
-        if (cut.naive)
-            chart.curves.push_back({labelOf(approach), csvNameOf(approach), colourOf(approach),
-                                    Chart::Stroke::Rings,
-                                    eigenvaluePoints(cut, cut.size, approach)});
-    const double reach = 1.12 * std::max(1.0, length(chart.curves[2].points.front()));
-    chart.x.range = chart.y.range = Interval{-reach, reach};
+    chart.curves = {{SpectrumCharts::tr("unit circle"),
+                     {},
+                     outlineColour,
+                     Chart::Stroke::Faint,
+                     regularPolygon(120, 1)}};
+    double largest = 1;
+    for (const SpectrumCut& cut : cuts) {
+        const Vec2 k = cut.size * cut.heading;
+        const QString label = SpectrumCharts::tr("eigenvalues at kΔx = (%1, %2)")
+                                  .arg(k.x, 0, 'f', 2)
+                                  .arg(k.y, 0, 'f', 2)
+                                  .replace('-', u'−');
+        const int colour = static_cast<int>(cut.run);
+        const bool first = &cut == &cuts.front();
+        chart.curves.push_back({first ? SpectrumCharts::tr("at other |k|") : QString(),
+                                {},
+                                colour,
+                                Chart::Stroke::Faint,
+                                eigenvalueTracks(cut)});
+        chart.curves.push_back({cuts.size() == 1 ? label : cut.runName,
+                                csvNameOf("scheme", cut.run), colour,
+                                first ? Chart::Stroke::Dots : Chart::Stroke::Rings,
+                                eigenvaluePoints(cut, cut.size, Approach::Bipoint)});
+        largest = std::max(largest, length(chart.curves.back().points.front()));
+        for (const Approach approach : naiveApproaches)
+            if (cut.naive)
+                chart.curves.push_back({labelOf(approach), csvNameOf(approach), colourOf(approach),
+                                        Chart::Stroke::Rings,
+                                        eigenvaluePoints(cut, cut.size, approach)});
+    }
+    chart.x.range = chart.y.range = Interval{-1.12 * largest, 1.12 * largest};
     return chart;
 }
 
@@ -152,20 +199,63 @@ Chart sharedLegend(const Chart& eigenvalues, const Chart& waves) {
     return legend;
 }
 
-Chart decayChart(const SpectrumCut& cut) {
-    return waveChart(cut, {SpectrumCharts::tr("decay rate"), "decay_rate"}, &Propagation::decay);
+Chart decayChart(std::span<const SpectrumCut> cuts) {
+    return waveChart(cuts, {SpectrumCharts::tr("decay rate"), "decay_rate"}, &Propagation::decay);
 }
 
-Chart speedChart(const SpectrumCut& cut) {
-    const bool sound = cut.equation.model == Model::Acoustics;
+Chart speedChart(std::span<const SpectrumCut> cuts) {
+    const bool sound = cuts.front().equation.model == Model::Acoustics;
     return waveChart(
-        cut,
+        cuts,
         {sound ? SpectrumCharts::tr("speed of sound") : SpectrumCharts::tr("drift speed"), "speed"},
         &Propagation::speed);
 }
 
-Chart::Heat radiusOverZone(const Parameters& parameters, int half, const Progress& progress) {
-    const Vec2 corner{zoneReach({1, 0}), zoneCorner.y};
+Chart directionChart(std::span<const SpectrumCut> cuts) {
+    const bool sound = cuts.front().equation.model == Model::Acoustics;
+    Chart chart{{SpectrumCharts::tr("direction in degrees"),
+                 "degrees",
+                 Chart::Scale::Linear,
+                 Interval{0, 180},
+                 {0, 45, 90, 135, 180}},
+                {sound ? SpectrumCharts::tr("speed / c_0") : SpectrumCharts::tr("decay / κk^2"),
+                 sound ? "speed_over_c0" : "decay_over_equation"}};
+    Interval all{qInf(), -qInf()};
+    for (const SpectrumCut& cut : cuts) {
+        Chart::Curve curve{
+            {}, csvNameOf("scheme", cut.run), static_cast<int>(cut.run), strokeOf(cut.run)};
+        Interval own{qInf(), -qInf()};
+        for (int degrees = 0; degrees <= 180; degrees += 3) {
+            const double angle = degrees * pi / 180;
+            const double value = overEquation(
+                cut.equation, std::max(cut.size, 1e-3) * Vec2{std::cos(angle), std::sin(angle)});
+            curve.points.push_back({1.0 * degrees, value});
+            if (std::isfinite(value))
+                own = {std::min(own.low, value), std::max(own.high, value)};
+        }
+        if (own.high > 0) {
+            const double percent = 100 * own.width();
+            const QString spread = percent < 1e-7 ? "0" : mathNumber(percent, 2);
+            curve.label =
+                cuts.size() == 1
+                    ? SpectrumCharts::tr("varies by %1 %").arg(spread)
+                    : SpectrumCharts::tr("%1 varies by %2 %").arg(labelOf(cut.run), spread);
+            all = {std::min(all.low, own.low), std::max(all.high, own.high)};
+        }
+        chart.curves.push_back(std::move(curve));
+    }
+    // No narrower than the axis's numbers can tell apart.
+    if (const double pad = std::max(0.1 * all.width(), 2e-5); all.high > 0)
+        chart.y.range = Interval{all.low - pad, all.high + pad};
+    else
+        chart.note = sound ? SpectrumCharts::tr("This wave does not travel.")
+                           : SpectrumCharts::tr("The equation has no decay to compare with.");
+    return chart;
+}
+
+Chart::Heat radiusOverZone(const Equation& equation, int half, const Progress& progress) {
+    const Lattice lattice = equation.lattice;
+    const Vec2 corner{zoneReach({1, 0}, lattice), zoneCorners(lattice).front().y};
     const int side = 2 * half;
     const auto cells = static_cast<std::size_t>(side) * side;
     Chart::Heat heat{.box = {-1 * corner, corner},
@@ -179,9 +269,9 @@ Chart::Heat radiusOverZone(const Parameters& parameters, int half, const Progres
     const auto fillRow = [&](int row) {
         for (int column = 0; column < half; ++column) {
             const Vec2 k = heat.centreOf(row * side + column);
-            if (length(k) > zoneReach((1 / length(k)) * k))
+            if (length(k) > zoneReach((1 / length(k)) * k, lattice))
                 continue;
-            const double radius = std::abs(eigenvaluesAt(parameters, k).front());
+            const double radius = std::abs(eigenvaluesAt(equation.parameters, k, lattice).front());
             for (const int y : {row, side - 1 - row})
                 for (const int x : {column, side - 1 - column}) {
                     heat.values[y * side + x] = radius;
@@ -204,15 +294,22 @@ Chart::Heat radiusOverZone(const Parameters& parameters, int half, const Progres
 }
 
 Chart zoneChart(const SpectrumCut& cut, std::optional<Chart::Heat> radii) {
-    const Interval reach{-1.05 * zoneCorner.y, 1.05 * zoneCorner.y};
+    std::vector<Vec2> outline = zoneCorners(cut.equation.lattice);
+    outline.push_back(outline.front());
+    const Interval reach{-1.05 * outline.front().y, 1.05 * outline.front().y};
     Chart chart{{"k_xΔx", "kx_dx", Chart::Scale::Linear, reach},
                 {"k_yΔx", "ky_dx", Chart::Scale::Linear, reach}};
     chart.equalAspect = true;
     chart.heat = std::move(radii);
-    chart.curves = {
-        {{}, {}, outlineColour, Chart::Stroke::Faint, regularPolygon(6, zoneCorner.y)},
-        {{}, {}, outlineColour, Chart::Stroke::Dotted, {{}, zoneReach(cut.heading) * cut.heading}},
-        {{}, {}, 1, Chart::Stroke::Dots, {cut.size * cut.heading}}};
+    if (chart.heat && !cut.runName.isEmpty())
+        chart.heat->label = SpectrumCharts::tr("spectral radius of %1").arg(labelOf(cut.run));
+    chart.curves = {{{}, {}, outlineColour, Chart::Stroke::Faint, outline},
+                    {{},
+                     {},
+                     outlineColour,
+                     Chart::Stroke::Dotted,
+                     {{}, zoneReach(cut.heading, cut.equation.lattice) * cut.heading}},
+                    {{}, {}, 1, Chart::Stroke::Dots, {cut.size * cut.heading}}};
     return chart;
 }
 

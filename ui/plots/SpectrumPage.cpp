@@ -7,6 +7,7 @@
 #include "ui/style/MathText.h"
 #include "ui/widgets/Controls.h"
 #include "ui/widgets/SegmentedControl.h"
+#include "ui/worker/Simulation.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>
@@ -14,12 +15,15 @@
 #include <QLabel>
 #include <QToolButton>
 
+#include <map>
+
 namespace d2t4 {
 
 namespace {
 
 constexpr int speedId = 0;
 constexpr int zoneId = 1;
+constexpr int directionId = 2;
 constexpr double notchesPerUnit = 100;
 
 double degreesOf(Vec2 k) {
@@ -33,6 +37,7 @@ SpectrumPage::SpectrumPage(Simulation& simulation, ViewModel& view)
       eigenvalues_(new Plot("eigenvalues", tr("Eigenvalues"))),
       decay_(new Plot("decay", tr("Decay rate against |k|"))),
       speed_(new Plot("wave-speed", tr("Speed against |k|"))),
+      direction_(new Plot("direction", tr("Speed or decay against direction"))),
       zone_(new Plot("radius", tr("Spectral radius over the zone"))),
       naive_(new QCheckBox(tr("Naive"))), thirdPlotSelector_(new SegmentedControl("spectrum")),
       angleLabel_(mathLabel()), sizeLabel_(mathLabel()), angle_(new Slider("spectrum.angle")),
@@ -47,8 +52,10 @@ SpectrumPage::SpectrumPage(Simulation& simulation, ViewModel& view)
     layout->addWidget(eigenvalues_, 6);
     layout->addWidget(decay_, 7);
     layout->addWidget(speed_, 7);
+    layout->addWidget(direction_, 7);
     layout->addWidget(zone_, 7);
     speed_->hide();
+    direction_->hide();
     for (Plot* plot : {eigenvalues_, decay_, speed_})
         plot->shareLegend();
     fitWaveControls();
@@ -62,7 +69,6 @@ QWidget* SpectrumPage::makeWaveControls() {
     angle_->setPageStep(15);
     angle_->setAccessibleName(tr("Direction of the wave vector"));
     angle_->setToolTip(tr("The angle from the x axis to k"));
-    size_->setRange(0, qRound(notchesPerUnit * length(zoneCorner)));
     size_->setAccessibleName(tr("Size of the wave vector"));
     size_->setToolTip(tr("Where along that direction the eigenvalues are taken"));
     toMode_->setObjectName("spectrum.mode");
@@ -106,6 +112,9 @@ void SpectrumPage::addSwitches(ViewModel& view) {
     naive_->setToolTip(tr("Lay over the true curves what one triangle alone would predict, to "
                           "fourth order (the paper's appendices A to C)"));
     thirdPlotSelector_->add(speedId, "speed", tr("Speed"), tr("The speed of a wave against |k|"));
+    thirdPlotSelector_->add(
+        directionId, "direction", tr("Direction"),
+        tr("The speed of sound, or the decay rate, against the wave's direction"));
     thirdPlotSelector_->add(zoneId, "zone", tr("Spectral radius"),
                             tr("The largest |eigenvalue| at each k. Above 1, that wave grows."));
     addControl(naive_);
@@ -120,7 +129,7 @@ void SpectrumPage::addSwitches(ViewModel& view) {
             flush();
     });
     connect(thirdPlotSelector_, &SegmentedControl::chosen, this, [this] {
-        shown_.reset();
+        shown_.clear();
         flush();
     });
 }
@@ -130,7 +139,9 @@ void SpectrumPage::choose(std::optional<Polar> wave) {
     scheduleRefresh();
 }
 
-void SpectrumPage::showWave() {
+void SpectrumPage::showWave(Lattice lattice) {
+    const QSignalBlocker quiet(size_);
+    size_->setRange(0, qRound(notchesPerUnit * length(zoneCorners(lattice).front())));
     angleLabel_->setText(tr("Direction %1°").arg(mathNumber(wave_.degrees, 3)));
     sizeLabel_->setText(tr("|k|Δx = %1").arg(mathNumber(wave_.size, 3)));
     angle_->display(qRound(wave_.degrees));
@@ -143,41 +154,59 @@ void SpectrumPage::refresh(const Frame& frame) {
     if (std::exchange(model_, model) != model)
         thirdPlotSelector_->setCurrent(model == Model::Acoustics || naive_->isChecked() ? speedId
                                                                                         : zoneId);
-    const Vec2 mode = modeWaveVector(frame.experiment->settings);
-    wave_ = chosen_.value_or(Polar{degreesOf(mode), length(mode)});
-    showWave();
-    const double angle = wave_.degrees * pi / 180;
-    const SpectrumCut cut{frame.equation,
-                          {std::cos(angle), std::sin(angle)},
-                          wave_.size,
-                          length(mode),
-                          naive_->isChecked()};
-    if (std::exchange(shown_, cut) == cut)
+    // The naive analyses belong to one run on triangles.
+    const bool offersNaive = !frame.second && frame.hasTriangles();
+    naive_->setVisible(offersNaive);
+    std::vector<SpectrumCut> cuts;
+    for (const RunFrame* run : frame.runs())
+        cuts.push_back(cutOf(*run, offersNaive && naive_->isChecked()));
+    const SpectrumCut cut = simulation().selected() == RunId::A ? cuts.front() : cuts.back();
+    wave_ = chosen_.value_or(Polar{degreesOf(cut.heading), cut.size});
+    showWave(cut.equation.lattice);
+    const bool sameRun = std::exchange(selected_, cut) == cut;
+    if (std::exchange(shown_, cuts) == cuts && sameRun)
         return;
-    const bool zone = thirdPlotSelector_->current() == zoneId;
-    (zone ? speed_ : zone_)->hide();
-    (zone ? zone_ : speed_)->show();
-    eigenvalues_->setChart(eigenvalueChart(cut));
-    decay_->setChart(decayChart(cut));
+
+    const int third = thirdPlotSelector_->current();
+    const std::map<int, Plot*> plots{{speedId, speed_}, {directionId, direction_}, {zoneId, zone_}};
+    for (const auto& [id, plot] : plots)
+        if (id != third)
+            plot->hide();
+    plots.at(third)->show();
+    eigenvalues_->setChart(eigenvalueChart(cuts));
+    decay_->setChart(decayChart(cuts));
     legend_->display(sharedLegend(eigenvalues_->chart(), decay_->chart()));
-    if (zone) {
-        mapZone(cut.equation.parameters);
+    if (third == zoneId) {
+        mapZone(cut.equation);
         zone_->setChart(zoneChart(cut, radii_));
     } else {
-        speed_->setChart(speedChart(cut));
+        plots.at(third)->setChart(third == speedId ? speedChart(cuts) : directionChart(cuts));
     }
 }
 
-void SpectrumPage::mapZone(const Parameters& parameters) {
-    if (std::exchange(mapped_, parameters) == parameters)
+/// Until a wave is chosen, each run follows its own mode, whose kΔx depends on its mesh.
+SpectrumCut SpectrumPage::cutOf(const RunFrame& run, bool naive) const {
+    const Vec2 mode = modeWaveVector(run.experiment->settings);
+    const Polar wave = chosen_.value_or(Polar{degreesOf(mode), length(mode)});
+    const double angle = wave.degrees * pi / 180;
+    return {
+        run.equation, {std::cos(angle), std::sin(angle)}, wave.size, length(mode), naive, run.id,
+        run.name};
+}
+
+void SpectrumPage::mapZone(const Equation& equation) {
+    const auto before = std::exchange(mapped_, equation);
+    if (before && before->parameters == equation.parameters && before->lattice == equation.lattice)
         return;
-    task_.start([this, parameters](const Task::Context& context) {
+    if (before && before->lattice != equation.lattice)
+        radii_.reset();
+    task_.start([this, equation](const Task::Context& context) {
         // The coarse map is quick enough to keep up with a drag.
         for (const int half : {14, 70})
-            context.deliver([this, radii = radiusOverZone(parameters, half, context.progress)] {
+            context.deliver([this, radii = radiusOverZone(equation, half, context.progress)] {
                 radii_ = radii;
-                if (shown_)
-                    zone_->setChart(zoneChart(*shown_, radii_));
+                if (!shown_.empty())
+                    zone_->setChart(zoneChart(selected_, radii_));
             });
     });
 }
@@ -187,7 +216,7 @@ void SpectrumPage::hideEvent(QHideEvent*) {
         return;
     task_.cancel();
     mapped_.reset();
-    shown_.reset();
+    shown_.clear();
 }
 
 } // namespace d2t4

@@ -41,12 +41,14 @@ private:
     void fitWaveControls();
     void addSwitches(ViewModel& view);
     void choose(std::optional<Polar> wave);
-    void showWave();
-    void mapZone(const Parameters& parameters);
+    void showWave(Lattice lattice);
+    SpectrumCut cutOf(const RunFrame& run, bool naive) const;
+    void mapZone(const Equation& equation);
 
     Plot* eigenvalues_;
     Plot* decay_;
     Plot* speed_;
+    Plot* direction_;
     Plot* zone_;
     QCheckBox* naive_;
     SegmentedControl* thirdPlotSelector_;
@@ -60,8 +62,9 @@ private:
     std::optional<Polar> chosen_; ///< None while the page follows the mode.
     Polar wave_;
     std::optional<Model> model_;
-    std::optional<SpectrumCut> shown_;
-    std::optional<Parameters> mapped_;
+    std::vector<SpectrumCut> shown_; ///< One for each run.
+    SpectrumCut selected_;           ///< That of the run whose zone is mapped.
+    std::optional<Equation> mapped_;
     std::optional<Chart::Heat> radii_;
     Task task_;
 };

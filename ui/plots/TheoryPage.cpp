@@ -3,7 +3,10 @@
 #include "core/study/Theory.h"
 #include "ui/document/ViewModel.h"
 #include "ui/plots/TheoryMatrix.h"
+#include "ui/style/Captions.h"
+#include "ui/style/MathText.h"
 #include "ui/widgets/SegmentedControl.h"
+#include "ui/worker/Simulation.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>
@@ -60,22 +63,51 @@ TheoryPage::TheoryPage(Simulation& simulation, ViewModel& view)
 }
 
 void TheoryPage::refresh(const Frame& frame) {
-    const Subject subject{frame.equation, modeWaveVector(frame.experiment->settings),
-                          choice_->current(), naive_->isChecked()};
+    const RunFrame& selected = frame.run(simulation().selected());
+    const bool bipoint = selected.equation.lattice == Lattice::Triangles;
+    constexpr int amplificationId = static_cast<int>(BipointMatrix::Amplification);
+    for (int id = 0; id < amplificationId; ++id)
+        choice_->setButtonVisible(id, bipoint);
+    if (!bipoint && choice_->current() < amplificationId)
+        choice_->setCurrent(amplificationId);
+    Subject subject{{},
+                    {},
+                    selected.id,
+                    modeWaveVector(selected.experiment->settings),
+                    choice_->current(),
+                    naive_->isChecked()};
+    for (const RunFrame* run : frame.runs()) {
+        subject.equations.push_back(run->equation);
+        subject.names << run->name;
+    }
     if (std::exchange(shown_, subject) == subject)
         return;
     const bool equations = subject.choice == equationsId;
     equations_->setVisible(equations);
-    naive_->setVisible(equations);
+    naive_->setVisible(equations && frame.hasTriangles());
     matrix_->setVisible(!equations);
     if (equations) {
         const int scrolled = equations_->verticalScrollBar()->value();
-        equations_->setHtml(writeEquations(subject.equation, subject.naive, PlotStyle::of(*this)));
+        const PlotStyle plotStyle = PlotStyle::of(*this);
+        QString html;
+        for (const RunFrame* run : frame.runs()) {
+            if (frame.second)
+                html += QString("<p style='margin:2px 4px; color:%1'><b>%2</b></p>")
+                            .arg(plotStyle.curve(static_cast<int>(run->id)).name(),
+                                 mathToHtml(run->name));
+            html += writeEquations(run->equation, subject.naive, plotStyle);
+        }
+        equations_->setHtml(html);
         equations_->verticalScrollBar()->setValue(scrolled);
     } else {
-        matrix_->display(writeMatrix(static_cast<BipointMatrix>(subject.choice),
-                                     {frame.equation.model, frame.equation.parameters},
-                                     subject.kDx));
+        const Equation& equation = selected.equation;
+        WrittenMatrix matrix = bipoint
+                                   ? writeMatrix(static_cast<BipointMatrix>(subject.choice),
+                                                 {equation.model, equation.parameters}, subject.kDx)
+                                   : writeAmplification(equation, subject.kDx);
+        if (frame.second)
+            matrix.caption.prepend(tr("Run %1. ").arg(labelOf(selected.id)));
+        matrix_->display(matrix);
     }
 }
 

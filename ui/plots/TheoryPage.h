@@ -24,7 +24,9 @@ protected:
 
 private:
     struct Subject {
-        Equation equation;
+        std::vector<Equation> equations; ///< One for each run.
+        QStringList names;
+        RunId selected = RunId::A; ///< Whose matrices are shown.
         Vec2 kDx;
         int choice = 0;
         bool naive = false;

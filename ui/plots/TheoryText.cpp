@@ -1,7 +1,9 @@
 #include "ui/plots/TheoryText.h"
 
 #include "core/analysis/EquationText.h"
+#include "core/analysis/Spectrum.h"
 #include "core/study/Theory.h"
+#include "ui/style/Captions.h"
 #include "ui/style/MathText.h"
 
 #include <QCoreApplication>
@@ -104,7 +106,9 @@ QString equationRows(const EquivalentEquation& equivalent, Approach approach,
         approach == Approach::Bipoint ? plotStyle.text : plotStyle.curve(colourOf(approach));
     const QString size = equivalent.equation.model == Model::Diffusion ? "<big>%1</big>" : "%1";
     QString html;
-    QString name = labelOf(approach).replace(' ', "&nbsp;");
+    const Lattice lattice = equivalent.equation.lattice;
+    QString name = (lattice == Lattice::Triangles ? labelOf(approach) : labelOf(lattice))
+                       .replace(' ', "&nbsp;");
     for (const EquationLine& line : linesOf(equivalent)) {
         html += "<tr>" + tableCell(std::exchange(name, {}), colour) +
                 tableCell(size.arg(mathToHtml(toQt(line.left)) + "&nbsp;="), colour, "align=right");
@@ -160,6 +164,11 @@ QString firstOrderTable(const Equation& equation, const PlotStyle& plotStyle) {
 }
 
 QString remarkOnOrders(const Equation& equation) {
+    if (equation.lattice != Lattice::Triangles)
+        return TheoryText::tr(
+                   "Beyond the paper: all %1 are alike, so one cell is analysed, and no bipoint "
+                   "is needed. Orders 1 and 2 are those of the triangles.")
+            .arg(labelOf(equation.lattice));
     if (equation.model == Model::Acoustics)
         return TheoryText::tr(
             "Orders 1 and 2 are Proposition 6. Orders 3 and 4 depend on the choice of the cell and "
@@ -211,9 +220,22 @@ WrittenMatrix writeMatrix(BipointMatrix which, const Bipoint& bipoint, Vec2 kDx)
             breathing, breathing, entriesOf(bipoint.amplification(kDx))};
 }
 
+WrittenMatrix writeAmplification(const Equation& equation, Vec2 kDx) {
+    const Matrix matrix = amplificationOf(equation.parameters, kDx, equation.lattice);
+    QStringList names;
+    for (int j = 0; j < matrix.rows; ++j)
+        names << QString("f_%1").arg(j);
+    return {
+        TheoryText::tr("The amplification matrix G(k) on %1: one step of the mode's wave, kΔx = "
+                       "(%2, %3). Population f_j moves along v_j.")
+            .arg(labelOf(equation.lattice), mathNumber(kDx.x), mathNumber(kDx.y)),
+        names, names, entriesOf(matrix)};
+}
+
 QString writeEquations(const Equation& equation, bool naive, const PlotStyle& plotStyle) {
-    const auto singularity = Bipoint{equation.model, equation.parameters}.singularity();
-    QString remark = singularity ? translated(*singularity) : remarkOnOrders(equation);
+    naive = naive && equation.lattice == Lattice::Triangles;
+    QString remark = equivalentEquation(equation) ? remarkOnOrders(equation)
+                                                  : translated(whyNoEquivalent(equation));
     const auto paragraph = [](const QString& text) {
         return "<p style='margin:2px 4px'>" + mathToHtml(text) + "</p>";
     };

@@ -26,6 +26,8 @@ struct WrittenMatrix {
 
 WrittenMatrix writeMatrix(BipointMatrix which, const Bipoint& bipoint, Vec2 kDx);
 
+/// G(k) of squares or hexagons, which have no bipoint.
+WrittenMatrix writeAmplification(const Equation& equation, Vec2 kDx);
 /// Rich text: the equivalent equations with a column for each order, and remarks on them.
 QString writeEquations(const Equation& equation, bool naive, const PlotStyle& plotStyle);
 

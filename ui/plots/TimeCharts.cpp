@@ -1,6 +1,7 @@
 #include "ui/plots/TimeCharts.h"
 
 #include "core/experiment/ActionRole.h"
+#include "ui/plots/RunCurves.h"
 #include "ui/style/MathText.h"
 #include "ui/style/Ticks.h"
 
@@ -76,14 +77,71 @@ std::vector<Vec2> errorPoints(const History& history, Field field, const ViewSet
 }
 
 /// A paused run's error is given in figures, which a log axis hides.
-QString errorLabel(const Frame& frame, Field field, const ViewSettings& view) {
-    const auto& samples = frame.history->samples();
-    const auto sample = std::ranges::find(samples, frame.step, &Sample::step);
+QString withError(const QString& label, const Frame& frame, const RunFrame& run, Field field,
+                  const ViewSettings& view) {
+    const auto& samples = run.history->samples();
+    const auto sample = std::ranges::find(samples, run.ownStep, &Sample::step);
     if (frame.playing || frame.step == 0 || sample == samples.end() || !sample->error(field))
-        return symbolOf(field);
+        return label;
     const FieldError error = *sample->error(field);
     const std::optional<double> value = view.relativeError ? error.relative : error.linf;
-    return value ? symbolOf(field) + ": " + mathNumber(*value, 3) : symbolOf(field);
+    if (!value)
+        return label;
+    return frame.second ? QString("%1  (%2)").arg(label, mathNumber(*value, 3))
+                        : label + ": " + mathNumber(*value, 3);
+}
+
+void addPresentRuns(Chart& chart, const Frame& frame, std::span<const Field> fields,
+                    const ViewSettings& view) {
+    const bool oneField = fields.size() == 1;
+    for (const RunFrame* run : frame.runs())
+        for (const Field field : fields) {
+            if (fieldOn(run->equation.lattice, field) != field)
+                continue;
+            // With several fields the colours are theirs, and the strokes tell the runs apart.
+            const QString label = !frame.second             ? symbolOf(field)
+                                  : oneField                ? run->name
+                                  : field == fields.front() ? run->name + ",  " + symbolOf(field)
+                                                            : symbolOf(field);
+            chart.curves.push_back({withError(label, frame, *run, field, view),
+                                    csvNameOf(nameOf(field), run->id),
+                                    oneField ? static_cast<int>(run->id) : static_cast<int>(field),
+                                    strokeOf(run->id), errorPoints(*run->history, field, view)});
+        }
+}
+
+/// Each in a colour of its own: ρ as a thin line, and the momentum dotted. It widens the time axis
+/// to hold them. Returns their entries for the legend.
+std::vector<Chart::Curve> addEarlierRuns(Chart& chart, const Frame& frame,
+                                         std::span<const Field> fields, const ViewSettings& view) {
+    constexpr std::array colours{6, 3, 7, 8, 4, 9};
+    std::vector<Chart::Curve> legend;
+    for (const PreviousRun& earlier : frame.previousRuns) {
+        const Sample& last = earlier.history->samples().back();
+        if (last.equation.model != frame.equation.model ||
+            earlier.history->samples().front().noReference)
+            continue;
+        const QString difference = describeDifference(earlier, frame);
+        const int colour = colours[legend.size() % colours.size()];
+        legend.push_back(
+            {TimeCharts::tr("earlier: %1").arg(difference), {}, colour, Chart::Stroke::Thin});
+        for (const Field field : fields)
+            chart.curves.push_back(
+                {{},
+                 QString("%1_earlier%2: %3")
+                     .arg(toQt(nameOf(field)))
+                     .arg(legend.size())
+                     .arg(difference)
+                     .toStdString(),
+                 colour,
+                 field == Field::Rho ? Chart::Stroke::Thin : Chart::Stroke::ThinDotted,
+                 errorPoints(*earlier.history, field, view)});
+        Interval& shown = chart.x.range.value();
+        shown.high = std::max(shown.high, roundedUp(last.time));
+    }
+    if (!legend.empty() && fields.size() > 1)
+        legend.push_back({TimeCharts::tr("their J"), {}, 5, Chart::Stroke::ThinDotted});
+    return legend;
 }
 
 QString noteOn(const Sample& sample, const ViewSettings& view) {
@@ -111,21 +169,32 @@ Chart againstTime(const Frame& frame, Chart::Axis y) {
 
 Chart totalsChart(const Frame& frame) {
     Chart chart = againstTime(frame, {TimeCharts::tr("total"), "total"});
-    Chart::Curve mass{TimeCharts::tr("mass"), "mass", 3};
-    Chart::Curve norm{TimeCharts::tr("weighted norm"), "norm", 5};
-    const auto& samples = frame.history->samples();
     Interval extent;
-    for (const Sample& sample : samples) {
-        mass.points.push_back({sample.time, sample.totals.mass});
-        norm.points.push_back({sample.time, sample.totals.norm.value_or(gap)});
-        extent = {std::min(extent.low, sample.totals.mass),
-                  std::max({extent.high, sample.totals.mass, sample.totals.norm.value_or(0)})};
+    std::optional<NoReference> reason;
+    for (const RunFrame* run : frame.runs()) {
+        const QString first = frame.second ? run->name + ",  " : "";
+        Chart::Curve mass{first + TimeCharts::tr("mass"), csvNameOf("mass", run->id), 3,
+                          strokeOf(run->id)};
+        Chart::Curve norm{TimeCharts::tr("weighted norm"), csvNameOf("norm", run->id), 5,
+                          strokeOf(run->id)};
+        const auto& samples = run->history->samples();
+        for (const Sample& sample : samples) {
+            mass.points.push_back({sample.time, sample.totals.mass});
+            norm.points.push_back({sample.time, sample.totals.norm.value_or(gap)});
+            if (!run->blownUp || frame.diverged)
+                extent = {
+                    std::min(extent.low, sample.totals.mass),
+                    std::max({extent.high, sample.totals.mass, sample.totals.norm.value_or(0)})};
+        }
+        chart.curves.insert(chart.curves.end(), {std::move(mass), std::move(norm)});
+        if (!samples.empty() && !reason)
+            reason = samples.back().noReference;
     }
-    chart.curves = {std::move(mass), std::move(norm)};
+
     // The axis takes in zero, so that round-off looks flat, and leaves room below for the note.
     if (extent.width() > 1e-200 && std::isfinite(extent.width()))
         chart.y.range = Interval{extent.at(-0.7), extent.at(1.1)};
-    if (const auto reason = samples.empty() ? std::nullopt : samples.back().noReference)
+    if (reason)
         chart.note = TimeCharts::tr("No exact solution: %1.").arg(translated(describe(*reason)));
     return chart;
 }
@@ -137,24 +206,11 @@ Chart errorChart(const Frame& frame, const ViewSettings& view, const ErrorExtras
                                       view.logScale ? Chart::Scale::Log : Chart::Scale::Linear});
     const auto measured = measuredFields(frame.equation.model);
     std::vector<Field> fields(measured.begin(), measured.end());
-    if (!extras.averaged)
+    if (!extras.averaged || !frame.hasTriangles())
         std::erase_if(fields,
                       [](Field field) { return field == Field::JxAvg || field == Field::JyAvg; });
-    auto earlierRuns = frame.previousRuns;
-    std::erase_if(earlierRuns, [&](const auto& run) {
-        return run->samples().front().equation.model != frame.equation.model;
-    });
-    for (const auto& earlier : earlierRuns)
-        for (const Field field : fields)
-            chart.curves.push_back({{},
-                                    {},
-                                    static_cast<int>(field),
-                                    Chart::Stroke::Faint,
-                                    errorPoints(*earlier, field, view)});
-    for (const Field field : fields)
-        chart.curves.push_back({errorLabel(frame, field, view), std::string(nameOf(field)),
-                                static_cast<int>(field), Chart::Stroke::Solid,
-                                errorPoints(*frame.history, field, view)});
+    const std::vector<Chart::Curve> earlier = addEarlierRuns(chart, frame, fields, view);
+    addPresentRuns(chart, frame, fields, view);
     if (extras.wholeRun != nullptr) {
         for (const Field field : fields)
             chart.curves.push_back({{},
@@ -165,8 +221,7 @@ Chart errorChart(const Frame& frame, const ViewSettings& view, const ErrorExtras
         chart.curves.push_back(
             {TimeCharts::tr("whole run with the new values"), {}, 0, Chart::Stroke::Dashed});
     }
-    if (!earlierRuns.empty())
-        chart.curves.push_back({TimeCharts::tr("earlier runs"), {}, 0, Chart::Stroke::Faint});
+    chart.curves.insert(chart.curves.end(), earlier.begin(), earlier.end());
     if (!frame.history->samples().empty())
         chart.note = noteOn(frame.history->samples().back(), view);
     return chart;

@@ -10,7 +10,7 @@ struct ErrorExtras {
     const History* wholeRun = nullptr; ///< The preview of the whole run, which is drawn dashed.
 };
 
-/// The errors against time, with earlier runs behind them and a mark for each change.
+/// Each run's errors against time, with earlier runs behind them and a mark for each change.
 Chart errorChart(const Frame& frame, const ViewSettings& view, const ErrorExtras& extras = {});
 /// Where the time axis ends. It grows in jumps, so that the curves hold still in between.
 double timeShown(const Frame& frame);

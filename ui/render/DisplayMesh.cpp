@@ -28,8 +28,8 @@ public:
     DisplayMeshBuilder(DisplayMesh& displayMesh, const FieldSnapshot& snapshot,
                        const FieldSnapshot::Layer& layer, int cuts)
         : displayMesh_(displayMesh), snapshot_(snapshot), layer_(layer), cuts_(cuts),
-          bounds_(boundsOf(snapshot.grid->domain())), unit_{displayMesh.spacing * sqrt3 / 2,
-                                                            displayMesh.spacing / 2} {
+          bounds_(snapshot.grid->bounds()), unit_{displayMesh.spacing * sqrt3 / 2,
+                                                  displayMesh.spacing / 2} {
         const Box& region = snapshot.request.region;
         const auto below = [](double value) { return static_cast<int>(std::floor(value)); };
         across_ = {below(region.low.x / unit_.x), below(region.high.x / unit_.x) + 2};
@@ -50,7 +50,7 @@ public:
 private:
     /// Clamping halves the faces on a periodic seam.
     Vec2 place(NodeIndex index) const {
-        return {index.across * unit_.x,
+        return {std::min(index.across * unit_.x, rightSide_),
                 std::clamp(index.up * unit_.y, bounds_.low.y, bounds_.high.y)};
     }
 
@@ -66,7 +66,8 @@ private:
     /// Every other face `ownsEdges`, so that no edge is listed twice.
     void add(const std::array<NodeIndex, 3>& indices, bool ownsEdges) {
         const Vec2 middle = (1.0 / 3) * (place(indices[0]) + place(indices[1]) + place(indices[2]));
-        const bool squashed = std::abs(place(indices[1]).y - place(indices[2]).y) < unit_.y / 2;
+        const bool squashed = std::abs(place(indices[1]).y - place(indices[2]).y) < unit_.y / 2 ||
+                              place(indices[0]).x == place(indices[1]).x;
         if (squashed || !bounds_.contains(middle) || !snapshot_.grid->cellAt(middle))
             return;
         const DisplayMesh::Face face{numberOf(indices[0]), numberOf(indices[1]),
@@ -86,6 +87,10 @@ private:
     const FieldSnapshot::Layer& layer_;
     int cuts_;
     Box bounds_;
+    /// Where a row of squares ends, between two lines of nodes.
+    double rightSide_ = snapshot_.grid->lattice() == Lattice::Squares
+                            ? bounds_.high.x
+                            : std::numeric_limits<double>::infinity();
     Vec2 unit_;
     Range across_;
     Range up_;

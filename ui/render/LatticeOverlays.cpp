@@ -12,17 +12,16 @@ namespace d2t4 {
 namespace {
 
 constexpr QRgb latticeColour = 0x14171c;
-/// Below this Δx in pixels, marks on single triangles run together.
+/// Below this Δx in pixels, marks on single cells run together.
 constexpr double smallestMarkedDx = 7;
 
-/// A triangle on the seam has a half on either side of the picture.
-std::vector<Cell> imagesOf(const Mesh& mesh, Cell cell) {
-    std::vector<Cell> images;
+/// A cell on the seam has a half on either side of the picture.
+std::vector<PlacedCell> imagesOf(const CellGrid& grid, CellId cell) {
+    std::vector<PlacedCell> images;
     for (const int i : {0, -1, 1})
         for (const int j : {0, -1, 1})
-            if ((i == 0 || mesh.periodicInX()) && (j == 0 || mesh.periodicInY()))
-                images.push_back({{cell.strip.column + 2 * i * mesh.nx(), cell.strip.side},
-                                  cell.row + j * mesh.nx()});
+            if ((i == 0 || grid.periodicInX()) && (j == 0 || grid.periodicInY()))
+                images.push_back({i, cell.block, j, cell.index});
     return images;
 }
 
@@ -30,25 +29,25 @@ class LatticePainter {
     Q_DECLARE_TR_FUNCTIONS(d2t4::LatticePainter)
 
 public:
-    LatticePainter(QPainter& painter, const RenderState& state, const Pane& pane,
-                   const TriangleGrid& grid)
-        : painter_(painter), state_(state), pane_(pane), snapshot_(*state.snapshot), grid_(grid),
-          mesh_(grid.mesh()), dx_(mesh_.dx() * state.layout.scale()) {}
+    LatticePainter(QPainter& painter, const RenderState& state, const Pane& pane)
+        : painter_(painter), state_(state), pane_(pane), snapshot_(*state.snapshot),
+          grid_(*snapshot_.grid), dx_(grid_.spacing() * state.layout.scale()) {}
 
     bool hasRoom() const { return dx_ >= smallestMarkedDx; }
 
-    void types() const {
+    void types(const TriangleGrid& grid) const {
+        const Mesh& mesh = grid.mesh();
         // In a large triangle the mark leaves the centre to the populations.
         const bool large = dx_ > 20;
         const double size = (large ? 0.17 : 0.42) * dx_;
         painter_.setPen(Qt::NoPen);
         for (const PlacedCell placed : snapshot_.cells) {
-            const Cell cell = grid_.triangleOf(placed);
-            if (isSolid(cell))
+            const Cell cell = grid.triangleOf(placed);
+            if (isSolid(mesh.centre(cell)))
                 continue;
             const Side side = cell.strip.side;
             const QPointF middle =
-                centreOf(cell) - (large ? 0.56 * dx_ : 0) * onScreen(direction(side, 1));
+                place(mesh.centre(cell)) - (large ? 0.56 * dx_ : 0) * onScreen(direction(side, 1));
             QPolygonF mark;
             for (int j = 1; j <= 3; ++j)
                 mark << middle - size * onScreen(direction(side, j));
@@ -60,23 +59,24 @@ public:
         }
     }
 
-    void bipoints() const {
+    void bipoints(const TriangleGrid& grid) const {
+        const Mesh& mesh = grid.mesh();
         const double inset = std::max(0.8, 1 - 4 / dx_);
         QList<QLineF> lines;
         QPolygonF points;
         for (const PlacedCell placed : snapshot_.cells) {
-            const Cell cell = grid_.triangleOf(placed);
+            const Cell cell = grid.triangleOf(placed);
             const bool first =
-                cell.strip.column == grid_.triangleOf(snapshot_.cells.front()).strip.column;
-            if ((cell.strip.side == Side::Right && !first) || isSolid(cell) ||
-                !mesh_.neighbour(cell, 1) || isSolid(across(cell, 1)))
+                cell.strip.column == grid.triangleOf(snapshot_.cells.front()).strip.column;
+            if ((cell.strip.side == Side::Right && !first) || isSolid(mesh.centre(cell)) ||
+                !mesh.neighbour(cell, 1) || isSolid(mesh.centre(across(cell, 1))))
                 continue;
-            const QPointF middle = place(mesh_.edgeMiddle(cell, 1));
+            const QPointF middle = place(mesh.edgeMiddle(cell, 1));
             const QPointF wide(1.5 * inset * dx_, 0);
             const QPointF high(0, sqrt3 / 2 * inset * dx_);
             for (const QPointF tip : {middle - wide, middle + wide})
                 lines << QLineF(tip, middle - high) << QLineF(tip, middle + high);
-            points << centreOf(cell) << centreOf(across(cell, 1));
+            points << place(mesh.centre(cell)) << place(mesh.centre(across(cell, 1)));
         }
         const double width = std::clamp(dx_ / 25, 0.7, 1.4);
         drawOutlined(width, [&] { painter_.drawLines(lines); });
@@ -111,25 +111,27 @@ public:
             drawOutlined(7, [&] { painter_.drawPoint(points.front()); });
     }
 
-    void outlines(const Inspection& inspection) const {
+    void outlines(const CellInspection& inspection) const {
         painter_.setBrush(Qt::NoBrush);
         if (!hasRoom()) {
             const double radius = 0.7 * state_.plotStyle.lineHeight();
             drawOutlined(1.6,
-                         [&] { painter_.drawEllipse(centreOf(inspection.cell), radius, radius); });
+                         [&] { painter_.drawEllipse(place(inspection.centre), radius, radius); });
             return;
         }
-        const auto outline = [&](Cell cell) {
-            painter_.drawPolygon(polygonOnScreen(state_.layout, pane_, mesh_.corners(cell)));
+        const auto outline = [&](PlacedCell cell) {
+            painter_.drawPolygon(polygonOnScreen(state_.layout, pane_, grid_.outline(cell)));
         };
-        for (const Cell image : imagesOf(mesh_, inspection.cell)) {
-            if (QLineF(centreOf(image), pane_.domainRect.center()).length() >
+        for (const PlacedCell image : imagesOf(grid_, inspection.cell)) {
+            const Vec2 centre = grid_.centre(image);
+            if (QLineF(place(centre), pane_.domainRect.center()).length() >
                 pane_.domainRect.width() + pane_.domainRect.height() + 2 * dx_)
                 continue;
             drawOutlined(1, [&] {
-                for (int j = 1; j <= 3; ++j)
-                    if (inspection.edges[j].neighbour)
-                        outline(across(image, j));
+                for (const CellInspection::Edge& edge : std::span(inspection.edges).subspan(1))
+                    if (const auto next = grid_.placedAt(centre + grid_.spacing() * edge.direction);
+                        next && edge.neighbour)
+                        outline(*next);
             });
             drawOutlined(dx_ > 20 ? 2.6 : 1.8, [&] { outline(image); });
         }
@@ -161,10 +163,8 @@ public:
 
 private:
     QPointF place(Vec2 point) const { return state_.layout.toScreen(pane_, point); }
-    QPointF centreOf(Cell cell) const { return place(mesh_.centre(cell)); }
-
-    bool isSolid(Cell cell) const {
-        return snapshot_.cellValueAt(snapshot_.layers.front(), mesh_.centre(cell)) == solidMark;
+    bool isSolid(Vec2 centre) const {
+        return snapshot_.cellValueAt(snapshot_.layers.front(), centre) == solidMark;
     }
 
     /// Draws twice: dark on a light rim shows on any colour.
@@ -181,12 +181,20 @@ private:
 
     QStringList notes() const {
         const ViewSettings& view = state_.view;
-        if (!hasRoom() && (view.types || view.bipoints || view.path))
+        const bool marks = view.types || view.bipoints || view.path;
+        const bool triangles = grid_.lattice() == Lattice::Triangles;
+        if (!hasRoom() && marks && triangles)
             return {tr("The triangles are too small to mark. Zoom in, or take a coarser mesh.")};
         QStringList notes;
         if (const auto least = snapshot_.request.populations.minSpacingForAll;
-            least && mesh_.dx() < *least)
+            least && grid_.spacing() < *least)
             notes << tr("Zoom in, or take a coarser mesh, to see all the populations move");
+        if (view.slowMotion && !state_.second.empty() &&
+            state_.second.front().snapshot->dt != snapshot_.dt)
+            notes << tr("The steps are A's. B keeps to the nearest time.");
+        if (!triangles)
+            return marks ? notes << tr("Types, bipoints and the zigzag path belong to triangles")
+                         : notes;
         if (view.types)
             notes << tr("Black marks are left triangles, white ones right");
         if (view.bipoints)
@@ -202,8 +210,7 @@ private:
     const RenderState& state_;
     const Pane& pane_;
     const FieldSnapshot& snapshot_;
-    const TriangleGrid& grid_;
-    const Mesh& mesh_;
+    const CellGrid& grid_;
     double dx_;
 };
 
@@ -211,16 +218,14 @@ private:
 
 void paintLattice(QPainter& painter, const RenderState& state, const Pane& pane) {
     const TriangleGrid* grid = asTriangles(*state.snapshot->grid);
-    if (grid == nullptr)
-        return;
-    const LatticePainter lattice(painter, state, pane, *grid);
+    const LatticePainter lattice(painter, state, pane);
     const ViewSettings& view = state.view;
     painter.save();
     painter.setClipRect(pane.domainRect);
-    if (view.bipoints && lattice.hasRoom())
-        lattice.bipoints();
-    if (view.types && lattice.hasRoom())
-        lattice.types();
+    if (grid != nullptr && view.bipoints && lattice.hasRoom())
+        lattice.bipoints(*grid);
+    if (grid != nullptr && view.types && lattice.hasRoom())
+        lattice.types(*grid);
 
     // On screen, slow motion has a layer of its own; an export gets the still.
     if (!view.slowMotion || dynamic_cast<QWidget*>(painter.device()) == nullptr)
@@ -234,21 +239,20 @@ void paintLattice(QPainter& painter, const RenderState& state, const Pane& pane)
 
 void paintPopulations(QPainter& painter, const RenderState& state, const Pane& pane,
                       PhasePosition phasePosition) {
-    const TriangleGrid* grid = asTriangles(*state.snapshot->grid);
-    if (grid == nullptr)
-        return;
-    const Mesh& mesh = grid->mesh();
+    const CellGrid& grid = *state.snapshot->grid;
     const PopulationSnapshot& populations = state.snapshot->populations;
     if (populations.inspected)
-        LatticePainter(painter, state, pane, *grid).outlines(*populations.inspected);
-    PopulationPainter style{
-        painter, PopulationPainter::Colours::overField(), {}, mesh.dx() * state.layout.scale()};
+        LatticePainter(painter, state, pane).outlines(*populations.inspected);
+    PopulationPainter style{painter,
+                            PopulationPainter::Colours::overField(),
+                            {},
+                            grid.spacing() * state.layout.scale()};
     if (style.dx < 2 * smallestMarkedDx)
         return;
     std::vector<PopulationSnapshot::Placed> alone;
     if (populations.inspected)
-        for (const Cell image : imagesOf(mesh, populations.inspected->cell))
-            alone.push_back({mesh.centre(image), *populations.inspected});
+        for (const PlacedCell image : imagesOf(grid, populations.inspected->cell))
+            alone.push_back({grid.centre(image), *populations.inspected});
     const auto& shown = populations.visible.empty() ? alone : populations.visible;
     for (const PopulationSnapshot::Placed& each : shown)
         style.full.include(each.inspection);

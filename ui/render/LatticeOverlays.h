@@ -8,10 +8,10 @@ class QPainter;
 namespace d2t4 {
 
 /// Paints whichever the view asks for of the types, the bipoints, a particle's path and the
-/// inspected triangle, and a key to them.
+/// inspected cell, and a key to them.
 void paintLattice(QPainter& painter, const RenderState& state, const Pane& pane);
 
-/// Paints the inspected triangle's outline and populations, and those of any other triangles in the
+/// Paints the inspected cell's outline and populations, and those of any other cells in the
 /// snapshot.
 void paintPopulations(QPainter& painter, const RenderState& state, const Pane& pane,
                       PhasePosition phasePosition);

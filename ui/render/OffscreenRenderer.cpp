@@ -13,6 +13,10 @@ namespace d2t4 {
 
 namespace {
 
+class Caption {
+    Q_DECLARE_TR_FUNCTIONS(d2t4::Caption)
+};
+
 /// Every OpenGL driver has framebuffers of this size.
 constexpr int tileSide = 2048;
 
@@ -35,15 +39,36 @@ void paintCaption(QPainter& painter, const RenderState& state, const Run& run,
             QFontMetricsF(state.plotStyle.font).elidedText(title, Qt::ElideRight, row.width()));
         row.translate(0, row.height());
     }
-    drawMath(painter, row, Qt::AlignCenter,
-             describeStep(run.equation().model, run.experiment()->settings.nx(), run.step(),
-                          run.time()) +
-                 (run.diverged()
-                      ? QCoreApplication::translate("d2t4::OffscreenRenderer", ":  blown up")
-                      : ""));
-    painter.setPen(state.plotStyle.mutedText);
-    drawMath(painter, row.translated(0, row.height()), Qt::AlignCenter,
-             describeParameters(run.equation()));
+    const auto write = [&](const QString& text) {
+        QFont font = state.plotStyle.font;
+        if (const double width = mathWidth(text, font); width > row.width())
+            font.setPixelSize(static_cast<int>(font.pixelSize() * row.width() / width));
+        painter.setFont(font);
+        drawMath(painter, row, Qt::AlignCenter, text);
+        row.translate(0, row.height());
+        painter.setPen(state.plotStyle.mutedText);
+    };
+    const auto blownUp = [](const Run& each) {
+        return each.diverged() ? Caption::tr(":  blown up") : "";
+    };
+    if (run.second() == nullptr) {
+        write(
+            describeStep(run.equation(), run.experiment()->settings.nx(), run.step(), run.time()) +
+            blownUp(run));
+        write(describeParameters(run.equation()));
+        return;
+    }
+    write(Caption::tr("%1,  t = %2")
+              .arg(labelOf(run.equation().model),
+                   mathNumber(static_cast<double>(run.caseStep()) * run.equation().dt)));
+    for (const RunId id : {RunId::A, RunId::B}) {
+        const Run& each = run.select(id);
+        write(Caption::tr("%1:  %2,  n_x = %3,  step %4,  %5")
+                  .arg(labelOf(id), labelOf(each.equation().lattice),
+                       QString::number(each.experiment()->settings.nx()), countText(each.step()),
+                       describeParameters(each.equation())) +
+              blownUp(each));
+    }
 }
 
 } // namespace
@@ -58,34 +83,33 @@ std::size_t OffscreenRenderer::bytesFor(QSize pixels) {
     return bytesPerPixel * pixels.width() * pixels.height();
 }
 
-RenderState OffscreenRenderer::compose(const Run& run) {
+OffscreenRenderer::Composition OffscreenRenderer::compose(const Run& run) {
     requireMemory(bytesFor(pixels_), "A picture of this size");
+    std::vector<std::shared_ptr<const CellGrid>> grids;
+    for (const RunId id : runsOf(*run.experiment()))
+        grids.push_back(run.select(id).grid());
     const double ratio = pixelRatioFor(pixels_);
     RenderState state{{}, {}, view_, PlotStyle::forPrint(), {}};
-    const double footer = (title_.isEmpty() ? 3.3 : 4.6) * state.plotStyle.lineHeight();
-    state.layout = ViewLayout({QSizeF(pixels_) / ratio, ratio, footer}, run.grid()->domain(), view_,
-                              state.plotStyle, closeUp_);
-    state.snapshot = std::make_shared<const FieldSnapshot>(takeSnapshot(run, state.request()));
-    state.colourScales = ranges_.scalesFor(*state.snapshot, view_);
-    return state;
+    const double rows = (title_.isEmpty() ? 3.3 : 4.6) + (run.second() != nullptr ? 1.3 : 0);
+    state.layout = ViewLayout({QSizeF(pixels_) / ratio, ratio, rows * state.plotStyle.lineHeight()},
+                              ViewLayout::Subject::of(grids), view_, state.plotStyle, closeUp_);
+    auto snapshots = takeSnapshots(run, state.request());
+    state.colourScales = ranges_.scalesFor(snapshots, view_);
+    return {std::move(state), std::move(snapshots)};
 }
 
 void OffscreenRenderer::widenColourRange(const Run& run) {
-    const std::vector<ColourScale> own = compose(run).colourScales;
-    if (shared_.empty())
-        shared_ = own;
-    else if (!run.diverged()) // That frame would leave all others blank.
-        for (std::size_t i = 0; i < own.size(); ++i)
-            if (own[i].range.high > shared_[i].range.high)
-                shared_[i] = own[i];
+    // A frame that has blown up would leave all others blank.
+    if (shared_.empty() || !run.allDiverged())
+        widen(shared_, compose(run).state.colourScales);
 }
 
 QImage OffscreenRenderer::render(const Run& run, const Progress& progress) {
-    RenderState state = compose(run);
+    Composition composition = compose(run);
+    RenderState& state = composition.state;
     if (!shared_.empty())
         state.colourScales = shared_;
-    state.smoothedFields = smoothedCache_.fieldsFor(state);
-
+    state.show(composition.snapshots, smoothedCaches_[0], smoothedCaches_[1]);
     QImage image(pixels_, QImage::Format_RGB32);
     if (image.isNull())
         throw std::bad_alloc();

@@ -25,8 +25,13 @@ public:
     QImage render(const Run& run, const Progress& progress = {});
 
 private:
-    /// The render state for a run, without its smoothed fields.
-    RenderState compose(const Run& run);
+    /// A render state, and the snapshots that it has yet to show.
+    struct Composition {
+        RenderState state;
+        std::vector<std::shared_ptr<const FieldSnapshot>> snapshots;
+    };
+
+    Composition compose(const Run& run);
 
     QSize pixels_;
     ViewSettings view_;
@@ -34,7 +39,7 @@ private:
     QString title_;
     std::vector<ColourScale> shared_;
     ColourScaleTracker ranges_;
-    SmoothedFieldCache smoothedCache_;
+    std::array<SmoothedFieldCache, 2> smoothedCaches_;
     OffscreenContext context_;
 };
 

@@ -23,7 +23,7 @@ void paintEdges(QPainter& painter, const RenderState& state, const Pane& pane) {
     QList<QLineF> lines;
     for (const Segment& edge : state.snapshot->grid->edgeLines(layout.visible()))
         lines << QLineF(layout.toScreen(pane, edge.from), layout.toScreen(pane, edge.to));
-    // A gentle beginning, so that no lines spring up where sampling gives way to triangles.
+    // A gentle beginning, so that no lines spring up where sampling gives way to cells.
     const double opacity = 0.3 * std::min(std::sqrt(strength), 2 * strength);
     painter.setPen(
         QPen(withAlpha(QColor(0x20, 0x24, 0x2c), opacity), 0.7 * state.plotStyle.lineWidth));
@@ -42,27 +42,15 @@ void paintContours(QPainter& painter, const RenderState& state, const Pane& pane
     }
 }
 
-/// The |J| that is drawn as an arrow of full length.
-double fullArrow(const RenderState& state) {
-    const FieldSnapshot& snapshot = *state.snapshot;
-    double full = snapshot.arrowScale;
-    if (state.view.range == RangeRule::Auto || snapshot.source() == Source::Difference) {
-        full = 0;
-        for (const FieldSnapshot::Arrow& arrow : snapshot.arrows)
-            full = std::max(full, length(arrow.j));
-    }
-    return full > 1e-300 ? roundedUp(full) : 1;
-}
-
 double fullArrowLength(const RenderState& state) {
-    const double room = std::max(state.layout.arrowSpacing(),
-                                 0.7 * state.snapshot->grid->spacing() * state.layout.scale());
+    const double room =
+        std::max(state.layout.arrowSpacing(), 0.7 * state.arrowPitch * state.layout.scale());
     return std::min(1.3 * room, 5 * state.plotStyle.lineHeight());
 }
 
 void paintArrows(QPainter& painter, const RenderState& state, const Pane& pane,
                  const ColourScale& colourScale) {
-    const double full = fullArrow(state);
+    const double full = state.fullArrow;
     const double longest = fullArrowLength(state);
     const auto& layer = state.snapshot->layers[state.layerOf(pane).value()];
     for (const FieldSnapshot::Arrow& arrow : state.snapshot->arrows) {
@@ -82,7 +70,7 @@ void paintArrows(QPainter& painter, const RenderState& state, const Pane& pane,
 
 void paintArrowKey(QPainter& painter, const RenderState& state, const Pane& pane) {
     const QString text = (state.snapshot->source() == Source::Difference ? "|δJ| = " : "|J| = ") +
-                         mathNumber(fullArrow(state), 2);
+                         mathNumber(state.fullArrow, 2);
     const double longest = fullArrowLength(state);
     const QPointF tip(pane.title.right() - mathWidth(text, painter.font()) - 6,
                       pane.title.center().y());
@@ -141,15 +129,17 @@ void paintOverlay(QPainter& painter, const RenderState& state) {
             paintContours(painter, state, pane, *layer);
         paintArrows(painter, state, pane, state.colourScales[*layer]);
         painter.setPen(QPen(state.plotStyle.mutedText, state.plotStyle.lineWidth));
-        painter.drawPolygon(
-            polygonOnScreen(state.layout, pane, outlineOf(state.snapshot->grid->domain())));
+        painter.drawPolygon(polygonOnScreen(state.layout, pane, state.snapshot->grid->border()));
         painter.restore();
         paintMarkers(painter, state, pane);
         paintPaneAnnotations(painter, state, pane, *layer);
+        const double taken = mathWidth(state.snapshot->runName, state.plotStyle.font);
         if (state.view.arrows && &pane == &state.layout.panes().back() &&
-            pane.title.width() > 15 * state.plotStyle.lineHeight())
+            pane.title.width() > 1.1 * taken + 15 * state.plotStyle.lineHeight())
             paintArrowKey(painter, state, pane);
     }
+    for (const RenderState& second : state.second)
+        paintOverlay(painter, second);
 }
 
 void paintHint(QPainter& painter, const RenderState& state, const QString& text) {
@@ -184,7 +174,8 @@ void paintReadout(QPainter& painter, const RenderState& state, QPointF pointer) 
 
     const Vec2 centre = snapshot.grid->centre(*cell);
     const int decimals = snapshot.grid->side() < 0.01 ? 4 : 3;
-    const QString first = readoutText(snapshot, layer.field, value, !own);
+    const QString first =
+        readoutText(snapshot, layer.field, value, !own && snapshot.blendToMeans > 0);
     const QString second = QString("x = %1, y = %2")
                                .arg(centre.x, 0, 'f', decimals)
                                .arg(centre.y, 0, 'f', decimals)

@@ -3,6 +3,7 @@
 #include "ui/render/Contours.h"
 #include "ui/render/Overlay.h"
 #include "ui/render/SurfaceCamera.h"
+#include "ui/style/Captions.h"
 #include "ui/style/MathText.h"
 #include "ui/style/Ticks.h"
 
@@ -146,6 +147,7 @@ void paintColourBar(QPainter& painter, const RenderState& state, const Pane& pan
 }
 
 void paintTitle(QPainter& painter, const RenderState& state, const Pane& pane, Field field) {
+    field = fieldOn(state.snapshot->grid->lattice(), field);
     QString meaning = meaningOf(field);
     if (state.snapshot->source() == Source::Exact)
         meaning = PaneAnnotations::tr("exact %1").arg(meaning);
@@ -167,13 +169,32 @@ void paintTitle(QPainter& painter, const RenderState& state, const Pane& pane, F
 
     QFont bold = state.plotStyle.font;
     bold.setBold(true);
-    painter.setFont(bold);
-    painter.setPen(state.plotStyle.text);
-    drawMath(painter, pane.title, Qt::AlignLeft, symbolOf(field));
+    QRectF rest = pane.title;
+    const auto write = [&](const QString& text, const QFont& font, const QColor& colour) {
+        painter.setFont(font);
+        painter.setPen(colour);
+        drawMath(painter, rest, Qt::AlignLeft, text);
+        rest.translate(mathWidth(text + "  ", font), 0);
+    };
+    const FieldSnapshot& snapshot = *state.snapshot;
+    const auto fits = [&](const QString& text, const QFont& font) {
+        return snapshot.runName.isEmpty() ||
+               rest.left() + mathWidth(text, font) <= pane.cell.right();
+    };
+    if (!snapshot.runName.isEmpty())
+        write(fits(snapshot.runName + "   " + symbolOf(field), bold) ? snapshot.runName + ' '
+                                                                     : labelOf(snapshot.runId),
+              bold, state.plotStyle.curve(static_cast<int>(snapshot.runId)));
+    write(symbolOf(field), bold, state.plotStyle.text);
+    if (snapshot.blownUpAt) {
+        const QString when =
+            PaneAnnotations::tr("blew up at step %1").arg(countText(*snapshot.blownUpAt));
+        write(fits(when, state.plotStyle.font) ? when : PaneAnnotations::tr("blown up"),
+              state.plotStyle.font, state.plotStyle.warning);
+    } else if (fits(meaning, state.plotStyle.font)) {
+        write(meaning, state.plotStyle.font, state.plotStyle.mutedText);
+    }
     painter.setFont(state.plotStyle.font);
-    painter.setPen(state.plotStyle.mutedText);
-    drawMath(painter, pane.title.translated(mathWidth(symbolOf(field) + "  ", bold), 0),
-             Qt::AlignLeft, meaning);
 }
 
 } // namespace
@@ -199,7 +220,8 @@ void paintPaneAnnotations(QPainter& painter, const RenderState& state, const Pan
         paintAxes(painter, state, pane);
     else if (layer == 0)
         paintCompass(painter, state, pane);
-    paintColourBar(painter, state, pane, state.colourScales[layer]);
+    if (!pane.colourBar.isNull())
+        paintColourBar(painter, state, pane, state.colourScales[layer]);
 }
 
 } // namespace d2t4

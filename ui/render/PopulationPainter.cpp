@@ -25,13 +25,13 @@ double shareOf(double value, double full) {
     return full > 1e-300 && std::isfinite(value / full) ? std::clamp(value / full, -1.0, 1.0) : 0;
 }
 
-/// One triangle's part in the animation.
+/// One cell's part in the animation.
 struct PopulationAnimation {
     const PopulationPainter& style;
-    const Inspection& inspection;
+    const CellInspection& inspection;
     QPointF centre;
 
-    QPointF towards(int j) const { return onScreen(direction(inspection.cell.strip.side, j)); }
+    QPointF towards(int j) const { return onScreen(inspection.edges[j].direction); }
 
     void setPlotStyle(const QColor& colour, double value) const {
         const double width = std::clamp(0.017 * style.dx, 0.9, 2.5);
@@ -79,9 +79,9 @@ struct PopulationAnimation {
     }
 
     /// At `spread` 0 the populations have merged in the centre.
-    void populations(const Populations& values, double sense, double spread,
+    void populations(const std::vector<double>& values, double sense, double spread,
                      const QColor& colour) const {
-        for (int j = 1; j < 4; ++j)
+        for (int j = 1; j <= inspection.edgeCount(); ++j)
             paintMarker(spread * restDistance * towards(j), spread * sense * towards(j), values[j],
                         colour);
         disc(values[0], 1, spread, colour);
@@ -121,10 +121,10 @@ struct PopulationAnimation {
     }
 
     void stream(double progress) const {
-        // The neighbours' populations appear first, in case those triangles are not drawn.
+        // The neighbours' populations appear first, in case those cells are not drawn.
         constexpr double fadeInFraction = 0.2;
         const double t = eased((progress - fadeInFraction) / (1 - fadeInFraction));
-        for (int j = 1; j < 4; ++j)
+        for (int j = 1; j <= inspection.edgeCount(); ++j)
             inspection.edges[j].neighbour ? crossEdge(j, t, eased(progress / fadeInFraction))
                                           : bounce(j, t);
         disc(inspection.outgoing[0], 1, 1,
@@ -134,10 +134,9 @@ struct PopulationAnimation {
 
 } // namespace
 
-void FullSizes::include(const Inspection& inspection) {
-    for (const Populations& values :
-         {inspection.incoming, inspection.outgoing, inspection.arriving})
-        for (const double value : values)
+void FullSizes::include(const CellInspection& inspection) {
+    for (const auto* values : {&inspection.incoming, &inspection.outgoing, &inspection.arriving})
+        for (const double value : *values)
             population = std::max(population, std::abs(value));
     // Round-off is not magnified into an arrow.
     momentum = std::max(
@@ -149,7 +148,7 @@ PopulationPainter::Colours PopulationPainter::Colours::overField() {
     return {dark, dark, QColor(0x00, 0x6b, 0x4e), Qt::white};
 }
 
-void PopulationPainter::paint(const Inspection& inspection, QPointF centre,
+void PopulationPainter::paint(const CellInspection& inspection, QPointF centre,
                               PhasePosition phasePosition) const {
     const PopulationAnimation animation{*this, inspection, centre};
     const double t = eased(phasePosition.progress);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/scheme/Inspection.h"
+#include "core/cells/CellInspection.h"
 #include "ui/document/Phase.h"
 
 #include <QColor>
@@ -15,10 +15,10 @@ struct FullSizes {
     double population = 0;
     double momentum = 0;
 
-    void include(const Inspection& inspection);
+    void include(const CellInspection& inspection);
 };
 
-/// Draws a triangle's populations at any instant of a step. An arrow points the way its population
+/// Draws a cell's populations at any instant of a step. An arrow points the way its population
 /// travels, and is as broad as that is large; a negative one is hollow.
 struct PopulationPainter {
     struct Colours {
@@ -37,7 +37,7 @@ struct PopulationPainter {
     FullSizes full;
     double dx = 1; ///< From a centre to the next, in pixels.
 
-    void paint(const Inspection& inspection, QPointF centre, PhasePosition phasePosition) const;
+    void paint(const CellInspection& inspection, QPointF centre, PhasePosition phasePosition) const;
 };
 
 /// A vector of the domain, on a screen whose y runs downwards.

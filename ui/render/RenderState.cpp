@@ -1,8 +1,24 @@
 #include "ui/render/RenderState.h"
 
+#include "ui/render/SmoothedField.h"
 #include "ui/style/Ticks.h"
 
+#include <utility>
+
 namespace d2t4 {
+
+namespace {
+
+double largestArrow(const FieldSnapshot& snapshot, const ViewSettings& view) {
+    if (view.range != RangeRule::Auto && snapshot.source() != Source::Difference)
+        return snapshot.arrowScale;
+    double largest = 0;
+    for (const FieldSnapshot::Arrow& arrow : snapshot.arrows)
+        largest = std::max(largest, length(arrow.j));
+    return largest;
+}
+
+} // namespace
 
 std::vector<ColourScale> ColourScaleTracker::scalesFor(const FieldSnapshot& snapshot,
                                                        const ViewSettings& view) {
@@ -27,6 +43,57 @@ std::vector<ColourScale> ColourScaleTracker::scalesFor(const FieldSnapshot& snap
         colourScales.push_back(colourScale);
     }
     return colourScales;
+}
+
+std::vector<ColourScale>
+ColourScaleTracker::scalesFor(std::span<const std::shared_ptr<const FieldSnapshot>> snapshots,
+                              const ViewSettings& view) {
+    const auto blownUp = std::ranges::count_if(
+        snapshots, [](const auto& each) { return each->blownUpAt.has_value(); });
+    if (std::exchange(blownUp_, blownUp) != blownUp)
+        reset();
+    std::vector<ColourScale> scales;
+    for (const auto& snapshot : snapshots)
+        if (!snapshot->blownUpAt || blownUp == std::ssize(snapshots))
+            widen(scales, scalesFor(*snapshot, view));
+    return scales;
+}
+
+void widen(std::vector<ColourScale>& scales, const std::vector<ColourScale>& others) {
+    if (scales.empty())
+        scales = others;
+    for (std::size_t i = 0; i < others.size(); ++i)
+        if (others[i].range.high > scales[i].range.high)
+            scales[i] = others[i];
+}
+
+void RenderState::show(std::span<const std::shared_ptr<const FieldSnapshot>> snapshots,
+                       SmoothedFieldCache& first, SmoothedFieldCache& other) {
+    second.clear();
+    snapshot = snapshots.front();
+    smoothedFields = first.fieldsFor(*this);
+    double largest = 0;
+    for (const auto& each : snapshots)
+        largest = std::max(largest, each->blownUpAt ? 0 : largestArrow(*each, view));
+    fullArrow = largest > 1e-300 ? roundedUp(largest) : 1;
+    arrowPitch = std::min(snapshot->grid->spacing(), snapshots.back()->grid->spacing());
+    if (snapshots.size() == 1) {
+        other = {};
+        return;
+    }
+    RenderState b{snapshots.back(),     colourScales, view,      plotStyle,
+                  layout.ofSecondRun(), {},           fullArrow, arrowPitch};
+    b.smoothedFields = other.fieldsFor(b);
+    second.push_back(std::move(b));
+}
+
+std::vector<const RenderState*> RenderState::runs() const {
+    return second.empty() ? std::vector{this} : std::vector{this, &second.front()};
+}
+
+const RenderState& RenderState::runAt(QPointF position) const {
+    return !second.empty() && second.front().layout.paneAt(position) != nullptr ? second.front()
+                                                                                : *this;
 }
 
 SnapshotRequest RenderState::request() const {

@@ -10,6 +10,7 @@
 namespace d2t4 {
 
 struct SmoothedField;
+class SmoothedFieldCache;
 
 /// How one layer's values become colours.
 struct ColourScale {
@@ -19,19 +20,27 @@ struct ColourScale {
     bool operator==(const ColourScale&) const = default;
 };
 
+/// Takes over each of `others` that is wider; all of them, if there are no `scales` yet.
+void widen(std::vector<ColourScale>& scales, const std::vector<ColourScale>& others);
+
 /// Chooses colour ranges. The size of an error is not known beforehand, so its fixed range is the
 /// largest seen so far.
 class ColourScaleTracker {
 public:
     /// A colour scale for each of the snapshot's layers.
     std::vector<ColourScale> scalesFor(const FieldSnapshot& snapshot, const ViewSettings& view);
+    /// Scales that suit every run. One that has blown up is left out, unless all have.
+    std::vector<ColourScale>
+    scalesFor(std::span<const std::shared_ptr<const FieldSnapshot>> snapshots,
+              const ViewSettings& view);
     void reset() { largestSeen_ = {}; }
 
 private:
     std::array<double, fieldNames.size()> largestSeen_{};
+    std::ptrdiff_t blownUp_ = 0; ///< How many runs had, when last asked.
 };
 
-/// All that goes into one rendering, on screen or in a file.
+/// All that goes into one rendering, on screen or in a file. It is that of run A, and holds B's.
 struct RenderState {
     std::shared_ptr<const FieldSnapshot> snapshot;
     std::vector<ColourScale> colourScales; ///< One for each of the snapshot's layers.
@@ -40,6 +49,18 @@ struct RenderState {
     ViewLayout layout;
     /// One for each layer, while the view shows contours or the surface.
     std::vector<std::shared_ptr<const SmoothedField>> smoothedFields{};
+    double fullArrow = 1;              ///< The |J| that is drawn as an arrow of full length.
+    double arrowPitch = 0;             ///< The least Δx of any run, which that length must suit.
+    std::vector<RenderState> second{}; ///< That of run B, in a comparison.
+
+    /// Takes a snapshot for each run. The view, the style, the layout and the colour scales must be
+    /// set by then, since run B shares them.
+    void show(std::span<const std::shared_ptr<const FieldSnapshot>> snapshots,
+              SmoothedFieldCache& first, SmoothedFieldCache& other);
+    /// This, and that of run B if there is one.
+    std::vector<const RenderState*> runs() const;
+    /// That of the run whose pane is at a position; else this.
+    const RenderState& runAt(QPointF position) const;
 
     /// What a snapshot must hold for this view.
     SnapshotRequest request() const;

@@ -9,8 +9,8 @@ namespace {
 constexpr double reachInSpacings = 3.2;
 
 template <class Visit>
-void forEachTriangle(const FieldSnapshot& snapshot, const FieldSnapshot::Layer& layer,
-                     Visit&& visit) {
+void forEachListedCell(const FieldSnapshot& snapshot, const FieldSnapshot::Layer& layer,
+                       Visit&& visit) {
     const std::vector<double>& values = snapshot.isRaster ? layer.cellValues : layer.values;
     for (std::size_t i = 0; i < snapshot.cells.size(); ++i)
         if (std::isfinite(values[i]))
@@ -45,7 +45,7 @@ void addBlockMeans(ScatteredValues& samples, const FieldSnapshot& snapshot,
     if (snapshot.isRaster)
         forEachPixel(snapshot, layer, add);
     else
-        forEachTriangle(snapshot, layer, add);
+        forEachListedCell(snapshot, layer, add);
     for (const Block& block : blocks)
         if (block.count > 0) {
             samples.points.push_back((1.0 / block.count) * block.place);
@@ -61,7 +61,7 @@ void continueAcrossSeam(ScatteredValues& samples, const Box& bounds, double Vec2
             Vec2 image = samples.points[i];
             image.*axis += shift;
             const double beyond = std::abs(image.*axis - bounds.centre().*axis) - period / 2;
-            // A triangle on the seam itself is listed at both ends already.
+            // A cell on the seam itself is listed at both ends already.
             if (beyond > 1e-9 && beyond < samples.supportRadius) {
                 samples.points.push_back(image);
                 samples.values.push_back(samples.values[i]);
@@ -75,7 +75,7 @@ ScatteredValues::ScatteredValues(const FieldSnapshot& snapshot, const FieldSnaps
                                  int budget) {
     if (!snapshot.cells.empty() && std::ssize(snapshot.cells) <= 4 * budget) {
         supportRadius = reachInSpacings * std::sqrt(snapshot.grid->meanArea());
-        forEachTriangle(snapshot, layer, [this](Vec2 place, double value) {
+        forEachListedCell(snapshot, layer, [this](Vec2 place, double value) {
             points.push_back(place);
             values.push_back(value);
         });
@@ -86,7 +86,7 @@ ScatteredValues::ScatteredValues(const FieldSnapshot& snapshot, const FieldSnaps
         supportRadius = reachInSpacings * side;
         addBlockMeans(*this, snapshot, layer, side);
     }
-    const Box bounds = boundsOf(snapshot.grid->domain());
+    const Box bounds = snapshot.grid->bounds();
     if (snapshot.grid->periodicInX())
         continueAcrossSeam(*this, bounds, &Vec2::x);
     if (snapshot.grid->periodicInY())

@@ -82,7 +82,7 @@ public:
     void show(const RenderState& state, const Pane& pane, const QRect& tile) {
         const ViewLayout& layout = state.layout;
         const auto layer = state.layerOf(pane);
-        // The viewport cuts the triangles on a periodic seam in half.
+        // The viewport cuts the cells on a periodic seam in half.
         const QRectF shown = layout.inDevicePixels(pane.domainRect).intersected(tile);
         if (!layer || shown.isEmpty())
             return;
@@ -109,8 +109,8 @@ private:
 struct Scene::Parts {
     vtkNew<AnyContextRenderWindow> window;
     vtkNew<vtkRenderer> background;
-    std::array<PaneRenderer<FieldActor>, 3> panes;
-    std::array<PaneRenderer<SurfaceActor>, 3> surfaces;
+    std::array<PaneRenderer<FieldActor>, 6> panes; ///< Three fields of two runs.
+    std::array<PaneRenderer<SurfaceActor>, 6> surfaces;
 };
 
 Scene::Scene() : parts_(std::make_unique<Parts>()) {
@@ -148,16 +148,19 @@ void Scene::render(const RenderState& state, const QRect& tile, unsigned framebu
     // In VTK's own framebuffer, for the surface's outline and lines. Flat colours stay exact.
     window.SetMultiSamples(state.view.surface ? 4 : 0);
     clearTo(*parts_->background, state.plotStyle.background);
-    const std::vector<Pane>& panes = state.layout.panes();
     for (std::size_t i = 0; i < parts_->panes.size(); ++i) {
         parts_->panes[i].renderer()->DrawOff();
         parts_->surfaces[i].renderer()->DrawOff();
-
-        if (i < panes.size() && state.view.surface)
-            parts_->surfaces[i].show(state, panes[i], tile);
-        else if (i < panes.size())
-            parts_->panes[i].show(state, panes[i], tile);
     }
+    std::size_t next = 0;
+    for (const RenderState* run : state.runs())
+        for (const Pane& pane : run->layout.panes()) {
+            if (state.view.surface)
+                parts_->surfaces[next++].show(*run, pane, tile);
+            else
+                parts_->panes[next++].show(*run, pane, tile);
+        }
+
     gl.vtkglDepthFunc(0x0203); // GL_LEQUAL, which VTK assumes.
     window.Render();
     gl.PushDrawFramebufferBinding();

@@ -94,7 +94,7 @@ void fillTable(vtkLookupTable& table, const ColourMap& map) {
 
 void shapeBase(ColouredActor& base, const RenderState& state) {
     base.clear();
-    const std::vector<Vec2> outline = outlineOf(state.snapshot->grid->domain());
+    const std::vector<Vec2> outline = state.snapshot->grid->border();
     std::vector<std::array<int, 2>> sides;
     for (const Vec2 corner : outline) {
         const int index = base.add(corner, 0, state.plotStyle.mutedText.rgb());
@@ -112,7 +112,7 @@ void shapeWalls(ColouredActor& walls, const SmoothedField& smoothed, Interval ra
                   RenderState::wallColour);
 }
 
-/// In a darker shade of the surface. As in the flat view, they fade out as the triangles shrink.
+/// In a darker shade of the surface. As in the flat view, they fade out as the cells shrink.
 void shapeEdges(ColouredActor& edges, const SmoothedField& smoothed, const ColourScale& colourScale,
                 double strength) {
     edges.clear();

@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 namespace d2t4 {
 
@@ -17,20 +18,53 @@ struct PaneGrid {
     bool barBelow = false;
     QSizeF cell;
     QMarginsF margins;
+    /// Room for colour bars at the canvas's right or foot, which is no part of any cell.
+    QSizeF sharedBars{0, 0};
     double scale = 0;
 };
 
+/// The ways to arrange the fields of one run, each with a colour bar.
+std::vector<PaneGrid> gridsForOneRun(int fields, double line) {
+    std::vector<PaneGrid> grids;
+    for (int columns = 1; columns <= fields; ++columns) {
+        const int rows = (fields + columns - 1) / columns;
+        const bool barBelow = columns > 1 && rows == 1;
+        grids.push_back(
+            {columns,
+             rows,
+             barBelow,
+             {},
+             line * (barBelow ? QMarginsF(2.8, 1.7, 1, 4.2) : QMarginsF(3.6, 1.7, 6.9, 1.6))});
+    }
+    return grids;
+}
+
+/// B stands beside A or below it, and each field's colour bar comes after both.
+std::vector<PaneGrid> gridsForTwoRuns(int fields, double line) {
+    const QMarginsF margins = line * QMarginsF(2.8, 1.7, 0.6, 1.6);
+    const bool barBelow = fields > 1;
+    return {{2, fields, false, {}, margins, {5.8 * line, 0}},
+            {fields,
+             2,
+             barBelow,
+             {},
+             margins,
+             barBelow ? QSizeF(0, 2.6 * line) : QSizeF(5.8 * line, 0)}};
+}
+
 /// The arrangement of panes in which the domain comes out largest.
-PaneGrid bestGrid(QSizeF size, int count, Vec2 domain, double line) {
+PaneGrid bestGrid(const ViewLayout::Canvas& canvas, int fields, const ViewLayout::Subject& subject,
+                  double line) {
     PaneGrid best;
-    for (int columns = 1; columns <= count; ++columns) {
-        PaneGrid grid;
-        grid.columns = columns;
-        grid.rows = (count + columns - 1) / columns;
-        grid.barBelow = columns > 1 && grid.rows == 1;
-        grid.cell = {size.width() / columns, size.height() / grid.rows};
-        grid.margins =
-            line * (grid.barBelow ? QMarginsF(2.8, 1.7, 1, 4.2) : QMarginsF(3.6, 1.7, 6.9, 1.6));
+    const Vec2 domain = subject.bounds.size();
+    for (PaneGrid grid : (subject.runs == 1 ? gridsForOneRun : gridsForTwoRuns)(fields, line)) {
+        const QSizeF size = canvas.size - QSizeF(0, canvas.footer) - grid.sharedBars;
+        grid.cell = {size.width() / grid.columns, size.height() / grid.rows};
+        if (const double ratio = canvas.pixelRatio;
+            subject.runs > 1) // So that both meet the pixels alike.
+            grid.cell = QSizeF(std::floor(grid.cell.width() * ratio),
+                               std::floor(grid.cell.height() * ratio)) /
+                        ratio;
         const QSizeF room = grid.cell.shrunkBy(grid.margins);
         grid.scale = std::max(1.0, std::min(room.width() / domain.x, room.height() / domain.y));
         if (grid.scale > best.scale)
@@ -41,16 +75,22 @@ PaneGrid bestGrid(QSizeF size, int count, Vec2 domain, double line) {
 
 } // namespace
 
-ViewLayout::ViewLayout(const Canvas& canvas, Domain domain, const ViewSettings& view,
+ViewLayout::Subject
+ViewLayout::Subject::of(std::span<const std::shared_ptr<const CellGrid>> grids) {
+    return {grids.front()->domain(), hull(grids.front()->bounds(), grids.back()->bounds()),
+            static_cast<int>(grids.size())};
+}
+
+ViewLayout::ViewLayout(const Canvas& canvas, const Subject& subject, const ViewSettings& view,
                        const PlotStyle& plotStyle, const std::optional<Box>& closeUp)
-    : canvas_(canvas) {
+    : canvas_(canvas), bounds_(subject.bounds) {
     const std::vector<Field> fields =
         view.split ? std::vector{Field::Rho, Field::Jx, Field::Jy} : std::vector{view.field};
     const int count = static_cast<int>(fields.size());
     const double line = plotStyle.lineHeight();
-    const Box bounds = boundsOf(domain);
-    const PaneGrid grid =
-        bestGrid(canvas.size - QSizeF(0, canvas.footer), count, bounds.size(), line);
+    const Box& bounds = bounds_;
+    const PaneGrid grid = bestGrid(canvas, count, subject, line);
+
     const auto within = [](double pan, double size) {
         return std::clamp(pan, -size / 2, size / 2);
     };
@@ -68,11 +108,12 @@ ViewLayout::ViewLayout(const Canvas& canvas, Domain domain, const ViewSettings& 
     }
     arrowSpacing_ = (view.split ? 1.1 : 1.5) * line;
 
-    for (int i = 0; i < count; ++i) {
-        const int row = i / grid.columns;
-        const QPointF corner(i % grid.columns * grid.cell.width(), row * grid.cell.height());
+    for (int i = 0; i < count * subject.runs; ++i) {
+        const int slot = subject.runs == 2 && grid.columns == 2 ? 2 * (i % count) + i / count : i;
+        const int row = slot / grid.columns;
+        const QPointF corner(slot % grid.columns * grid.cell.width(), row * grid.cell.height());
         Pane pane;
-        pane.field = fields[i];
+        pane.field = fields[i % count];
         pane.cell = {corner, grid.cell};
         pane.area = snapped(pane.cell.marginsRemoved(grid.margins));
         pane.area.setSize(pane.area.size().expandedTo({2, 2}));
@@ -87,12 +128,28 @@ ViewLayout::ViewLayout(const Canvas& canvas, Domain domain, const ViewSettings& 
         panes_.push_back(pane);
     }
     if (view.surface)
-        layOutSurface(domain, view, line);
+        layOutSurface(subject.domain, view, line);
+
+    secondPanes_.assign(panes_.begin() + count, panes_.end());
+    panes_.resize(count);
+    for (std::size_t i = 0; i < secondPanes_.size(); ++i) {
+        Pane& second = secondPanes_[i];
+        const QRectF own = std::exchange(panes_[i].colourBar, {});
+        second.cell.setSize(second.cell.size() + grid.sharedBars);
+        if (!grid.barBelow)
+            second.colourBar.setTop(own.top());
+    }
+}
+
+ViewLayout ViewLayout::ofSecondRun() const {
+    ViewLayout second = *this;
+    std::swap(second.panes_, second.secondPanes_);
+    return second;
 }
 
 /// The scale suits every turn, so that the surface does not swell and shrink as it is turned.
 void ViewLayout::layOutSurface(Domain domain, const ViewSettings& view, double line) {
-    surface_ = boundsOf(domain);
+    surface_ = true;
     const SurfaceCamera viewpoint(view);
     const std::vector<Vec2> outline = outlineOf(domain);
     Box seen{viewpoint.project(outline[0]), viewpoint.project(outline[0])};
@@ -153,7 +210,7 @@ Vec2 ViewLayout::toWorld(const Pane& pane, QPointF position) const {
 
 Box ViewLayout::visible() const {
     if (surface_)
-        return *surface_;
+        return bounds_;
     const Pane& pane = panes_.front();
     return {toWorld(pane, pane.domainRect.bottomLeft()), toWorld(pane, pane.domainRect.topRight())};
 }

@@ -15,7 +15,7 @@ struct Pane {
     QRectF cell;       ///< The whole pane, with its title, axes and colour bar.
     QRectF area;       ///< The room that the domain may fill.
     QRectF domainRect; ///< The part of `area` that the domain's bounding box fills.
-    QRectF colourBar;
+    QRectF colourBar;  ///< Empty for run A of a comparison, which shares B's.
     QRectF title;
 };
 
@@ -28,12 +28,26 @@ public:
         double footer = 0; ///< Left free for a caption.
     };
 
+    /// What is to be shown.
+    struct Subject {
+        Domain domain = Domain::Rectangle;
+        Box bounds = boundsOf(domain); ///< Of every run's grid.
+        int runs = 1;
+
+        static Subject of(std::span<const std::shared_ptr<const CellGrid>> grids);
+    };
+
     ViewLayout() = default;
     /// Lays the view out on a canvas. It zooms out if need be, so as to show all of `closeUp`.
-    ViewLayout(const Canvas& canvas, Domain domain, const ViewSettings& view,
+    ViewLayout(const Canvas& canvas, const Subject& subject, const ViewSettings& view,
                const PlotStyle& plotStyle, const std::optional<Box>& closeUp = {});
 
     const Canvas& canvas() const { return canvas_; }
+    /// Of every run's grid.
+    const Box& bounds() const { return bounds_; }
+    /// The layout of run B, whose panes have the size and the view of A's.
+    ViewLayout ofSecondRun() const;
+    /// One run's: at first, those of A.
     const std::vector<Pane>& panes() const { return panes_; }
     /// The pane at a position. Null on the height surface, where a position names no one point of
     /// the domain.
@@ -57,11 +71,13 @@ private:
     void layOutSurface(Domain domain, const ViewSettings& view, double line);
 
     Canvas canvas_;
+    Box bounds_;
     std::vector<Pane> panes_;
+    std::vector<Pane> secondPanes_;
     Vec2 centre_;
     double scale_ = 1;
     double arrowSpacing_ = 1;
-    std::optional<Box> surface_; ///< The domain's bounds, while it is shown as a height.
+    bool surface_ = false;
 };
 
 } // namespace d2t4

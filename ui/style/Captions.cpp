@@ -18,9 +18,28 @@ QString labelOf(Model model) {
     return model == Model::Diffusion ? Captions::tr("Diffusion") : Captions::tr("Acoustics");
 }
 
-QString describeStep(Model model, int nx, std::int64_t step, double time) {
+QString labelOf(Lattice lattice) {
+    switch (lattice) {
+    case Lattice::Squares: return Captions::tr("squares");
+    case Lattice::Hexagons: return Captions::tr("hexagons");
+    case Lattice::Triangles: break;
+    }
+    return Captions::tr("triangles");
+}
+
+QString labelOf(RunId id) {
+    return id == RunId::A ? "A" : "B";
+}
+
+QString describeModel(const Equation& equation) {
+    return equation.lattice == Lattice::Triangles
+               ? labelOf(equation.model)
+               : Captions::tr("%1 on %2").arg(labelOf(equation.model), labelOf(equation.lattice));
+}
+
+QString describeStep(const Equation& equation, int nx, std::int64_t step, double time) {
     return Captions::tr("%1,  n_x = %2,  step %3,  t = %4")
-        .arg(labelOf(model))
+        .arg(describeModel(equation))
         .arg(nx)
         .arg(countText(step), mathNumber(time));
 }
@@ -38,6 +57,40 @@ QString describeParameters(const Equation& equation) {
     if (const auto speed = equation.soundSpeed(); speed && !diffusion)
         parts << "c_0 = " + mathNumber(*speed);
     return parts.join(",  ");
+}
+
+QString describeSetting(Key key, const Settings& settings, const Equation& equation) {
+    const Declaration& declaration = declarationOf(key);
+    const auto equals = [&](const QString& value) {
+        return toQt(declaration.symbol) + " = " + value;
+    };
+    if (key == Key::Kappa || key == Key::Zeta)
+        return equals(equation.coefficient() ? mathNumber(*equation.coefficient()) : "∞");
+    if (isTunable(key))
+        return equals(mathNumber(valueOf(equation.parameters, key)));
+    if (key == Key::Lattice)
+        return labelOf(settings.lattice());
+    if (key == Key::Mode || areRivals(key, Key::Mode))
+        return settings.isTyped()
+                   ? Captions::tr("start by formula")
+                   : Captions::tr("mode %1, %2").arg(settings.mode().m).arg(settings.mode().n);
+    if (declaration.kind == Kind::Formula)
+        return Captions::tr("own %1").arg(toQt(declaration.symbol));
+    const QString value = toQt(declaration.format(settings.number(key)));
+    return declaration.kind == Kind::Choice ? toQt(declaration.symbol).toLower() + ": " + value
+                                            : equals(mathNumber(settings.number(key)));
+}
+
+QString describeRun(const Run& run, RunId id) {
+    const Run& own = run.select(id);
+    const Settings& compare = run.experiment()->compare.value();
+    QStringList parts;
+    for (const Declaration& each : declarations())
+        if (compare.has(each.key))
+            parts.insert(each.key == Key::Lattice ? 0 : parts.size(),
+                         describeSetting(each.key, own.experiment()->settings, own.equation()));
+    parts.removeDuplicates();
+    return parts.isEmpty() ? labelOf(id) : labelOf(id) + ": " + parts.join(", ");
 }
 
 } // namespace d2t4

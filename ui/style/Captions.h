@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/experiment/Run.h"
 #include "core/scheme/Parameters.h"
 
 #include <QString>
@@ -10,9 +11,20 @@ namespace d2t4 {
 
 /// "Diffusion" or "Acoustics".
 QString labelOf(Model model);
+/// "triangles", "squares" or "hexagons".
+QString labelOf(Lattice lattice);
+/// "A" or "B".
+QString labelOf(RunId id);
+/// "Diffusion", or off the paper's lattice "Diffusion on squares".
+QString describeModel(const Equation& equation);
 /// A caption such as "Diffusion, n_x = 20, step 20, t = 0.577".
-QString describeStep(Model model, int nx, std::int64_t step, double time);
+QString describeStep(const Equation& equation, int nx, std::int64_t step, double time);
 /// The rates, α, λ and the coefficients that they give.
 QString describeParameters(const Equation& equation);
+
+/// One setting of a run, as in "s_j = 1.5" or "squares". A formula is only named.
+QString describeSetting(Key key, const Settings& settings, const Equation& equation);
+/// One run of a comparison, named by what differs: "B: squares, s_j = 1.5".
+QString describeRun(const Run& run, RunId id);
 
 } // namespace d2t4

@@ -142,11 +142,11 @@ double PlotStyle::lineHeight() const {
 }
 
 QColor PlotStyle::curve(int index) const {
-    // After Okabe and Ito's palette.
-    constexpr std::array<QRgb, 6> onLight{0x0072b2, 0xd55e00, 0x009e73,
-                                          0xb8578f, 0xb58500, 0x3a3f47};
-    constexpr std::array<QRgb, 6> onDark{0x56b4e9, 0xff8c42, 0x2ecf9f,
-                                         0xe79cc5, 0xf0e442, 0xd0d4da};
+    // The first six after Okabe and Ito's palette.
+    constexpr std::array<QRgb, 10> onLight{0x0072b2, 0xd55e00, 0x009e73, 0xb8578f, 0xb58500,
+                                           0x3a3f47, 0x5b3fb5, 0x8c510a, 0x1b9aaa, 0xa01a3c};
+    constexpr std::array<QRgb, 10> onDark{0x56b4e9, 0xff8c42, 0x2ecf9f, 0xe79cc5, 0xf0e442,
+                                          0xd0d4da, 0xa99cf5, 0xd2a679, 0x7fe0e8, 0xff7a90};
     return (isDark() ? onDark : onLight)[index % onLight.size()];
 }
 

@@ -15,16 +15,18 @@ namespace d2t4 {
 
 namespace {
 
-Vec2 panWithin(Vec2 pan, Domain domain) {
-    const Vec2 half = 0.5 * boundsOf(domain).size();
+Vec2 panWithin(Vec2 pan, const Box& bounds) {
+    const Vec2 half = 0.5 * bounds.size();
     return {std::clamp(pan.x, -half.x, half.x), std::clamp(pan.y, -half.y, half.y)};
 }
 
 } // namespace
 
 FieldView::FieldView(Simulation& simulation, ViewModel& view, QWidget* parent)
-    : QOpenGLWidget(parent), simulation_(simulation), view_(view), overlay_(new QWidget(this)),
-      smoothedCache_(std::make_unique<SmoothedFieldCache>()), paintPointer_(paintReadout) {
+    : QOpenGLWidget(parent), simulation_(simulation), view_(view),
+      overlay_(new QWidget(this)), smoothedCaches_{std::make_unique<SmoothedFieldCache>(),
+                                                   std::make_unique<SmoothedFieldCache>()},
+      paintPointer_(paintReadout) {
     setObjectName("view");
     setAccessibleName(tr("Picture of the field"));
     setAccessibleDescription(tr("The arrow keys pan, or turn the surface. Plus and minus zoom."));
@@ -74,23 +76,29 @@ void FieldView::showFrame(const Frame& frame) {
         return;
     if (std::exchange(generation_, frame.generation) != frame.generation)
         ranges_.reset();
-    state_.snapshot = frame.snapshot;
+    snapshots_.clear();
+    for (const RunFrame* run : frame.runs())
+        snapshots_.push_back(run->snapshot);
     arrange();
 }
 
 void FieldView::arrange() {
     state_.view = view_.settings();
     state_.plotStyle = PlotStyle::of(*this);
-    const Domain domain = state_.snapshot ? state_.snapshot->grid->domain() : Domain::Rectangle;
+    std::vector<std::shared_ptr<const CellGrid>> grids;
+    for (const auto& snapshot : snapshots_)
+        grids.push_back(snapshot->grid);
+    const auto subject = grids.empty() ? ViewLayout::Subject() : ViewLayout::Subject::of(grids);
     state_.layout =
-        ViewLayout({size(), devicePixelRatioF()}, domain, state_.view, state_.plotStyle);
+        ViewLayout({size(), devicePixelRatioF()}, subject, state_.view, state_.plotStyle);
     // Over the surface the overlay takes the mouse, so that every tool turns it and none draws.
     overlay_->setAttribute(Qt::WA_TransparentForMouseEvents, !state_.view.surface);
     const bool fitted = state_.view.surface || (state_.view.zoom == 1 && state_.view.pan == Vec2{});
     view_.setCloseUp(fitted ? std::nullopt : std::optional(state_.layout.visible()));
-    if (state_.snapshot)
-        state_.colourScales = ranges_.scalesFor(*state_.snapshot, state_.view);
-    state_.smoothedFields = smoothedCache_->fieldsFor(state_);
+    if (!snapshots_.empty()) {
+        state_.colourScales = ranges_.scalesFor(snapshots_, state_.view);
+        state_.show(snapshots_, *smoothedCaches_[0], *smoothedCaches_[1]);
+    }
     if (const SnapshotRequest wanted = state_.request(); wanted != request_)
         simulation_.setRequest(request_ = wanted);
     update();
@@ -126,7 +134,7 @@ void FieldView::paintOnTop() {
     if (state_.view.surface)
         paintHint(painter, state_, tr("Drag to turn. To draw or read values, go flat with H."));
     else
-        paintPointer_(painter, state_, *pointer_);
+        paintPointer_(painter, state_.runAt(*pointer_), *pointer_);
 }
 
 void FieldView::setPointerPainter(PointerPainter painter) {
@@ -137,15 +145,14 @@ void FieldView::setPointerPainter(PointerPainter painter) {
 void FieldView::zoomBy(double factor, std::optional<QPointF> anchor) {
     if (!state_.snapshot)
         return;
-    const ViewLayout& layout = state_.layout;
+    const ViewLayout& layout = state_.runAt(anchor.value_or(QPointF())).layout;
     ViewSettings view = view_.settings();
     const double closest = view.surface ? SurfaceCamera::closestZoom : zoomLimits.high;
     const double zoom = std::clamp(view.zoom * factor, zoomLimits.low, closest);
     if (const Pane* pane = anchor ? layout.paneAt(*anchor) : nullptr) {
         const Vec2 offset =
             layout.toWorld(*pane, *anchor) - layout.toWorld(*pane, pane->area.center());
-        view.pan =
-            panWithin(view.pan + (1 - view.zoom / zoom) * offset, state_.snapshot->grid->domain());
+        view.pan = panWithin(view.pan + (1 - view.zoom / zoom) * offset, state_.layout.bounds());
     }
     // Zooming out ends with the whole domain in the middle.
     if (zoom < view.zoom)
@@ -166,7 +173,7 @@ void FieldView::dragBy(QPointF pixels) {
     const Vec2 shift = (1 / state_.layout.scale()) * Vec2{-pixels.x(), pixels.y()};
     if (state_.snapshot)
         view_.set(&ViewSettings::pan,
-                  panWithin(view_.settings().pan + shift, state_.snapshot->grid->domain()));
+                  panWithin(view_.settings().pan + shift, state_.layout.bounds()));
 }
 
 void FieldView::mousePressEvent(QMouseEvent* event) {

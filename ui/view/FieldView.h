@@ -57,7 +57,8 @@ private:
     std::unique_ptr<Scene> scene_;
     RenderState state_;
     ColourScaleTracker ranges_;
-    std::unique_ptr<SmoothedFieldCache> smoothedCache_;
+    std::vector<std::shared_ptr<const FieldSnapshot>> snapshots_; ///< One for each run.
+    std::array<std::unique_ptr<SmoothedFieldCache>, 2> smoothedCaches_;
     SnapshotRequest request_;
     std::uint64_t generation_ = 0;
     PointerPainter paintPointer_;

@@ -11,22 +11,23 @@
 namespace d2t4 {
 namespace {
 
-/// Two edges are equally good towards a corner; taking them in turn keeps to the row.
-int edgeTowards(Cell cell, Vec2 way) {
-    const Vec2 aimCamera = way + Vec2{0, cell.strip.column & 1 ? 0.01 : -0.01};
-    return std::max({1, 2, 3}, [&](int a, int b) {
-        return dot(direction(cell.strip.side, a), aimCamera) <
-               dot(direction(cell.strip.side, b), aimCamera);
-    });
+/// The neighbour that lies most nearly that way; none at a wall.
+std::optional<CellId> neighbourTowards(const CellGrid& grid, CellId cell, Vec2 way) {
+    // Two edges are equally good towards a corner; taking them in turn keeps to the row.
+    const int column = cell.block / std::max(1, static_cast<int>(grid.typeNames().size()));
+    const Vec2 aim = way + Vec2{0, column & 1 ? 0.01 : -0.01};
+    return std::ranges::max(grid.neighbours(cell), {},
+                            [aim](const CellNeighbour& each) { return dot(each.direction, aim); })
+        .cell;
 }
 
-void walk(ViewModel& view, const Mesh& mesh, Vec2 way) {
-    const Vec2 middle = boundsOf(mesh.domain()).centre();
-    const auto cell = mesh.cellAt(view.settings().inspected);
-    const auto next = cell ? mesh.neighbour(*cell, edgeTowards(*cell, way)) : mesh.cellAt(middle);
+void walk(ViewModel& view, const CellGrid& grid, Vec2 way) {
+    const Vec2 middle = grid.bounds().centre();
+    const auto cell = grid.cellAt(view.settings().inspected);
+    const auto next = cell ? neighbourTowards(grid, *cell, way) : grid.cellAt(middle);
     if (!next)
         return;
-    const Vec2 point = mesh.centre(*next);
+    const Vec2 point = grid.centre(PlacedCell::of(*next));
     inspectAt(view, point);
     if (view.closeUp() && !view.closeUp()->contains(point))
         view.set(&ViewSettings::pan, point - middle);
@@ -78,7 +79,7 @@ public:
             QObject::connect(action, &QAction::triggered, &view,
                              [&model = view, &source = simulation, way] {
                                  if (source.frame())
-                                     walk(model, source.frame()->experiment->settings.mesh(), way);
+                                     walk(model, *source.frame()->run(source.selected()).grid, way);
                              });
         };
         addWay("inspect.left", tr("Neighbour to the &left"), Qt::Key_Left, {-1, 0});
@@ -103,9 +104,20 @@ public:
     }
 
     void addOverlays() const {
-        bind(&ViewSettings::types, add("types", tr("Left and right &types"), Qt::Key_T));
-        bind(&ViewSettings::bipoints, add("bipoints", tr("&Bipoints"), Qt::Key_B));
-        bind(&ViewSettings::path, add("path", tr("A particle's pat&h"), Qt::Key_Y));
+        const auto addOverlay = [this](bool ViewSettings::*flag, QAction* action) {
+            bind(flag, action);
+            // One that is on can still be turned off.
+            QObject::connect(&simulation, &Simulation::frameReady, action,
+                             [action](const Frame& frame) {
+                                 action->setEnabled(frame.hasTriangles() || action->isChecked());
+                             });
+        };
+        addOverlay(&ViewSettings::types,
+                   add("types", tr("Left and right &types of triangle"), Qt::Key_T));
+        addOverlay(&ViewSettings::bipoints,
+                   add("bipoints", tr("&Bipoints of triangles"), Qt::Key_B));
+        addOverlay(&ViewSettings::path,
+                   add("path", tr("A particle's pat&h on triangles"), Qt::Key_Y));
     }
 };
 

@@ -10,12 +10,12 @@ class ViewModel;
 struct Vec2;
 
 /// Adds the actions for slow motion, for the lattice's overlays, and for the keys that walk from
-/// triangle to triangle.
+/// cell to cell.
 void addLatticeActions(QMenu& menu, Simulation& simulation, ViewModel& view, SlowMotion& motion);
 
-/// Picks the triangle at a point, and brings up its tab.
+/// Picks the cell at a point, and brings up its tab.
 void inspectAt(ViewModel& view, Vec2 point);
-/// Drops the inspected triangle, and ends slow motion.
+/// Drops the inspected cell, and ends slow motion.
 void stopInspecting(ViewModel& view);
 
 } // namespace d2t4

@@ -62,10 +62,10 @@ void PopulationLayer::zoomIn(const Frame& frame) {
     if (lines >= legible)
         return;
     const double zoom = std::min(zoomLimits.high, before_.zoom * comfortable / lines);
-    const Box bounds = boundsOf(frame.grid->domain());
+    const Box bounds = state.layout.bounds();
     const QSizeF seen =
         state.layout.panes().front().area.size() / (state.layout.scale() * zoom / before_.zoom);
-    // A triangle near a side stays off centre, rather than leave half the view empty.
+    // A cell near a side stays off centre, rather than leave half the view empty.
     const auto within = [](double pan, double spare) {
         return std::clamp(pan, -std::max(0.0, spare / 2), std::max(0.0, spare / 2));
     };
@@ -81,10 +81,11 @@ void PopulationLayer::paintEvent(QPaintEvent*) {
         return;
     QPainter painter(this);
     painter.setRenderHint(QPainter::Antialiasing);
-    for (const Pane& pane : state.layout.panes()) {
-        painter.setClipRect(pane.domainRect);
-        paintPopulations(painter, state, pane, motion_.phasePosition());
-    }
+    for (const RenderState* run : state.runs())
+        for (const Pane& pane : run->layout.panes()) {
+            painter.setClipRect(pane.domainRect);
+            paintPopulations(painter, *run, pane, motion_.phasePosition());
+        }
 }
 
 } // namespace d2t4

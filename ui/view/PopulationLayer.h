@@ -11,7 +11,7 @@ class ViewModel;
 struct Frame;
 
 /// A transparent overlay on the field view, which animates the populations in slow motion. It zooms
-/// in if the triangles are too small for that, and out again afterwards.
+/// in if the cells are too small for that, and out again afterwards.
 class PopulationLayer : public QWidget {
     Q_OBJECT
 

@@ -16,44 +16,59 @@ class Tools {
     Q_DECLARE_TR_FUNCTIONS(d2t4::Tools)
 };
 
-void pickTriangle(ViewModel& view, const PointerEvent& pointer) {
-    if (pointer.state.snapshot->grid->cellAt(pointer.at) && !view.settings().surface)
-        inspectAt(view, pointer.at);
+/// The pointer, or the centre of its cell where that reaches beyond the domain.
+Vec2 pointInDomain(const PointerEvent& pointer) {
+    const CellGrid& grid = *pointer.state.snapshot->grid;
+    const auto cell = grid.cellAt(pointer.at);
+    return cell && !contains(grid.domain(), pointer.at) ? grid.centre(PlacedCell::of(*cell))
+                                                        : pointer.at;
+}
+
+/// In a comparison it selects the run too, whose cell the inspector then shows.
+void pickCell(Simulation& simulation, ViewModel& view, const PointerEvent& pointer) {
+    const FieldSnapshot& snapshot = *pointer.state.snapshot;
+    if (!snapshot.grid->cellAt(pointer.at) || view.settings().surface)
+        return;
+    if (simulation.selected() != snapshot.runId)
+        simulation.select(snapshot.runId);
+    inspectAt(view, pointer.at);
 }
 
 class PanTool : public Tool {
 public:
-    explicit PanTool(ViewModel& view)
+    PanTool(Simulation& simulation, ViewModel& view)
         : Tool({"pan", Tools::tr("Pa&n"),
                 Tools::tr("Pan: drag the picture. The middle button pans with any tool"), Icon::Pan,
                 Qt::Key_V}),
-          view_(view) {}
+          simulation_(simulation), view_(view) {}
 
     bool takes(Qt::MouseButton) const override { return false; }
 
     void click(const PointerEvent& pointer) override {
         if (view_.settings().inspect || view_.settings().slowMotion)
-            pickTriangle(view_, pointer);
+            pickCell(simulation_, view_, pointer);
     }
 
 private:
+    Simulation& simulation_;
     ViewModel& view_;
 };
 
 class InspectTool : public Tool {
 public:
-    explicit InspectTool(ViewModel& view)
+    InspectTool(Simulation& simulation, ViewModel& view)
         : Tool({"inspect", Tools::tr("&Inspect"),
-                Tools::tr("Inspect: click a triangle to see its populations and moments. Shift and "
+                Tools::tr("Inspect: click a cell to see its populations and moments. Shift and "
                           "an arrow key move to a neighbour"),
                 Icon::Inspect, Qt::Key_I}),
-          view_(view) {}
+          simulation_(simulation), view_(view) {}
 
     void activate() override { inspectAt(view_, view_.settings().inspected); }
-    void press(const PointerEvent& pointer) override { pickTriangle(view_, pointer); }
-    void drag(const PointerEvent& pointer) override { pickTriangle(view_, pointer); }
+    void press(const PointerEvent& pointer) override { pickCell(simulation_, view_, pointer); }
+    void drag(const PointerEvent& pointer) override { pickCell(simulation_, view_, pointer); }
 
 private:
+    Simulation& simulation_;
     ViewModel& view_;
 };
 
@@ -83,7 +98,7 @@ public:
         return button == Qt::LeftButton || button == Qt::RightButton;
     }
     void press(const PointerEvent& pointer) override {
-        simulation_.act(Pulse{pointer.at, size.value().value,
+        simulation_.act(Pulse{pointInDomain(pointer), size.value().value,
                               (pointer.reversed ? -1 : 1) * fittingAmplitude(pointer.state)});
     }
     void paint(QPainter& painter, const PointerEvent& pointer, bool) const override {
@@ -137,7 +152,7 @@ public:
         if (const auto probe = probeUnder(pointer.state, pointer.at))
             simulation_.act(RemoveProbe{*probe});
         else
-            simulation_.act(Probe{pointer.at});
+            simulation_.act(Probe{pointInDomain(pointer)});
     }
 
 private:
@@ -179,7 +194,7 @@ void Tool::paint(QPainter& painter, const PointerEvent& pointer, bool) const {
 
 std::vector<std::unique_ptr<Tool>> makeTools(Simulation& simulation, ViewModel& view) {
     std::vector<std::unique_ptr<Tool>> tools;
-    tools.push_back(std::make_unique<PanTool>(view));
+    tools.push_back(std::make_unique<PanTool>(simulation, view));
     tools.push_back(std::make_unique<PulseTool>(simulation));
     tools.push_back(std::make_unique<BrushTool>(
         simulation, Brush::Draw,
@@ -193,7 +208,7 @@ std::vector<std::unique_ptr<Tool>> makeTools(Simulation& simulation, ViewModel& 
         1.5 * Stroke{}.radius));
     tools.push_back(std::make_unique<ProbeTool>(simulation));
     tools.push_back(std::make_unique<ProfileTool>(simulation));
-    tools.push_back(std::make_unique<InspectTool>(view));
+    tools.push_back(std::make_unique<InspectTool>(simulation, view));
     return tools;
 }
 

@@ -21,7 +21,7 @@ void ToolController::setTool(Tool& tool) {
 }
 
 std::optional<PointerEvent> ToolController::pointerEventAt(QPointF position) const {
-    const RenderState& state = fieldView_.renderState();
+    const RenderState& state = fieldView_.renderState().runAt(drag_ ? drag_->from : position);
     const auto& panes = state.layout.panes();
     const Pane* pane =
         drag_ && drag_->pane < panes.size() ? &panes[drag_->pane] : state.layout.paneAt(position);
@@ -41,7 +41,7 @@ bool ToolController::press(const QMouseEvent& event) {
     if (auto pointerEvent = pointerEventAt(event.position())) {
         pointerEvent->reversed =
             event.button() == Qt::RightButton || event.modifiers().testFlag(Qt::ShiftModifier);
-        drag_ = ActiveDrag{event.button(),
+        drag_ = ActiveDrag{event.button(), event.position(),
                            static_cast<std::size_t>(&pointerEvent->pane -
                                                     pointerEvent->state.layout.panes().data())};
         tool_->press(*pointerEvent);

@@ -29,6 +29,7 @@ private:
     /// A drag in progress. It stays with the pane in which it began.
     struct ActiveDrag {
         Qt::MouseButton button;
+        QPointF from; ///< It stays in the run in which it began.
         std::size_t pane;
     };
 

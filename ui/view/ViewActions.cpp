@@ -7,6 +7,7 @@
 #include "ui/view/FieldView.h"
 #include "ui/view/RangeDialog.h"
 #include "ui/widgets/Actions.h"
+#include "ui/worker/Simulation.h"
 
 #include <QActionGroup>
 #include <QMenu>
@@ -31,13 +32,14 @@ QIcon swatchOf(Palette palette) {
 
 } // namespace
 
-ViewActions::ViewActions(ViewModel& view, FieldView& fieldView)
+ViewActions::ViewActions(Simulation& simulation, ViewModel& view, FieldView& fieldView)
     : QObject(&fieldView), view_(view), fieldView_(fieldView),
       menu_(new QMenu(tr("&View"), &fieldView)) {
     addFields();
     menu_->addSeparator();
+    addCompare(simulation);
     forBar_ << addSwitch("edges", tr("&Edges"), Qt::Key_G,
-                         tr("Draw the triangles' edges, when they are large enough"),
+                         tr("Draw the cells' edges, when they are large enough"),
                          &ViewSettings::edges);
     forBar_ << addSwitch("arrows", tr("&Arrows"), Qt::Key_A, tr("Draw the momentum J as arrows"),
                          &ViewSettings::arrows);
@@ -53,6 +55,21 @@ ViewActions::ViewActions(ViewModel& view, FieldView& fieldView)
     addColours();
     menu_->addSeparator();
     addZoom();
+}
+
+void ViewActions::addCompare(Simulation& simulation) {
+    QAction* compare = newAction(this, "compare", tr("Co&mpare"), Qt::Key_K,
+                                 tr("Split the picture into two runs, A and B, and change B"));
+    compare->setCheckable(true);
+    menu_->addAction(compare);
+    forBar_ << compare;
+    connect(compare, &QAction::triggered, &simulation,
+            [&simulation](bool on) { simulation.compare(ComparisonChange::switching(on)); });
+    connect(&simulation, &Simulation::frameReady, compare,
+            [&simulation, compare](const Frame& frame) {
+                if (simulation.isCurrent())
+                    compare->setChecked(frame.second.has_value());
+            });
 }
 
 QAction* ViewActions::addChoice(QMenu* menu, const QString& name, const QString& text,
@@ -194,7 +211,7 @@ void ViewActions::addZoom() {
         view_.set(&ViewSettings::tilt, ViewSettings().tilt);
     });
     menu_->addActions({in, out, fit});
-    forBar_ << fit;
+    fit_ = fit;
 }
 
 } // namespace d2t4

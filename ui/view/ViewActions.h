@@ -13,6 +13,7 @@ class QMenu;
 namespace d2t4 {
 
 class FieldView;
+class Simulation;
 class ViewModel;
 
 /// The View menu's entries for the picture. They follow the view settings, whoever changes those.
@@ -23,11 +24,12 @@ public:
     static constexpr std::array mainFields{Field::Rho, Field::Jx, Field::Jy, Field::Speed,
                                            Field::E};
 
-    ViewActions(ViewModel& view, FieldView& fieldView);
+    ViewActions(Simulation& simulation, ViewModel& view, FieldView& fieldView);
 
     /// Exact and Error can be chosen only where there is an exact solution.
     void setHasReference(bool hasReference);
 
+    QAction* fit() const { return fit_; }
     QMenu* menu() const { return menu_; }
     /// The actions that also have a button above the picture.
     const QList<QAction*>& forBar() const { return forBar_; }
@@ -42,6 +44,7 @@ private:
                        const QKeySequence& keys, const Change& change);
     QAction* addSwitch(const QString& name, const QString& text, const QKeySequence& keys,
                        const QString& tip, bool ViewSettings::*flag);
+    void addCompare(Simulation& simulation);
     void addFields();
     void addColours();
     void addPalettes(QMenu* colours);
@@ -51,6 +54,7 @@ private:
     ViewModel& view_;
     FieldView& fieldView_;
     QMenu* menu_;
+    QAction* fit_ = nullptr;
     QList<QAction*> needingReference_;
     QList<QAction*> forBar_;
     QList<QAction*> forMore_;

@@ -40,7 +40,8 @@ QToolButton* buttonFor(QAction* action) {
 
 ViewBar::ViewBar(ViewModel& view, const ViewActions& actions)
     : view_(view), field_(new SegmentedControl("field")), source_(new SegmentedControl("source")),
-      averaged_(new QCheckBox(tr("Averaged"))), more_(new QToolButton) {
+      averaged_(new QCheckBox(tr("Averaged"))), fit_(buttonFor(actions.fit())),
+      more_(new QToolButton) {
     setObjectName("viewBar");
     HiddenInPresentation::mark(this);
     int shortcut = 0;
@@ -82,6 +83,8 @@ ViewBar::ViewBar(ViewModel& view, const ViewActions& actions)
     row->addSpacing(6);
     row->addWidget(averaged_);
     row->addStretch();
+    row->addWidget(fit_);
+    fit_->hide();
     for (QAction* action : actions.forBar()) {
         buttons_ << buttonFor(action);
         row->addWidget(buttons_.back());
@@ -126,9 +129,15 @@ void ViewBar::hideOverflow() {
 void ViewBar::display(const ViewSettings& view) {
     const Field plain = withAveraging(view.field, false);
     field_->setCurrent(view.split ? splitId : static_cast<int>(plain));
-    averaged_->setVisible(!view.split && plain != withAveraging(plain, true));
+    fit_->setVisible(view.surface || view.zoom != 1 || view.pan != Vec2{});
+    averaged_->setVisible(hasTriangles_ && !view.split && plain != withAveraging(plain, true));
     averaged_->setChecked(plain != view.field);
     source_->setCurrent(static_cast<int>(noReference_ ? Source::Computed : view.source));
+}
+
+void ViewBar::setHasTriangles(bool hasTriangles) {
+    if (std::exchange(hasTriangles_, hasTriangles) != hasTriangles)
+        display(view_.settings());
 }
 
 void ViewBar::setNoReference(std::optional<NoReference> reason) {

@@ -24,6 +24,8 @@ public:
     /// Without an exact solution, Exact and Error are greyed out and say why.
     void setNoReference(std::optional<NoReference> reason);
 
+    /// Only triangles offer the averaged momentum.
+    void setHasTriangles(bool hasTriangles);
     QSize minimumSizeHint() const override;
 
 protected:
@@ -35,9 +37,11 @@ private:
 
     const ViewModel& view_;
     std::optional<NoReference> noReference_;
+    bool hasTriangles_ = true;
     SegmentedControl* field_;
     SegmentedControl* source_;
     QCheckBox* averaged_;
+    QToolButton* fit_; ///< Shown only when there is something to fit.
     QToolButton* more_;
     QList<QToolButton*> buttons_;
 };

@@ -24,7 +24,7 @@ HeadlessExporter::~HeadlessExporter() = default;
 std::string HeadlessExporter::png(const Run& run) {
     const Case& experiment = *run.experiment();
     OffscreenRenderer renderer(OffscreenSurface::make(), parts_->pixels, experiment);
-    return pngWithCase(encodePng(renderer.render(run)), formatCaseAt(experiment, run.step()));
+    return pngWithCase(encodePng(renderer.render(run)), formatCaseAt(experiment, run.caseStep()));
 }
 
 RunOutput HeadlessExporter::animation(const Path& path, int framesPerSecond, const Case& experiment,

@@ -38,7 +38,8 @@ namespace d2t4 {
 
 MainWindow::MainWindow()
     : fieldView_(new FieldView(simulation_, view_)),
-      viewActions_(new ViewActions(view_, *fieldView_)), slowMotion_(simulation_, view_),
+      viewActions_(new ViewActions(simulation_, view_, *fieldView_)),
+      slowMotion_(simulation_, view_),
       tools_(new Toolbox(simulation_, view_, slowMotion_, *fieldView_)), plots_(makePlots()),
       transport_(new TransportBar(simulation_, view_)), banner_(new Banner(fieldView_)),
       documents_(new DocumentController(*this, simulation_, view_, *banner_)),
@@ -89,8 +90,10 @@ QWidget* MainWindow::makeCentre() {
     upperRow->addLayout(column, 1);
     auto* viewBar = new ViewBar(view_, *viewActions_);
     connect(&simulation_, &Simulation::frameReady, viewBar, [this, viewBar](const Frame& frame) {
-        viewBar->setNoReference(frame.noReference);
-        viewActions_->setHasReference(!frame.noReference);
+        const auto reason = frame.noReference ? frame.noReference : frame.run(RunId::B).noReference;
+        viewBar->setNoReference(reason);
+        viewBar->setHasTriangles(frame.hasTriangles());
+        viewActions_->setHasReference(!reason);
     });
     column->addWidget(viewBar);
     column->addWidget(tools_, 1);

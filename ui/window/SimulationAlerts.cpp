@@ -1,5 +1,6 @@
 #include "ui/window/SimulationAlerts.h"
 
+#include "ui/style/Captions.h"
 #include "ui/style/MathText.h"
 #include "ui/style/SettingSymbols.h"
 #include "ui/widgets/Banner.h"
@@ -27,7 +28,7 @@ SimulationAlerts::SimulationAlerts(Simulation& simulation, Banner& banner)
     // Another message may have hidden the way back.
     connect(&banner, &Banner::dismissed, this, [this] {
         if (!blowUp_.isEmpty() && banner_.text() != blowUp_)
-            reportBlowUp(*simulation_.frame());
+            reportBlowUp();
     });
 }
 
@@ -36,22 +37,35 @@ void SimulationAlerts::showFrame(const Frame& frame) {
     if (std::exchange(experiment_, frame.experiment) != frame.experiment && !refusal_.isEmpty() &&
         sinceRefusal_.seconds() > 1 && std::exchange(refusal_, {}) == banner_.text())
         banner_.hide();
-    if (frame.diverged && blowUp_.isEmpty())
-        reportBlowUp(frame);
-    if (!frame.diverged && std::exchange(blowUp_, {}) == banner_.text())
+    const QString before = std::exchange(blowUp_, describeBlowUps(frame));
+    if (blowUp_ != before && !blowUp_.isEmpty())
+        reportBlowUp();
+    else if (blowUp_.isEmpty() && before == banner_.text())
         banner_.hide();
 }
 
-void SimulationAlerts::reportBlowUp(const Frame& frame) {
-    const Parameters& parameters = frame.equation.parameters;
-    blowUp_ = tr("The scheme blew up at step %1.").arg(countText(frame.step));
-    for (const Key key : unstableParameters(parameters)) {
-        const Declaration& declaration = declarationOf(key);
-        blowUp_ += " " + tr("%1 = %2 is outside its stable range, %3 to %4.")
+QString SimulationAlerts::describeBlowUps(const Frame& frame) {
+    QStringList sentences;
+    for (const RunFrame* run : frame.runs()) {
+        if (!run->blownUp)
+            continue;
+        const QString step = countText(run->ownStep);
+        sentences << (frame.second
+                          ? tr("Run %1 blew up at its step %2.").arg(labelOf(run->id), step)
+                          : tr("The scheme blew up at step %1.").arg(step));
+        const Parameters& parameters = run->equation.parameters;
+        for (const Key key : unstableParameters(parameters)) {
+            const Declaration& declaration = declarationOf(key);
+            sentences << tr("%1 = %2 is outside its stable range, %3 to %4.")
                              .arg(toQt(declaration.symbol), mathNumber(valueOf(parameters, key)),
                                   mathNumber(declaration.stable->low),
                                   mathNumber(declaration.stable->high));
+        }
     }
+    return sentences.join(' ');
+}
+
+void SimulationAlerts::reportBlowUp() {
     banner_.showMathMessage(
         Banner::Kind::Question, blowUp_,
         {{"recover", tr("&Go back to stable values"), [this] { simulation_.rewindToStable(); }}});

@@ -19,7 +19,9 @@ public:
 
 private:
     void showFrame(const Frame& frame);
-    void reportBlowUp(const Frame& frame);
+    /// Empty if no run has blown up.
+    static QString describeBlowUps(const Frame& frame);
+    void reportBlowUp();
 
     Simulation& simulation_;
     Banner& banner_;

@@ -1,6 +1,7 @@
 #include "ui/window/StatusLine.h"
 
 #include "core/analysis/Spectrum.h"
+#include "ui/style/Captions.h"
 #include "ui/style/MathText.h"
 #include "ui/style/Theme.h"
 #include "ui/widgets/Controls.h"
@@ -22,13 +23,13 @@ bool hasWalls(const Case& experiment) {
            });
 }
 
-QString instabilityOf(const Frame& frame) {
+QString instabilityOf(const RunFrame& frame) {
     if (isStableRadius(frame.spectralRadius))
         return StatusLine::tr("blown up");
     // Enough digits to show how it differs from 1.
     const int digits = frame.spectralRadius < 1.001 ? 8 : 5;
-    return (frame.diverged ? StatusLine::tr("blown up: spectral radius %1")
-                           : StatusLine::tr("unstable: spectral radius %1, so it will blow up"))
+    return (frame.blownUp ? StatusLine::tr("blown up: spectral radius %1")
+                          : StatusLine::tr("unstable: spectral radius %1, so it will blow up"))
         .arg(mathNumber(frame.spectralRadius, digits));
 }
 
@@ -43,6 +44,35 @@ std::optional<double> massDrift(const History& history) {
     const double change =
         (last.totals.mass - last.massAdded) - (first.totals.mass - first.massAdded);
     return scale > 0 ? std::abs(change) / scale : 0;
+}
+
+constexpr const char* separator = " &nbsp;·&nbsp; ";
+
+QString cellCountText(const RunFrame& run) {
+    const std::array<QString, latticeNames.size()> one{
+        StatusLine::tr("1 triangle"), StatusLine::tr("1 square"), StatusLine::tr("1 hexagon")};
+    return run.openCells == 1 ? one[static_cast<int>(run.equation.lattice)]
+                              : countText(run.openCells) + ' ' + labelOf(run.equation.lattice);
+}
+
+/// Rich text.
+QString summaryOf(const RunFrame& run, bool compared, const PlotStyle& plotStyle) {
+    const bool stable = isStableRadius(run.spectralRadius) && !run.blownUp;
+    QStringList parts{QString("<span style='color:%1'>● %2%3</span>")
+                          .arg((stable ? plotStyle.curve(2) : plotStyle.warning).name(),
+                               compared ? labelOf(run.id) + ": " : "",
+                               stable ? StatusLine::tr("stable") : mathToHtml(instabilityOf(run))),
+                      mathToHtml(cellCountText(run))};
+    const bool leaks =
+        !conservesMass(run.experiment->settings.walls()) && hasWalls(*run.experiment);
+    if (leaks && !run.history->samples().empty())
+        parts << mathToHtml(StatusLine::tr("mass %1").arg(
+            mathNumber(run.history->samples().back().totals.mass, 3)));
+    else if (const auto drift = massDrift(*run.history))
+        parts << mathToHtml(*drift < 1e-16
+                                ? StatusLine::tr("mass drift < 10^{−16}")
+                                : StatusLine::tr("mass drift %1").arg(mathNumber(*drift, 1)));
+    return parts.join(separator);
 }
 
 } // namespace
@@ -80,26 +110,17 @@ ProgressMeter* StatusLine::addMeter(const QString& name) {
 }
 
 void StatusLine::showFrame(const Frame& frame) {
-    const bool stable = isStableRadius(frame.spectralRadius) && !frame.diverged;
-    const PlotStyle plotStyle = PlotStyle::of(*this);
-    QStringList parts{frame.openCells == 1 ? tr("1 triangle")
-                                           : tr("%1 triangles").arg(countText(frame.openCells))};
-
-    const bool leaks =
-        !conservesMass(frame.experiment->settings.walls()) && hasWalls(*frame.experiment);
-    if (leaks && !frame.history->samples().empty())
-        parts << tr("mass %1").arg(mathNumber(frame.history->samples().back().totals.mass, 3));
-    else if (const auto drift = massDrift(*frame.history))
-        parts << (*drift < 1e-16 ? tr("mass drift < 10^{−16}")
-                                 : tr("mass drift %1").arg(mathNumber(*drift, 1)));
+    QStringList parts;
+    for (const RunFrame* run : frame.runs())
+        parts << summaryOf(*run, frame.second.has_value(), PlotStyle::of(*this));
+    QString text = parts.join("&nbsp; &nbsp; &nbsp; &nbsp;");
     if (frame.playing && frame.stepsPerSecond > 0)
-        parts << tr("%1 steps/s")
-                     .arg(frame.stepsPerSecond < 10 ? mathNumber(frame.stepsPerSecond, 2)
-                                                    : countText(qRound64(frame.stepsPerSecond)));
-    summary_->setText(QString("<span style='color:%1'>● %2</span> &nbsp;·&nbsp; %3")
-                          .arg((stable ? plotStyle.curve(2) : plotStyle.warning).name(),
-                               stable ? tr("stable") : mathToHtml(instabilityOf(frame)),
-                               mathToHtml(parts.join("\u00a0 ·\u00a0 "))));
+        text += separator + mathToHtml(tr("%1 steps/s")
+                                           .arg(frame.stepsPerSecond < 10
+                                                    ? mathNumber(frame.stepsPerSecond, 2)
+                                                    : countText(qRound64(frame.stepsPerSecond))));
+    summary_->setText(text);
+
     if (frame.target)
         simulationMeter_->display(tr("Replaying to step %1").arg(countText(*frame.target)),
                                   static_cast<double>(frame.step) /

@@ -21,17 +21,18 @@ constexpr double flatOutSamplingShare = 0.07;
 /// same curve as the run did.
 std::int64_t longestStride(const Run& run) {
     constexpr std::int64_t denseSteps = 1000;
-    return run.grid()->cellCount() <= 10'000
-               ? 1 + run.step() / denseSteps * (1 + run.step() / (8 * denseSteps))
+    return run.updatesPerStep() <= 10'000
+               ? 1 + run.caseStep() / denseSteps * (1 + run.caseStep() / (8 * denseSteps))
                : std::numeric_limits<std::int32_t>::max();
 }
 
 /// Steps since the start or the latest event.
 std::int64_t stepsSinceChange(const Run& run) {
     const auto& events = run.experiment()->events;
-    const auto latest = std::find_if(events.rbegin(), events.rend(),
-                                     [&](const Event& event) { return event.step <= run.step(); });
-    return run.step() - (latest == events.rend() ? 0 : latest->step);
+    const auto latest = std::find_if(events.rbegin(), events.rend(), [&](const Event& event) {
+        return event.step <= run.caseStep();
+    });
+    return run.caseStep() - (latest == events.rend() ? 0 : latest->step);
 }
 
 /// The seconds of stepping between two samples. A young curve has few points, so it may take a
@@ -89,8 +90,8 @@ void Engine::startGeneration() {
 
 void Engine::replace(Case experiment, Gesture gesture, const Progress& progress) {
     const bool stoppedByItself =
-        timeline_.run().diverged() ||
-        timeline_.run().step() == timeline_.run().experiment()->settings.end();
+        timeline_.run().allDiverged() ||
+        timeline_.run().caseStep() == timeline_.run().experiment()->settings.end();
     change().replace(std::move(experiment), gesture, progress);
     startGeneration();
     setPlaying(playing_ || stoppedByItself);
@@ -98,18 +99,41 @@ void Engine::replace(Case experiment, Gesture gesture, const Progress& progress)
 
 void Engine::edit(const Settings& changes, Hold hold, Gesture gesture, const Progress& progress) {
     const Run& run = timeline_.run();
-    replace(rewoundWith(*run.experiment(), run.step(), initialEvents_, changes, hold), gesture,
+    replace(rewoundWith(*run.experiment(), run.caseStep(), initialEvents_, changes, hold), gesture,
             progress);
+}
+
+void Engine::compare(const std::optional<Settings>& differences, std::optional<Hold> hold,
+                     Gesture gesture, const Progress& progress) {
+    const Run& run = timeline_.run();
+    const std::int64_t step = timeline_.target().value_or(run.caseStep());
+    const bool comesBack = !playing_ && !run.allDiverged();
+    Case experiment = *run.experiment();
+    experiment.compare = differences.value_or(Settings()); // So that it goes on stating the same.
+    experiment = asOpening(std::move(experiment), initialEvents_);
+    experiment.compare = differences;
+    if (hold)
+        experiment.settings = holding(experiment.settings, *hold);
+    replace(std::move(experiment), gesture, progress);
+
+    constexpr double quickUpdates = 2e9;
+    if (!comesBack || static_cast<double>(step) * run.updatesPerStep() > quickUpdates)
+        return;
+    setPlaying(false);
+    timeline_.seek(step, progress);
+    // If it is soon there, the picture does not flash back to the start at each move of a slider.
+    for (const Stopwatch clock; timeline_.target() && clock.seconds() < 0.1;)
+        work();
 }
 
 void Engine::restart(const Progress& progress) {
     const Run& run = timeline_.run();
-    replace(rewound(*run.experiment(), run.step(), initialEvents_), {}, progress);
+    replace(rewound(*run.experiment(), run.caseStep(), initialEvents_), {}, progress);
 }
 
 void Engine::clearDrawing(const Progress& progress) {
     const Run& run = timeline_.run();
-    Case bare = rewound(*run.experiment(), run.step(), initialEvents_);
+    Case bare = rewound(*run.experiment(), run.caseStep(), initialEvents_);
     std::erase_if(bare.events, [](const Event& event) { return isDrawn(event.action); });
     replace(std::move(bare), {}, progress);
 }
@@ -120,7 +144,7 @@ void Engine::pause() {
 }
 
 void Engine::setPlaying(bool playing) {
-    playing_ = playing && !timeline_.run().diverged();
+    playing_ = playing && !timeline_.run().allDiverged();
     stepsDue_ = 0;
     rateSteps_ = 0;
     rate_ = 0;
@@ -137,8 +161,8 @@ void Engine::stepOnce() {
 
 Timeline& Engine::change() {
     observedAt_.reset();
-    snapshot_.reset();
-    history_.reset();
+    snapshots_.clear();
+    histories_.clear();
     dirty_ = true;
     return timeline_;
 }
@@ -156,7 +180,7 @@ bool Engine::isSaturated() const {
 bool Engine::isAboutToTakeEffect() const {
     const Run& run = timeline_.run();
     const auto& events = run.experiment()->events;
-    return playing_ && isSaturated() && !events.empty() && events.back().step == run.step();
+    return playing_ && isSaturated() && !events.empty() && events.back().step == run.caseStep();
 }
 
 std::optional<double> Engine::work() {
@@ -171,9 +195,9 @@ std::optional<double> Engine::work() {
     }
     stepsDue_ = std::min(stepsDue_ + sinceStepsDue_.seconds() * speed_, 1 + 0.1 * speed_);
     sinceStepsDue_.restart();
-    const std::int64_t from = timeline_.run().step();
+    const std::int64_t from = timeline_.run().caseStep();
     advance(static_cast<std::int64_t>(stepsDue_));
-    stepsDue_ -= static_cast<double>(timeline_.run().step() - from);
+    stepsDue_ -= static_cast<double>(timeline_.run().caseStep() - from);
     return std::max(0.0, (1 - stepsDue_) / speed_);
 }
 
@@ -182,8 +206,8 @@ void Engine::advance(std::int64_t wanted) {
     const bool seeking = timeline_.target().has_value();
     constexpr std::int64_t endless = std::numeric_limits<std::int64_t>::max();
     const std::int64_t end = seeking ? endless : run.experiment()->settings.end().value_or(endless);
-    if (end > run.step())
-        wanted = std::min(wanted, end - run.step());
+    if (end > run.caseStep())
+        wanted = std::min(wanted, end - run.caseStep());
 
     const double share = isAtFullSpeed() ? flatOutSamplingShare : samplingShare;
     const Stopwatch slice;
@@ -204,15 +228,15 @@ void Engine::advance(std::int64_t wanted) {
         const Stopwatch clock;
         timeline_.advance(steps);
         stepSeconds_ = smoothed(stepSeconds_, clock.seconds() / static_cast<double>(steps));
-        snapshot_.reset();
+        snapshots_.clear();
         dirty_ = true;
         wanted -= steps;
         rateSteps_ += steps;
         if ((sinceSample_ += steps) >= stride)
             record();
-        if (run.diverged() || run.step() == end)
+        if (run.allDiverged() || run.caseStep() == end)
             setPlaying(false);
-        if (run.diverged() || (seeking && !timeline_.target()))
+        if (run.allDiverged() || (seeking && !timeline_.target()))
             break;
     }
 }
@@ -226,7 +250,7 @@ void Engine::record() {
     if (!playing_ && !timeline_.target())
         observedAt_.reset();
     sampleSeconds_ = smoothed(sampleSeconds_, clock.seconds());
-    history_.reset();
+    histories_.clear();
     dirty_ = true;
 }
 
@@ -234,26 +258,57 @@ void Engine::refreshAnalysis() {
     constexpr double observingSeconds = 0.25;
     const Run& run = timeline_.run();
     const bool moving = playing_ || timeline_.target();
-    if (!observedAt_ ||
-        (observedAt_ != run.step() && (!moving || sinceObserved_.seconds() > observingSeconds))) {
-        observed_ = observe(run, timeline_.history());
-        observedAt_ = run.step();
+    if (!observedAt_ || (observedAt_ != run.caseStep() &&
+                         (!moving || sinceObserved_.seconds() > observingSeconds))) {
+        for (const RunId id : runsOf(*run.experiment()))
+            caches_[static_cast<int>(id)].observed = observe(run.select(id), historyOf(id));
+        observedAt_ = run.caseStep();
         sinceObserved_.restart();
     }
-    if (radiusFor_ != run.parameters()) {
-        radius_ = spectralRadius(run.parameters());
-        radiusFor_ = run.parameters();
+    for (const RunId id : runsOf(*run.experiment())) {
+        RunCache& cache = caches_[static_cast<int>(id)];
+        const Equation& equation = run.select(id).equation();
+        if (const std::pair key(equation.parameters, equation.lattice); cache.radiusFor != key) {
+            cache.radius = spectralRadius(equation.parameters, equation.lattice);
+            cache.radiusFor = key;
+        }
     }
+}
+
+const History& Engine::historyOf(RunId id) const {
+    return id == RunId::A ? timeline_.history() : timeline_.secondHistory();
+}
+
+RunFrame Engine::makeRunFrame(RunId id) const {
+    const Run& run = timeline_.run().select(id);
+    const auto index = static_cast<std::size_t>(id);
+    return {.id = id,
+            .name = snapshots_[index]->runName,
+            .experiment = run.experiment(),
+            .equation = run.equation(),
+            .grid = run.grid(),
+            .openCells = run.openCellCount(),
+            .ownStep = run.step(),
+            .blownUp = run.diverged(),
+            .spectralRadius = caches_[index].radius,
+            .observed = caches_[index].observed,
+            .noReference = noReferenceAt(*histories_[index], run.step()),
+            .profile = caches_[index].profile,
+            .snapshot = snapshots_[index],
+            .history = histories_[index]};
 }
 
 std::shared_ptr<Frame> Engine::makeFrame() {
     const Run& run = timeline_.run();
-    if (!snapshot_)
-        profile_ = profileOf(run);
-    if (!snapshot_ || snapshot_->request != request_)
-        snapshot_ = std::make_shared<const FieldSnapshot>(takeSnapshot(run, request_));
-    if (!history_)
-        history_ = std::make_shared<const History>(timeline_.history());
+    const std::vector<RunId> runs = runsOf(*run.experiment());
+    if (snapshots_.empty())
+        for (const RunId id : runs)
+            caches_[static_cast<int>(id)].profile = profileOf(run.select(id));
+    if (snapshots_.empty() || snapshots_.front()->request != request_)
+        snapshots_ = takeSnapshots(run, request_);
+    if (histories_.empty())
+        for (const RunId id : runs)
+            histories_.push_back(std::make_shared<const History>(historyOf(id)));
     if (rateClock_.seconds() > 1) {
         rate_ = static_cast<double>(std::exchange(rateSteps_, 0)) / rateClock_.seconds();
         rateClock_.restart();
@@ -262,28 +317,22 @@ std::shared_ptr<Frame> Engine::makeFrame() {
     dirty_ = false;
 
     auto frame = std::make_shared<Frame>();
+    static_cast<RunFrame&>(*frame) = makeRunFrame(RunId::A);
+    if (run.second() != nullptr)
+        frame->second = makeRunFrame(RunId::B);
     frame->generation = generation_;
-    frame->experiment = run.experiment();
-    frame->equation = run.equation();
-    frame->grid = run.grid();
-    frame->openCells = run.openCellCount();
-    frame->step = run.step();
-    frame->time = run.time();
+    frame->step = run.caseStep();
+    frame->time = static_cast<double>(run.caseStep()) * run.equation().dt;
     frame->furthest = timeline_.furthest();
     frame->target = timeline_.target();
     frame->playing = playing_;
-    frame->diverged = run.diverged();
+    frame->diverged = run.allDiverged();
     frame->canUndo = timeline_.canUndo();
     frame->canRedo = timeline_.canRedo();
     frame->stepsPerSecond = rate_;
-    frame->spectralRadius = radius_;
-    frame->observed = observed_;
-    frame->noReference = noReferenceAt(*history_, run.step());
     frame->instruments = run.instruments();
-    frame->profile = profile_;
-    frame->snapshot = snapshot_;
-    frame->history = history_;
-    frame->previousRuns.assign(timeline_.earlier().begin(), timeline_.earlier().end());
+    for (std::size_t i = 0; i < timeline_.earlier().size(); ++i)
+        frame->previousRuns.push_back({timeline_.earlierCases()[i], timeline_.earlier()[i]});
     return frame;
 }
 

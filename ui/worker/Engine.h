@@ -15,6 +15,11 @@ public:
     void open(Case experiment, UndoHistory undo, const Progress& progress);
     /// Starts afresh from the present parameters, with some settings changed.
     void edit(const Settings& changes, Hold hold, Gesture gesture, const Progress& progress);
+    /// Starts afresh with run B changed, added or taken away. Pulses stay at their steps.
+    /// `hold` restates what B keeps. While paused it comes back to the same step, unless that could
+    /// take long.
+    void compare(const std::optional<Settings>& differences, std::optional<Hold> hold,
+                 Gesture gesture, const Progress& progress);
     void restart(const Progress& progress);
     void clearDrawing(const Progress& progress);
     void setPlaying(bool playing);
@@ -46,12 +51,22 @@ public:
     std::shared_ptr<Frame> makeFrame();
 
 private:
+    /// What is kept of one run from frame to frame.
+    struct RunCache {
+        std::optional<Observed> observed;
+        std::optional<std::pair<Parameters, Lattice>> radiusFor;
+        double radius = 1;
+        std::vector<ProfilePoint> profile; ///< Taken with the snapshots.
+    };
+
     void replace(Case experiment, Gesture gesture, const Progress& progress);
     void startGeneration();
     bool isAtFullSpeed() const { return speed_ >= speedLimits.high; }
     void advance(std::int64_t wanted);
     void record();
     void refreshAnalysis();
+    const History& historyOf(RunId id) const;
+    RunFrame makeRunFrame(RunId id) const;
 
     Timeline timeline_;
     std::vector<Event> initialEvents_; ///< The events that the case was opened with.
@@ -70,15 +85,13 @@ private:
     double rate_ = 0;
 
     SnapshotRequest request_;
-    std::shared_ptr<const FieldSnapshot> snapshot_; ///< Null once out of date, as is the history.
-    std::shared_ptr<const History> history_;
-    std::vector<ProfilePoint> profile_; ///< Taken with the snapshot.
-
-    std::optional<Observed> observed_;
-    std::optional<std::int64_t> observedAt_; ///< The step of `observed_`; none after a change.
+    /// One for each run. They are emptied once out of date, as are the histories.
+    std::vector<std::shared_ptr<const FieldSnapshot>> snapshots_;
+    std::vector<std::shared_ptr<const History>> histories_;
+    std::array<RunCache, 2> caches_;
+    std::optional<std::int64_t>
+        observedAt_; ///< The step of what was observed; none after a change.
     Stopwatch sinceObserved_;
-    std::optional<Parameters> radiusFor_;
-    double radius_ = 1;
 };
 
 } // namespace d2t4

@@ -1,6 +1,7 @@
 #include "ui/worker/FieldSnapshot.h"
 
 #include "core/cells/CellFields.h"
+#include "ui/style/Captions.h"
 
 #include <algorithm>
 #include <utility>
@@ -8,7 +9,7 @@
 namespace d2t4 {
 namespace {
 
-/// Down to this many pixels a side, triangles are listed beside the raster, for the read-out.
+/// Down to this many pixels a side, cells are listed beside the raster, for the read-out.
 constexpr double smallestPointedSide = 3;
 
 /// One field of a run: computed, exact or their difference, with `solidMark` in walls. Without an
@@ -119,6 +120,7 @@ FieldSnapshot takeSnapshot(const Run& run, const SnapshotRequest& request) {
     FieldSnapshot snapshot;
     snapshot.request = request;
     snapshot.grid = run.grid();
+    snapshot.dt = run.equation().dt;
     snapshot.densityScale = run.scaleOf(Field::Rho);
     snapshot.instruments = run.instruments();
     if (request.width <= 0 || request.height <= 0)
@@ -131,7 +133,7 @@ FieldSnapshot takeSnapshot(const Run& run, const SnapshotRequest& request) {
     const CellGrid& grid = *snapshot.grid;
     const double side = grid.side() * request.height / request.region.size().y;
     snapshot.isRaster = side < smallestListedSide;
-    snapshot.blendToMeans = fadeToMeans(side);
+    snapshot.blendToMeans = grid.typeNames().empty() ? 0 : fadeToMeans(side);
     if (side >= smallestPointedSide)
         snapshot.cells = grid.cellsIn(request.region);
     snapshot.populations = populationsOf(run, request.populations, snapshot.cells);
@@ -152,6 +154,34 @@ FieldSnapshot takeSnapshot(const Run& run, const SnapshotRequest& request) {
         snapshot.arrows = arrowsOf(run, *fields, exact, request);
     snapshot.arrowScale = run.scaleOf(Field::Speed);
     return snapshot;
+}
+
+std::vector<std::shared_ptr<const FieldSnapshot>> takeSnapshots(const Run& run,
+                                                                const SnapshotRequest& request) {
+    if (run.second() == nullptr)
+        return {std::make_shared<const FieldSnapshot>(takeSnapshot(run, request))};
+    SnapshotRequest possible = request;
+    std::optional<NoReference> noReference;
+    for (const Run* each : {&run, run.second()}) {
+        const Exact exact = possible.source == Source::Computed ? Exact(Waves{}) : each->exact();
+        if (const auto* reason = std::get_if<NoReference>(&exact)) {
+            noReference = *reason;
+            possible.source = Source::Computed;
+        }
+    }
+    std::vector<std::shared_ptr<const FieldSnapshot>> snapshots;
+    for (const RunId id : {RunId::A, RunId::B}) {
+        FieldSnapshot snapshot = takeSnapshot(run.select(id), possible);
+        snapshot.request = request;
+        snapshot.noReference = noReference;
+        snapshot.instruments = run.instruments();
+        snapshot.runId = id;
+        snapshot.runName = describeRun(run, id);
+        if (run.select(id).diverged())
+            snapshot.blownUpAt = run.select(id).step();
+        snapshots.push_back(std::make_shared<const FieldSnapshot>(std::move(snapshot)));
+    }
+    return snapshots;
 }
 
 } // namespace d2t4

@@ -4,6 +4,8 @@
 #include "core/experiment/Run.h"
 #include "ui/worker/PopulationSnapshot.h"
 
+#include <QString>
+
 #include <limits>
 
 namespace d2t4 {
@@ -39,8 +41,14 @@ struct FieldSnapshot {
 
     SnapshotRequest request;
     std::shared_ptr<const CellGrid> grid;
+    RunId runId = RunId::A;
+    QString runName; ///< As RunFrame::name.
+    double dt = 0;
+    /// In a comparison, the step at which this run blew up.
+    std::optional<std::int64_t> blownUpAt;
     bool isRaster = false;
-    double blendToMeans = 0; ///< From 0, each cell's own value, to 1, the means of pairs.
+    double blendToMeans =
+        0; ///< From 0, each cell's own value, to 1, the means of pairs of triangles.
     std::vector<PlacedCell>
         cells; ///< Those in view, sorted; none if they are too small to point at.
     std::vector<Layer> layers;
@@ -61,5 +69,10 @@ struct FieldSnapshot {
 
 /// Copies what the request asks for out of a run.
 FieldSnapshot takeSnapshot(const Run& run, const SnapshotRequest& request);
+
+/// A snapshot for each run of the case. They share a colour bar, so either both show the exact
+/// field or the error, or neither does.
+std::vector<std::shared_ptr<const FieldSnapshot>> takeSnapshots(const Run& run,
+                                                                const SnapshotRequest& request);
 
 } // namespace d2t4

@@ -3,43 +3,79 @@
 #include "core/experiment/Observed.h"
 #include "ui/worker/FieldSnapshot.h"
 
+#include <QString>
+
 namespace d2t4 {
 
 /// Whether undo can go back to the run before an opening.
 enum class UndoHistory : std::uint8_t { Keep, Clear };
 
-/// All that the window knows of the simulation at one instant. It never changes once made.
-struct Frame {
-    /// Counts the runs: it goes up when the case is replaced.
-    std::uint64_t generation = 0;
-    /// How many of the window's commands had been carried out.
-    std::uint64_t commandsDone = 0;
-
+/// What the window knows of one run at one instant.
+struct RunFrame {
+    RunId id = RunId::A;
+    /// In a comparison, the run's letter and what differs, in the markup of MathText.h. Else empty.
+    QString name;
+    /// Run A's is the whole case, with any comparison.
     std::shared_ptr<const Case> experiment;
     Equation equation;
     std::shared_ptr<const CellGrid> grid;
     std::int64_t openCells = 0; ///< The cells outside drawn walls.
-    std::int64_t step = 0;
-    double time = 0;
-    std::int64_t furthest = 0;
-    std::optional<std::int64_t> target; ///< The step that a replay is heading for.
-    bool playing = false;
-    bool diverged = false;
-    bool canUndo = false;
-    bool canRedo = false;
-    double stepsPerSecond = 0;
+    std::int64_t ownStep = 0;   ///< Counted in this run's Δt. It stops at a blow-up.
+    bool blownUp = false;
     double spectralRadius = 1; ///< The spectral radius of the present parameters.
     /// The coefficients that the field shows. While playing, they may be a quarter of a second old.
     std::optional<Observed> observed;
     /// Why there is no exact solution, as of the latest sample up to this step.
     std::optional<NoReference> noReference;
-
-    Instruments instruments;
     std::vector<ProfilePoint> profile;
     std::shared_ptr<const FieldSnapshot> snapshot;
     std::shared_ptr<const History> history;
-    /// The histories of the runs that this one replaced, oldest first.
-    std::vector<std::shared_ptr<const History>> previousRuns;
+};
+
+/// A run that the present one has replaced.
+struct PreviousRun {
+    std::shared_ptr<const Case> experiment;
+    std::shared_ptr<const History> history;
+};
+
+/// All that the window knows of the simulation at one instant: run A, and the case as a whole. It
+/// never changes once made.
+struct Frame : RunFrame {
+    /// Counts the runs: it goes up when the case is replaced.
+    std::uint64_t generation = 0;
+    /// How many of the window's commands had been carried out.
+    std::uint64_t commandsDone = 0;
+
+    std::int64_t step = 0; ///< Of the case.
+    double time = 0;
+    std::int64_t furthest = 0;
+    std::optional<std::int64_t> target; ///< The step that a replay is heading for.
+    bool playing = false;
+    bool diverged = false; ///< Every run has blown up.
+    bool canUndo = false;
+    bool canRedo = false;
+    double stepsPerSecond = 0;
+
+    Instruments instruments;
+    std::optional<RunFrame> second;        ///< Run B of a comparison.
+    std::vector<PreviousRun> previousRuns; ///< Oldest first.
+
+    /// Without a comparison it is run A, whichever is asked for.
+    const RunFrame& run(RunId which) const {
+        return which == RunId::B && second ? *second : static_cast<const RunFrame&>(*this);
+    }
+    /// True if some run is on the paper's lattice.
+    bool hasTriangles() const {
+        return equation.lattice == Lattice::Triangles ||
+               run(RunId::B).equation.lattice == Lattice::Triangles;
+    }
+    /// A, and B if there is one.
+    std::vector<const RunFrame*> runs() const {
+        std::vector<const RunFrame*> list{this};
+        if (second)
+            list.push_back(&*second);
+        return list;
+    }
 };
 
 using FramePtr = std::shared_ptr<const Frame>;

@@ -1,5 +1,6 @@
 #include "ui/worker/PopulationSnapshot.h"
 
+#include "core/cells/CellFields.h"
 #include "core/triangles/TriangleGrid.h"
 
 namespace d2t4 {
@@ -34,21 +35,18 @@ std::vector<Vec2> longestZigzag(const Region& region, Cell start) {
 
 PopulationSnapshot populationsOf(const Run& run, const PopulationRequest& request,
                                  std::span<const PlacedCell> inView) {
-    const TriangleGrid* grid = asTriangles(*run.grid());
-    if (grid == nullptr)
-        return {};
-    const Mesh& mesh = grid->mesh();
-    const State& state = run.state();
-    const Parameters& parameters = run.parameters();
+    const auto fields = run.fields();
+    const CellGrid& grid = fields->grid();
     PopulationSnapshot populations;
-    if (const auto cell = request.inspected ? mesh.cellAt(*request.inspected) : std::nullopt)
-        populations.inspected = inspect(state, parameters, *cell);
-    if (const auto cell = request.pathFrom ? mesh.cellAt(*request.pathFrom) : std::nullopt)
-        populations.path = longestZigzag(state.region(), *cell);
-    if (request.minSpacingForAll && mesh.dx() >= *request.minSpacingForAll)
+    if (const auto cell = request.inspected ? grid.cellAt(*request.inspected) : std::nullopt)
+        populations.inspected = fields->inspect(*cell);
+    if (request.pathFrom && asTriangles(grid) != nullptr)
+        if (const auto cell = run.mesh().cellAt(*request.pathFrom))
+            populations.path = longestZigzag(run.state().region(), *cell);
+    if (request.minSpacingForAll && grid.spacing() >= *request.minSpacingForAll)
         for (const PlacedCell cell : inView)
-            if (const auto inspection = inspect(state, parameters, grid->triangleOf(cell.id())))
-                populations.visible.push_back({grid->centre(cell), *inspection});
+            if (auto inspection = fields->inspect(cell.id()))
+                populations.visible.push_back({grid.centre(cell), std::move(*inspection)});
     return populations;
 }
 

@@ -1,6 +1,6 @@
 #include "ui/worker/Simulation.h"
 
-#include "core/experiment/Footprint.h"
+#include "core/analysis/Equivalent.h"
 #include "core/study/QuarticTie.h"
 #include "ui/worker/Engine.h"
 #include "ui/worker/SimulationThread.h"
@@ -63,11 +63,14 @@ void Simulation::receive() {
     // A frame from before the last opening shows a run that has been replaced.
     if (!frame || frame->commandsDone < lastOpen_)
         return;
+    // A new comparison is there to have its run B changed.
+    if (!frame->second || !frame_ || !frame_->second)
+        selected_ = frame->second ? RunId::B : RunId::A;
     frame_ = frame;
     for (const PendingOpen& each : std::exchange(opening_, {}))
         each.done(*each.outcome);
     if (quartic_ && isCurrent() && frame->step == frame->furthest && !frame->target)
-        quartic_ = frame->equation.model == Model::Diffusion && !ontoQuartic(frame->equation);
+        quartic_ = hasQuarticCurve(frame->equation) && !ontoQuartic(frame->equation);
     Q_EMIT frameReady(*frame);
     while (!waiting_.empty() && isCurrent())
         callNextWaiting();
@@ -137,6 +140,66 @@ void Simulation::tune(std::vector<Tune> changes, Gesture gesture) {
             followQuartic(engine, gesture);
     });
     Q_EMIT tuning();
+}
+
+void Simulation::adjust(const Settings& changes, Gesture gesture) {
+    if (selected_ == RunId::B) {
+        editComparison(
+            [changes](const Case& experiment, std::optional<Settings>& differences) {
+                differences = withDifferences(experiment, changes);
+            },
+            {}, gesture);
+    } else if (auto tunes = asTunes(changes)) {
+        tune(std::move(*tunes), gesture);
+    } else {
+        edit(changes, gesture);
+    }
+}
+
+void Simulation::editComparison(std::function<void(const Case&, std::optional<Settings>&)> edit,
+                                std::optional<Hold> hold, Gesture gesture) {
+    change(
+        [edit = std::move(edit), hold, gesture](Engine& engine, const Progress& progress) {
+            const Case& experiment = *engine.timeline().run().experiment();
+            std::optional<Settings> differences = experiment.compare;
+            edit(experiment, differences);
+            if (differences != experiment.compare ||
+                (hold && hold != statedBy(experiment.settings)))
+                engine.compare(differences, hold, gesture, progress);
+        },
+        gesture);
+}
+
+void Simulation::compare(const ComparisonChange& change) {
+    editComparison(
+        [change](const Case&, std::optional<Settings>& differences) {
+            differences = change.appliedTo(differences);
+        },
+        {}, {});
+}
+
+void Simulation::dropDifference(Key key) {
+    editComparison(
+        [key](const Case&, std::optional<Settings>& differences) {
+            if (differences)
+                differences->clear(key);
+        },
+        {}, {});
+}
+
+void Simulation::select(RunId id) {
+    selected_ = frame_ && frame_->second ? id : RunId::A;
+    send([](Engine&, const Progress&) {}); // For a new frame, which every page follows.
+}
+
+void Simulation::setHold(Hold hold) {
+    hold_ = hold;
+    if (frame_ && frame_->second)
+        editComparison([](const Case&, std::optional<Settings>&) {}, hold, {});
+}
+
+Hold Simulation::hold() const {
+    return frame_ && frame_->second ? statedBy(frame_->experiment->settings) : hold_;
 }
 
 void Simulation::setQuartic(bool tied) {
@@ -213,8 +276,7 @@ void Simulation::clearPreviousRuns() {
 void Simulation::copyRun(RunReceiver receiver) {
     send([this, receiver = std::move(receiver)](Engine& engine, const Progress&) {
         const Run& run = engine.timeline().run();
-        requireMemory(populationBytesFor(run.experiment()->settings),
-                      tr("A copy of the run to export").toStdString());
+        requireMemory(run.bytes(), tr("A copy of the run to export").toStdString());
         QMetaObject::invokeMethod(
             this, [receiver, copy = std::make_shared<const Run>(run)] { receiver(copy); },
             Qt::QueuedConnection);

@@ -45,6 +45,16 @@ public:
     void act(const Action& action, Gesture gesture = {});
     /// Changes several parameters as one.
     void tune(std::vector<Tune> changes, Gesture gesture = {});
+    /// What a slider does: it changes the selected run. Run A takes a tunable setting as it goes,
+    /// and passes any change on to a run B that does not differ in it.
+    void adjust(const Settings& changes, Gesture gesture = {});
+    /// Restarts with run B changed, added or taken away.
+    void compare(const ComparisonChange& change);
+    /// Restarts with run B no longer differing in a setting.
+    void dropDifference(Key key);
+    /// Chooses the run that the sliders move, and that the pages for one run show.
+    void select(RunId id);
+    RunId selected() const { return selected_; }
     /// Ties s_e to the quartic curve, until something else takes the parameters off it.
     void setQuartic(bool tied);
     bool isQuartic() const { return quartic_; }
@@ -70,9 +80,10 @@ public:
     /// Hands a copy of the run to `receiver`, on this object's thread.
     void copyRun(RunReceiver receiver);
 
-    /// Says what stays fixed when nx changes: κ or ζ, or the rates.
-    void setHold(Hold hold) { hold_ = hold; }
-    Hold hold() const { return hold_; }
+    /// Says what stays fixed when the mesh changes: κ or ζ, or the rates. In a comparison it is
+    /// what run B keeps, and the case restarts to state it.
+    void setHold(Hold hold);
+    Hold hold() const;
     /// A new number for changes that are to be undone together, such as one drag.
     Gesture newGesture() { return ++gestures_; }
 
@@ -99,6 +110,9 @@ private:
 
     void send(Work work, std::optional<std::uint64_t> topic = {});
     void change(Work work, std::optional<std::uint64_t> topic = {});
+    /// `edit` makes the new differences out of those of the case that is running.
+    void editComparison(std::function<void(const Case&, std::optional<Settings>&)> edit,
+                        std::optional<Hold> hold, Gesture gesture);
     void receive();
     void callNextWaiting();
 
@@ -111,6 +125,7 @@ private:
     std::deque<std::function<void()>> waiting_;
     FramePtr frame_;
     Hold hold_ = Hold::Coefficient;
+    RunId selected_ = RunId::A;
     bool quartic_ = false;
     std::uint64_t gestures_;
     std::uint64_t commandsSent_ = 0;

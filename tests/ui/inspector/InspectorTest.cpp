@@ -128,7 +128,9 @@ private Q_SLOTS:
         const auto& visible = driver.frame().snapshot->populations.visible;
         QVERIFY(std::ssize(visible) >= run.mesh().cellCount());
         for (const PopulationSnapshot::Placed& each : visible)
-            QVERIFY(each.inspection.incoming == after.state().at(each.inspection.cell));
+            QVERIFY(std::ranges::equal(
+                each.inspection.incoming,
+                after.state().at(asTriangles(*after.grid())->triangleOf(each.inspection.cell))));
 
         driver.trigger("phase.previous");
         QCOMPARE(driver.frame().step, 2);

@@ -154,7 +154,7 @@ private Q_SLOTS:
         clickLink(user, 1);
         Driver::waitFor([&] { return !user.frame().playing; });
         QCOMPARE(user.frame().step, 7);
-        QCOMPARE(user.frame().previousRuns.back()->samples().back().step, 9);
+        QCOMPARE(user.frame().previousRuns.back().history->samples().back().step, 9);
         QVERIFY(scrolled > 0);
         QCOMPARE(textOf(user).verticalScrollBar()->value(), scrolled);
     }

@@ -68,7 +68,7 @@ private Q_SLOTS:
         Driver driver;
         driver.advance(10);
         driver.trigger("restart");
-        QVERIFY(errorChartOf(driver).curves.front().stroke == Chart::Stroke::Faint);
+        QVERIFY(errorChartOf(driver).curves.front().stroke == Chart::Stroke::Thin);
         driver.click("clearEarlier");
         QCOMPARE(errorChartOf(driver).curves.size(), 1U);
     }

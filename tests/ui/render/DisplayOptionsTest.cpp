@@ -182,13 +182,13 @@ private Q_SLOTS:
     void aNarrowBarFoldsItsButtonsIntoTheMenu() {
         Driver driver;
         auto& more = driver.find<QToolButton>("viewMore");
-        QAction* fit = &driver.find<QAction>("fit");
-        QVERIFY(!more.menu()->actions().contains(fit));
+        QAction* arrows = &driver.find<QAction>("arrows");
+        QVERIFY(!more.menu()->actions().contains(arrows));
         QWidget& bar = driver.find("viewBar");
         QVERIFY(bar.minimumSizeHint().width() < 730);
         bar.setFixedWidth(bar.minimumSizeHint().width());
         driver.settle();
-        QVERIFY(more.menu()->actions().contains(fit));
+        QVERIFY(more.menu()->actions().contains(arrows));
         QVERIFY(bar.rect().contains(more.geometry()));
     }
 };

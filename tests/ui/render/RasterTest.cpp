@@ -103,7 +103,8 @@ private Q_SLOTS:
         const RenderState& drawing = driver.fieldView().renderState();
         const Box seen = drawing.layout.visible();
         for (const QSizeF size : {QSizeF(1000, 560), QSizeF(640, 900), QSizeF(1500, 300)}) {
-            const ViewLayout layout({size}, Domain::Hexagon, drawing.view, drawing.plotStyle, seen);
+            const ViewLayout layout({size}, {Domain::Hexagon}, drawing.view, drawing.plotStyle,
+                                    seen);
             // Each canvas rounds the domain's own edge to its pixels.
             const Vec2 pixel = (1 / layout.scale()) * Vec2{1, 1};
             QVERIFY(layout.visible().contains(seen.low + pixel));

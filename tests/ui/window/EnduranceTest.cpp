@@ -79,8 +79,14 @@ public:
         driver_.settle();
         const Frame& frame = driver_.frame();
         validate(*frame.experiment);
-        QVERIFY(meshOf(frame) == frame.experiment->settings.mesh());
-        QVERIFY(frame.diverged || frame.equation == equationAt(*frame.experiment, frame.step));
+        for (const RunId id : runsOf(*frame.experiment)) {
+            const RunFrame& run = frame.run(id);
+            const Case own = caseOf(*frame.experiment, id);
+            QVERIFY(run.id == id && run.grid->lattice() == own.settings.lattice());
+            QVERIFY(run.grid->domain() == own.settings.domain());
+            QCOMPARE(run.grid->side(), 1.0 / own.settings.nx());
+            QVERIFY(run.blownUp || run.equation == equationAt(own, run.ownStep));
+        }
     }
 
     int checkedSaves() const { return audit_.checkedSaves(); }

@@ -1,4 +1,4 @@
-#include "ui/inspector/TriangleDiagram.h"
+#include "ui/inspector/CellDiagram.h"
 
 #include "ui/inspector/Worksheet.h"
 #include "ui/render/PopulationPainter.h"
@@ -10,28 +10,28 @@
 namespace d2t4 {
 namespace {
 
-/// In units of Δx. The far corners of two neighbours are cut off, to leave the triangle large.
+/// In units of Δx. The far parts of the neighbours are cut off, to leave the cell large.
 constexpr double diagramHeight = 2.4;
 
 class DiagramPainter {
 public:
-    DiagramPainter(QPainter& painter, const QWidget& widget, const Inspection& inspection)
+    DiagramPainter(QPainter& painter, const QWidget& widget, const CellInspection& inspection)
         : painter_(painter), seen_(inspection), plotStyle_(PlotStyle::of(widget)),
-          side_(inspection.cell.strip.side),
-          dx_(std::min<double>(widget.height(), widget.width() / TriangleDiagram::aspect) /
+          isTriangle_(inspection.lattice == Lattice::Triangles),
+          dx_(std::min<double>(widget.height(), widget.width() / CellDiagram::aspect) /
               diagramHeight),
-          centre_(QRectF(widget.rect()).center() - 0.45 * dx_ * towards(1)) {
+          centre_(QRectF(widget.rect()).center() - (isTriangle_ ? 0.45 : 0) * dx_ * towards(1)) {
         plotStyle_.font.setPixelSize(std::max(7, qRound(0.14 * dx_)));
         painter.setFont(plotStyle_.font);
     }
 
     void paint(PhasePosition phasePosition) const {
-        for (int j = 1; j <= 3; ++j)
+        for (int j = 1; j <= seen_.edgeCount(); ++j)
             seen_.edges[j].neighbour ? neighbour(j) : wall(j);
         painter_.setPen(
             QPen(plotStyle_.text, 0.018 * dx_, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
         painter_.setBrush(plotStyle_.background);
-        painter_.drawPolygon(triangle({}, 1));
+        painter_.drawPolygon(polygon({}, 1));
 
         PopulationPainter style{
             painter_,
@@ -50,13 +50,19 @@ public:
     }
 
 private:
-    QPointF towards(int j) const { return onScreen(direction(side_, j)); }
+    QPointF towards(int j) const { return onScreen(seen_.edges[j].direction); }
     QPointF place(QPointF offset) const { return centre_ + dx_ * offset; }
 
-    QPolygonF triangle(QPointF middle, double sense) const {
+    /// Of a side, in units of Δx.
+    double halfSide() const { return std::tan(pi / seen_.edgeCount()) / 2; }
+
+    /// A `sense` of −1 turns it round, as a triangle's neighbours are.
+    QPolygonF polygon(QPointF middle, double sense) const {
         QPolygonF corners;
-        for (int j = 1; j <= 3; ++j)
-            corners << place(middle - sense * towards(j));
+        for (int j = 1; j <= seen_.edgeCount(); ++j) {
+            const QPointF out = sense * towards(j);
+            corners << place(middle + out / 2 + halfSide() * QPointF(-out.y(), out.x()));
+        }
         return corners;
     }
 
@@ -71,21 +77,29 @@ private:
     void neighbour(int j) const {
         painter_.setPen(QPen(fading(plotStyle_.gridLine), 0.012 * dx_));
         painter_.setBrush(fading(withAlpha(plotStyle_.gridLine, 0.25)));
-        painter_.drawPolygon(triangle(towards(j), -1));
+        painter_.drawPolygon(polygon(towards(j), -1));
     }
 
     void wall(int j) const {
         const QPointF out = towards(j);
         const QPointF along(-out.y(), out.x());
         painter_.setPen(QPen(plotStyle_.mutedText, 0.014 * dx_));
-        for (int i = -7; i <= 6; ++i) {
+        const auto strokes = static_cast<int>(halfSide() / 0.12);
+        for (int i = -strokes; i < strokes; ++i) {
             const QPointF foot = 0.5 * out + 0.12 * i * along;
             painter_.drawLine(place(foot), place(foot + 0.12 * (out + along)));
         }
     }
 
-    /// Beyond edge j, clear of the arrows that cross it; for j = 0, towards the apex.
+    /// Beyond edge j, clear of the arrows that cross it; for j = 0, towards a corner.
     QPointF labelPlace(int j) const {
+        if (!isTriangle_ && j == 0)
+            return place({-1.08, seen_.lattice == Lattice::Squares ? -0.9 : 0});
+        if (!isTriangle_) {
+            const QPointF way = towards(j);
+            return place({way.x() == 0 ? 0 : std::copysign(1.08, way.x()),
+                          std::abs(way.y()) == 1 ? 0.98 * way.y() : 1.25 * way.y()});
+        }
         if (j == 0)
             return place(-0.5 * towards(1));
         return place(j == 1 ? 1.3 * towards(1)
@@ -104,32 +118,43 @@ private:
 
     /// The apex has room only for a number, so its name goes nearer the centre.
     void writeInside(const QString& name, double value, const QColor& colour) const {
+        if (!isTriangle_) { // There is no room inside, so a line leads out between two arrows.
+            const QLineF out(centre_, labelPlace(0));
+            const bool level = seen_.lattice == Lattice::Hexagons;
+            painter_.setPen(QPen(withAlpha(colour, 0.6), 0.008 * dx_));
+            painter_.drawLine(out.pointAt(0.14 * dx_ / out.length()),
+                              out.pointAt(level ? 0.54 : 0.86));
+            write(labelPlace(0), 0, equation(name, value), colour);
+            return;
+        }
         write(labelPlace(0), 0, formatValue(value, seen_), colour);
         write(labelPlace(0) + 0.1 * dx_ * towards(1), -1, name, colour);
     }
 
     QString beyond(int j) const {
-        const Inspection::Edge& edge = seen_.edges[j];
+        const CellInspection::Edge& edge = seen_.edges[j];
         if (!edge.neighbour)
             switch (edge.wall) {
-            case WallKind::Fixed: return TriangleDiagram::tr("fixed wall");
-            case WallKind::Reflecting: return TriangleDiagram::tr("reflecting wall");
+            case WallKind::Fixed: return CellDiagram::tr("fixed wall");
+            case WallKind::Reflecting: return CellDiagram::tr("reflecting wall");
             }
-        return side_ == Side::Left ? TriangleDiagram::tr("right ▷") : TriangleDiagram::tr("left ◁");
+        if (!isTriangle_)
+            return {};
+        return seen_.type == 0 ? CellDiagram::tr("right ▷") : CellDiagram::tr("left ◁");
     }
 
     void labels(PhasePosition phasePosition, const PopulationPainter::Colours& colours) const {
         const Phase phase = phasePosition.phase;
         const bool sent = phase >= Phase::Outgoing;
         const bool merged = phase == Phase::Moments || phase == Phase::Relaxation;
-        const Populations& values = sent ? seen_.outgoing : seen_.incoming;
+        const std::vector<double>& values = sent ? seen_.outgoing : seen_.incoming;
         const QString name = sent ? "f_%1" : "g_%1";
         const QColor colour = sent ? colours.outgoing : colours.incoming;
         if (!merged)
             writeInside(name.arg(0), values[0], colour);
         else if (phasePosition.progress == 1)
             nameMoments(phase, colours.moments);
-        for (int j = 1; j <= 3; ++j) {
+        for (int j = 1; j <= seen_.edgeCount(); ++j) {
             const QPointF at = labelPlace(j);
             if (phase == Phase::Swap)
                 write(at, 0.5, equation(QString("g_%1").arg(j), seen_.arriving[j]),
@@ -137,7 +162,8 @@ private:
             else
                 write(at, merged ? 0 : 0.5, beyond(j), plotStyle_.mutedText);
             if (!merged)
-                write(at, -0.5, equation(name.arg(j), values[j]), colour);
+                write(at, phase != Phase::Swap && beyond(j).isEmpty() ? 0 : -0.5,
+                      equation(name.arg(j), values[j]), colour);
         }
     }
 
@@ -153,34 +179,34 @@ private:
     }
 
     QPainter& painter_;
-    const Inspection& seen_;
+    const CellInspection& seen_;
     PlotStyle plotStyle_;
-    Side side_;
+    bool isTriangle_;
     double dx_;
     QPointF centre_;
 };
 
 } // namespace
 
-TriangleDiagram::TriangleDiagram() {
+CellDiagram::CellDiagram() {
     setObjectName("diagram");
-    setAccessibleName(tr("Diagram of the triangle and its neighbours"));
+    setAccessibleName(tr("Diagram of the cell and its neighbours"));
     setToolTip(tr("An arrow points the way its population travels. It is broad if that is large, "
                   "and hollow if it is negative"));
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
 }
 
-void TriangleDiagram::display(const std::optional<Inspection>& inspection) {
+void CellDiagram::display(const std::optional<CellInspection>& inspection) {
     inspection_ = inspection;
     update();
 }
 
-void TriangleDiagram::setPhasePosition(PhasePosition phasePosition) {
+void CellDiagram::setPhasePosition(PhasePosition phasePosition) {
     phasePosition_ = phasePosition;
     update();
 }
 
-void TriangleDiagram::paintEvent(QPaintEvent*) {
+void CellDiagram::paintEvent(QPaintEvent*) {
     if (!inspection_)
         return;
     QPainter painter(this);

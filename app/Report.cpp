@@ -1,0 +1,44 @@
+#include "app/Report.h"
+
+#include "core/io/Json.h"
+
+#include <fmt/format.h>
+
+namespace d2t4 {
+
+Report::Report(const Arguments& arguments, Case experiment)
+    : json_(arguments.json), experiment_(std::move(experiment)) {
+    if (Settings& settings = experiment_.settings; experiment_.compare && !settings.end())
+        settings.set(Key::Steps, static_cast<double>(settings.nx()));
+}
+
+Case Report::caseOf(RunId id) const {
+    return d2t4::caseOf(experiment_, id);
+}
+
+void Report::add(RunId id, const std::function<std::string()>& json,
+                 const std::function<void()>& printTable) {
+    if (json_) {
+        if (id == RunId::B)
+            fmt::print("{}", withComparison(firstJson_, json()));
+        else if (experiment_.compare)
+            firstJson_ = json();
+        else
+            fmt::print("{}", json());
+        return;
+    }
+    if (experiment_.compare) {
+        std::string differences;
+        for (const Declaration& each : declarations())
+            if (const auto& value = experiment_.compare->given(each.key))
+                differences += fmt::format(", {} = {}", each.name, each.format(*value));
+        fmt::print("{}\n", id == RunId::A ? "Run A" : "\nRun B" + differences);
+    }
+    printTable();
+}
+
+std::string Report::subject(RunId id) const {
+    return !experiment_.compare ? "" : id == RunId::A ? "run A: " : "run B: ";
+}
+
+} // namespace d2t4

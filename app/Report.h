@@ -1,0 +1,28 @@
+#pragma once
+
+#include "app/Command.h"
+
+namespace d2t4 {
+
+/// What a command prints for each run of its case: JSON, or tables that are headed A and B if there
+/// are two.
+class Report {
+public:
+    Report(const Arguments& arguments, Case experiment);
+
+    /// Each run as a case by itself. They end at the same time, even if the case gives no end.
+    Case caseOf(RunId id) const;
+    std::vector<RunId> runs() const { return runsOf(experiment_); }
+    /// Call it for each run in turn. Only the wanted form is worked out.
+    void add(RunId id, const std::function<std::string()>& json,
+             const std::function<void()>& printTable);
+    /// "run B: " in a comparison, to begin a message with; otherwise nothing.
+    std::string subject(RunId id) const;
+
+private:
+    bool json_;
+    Case experiment_;
+    std::string firstJson_;
+};
+
+} // namespace d2t4

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/cells/CellGrid.h"
+#include "core/scheme/Collision.h"
+#include "core/scheme/Walls.h"
+
+namespace d2t4 {
+
+/// Everything that the next step does to one cell, in the order in which it happens. Populations
+/// are densities. Each list has the resting one first, and then one for each edge.
+struct CellInspection {
+    struct Edge {
+        Vec2
+            direction; ///< The unit vector from the centre through the edge; 0 for the resting one.
+        std::optional<CellId> neighbour; ///< None at a wall.
+        WallKind wall = WallKind::Reflecting;
+        double wallDensity = 0;
+    };
+
+    Lattice lattice = Lattice::Triangles;
+    CellId cell;
+    int type = 0; ///< As CellGrid::typeOf.
+    Vec2 centre;
+    std::vector<Edge> edges;
+    std::vector<double> incoming;
+    Moments moments;
+    /// Where relaxation pulls them. J is left as it is if s_j = 0, since it is then conserved.
+    Moments equilibrium;
+    Moments relaxed;
+    std::vector<double> outgoing;
+    std::vector<double> arriving; ///< The next step's incoming populations.
+
+    int edgeCount() const { return static_cast<int>(edges.size()) - 1; }
+};
+
+} // namespace d2t4

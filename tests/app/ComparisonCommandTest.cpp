@@ -1,0 +1,109 @@
+#include "core/io/CaseFile.h"
+#include "tests/support/Terminal.h"
+
+#include <QJsonArray>
+
+using namespace d2t4;
+using namespace d2t4::testing;
+
+class ComparisonCommandTest : public QObject, Terminal {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void init() { useNewFolder(); }
+
+    void runGivesBAtItsNearestStep() {
+        QJsonObject both =
+            d2t4("run --json --steps 50 --compare lattice=hexagons --compare s_e=1.2").json();
+        QJsonObject b = both.take("compare").toObject();
+        QJsonObject a = d2t4("run --json --steps 50").json();
+        QJsonObject alone = d2t4("run --json --steps 29 --lattice hexagons --s-e 1.2").json();
+        for (QJsonObject* each : {&both, &a, &b, &alone})
+            each->remove("seconds");
+        QCOMPARE(both, a);
+        QCOMPARE(b, alone);
+        QCOMPARE(a["lattice"], "triangles");
+        QCOMPARE(a["cells"], a["triangles"]);
+        QCOMPARE(b["cells"], 800);
+        VERIFY_CONTAINS(d2t4("run --compare lattice=squares").out, "Run B, lattice = squares");
+    }
+
+    void eachRunHasItsFileOfData() {
+        QCOMPARE(d2t4("run --steps 20 --compare nx=10 --compare lattice=squares --fields f.csv "
+                      "--history h.csv --series s.pvd --every 2 --save c.toml")
+                     .status,
+                 0);
+        QCOMPARE(
+            d2t4("run --steps 6 --nx 10 --lattice squares --fields g.csv --history i.csv").status,
+            0);
+        QCOMPARE(contentsOf(path("f_b.csv")), contentsOf(path("g.csv")));
+        QCOMPARE(contentsOf(path("h_b.csv")), contentsOf(path("i.csv")));
+        QCOMPARE(readCsv(path("f_b.csv")).front().text("type"), "");
+        QCOMPARE(readCsv(path("h.csv")).size(), 11U);
+        QCOMPARE(files("s_b_frames").size(), 7);
+
+        QCOMPARE(d2t4("run c.toml --fields v.vtu").status, 0);
+        QVERIFY(loadCase(path("v_b.vtu")) == loadCase(path("v.vtu")));
+        QVERIFY(loadCase(path("v.vtu")).compare == loadCase(path("c.toml")).compare);
+        QVERIFY(!d2t4("run c.toml --json --compare off").json().contains("compare"));
+        VERIFY_CONTAINS(d2t4("run c.toml --fields x.csv --history x_b.csv").err, "two outputs");
+    }
+
+    void meshioReadsSquaresAndHexagons() {
+        QCOMPARE(d2t4("run --nx 5 --domain hexagon --lattice squares --compare lattice=hexagons "
+                      "--fields v.vtu")
+                     .status,
+                 0);
+        const Reply reply = call("/usr/bin/python3", {"-c", R"(
+import meshio, numpy
+for name in 'v.vtu', 'v_b.vtu':
+    mesh = meshio.read(name)
+    p = mesh.points[mesh.cells[0].data]
+    x, y = p[..., 0], p[..., 1]
+    areas = (x * numpy.roll(y, -1, 1) - y * numpy.roll(x, -1, 1)).sum(1) / 2
+    print(p.shape[1], '%.6f %.6f' % (areas.min(), areas.max()), len(mesh.points) == len(numpy.unique(mesh.cells[0].data)))
+)"});
+        QCOMPARE(reply.out, "4 0.040000 0.040000 True\n6 0.034641 0.034641 True\n");
+    }
+
+    void aBlowUpOfOneRunLeavesTheOthersResult() {
+        const Reply reply = d2t4("run --json --steps 400 --s-j 2.3 --compare s_j=1.5");
+        QCOMPARE(reply.status, 3);
+        VERIFY_CONTAINS(reply.err, "run A: The run diverged");
+        QCOMPARE(reply.json()["diverged"], true);
+        QCOMPARE(reply.json().value("compare")["steps"], 400);
+    }
+
+    void studiesAreMadeOfBothRuns() {
+        const QJsonObject analysis =
+            d2t4("analyze --json --lattice squares --compare lattice=hexagons").json();
+        QCOMPARE(analysis["eigenvalues"].toArray().size(), 5);
+        QCOMPARE(analysis["compare"]["eigenvalues"].toArray().size(), 7);
+        const QJsonObject study =
+            d2t4("converge --json --model acoustics --compare lattice=squares --out t.csv").json();
+        VERIFY_NEAR(study["orders"]["jx"].toDouble(), 1, 0.1);
+        VERIFY_NEAR(study["compare"]["orders"]["jx"].toDouble(), 2, 0.2);
+        QCOMPARE(readCsv(path("t_b.csv")).size(), 3U);
+        QCOMPARE(d2t4("sweep --json --vary s_e=1:2:3 --compare alpha=0")
+                     .json()
+                     .value("compare")["points"]
+                     .toArray()
+                     .size(),
+                 3);
+    }
+
+    void badComparisonsAreRefused() {
+        for (const auto& [flags, words] : {std::pair{"--compare 1.5", "KEY=VALUE"},
+                                           {"--compare latice=squares", "Did you mean lattice"},
+                                           {"--compare steps=3", "cannot differ in steps"},
+                                           {"--compare nx=1", "nx must be"},
+                                           {"--compare nx=4 --compare nx=5", "twice"}}) {
+            const Reply reply = d2t4(QString("run ") + flags);
+            QCOMPARE(reply.status, 2);
+            VERIFY_CONTAINS(reply.err, words);
+        }
+    }
+};
+
+QTEST_GUILESS_MAIN(ComparisonCommandTest)
+#include "ComparisonCommandTest.moc"
