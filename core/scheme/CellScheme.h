@@ -23,15 +23,16 @@ struct CellWeights {
 };
 
 /// Steps 1 to 3: turns a cell's incoming populations into its outgoing ones, in place. `p` has a
-/// share for each edge, and `g` is one longer.
+/// share for each edge, and `g` is one longer. Its elements may be vectors, with a cell in each
+/// lane.
 template <class Masses, class Shares>
 inline void collide(Masses& g, const Shares& p, double theta, double s, double keep) {
-    double m = 0; // 1. The moving mass, and the whole
+    typename Masses::value_type m{}; // 1. The moving mass, and the whole
     for (std::size_t j = 1; j < std::size(g); ++j)
         m += g[j];
-    const double mass = g[0] + m;
-    const double relaxed = m + s * (theta * mass - m); // 2. Relax
-    double sent = 0;
+    const auto mass = g[0] + m;
+    const auto relaxed = m + s * (theta * mass - m); // 2. Relax
+    typename Masses::value_type sent{};
     for (std::size_t j = 1; j < std::size(g); ++j) { // 3. Outgoing
         g[j] = p[j - 1] * relaxed - keep * (g[j] - p[j - 1] * m);
         sent += g[j];

@@ -11,43 +11,72 @@ namespace {
 /// in their opposite ones, and the other way round.
 enum class Slots : std::uint8_t { Own, Opposite };
 
+/// Two doubles in one vector register, which every 64-bit processor has.
+using Pair [[gnu::vector_size(16)]] = double;
+
 struct BlockStepper {
     double* g;
     const OpenCells& cells;
     const CellScheme& scheme;
     int block;
 
-    /// `masses` and `p` are arrays if their size is known, so that the loops over edges unroll.
-    template <Slots slots, class Masses, class Shares>
-    void collideCells(Masses masses, Shares p) const {
+    template <Slots slots>
+    double& population(const Tiling::Block& layout, const Tiling::Slot* opposite,
+                       std::ptrdiff_t cell, std::size_t j) const {
+        const std::size_t own = layout.first + j * layout.stride + cell;
+        return g[slots == Slots::Own || j == 0 ? own : opposite[own]];
+    }
+
+    /// For any number of edges.
+    template <Slots slots>
+    void collideOneByOne(Range open) const {
         const Tiling::Block layout = cells.tiling().blocks[block];
         const Tiling::Slot* opposite = cells.opposite().data();
         const CellWeights& weights = scheme.weights();
-        std::copy(weights.p.begin(), weights.p.end(), p.begin());
+        std::vector<double> masses(scheme.size());
+        for (int cell = open.first; cell < open.end; ++cell) {
+            for (std::size_t j = 0; j < masses.size(); ++j)
+                masses[j] = population<slots>(layout, opposite, cell, j);
+            collide(masses, weights.p, weights.theta, weights.s, weights.keep);
+            for (std::size_t j = 0; j < masses.size(); ++j)
+                population<slots>(layout, opposite, cell, j) = masses[j];
+        }
+    }
+
+    /// The same for the usual numbers, so that the loops over edges unroll, two cells at a time.
+    template <Slots slots, std::size_t edges>
+    void collideInPairs(Range open) const {
+        const Tiling::Block layout = cells.tiling().blocks[block];
+        const Tiling::Slot* opposite = cells.opposite().data();
+        const CellWeights& weights = scheme.weights();
+        std::array<double, edges> p{};
+        std::copy_n(weights.p.begin(), edges, p.begin());
         const double theta = weights.theta, s = weights.s, keep = weights.keep;
-        for (const Range open : cells.ranges()[block])
-            for (std::ptrdiff_t i = open.first; i < open.end; ++i) {
-                const auto population = [&](std::size_t j) -> double& {
-                    const std::size_t own = layout.first + j * layout.stride + i;
-                    return g[slots == Slots::Own || j == 0 ? own : opposite[own]];
-                };
-                for (std::size_t j = 0; j < masses.size(); ++j)
-                    masses[j] = population(j);
-                collide(masses, p, theta, s, keep);
-                for (std::size_t j = 0; j < masses.size(); ++j)
-                    population(j) = masses[j];
+        std::ptrdiff_t cell = open.first;
+        for (; cell + 1 < open.end; cell += 2) {
+            std::array<Pair, edges + 1> masses{};
+            for (std::size_t j = 0; j <= edges; ++j)
+                masses[j] = Pair{population<slots>(layout, opposite, cell, j),
+                                 population<slots>(layout, opposite, cell + 1, j)};
+            collide(masses, p, theta, s, keep);
+            for (std::size_t j = 0; j <= edges; ++j) {
+                population<slots>(layout, opposite, cell, j) = masses[j][0];
+                population<slots>(layout, opposite, cell + 1, j) = masses[j][1];
             }
+        }
+        if (cell < open.end)
+            collideOneByOne<slots>({open.end - 1, open.end});
     }
 
     template <Slots slots>
     void step() const {
-        using std::array;
-        switch (const int size = scheme.size()) {
-        case 4: collideCells<slots>(array<double, 4>(), array<double, 3>()); break;
-        case 5: collideCells<slots>(array<double, 5>(), array<double, 4>()); break;
-        case 7: collideCells<slots>(array<double, 7>(), array<double, 6>()); break;
-        default: collideCells<slots>(std::vector<double>(size), std::vector<double>(size - 1));
-        }
+        for (const Range open : cells.ranges()[block])
+            switch (scheme.size() - 1) {
+            case 3: collideInPairs<slots, 3>(open); break;
+            case 4: collideInPairs<slots, 4>(open); break;
+            case 6: collideInPairs<slots, 6>(open); break;
+            default: collideOneByOne<slots>(open);
+            }
         for (const OpenCells::Wall& wall : cells.walls(block)) {
             double& sent = g[cells.tiling().slot({block, wall.index}, wall.j)];
             sent = scheme.returned(cells.wallKind(), wall.j, sent, wall.density);

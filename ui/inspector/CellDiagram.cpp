@@ -21,7 +21,7 @@ public:
           dx_(std::min<double>(widget.height(), widget.width() / CellDiagram::aspect) /
               diagramHeight),
           centre_(QRectF(widget.rect()).center() - (isTriangle_ ? 0.45 : 0) * dx_ * towards(1)) {
-        plotStyle_.font.setPixelSize(std::max(7, qRound(0.14 * dx_)));
+        plotStyle_.font.setPixelSize(std::max(7, qRound((isTriangle_ ? 0.14 : 0.125) * dx_)));
         painter.setFont(plotStyle_.font);
     }
 
@@ -97,7 +97,7 @@ private:
             return place({-1.08, seen_.lattice == Lattice::Squares ? -0.9 : 0});
         if (!isTriangle_) {
             const QPointF way = towards(j);
-            return place({way.x() == 0 ? 0 : std::copysign(1.08, way.x()),
+            return place({way.x() == 0 ? 0 : std::copysign(way.y() == 0 ? 1.02 : 0.93, way.x()),
                           std::abs(way.y()) == 1 ? 0.98 * way.y() : 1.25 * way.y()});
         }
         if (j == 0)
@@ -124,7 +124,11 @@ private:
             painter_.setPen(QPen(withAlpha(colour, 0.6), 0.008 * dx_));
             painter_.drawLine(out.pointAt(0.14 * dx_ / out.length()),
                               out.pointAt(level ? 0.54 : 0.86));
-            write(labelPlace(0), 0, equation(name, value), colour);
+            const QString text = equation(name, value);
+            QRectF behind(0, 0, mathWidth(text, plotStyle_.font) + 4, plotStyle_.lineHeight());
+            behind.moveCenter(labelPlace(0));
+            painter_.fillRect(behind, plotStyle_.background);
+            write(labelPlace(0), 0, text, colour);
             return;
         }
         write(labelPlace(0), 0, formatValue(value, seen_), colour);

@@ -88,7 +88,12 @@ void ParameterPanel::showFrame(const Frame& frame) {
     nx_->display(run.experiment->settings.nx());
     for (SettingSlider* slider : {sJ_, sE_, alpha_, nx_})
         slider->showReach(frame);
-    holdText_->setText(frame.second ? tr("B keeps A's") : tr("A new mesh holds"));
+    const auto& compare = frame.experiment->compare;
+    const bool ownRate = compare && differsIn(*compare, rateKey(run.equation.model));
+    holdText_->setText(ownRate   ? tr("B has its own rate")
+                       : compare ? tr("B keeps A's")
+                                 : tr("A new mesh holds"));
+    hold_->setEnabled(!ownRate);
     hold_->setLabel(static_cast<int>(Hold::Coefficient), diffusion ? "κ" : "ζ");
     hold_->setCurrent(static_cast<int>(simulation_.hold()));
 }
