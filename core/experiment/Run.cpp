@@ -8,7 +8,6 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <ranges>
 
 namespace d2t4 {
 namespace {
@@ -118,12 +117,11 @@ void Run::advance(std::int64_t steps) {
     b.advance(stepOfSecond(target) - b.step_);
     if (allDiverged()) {
         // The case ends with the later blow-up, however the steps were split among calls.
-        const auto candidates = std::views::iota(caseStep_, target);
-        target =
-            caseStep_ +
-            (std::ranges::lower_bound(candidates, b.step_, {},
-                                      [this](std::int64_t step) { return stepOfSecond(step); }) -
-             candidates.begin());
+        const double earliest =
+            (static_cast<double>(b.step_) - 0.5) * b.equation_.dt / equation_.dt;
+        for (target = std::max(caseStep_, static_cast<std::int64_t>(earliest) - 1);
+             stepOfSecond(target) < b.step_;)
+            ++target;
     }
     caseStep_ = target;
     applyDueEvents();
@@ -170,8 +168,11 @@ void Run::act(const Action& action) {
     auto checked = validated(std::move(changed));
     if (second() != nullptr) {
         // So that neither run changes if the other refuses.
-        if (const auto* stroke = std::get_if<Stroke>(&action))
+        if (const auto* stroke = std::get_if<Stroke>(&action)) {
             requireRoomFor(*stroke);
+            if (hasWallValue(case_->settings.walls()))
+                state_->clone()->paint(*stroke, wallRuleOf(case_->settings), {});
+        }
         actInSecond(*checked, action);
     }
     apply(action);

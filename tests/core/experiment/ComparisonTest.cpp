@@ -22,12 +22,12 @@ bool haveSameBits(const Run& a, const Run& b) {
     return same;
 }
 
-void arrive(Timeline& timeline) {
+void finishReplay(Timeline& timeline) {
     while (timeline.target())
         timeline.advance(1000);
 }
 
-void play(Timeline& timeline, int steps) {
+void playAndRecord(Timeline& timeline, int steps) {
     for (timeline.record(); steps > 0; --steps) {
         timeline.advance(1);
         timeline.record();
@@ -79,10 +79,11 @@ private Q_SLOTS:
     /// Whatever is done, both runs are those of the case that has been recorded.
     void workingOnAComparisonReplaysBitForBit() {
         Random random(1);
-        for (const std::string differs : {"nx = 3", "nx = 17\nlattice = 'hexagons'", "s_j = 2.3",
-                                          "lattice = 'squares'\ns_e = 1"})
-            for (const std::string own : {"", "s_j = 1.4", "s_e = 2.4"}) {
-                Timeline timeline(parseCase("nx = 9\n" + own + "\n[compare]\n" + differs));
+        for (const char* differs : {"nx = 3", "nx = 17\nlattice = 'hexagons'", "s_j = 2.3",
+                                    "lattice = 'squares'\ns_e = 1"})
+            for (const char* own : {"", "s_j = 1.4", "s_e = 2.4"}) {
+                Timeline timeline(parseCase(
+                    QString("nx = 9\n%1\n[compare]\n%2").arg(own, differs).toStdString()));
                 for (int turn = 0; turn < 120; ++turn) {
                     const Vec2 at{random.real(0, sqrt3), random.real(0, 1)};
                     try {
@@ -102,7 +103,7 @@ private Q_SLOTS:
                     } catch (const InputError&) {
                         // Nothing may have changed, which is checked below.
                     }
-                    arrive(timeline);
+                    finishReplay(timeline);
                     const Run& run = timeline.run();
                     Run again(*run.experiment());
                     again.advance(run.caseStep());
@@ -148,14 +149,14 @@ private Q_SLOTS:
     void changingBKeepsItsEarlierCurveAndCanBeUndone() {
         const Case before = parseCase("[compare]\ns_j = 1.5\nnx = 40");
         Timeline timeline(before);
-        play(timeline, 10);
+        playAndRecord(timeline, 10);
         QCOMPARE(timeline.secondHistory().samples().back().step, 20);
         timeline.replace(parseCase("[compare]\ns_j = 1.7"));
         QCOMPARE(timeline.earlier().size(), 1U);
         QCOMPARE(timeline.earlierCases().front()->settings.nx(), 40);
         QVERIFY(timeline.secondHistory().samples().empty());
         timeline.undo();
-        arrive(timeline);
+        finishReplay(timeline);
         QVERIFY(*timeline.run().experiment() == before);
         QCOMPARE(timeline.run().second()->step(), 20);
     }

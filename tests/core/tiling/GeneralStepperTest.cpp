@@ -21,9 +21,9 @@ Tiling tilingOf(const TriangleGrid& grid) {
     for (const Side side : {Side::Left, Side::Right})
         shapes.push_back(CellShape::regular(
             {direction(side, 1), direction(side, 2), direction(side, 3)}, grid.spacing()));
-    std::vector<Tiling::Block> blocks;
+    std::vector<Tiling::Block> blocks(grid.blockCount());
     for (int block = 0; block < grid.blockCount(); ++block)
-        blocks.push_back({int(grid.relativeAreas(block).size()), grid.typeOf({block, 0})});
+        blocks[block] = {int(grid.relativeAreas(block).size()), grid.typeOf({block, 0})};
     Tiling tiling(shapes, blocks);
     for (int block = 0; block < grid.blockCount(); ++block)
         for (CellId cell{block, 0}; cell.index < blocks[block].count; ++cell.index)

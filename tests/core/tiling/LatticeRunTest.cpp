@@ -130,16 +130,14 @@ private Q_SLOTS:
     }
 
     void everyDomainConverges() {
-        for (const std::string domain : {"channel", "triangle", "hexagon"})
-            for (const std::string walls : {"reflecting", "fixed"}) {
-                const auto rows =
-                    converge({parseCase(toml("s_j = 1.2\ns_e = 1.2\nsteps = 24\ndomain = '" +
-                                             domain + "'\nwalls = '" + walls + "'")),
-                              {20, 160},
-                              Hold::Rates});
-                const bool fits = lattice() == Lattice::Squares && domain == "channel";
+        for (const Domain domain : {Domain::Channel, Domain::Triangle, Domain::Hexagon})
+            for (const WallKind walls : {WallKind::Reflecting, WallKind::Fixed}) {
+                Case experiment = parseCase(toml("s_j = 1.2\ns_e = 1.2\nsteps = 24"));
+                experiment.settings.set(Key::Domain, domain).set(Key::Walls, walls);
+                const auto rows = converge({experiment, {20, 160}, Hold::Rates});
+                const bool fits = lattice() == Lattice::Squares && domain == Domain::Channel;
                 QVERIFY2(orderBetween(rows[0], rows[1], Field::Rho).value() > (fits ? 1.9 : 0.7),
-                         (domain + walls).c_str());
+                         formatCase(experiment).c_str());
             }
     }
 
