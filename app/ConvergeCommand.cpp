@@ -80,7 +80,7 @@ bool refineRun(const Arguments& arguments, Report& report, RunId id) {
 }
 
 Exit refine(const Arguments& arguments) {
-    Report report(arguments, arguments.experiment());
+    Report report(arguments, arguments.experiment(), std::array{Key::Nx});
     bool stable = true;
     for (const RunId id : report.runs())
         stable = refineRun(arguments, report, id) && stable;

@@ -1,15 +1,29 @@
 #include "app/Report.h"
 
+#include "app/Terminal.h"
+#include "core/base/Errors.h"
 #include "core/io/Json.h"
 
 #include <fmt/format.h>
 
 namespace d2t4 {
 
-Report::Report(const Arguments& arguments, Case experiment)
+Report::Report(const Arguments& arguments, Case experiment, std::span<const Key> varied)
     : json_(arguments.json), experiment_(std::move(experiment)) {
     if (Settings& settings = experiment_.settings; experiment_.compare && !settings.end())
         settings.set(Key::Steps, static_cast<double>(settings.nx()));
+    for (const Key key : varied) {
+        if (!experiment_.compare || !dropDifference(*experiment_.compare, key))
+            continue;
+        const std::string_view name = declarationOf(key).name;
+        if (experiment_.compare == Settings{})
+            throw InputError(
+                fmt::format("Run B differs only in {}, which this command varies, so both runs "
+                            "would give the same. Compare another setting, or give --compare off.",
+                            name));
+        printMessage(
+            fmt::format("Run B's own {} is not used, since this command varies it.", name));
+    }
 }
 
 Case Report::caseOf(RunId id) const {

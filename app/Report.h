@@ -8,7 +8,9 @@ namespace d2t4 {
 /// are two.
 class Report {
 public:
-    Report(const Arguments& arguments, Case experiment);
+    /// B's own values of the `varied` settings are set aside, with a warning. Throws InputError if
+    /// it differs in nothing else.
+    Report(const Arguments& arguments, Case experiment, std::span<const Key> varied = {});
 
     /// Each run as a case by itself. They end at the same time, even if the case gives no end.
     Case caseOf(RunId id) const;

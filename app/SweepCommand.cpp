@@ -77,7 +77,10 @@ void sweepRun(const Arguments& arguments, Report& report, RunId id) {
 }
 
 Exit runSweepCommand(const Arguments& arguments) {
-    Report report(arguments, arguments.experiment());
+    std::vector<Key> keys;
+    for (const std::string& text : arguments.options.at(varied.name))
+        keys.push_back(SweepAxis::parse(text).key);
+    Report report(arguments, arguments.experiment(), keys);
     for (const RunId id : report.runs())
         sweepRun(arguments, report, id);
     return Exit::Done;

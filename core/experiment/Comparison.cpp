@@ -89,10 +89,12 @@ Settings withDifferences(const Case& experiment, const Settings& changes) {
     return compare;
 }
 
-ComparisonChange ComparisonChange::switching(bool on) {
-    ComparisonChange change;
-    change.add(on ? "on" : "off");
-    return change;
+bool dropDifference(Settings& compare, Key varied) {
+    const Settings before = compare;
+    for (const Declaration& each : declarations())
+        if (parameterOf(each.key) == parameterOf(varied))
+            compare.clear(each.key);
+    return compare != before;
 }
 
 void ComparisonChange::add(std::string_view text) {

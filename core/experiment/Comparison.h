@@ -34,12 +34,13 @@ std::int64_t stepInSecond(std::int64_t step, double firstDt, double secondDt);
 /// The case's `compare` with more differences. A mesh or a lattice that is A's own is none.
 Settings withDifferences(const Case& experiment, const Settings& changes);
 
+/// Takes away B's own value of a setting that a study varies, and of any that stands for it.
+/// Returns false if it had none.
+bool dropDifference(Settings& compare, Key varied);
+
 /// What `--compare` flags, or a link, ask for.
 class ComparisonChange {
 public:
-    /// `on`, or `off`.
-    static ComparisonChange switching(bool on);
-
     /// Reads KEY=VALUE; `on`, for a B that need not differ yet; or `off`, which drops the
     /// comparison so far. Throws InputError.
     void add(std::string_view text);

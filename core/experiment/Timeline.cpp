@@ -179,6 +179,11 @@ void Timeline::keepAsEarlier(const History& history, Case experiment, bool inCom
     if (inComparison && (sameDynamics(experiment, firstCase(*run_.experiment())) ||
                          (second != nullptr && sameDynamics(experiment, *second->experiment()))))
         return;
+    for (auto i = std::ssize(earlier_) - 1; inComparison && i >= 0; --i)
+        if (sameDynamics(*earlierCases_[i], experiment)) { // It would only be drawn twice.
+            earlier_.erase(earlier_.begin() + i);
+            earlierCases_.erase(earlierCases_.begin() + i);
+        }
     earlier_.push_back(std::make_shared<const History>(history));
     earlierCases_.push_back(std::make_shared<const Case>(std::move(experiment)));
     if (earlier_.size() > maxEarlier) {

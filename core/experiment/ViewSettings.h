@@ -32,6 +32,12 @@ enum class Panel : std::uint8_t {
 inline constexpr std::array<std::string_view, 8> panelNames{
     "error", "spectrum", "convergence", "map", "equations", "probes", "profile", "triangle"};
 
+/// The third plot of the Spectrum tab. Automatic is the speed of sound, and in diffusion the
+/// radius.
+enum class SpectrumPlot : std::uint8_t { Automatic, Speed, Direction, Radius };
+inline constexpr std::array<std::string_view, 4> spectrumPlotNames{"automatic", "speed",
+                                                                   "direction", "radius"};
+
 /// What a sweep or the map computes at each point.
 enum class SweepMeasure : std::uint8_t { Error, DecayRate, Radius };
 inline constexpr std::array<std::string_view, 3> sweepMeasureNames{"error", "decay_rate", "radius"};
@@ -74,6 +80,8 @@ struct ViewSettings {
     SweepMeasure mapMeasure = SweepMeasure::Error;
     bool resume = false; ///< Open paused at the last step, rather than playing from the first.
 
+    SpectrumPlot spectrumPlot = SpectrumPlot::Automatic;
+
     bool operator==(const ViewSettings&) const = default;
 };
 
@@ -106,6 +114,7 @@ void visitViewSettings(View& view, Visitor&& visit) {
     visit("panel", view.panel, std::span<const std::string_view>(panelNames));
     visit("averaged_error", view.averagedError);
     visit("naive", view.naive);
+    visit("spectrum_plot", view.spectrumPlot, std::span<const std::string_view>(spectrumPlotNames));
     visit("map_measure", view.mapMeasure, std::span<const std::string_view>(sweepMeasureNames));
     visit("resume", view.resume);
 }

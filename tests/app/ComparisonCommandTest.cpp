@@ -92,6 +92,18 @@ for name in 'v.vtu', 'v_b.vtu':
                  3);
     }
 
+    void aStudySetsAsideWhatItVaries() {
+        for (const char* command :
+             {"converge --compare nx=40", "sweep --vary s_j=1:2:3 --compare kappa=0.01"}) {
+            const Reply reply = d2t4(command);
+            QCOMPARE(reply.status, 2);
+            VERIFY_CONTAINS(reply.err, "differs only in");
+        }
+        const Reply reply = d2t4("sweep --vary nx=10:20:2 --compare nx=40 --compare s_e=1");
+        VERIFY_CONTAINS(reply.err, "own nx is not used");
+        QCOMPARE(reply.out, d2t4("sweep --vary nx=10:20:2 --compare s_e=1").out);
+    }
+
     void badComparisonsAreRefused() {
         for (const auto& [flags, words] : {std::pair{"--compare 1.5", "KEY=VALUE"},
                                            {"--compare latice=squares", "Did you mean lattice"},

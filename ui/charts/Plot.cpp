@@ -74,7 +74,8 @@ public:
         yAxis->setPadding(qRound(1.6 * line));
         const double top =
             0.6 * line + (withLegend ? legendHeight(chart, plotStyle, size.width()) : 0);
-        const double bottom = (caption.isEmpty() ? 2.5 : 4.2) * line;
+        const double bottom =
+            (caption.isEmpty() ? 2.5 : 4.2 + 1.1 * static_cast<double>(caption.count('\n'))) * line;
         // Wide plots keep a margin that their numbers will not outgrow as they change.
         axisRect()->setMinimumMargins({qRound((size.width() > 18 * line ? 4 : 3) * line), 0, 0, 0});
         const double right = chart.heat ? colourBarWidth(plotStyle) : 1.2 * line;
@@ -186,8 +187,13 @@ private:
         overlay.paint(painter);
         const double line = plotStyle_.lineHeight();
         painter.setPen(plotStyle_.mutedText);
-        drawMath(painter, {0, viewport().height() - 1.6 * line, 1.0 * viewport().width(), line},
-                 Qt::AlignCenter, caption);
+        QRectF row(
+            0, viewport().height() - (1.6 + 1.1 * static_cast<double>(caption.count('\n'))) * line,
+            viewport().width(), line);
+        for (const QString& text : caption.split('\n')) {
+            drawMath(painter, row, Qt::AlignCenter, text);
+            row.translate(0, 1.1 * line);
+        }
         if (!pointer_ || !overlay.axes.contains(*pointer_))
             return;
         if (!chart.heat)

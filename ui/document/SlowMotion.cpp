@@ -37,9 +37,17 @@ void SlowMotion::followFrame(const Frame& frame) {
     if (!simulation_.isCurrent() || frame.target)
         return;
     const bool replaced = std::exchange(generation_, frame.generation) != frame.generation;
-    const bool stepped = std::exchange(step_, frame.step) != frame.step;
+    const std::int64_t before = std::exchange(step_, frame.step);
+    const bool stepped = before != frame.step;
+    const RunFrame& inspected = frame.run(simulation_.selected());
+    const bool ownStepped = std::exchange(ownStep_, inspected.ownStep) != inspected.ownStep;
     if (!on_)
         return;
+    // A coarser run B sits out some of the case's steps.
+    if (phaseAfterStep_ && stepped && !ownStepped && !inspected.blownUp && frame.step > 0) {
+        frame.step > before ? simulation_.stepOnce() : simulation_.seek(frame.step - 1);
+        return;
+    }
     // A new run may start by itself. Otherwise the user has pressed Play, and wants full speed.
     if (frame.playing && replaced)
         simulation_.setPlaying(false);

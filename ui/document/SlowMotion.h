@@ -50,6 +50,7 @@ private:
     std::optional<Phase> phaseAfterStep_; ///< Where to go on once the run has reached another step.
     std::uint64_t generation_ = 0;
     std::int64_t step_ = 0;
+    std::int64_t ownStep_ = 0; ///< Of the selected run.
     QTimer timer_;
     Stopwatch inPhase_;
 };

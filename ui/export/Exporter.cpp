@@ -141,11 +141,18 @@ void Exporter::writeImage(const Path& path, const QImage& image, const Case& exp
 
 void Exporter::writePlot(const Path& path, const Plot& plot) {
     const Frame& frame = *simulation_.frame();
-    const QString caption =
-        (frame.second ? tr("Run A:  ") : QString()) + QString("%1,  n_x = %2,  %3")
-                                                          .arg(describeModel(frame.equation))
-                                                          .arg(frame.experiment->settings.nx())
-                                                          .arg(describeParameters(frame.equation));
+    QStringList lines;
+    for (const RunFrame* run : frame.runs()) {
+        const Equation& equation = run->equation;
+        const QString subject = frame.second ? tr("%1:  %2 on %3")
+                                                   .arg(labelOf(run->id), labelOf(equation.model),
+                                                        labelOf(equation.lattice))
+                                             : describeModel(equation);
+        lines << QString("%1,  n_x = %2,  %3")
+                     .arg(subject, QString::number(run->experiment->settings.nx()),
+                          describeParameters(equation));
+    }
+    const QString caption = lines.join('\n');
     if (extensionOf(path) == "csv")
         write(path, [chart = plot.chart()](OutputFile& file, const Progress&) {
             writeChartCsv(file, chart);

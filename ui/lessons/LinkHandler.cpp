@@ -50,11 +50,13 @@ QString LinkHandler::explain(const QString& address) const {
 
 void LinkHandler::follow(const QString& address) {
     studies_.clear();
+    if (const QString old = std::exchange(fault_, {}); !old.isEmpty() && old == banner_.text())
+        banner_.hide();
     try {
         std::visit([this](auto&& link) { apply(std::forward<decltype(link)>(link)); },
                    parse(address));
     } catch (const std::exception& error) {
-        banner_.showMessage(Banner::Kind::Warning, error.what());
+        banner_.showMessage(Banner::Kind::Warning, fault_ = error.what());
     }
 }
 

@@ -44,6 +44,7 @@ private:
     ViewModel& view_;
     DocumentController& documents_;
     Banner& banner_;
+    QString fault_;               ///< What was wrong with the last link, if anything.
     std::vector<Button> studies_; ///< Studies that wait for a frame of their case.
 };
 

@@ -5,7 +5,6 @@
 #include "ui/style/Icons.h"
 #include "ui/style/MathText.h"
 #include "ui/widgets/Controls.h"
-#include "ui/widgets/HiddenInPresentation.h"
 #include "ui/worker/Simulation.h"
 
 #include <QBoxLayout>
@@ -21,7 +20,6 @@ RunSelector::RunSelector(Simulation& simulation) {
     selected->add(static_cast<int>(RunId::B), "b", tr("Change B"),
                   tr("The controls move only B, and both runs start again"));
     auto* lattice = new LatticeSwitch(simulation, "compare.lattice");
-    HiddenInPresentation::mark(lattice);
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
     column->setSpacing(4);

@@ -5,6 +5,7 @@
 #include "core/study/QuarticTie.h"
 #include "ui/charts/Plot.h"
 #include "ui/document/ViewModel.h"
+#include "ui/style/Captions.h"
 #include "ui/style/MathText.h"
 #include "ui/style/SettingSymbols.h"
 #include "ui/widgets/Actions.h"
@@ -173,33 +174,41 @@ void ConvergencePage::run() {
     showReport();
 }
 
-std::vector<Case> ConvergencePage::casesOf(const Frame& frame) {
-    std::vector<Case> cases;
-    for (const RunFrame* run : frame.runs())
-        cases.push_back(studiedCase(*run->experiment, run->ownStep));
+std::vector<ConvergenceStudy> ConvergencePage::studiesOf(const Frame& frame) {
+    Case whole = *frame.experiment;
+    std::vector<ConvergenceStudy> studies{{{studiedCase(whole, frame.ownStep)}}};
+    if (whole.compare)
+        dropDifference(*whole.compare, Key::Nx); // The study chooses the meshes.
+    if (whole.compare.value_or(Settings()) == Settings())
+        return studies;
     // Both are to stop at the same stage, even if the case gives no end.
-    if (const Settings& first = cases.front().settings; frame.second && !first.end())
-        cases.back().settings.set(Key::Steps,
-                                  static_cast<double>(stepInSecond(first.nx(), frame.equation.dt,
-                                                                   frame.second->equation.dt)));
-    return cases;
+    if (!whole.settings.end())
+        whole.settings.set(Key::Steps, static_cast<double>(whole.settings.nx()));
+    const Case second = secondCase(whole);
+    studies.push_back({{studiedCase(
+        second, stepInSecond(frame.step, frame.equation.dt, second.settings.equation().dt))}});
+    for (const RunId id : runsOf(whole)) {
+        ConvergenceStudy& study = studies[static_cast<int>(id)];
+        const Settings& own = study.plan.experiment.settings;
+        study.runName = describeRun(id, whole.compare.value(), own, own.equation());
+    }
+    return studies;
 }
 
 bool ConvergencePage::isOutOfDate(const Frame& frame) const {
+    const auto caseIn = [](const ConvergenceStudy& study) -> const Case& {
+        return study.plan.experiment;
+    };
     return hold_->current() != static_cast<int>(results_.front().plan.hold) ||
-           !std::ranges::equal(casesOf(frame), results_,
-                               [](const Case& each, const ConvergenceStudy& study) {
-                                   return each == study.plan.experiment;
-                               });
+           !std::ranges::equal(studiesOf(frame), results_, {}, caseIn, caseIn);
 }
 
 void ConvergencePage::runExperiment(const Frame& frame) {
-    std::vector<ConvergenceStudy> studies;
-    for (const Case& each : casesOf(frame)) {
-        const ConvergencePlan plan{each, meshesIn(meshes_->text()),
-                                   static_cast<Hold>(hold_->current())};
-        plan.cases(); // A plan that is refused leaves the last result on show.
-        studies.push_back({plan, frame.runs()[studies.size()]->name});
+    std::vector<ConvergenceStudy> studies = studiesOf(frame);
+    for (ConvergenceStudy& study : studies) {
+        study.plan.meshes = meshesIn(meshes_->text());
+        study.plan.hold = static_cast<Hold>(hold_->current());
+        study.plan.cases(); // A plan that is refused leaves the last result on show.
     }
     results_ = studies;
     task_.start([this, studies](const Task::Context& context) {

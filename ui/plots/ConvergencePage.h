@@ -41,8 +41,8 @@ private:
     QWidget* makeResults();
     void run();
     void runExperiment(const Frame& frame);
-    /// The cases that a study of the frame's runs starts from.
-    static std::vector<Case> casesOf(const Frame& frame);
+    /// A study of each of the frame's runs, with its name and the case that it starts from.
+    static std::vector<ConvergenceStudy> studiesOf(const Frame& frame);
     bool isOutOfDate(const Frame& frame) const;
     void runPaper();
     void stopWithError(const QString& sentence);

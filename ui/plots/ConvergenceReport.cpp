@@ -16,6 +16,8 @@ class Report {
     Q_DECLARE_TR_FUNCTIONS(d2t4::Report)
 };
 
+constexpr int decayColour = 5;
+
 using TextRows = std::vector<QStringList>;
 
 QString tableOf(const TextRows& rows) {
@@ -105,7 +107,8 @@ void addSeries(Chart& chart, TextRows& text, std::span<const ConvergenceRow> row
                std::optional<Field> field) {
     Chart::Curve curve{field ? symbolOf(*field) : Report::tr("decay rate"),
                        std::string(field ? nameOf(*field) : "decay_rate"),
-                       field ? static_cast<int>(*field) : 5, Chart::Stroke::SolidWithDots};
+                       field ? static_cast<int>(*field) : decayColour,
+                       Chart::Stroke::SolidWithDots};
     text.front() << curve.label << Report::tr("order");
     for (std::size_t i = 0; i < rows.size(); ++i) {
         const ConvergenceRow& row = rows[i];
@@ -190,28 +193,39 @@ ConvergenceReport reportOnRun(const ConvergencePlan& plan, std::span<const Conve
 } // namespace
 
 ConvergenceReport reportOn(std::span<const ConvergenceStudy> studies) {
-    ConvergenceReport report = reportOnRun(studies.front().plan, studies.front().rows);
-    Chart& chart = report.chart;
-    if (studies.size() > 1 && !report.table.isEmpty()) {
-        const ConvergenceReport second = reportOnRun(studies.back().plan, studies.back().rows);
-        const auto heading = [](const ConvergenceStudy& study) {
-            return "<b>" + mathToHtml(study.runName) + "</b>";
-        };
-        report.table = heading(studies.front()) + report.table + "<br>" + heading(studies.back()) +
-                       second.table;
-        chart.curves.front().label.prepend(studies.front().runName + ",  ");
-        for (Chart::Curve curve : second.chart.curves) {
-            const bool first = curve.name == second.chart.curves.front().name;
-            curve.label = first ? studies.back().runName + ",  " + curve.label : QString();
-            curve.name = csvNameOf(curve.name, RunId::B);
-            curve.stroke = strokeOf(RunId::B);
-            chart.curves.push_back(std::move(curve));
-        }
-        report.sentence.prepend(Report::tr("Run A: "));
-        chart.caption.prepend(Report::tr("Run A: "));
+    ConvergenceReport first = reportOnRun(studies.front().plan, studies.front().rows);
+    if (studies.size() == 1 || first.table.isEmpty()) {
+        addSlopeGuides(first.chart);
+        return first;
     }
-    addSlopeGuides(chart);
-    return report;
+    ConvergenceReport both{againstMesh(studies.front().plan.meshes), {}, {}};
+    std::map<int, Chart::Curve> keys;
+    QStringList captions;
+    for (const RunId id : {RunId::A, RunId::B}) {
+        const ConvergenceStudy& study = studies[static_cast<int>(id)];
+        const ConvergenceReport own = reportOnRun(study.plan, study.rows);
+        both.table += "<div><b>" + mathToHtml(study.runName) + "</b></div>" + own.table;
+        captions << labelOf(id) + ": " + own.chart.caption;
+        for (Chart::Curve curve : own.chart.curves) {
+            // Alone, a curve has its field's colour. Here the colour is the run's.
+            const int field = std::exchange(curve.colour, static_cast<int>(id));
+            if (field != static_cast<int>(Field::Rho)) {
+                curve.stroke = field == decayColour ? Chart::Stroke::Thin
+                                                    : strokeOf(id, static_cast<Field>(field));
+                keys[field] = {curve.label, {}, decayColour, curve.stroke};
+            }
+            curve.label = field == static_cast<int>(Field::Rho)
+                              ? study.runName + ",  " + curve.label
+                              : QString();
+            curve.name = csvNameOf(curve.name, id);
+            both.chart.curves.push_back(std::move(curve));
+        }
+    }
+    for (const auto& [field, key] : keys)
+        both.chart.curves.push_back(key);
+    both.chart.caption = captions.join('\n');
+    both.sentence = Report::tr("Run A: ") + first.sentence;
+    return both;
 }
 
 ConvergenceReport reportOn(std::span<const PaperColumn> columns, int table) {

@@ -3,6 +3,7 @@
 #include "ui/plots/RunCurves.h"
 #include "ui/plots/TimeCharts.h"
 #include "ui/style/MathText.h"
+#include "ui/style/Theme.h"
 #include "ui/style/Ticks.h"
 
 #include <QCoreApplication>
@@ -58,9 +59,10 @@ Chart probesChart(const Frame& frame, Field field) {
     for (const RunFrame* run : frame.runs())
         for (int i = 0; i < std::ssize(frame.instruments.probes); ++i) {
             const std::string name = csvNameOf("probe" + std::to_string(i + 1), run->id);
-            Chart::Curve computed{run->id == RunId::A ? QString::number(i + 1) : QString(), name, i,
-                                  strokeOf(run->id)};
-            Chart::Curve exact{{}, name + "_exact", i, exactStroke};
+            const int colour = colourOfProbe(i, frame.second.has_value());
+            Chart::Curve computed{run->id == RunId::A ? QString::number(i + 1) : QString(), name,
+                                  colour, strokeOf(run->id)};
+            Chart::Curve exact{{}, name + "_exact", colour, exactStroke};
             for (const Sample& sample : run->history->samples())
                 if (const Reading* reading = readingOf(sample, frame.instruments.probes[i])) {
                     computed.points.push_back({sample.time, plotted(reading->computed, field)});

@@ -85,6 +85,16 @@ Chart::Stroke strokeOf(RunId id) {
     return id == RunId::A ? Chart::Stroke::Solid : Chart::Stroke::LongDashed;
 }
 
+Chart::Stroke strokeOf(RunId id, Field field) {
+    switch (field) {
+    case Field::Jx: return Chart::Stroke::Dotted;
+    case Field::Jy: return Chart::Stroke::ThinDotted;
+    case Field::JxAvg:
+    case Field::JyAvg: return Chart::Stroke::Dashed;
+    default: return strokeOf(id);
+    }
+}
+
 std::string csvNameOf(std::string_view name, RunId id) {
     return std::string(name) + (id == RunId::A ? "" : "_b");
 }
@@ -96,7 +106,9 @@ QString describeDifference(const PreviousRun& earlier, const Frame& present) {
     constexpr qsizetype most = 3;
     if (parts.size() > most)
         parts = parts.first(most) << "…";
-    return parts.isEmpty() ? RunCurves::tr("same settings") : parts.join(", ");
+    if (parts.isEmpty())
+        return present.second ? RunCurves::tr("same as A") : RunCurves::tr("same settings");
+    return parts.join(", ");
 }
 
 } // namespace d2t4

@@ -213,7 +213,7 @@ Chart speedChart(std::span<const SpectrumCut> cuts) {
 
 Chart directionChart(std::span<const SpectrumCut> cuts) {
     const bool sound = cuts.front().equation.model == Model::Acoustics;
-    Chart chart{{SpectrumCharts::tr("direction in degrees"),
+    Chart chart{{SpectrumCharts::tr("degrees, at |k|Δx = %1").arg(mathNumber(cuts.front().size, 3)),
                  "degrees",
                  Chart::Scale::Linear,
                  Interval{0, 180},
@@ -236,10 +236,9 @@ Chart directionChart(std::span<const SpectrumCut> cuts) {
         if (own.high > 0) {
             const double percent = 100 * own.width();
             const QString spread = percent < 1e-7 ? "0" : mathNumber(percent, 2);
-            curve.label =
-                cuts.size() == 1
-                    ? SpectrumCharts::tr("varies by %1 %").arg(spread)
-                    : SpectrumCharts::tr("%1 varies by %2 %").arg(labelOf(cut.run), spread);
+            curve.label = cuts.size() == 1
+                              ? SpectrumCharts::tr("varies by %1 %").arg(spread)
+                              : SpectrumCharts::tr("%1, by %2 %").arg(cut.runName, spread);
             all = {std::min(all.low, own.low), std::max(all.high, own.high)};
         }
         chart.curves.push_back(std::move(curve));

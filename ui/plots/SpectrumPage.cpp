@@ -21,9 +21,9 @@ namespace d2t4 {
 
 namespace {
 
-constexpr int speedId = 0;
-constexpr int zoneId = 1;
-constexpr int directionId = 2;
+constexpr int speedId = static_cast<int>(SpectrumPlot::Speed);
+constexpr int zoneId = static_cast<int>(SpectrumPlot::Radius);
+constexpr int directionId = static_cast<int>(SpectrumPlot::Direction);
 constexpr double notchesPerUnit = 100;
 
 double degreesOf(Vec2 k) {
@@ -119,18 +119,28 @@ void SpectrumPage::addSwitches(ViewModel& view) {
                             tr("The largest |eigenvalue| at each k. Above 1, that wave grows."));
     addControl(naive_);
     addControl(thirdPlotSelector_);
-    connect(&view, &ViewModel::changed, this,
-            [this](const ViewSettings& settings) { naive_->setChecked(settings.naive); });
-    connect(naive_, &QCheckBox::toggled, this, [this, &view](bool on) {
-        view.set(&ViewSettings::naive, on);
-        if (on)
-            thirdPlotSelector_->setCurrent(speedId); // That is where the failure is plainest.
+    connect(&view, &ViewModel::changed, this, [this](const ViewSettings& settings) {
+        const bool changed =
+            std::exchange(wanted_, settings.spectrumPlot) != settings.spectrumPlot ||
+            naive_->isChecked() != settings.naive;
+        naive_->setChecked(settings.naive);
+        if (!changed)
+            return;
+        shown_.clear();
         if (isVisible())
             flush();
     });
-    connect(thirdPlotSelector_, &SegmentedControl::chosen, this, [this] {
+    connect(naive_, &QCheckBox::clicked, this, [this, &view](bool on) {
+        ViewSettings settings = view.settings();
+        settings.naive = on;
+        if (on)
+            settings.spectrumPlot = SpectrumPlot::Automatic;
+        view.replace(settings);
         shown_.clear();
         flush();
+    });
+    connect(thirdPlotSelector_, &SegmentedControl::chosen, this, [&view](int id) {
+        view.set(&ViewSettings::spectrumPlot, static_cast<SpectrumPlot>(id));
     });
 }
 
@@ -150,10 +160,14 @@ void SpectrumPage::showWave(Lattice lattice) {
 }
 
 void SpectrumPage::refresh(const Frame& frame) {
-    const Model model = frame.equation.model;
-    if (std::exchange(model_, model) != model)
-        thirdPlotSelector_->setCurrent(model == Model::Acoustics || naive_->isChecked() ? speedId
-                                                                                        : zoneId);
+    // The speed is where the naive analyses fail most plainly.
+    const bool speed = frame.equation.model == Model::Acoustics || naive_->isChecked();
+    thirdPlotSelector_->setCurrent(wanted_ != SpectrumPlot::Automatic ? static_cast<int>(wanted_)
+                                   : speed                            ? speedId
+                                                                      : zoneId);
+    // Both runs are shown at one kΔx. Until one is chosen, it is that of the selected run's mode.
+    const Vec2 mode = modeWaveVector(frame.run(simulation().selected()).experiment->settings);
+    wave_ = chosen_.value_or(Polar{degreesOf(mode), length(mode)});
     // The naive analyses belong to one run on triangles.
     const bool offersNaive = !frame.second && frame.hasTriangles();
     naive_->setVisible(offersNaive);
@@ -161,7 +175,6 @@ void SpectrumPage::refresh(const Frame& frame) {
     for (const RunFrame* run : frame.runs())
         cuts.push_back(cutOf(*run, offersNaive && naive_->isChecked()));
     const SpectrumCut cut = simulation().selected() == RunId::A ? cuts.front() : cuts.back();
-    wave_ = chosen_.value_or(Polar{degreesOf(cut.heading), cut.size});
     showWave(cut.equation.lattice);
     const bool sameRun = std::exchange(selected_, cut) == cut;
     if (std::exchange(shown_, cuts) == cuts && sameRun)
@@ -184,13 +197,11 @@ void SpectrumPage::refresh(const Frame& frame) {
     }
 }
 
-/// Until a wave is chosen, each run follows its own mode, whose kΔx depends on its mesh.
 SpectrumCut SpectrumPage::cutOf(const RunFrame& run, bool naive) const {
     const Vec2 mode = modeWaveVector(run.experiment->settings);
-    const Polar wave = chosen_.value_or(Polar{degreesOf(mode), length(mode)});
-    const double angle = wave.degrees * pi / 180;
+    const double angle = wave_.degrees * pi / 180;
     return {
-        run.equation, {std::cos(angle), std::sin(angle)}, wave.size, length(mode), naive, run.id,
+        run.equation, {std::cos(angle), std::sin(angle)}, wave_.size, length(mode), naive, run.id,
         run.name};
 }
 

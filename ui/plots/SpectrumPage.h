@@ -61,7 +61,7 @@ private:
 
     std::optional<Polar> chosen_; ///< None while the page follows the mode.
     Polar wave_;
-    std::optional<Model> model_;
+    SpectrumPlot wanted_ = SpectrumPlot::Automatic;
     std::vector<SpectrumCut> shown_; ///< One for each run.
     SpectrumCut selected_;           ///< That of the run whose zone is mapped.
     std::optional<Equation> mapped_;

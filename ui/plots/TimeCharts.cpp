@@ -98,15 +98,15 @@ void addPresentRuns(Chart& chart, const Frame& frame, std::span<const Field> fie
         for (const Field field : fields) {
             if (fieldOn(run->equation.lattice, field) != field)
                 continue;
-            // With several fields the colours are theirs, and the strokes tell the runs apart.
             const QString label = !frame.second             ? symbolOf(field)
                                   : oneField                ? run->name
                                   : field == fields.front() ? run->name + ",  " + symbolOf(field)
                                                             : symbolOf(field);
-            chart.curves.push_back({withError(label, frame, *run, field, view),
-                                    csvNameOf(nameOf(field), run->id),
-                                    oneField ? static_cast<int>(run->id) : static_cast<int>(field),
-                                    strokeOf(run->id), errorPoints(*run->history, field, view)});
+            chart.curves.push_back(
+                {withError(label, frame, *run, field, view), csvNameOf(nameOf(field), run->id),
+                 frame.second ? static_cast<int>(run->id) : static_cast<int>(field),
+                 frame.second ? strokeOf(run->id, field) : Chart::Stroke::Solid,
+                 errorPoints(*run->history, field, view)});
         }
 }
 
@@ -114,7 +114,7 @@ void addPresentRuns(Chart& chart, const Frame& frame, std::span<const Field> fie
 /// to hold them. Returns their entries for the legend.
 std::vector<Chart::Curve> addEarlierRuns(Chart& chart, const Frame& frame,
                                          std::span<const Field> fields, const ViewSettings& view) {
-    constexpr std::array colours{6, 3, 7, 8, 4, 9};
+    constexpr std::array colours{6, 3, 7, 9, 4, 8};
     std::vector<Chart::Curve> legend;
     for (const PreviousRun& earlier : frame.previousRuns) {
         const Sample& last = earlier.history->samples().back();

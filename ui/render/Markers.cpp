@@ -26,10 +26,11 @@ void strokeWithRim(QPainter& painter, const RenderState& state, const Pane& pane
     painter.restore();
 }
 
-void paintProbe(QPainter& painter, const PlotStyle& plotStyle, QPointF at, int index) {
+void paintProbe(QPainter& painter, const RenderState& state, QPointF at, int index) {
+    const PlotStyle& plotStyle = state.plotStyle;
     const double radius = probeRadius(plotStyle);
     painter.setPen(QPen(plotStyle.background, 1.5 * plotStyle.lineWidth));
-    painter.setBrush(plotStyle.curve(index));
+    painter.setBrush(plotStyle.curve(colourOfProbe(index, !state.snapshot->runName.isEmpty())));
     painter.drawEllipse(at, radius, radius);
     painter.drawText(QRectF(at, QSizeF(0, 0)), Qt::AlignCenter | Qt::TextDontClip,
                      QString::number(index + 1));
@@ -49,7 +50,7 @@ void paintMarkers(QPainter& painter, const RenderState& state, const Pane& pane)
     for (int i = 0; i < std::ssize(instruments.probes); ++i)
         if (const QPointF at = state.layout.toScreen(pane, instruments.probes[i]);
             pane.area.contains(at))
-            paintProbe(painter, state.plotStyle, at, i);
+            paintProbe(painter, state, at, i);
     painter.restore();
 }
 

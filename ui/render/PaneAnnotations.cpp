@@ -179,12 +179,17 @@ void paintTitle(QPainter& painter, const RenderState& state, const Pane& pane, F
     const FieldSnapshot& snapshot = *state.snapshot;
     const auto fits = [&](const QString& text, const QFont& font) {
         return snapshot.runName.isEmpty() ||
-               rest.left() + mathWidth(text, font) <= pane.cell.right();
+               rest.left() + mathWidth(text, font) <= pane.title.right();
     };
-    if (!snapshot.runName.isEmpty())
-        write(fits(snapshot.runName + "   " + symbolOf(field), bold) ? snapshot.runName + ' '
-                                                                     : labelOf(snapshot.runId),
-              bold, state.plotStyle.curve(static_cast<int>(snapshot.runId)));
+    if (!snapshot.runName.isEmpty()) {
+        const double leftmost =
+            pane.title.right() - mathWidth(snapshot.runName + "   " + symbolOf(field), bold);
+        const bool named = leftmost >= pane.cell.left() + 2;
+        if (named)
+            rest.moveLeft(std::min(rest.left(), leftmost));
+        write(named ? snapshot.runName + ' ' : labelOf(snapshot.runId), bold,
+              state.plotStyle.curve(static_cast<int>(snapshot.runId)));
+    }
     write(symbolOf(field), bold, state.plotStyle.text);
     if (snapshot.blownUpAt) {
         const QString when =

@@ -138,6 +138,11 @@ ViewLayout::ViewLayout(const Canvas& canvas, const Subject& subject, const ViewS
         second.cell.setSize(second.cell.size() + grid.sharedBars);
         if (!grid.barBelow)
             second.colourBar.setTop(own.top());
+        for (Pane* pane : {&panes_[i], &second}) {
+            const bool barIsNext = !grid.barBelow && (grid.columns == 1 || pane == &second);
+            pane->title.setRight(barIsNext ? second.colourBar.left() - 0.4 * line
+                                           : pane->cell.right());
+        }
     }
 }
 

@@ -16,7 +16,7 @@ struct Pane {
     QRectF area;       ///< The room that the domain may fill.
     QRectF domainRect; ///< The part of `area` that the domain's bounding box fills.
     QRectF colourBar;  ///< Empty for run A of a comparison, which shares B's.
-    QRectF title;
+    QRectF title;      ///< It may start further left, within `cell`, if it needs the room.
 };
 
 /// Where everything goes in a view or an exported picture, and how that maps to the domain.

@@ -83,12 +83,17 @@ QString describeSetting(Key key, const Settings& settings, const Equation& equat
 
 QString describeRun(const Run& run, RunId id) {
     const Run& own = run.select(id);
-    const Settings& compare = run.experiment()->compare.value();
+    return describeRun(id, run.experiment()->compare.value(), own.experiment()->settings,
+                       own.equation());
+}
+
+QString describeRun(RunId id, const Settings& compare, const Settings& own,
+                    const Equation& equation) {
     QStringList parts;
     for (const Declaration& each : declarations())
         if (compare.has(each.key))
             parts.insert(each.key == Key::Lattice ? 0 : parts.size(),
-                         describeSetting(each.key, own.experiment()->settings, own.equation()));
+                         describeSetting(each.key, own, equation));
     parts.removeDuplicates();
     return parts.isEmpty() ? labelOf(id) : labelOf(id) + ": " + parts.join(", ");
 }

@@ -26,5 +26,8 @@ QString describeParameters(const Equation& equation);
 QString describeSetting(Key key, const Settings& settings, const Equation& equation);
 /// One run of a comparison, named by what differs: "B: squares, s_j = 1.5".
 QString describeRun(const Run& run, RunId id);
+/// The same, from the differences and from that run's settings and equation.
+QString describeRun(RunId id, const Settings& compare, const Settings& own,
+                    const Equation& equation);
 
 } // namespace d2t4

@@ -34,4 +34,9 @@ struct PlotStyle {
 
 QColor withAlpha(QColor colour, double alpha);
 
+/// The index of a probe's colour. In a comparison the first two colours are the runs'.
+constexpr int colourOfProbe(int probe, bool comparing) {
+    return comparing ? 2 + probe % 8 : probe;
+}
+
 } // namespace d2t4

@@ -63,8 +63,7 @@ void ViewActions::addCompare(Simulation& simulation) {
     compare->setCheckable(true);
     menu_->addAction(compare);
     forBar_ << compare;
-    connect(compare, &QAction::triggered, &simulation,
-            [&simulation](bool on) { simulation.compare(ComparisonChange::switching(on)); });
+    connect(compare, &QAction::triggered, &simulation, &Simulation::setComparing);
     connect(&simulation, &Simulation::frameReady, compare,
             [&simulation, compare](const Frame& frame) {
                 if (simulation.isCurrent())

@@ -89,7 +89,8 @@ void Banner::place() {
     label_->setWordWrap(true);
     row_->invalidate();
     const int height = heightForWidth(width);
-    setGeometry((parentWidget()->width() - width) / 2, 4, width, height);
+    setGeometry((parentWidget()->width() - width) / 2, parentWidget()->height() - height - 4, width,
+                height);
 }
 
 bool Banner::eventFilter(QObject*, QEvent* event) {

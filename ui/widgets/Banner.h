@@ -11,7 +11,7 @@ class QPushButton;
 
 namespace d2t4 {
 
-/// A message that floats over the top of its parent, and never stops the user.
+/// A message that floats over the foot of its parent, clear of any title, and never stops the user.
 class Banner : public QWidget {
     Q_OBJECT
 

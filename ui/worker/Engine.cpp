@@ -109,8 +109,11 @@ void Engine::compare(const std::optional<Settings>& differences, std::optional<H
     const std::int64_t step = timeline_.target().value_or(run.caseStep());
     const bool comesBack = !playing_ && !run.allDiverged();
     Case experiment = *run.experiment();
-    experiment.compare = differences.value_or(Settings()); // So that it goes on stating the same.
-    experiment = asOpening(std::move(experiment), initialEvents_);
+    if (!comesBack) { // Otherwise A is to come back exactly as it is.
+        experiment.compare =
+            differences.value_or(Settings()); // So that it goes on stating the same.
+        experiment = asOpening(std::move(experiment), initialEvents_);
+    }
     experiment.compare = differences;
     if (hold)
         experiment.settings = holding(experiment.settings, *hold);

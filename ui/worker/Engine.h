@@ -16,8 +16,8 @@ public:
     /// Starts afresh from the present parameters, with some settings changed.
     void edit(const Settings& changes, Hold hold, Gesture gesture, const Progress& progress);
     /// Starts afresh with run B changed, added or taken away. Pulses stay at their steps.
-    /// `hold` restates what B keeps. While paused it comes back to the same step, unless that could
-    /// take long.
+    /// `hold` restates what B keeps. While paused it comes back to the same step, with A as it was,
+    /// unless that could take long.
     void compare(const std::optional<Settings>& differences, std::optional<Hold> hold,
                  Gesture gesture, const Progress& progress);
     void restart(const Progress& progress);

@@ -92,6 +92,7 @@ void Simulation::callNextWaiting() {
 void Simulation::open(Case experiment, UndoHistory undo,
                       std::function<void(const OpenOutcome&)> done) {
     const auto outcome = std::make_shared<OpenOutcome>();
+    lastCompared_.reset();
     opening_.push_back({outcome, std::move(done)});
     change([experiment = std::move(experiment), undo, outcome](Engine& engine,
                                                                const Progress& progress) {
@@ -174,6 +175,20 @@ void Simulation::compare(const ComparisonChange& change) {
     editComparison(
         [change](const Case&, std::optional<Settings>& differences) {
             differences = change.appliedTo(differences);
+        },
+        {}, {});
+}
+
+void Simulation::setComparing(bool on) {
+    const auto last = std::exchange(lastCompared_, on || !frame_ ? nullptr : frame_->experiment);
+    editComparison(
+        [on, last](const Case& experiment, std::optional<Settings>& differences) {
+            const bool resumes =
+                last && last->compare && last->settings.model() == experiment.settings.model();
+            if (on)
+                differences = withDifferences(experiment, resumes ? *last->compare : Settings());
+            else
+                differences.reset();
         },
         {}, {});
 }

@@ -50,6 +50,9 @@ public:
     void adjust(const Settings& changes, Gesture gesture = {});
     /// Restarts with run B changed, added or taken away.
     void compare(const ComparisonChange& change);
+    /// What the Compare button does. B comes back as it was, unless the case or the model is
+    /// another.
+    void setComparing(bool on);
     /// Restarts with run B no longer differing in a setting.
     void dropDifference(Key key);
     /// Chooses the run that the sliders move, and that the pages for one run show.
@@ -126,6 +129,8 @@ private:
     FramePtr frame_;
     Hold hold_ = Hold::Coefficient;
     RunId selected_ = RunId::A;
+    /// The case as it was when Compare was last switched off.
+    std::shared_ptr<const Case> lastCompared_;
     bool quartic_ = false;
     std::uint64_t gestures_;
     std::uint64_t commandsSent_ = 0;

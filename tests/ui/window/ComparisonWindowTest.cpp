@@ -82,6 +82,45 @@ private Q_SLOTS:
         QCOMPARE(textOf(driver, "s_e.caption"), "energy rate");
     }
 
+    void switchingItLeavesAAloneAndRemembersB() {
+        Driver driver;
+        driver.advance(10);
+        driver.simulation().act(Stroke{.radius = 0.1, .points = {{0.5, 0.5}}});
+        driver.type("s_e.box", "1.2");
+        driver.advance(10);
+        const Case before = *driver.frame().experiment;
+        driver.trigger("compare");
+        driver.click("compare.lattice.squares");
+        QVERIFY(firstCase(*driver.frame().experiment) == before);
+        driver.trigger("compare");
+        QVERIFY(*driver.frame().experiment == before);
+        driver.trigger("compare");
+        QCOMPARE(driver.frame().run(RunId::B).equation.lattice, Lattice::Squares);
+    }
+
+    void slowMotionStepsTheInspectedRun() {
+        Driver driver({.settings = {}, .compare = Settings().set(Key::Nx, 5.0)});
+        driver.window.view().set(&ViewSettings::slowMotion, true);
+        SlowMotion& slowMotion = driver.window.slowMotion();
+        for (int step = 1; step <= 3; ++step) {
+            slowMotion.enter(Phase::Swap);
+            slowMotion.next();
+            Driver::waitFor([&] { return slowMotion.phasePosition().phase == Phase::Incoming; });
+            QCOMPARE(driver.frame().second->ownStep, step);
+        }
+    }
+
+    void spectraAreComparedAtOneWave() {
+        Driver driver({.settings = Settings().set(Key::Model, Model::Acoustics),
+                       .compare = Settings().set(Key::Nx, 10.0).set(Key::SE, 2.0)});
+        driver.simulation().tune({{Key::SE, 2}});
+        driver.settle();
+        driver.window.view().set(&ViewSettings::spectrumPlot, SpectrumPlot::Direction);
+        const Chart& chart = chartOf(driver, Panel::Spectrum, "direction");
+        QVERIFY(chart.curves.at(1).label.startsWith("B: n_x = 10"));
+        VERIFY_NEAR(chart.curves.at(0).points.at(5).y, chart.curves.at(1).points.at(5).y, 1e-13);
+    }
+
     void aSliderOnASaysWhetherBFollows() {
         Driver driver(parseCase("[compare]\ns_e = 1\nnx = 10"));
         driver.click("compare.run.a");
