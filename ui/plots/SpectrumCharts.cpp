@@ -238,7 +238,7 @@ Chart directionChart(std::span<const SpectrumCut> cuts) {
             const QString spread = percent < 1e-7 ? "0" : mathNumber(percent, 2);
             curve.label = cuts.size() == 1
                               ? SpectrumCharts::tr("varies by %1 %").arg(spread)
-                              : SpectrumCharts::tr("%1, by %2 %").arg(cut.runName, spread);
+                              : SpectrumCharts::tr("%1; varies %2 %").arg(cut.runName, spread);
             all = {std::min(all.low, own.low), std::max(all.high, own.high)};
         }
         chart.curves.push_back(std::move(curve));
