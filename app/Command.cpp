@@ -14,8 +14,8 @@ namespace d2t4 {
 namespace {
 
 std::vector<Command> namedCommands() {
-    return {runCommand(),      verifyCommand(), analyzeCommand(),
-            convergeCommand(), sweepCommand(),  lessonsCommand()};
+    return {runCommand(),   verifyCommand(),  analyzeCommand(), convergeCommand(),
+            sweepCommand(), lessonsCommand(), galleryCommand()};
 }
 
 std::string flagOf(std::string_view name) {
@@ -29,7 +29,7 @@ std::string helpOf(const Declaration& declaration) {
     if (declaration.stable)
         help += fmt::format("; stable from {} to {}", declaration.stable->low,
                             declaration.stable->high);
-    if (declaration.fallback)
+    if (declaration.fallback && declaration.fallback != Value(std::string()))
         help += "; default " + declaration.format(*declaration.fallback);
     return help;
 }
@@ -75,10 +75,16 @@ void declareFlags(CLI::App& app, const Command& command) {
         addFlag(app, option.name, std::string(option.placeholder), std::string(option.help));
     if (!command.takesCase)
         return;
-    app.add_option("CASE", CLI::callback_t(), "A case file, or a lesson's name. Flags override it.")
+    app.add_option("CASE", CLI::callback_t(),
+                   "A case file, or the name of a lesson or of an experiment in the "
+                   "gallery.\nFlags override it.")
         ->type_name("");
     for (const Declaration& each : declarations())
         addFlag(app, each.name, placeholderOf(each.kind), helpOf(each))->group("Settings");
+    addFlag(app, "boundary", "NAME.KEY=VALUE",
+            "One wall's own walls, wall_value or admittance, as in left.walls=fixed;\nrepeat it "
+            "for more. off drops those that the case has")
+        ->group("Settings");
     addFlag(app, "compare", "KEY=VALUE",
             "A setting in which a second run, B, differs; repeat it for more.\n"
             "off drops the comparison that the case has")
@@ -123,6 +129,8 @@ Arguments argumentsFrom(const CLI::App& app, const Command& command) {
             if (const auto warning = each.warningOn(text))
                 printMessage(*warning);
         }
+    for (const std::string& text : app.get_option("--boundary")->results())
+        arguments.settings.addToBoundary(text);
     for (const std::string& text : app.get_option("--compare")->results())
         arguments.compare.add(text);
     if (arguments.caseName)

@@ -63,6 +63,7 @@ Command analyzeCommand();
 Command convergeCommand();
 Command sweepCommand();
 Command lessonsCommand();
+Command galleryCommand();
 
 /// Runs the command that the words ask for. Throws InputError if they make no sense.
 Exit dispatch(std::vector<std::string> words);

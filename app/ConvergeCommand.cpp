@@ -28,7 +28,10 @@ void printTable(std::span<const ConvergenceRow> rows) {
     const Equation& equation = rows.front().outcome.sample.equation;
     std::vector<Field> fields;
     std::ranges::copy_if(measuredFields(equation.model), std::back_inserter(fields),
-                         [&](Field field) { return fieldOn(equation.lattice, field) == field; });
+                         [&](Field field) {
+                             return fieldOn(equation.lattice, field) == field &&
+                                    (rows.front().outcome.diverged || rows.front().error(field));
+                         });
     const auto order = [](std::optional<double> value) {
         return value ? fmt::format("{:.2f}", *value) : std::string();
     };

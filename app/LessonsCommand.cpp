@@ -6,12 +6,13 @@
 namespace d2t4 {
 namespace {
 
+template <const std::vector<Lesson>& (*cases)()>
 Exit list(const Arguments& arguments) {
     if (arguments.json) {
-        fmt::print("{}", toJson(lessons()));
+        fmt::print("{}", toJson(cases()));
         return Exit::Done;
     }
-    for (const Lesson& lesson : lessons())
+    for (const Lesson& lesson : cases())
         fmt::print("{:<17}{}\n", lesson.name, lesson.experiment.title);
     fmt::print("\nOpen one with d2t4 NAME.\n");
     return Exit::Done;
@@ -20,7 +21,15 @@ Exit list(const Arguments& arguments) {
 } // namespace
 
 Command lessonsCommand() {
-    return {"lessons", "List the lessons. A lesson's name is a CASE.", false, {}, list};
+    return {"lessons", "List the lessons. A lesson's name is a CASE.", false, {}, list<lessons>};
+}
+
+Command galleryCommand() {
+    return {"gallery",
+            "List the ready experiments. The name of one is a CASE.",
+            false,
+            {},
+            list<gallery>};
 }
 
 } // namespace d2t4

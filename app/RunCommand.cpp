@@ -1,6 +1,8 @@
 #include "app/Report.h"
 #include "app/RunOutputs.h"
 #include "app/Terminal.h"
+#include "core/cells/CellGrid.h"
+#include "core/experiment/FormulaSettings.h"
 #include "core/io/Json.h"
 
 #include <fmt/core.h>
@@ -17,6 +19,9 @@ void print(const Outcome& outcome) {
              outcome.mesh.nx(), outcome.triangles, nameOf(equation.lattice), outcome.dx());
     printRow("steps", "{}, to t = {:.6g} with dt = {:.6g}", sample.step, sample.time, equation.dt);
     printRow("mass", "{:.6g}", sample.totals.mass);
+    if (sample.massFromSources != 0 || sample.massThroughWalls != 0)
+        printRow("", "{:+.6g} from sources, {:+.6g} through walls", sample.massFromSources,
+                 sample.massThroughWalls);
     printRow("norm", "{}", numberOr(sample.totals.norm, "none: it needs -3 < alpha < 1"));
     printRow("seconds", "{:.3g}", outcome.seconds);
     if (sample.noReference) {
@@ -25,7 +30,7 @@ void print(const Outcome& outcome) {
     }
     fmt::print("\n{:<11}{:<13}{:<13}{}\n", "error", "maximum", "L2", "relative maximum");
     for (const Field field : measuredFields(equation.model)) {
-        if (fieldOn(equation.lattice, field) != field)
+        if (fieldOn(equation.lattice, field) != field || !sample.error(field))
             continue;
         const FieldError error = sample.error(field).value();
         printRow(nameOf(field), "{:<13}{:<13}{}", cell(error.linf), cell(error.l2),
@@ -59,6 +64,19 @@ void warnAbout(const Run& run, const Outcome& outcome, const std::string& subjec
             printMessage(
                 fmt::format("{}the probe at ({:g}, {:g}) is inside a wall, and reads nothing.",
                             subject, probe.at.x, probe.at.y));
+    if (const auto cells = run.cellsPerWavelength(); cells && *cells < fewCellsPerWavelength)
+        printMessage(fmt::format("{}the shortest wave is only {:.2g} cells long, and should be {} "
+                                 "or more; raise nx or lower the frequency.",
+                                 subject, *cells, fewCellsPerWavelength));
+    if (const Settings& given = run.experiment()->settings;
+        given.walls() == WallKind::Open && run.grid()->periodicInX() &&
+        run.openCellCount() == run.grid()->cellCount())
+        printMessage(subject + "the periodic rectangle has no walls to open; open_borders = 0.2 "
+                               "gives it absorbing borders.");
+    if (const Settings& given = run.experiment()->settings;
+        given.number(Key::Frequency) > 0 && !differsFromDefault(given, Key::Forcing))
+        printMessage(subject +
+                     "frequency does nothing without a forcing. A placed source has its own.");
     if (run.diverged()) {
         printMessage(subject + describeDivergence(run.step(), run.parameters()));
         return;

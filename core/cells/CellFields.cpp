@@ -27,4 +27,12 @@ BlockReader magnitudeOf(BlockReader x, BlockReader y) {
     };
 }
 
+BlockReader squareOf(BlockReader read) {
+    return [read = std::move(read)](int block, std::vector<double>& values) {
+        read(block, values);
+        for (double& value : values)
+            value *= value;
+    };
+}
+
 } // namespace d2t4

@@ -40,8 +40,12 @@ public:
 /// The length of the vector whose components two readers give.
 BlockReader magnitudeOf(BlockReader x, BlockReader y);
 
+/// The squares of what a reader gives.
+BlockReader squareOf(BlockReader read);
+
 /// One field of an exact solution at the cells' centres.
 struct ExactField {
+    explicit ExactField(BlockReader read) : read(std::move(read)) {}
     ExactField(const CellGrid& grid, const Waves& waves, const Equation& equation, Field field);
 
     BlockReader read;

@@ -2,6 +2,7 @@
 
 #include "core/cells/CellGrid.h"
 #include "core/scheme/Collision.h"
+#include "core/scheme/Material.h"
 #include "core/scheme/Walls.h"
 
 namespace d2t4 {
@@ -15,6 +16,7 @@ struct CellInspection {
         std::optional<CellId> neighbour; ///< None at a wall.
         WallKind wall = WallKind::Reflecting;
         double wallDensity = 0;
+        double reflection = 1; ///< The share of what is sent that an open wall gives back.
     };
 
     Lattice lattice = Lattice::Triangles;
@@ -29,6 +31,13 @@ struct CellInspection {
     Moments relaxed;
     std::vector<double> outgoing;
     std::vector<double> arriving; ///< The next step's incoming populations.
+
+    // Where these are not as at first, the paper's formulas do not give the numbers above.
+    Material material{};
+    bool inMedium = false; ///< Its own material or a neighbour's changes its weights.
+    double rate = 0;       ///< The one at which e relaxes in a medium.
+    bool hasSource = false;
+    bool isAbsorbing = false; ///< It lies in an open border.
 
     int edgeCount() const { return static_cast<int>(edges.size()) - 1; }
 };

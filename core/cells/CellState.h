@@ -27,8 +27,8 @@ public:
     virtual std::size_t bytes() const = 0;
     /// The largest magnitude of any population in an open cell, as a density.
     virtual double largestPopulation() const = 0;
-    /// The largest magnitude of the density on any wall.
-    virtual double largestWallDensity() const = 0;
+    /// The least and the largest density on any wall, and 0.
+    virtual Interval wallDensities() const = 0;
 
     /// The bits depend neither on the number of threads nor on how steps are split among calls.
     virtual void step(const Parameters& parameters, std::int64_t steps) = 0;
@@ -36,13 +36,12 @@ public:
     /// threads may add to different blocks.
     virtual void addMoment(int block, Field field, std::span<const double> values,
                            const Parameters& parameters) = 0;
-    /// If the rule's density throws, nothing has changed; likewise in `paint`.
-    virtual void setWalls(const WallRule& rule) = 0;
     /// How many cells a stroke would leave open.
     virtual std::int64_t openCountAfter(const Stroke& stroke) const = 0;
     /// Makes the cells under a stroke solid, or open again. Returns the mass that the open cells
-    /// have gained by it.
-    virtual double paint(const Stroke& stroke, const WallRule& rule, Uncovered uncovered) = 0;
+    /// have gained by it. If a wall's density throws, nothing has changed.
+    virtual double paint(const Stroke& stroke, const WallRule& rule, Uncovered uncovered,
+                         const Parameters& parameters) = 0;
 };
 
 } // namespace d2t4

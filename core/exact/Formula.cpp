@@ -3,6 +3,8 @@
 #include "core/formula/Expression.h"
 #include "core/formula/Translation.h"
 
+#include <fmt/format.h>
+
 namespace d2t4 {
 
 namespace {
@@ -25,7 +27,16 @@ double Formula::operator()(Vec2 point) {
 }
 
 bool Formula::isZero() {
-    return !parts_->usesVariables() && (*this)({}) == 0;
+    return constant() == 0.0;
+}
+
+std::optional<double> Formula::constant() {
+    return parts_->usesVariables() ? std::nullopt : std::optional((*this)({}));
+}
+
+std::string describeBadValue(std::string_view name, double value, Vec2 point) {
+    return fmt::format("{} is {} at x = {:.6g}, y = {:.6g}.", name,
+                       std::isfinite(value) ? "larger than 1e100" : "not finite", point.x, point.y);
 }
 
 std::optional<std::string> formulaWarning(std::string_view text) {

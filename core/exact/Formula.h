@@ -27,6 +27,8 @@ public:
     double operator()(Vec2 point);
     /// True if it is 0 whatever x and y are.
     bool isZero();
+    /// Its value, if it does not depend on x and y.
+    std::optional<double> constant();
 
 private:
     struct Parts;
@@ -36,5 +38,8 @@ private:
 
 /// A sentence if the formula may have been meant otherwise than it is read. Throws FormulaError.
 std::optional<std::string> formulaWarning(std::string_view text);
+
+/// A sentence on a formula whose value at a point is not finite, or beyond largestFormulaValue.
+std::string describeBadValue(std::string_view name, double value, Vec2 point);
 
 } // namespace d2t4

@@ -1,5 +1,7 @@
 #include "core/exact/Reference.h"
 
+#include "core/exact/Forcing.h"
+
 #include <algorithm>
 
 namespace d2t4 {
@@ -33,6 +35,17 @@ std::string_view describe(NoReference reason) {
     case NoReference::WallValue: return "the walls are fixed at a value other than 0";
     case NoReference::DrawnWalls: return "walls have been drawn";
     case NoReference::PulseInHexagon: return "a pulse in the hexagon has none in closed form";
+    case NoReference::Medium: return "there is a medium";
+    case NoReference::Sources: return "a source has been placed";
+    case NoReference::WallRules: return "the walls are open, or differ in their rules";
+    case NoReference::OpenBorders: return "the borders are open";
+    case NoReference::ForcingBetweenWalls:
+        return "a forcing has one only on the periodic rectangle";
+    case NoReference::RoughForcing:
+        return "the forcing is too rough, or does not join up across the periodic sides";
+    case NoReference::FormulaNotFinite: return "the formula for it is not finite at this time";
+    case NoReference::OnlyDensity: return "the formula for it gives only ρ";
+    case NoReference::Intensity: return "the intensity has none";
     case NoReference::Overflow: break;
     }
     return "with a negative κ or ζ it has grown beyond all bounds";
@@ -49,9 +62,11 @@ Exact Reference::at(double time) const {
         return *fault;
     if (time == since_)
         return *waves;
-    if (waves->truncated && *equation_.coefficient() < 0)
+    if ((waves->truncated || forcing_) && *equation_.coefficient() < 0)
         return NoReference::Backwards;
     Waves now = evolved(*waves, equation_, time - since_);
+    if (forcing_)
+        now = sumOf(std::move(now), responseTo(*forcing_, frequency_, equation_, {since_, time}));
     if (!std::all_of(now.list.begin(), now.list.end(), isModerate))
         return NoReference::Overflow;
     return now;
@@ -75,6 +90,11 @@ void Reference::add(double time, const Exact& more) {
     const auto* added = std::get_if<Waves>(&more);
     if (waves != nullptr)
         known_ = std::make_shared<const Exact>(added != nullptr ? sumOf(*waves, *added) : more);
+}
+
+void Reference::force(std::shared_ptr<const Waves> shape, double frequency) {
+    forcing_ = std::move(shape);
+    frequency_ = frequency;
 }
 
 ExactSampler::ExactSampler(const Mesh& mesh, const Waves& waves, const Equation& equation,

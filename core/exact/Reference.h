@@ -18,6 +18,15 @@ enum class NoReference : std::uint8_t {
     WallValue,
     DrawnWalls,
     PulseInHexagon,
+    Medium,
+    Sources,
+    WallRules,
+    OpenBorders,
+    ForcingBetweenWalls,
+    RoughForcing,
+    FormulaNotFinite,
+    OnlyDensity,
+    Intensity,
 };
 
 /// The reason as a clause, to follow "No exact solution: ".
@@ -38,6 +47,8 @@ public:
     void retune(double time, const Equation& equation);
     /// Adds `more` to the solution at `time`. If `more` is only a reason, the solution ends there.
     void add(double time, const Exact& more);
+    /// Adds the forcing S₀(x) cos(2π `frequency` t) from time 0 on. S₀ is the density of `shape`.
+    void force(std::shared_ptr<const Waves> shape, double frequency);
 
 private:
     void carryTo(double time);
@@ -45,6 +56,8 @@ private:
     std::shared_ptr<const Exact> known_; ///< At `since_`; shared, as it can be large.
     double since_ = 0;
     Equation equation_;
+    std::shared_ptr<const Waves> forcing_;
+    double frequency_ = 0;
 };
 
 /// One exact field at the centres of a mesh's triangles.

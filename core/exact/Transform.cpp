@@ -4,6 +4,7 @@
 #include "core/exact/Formula.h"
 
 #include <algorithm>
+#include <deque>
 #include <mutex>
 
 namespace d2t4 {
@@ -96,14 +97,16 @@ Transform transform(const std::array<std::string, 3>& formulas, double width) {
 std::shared_ptr<const Transform> transformOf(const std::array<std::string, 3>& formulas,
                                              double width) {
     static std::mutex mutex;
-    static std::pair<std::array<std::string, 3>, double> known;
-    static std::shared_ptr<const Transform> result;
+    using Request = std::pair<std::array<std::string, 3>, double>;
+    static std::deque<std::pair<Request, std::shared_ptr<const Transform>>> known;
     const std::scoped_lock lock(mutex);
-    if (!result || known != std::pair(formulas, width)) {
-        result = std::make_shared<const Transform>(transform(formulas, width));
-        known = {formulas, width};
-    }
-    return result;
+    for (const auto& [request, result] : known)
+        if (request == Request(formulas, width))
+            return result;
+    known.emplace_front(Request(formulas, width),
+                        std::make_shared<const Transform>(transform(formulas, width)));
+    known.resize(std::min<std::size_t>(known.size(), 2)); // A start and a forcing.
+    return known.front().second;
 }
 
 } // namespace d2t4

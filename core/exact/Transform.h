@@ -17,7 +17,7 @@ struct Transform {
 };
 
 /// The Fourier transform of the formulas for ρ, Jx and Jy, on a rectangle of this width. The last
-/// one is remembered, since many runs often share a start. Safe from any thread. Throws
+/// two are remembered, since many runs often share a start. Safe from any thread. Throws
 /// FormulaError.
 std::shared_ptr<const Transform> transformOf(const std::array<std::string, 3>& formulas,
                                              double width = sqrt3);

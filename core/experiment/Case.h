@@ -2,7 +2,9 @@
 
 #include "core/exact/Pulse.h"
 #include "core/experiment/Instruments.h"
+#include "core/experiment/MediumPatch.h"
 #include "core/experiment/Settings.h"
+#include "core/experiment/Sources.h"
 #include "core/experiment/ViewSettings.h"
 
 namespace d2t4 {
@@ -15,8 +17,17 @@ struct Tune {
     bool operator==(const Tune&) const = default;
 };
 
+/// Gives the drawn wall that passes through a point a rule of its own.
+struct DrawnWallRule {
+    Vec2 at;
+    WallCondition rule;
+
+    bool operator==(const DrawnWallRule&) const = default;
+};
+
 /// Everything that can happen to a run between two steps.
-using Action = std::variant<Tune, Pulse, Stroke, Probe, RemoveProbe, Profile>;
+using Action = std::variant<Tune, Pulse, Stroke, Probe, RemoveProbe, Profile, PlacedSource,
+                            RemoveSource, MediumPatch, DrawnWallRule>;
 
 /// An event at step n acts as soon as the run is at step n, before the step n → n + 1.
 struct Event {
@@ -29,6 +40,7 @@ struct Event {
 // Within these limits, every case fits in a file that can be read again.
 inline constexpr std::size_t maxEvents = 100'000;
 inline constexpr std::size_t maxWallPoints = 200'000;
+inline constexpr std::size_t maxWallRules = 200;
 inline constexpr std::size_t maxTitleBytes = 1000;
 inline constexpr std::size_t maxTextBytes = 100'000;
 
@@ -53,11 +65,18 @@ void validate(const Case& experiment);
 /// Throws InputError if the case has more events, wall points, title or text than the limits above.
 void checkSize(const Case& experiment);
 
+/// Throws InputError if a wall with its own settings is not one of the domain's, or has no use for
+/// one.
+void checkBoundaries(const Settings& settings);
+
 /// Throws InputError if the action is beyond its limits, or outside the domain.
 void checkPlace(const Action& action, const Mesh& mesh);
 
 /// The probes and the profile after these events.
 Instruments instrumentsAfter(std::span<const Event> events);
+
+/// The sources that are on after these events.
+Sources sourcesAfter(std::span<const Event> events);
 
 /// The equation in force at a step.
 Equation equationAt(const Case& experiment, std::int64_t step);
@@ -67,7 +86,8 @@ enum class Hold : std::uint8_t { Coefficient, Rates };
 inline constexpr std::array<std::string_view, 2> holdNames{"coefficient", "rates"};
 
 /// The case for a fresh start with the parameters in force at `step`. It gives κ or ζ if that is to
-/// be held and can be, and otherwise the rates. Walls, instruments and the pulses of step 0 stay.
+/// be held and can be, and otherwise the rates. Walls, media, sources, instruments and the pulses
+/// of step 0 stay.
 Case restarted(Case experiment, std::int64_t step, Hold hold);
 
 /// The case with some settings changed, and without whatever no longer fits them.

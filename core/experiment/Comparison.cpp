@@ -70,7 +70,9 @@ Case secondCase(const Case& experiment) {
         a = tuned(a, tune->key, tune->value);
         for (const Tune& each : following(experiment, parameterOf(tune->key), a, b)) {
             b = tuned(b, each.key, each.value);
-            second.events.push_back({step, each});
+            Event& added = second.events.emplace_back();
+            added.step = step;
+            added.action = each;
         }
     }
     return second;

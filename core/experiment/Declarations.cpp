@@ -1,6 +1,7 @@
 #include "core/base/Words.h"
-#include "core/exact/Formula.h"
+#include "core/experiment/FormulaSettings.h"
 #include "core/experiment/Settings.h"
+#include "core/formula/FormulaError.h"
 #include "core/formula/Number.h"
 
 #include <fmt/core.h>
@@ -94,14 +95,14 @@ std::vector<Declaration> declare() {
         {.key = Key::Walls,
          .name = "walls",
          .symbol = "Walls",
-         .meaning = "The rule on every wall: insulated or rigid, or held at a value",
+         .meaning = "The rule on the walls: insulated or rigid, held at a value, or open",
          .kind = Kind::Choice,
          .fallback = 0.0,
-         .choices = {"reflecting", "fixed"}},
+         .choices = {"reflecting", "fixed", "open"}},
         {.key = Key::WallValue,
          .name = "wall_value",
          .symbol = "ρ_{wall}",
-         .meaning = "The density on fixed walls",
+         .meaning = "The density on fixed walls, and beyond open ones",
          .kind = Kind::Formula,
          .fallback = std::string("0")},
         {.key = Key::Rho,
@@ -146,6 +147,52 @@ std::vector<Declaration> declare() {
          .kind = Kind::Choice,
          .fallback = 0.0,
          .choices = {latticeNames.begin(), latticeNames.end()}},
+        {.key = Key::Admittance,
+         .name = "admittance",
+         .symbol = "a",
+         .meaning =
+             "How freely open walls let mass through; 1 absorbs sound that comes straight in",
+         .kind = Kind::Real,
+         .fallback = 1.0,
+         .limits = {0, 1e6}},
+        {.key = Key::OpenBorders,
+         .name = "open_borders",
+         .symbol = "L_{border}",
+         .meaning = "Thickness of an absorbing layer along each periodic side; 0 for none",
+         .kind = Kind::Real,
+         .fallback = 0.0,
+         .limits = {0, 0.45}},
+        {.key = Key::Capacity,
+         .name = "capacity",
+         .symbol = "C",
+         .meaning = "The medium's capacity, at least 1; in acoustics, its refractive index squared",
+         .kind = Kind::Formula,
+         .fallback = std::string("1")},
+        {.key = Key::Conductivity,
+         .name = "conductivity",
+         .symbol = "K",
+         .meaning = "The medium's conductivity, above 0 and at most 1",
+         .kind = Kind::Formula,
+         .fallback = std::string("1")},
+        {.key = Key::Forcing,
+         .name = "forcing",
+         .symbol = "S_0",
+         .meaning = "The forcing S₀ cos(2πft): mass added for each unit of area and time",
+         .kind = Kind::Formula,
+         .fallback = std::string("0")},
+        {.key = Key::Frequency,
+         .name = "frequency",
+         .symbol = "f",
+         .meaning = "The frequency of the forcing; 0 makes it steady",
+         .kind = Kind::Real,
+         .fallback = 0.0,
+         .limits = {0, 1e9}},
+        {.key = Key::Exact,
+         .name = "exact",
+         .symbol = "ρ_{exact}",
+         .meaning = "Your own exact solution for ρ, to measure the error against",
+         .kind = Kind::Formula,
+         .fallback = std::string()},
     };
 }
 
@@ -166,7 +213,7 @@ NumberRule ruleOf(const Declaration& declaration) {
 
 void checkFormula(const Declaration& declaration, const std::string& text) {
     try {
-        const Formula formula(text);
+        readFormula(declaration.key, text);
     } catch (const FormulaError& error) {
         const std::string_view cause = error.what();
         throw SettingError(declaration.key,
@@ -213,7 +260,9 @@ std::string Declaration::allowed() const {
     case Kind::Choice: return listed(choices);
     case Kind::Pair:
         return fmt::format("two whole numbers from {:g} to {:g}", limits.low, limits.high);
-    case Kind::Formula: return "a formula in x and y";
+    case Kind::Formula:
+        return key == Key::Exact ? "a formula in x, y and t, which may use kappa, zeta and c0"
+                                 : "a formula in x and y";
     case Kind::Integer:
     case Kind::Real: break;
     }
@@ -253,7 +302,7 @@ Value Declaration::parse(std::string_view text) const {
 std::optional<std::string> Declaration::warningOn(std::string_view text) const {
     if (kind == Kind::Integer)
         return thousandsWarning(name, text);
-    const auto warning = kind == Kind::Formula ? formulaWarning(text) : std::nullopt;
+    const auto warning = kind == Kind::Formula ? readFormula(key, text) : std::nullopt;
     return warning ? std::optional(fmt::format("{} = {}: {}", name, inQuotes(text), *warning))
                    : std::nullopt;
 }

@@ -1,6 +1,7 @@
 #include "core/experiment/Footprint.h"
 
 #include "core/base/Memory.h"
+#include "core/experiment/FormulaSettings.h"
 #include "core/scheme/Collision.h"
 #include "core/tiling/RegularGrid.h"
 
@@ -25,7 +26,13 @@ std::size_t populationBytesFor(const Settings& settings) {
 void requireMemoryFor(const Settings& settings) {
     // A tiling lists each slot's opposite, in half the room, and again once a wall is drawn.
     const int times = settings.lattice() == Lattice::Triangles ? 1 : 2;
-    requireMemory(times * populationBytesFor(settings), fmt::format("nx = {}", settings.nx()));
+    const auto varies = [&](Key key) { return differsFromDefault(settings, key); };
+    // A medium by formula has a material, two rates and perhaps the edges' shares in each cell.
+    const std::size_t perCell = (varies(Key::Capacity) || varies(Key::Conductivity) ? 56 : 0) +
+                                (varies(Key::Conductivity) ? 48 : 0) +
+                                (varies(Key::Forcing) ? 8 : 0);
+    requireMemory(times * populationBytesFor(settings) + perCell * cellCountFor(settings),
+                  fmt::format("nx = {}", settings.nx()));
 }
 
 } // namespace d2t4

@@ -1,6 +1,8 @@
 #include "core/experiment/Readings.h"
 
 #include "core/cells/CellFields.h"
+#include "core/experiment/ExactSolution.h"
+#include "core/experiment/Intensity.h"
 
 #include <algorithm>
 
@@ -29,14 +31,20 @@ std::optional<Moments> carried(std::span<const Reading> around,
 } // namespace
 
 std::vector<Reading> readingsAt(const Run& run, const Exact& exact, std::span<const Vec2> points) {
+    return points.empty() ? std::vector<Reading>()
+                          : readingsAt(run, ExactSolution(run, exact), points);
+}
+
+std::vector<Reading> readingsAt(const Run& run, const ExactSolution& exact,
+                                std::span<const Vec2> points) {
     if (points.empty())
         return {};
     const auto fields = run.fields();
     const CellGrid& grid = fields->grid();
     std::vector<ExactField> exactFields;
-    if (const auto* waves = std::get_if<Waves>(&exact))
-        for (const Field field : {Field::Rho, Field::Jx, Field::Jy})
-            exactFields.emplace_back(grid, *waves, run.equation(), field);
+    for (const Field field : {Field::Rho, Field::Jx, Field::Jy})
+        if (!exact.whyNot(field))
+            exactFields.push_back(exact.field(field));
 
     // In order of block, so that each block of the exact solution is sampled once.
     std::vector<Reading> readings;
@@ -60,7 +68,8 @@ std::vector<Reading> readingsAt(const Run& run, const Exact& exact, std::span<co
         loaded = cell.block;
         const int i = cell.index;
         reading.exact = Moments{values[0][i],
-                                {values[1][i], values[2][i]},
+                                exactFields.size() > 1 ? Vec2{values[1][i], values[2][i]}
+                                                       : Vec2{outsideMark, outsideMark},
                                 equilibriumEnergy(values[0][i], run.parameters())};
     }
     return readings;
@@ -90,7 +99,7 @@ std::vector<ProfilePoint> profileOf(const Run& run) {
         for (const CellNeighbour& neighbour : grid.neighbours(cell))
             points.push_back(grid.centre(PlacedCell::of(neighbour.cell.value_or(cell))));
     }
-    const std::vector<Reading> readings = readingsAt(run, run.exact(), points);
+    const std::vector<Reading> readings = readingsAt(run, ExactSolution(run), points);
     std::vector<ProfilePoint> profile;
     std::span<const Reading> rest = readings;
     for (const Vec2 centre : centres) {
@@ -107,6 +116,31 @@ std::vector<ProfilePoint> profileOf(const Run& run) {
     }
     std::stable_sort(profile.begin(), profile.end(),
                      [](const auto& a, const auto& b) { return a.distance < b.distance; });
+    return profile;
+}
+
+std::vector<ProfilePoint> profileWithIntensity(const Run& run) {
+    std::vector<ProfilePoint> profile = profileOf(run);
+    const auto fields = run.fields();
+    const CellGrid& grid = fields->grid();
+    const auto readingIn = [&](std::optional<CellId> cell) {
+        const bool open = cell && fields->isOpen(*cell);
+        return Reading{
+            {},
+            open ? std::optional(Moments{run.intensity().blocks[cell->block][cell->index], {}, 0})
+                 : std::nullopt,
+            {}};
+    };
+    for (ProfilePoint& point : profile) {
+        const CellId cell = grid.cellAt(point.reading.at).value();
+        const auto neighbours = grid.neighbours(cell);
+        std::vector<Reading> around{readingIn(cell)};
+        for (const CellNeighbour& neighbour : neighbours)
+            around.push_back(readingIn(neighbour.cell));
+        const Vec2 shift = (1 / grid.spacing()) * (point.onLine.at - point.reading.at);
+        if (const auto value = carried(around, &Reading::computed, neighbours, shift))
+            point.intensity = std::max(0.0, value->rho);
+    }
     return profile;
 }
 

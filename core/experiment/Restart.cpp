@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <limits>
+#include <map>
 #include <set>
 
 namespace d2t4 {
@@ -69,8 +70,8 @@ Case foldOwnEvents(Case experiment, std::int64_t step, std::span<const Event> sc
 
     std::vector<Tune> folded;
     std::vector<Event> kept;
-    // The user's eraser must still come after the script's wall, and likewise for instruments.
-    std::int64_t lastWall = 0;
+    // The user's eraser must still come after the script's wall, and likewise for the rest.
+    std::map<ActionRole, std::int64_t> lastScripted;
     std::optional<std::int64_t> lastInstrument;
     for (std::size_t i = 0; i < scripted.size(); ++i) {
         const Event& event = experiment.events[i];
@@ -89,10 +90,18 @@ Case foldOwnEvents(Case experiment, std::int64_t step, std::span<const Event> sc
             if (keepsStep)
                 kept.push_back(event);
             break;
+        case ActionRole::Source:
+            if (!scripted[i] && i > 0 && !scripted[i - 1] &&
+                replaces(event.action, experiment.events[i - 1].action))
+                kept.pop_back(); // Of a drag, only its end is left.
+            [[fallthrough]];
         case ActionRole::Wall:
-            lastWall = scripted[i] ? event.step : lastWall;
-            kept.push_back({lastWall, event.action});
+        case ActionRole::Medium: {
+            std::int64_t& last = lastScripted[roleOf(event.action)];
+            last = scripted[i] ? event.step : last;
+            kept.push_back({last, event.action});
             break;
+        }
         case ActionRole::Instrument:
             lastInstrument = scripted[i] ? event.step : lastInstrument;
             kept.push_back({lastInstrument.value_or(0), event.action});

@@ -8,8 +8,8 @@
 namespace d2t4 {
 
 /// For a restart from `step`. A parameter that the user has changed starts at its present value,
-/// and loses its scripted changes. Their walls and instruments move to step 0, and their later
-/// pulses go.
+/// and loses its scripted changes. Their walls, media, sources and instruments move to step 0, and
+/// their later pulses go.
 Case rewound(Case experiment, std::int64_t step, std::span<const Event> script);
 
 /// The same with some settings changed; `hold` says what stays if they move Δt or α. A comparison

@@ -1,7 +1,11 @@
 #include "core/experiment/Run.h"
 
 #include "core/base/Overloaded.h"
+#include "core/experiment/ActionRole.h"
 #include "core/experiment/Comparison.h"
+#include "core/experiment/DrawnWalls.h"
+#include "core/experiment/ExactSolution.h"
+#include "core/media/HeterogeneousState.h"
 #include "core/scheme/Totals.h"
 #include "core/triangles/TriangleState.h"
 
@@ -31,17 +35,25 @@ bool tunesSameParameter(const Action& a, const Action& b) {
 /// One action that does what two in a row do, if there is one. So a slider or a brush that is
 /// dragged within one step leaves one event.
 std::optional<Action> merged(const Action& earlier, const Action& later) {
-    if (tunesSameParameter(earlier, later) ||
+    if (tunesSameParameter(earlier, later) || replaces(later, earlier) ||
         (std::holds_alternative<Profile>(earlier) && std::holds_alternative<Profile>(later)))
         return later;
-    const auto* first = std::get_if<Stroke>(&earlier);
-    const auto* second = std::get_if<Stroke>(&later);
-    if (first == nullptr || second == nullptr || first->brush != second->brush ||
-        first->radius != second->radius || first->points.back() != second->points.front())
+    const auto joined = [](auto whole, const auto& rest) {
+        whole.points.insert(whole.points.end(), rest.points.begin() + 1, rest.points.end());
+        return Action(std::move(whole));
+    };
+    if (earlier.index() != later.index())
         return std::nullopt;
-    Stroke whole = *first;
-    whole.points.insert(whole.points.end(), second->points.begin() + 1, second->points.end());
-    return whole;
+    if (const auto* stroke = std::get_if<Stroke>(&later);
+        stroke != nullptr && continues(*stroke, std::get<Stroke>(earlier)))
+        return joined(std::get<Stroke>(earlier), *stroke);
+    const auto* patch = std::get_if<MediumPatch>(&later);
+    const auto* before = std::get_if<MediumPatch>(&earlier);
+    if (patch != nullptr && patch->shape == PatchShape::Brush && before->shape == patch->shape &&
+        before->size == patch->size && before->material == patch->material &&
+        before->points.back() == patch->points.front())
+        return joined(*before, *patch);
+    return std::nullopt;
 }
 
 } // namespace
@@ -56,17 +68,22 @@ Run::OwnedState& Run::OwnedState::operator=(const OwnedState& other) {
     return *this = OwnedState(other);
 }
 
+std::unique_ptr<CellState> Run::OwnedState::release() {
+    return std::move(state_);
+}
+
 Run::Run(Case experiment, const Progress& progress)
     : case_(validated(std::move(experiment))), first_(case_->settings.equation()),
       equation_(first_), mesh_(case_->settings.mesh()), state_(makeState(case_->settings)),
       reference_(NoReference::Overflow, equation_) {
-    scales_.density = state_->largestWallDensity();
     Start start = fillStart(*state_, case_->settings, equation_, progress);
     gauge_ = Gauge::of(start.exact);
     reference_ = Reference(std::move(start.exact), equation_);
-    scales_ = {std::max(scales_.density, start.scales.density), start.scales.gradient,
-               start.scales.momentum};
+    scales_ = start.scales;
+    applyConditions(progress);
+    forgetIntensity();
     applyDueEvents();
+    checkExactFormula(*this);
     if (!case_->compare)
         return;
     try {
@@ -99,7 +116,10 @@ double Run::updatesPerStep() const {
 }
 
 const State& Run::state() const {
-    return dynamic_cast<const TriangleState&>(*state_).state();
+    const CellState& own = heterogeneous() != nullptr
+                               ? static_cast<const CellState&>(heterogeneous()->plain())
+                               : *state_;
+    return dynamic_cast<const TriangleState&>(own).state();
 }
 
 std::int64_t Run::stepOfSecond(std::int64_t step) const {
@@ -137,8 +157,11 @@ void Run::advanceOwnCells(std::int64_t target) {
             next = std::min(next, (step_ / blowUpInterval + 1) * blowUpInterval);
         state_->step(parameters(), next - step_);
         caseStep_ = step_ = next;
+        forgetIntensity();
         if (watched && step_ % blowUpInterval == 0)
-            diverged_ = exceedsScales(state_->largestPopulation(), scales_, parameters());
+            diverged_ = exceedsScales(
+                state_->largestPopulation(),
+                {scales_.density + fastestForcing_ * time(), 0, scales_.momentum}, parameters());
         applyDueEvents();
     }
 }
@@ -170,8 +193,11 @@ void Run::act(const Action& action) {
         // So that neither run changes if the other refuses.
         if (const auto* stroke = std::get_if<Stroke>(&action)) {
             requireRoomFor(*stroke);
-            if (hasWallValue(case_->settings.walls()))
-                state_->clone()->paint(*stroke, wallRuleOf(case_->settings), {});
+            if (heterogeneous() != nullptr ? heterogeneous()->conditions().walls->hasFormulas()
+                                           : hasWallValue(case_->settings.walls()))
+                state_->clone()->paint(*stroke, wallRuleOf(case_->settings), {}, parameters());
+        } else if (const auto* given = std::get_if<DrawnWallRule>(&action)) {
+            Run(*this).setRule(*given);
         }
         actInSecond(*checked, action);
     }
@@ -192,6 +218,7 @@ void Run::actInSecond(const Case& changed, const Action& action) {
         return;
     }
     if (!b.diverged_) {
+        b.forgetIntensity();
         if (std::holds_alternative<Tune>(action))
             b.reference_.retune(b.time(), b.equation_ = equationAt(wanted, b.step_));
         else
@@ -212,8 +239,15 @@ void Run::requireOpenPlace(const Action& action) const {
                               require("probe", probe.at);
                               Instruments(instruments_).apply(probe);
                           },
-                          [](const Tune&) {}, [](const Stroke&) {}, [](const RemoveProbe&) {},
-                          [](const Profile&) {}},
+                          [&](const PlacedSource& source) {
+                              // One that a wall has since covered can still be retuned.
+                              const PlacedSource* old = sources_.find(source.number);
+                              if (!source.to && (old == nullptr || old->at != source.at))
+                                  require("source", source.at);
+                          },
+                          [](const RemoveSource&) {}, [](const MediumPatch&) {},
+                          [](const DrawnWallRule&) {}, [](const Tune&) {}, [](const Stroke&) {},
+                          [](const RemoveProbe&) {}, [](const Profile&) {}},
                action);
 }
 
@@ -246,6 +280,8 @@ double Run::scaleOf(Field field) const {
         std::max(scales_.density, scales_.momentum * (sound ? 1 / c0 : first_.dt));
     if (field == Field::Rho)
         return density;
+    if (field == Field::Intensity)
+        return density * density / 2;
     if (field == Field::E)
         return p.lambda * p.lambda * std::max(std::abs(p.alpha), 0.5) * density;
     const double flux = c0 * c0 * first_.dt * scales_.gradient / std::max(p.sJ, 1e-3);
@@ -263,7 +299,13 @@ void Run::applyDueEvents() {
 void Run::apply(const Action& action) {
     if (diverged_ && movesField(action)) // It stays as it was when it blew up.
         return;
+    if (movesField(action))
+        forgetIntensity();
     std::visit(Overloaded{[this](const Tune& tune) { retune(tune); },
+                          [this](const PlacedSource& source) { place(source); },
+                          [this](const RemoveSource& removal) { remove(removal); },
+                          [this](const MediumPatch& patch) { fill(patch); },
+                          [this](const DrawnWallRule& given) { setRule(given); },
                           [this](const Pulse& pulse) { drop(pulse); },
                           [this](const Stroke& stroke) { paint(stroke); },
                           [this](const auto& watcher) { instruments_.apply(watcher); }},
@@ -288,6 +330,7 @@ void Run::drop(const Pulse& pulse) {
             state_->addMoment(block, Field::Rho, values, parameters());
     massAdded_ += fields()->totals().mass - before;
     scales_.density = std::max(scales_.density, std::abs(pulse.amplitude));
+    scales_.hasNegative = scales_.hasNegative || pulse.amplitude < 0;
     scales_.gradient = std::max(scales_.gradient, 0.6 * std::abs(pulse.amplitude) / pulse.width);
 }
 
@@ -304,10 +347,10 @@ void Run::paint(const Stroke& stroke) {
     // At step 0 the start still lies under the walls, and erasing them brings it back.
     using Uncovered = CellState::Uncovered;
     massAdded_ += state_->paint(stroke, wallRuleOf(case_->settings),
-                                step_ > 0 ? Uncovered::Empty : Uncovered::AsItWas);
+                                step_ > 0 ? Uncovered::Empty : Uncovered::AsItWas, parameters());
     if (openCellCount() != before)
         wallsDrawn_ = step_ > 0 || openCellCount() < grid()->cellCount();
-    scales_.density = std::max(scales_.density, state_->largestWallDensity());
+    noteWallDensities();
 }
 
 void advanceTo(Run& run, std::int64_t step, const Progress& progress) {

@@ -6,12 +6,17 @@
 #include "core/experiment/Comparison.h"
 #include "core/experiment/Gauge.h"
 #include "core/experiment/Start.h"
+#include "core/scheme/Totals.h"
 
 namespace d2t4 {
 
 class CellFields;
 class CellGrid;
+class CellMedia;
 class CellState;
+class HeterogeneousState;
+struct Intensity;
+struct SourceTerm;
 
 /// A case, at one of its steps. Copying a run copies its populations.
 ///
@@ -68,19 +73,43 @@ public:
         return momentsOf(state().at(cell), cell.strip.side, parameters().lambda);
     }
 
-    /// The exact solution at this step, or the reason why there is none.
+    /// The exact solution at this step as waves, or the reason why there is none. If the case has
+    /// its
+    /// own formula, errors are measured against that instead.
     Exact exact() const { return wallsDrawn_ ? NoReference::DrawnWalls : reference_.at(time()); }
+    bool hasExactFormula() const { return !case_->settings.formula(Key::Exact).empty(); }
     /// The start's strongest waves; none if it has no exact solution or no wave.
     const std::optional<Gauge>& gauge() const { return gauge_; }
     const Instruments& instruments() const { return instruments_; }
-    /// The mass that pulses have brought, less what drawn walls have buried.
+    const Sources& sources() const { return sources_; }
+    /// True while there is a source or a forcing.
+    bool isForced() const;
+    /// The material in each cell; null while all are plain.
+    std::shared_ptr<const CellMedia> media() const;
+    /// The mean of ρ² over the longest period of the sources, the forcing or the start's mode. It
+    /// is worked out at the first call after each change.
+    const Intensity& intensity() const;
+    /// How many cells the shortest driven wave is long, in the slowest medium; none without a tone.
+    std::optional<double> cellsPerWavelength() const;
+
+    // The mass, ∫Cρ, is that of the start plus these three.
+    /// What pulses and painted media have brought, less what drawn walls have buried.
     double massAdded() const { return massAdded_; }
+    /// From the forcing too.
+    double massFromSources() const;
+    /// With what open borders have absorbed. `now` is the run's present totals.
+    double massThroughWalls(const Totals& now) const;
+
     /// True once the scheme has blown up. The run then takes no more steps.
     bool diverged() const { return diverged_; }
     /// True once every run of the case has.
     bool allDiverged() const { return diverged_ && (second() == nullptr || second()->diverged()); }
     /// The magnitude that a field can be expected to reach, from what has been put in.
     double scaleOf(Field field) const;
+    /// True if a heater or a forcing may take the fields to a size that `scaleOf` cannot know.
+    bool outgrowsScales() const { return outgrowsScales_; }
+    /// True in diffusion if something has been put in, and none of it below 0.
+    bool staysPositive() const;
 
 private:
     /// Owns a state, and copies it when it is copied.
@@ -93,6 +122,7 @@ private:
         OwnedState& operator=(OwnedState&& other) noexcept;
         ~OwnedState();
 
+        std::unique_ptr<CellState> release();
         CellState& operator*() const { return *state_; }
         CellState* operator->() const { return state_.get(); }
 
@@ -100,6 +130,9 @@ private:
         std::unique_ptr<CellState> state_;
     };
 
+    struct IntensityCache;
+
+    void forgetIntensity();
     void advanceOwnCells(std::int64_t target);
     std::int64_t stepOfSecond(std::int64_t step) const;
     /// Brings run B up to date with a case that has just gained this action.
@@ -109,6 +142,23 @@ private:
     void retune(const Tune& tune);
     void drop(const Pulse& pulse);
     void paint(const Stroke& stroke);
+
+    // These are in RunConditions.cpp.
+    /// Null while the run is plain.
+    const HeterogeneousState* heterogeneous() const;
+    /// Makes it so, if it is not yet. Waves no longer solve it, if there is a reason.
+    HeterogeneousState& makeHeterogeneous(std::optional<NoReference> reason);
+    void applyConditions(const Progress& progress);
+    void applyForcing();
+    void noteWallDensities();
+    void noteSource(const SourceTerm& term, bool isTone);
+    void place(const PlacedSource& source);
+    void remove(const RemoveSource& removal);
+    void fill(const MediumPatch& patch);
+    void setRule(const DrawnWallRule& given);
+    /// Those above 0, of the sources and the forcing.
+    std::vector<double> frequencies() const;
+
     void requireRoomFor(const Stroke& stroke) const;
     void requireOpenPlace(const Action& action) const;
 
@@ -124,7 +174,13 @@ private:
     Scales scales_;
     std::optional<Gauge> gauge_;
     Instruments instruments_;
+    Sources sources_;
+    std::shared_ptr<IntensityCache> intensity_;
     double massAdded_ = 0;
+    double startMass_ = 0;        ///< Known only if the walls are fixed.
+    double massThroughPlain_ = 0; ///< What they had let through when the run stopped being plain.
+    double fastestForcing_ = 0;   ///< The largest |S| that has been switched on.
+    bool outgrowsScales_ = false;
     bool wallsDrawn_ = false;
     bool diverged_ = false;
     std::vector<Run> second_; ///< Run B, if there is one.
@@ -145,5 +201,8 @@ std::vector<Key> unstableParameters(const Parameters& parameters);
 
 /// A sentence on when a run blew up, and which parameter is at fault.
 std::string describeDivergence(std::int64_t step, const Parameters& parameters);
+
+/// Below this many cells to a wavelength, a wave is visibly too slow and too weak.
+inline constexpr double fewCellsPerWavelength = 6;
 
 } // namespace d2t4

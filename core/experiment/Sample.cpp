@@ -3,6 +3,7 @@
 #include "core/base/Parallel.h"
 #include "core/base/Scaling.h"
 #include "core/cells/CellFields.h"
+#include "core/experiment/ExactSolution.h"
 
 #include <algorithm>
 
@@ -59,8 +60,12 @@ std::span<const Field> measuredFields(Model model) {
 }
 
 FieldError errorOf(const Run& run, const Waves& exact, Field field) {
+    return errorOf(run, ExactSolution(run, exact), field);
+}
+
+FieldError errorOf(const Run& run, const ExactSolution& exact, Field field) {
     const auto fields = run.fields();
-    const ExactField wanted(fields->grid(), exact, run.equation(), field);
+    const ExactField wanted = exact.field(field);
     Gap total = totalGap(*fields, wanted, field, 1);
     const double scale = squaringScale(total.largest);
     if (scale != 1)
@@ -86,16 +91,21 @@ Sample measure(const Run& run) {
     sample.equation = run.equation();
     sample.totals = run.fields()->totals();
     sample.massAdded = run.massAdded();
-    const Exact exact = run.exact();
+    sample.massFromSources = run.massFromSources();
+    sample.massThroughWalls = run.massThroughWalls(sample.totals);
+    const ExactSolution exact(run);
     sample.probes = readingsAt(run, exact, run.instruments().probes);
-    if (const auto* waves = std::get_if<Waves>(&exact))
-        for (const Field field : measuredFields(run.equation().model))
-            sample.errors.push_back(
-                fieldOn(sample.equation.lattice, field) == field
-                    ? errorOf(run, *waves, field)
-                    : sample.error(fieldOn(sample.equation.lattice, field)).value());
-    else
-        sample.noReference = std::get<NoReference>(exact);
+    sample.noReference = exact.whyNot(Field::Rho);
+    for (const Field field : measuredFields(run.equation().model)) {
+        const Field own = fieldOn(sample.equation.lattice, field);
+        if (!exact.whyNot(field))
+            sample.errors.push_back(own == field ? errorOf(run, exact, field)
+                                                 : sample.error(own).value());
+    }
+    if (run.hasExactFormula() && std::isnan(sample.errors.front().l2)) {
+        sample.errors.clear();
+        sample.noReference = NoReference::FormulaNotFinite;
+    }
     return sample;
 }
 

@@ -5,6 +5,8 @@
 
 namespace d2t4 {
 
+class ExactSolution;
+
 /// How far one computed field is from the exact one, in that field's units.
 struct FieldError {
     double linf = 0; ///< max |computed − exact| over the centres
@@ -20,6 +22,8 @@ std::span<const Field> measuredFields(Model model);
 /// Compares one field with `exact`, the solution at the run's time, at the centre of every open
 /// cell.
 FieldError errorOf(const Run& run, const Waves& exact, Field field);
+/// The same for a field that the solution knows. `l2` is NaN if a formula is not finite somewhere.
+FieldError errorOf(const Run& run, const ExactSolution& exact, Field field);
 
 /// What is recorded of a run at one step.
 struct Sample {
@@ -31,7 +35,9 @@ struct Sample {
     std::vector<Reading> probes;
     std::optional<double> amplitude; ///< Of the run's gauge. Only a timeline records it.
     std::optional<NoReference> noReference;
-    std::vector<FieldError> errors; ///< One for each measured field, if there is a reference.
+    std::vector<FieldError> errors; ///< One for each measured field that the reference knows.
+    double massFromSources = 0;
+    double massThroughWalls = 0;
 
     /// One field's error; none if it is not measured, or if there is no reference.
     std::optional<FieldError> error(Field field) const;

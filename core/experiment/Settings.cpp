@@ -81,8 +81,7 @@ void Settings::add(Key key, Value value) {
 }
 
 void Settings::overlay(const Settings& other) {
-    if (other.has(Key::Walls) && !hasWallValue(other.walls()))
-        clear(Key::WallValue);
+    overlayWalls(other);
     if (other.has(Key::Model) && other.model() != model())
         for (const Declaration& declaration : declarations())
             if (!belongsTo(declaration.key, other.model()) || declaration.key == Key::SJ)
@@ -98,7 +97,7 @@ Value Settings::valueOrDefault(Key key) const {
 }
 
 std::optional<Value> Settings::inForce(Key key) const {
-    if (!belongsTo(key, model()) || (key == Key::WallValue && !hasWallValue(walls())))
+    if (!belongsTo(key, model()) || !isUsedByWalls(key))
         return std::nullopt;
     if (has(key))
         return valueOrDefault(key);
@@ -119,7 +118,8 @@ Mode Settings::mode() const {
 }
 
 std::string Settings::formula(Key key) const {
-    return has(key) ? std::get<std::string>(valueOrDefault(key)) : "0";
+    return has(key) || declarationOf(key).fallback ? std::get<std::string>(valueOrDefault(key))
+                                                   : "0";
 }
 
 Equation Settings::equation() const {

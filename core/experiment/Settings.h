@@ -3,6 +3,7 @@
 #include "core/base/Errors.h"
 #include "core/exact/Modes.h"
 
+#include <map>
 #include <string>
 #include <variant>
 
@@ -28,9 +29,16 @@ enum class Key : std::uint8_t {
     Start,
     Steps,
     Time,
-    Lattice
+    Lattice,
+    Admittance,
+    OpenBorders,
+    Capacity,
+    Conductivity,
+    Forcing,
+    Frequency,
+    Exact
 };
-inline constexpr int keyCount = static_cast<int>(Key::Lattice) + 1;
+inline constexpr int keyCount = static_cast<int>(Key::Exact) + 1;
 
 /// Whether the moments that are not conserved start at equilibrium, or prepared.
 enum class StartKind : std::uint8_t { Equilibrium, Prepared };
@@ -93,6 +101,11 @@ void requireTunable(Key key);
 /// Throws SettingError if the model has no such parameter.
 void requireInModel(Key key, double value, Model model);
 
+/// The settings that one wall may have for itself.
+inline constexpr std::array wallKeys{Key::Walls, Key::WallValue, Key::Admittance};
+/// Some of those, by the name of a wall of the domain.
+using Boundaries = std::map<std::string, std::map<Key, Value>>;
+
 /// The settings that were given; the others have their defaults.
 class Settings {
 public:
@@ -106,6 +119,13 @@ public:
     void add(Key key, Value value);
     /// Takes a setting back to not being given.
     void clear(Key key) { given_[static_cast<int>(key)].reset(); }
+    /// Gives one wall its own value of one of `wallKeys`. Throws SettingError if that is not
+    /// allowed, or was given before.
+    void addToBoundary(const std::string& name, Key key, Value value);
+    /// Reads NAME.KEY=VALUE, or `off` for dropBoundaries. Throws InputError.
+    void addToBoundary(std::string_view text);
+    /// Takes away the walls' own settings, here and in what these are laid over.
+    void dropBoundaries();
     /// Lays `other` over these, as flags lie over a file.
     void overlay(const Settings& other);
 
@@ -133,8 +153,11 @@ public:
     Mesh mesh() const { return Mesh(nx(), domain()); }
     /// True if the start is given by formulas, and not by a mode.
     bool isTyped() const { return has(Key::Rho) || has(Key::Jx) || has(Key::Jy); }
-    /// The text of a formula; "0" if it was not given.
+    /// The text of a formula; its default, or else "0", if it was not given.
     std::string formula(Key key) const;
+    const Boundaries& boundaries() const { return boundaries_; }
+    /// The rule on the domain's wall of this name; without a name, that on a drawn wall.
+    WallCondition wallCondition(const std::string& name = {}) const;
     /// The equation at the start. Throws SettingError if the settings do not fit together.
     Equation equation() const;
     /// The last step, if `steps` or `time` is given. Throws SettingError if the time would take too
@@ -145,12 +168,17 @@ public:
 
 private:
     Value valueOrDefault(Key key) const;
+    /// False for `wall_value` or `admittance` while no wall has a use for it.
+    bool isUsedByWalls(Key key) const;
+    void overlayWalls(const Settings& other);
     template <class Enum>
     Enum choice(Key key) const {
         return static_cast<Enum>(static_cast<int>(number(key)));
     }
 
     std::array<std::optional<Value>, keyCount> given_;
+    Boundaries boundaries_;
+    bool dropsBoundaries_ = false;
 };
 
 /// κ or ζ, and the rate that it stands for.
@@ -169,5 +197,14 @@ constexpr Key parameterOf(Key key) {
 }
 /// The value of alpha, s_j or s_e; `key` must be one of those.
 double valueOf(const Parameters& parameters, Key key);
+
+/// False for `wall_value` or `admittance` on a kind of wall that has none.
+constexpr bool suitsWall(Key key, WallKind kind) {
+    return key == Key::WallValue ? hasWallValue(kind)
+                                 : key != Key::Admittance || kind == WallKind::Open;
+}
+
+/// Those of `wallKeys` that a rule has a use for.
+std::map<Key, Value> settingsOf(const WallCondition& rule);
 
 } // namespace d2t4

@@ -4,6 +4,7 @@
 #include "core/exact/Formula.h"
 #include "core/exact/Transform.h"
 #include "core/experiment/Footprint.h"
+#include "core/experiment/FormulaSettings.h"
 #include "core/experiment/Prepared.h"
 #include "core/tiling/RegularGrid.h"
 #include "core/tiling/TiledState.h"
@@ -17,67 +18,51 @@
 namespace d2t4 {
 namespace {
 
-/// Adds one moment to the whole state, and returns its largest magnitude. Each thread gets a
-/// reader of its own.
-double addField(CellState& state, Field field, const Parameters& parameters,
-                const std::function<BlockReader()>& makeReader, const Progress& progress) {
+double magnitudeIn(Interval extent) {
+    return std::max(-extent.low, extent.high);
+}
+
+/// Adds one moment to the whole state, and returns its least and largest values, and 0.
+Interval addField(CellState& state, Field field, const Parameters& parameters,
+                  const BlockReader& reader, const Progress& progress) {
     const CellGrid& grid = *state.grid();
-    std::vector<double> largest(grid.blockCount());
+    std::vector<Interval> extents(grid.blockCount());
     std::atomic<int> done = 0;
     parallelFor(grid.blockCount(), grid.cellCount(), [&](int first, int end) {
-        const BlockReader read = makeReader();
+        const BlockReader read = BlockReader(reader);
         std::vector<double> values;
         for (int block = first; block < end; ++block) {
             if (progress)
                 progress(static_cast<double>(done++) / grid.blockCount());
             read(block, values);
             state.addMoment(block, field, values, parameters);
-            double top = 0;
-#pragma omp simd reduction(max : top)
-            for (std::size_t i = 0; i < values.size(); ++i) // NOLINT(modernize-loop-convert): simd
-                top = std::max(top, std::abs(values[i]));
-            largest[block] = top;
+            double low = 0, high = 0;
+#pragma omp simd reduction(min : low) reduction(max : high)
+            for (std::size_t i = 0; i < values.size();
+                 ++i) { // NOLINT(modernize-loop-convert): simd
+                low = std::min(low, values[i]);
+                high = std::max(high, values[i]);
+            }
+            extents[block] = {low, high};
         }
     });
-    return *std::max_element(largest.begin(), largest.end());
+    return {std::ranges::min(extents, {}, &Interval::low).low,
+            std::ranges::max(extents, {}, &Interval::high).high};
 }
 
-double addSeries(CellState& state, Field field, const Series& series, const Parameters& parameters,
-                 const Progress& progress) {
-    if (series.bound() == 0)
-        return 0;
-    const BlockReader read = state.grid()->sampler(series);
-    return addField(
-        state, field, parameters, [&]() -> const BlockReader& { return read; }, progress);
+Interval addSeries(CellState& state, Field field, const Series& series,
+                   const Parameters& parameters, const Progress& progress) {
+    return series.bound() == 0
+               ? Interval()
+               : addField(state, field, parameters, state.grid()->sampler(series), progress);
 }
 
-double checked(double value, Key key, Vec2 point) {
-    if (std::abs(value) <= largestFormulaValue)
-        return value;
-    throw SettingError(key,
-                       fmt::format("{} is {} at x = {:.6g}, y = {:.6g}.", declarationOf(key).name,
-                                   std::isfinite(value) ? "larger than 1e100" : "not finite",
-                                   point.x, point.y));
-}
-
-double addFormula(CellState& state, Field field, Key key, const Settings& settings,
-                  const Parameters& parameters, const Progress& progress) {
-    const std::string text = settings.formula(key);
-    if (Formula(text).isZero())
-        return 0;
-    const CellGrid& grid = *state.grid();
-    const auto makeReader = [&]() -> BlockReader {
-        return [&, formula = std::make_shared<Formula>(text, settings.width())](
-                   int block, std::vector<double>& values) {
-            values.clear();
-            for (int index = 0, count = static_cast<int>(grid.relativeAreas(block).size());
-                 index < count; ++index) {
-                const Vec2 centre = grid.centre(PlacedCell::of({block, index}));
-                values.push_back(checked((*formula)(centre), key, centre));
-            }
-        };
-    };
-    return addField(state, field, parameters, makeReader, progress);
+Interval addFormula(CellState& state, Field field, Key key, const Settings& settings,
+                    const Parameters& parameters, const Progress& progress) {
+    if (!differsFromDefault(settings, key))
+        return {};
+    return addField(state, field, parameters, formulaReader(*state.grid(), settings, key),
+                    progress);
 }
 
 /// The largest gap between the state and the waves: a feature may have slipped between the points
@@ -113,9 +98,7 @@ Exact typedReference(const CellState& state, const Settings& settings, const Sca
         return Waves{periodOf(settings.domain(), settings.width()), {}};
     if (settings.domain() != Domain::Rectangle)
         return NoReference::TypedBetweenWalls;
-    // The reference must be far better than the scheme, whose error goes as the side squared.
-    const double side = state.grid()->side();
-    const double tolerance = std::clamp(0.05 * side * side, 1e-10, 1e-4);
+    const double tolerance = referenceTolerance(state.grid()->side());
     const auto transform = transformOf(formulas, settings.width());
     if (transform->roughness > tolerance ||
         mismatchOf(state, transform->waves, settings.equation().parameters) >
@@ -130,10 +113,12 @@ Start fillTyped(CellState& state, const Settings& settings, const Equation& equa
         return addFormula(state, field, key, settings, equation.parameters, progress);
     };
     Scales scales;
-    scales.density = add(Field::Rho, Key::Rho);
+    const Interval density = add(Field::Rho, Key::Rho);
+    scales.density = magnitudeIn(density);
+    scales.hasNegative = density.low < -1e-9 * scales.density;
     scales.gradient = 8 * scales.density; // About that of the paper's mode.
-    scales.momentum = add(Field::Jx, Key::Jx);
-    scales.momentum = std::max(scales.momentum, add(Field::Jy, Key::Jy));
+    scales.momentum = magnitudeIn(add(Field::Jx, Key::Jx));
+    scales.momentum = std::max(scales.momentum, magnitudeIn(add(Field::Jy, Key::Jy)));
     return {typedReference(state, settings, scales), scales};
 }
 
@@ -145,21 +130,28 @@ Start fillMode(CellState& state, const Settings& settings, const Equation& equat
         return addSeries(state, field, waves.component(field), equation.parameters, progress);
     };
     // A mode's amplitude is 1 even where the centres miss its crests.
-    const double density = std::max(1.0, add(Field::Rho));
+    const Interval extent = add(Field::Rho);
+    const double density = std::max(1.0, magnitudeIn(extent));
     const double k = length(waves.waveVector(waves.list.front()));
-    const double jx = add(Field::Jx);
-    return {waves, {density, k * density, std::max(jx, add(Field::Jy))}};
+    const double jx = magnitudeIn(add(Field::Jx));
+    return {waves,
+            {density, k * density, std::max(jx, magnitudeIn(add(Field::Jy))), extent.low < -1e-9}};
 }
 
 } // namespace
 
+double referenceTolerance(double side) {
+    return std::clamp(0.05 * side * side, 1e-10, 1e-4);
+}
+
 WallRule wallRuleOf(const Settings& settings) {
-    if (!hasWallValue(settings.walls()))
-        return {settings.walls(), {}};
+    if (settings.walls() != WallKind::Fixed)
+        return {};
     const auto formula =
         std::make_shared<Formula>(settings.formula(Key::WallValue), settings.width());
-    return {settings.walls(),
-            [formula](Vec2 point) { return checked((*formula)(point), Key::WallValue, point); }};
+    return {settings.walls(), [formula](Vec2 point) {
+                return checkedValue((*formula)(point), Key::WallValue, point);
+            }};
 }
 
 Walls wallsOf(const Region& region, const Settings& settings) {
@@ -168,7 +160,7 @@ Walls wallsOf(const Region& region, const Settings& settings) {
 
 std::unique_ptr<CellState> makeState(const Settings& settings) {
     requireMemoryFor(settings);
-    std::unique_ptr<CellState> state;
+    std::unique_ptr<LaneState> state;
     if (settings.lattice() == Lattice::Triangles) {
         state =
             std::make_unique<TriangleState>(State(std::make_shared<const Region>(settings.mesh())));
@@ -177,7 +169,8 @@ std::unique_ptr<CellState> makeState(const Settings& settings) {
                                                               settings.domain());
         state = std::make_unique<TiledState>(grid, grid->tiling());
     }
-    state->setWalls(wallRuleOf(settings));
+    if (settings.boundaries().empty()) // Otherwise the rule may hold on none of the walls.
+        state->setWalls(wallRuleOf(settings));
     return state;
 }
 
@@ -201,7 +194,7 @@ Start fillStart(CellState& state, const Settings& settings, const Equation& equa
                             describe(*reason)));
         prepare(state, std::get<Waves>(start.exact), equation, progress);
     }
-    if (state.largestWallDensity() > 0)
+    if (state.wallDensities() != Interval())
         start.exact = NoReference::WallValue;
     return start;
 }

@@ -16,6 +16,7 @@ struct Scales {
     double density = 0;
     double gradient = 0;
     double momentum = 0;
+    bool hasNegative = false; ///< Some of the density was below 0.
 };
 
 /// What is known of a run's fields at step 0.
@@ -38,7 +39,11 @@ Start fillStart(State& state, const Settings& settings, const Equation& equation
 /// A state of zeros, with the settings' lattice and walls. Throws InputError if it would not fit in
 /// the memory.
 std::unique_ptr<CellState> makeState(const Settings& settings);
+/// The part of the settings' rule that a plain state can apply: an open wall reflects in it.
 WallRule wallRuleOf(const Settings& settings);
+/// How far a Fourier series may be from a formula, as a share of it, on cells of this side. It must
+/// be far better than the scheme, whose error goes as the side squared.
+double referenceTolerance(double side);
 Start fillStart(CellState& state, const Settings& settings, const Equation& equation,
                 const Progress& progress);
 

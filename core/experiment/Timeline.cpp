@@ -41,7 +41,8 @@ void recordIn(History& history, const Run& run) {
     if (reaches(history, run))
         return;
     Sample sample = measure(run);
-    if (run.gauge() && !sample.noReference)
+    if (run.gauge() &&
+        (run.hasExactFormula() ? std::holds_alternative<Waves>(run.exact()) : !sample.noReference))
         sample.amplitude = run.gauge()->amplitudeIn(*run.fields());
     history.record(std::move(sample));
 }

@@ -27,4 +27,10 @@ std::vector<TomlLine> eventLines(const Event& event);
 /// What one [[event]] does, in the order in which it acts. Throws InputError.
 std::vector<Event> eventsIn(const TomlEntry& table, const Settings& settings);
 
+/// The keys that may stand beside an action's key in an [[event]], to give its sizes.
+std::span<const std::string_view> companionsOf(std::string_view actionKey);
+
+/// A setting's value in a file. Throws InputError.
+Value settingIn(const TomlEntry& entry, const Declaration& declaration);
+
 } // namespace d2t4

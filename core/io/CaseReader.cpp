@@ -15,18 +15,6 @@
 namespace d2t4 {
 namespace {
 
-Value valueOf(const TomlEntry& entry, const Declaration& declaration) {
-    if (const auto text = entry.asText())
-        return declaration.parse(*text);
-    if (const auto number = entry.asNumber(); number && declaration.kind == Kind::Formula)
-        return declaration.parse(fmt::format("{}", *number));
-    if (const auto number = entry.asNumber(); number && declaration.kind != Kind::Choice)
-        return *number;
-    if (const auto pair = entry.asPair(); pair && declaration.kind == Kind::Pair)
-        return declaration.parse(fmt::format("{},{}", pair->x, pair->y));
-    throw InputError(fmt::format("{} must be {}.", declaration.name, declaration.allowed()));
-}
-
 void checkFormat(const TomlEntry& entry) {
     const auto format = entry.asNumber();
     if (format && *format > caseFormat)
@@ -52,83 +40,11 @@ void readView(const TomlEntry& table, Case& experiment) {
     experiment.view = reader.view();
 }
 
-constexpr std::array<std::string_view, 9> placedKeys{
-    "pulse", "wall", "erase", "probe", "remove_probe", "profile", "width", "amplitude", "radius"};
-
-/// The action that one of `placedKeys` stands for; none if it only gives another one's size.
-std::optional<Action> placedAction(const TomlEntry& entry, const TomlEntry& table) {
-    const auto size = [&table](std::string_view key, Interval limits, double value) {
-        if (const auto given = table.find(key))
-            given->locating([&] { value = given->number(limits); });
-        return value;
-    };
-    const std::string& key = entry.key();
-    if (key == "pulse")
-        return Pulse{entry.point(), size("width", pulseWidthLimits, Pulse{}.width),
-                     size("amplitude", pulseAmplitudeLimits, Pulse{}.amplitude)};
-    if (key == "wall" || key == "erase")
-        return Stroke{key == "wall" ? Brush::Draw : Brush::Erase,
-                      size("radius", strokeRadiusLimits, Stroke{}.radius), entry.points()};
-    if (key == "probe")
-        return Probe{entry.point()};
-    if (key == "remove_probe")
-        return RemoveProbe{entry.point()};
-    if (key == "profile") {
-        const std::vector<Vec2> ends = entry.points();
-        if (!ends.empty() && ends.size() != 2)
-            throw InputError("profile must be two points, or [] to take it away.");
-        return ends.empty() ? Profile{} : Profile{Segment{ends[0], ends[1]}};
-    }
-    if (key == "radius" ? !table.find("wall") && !table.find("erase") : !table.find("pulse"))
-        throw InputError(fmt::format("{} needs a {} in the same event.", key,
-                                     key == "radius" ? "wall" : "pulse"));
-    return std::nullopt;
-}
-
-/// One [[event]] may do several things: parameters change first, then the rest in its order.
-void readEvent(const TomlEntry& table, const Settings& settings, std::vector<Event>& events) {
-    std::vector<std::string_view> known = settingNames();
-    std::optional<std::int64_t> step;
-    Settings tunes;
-    std::vector<Action> placed;
-    known.insert(known.begin(), "step");
-    known.insert(known.end(), placedKeys.begin(), placedKeys.end());
-    for (const TomlEntry& entry : table.entries())
-        entry.locating([&] {
-            entry.requireKeyAmong(known);
-            if (entry.key() == "step") {
-                step = entry.wholeNumber(declarationOf(Key::Steps).limits);
-                return;
-            }
-            if (indexOf(entry.key(), placedKeys)) {
-                if (auto action = placedAction(entry, table)) {
-                    checkPlace(*action, settings.mesh());
-                    placed.push_back(std::move(*action));
-                }
-                return;
-            }
-            const Key key = keyNamed(entry.key()).value();
-            requireTunable(key);
-            tunes.add(key, valueOf(entry, declarationOf(key)));
-            requireInModel(key, tunes.number(key), settings.model());
-        });
-    if (!step)
-        throw InputError("An event needs a step, as in step = 100.");
-    const std::size_t before = events.size();
-    // In the order of their declaration, so that kappa meets the alpha given beside it.
-    for (const Declaration& declaration : declarations())
-        if (tunes.has(declaration.key))
-            events.push_back({*step, Tune{declaration.key, tunes.number(declaration.key)}});
-    for (Action& action : placed)
-        events.push_back({*step, std::move(action)});
-    if (events.size() == before)
-        throw InputError("This event has a step, but does nothing.");
-}
-
 void readEvents(const TomlEntry& list, Case& experiment) {
     for (const TomlEntry& table : list.tables())
         table.locating([&] {
-            readEvent(table, experiment.settings, experiment.events);
+            std::ranges::move(eventsIn(table, experiment.settings),
+                              std::back_inserter(experiment.events));
             if (experiment.events.size() > maxEvents)
                 throw InputError(fmt::format("A case can hold at most {} events.", maxEvents));
         });
@@ -143,9 +59,26 @@ Settings readComparison(const TomlEntry& table) {
             entry.requireKeyAmong(settingNames());
             const Key key = keyNamed(entry.key()).value();
             requireComparable(key);
-            compare.add(key, valueOf(entry, declarationOf(key)));
+            compare.add(key, settingIn(entry, declarationOf(key)));
         });
     return compare;
+}
+
+void readBoundaries(const TomlEntry& table, Settings& settings) {
+    std::vector<std::string_view> known;
+    for (const Key key : wallKeys)
+        known.push_back(declarationOf(key).name);
+    for (const TomlEntry& wall : table.entries())
+        wall.locating([&] {
+            if (indexOf(wall.key(), known))
+                throw InputError("Name the wall in the heading, as in [boundary.left].");
+            for (const TomlEntry& entry : wall.entries())
+                entry.locating([&] {
+                    entry.requireKeyAmong(known);
+                    const Key key = keyNamed(entry.key()).value();
+                    settings.addToBoundary(wall.key(), key, settingIn(entry, declarationOf(key)));
+                });
+        });
 }
 
 std::string limitedText(const TomlEntry& entry, std::size_t limit) {
@@ -157,16 +90,18 @@ std::string limitedText(const TomlEntry& entry, std::size_t limit) {
 
 void readTopLevel(const TomlEntry& entry, Case& experiment) {
     std::vector<std::string_view> known = settingNames();
-    known.insert(known.end(), {"format", "title", "text", "view", "compare", "event"});
+    known.insert(known.end(), {"format", "title", "text", "view", "compare", "boundary", "event"});
     entry.requireKeyAmong(known);
     if (const auto key = keyNamed(entry.key()))
-        experiment.settings.add(*key, valueOf(entry, declarationOf(*key)));
+        experiment.settings.add(*key, settingIn(entry, declarationOf(*key)));
     else if (entry.key() == "title")
         experiment.title = limitedText(entry, maxTitleBytes);
     else if (entry.key() == "text")
         experiment.text = limitedText(entry, maxTextBytes);
     else if (entry.key() == "view")
         readView(entry, experiment);
+    else if (entry.key() == "boundary")
+        readBoundaries(entry, experiment.settings);
 }
 
 Case caseIn(const TomlEntry& root) {
@@ -180,6 +115,7 @@ Case caseIn(const TomlEntry& root) {
     Case experiment;
     for (const TomlEntry& entry : root.entries())
         entry.locating([&] { readTopLevel(entry, experiment); });
+    withKey("boundary", [&](const TomlEntry&) { checkBoundaries(experiment.settings); });
     withKey("event", [&](const TomlEntry& list) { readEvents(list, experiment); });
     bool isValid = true;
     try {
@@ -212,12 +148,6 @@ Case caseInFile(std::string_view toml) {
 }
 
 } // namespace
-
-std::vector<Event> eventsIn(const TomlEntry& table, const Settings& settings) {
-    std::vector<Event> events;
-    readEvent(table, settings, events);
-    return events;
-}
 
 Case parseCase(std::string_view bytes) {
     return caseIn(documentIn(bytes));

@@ -1,6 +1,7 @@
 #include "core/io/CaseText.h"
 
 #include "core/base/Words.h"
+#include "core/experiment/ActionRole.h"
 #include "core/formula/Number.h"
 #include "core/io/Encoding.h"
 #include "core/io/TomlEditor.h"
@@ -132,6 +133,28 @@ void editComparison(TomlEditor& editor, const Case& given, const Case& wanted,
     table.required = wanted.compare.has_value();
 }
 
+/// Adds the lines that it drops to `dropped`.
+void editBoundaries(TomlEditor& editor, Boundaries given, Boundaries wanted,
+                    std::vector<std::string>& dropped) {
+    for (const auto& [name, keys] : given)
+        wanted.try_emplace(name);
+    for (const auto& [name, keys] : wanted) {
+        Table& table = editor.table("boundary." + name);
+        for (const Key key : wallKeys) {
+            const Declaration& each = declarationOf(key);
+            if (keys.contains(key) &&
+                !(given[name].contains(key) && given[name].at(key) == keys.at(key)))
+                table.set(settingLine(each, keys.at(key)));
+            if (TomlEditor::Assignment* line = table.find(each.name);
+                line != nullptr && !keys.contains(key)) {
+                dropped.emplace_back(editor.textOf({line->keySpan.begin, line->value.end}));
+                line->removed = true;
+            }
+        }
+        table.removed = keys.empty();
+    }
+}
+
 void editView(Table& table, const Case& given, const Case& wanted) {
     const std::vector<TomlLine> before = viewLines(given.view);
     const std::vector<TomlLine> after = viewLines(wanted.view);
@@ -153,24 +176,27 @@ bool isRevisionOf(const Action& later, const Action& earlier) {
         return false;
     if (const auto* tune = std::get_if<Tune>(&later))
         return tune->key == std::get<Tune>(earlier).key;
-    if (const auto* stroke = std::get_if<Stroke>(&later)) {
-        Stroke start = *stroke;
-        start.points.resize(std::min(start.points.size(), std::get<Stroke>(earlier).points.size()));
-        return start == std::get<Stroke>(earlier);
-    }
-    return std::holds_alternative<Profile>(later) || later == earlier;
+    const auto extends = [](auto start, const auto& before) {
+        start.points.resize(std::min(start.points.size(), before.points.size()));
+        return start == before;
+    };
+    if (const auto* stroke = std::get_if<Stroke>(&later))
+        return extends(*stroke, std::get<Stroke>(earlier));
+    if (const auto* patch = std::get_if<MediumPatch>(&later))
+        return extends(*patch, std::get<MediumPatch>(earlier));
+    return std::holds_alternative<Profile>(later) || replaces(later, earlier) || later == earlier;
 }
 
 /// Takes out one action of an [[event]], and the sizes that no other action there uses.
 void removeAction(Table& table, const Event& event) {
-    const std::vector<TomlLine> lines = eventLines(event);
-    table.remove(lines[1].key);
-    const auto remains = [&table](std::string_view key) {
-        return table.find(key) != nullptr && !table.find(key)->removed;
-    };
-    for (const TomlLine& size : std::span(lines).subspan(2))
-        if (size.key != "radius" || (!remains("wall") && !remains("erase")))
-            table.remove(size.key);
+    const std::string key = eventLines(event)[1].key;
+    const bool hasOwnKey = table.find(key) != nullptr; // A rule beside its wall has none.
+    table.remove(key);
+    for (const std::string_view size : companionsOf(key))
+        if (!hasOwnKey || std::ranges::none_of(table.assignments, [size](const auto& line) {
+                return !line.removed && std::ranges::count(companionsOf(line.key), size) > 0;
+            }))
+            table.remove(size);
     table.removed = std::ranges::all_of(
         table.assignments, [](const auto& line) { return line.removed || line.key == "step"; });
 }
@@ -194,8 +220,10 @@ void editEvents(TomlEditor& editor, const CaseSource& source, std::span<const Ev
                 removeAction(*tables[i], event);
                 continue;
             }
-            if (wanted[next] != event)
-                tables[i]->set(eventLines(wanted[next])[1]);
+            const std::vector<TomlLine> before = eventLines(event);
+            for (const TomlLine& line : eventLines(wanted[next]))
+                if (std::ranges::count(before, line) == 0)
+                    tables[i]->set(line);
             placed[next++] = true;
         }
     for (std::size_t i = 0; i < wanted.size(); ++i)
@@ -265,6 +293,7 @@ RewrittenCase rewriteCase(const CaseSource& source, Case wanted) {
     editText(editor, "title", given.title, wanted.title);
     editText(editor, "text", given.text, wanted.text);
     std::vector<std::string> dropped = editSettings(editor, given.settings, wanted.settings);
+    editBoundaries(editor, given.settings.boundaries(), wanted.settings.boundaries(), dropped);
     editComparison(editor, given, wanted, dropped);
     editView(editor.table("view"), given, wanted);
     editEvents(editor, source, wanted.events);

@@ -25,9 +25,9 @@ std::string textOf(std::span<const TomlLine> lines) {
     return text;
 }
 
-/// The paper's lattice is not named, so that its cases open in versions that know no other.
+/// What goes beyond the paper's scheme is named only where it is used.
 bool isLeftOut(const Declaration& declaration, const Value& value) {
-    return declaration.key == Key::Lattice && value == declaration.fallback;
+    return declaration.key >= Key::Lattice && value == declaration.fallback;
 }
 
 std::string pointList(const std::vector<Vec2>& points) {
@@ -62,6 +62,41 @@ std::vector<TomlLine> actionLines(const RemoveProbe& removal) {
 
 std::vector<TomlLine> actionLines(const Profile& profile) {
     return {{"profile", profile.line ? pointList({profile.line->from, profile.line->to}) : "[]"}};
+}
+
+std::vector<TomlLine> actionLines(const PlacedSource& source) {
+    std::vector<TomlLine> lines{
+        {"source", source.to ? pointList({source.at, *source.to}) : pair(source.at.x, source.at.y)},
+        {"frequency", real(source.frequency)},
+        {"amplitude", real(source.amplitude)},
+        {"phase", real(source.phase)}};
+    if (source.number != 0)
+        lines.push_back({"number", std::to_string(source.number)});
+    return lines;
+}
+
+std::vector<TomlLine> actionLines(const RemoveSource& removal) {
+    return {{"remove_source", std::to_string(removal.number)}};
+}
+
+std::vector<TomlLine> actionLines(const MediumPatch& patch) {
+    std::vector<TomlLine> lines{{std::string(patchShapeNames[static_cast<int>(patch.shape)]),
+                                 patch.shape == PatchShape::Disc
+                                     ? pair(patch.points[0].x, patch.points[0].y)
+                                     : pointList(patch.points)}};
+    if (const std::string_view key = sizeKeyOf(patch.shape); !key.empty())
+        lines.push_back({std::string(key), real(patch.size)});
+    lines.push_back({"capacity", real(patch.material.capacity)});
+    lines.push_back({"conductivity", real(patch.material.conductivity)});
+    return lines;
+}
+
+std::vector<TomlLine> actionLines(const DrawnWallRule& given) {
+    const WallCondition& rule = given.rule;
+    std::vector<TomlLine> lines{{"wall_rule", pair(given.at.x, given.at.y)}};
+    for (const auto& [key, value] : settingsOf(rule))
+        lines.push_back(settingLine(declarationOf(key), value));
+    return lines;
 }
 
 } // namespace
@@ -111,6 +146,11 @@ std::string formatCase(const Case& experiment) {
         top.push_back({"\ntext", tomlString(experiment.text)});
 
     std::string text = textOf(top);
+    for (const auto& [name, keys] : experiment.settings.boundaries()) {
+        text += fmt::format("\n[boundary.{}]\n", name);
+        for (const auto& [key, value] : keys)
+            text += textOf(std::array{settingLine(declarationOf(key), value)});
+    }
     if (experiment.compare) {
         text += "\n[compare]\n";
         for (const Declaration& declaration : declarations())

@@ -51,6 +51,8 @@ Json jsonOf(const Outcome& outcome) {
         {"dx", outcome.dx()}};
     addEquation(json, sample.equation);
     json["mass"] = sample.totals.mass;
+    json["mass_from_sources"] = sample.massFromSources;
+    json["mass_through_walls"] = sample.massThroughWalls;
     json["norm"] = orNull(sample.totals.norm);
     json["seconds"] = outcome.seconds;
     json["diverged"] = outcome.diverged;

@@ -19,20 +19,35 @@ bool isOnDisk(const std::string& name) {
     return std::filesystem::exists(name, ignored) && !std::filesystem::is_directory(name, ignored);
 }
 
+std::vector<Lesson> parsed(const std::vector<LessonSource>& sources) {
+    std::vector<Lesson> list;
+    list.reserve(sources.size());
+    for (const LessonSource& source : sources)
+        list.push_back({std::string(source.name), parseCase(source.toml)});
+    return list;
+}
+
 } // namespace
 
 const std::vector<Lesson>& lessons() {
-    static const std::vector<Lesson> all = [] {
-        const std::vector<LessonSource> sources{
-#include "LessonSources.inc" // Made from resources/lessons.
-        };
-        std::vector<Lesson> parsed;
-        parsed.reserve(sources.size());
-        for (const LessonSource& source : sources)
-            parsed.push_back({std::string(source.name), parseCase(source.toml)});
-        return parsed;
-    }();
+    static const std::vector<Lesson> all = parsed({
+#include "LessonSources.inc"
+    });
     return all;
+}
+
+const std::vector<Lesson>& gallery() {
+    static const std::vector<Lesson> all = parsed({
+#include "GallerySources.inc"
+    });
+    return all;
+}
+
+std::vector<std::string_view> builtInNames() {
+    std::vector<std::string_view> names = lessonNames();
+    for (const Lesson& experiment : gallery())
+        names.push_back(experiment.name);
+    return names;
 }
 
 std::vector<std::string_view> lessonNames() {
@@ -43,8 +58,10 @@ std::vector<std::string_view> lessonNames() {
 }
 
 const Lesson* lessonNamed(std::string_view name) {
-    const auto index = indexOf(name, lessonNames());
-    return index ? &lessons()[*index] : nullptr;
+    if (const auto index = indexOf(name, lessonNames()))
+        return &lessons()[*index];
+    const auto index = indexOf(name, builtInNames());
+    return index ? &gallery()[*index - lessons().size()] : nullptr;
 }
 
 bool meansLesson(const std::string& name) {
@@ -55,9 +72,9 @@ CaseSource loadCaseOrLessonSource(const std::string& name) {
     if (meansLesson(name))
         return {lessonNamed(name)->experiment};
     if (!isOnDisk(name) && name.find_first_of("./") == std::string::npos)
-        throw SystemError(
-            fmt::format("There is no file or lesson {}.{} d2t4 lessons lists the lessons.",
-                        inQuotes(name), suggestion(name, lessonNames())));
+        throw SystemError(fmt::format("There is no file or lesson {}.{} d2t4 lessons lists the "
+                                      "lessons, and d2t4 gallery the experiments.",
+                                      inQuotes(name), suggestion(name, builtInNames())));
     return loadCaseSource(name);
 }
 

@@ -14,7 +14,11 @@ struct Lesson {
 const std::vector<Lesson>& lessons();
 /// Their names, in the same order.
 std::vector<std::string_view> lessonNames();
-/// The built-in lesson of that name; null if there is none.
+/// The ready experiments.
+const std::vector<Lesson>& gallery();
+/// The names of the lessons, and then of those.
+std::vector<std::string_view> builtInNames();
+/// The built-in lesson or experiment of that name; null if there is none.
 const Lesson* lessonNamed(std::string_view name);
 
 /// The case in a file or, if there is no such file, the lesson of that name. Throws as loadCase

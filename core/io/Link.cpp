@@ -51,7 +51,7 @@ void requireKnown(const std::string& key) {
     std::vector<std::string_view> known = ViewReader::keys();
     for (const std::string_view name : settingNames())
         known.push_back(name);
-    known.insert(known.end(), {"press", "compare"});
+    known.insert(known.end(), {"press", "compare", "boundary"});
     if (!indexOf(key, known))
         throw InputError(
             fmt::format("Unknown key {} in a link.{}", inQuotes(key), suggestion(key, known)));
@@ -74,16 +74,18 @@ SetLink readChanges(std::string_view query, const ViewSettings& view) {
         const std::size_t equals = part.find('=');
         if (equals == std::string_view::npos)
             throw InputError(fmt::format("A link needs KEY=VALUE, not {}.", inQuotes(part)));
+        constexpr std::array<std::string_view, 2> tables{"compare", "boundary"};
         // TOML's own spelling, compare.s_j=1.9, is as good as the flag's.
         const std::size_t dot = part.find('.');
-        const std::size_t end =
-            dot < equals && normalised(part.substr(0, dot)) == "compare" ? dot : equals;
+        const std::size_t end = dot < equals && indexOf(part.substr(0, dot), tables) ? dot : equals;
         const Assignment assignment{normalised(part.substr(0, end)), part.substr(end + 1)};
         requireKnown(assignment.key);
         if (const auto key = keyNamed(assignment.key))
             link.settings.add(*key, declarationOf(*key).parse(assignment.value));
         else if (assignment.key == "compare")
             link.compare.add(assignment.value);
+        else if (assignment.key == "boundary")
+            link.settings.addToBoundary(assignment.value);
         else if (assignment.key == "press")
             link.buttons.push_back(static_cast<Button>(assignment.choice(buttonNames)));
         else
@@ -119,7 +121,7 @@ Link parseLink(std::string_view address, const Case& lesson, const ViewSettings&
         if (const Lesson* other = lessonNamed(rest))
             return LessonLink{other->name};
         throw InputError(fmt::format("There is no lesson {}.{}", inQuotes(rest),
-                                     suggestion(rest, lessonNames())));
+                                     suggestion(rest, builtInNames())));
     }
     if ((kind == "http" || kind == "https") && rest.starts_with("//"))
         return WebLink{std::string(address)};

@@ -179,6 +179,12 @@ std::vector<Vec2> TomlEntry::points() const {
     return result;
 }
 
+std::vector<Vec2> TomlEntry::pointOrPoints() const {
+    const auto* array = nodeOf(node_).as_array();
+    return array != nullptr && (array->empty() || array->front().is_array()) ? points()
+                                                                             : std::vector{point()};
+}
+
 Interval TomlEntry::interval() const {
     if (const auto value = asPair();
         value && value->x < value->y && std::isfinite(value->y - value->x))

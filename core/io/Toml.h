@@ -49,6 +49,8 @@ public:
     int choice(std::span<const std::string_view> names) const;
     Vec2 point() const;
     std::vector<Vec2> points() const;
+    /// A list of points, or one by itself.
+    std::vector<Vec2> pointOrPoints() const;
     Interval interval() const;
 
 private:

@@ -109,7 +109,7 @@ TomlEditor::Assignment TomlEditor::readAssignment(std::size_t from, std::string_
 void TomlEditor::readTopLevel(Assignment assignment) {
     const Span key = assignment.keySpan;
     const std::size_t open = findOutside(assignment.value.begin, "[{\n");
-    if (const std::size_t dot = textOf(key).find('.'); dot != std::string_view::npos) {
+    if (const std::size_t dot = textOf(key).rfind('.'); dot != std::string_view::npos) {
         Table& dotted = table(keyIn({key.begin, key.begin + dot}));
         dotted.style = Table::Style::Dotted;
         dotted.end = assignment.line.end;

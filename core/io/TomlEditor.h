@@ -8,7 +8,7 @@ namespace d2t4 {
 
 /// Changes single lines of a TOML text, and leaves all else as it was typed. Comments always stay.
 /// toml++ forgets comments and order, so this finds the lines itself; the text must be valid TOML,
-/// with tables one level deep.
+/// with inline tables one level deep.
 class TomlEditor {
 public:
     /// Offsets in the text.

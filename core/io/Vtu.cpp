@@ -4,6 +4,7 @@
 #include "core/io/Base64.h"
 #include "core/io/CaseFile.h"
 #include "core/io/Embedded.h"
+#include "core/media/CellMedia.h"
 
 #include <fmt/core.h>
 
@@ -74,8 +75,9 @@ public:
         ArrayWriter<Number> array(file_, name, tuples.value_or(fields_.openCount()), components);
         fields_.forEachOpenCell([&](CellId cell) {
             if (done_++ % 65536 == 0)
-                report(progress_, static_cast<double>(done_) /
-                                      static_cast<double>(arrayCount * fields_.openCount()));
+                report(progress_,
+                       std::min(1.0, static_cast<double>(done_) /
+                                         static_cast<double>(arrayCount * fields_.openCount())));
             add(cell, array);
         });
         array.close();
@@ -167,6 +169,12 @@ void writeVtu(OutputFile& file, const Run& run, std::string_view caseText,
     writeOutlines(cells, *fields, *vertices);
     file.write("</Cells>\n<CellData Scalars=\"rho\" Vectors=\"momentum\">\n");
     writeCellData(cells, *fields);
+    if (const auto media = run.media())
+        for (const auto& [name, part] : {std::pair("capacity", &Material::capacity),
+                                         std::pair("conductivity", &Material::conductivity)})
+            cells.write<double>(name, [&, part = part](CellId cell, auto& array) {
+                array.add(media->block(cell.block).materialAt(cell.index).*part);
+            });
     file.write("</CellData>\n</Piece>\n</UnstructuredGrid>\n</VTKFile>\n");
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cmath>
 #include <numbers>
 
@@ -43,6 +44,17 @@ struct Segment {
     bool operator==(const Segment&) const = default;
 };
 
+/// The point of a segment that is nearest to another point.
+inline Vec2 nearestOn(const Segment& segment, Vec2 point) {
+    const Vec2 along = segment.to - segment.from;
+    const double share = along == Vec2{} ? 0 : dot(point - segment.from, along) / dot(along, along);
+    return segment.from + std::clamp(share, 0.0, 1.0) * along;
+}
+
+inline double distanceTo(const Segment& segment, Vec2 point) {
+    return length(point - nearestOn(segment, point));
+}
+
 /// A rectangle with sides along the axes, by its lower left and upper right corners.
 struct Box {
     Vec2 low;
@@ -63,6 +75,10 @@ struct Interval {
 
     constexpr bool contains(double value) const { return value >= low && value <= high; }
     constexpr double width() const { return high - low; }
+    /// Widened, if need be, to hold a value.
+    constexpr Interval including(double value) const {
+        return {std::min(low, value), std::max(high, value)};
+    }
     /// The value `fraction` of the way from low to high.
     constexpr double at(double fraction) const { return low + fraction * width(); }
     bool operator==(const Interval&) const = default;

@@ -5,7 +5,7 @@
 namespace d2t4 {
 
 CellWeights::CellWeights(const CellShape& shape, double dx, const Parameters& parameters)
-    : s(parameters.sE), keep(1 - parameters.sJ) {
+    : keep(1 - parameters.sJ) {
     double conductance = 0;
     for (const CellShape::Edge& edge : shape.edges)
         conductance += p.emplace_back(edge.length / edge.gap);
@@ -17,12 +17,16 @@ CellWeights::CellWeights(const CellShape& shape, double dx, const Parameters& pa
     if (std::abs(q - 1) < 1e-9)
         q = 1;
     theta = q * (parameters.alpha + 3) / 4;
-    if (q == 1 || !(s > 0 && s < 2))
-        return;
-    // There the local rate keeps ζ what it is elsewhere.
+    s = localRate(q, parameters);
+}
+
+double localRate(double q, const Parameters& parameters) {
+    const double s = parameters.sE;
+    if (std::abs(q - 1) < 1e-9 || !(s > 0 && s < 2))
+        return s;
     const double alpha = std::clamp(parameters.alpha, stableAlpha.low, stableAlpha.high);
     const double phi = q * (1 - alpha) / (4 - q * (alpha + 3));
-    s /= phi + (1 - phi) * s / 2;
+    return s / (phi + (1 - phi) * s / 2);
 }
 
 CellScheme::CellScheme(const CellShape& shape, double dx, const Parameters& parameters)

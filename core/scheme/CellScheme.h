@@ -22,6 +22,10 @@ struct CellWeights {
     std::vector<double> p; ///< Each edge's share of the moving mass, from edge 1.
 };
 
+/// The rate at which the moving mass must relax for ζ to be what it is elsewhere, in a cell where
+/// only the share q of it moves.
+double localRate(double q, const Parameters& parameters);
+
 /// Steps 1 to 3: turns a cell's incoming populations into its outgoing ones, in place. `p` has a
 /// share for each edge, and `g` is one longer. Its elements may be vectors, with a cell in each
 /// lane.

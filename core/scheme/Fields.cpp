@@ -12,6 +12,7 @@ double componentOf(const Moments& moments, Field field) {
     case Field::Jy:
     case Field::JyAvg: return moments.j.y;
     case Field::Speed: return length(moments.j);
+    case Field::Intensity: return moments.rho * moments.rho;
     case Field::E: break;
     }
     return moments.e;
@@ -28,6 +29,11 @@ void FieldReader::read(Strip strip, Field field, std::vector<double>& values) {
         readMoment(strip, Field::Jy, scratch_);
         for (std::size_t i = 0; i < values.size(); ++i)
             values[i] = length({values[i], scratch_[i]});
+        break;
+    case Field::Intensity:
+        readMoment(strip, Field::Rho, values);
+        for (double& value : values)
+            value *= value;
         break;
     default: readMoment(strip, field, values);
     }

@@ -7,11 +7,11 @@
 namespace d2t4 {
 
 /// What can be read from a state. Speed is |J|; the averaged momentum is J/2 plus a sixth of each
-/// neighbour's J.
-enum class Field : std::uint8_t { Rho, Jx, Jy, JxAvg, JyAvg, Speed, E };
+/// neighbour's J. The intensity is ρ² here; `Run::intensity` gives its mean over a period.
+enum class Field : std::uint8_t { Rho, Jx, Jy, JxAvg, JyAvg, Speed, E, Intensity };
 
-inline constexpr std::array<std::string_view, 7> fieldNames{"rho",    "jx",     "jy", "jx_avg",
-                                                            "jy_avg", "j_norm", "e"};
+inline constexpr std::array<std::string_view, 8> fieldNames{"rho",    "jx",     "jy", "jx_avg",
+                                                            "jy_avg", "j_norm", "e",  "intensity"};
 
 /// A field's name in case files, flags and exports.
 constexpr std::string_view nameOf(Field field) {

@@ -1,6 +1,7 @@
 #include "core/scheme/TunedStepper.h"
 
 #include "core/base/Parallel.h"
+#include "core/scheme/BlockCollision.h"
 
 #include <algorithm>
 
@@ -18,6 +19,15 @@ public:
             firstRows_[strip] = mesh_.rows(mesh_.strip(strip)).first;
     }
 
+    ColumnStepper(State& state, BlockCollision& collision) : ColumnStepper(state, {}, nullptr) {
+        collision_ = &collision;
+    }
+
+    void endPass(int depth) {
+        state_.exchangeSlots(depth);
+        stepsDone_ += depth;
+    }
+
     void operator()(int column, int step) const {
         relaxStrip(2 * column, step);
         relaxStrip(2 * column + 1, step);
@@ -30,6 +40,10 @@ public:
 private:
     void relaxStrip(int strip, int step) const {
         const Lanes<double> g = state_.lanesAfter(step, strip);
+        if (collision_ != nullptr) {
+            collision_->collide(strip, stepsDone_ + step, {g[0], g[1], g[2], g[3]});
+            return;
+        }
         const int first = firstRows_[strip];
         for (const Range live : state_.region().live(strip))
             kernel_(g, {live.first - first, live.end - first}, relaxation_);
@@ -70,6 +84,8 @@ private:
     Relaxation relaxation_;
     Kernel kernel_;
     std::vector<int> firstRows_;
+    BlockCollision* collision_ = nullptr; ///< In place of the kernel.
+    std::int64_t stepsDone_ = 0;
 };
 
 /// Several steps in one pass over the columns, which are cut into bands for the threads. A front
@@ -118,11 +134,7 @@ Pass planPass(const State& state, std::int64_t steps) {
     return {columns, depth, bands > threadCount() ? bands - bands % threadCount() : bands};
 }
 
-} // namespace
-
-void stepTuned(State& state, const Parameters& parameters, std::int64_t steps,
-               const InstructionSet& instructions) {
-    const ColumnStepper stepper(state, parameters, instructions.kernel);
+void takePasses(const State& state, ColumnStepper stepper, std::int64_t steps) {
     while (steps > 0) {
         const Pass pass = planPass(state, steps);
         for (const auto phase : {&Pass::sweepBand, &Pass::fillWedge})
@@ -131,9 +143,20 @@ void stepTuned(State& state, const Parameters& parameters, std::int64_t steps,
                             for (int band = first; band < end; ++band)
                                 (pass.*phase)(band, stepper);
                         });
-        state.exchangeSlots(pass.depth);
+        stepper.endPass(pass.depth);
         steps -= pass.depth;
     }
+}
+
+} // namespace
+
+void stepTuned(State& state, const Parameters& parameters, std::int64_t steps,
+               const InstructionSet& instructions) {
+    takePasses(state, ColumnStepper(state, parameters, instructions.kernel), steps);
+}
+
+void stepTuned(State& state, BlockCollision& collision, std::int64_t steps) {
+    takePasses(state, ColumnStepper(state, collision), steps);
 }
 
 } // namespace d2t4

@@ -11,7 +11,7 @@ Walls::Walls(const Region& region, const std::function<double(Vec2)>& density)
         for (const WallEdge edge : region.walls(mesh.strip(index))) {
             const double value = density(mesh.edgeMiddle({mesh.strip(index), edge.row}, edge.j));
             densities_[index].push_back(value);
-            largest_ = std::max(largest_, std::abs(value));
+            extent_ = extent_.including(value);
         }
 }
 

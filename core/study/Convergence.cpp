@@ -39,7 +39,9 @@ Case onMesh(const Case& original, int nx, Hold hold,
         result.events.push_back({stepFor(event.step), event.action});
         if (const auto* tune = std::get_if<Tune>(&event.action)) {
             equation = tuned(equation, tune->key, tune->value);
-            result.events.push_back({stepFor(event.step), held(equation, hold)});
+            Event& holding = result.events.emplace_back();
+            holding.step = stepFor(event.step);
+            holding.action = held(equation, hold);
         }
     }
     return result;
@@ -135,7 +137,7 @@ std::vector<ConvergenceRow> converge(const ConvergencePlan& plan, const Progress
             throw InputError(
                 fmt::format("There is no exact solution to converge to at nx = {}: {}.",
                             run.mesh().nx(), describe(*reason)));
-        if (!each.settings.isTyped())
+        if (!each.settings.isTyped() && run.gauge())
             row.decayError = decayRateError(run.equation(), modeWaveVector(each.settings));
         if (onRow)
             onRow(row);

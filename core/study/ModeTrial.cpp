@@ -1,6 +1,7 @@
 #include "core/study/ModeTrial.h"
 
 #include "core/base/Scaling.h"
+#include "core/experiment/FormulaSettings.h"
 #include "core/scheme/TunedStepper.h"
 
 #include <algorithm>
@@ -22,7 +23,8 @@ bool ModeTrial::suits(const Case& experiment) {
     const Settings& settings = experiment.settings;
     return settings.lattice() == Lattice::Triangles && dynamicEvents(experiment.events).empty() &&
            !settings.isTyped() && settings.start() == StartKind::Equilibrium &&
-           settings.nx() <= 256 && settings.formula(Key::WallValue) == "0";
+           settings.nx() <= 256 && settings.formula(Key::WallValue) == "0" && isPlain(settings) &&
+           settings.formula(Key::Exact).empty();
 }
 
 ModeTrial::ModeTrial(const Settings& settings)

@@ -2,6 +2,7 @@
 
 #include "core/base/Parallel.h"
 #include "core/base/Stopwatch.h"
+#include "core/experiment/ExactSolution.h"
 #include "core/experiment/Footprint.h"
 #include "core/study/ModeTrial.h"
 #include "core/study/Theory.h"
@@ -49,10 +50,14 @@ private:
         advanceTo(run, steps, progress_);
         if (run.diverged())
             return std::nullopt;
-        const Exact exact = run.exact();
-        if (const auto* reason = std::get_if<NoReference>(&exact))
+        const ExactSolution exact(run);
+        auto reason = exact.whyNot(plan_.field);
+        const FieldError error = reason ? FieldError() : errorOf(run, exact, plan_.field);
+        if (run.hasExactFormula() && std::isnan(error.l2))
+            reason = NoReference::FormulaNotFinite;
+        if (reason)
             throw InputError(fmt::format("No exact solution: {}.", describe(*reason)));
-        return errorOf(run, std::get<Waves>(exact), plan_.field);
+        return error;
     }
 
     bool hasModerateSolution(const Equation& equation, std::int64_t steps) const {

@@ -82,17 +82,22 @@ struct BlockStepper {
             sent = scheme.returned(cells.wallKind(), wall.j, sent, wall.density);
         }
     }
-
-    /// Step 4 for real, after an odd number of steps, so that each cell has its own again.
-    void swapEdges() const {
-        const Tiling::Block layout = cells.tiling().blocks[block];
-        const Tiling::Slot* opposite = cells.opposite().data();
-        const Tiling::Slot end = layout.slot(0, scheme.size());
-        for (Tiling::Slot own = layout.slot(0, 1); own < end; ++own)
-            if (opposite[own] > own)
-                std::swap(g[own], g[opposite[own]]);
-    }
 };
+
+/// Step 4 for real, so that each cell has its incoming populations in its own slots.
+void swapEdges(std::span<double> g, const OpenCells& cells) {
+    const Tiling& tiling = cells.tiling();
+    const Tiling::Slot* opposite = cells.opposite().data();
+    parallelFor(static_cast<int>(tiling.blocks.size()), cells.count(), [&](int first, int end) {
+        for (int block = first; block < end; ++block) {
+            const auto lanes = static_cast<int>(tiling.shapeOf(block).edges.size()) + 1;
+            const Tiling::Slot last = tiling.slot({block, 0}, lanes);
+            for (Tiling::Slot own = tiling.slot({block, 0}, 1); own < last; ++own)
+                if (opposite[own] > own)
+                    std::swap(g[own], g[opposite[own]]);
+        }
+    });
+}
 
 } // namespace
 
@@ -119,7 +124,19 @@ void stepGeneral(std::span<double> g, const OpenCells& cells, const Parameters& 
         pass(step % 2 == 0 ? &BlockStepper::step<Slots::Own>
                            : &BlockStepper::step<Slots::Opposite>);
     if (steps % 2 == 1)
-        pass(&BlockStepper::swapEdges);
+        swapEdges(g, cells);
+}
+
+void stepGeneral(std::span<double> g, const OpenCells& cells, BlockCollision& collision,
+                 std::int64_t steps) {
+    const Tiling& tiling = cells.tiling();
+    for (std::int64_t step = 0; step < steps; ++step) {
+        parallelFor(static_cast<int>(tiling.blocks.size()), cells.count(), [&](int first, int end) {
+            for (int block = first; block < end; ++block)
+                collision.collide(block, step, tiling.lanes(g.data(), block));
+        });
+        swapEdges(g, cells);
+    }
 }
 
 } // namespace d2t4

@@ -13,4 +13,8 @@ std::vector<CellScheme> schemesOf(const Tiling& tiling, const Parameters& parame
 void stepGeneral(std::span<double> g, const OpenCells& cells, const Parameters& parameters,
                  std::int64_t steps);
 
+/// The same with another collision. Every wall reflects.
+void stepGeneral(std::span<double> g, const OpenCells& cells, BlockCollision& collision,
+                 std::int64_t steps);
+
 } // namespace d2t4

@@ -57,7 +57,7 @@ void OpenCells::findWalls(const CellGrid& grid, int block, const WallRule& rule)
                 const Vec2 middle = grid.centre(PlacedCell::of({block, index})) + edges[j - 1].arm;
                 const double density = hasWallValue(rule.kind) ? rule.density(middle) : 0;
                 walls_[block].push_back({index, j, density});
-                largestWallDensity_ = std::max(largestWallDensity_, std::abs(density));
+                wallDensities_ = wallDensities_.including(density);
             }
     }
 }

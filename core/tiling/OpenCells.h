@@ -33,7 +33,7 @@ public:
     }
     const std::vector<Wall>& walls(int block) const { return walls_[block]; }
     WallKind wallKind() const { return wallKind_; }
-    double largestWallDensity() const { return largestWallDensity_; }
+    Interval wallDensities() const { return wallDensities_; }
 
 private:
     void closeAround(int block, Range solid);
@@ -45,7 +45,7 @@ private:
     std::vector<Tiling::Slot> opposite_;   ///< Empty while no wall is drawn.
     std::vector<std::vector<Wall>> walls_; ///< By block.
     WallKind wallKind_;
-    double largestWallDensity_ = 0;
+    Interval wallDensities_;
 };
 
 } // namespace d2t4

@@ -88,6 +88,8 @@ void TiledFields::readMoment(int block, std::span<const double> weights,
 BlockReader TiledFields::reader(Field field) const {
     if (field == Field::Speed)
         return magnitudeOf(reader(Field::Jx), reader(Field::Jy));
+    if (field == Field::Intensity)
+        return squareOf(reader(Field::Rho));
     return [*this, weights = weightsOf(field)](int block, std::vector<double>& values) {
         readMoment(block, weights[tiling_.blocks[block].shape], values);
     };

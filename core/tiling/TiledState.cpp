@@ -55,7 +55,8 @@ void TiledState::reshape(OpenCells::Ranges ranges, const WallRule& rule) {
     cells_ = std::make_shared<const OpenCells>(tiling_, *grid_, std::move(ranges), rule);
 }
 
-double TiledState::paint(const Stroke& stroke, const WallRule& rule, Uncovered uncovered) {
+double TiledState::paint(const Stroke& stroke, const WallRule& rule, Uncovered uncovered,
+                         const Parameters&) {
     const std::shared_ptr<const OpenCells> before = cells_;
     reshape(painted(stroke), rule);
     double gained = 0;
@@ -75,6 +76,17 @@ double TiledState::paint(const Stroke& stroke, const WallRule& rule, Uncovered u
         }
     }
     return gained;
+}
+
+std::vector<LaneState::WallEdge> TiledState::wallEdges(int block) const {
+    std::vector<WallEdge> edges;
+    for (const OpenCells::Wall& wall : cells_->walls(block))
+        edges.push_back({wall.index, wall.j});
+    return edges;
+}
+
+void TiledState::stepWith(BlockCollision& collision, std::int64_t steps) {
+    stepGeneral(masses_, *cells_, collision, steps);
 }
 
 } // namespace d2t4

@@ -1,12 +1,13 @@
 #pragma once
 
 #include "core/base/Memory.h"
+#include "core/cells/LaneState.h"
 #include "core/tiling/OpenCells.h"
 
 namespace d2t4 {
 
 /// Populations on any tiling, under the general stepper.
-class TiledState final : public CellState {
+class TiledState final : public LaneState {
 public:
     /// Makes a state of zeros, with reflecting walls. The tiling has the grid's blocks and cells.
     TiledState(std::shared_ptr<const CellGrid> grid, Tiling tiling);
@@ -22,7 +23,7 @@ public:
     std::int64_t openCount() const override { return cells_->count(); }
     std::size_t bytes() const override { return masses_.size() * sizeof(double); }
     double largestPopulation() const override;
-    double largestWallDensity() const override { return cells_->largestWallDensity(); }
+    Interval wallDensities() const override { return cells_->wallDensities(); }
 
     void step(const Parameters& parameters, std::int64_t steps) override;
     void addMoment(int block, Field field, std::span<const double> values,
@@ -31,7 +32,16 @@ public:
     std::int64_t openCountAfter(const Stroke& stroke) const override {
         return OpenCells::countOf(painted(stroke));
     }
-    double paint(const Stroke& stroke, const WallRule& rule, Uncovered uncovered) override;
+    double paint(const Stroke& stroke, const WallRule& rule, Uncovered uncovered,
+                 const Parameters& parameters) override;
+
+    BlockLanes<double> lanes(int block) override { return tiling_->lanes(masses_.data(), block); }
+    BlockLanes<const double> lanes(int block) const override {
+        return tiling_->lanes(masses_.data(), block);
+    }
+    double laneUnit() const override { return grid_->meanArea(); }
+    std::vector<WallEdge> wallEdges(int block) const override;
+    void stepWith(BlockCollision& collision, std::int64_t steps) override;
 
 private:
     OpenCells::Ranges painted(const Stroke& stroke) const;

@@ -2,6 +2,7 @@
 
 #include "core/cells/CellGrid.h"
 #include "core/lattice/CellShape.h"
+#include "core/scheme/BlockCollision.h"
 
 namespace d2t4 {
 
@@ -30,6 +31,14 @@ struct Tiling {
     Slot slot(CellId cell, int j) const { return blocks[cell.block].slot(cell.index, j); }
     /// The cell that owns a slot, and which of its populations that is.
     std::pair<CellId, int> ownerOf(Slot slot) const;
+    /// A block's lanes in the array `g`. Its cells must have at most `mostEdges`.
+    template <class Number>
+    BlockLanes<Number> lanes(Number* g, int block) const {
+        BlockLanes<Number> result{};
+        for (int j = 0; j <= std::ssize(shapeOf(block).edges); ++j)
+            result.at(j) = g + slot({block, 0}, j);
+        return result;
+    }
     const CellShape& shapeOf(int block) const { return shapes[blocks[block].shape]; }
 
     std::vector<CellShape> shapes;

@@ -7,7 +7,8 @@ namespace d2t4 {
 
 Walls wallsOf(const Region& region, const WallRule& rule) {
     switch (rule.kind) {
-    case WallKind::Reflecting: return {};
+    case WallKind::Reflecting:
+    case WallKind::Open: return {};
     case WallKind::Fixed: break;
     }
     return {region, rule.density};
@@ -33,7 +34,8 @@ void TriangleState::reshape(const Region& region, const WallRule& rule) {
     state_.reshape(std::make_shared<const Region>(region), wallsOf(region, rule));
 }
 
-double TriangleState::paint(const Stroke& stroke, const WallRule& rule, Uncovered uncovered) {
+double TriangleState::paint(const Stroke& stroke, const WallRule& rule, Uncovered uncovered,
+                            const Parameters&) {
     const Region before = state_.region();
     reshape(before.painted(stroke), rule);
     const Region& after = state_.region();
@@ -55,6 +57,28 @@ double TriangleState::paint(const Stroke& stroke, const WallRule& rule, Uncovere
         }
     }
     return gained;
+}
+
+BlockLanes<double> TriangleState::lanes(int block) {
+    const Lanes<double> g = state_.lanesAfter(0, block);
+    return {g[0], g[1], g[2], g[3]};
+}
+
+BlockLanes<const double> TriangleState::lanes(int block) const {
+    const Lanes<const double> g = state_.lanes(state_.mesh().strip(block));
+    return {g[0], g[1], g[2], g[3]};
+}
+
+std::vector<LaneState::WallEdge> TriangleState::wallEdges(int block) const {
+    const int first = state_.mesh().rows(state_.mesh().strip(block)).first;
+    std::vector<WallEdge> edges;
+    for (const auto edge : state_.region().walls(block))
+        edges.push_back({edge.row - first, edge.j});
+    return edges;
+}
+
+void TriangleState::stepWith(BlockCollision& collision, std::int64_t steps) {
+    stepTuned(state_, collision, steps);
 }
 
 } // namespace d2t4

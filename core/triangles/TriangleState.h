@@ -1,12 +1,12 @@
 #pragma once
 
-#include "core/cells/CellState.h"
+#include "core/cells/LaneState.h"
 #include "core/triangles/TriangleGrid.h"
 
 namespace d2t4 {
 
 /// The paper's lattice as a CellState, under its tuned stepper.
-class TriangleState final : public CellState {
+class TriangleState final : public LaneState {
 public:
     explicit TriangleState(State state);
 
@@ -21,7 +21,7 @@ public:
     std::int64_t openCount() const override { return state_.region().liveCount(); }
     std::size_t bytes() const override { return state_.bytes(); }
     double largestPopulation() const override { return d2t4::largestPopulation(state_); }
-    double largestWallDensity() const override { return state_.walls().largestDensity(); }
+    Interval wallDensities() const override { return state_.walls().densities(); }
 
     void step(const Parameters& parameters, std::int64_t steps) override;
     void addMoment(int block, Field field, std::span<const double> values,
@@ -30,7 +30,14 @@ public:
     std::int64_t openCountAfter(const Stroke& stroke) const override {
         return state_.region().painted(stroke).liveCount();
     }
-    double paint(const Stroke& stroke, const WallRule& rule, Uncovered uncovered) override;
+    double paint(const Stroke& stroke, const WallRule& rule, Uncovered uncovered,
+                 const Parameters& parameters) override;
+
+    BlockLanes<double> lanes(int block) override;
+    BlockLanes<const double> lanes(int block) const override;
+    double laneUnit() const override { return 1; }
+    std::vector<WallEdge> wallEdges(int block) const override;
+    void stepWith(BlockCollision& collision, std::int64_t steps) override;
 
 private:
     void reshape(const Region& region, const WallRule& rule);

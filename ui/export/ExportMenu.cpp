@@ -25,10 +25,9 @@ ExportMenu::ExportMenu(QWidget& window, Simulation& simulation, Exporter& export
       plots_(plots), banner_(banner) {
     setIcon(iconOf(Icon::Export));
     menuAction()->setToolTip(tr("Save pictures, plots and data"));
-    screenshot_ = add("export.picture", tr("&Picture as PNG…"), Qt::CTRL | Qt::Key_P,
-                      [this] { exportPicture(); });
-    screenshot_->setIcon(iconOf(Icon::Camera));
-    screenshot_->setIconText(tr("Screenshot"));
+    QAction* picture = add("export.picture", tr("&Picture as PNG…"), Qt::CTRL | Qt::Key_P,
+                           [this] { exportPicture(); });
+    picture->setIcon(iconOf(Icon::Camera));
     add("export.clipboard", tr("&Copy the picture"), Qt::CTRL | Qt::SHIFT | Qt::Key_C,
         [this] { exporter_.copyPicture(pixels_); });
     add("export.window", tr("Whole &window as PNG…"), {}, [this] { exportWindow(); });

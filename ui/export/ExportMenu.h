@@ -22,8 +22,6 @@ public:
     ExportMenu(QWidget& window, Simulation& simulation, Exporter& exporter, PlotTabs& plots,
                Banner& banner);
 
-    QAction* screenshot() const { return screenshot_; }
-
 private:
     /// Adds an entry that pauses the run. `call` follows when the window shows the step at which it
     /// stopped.
@@ -47,7 +45,6 @@ private:
     Exporter& exporter_;
     PlotTabs& plots_;
     Banner& banner_;
-    QAction* screenshot_ = nullptr;
     QList<QAction*> plotActions_;
     QSize pixels_{defaultImageWidth, defaultImageHeight};
     AnimationExporter::Format format_{{1280, 720}};

@@ -140,6 +140,7 @@ private:
         if (!edge.neighbour)
             switch (edge.wall) {
             case WallKind::Fixed: return CellDiagram::tr("fixed wall");
+            case WallKind::Open: return CellDiagram::tr("open wall");
             case WallKind::Reflecting: return CellDiagram::tr("reflecting wall");
             }
         if (!isTriangle_)

@@ -18,11 +18,16 @@ QString decimals(double value, int count) {
 
 /// What step 4 does at a wall, as the right-hand side for g_j.
 QString wallRule(const CellInspection& seen, int j) {
+    const QString conductivity = seen.material.conductivity < 1 ? "K " : "";
     switch (seen.edges[j].wall) {
     case WallKind::Reflecting: return QString("f_%1").arg(j);
+    case WallKind::Open:
+        return QString("R f_%1 + (1 − R) %2(α + 3) ρ_{wall}/%3")
+            .arg(QString::number(j), conductivity, QString::number(4 * seen.edgeCount()));
     case WallKind::Fixed: break;
     }
-    return QString("−f_%1 + (α + 3) ρ_{wall}/%2").arg(j).arg(2 * seen.edgeCount());
+    return QString("−f_%1 + %2(α + 3) ρ_{wall}/%3")
+        .arg(QString::number(j), conductivity, QString::number(2 * seen.edgeCount()));
 }
 
 /// A higher moment of the incoming populations, each of which moves against its edge's normal.
@@ -39,6 +44,9 @@ double rateOf(const HigherMoment& moment, const Parameters& p) {
 
 /// The right-hand sides of ρ, Jx, Jy, e and the higher moments.
 QStringList momentFormulas(const CellInspection& seen) {
+    if (seen.inMedium)
+        return {"(g_0 + m)/C", "−λ Σ n_{jx} (g_j − p_j m)", "−λ Σ n_{jy} (g_j − p_j m)",
+                "λ² (αρ + 4m/C − 4θρ)"};
     switch (seen.lattice) {
     case Lattice::Squares:
         return {"g_0 + g_1 + g_2 + g_3 + g_4", "λ (g_3 − g_1)", "λ (g_4 − g_2)",
@@ -64,7 +72,9 @@ struct WorksheetWriter {
 public:
     const CellInspection& seen;
     Parameters p{};
-    std::vector<HigherMoment> higher = higherMoments(seen.lattice);
+    /// In a medium these are mixed with the others, and are not shown.
+    std::vector<HigherMoment> higher =
+        seen.inMedium ? std::vector<HigherMoment>() : higherMoments(seen.lattice);
 
     QString figure(double value) const { return formatValue(value, seen); }
 
@@ -106,13 +116,31 @@ public:
     static QString describeWall(const CellInspection::Edge& edge) {
         switch (edge.wall) {
         case WallKind::Reflecting: return tr("a reflecting wall");
+        case WallKind::Open:
+            return tr("a wall open to %1, with R = %2")
+                .arg(mathNumber(edge.wallDensity), mathNumber(edge.reflection));
         case WallKind::Fixed: break;
         }
         return tr("a wall fixed at %1").arg(mathNumber(edge.wallDensity));
     }
 
+    QString surroundings() const {
+        QStringList sentences;
+        if (seen.inMedium)
+            sentences << tr("In this medium C = %1 and K = %2, so e relaxes at s = %3.")
+                             .arg(mathNumber(seen.material.capacity),
+                                  mathNumber(seen.material.conductivity), mathNumber(seen.rate));
+        if (seen.hasSource)
+            sentences << tr("A source adds mass before the collision, and again after the swap.");
+        if (seen.isAbsorbing)
+            sentences << tr("The open border damps every population after the swap.");
+        return sentences.join(' ');
+    }
+
     QString walls() const {
         QStringList sentences;
+        if (const QString text = surroundings(); !text.isEmpty())
+            sentences << text;
         for (int j = 1; j <= seen.edgeCount(); ++j) {
             const CellInspection::Edge& edge = seen.edges[j];
             if (edge.neighbour)
@@ -151,6 +179,9 @@ public:
                 ' ' +
                 tr("the same information, in a form that has a meaning. The disc is ρ, and "
                    "the arrow J.")};
+        if (seen.inMedium)
+            sheet.note = tr("m is the sum of the moving g. In a medium, θ is their share of the "
+                            "mass at equilibrium, and p_j is edge j's part of that.");
         const QStringList names = momentNames();
         const QStringList formulas = momentFormulas(seen);
         const std::vector<double> values = before();
@@ -166,6 +197,7 @@ public:
                                    double to) {
             return QStringList{name, formula, figure(from) + " →", figure(to)};
         };
+        const QString rate = seen.inMedium ? "s" : "s_e";
         const QString momentum =
             p.sJ == 0
                 ? tr("ρ is kept, and with s_j = 0 so is J.")
@@ -175,10 +207,11 @@ public:
                         {change("ρ*", "= ρ", m.rho, r.rho),
                          change("J_x*", "= (1 − s_j) J_x", m.j.x, r.j.x),
                          change("J_y*", "= (1 − s_j) J_y", m.j.y, r.j.y),
-                         change("e*", "= (1 − s_e) e + s_e αλ²ρ", m.e, r.e)},
+                         change("e*", QString("= (1 − %1) e + %1 αλ²ρ").arg(rate), m.e, r.e)},
                         momentum + ' ' +
-                            tr("e moves towards αλ²ρ = %1 at the rate s_e = %2.")
-                                .arg(figure(seen.equilibrium.e), mathNumber(p.sE))};
+                            tr("e moves towards αλ²ρ = %1 at the rate %2 = %3.")
+                                .arg(figure(seen.equilibrium.e), rate,
+                                     mathNumber(seen.inMedium ? seen.rate : p.sE))};
         for (const HigherMoment& moment : higher) {
             const QString name = toQt(moment.symbol);
             const double value = valueOf(moment, seen, p.lambda);
@@ -192,8 +225,23 @@ public:
         return sheet;
     }
 
+    Worksheet outgoingInGeneral() const {
+        Worksheet sheet{Worksheet::Kind::Formulas,
+                        tr("Outgoing populations"),
+                        {{"f_0", "= g_0 + m − m*", figure(seen.outgoing[0])}},
+                        tr("m is the sum of the moving g, and m* that sum relaxed.") + ' ' +
+                            surroundings()};
+        for (int j = 1; j <= seen.edgeCount(); ++j)
+            sheet.rows.push_back({QString("f_%1").arg(j),
+                                  QString("= p_%1 m* − (1 − s_j)(g_%1 − p_%1 m)").arg(j),
+                                  figure(seen.outgoing[j])});
+        return sheet;
+    }
+
     Worksheet outgoing() const {
         const std::vector<double>& f = seen.outgoing;
+        if (seen.inMedium || seen.hasSource)
+            return outgoingInGeneral();
         Worksheet sheet{Worksheet::Kind::Formulas,
                         tr("Outgoing populations"),
                         {{"f_0", "= (ρ − e*/λ²)/4", figure(f[0])}},
@@ -221,15 +269,18 @@ public:
             tr("Each f_j leaves through edge j as the neighbour's comes in. These are the "
                "incoming populations of step %1.")
                 .arg(countText(step + 1))};
+        if (seen.hasSource || seen.isAbsorbing)
+            sheet.note = surroundings();
         for (int j = 1; j <= seen.edgeCount(); ++j) {
             const CellInspection::Edge& edge = seen.edges[j];
-            sheet.rows.push_back(
-                {QString("g_%1").arg(j),
-                 edge.neighbour ? tr("← f_%1 of neighbour %2")
-                                      .arg(higher.empty() ? j : facingEdge(j, seen.edgeCount()))
-                                      .arg(j)
-                                : tr("← %1, from the wall").arg(wallRule(seen, j)),
-                 figure(seen.arriving[j])});
+            sheet.rows.push_back({QString("g_%1").arg(j),
+                                  edge.neighbour ? tr("← f_%1 of neighbour %2")
+                                                       .arg(seen.lattice == Lattice::Triangles
+                                                                ? j
+                                                                : facingEdge(j, seen.edgeCount()))
+                                                       .arg(j)
+                                                 : tr("← %1, from the wall").arg(wallRule(seen, j)),
+                                  figure(seen.arriving[j])});
         }
         return sheet;
     }

@@ -179,7 +179,11 @@ void LessonPanel::showTitleAndText() {
     previous_->setEnabled(index_ && *index_ > 0);
     next_->setEnabled(index_ && *index_ + 1 < count);
     pager_->setVisible(index_.has_value());
-    place_->setText(index_ ? tr("Lesson %1 of %2").arg(*index_ + 1).arg(count) : tr("Lesson"));
+    const bool isFromGallery = std::ranges::any_of(
+        gallery(), [&](const Lesson& each) { return each.experiment.text == lesson.text; });
+    place_->setText(index_          ? tr("Lesson %1 of %2").arg(*index_ + 1).arg(count)
+                    : isFromGallery ? tr("From the gallery")
+                                    : tr("Lesson"));
     title_->setText(titleToHtml(toQt(lesson.title).simplified().left(160)));
     title_->setVisible(!lesson.title.empty());
     text_->display(toQt(lesson.text));

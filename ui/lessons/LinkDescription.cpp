@@ -64,12 +64,24 @@ QStringList viewChanges(const ViewSettings& from, const ViewSettings& to) {
     return sentences;
 }
 
+/// Each as a link spells it.
+QStringList boundaryAssignments(const Settings& settings) {
+    QStringList parts;
+    for (const auto& [name, keys] : settings.boundaries())
+        for (const auto& [key, value] : keys)
+            parts << QString("boundary.%1.%2=%3")
+                         .arg(toQt(name), toQt(declarationOf(key).name),
+                              toQt(declarationOf(key).format(value)).simplified());
+    return parts;
+}
+
 /// "s_j = 1, α = −2", leaving out the end.
 QString listOf(const Settings& settings) {
     QStringList parts;
     for (const Declaration& each : declarations()) {
         const auto& value = settings.given(each.key);
-        if (!value || each.key == Key::Steps || each.key == Key::Time)
+        if (!value || each.key == Key::Steps || each.key == Key::Time ||
+            (each.key > Key::Lattice && value == each.fallback))
             continue;
         const bool word = each.kind == Kind::Choice || each.kind == Kind::Pair;
         parts << mathToHtml(toQt(word ? each.name : each.symbol)) + "&nbsp;=&nbsp;" +
@@ -120,6 +132,8 @@ QStringList sentencesOn(const SetLink& link, const ViewSettings& view) {
             sentences << LinkDescription::tr("Sets %1 to %2.")
                              .arg(mathToHtml(toQt(each.symbol)),
                                   toQt(each.format(*value)).toHtmlEscaped());
+    for (const QString& assignment : boundaryAssignments(link.settings))
+        sentences << LinkDescription::tr("Sets %1.").arg(assignment.toHtmlEscaped());
     if (const auto& compare = link.compare.settings())
         sentences << comparisonOf(*compare);
     else if (link.compare.drops())
@@ -156,6 +170,8 @@ QString addressOf(const Case& experiment, const ViewSettings& view) {
         if (value)
             parts << toQt(each.name) + "=" + toQt(each.format(*value)).simplified();
     }
+    if (settings.domain() != Domain::Rectangle)
+        parts << "boundary=off" << boundaryAssignments(settings);
     parts << "compare=off";
     if (experiment.compare == Settings{})
         parts << "compare=on";

@@ -2,6 +2,7 @@
 
 #include "ui/panels/FormulaBox.h"
 #include "ui/panels/LatticeSwitch.h"
+#include "ui/panels/SettingRow.h"
 #include "ui/panels/SettingSlider.h"
 #include "ui/panels/StartPanel.h"
 #include "ui/style/Captions.h"
@@ -11,6 +12,7 @@
 #include "ui/worker/Simulation.h"
 
 #include <QBoxLayout>
+#include <QCheckBox>
 #include <QComboBox>
 #include <QLabel>
 
@@ -24,17 +26,15 @@ bool fitsDomain(Lattice lattice, Domain domain) {
 
 QString meaningOfWalls(const Frame& frame) {
     const Settings& settings = frame.experiment->settings;
-    const bool diffusion = settings.model() == Model::Diffusion;
     if (settings.domain() == Domain::Rectangle && frame.openCells == frame.grid->cellCount())
         return DomainPanel::tr("No walls, until you draw some.");
-    switch (settings.walls()) {
-    case WallKind::Fixed:
-        return diffusion ? DomainPanel::tr("Held at a given temperature.")
-                         : DomainPanel::tr("Held at a given pressure.");
-    case WallKind::Reflecting: break;
-    }
-    return diffusion ? DomainPanel::tr("Insulated: nothing gets out.")
-                     : DomainPanel::tr("Rigid: sound bounces back.");
+    QStringList own;
+    for (const auto& [name, keys] : settings.boundaries())
+        own << toQt(name);
+    const QString others = own.isEmpty()
+                               ? DomainPanel::tr("Tools › Wall rule gives one wall its own.")
+                               : DomainPanel::tr("With its own rule: %1.").arg(own.join(", "));
+    return describeWall(settings.walls(), settings.model()) + ' ' + others;
 }
 
 } // namespace
@@ -42,7 +42,11 @@ QString meaningOfWalls(const Frame& frame) {
 DomainPanel::DomainPanel(Simulation& simulation)
     : simulation_(simulation), lattice_(new LatticeSwitch(simulation, "lattice")),
       domain_(new QComboBox), walls_(new SegmentedControl("walls")),
-      value_(new FormulaBox(simulation, Key::WallValue)), remark_(noteLabel()) {
+      value_(new FormulaBox(simulation, Key::WallValue)),
+      admittance_(new SettingRow(simulation, Key::Admittance, tr("Admittance a"))),
+      openBorders_(new QCheckBox(tr("Open borders"))),
+      thickness_(new SettingRow(simulation, Key::OpenBorders, tr("Their thickness"))),
+      remark_(noteLabel()) {
     domain_->setObjectName("domain");
     domain_->setAccessibleName(tr("Domain"));
     domain_->setToolTip(tipOf(declarationOf(Key::Domain)));
@@ -53,9 +57,18 @@ DomainPanel::DomainPanel(Simulation& simulation)
     walls_->add(static_cast<int>(WallKind::Fixed), "fixed", tr("Fixed"),
                 tr("The wall holds ρ at a value, which may be a formula"));
 
+    walls_->add(static_cast<int>(WallKind::Open), "open", tr("Open"),
+                tr("The wall absorbs sound, or lets heat out into the air"));
+    openBorders_->setObjectName("openBorders");
+    openBorders_->setToolTip(tr("A layer along each periodic side swallows what enters it, as if "
+                                "the domain went on for ever"));
+    connect(openBorders_, &QCheckBox::clicked, this, [this](bool on) {
+        simulation_.edit(Settings().set(Key::OpenBorders, on ? 0.2 : 0.0));
+    });
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
-    for (QWidget* row : std::initializer_list<QWidget*>{lattice_, domain_, walls_, value_, remark_})
+    for (QWidget* row : std::initializer_list<QWidget*>{lattice_, domain_, openBorders_, thickness_,
+                                                        walls_, value_, admittance_, remark_})
         column->addWidget(row);
 
     connect(domain_, &QComboBox::activated, this,
@@ -82,7 +95,11 @@ void DomainPanel::showFrame(const Frame& frame) {
     const Settings& settings = frame.experiment->settings;
     domain_->setCurrentIndex(static_cast<int>(settings.domain()));
     walls_->setCurrent(static_cast<int>(settings.walls()));
-    value_->setVisible(hasWallValue(settings.walls()));
+    value_->setVisible(settings.inForce(Key::WallValue).has_value());
+    admittance_->setVisible(settings.inForce(Key::Admittance).has_value());
+    openBorders_->setVisible(frame.grid->periodicInY());
+    openBorders_->setChecked(settings.number(Key::OpenBorders) > 0);
+    thickness_->setVisible(openBorders_->isChecked());
     value_->display(settings.formula(Key::WallValue));
     lattice_->setVisible(!frame.second); // It then stands beside the sliders.
     QString remark = meaningOfWalls(frame);

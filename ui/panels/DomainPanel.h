@@ -4,6 +4,7 @@
 
 #include <QWidget>
 
+class QCheckBox;
 class QComboBox;
 class QLabel;
 
@@ -29,6 +30,9 @@ private:
     QComboBox* domain_;
     SegmentedControl* walls_;
     FormulaBox* value_;
+    QWidget* admittance_;
+    QCheckBox* openBorders_;
+    QWidget* thickness_;
     QLabel* remark_;
 };
 

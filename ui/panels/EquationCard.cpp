@@ -30,6 +30,18 @@ QString remarkOn(const Equation& equation) {
     return lines.join('\n');
 }
 
+QString formulaOf(Model model, EquationTerms terms) {
+    const QString change = terms.capacity ? "C ∂_tρ" : "∂_tρ";
+    if (model == Model::Diffusion)
+        return change + (terms.conductivity ? " = κ div(K ∇ρ)" : " = κ Δρ") +
+               (terms.forcing ? " + S" : "");
+    const QString mass = change + " + div J = " + (terms.forcing ? "S" : "0") + '\n';
+    if (!terms.capacity && !terms.conductivity)
+        return mass + "∂_tJ + c_0^2 ∇ρ = ζ ∇(div J)";
+    return mass + QString("∂_tJ = %1∇(ζ div J%2 − c_0^2 ρ)")
+                      .arg(terms.conductivity ? "K " : "", terms.capacity ? "/C" : "");
+}
+
 QString measuredText(const Observed& observed) {
     const QString coefficient = mathNumber(observed.coefficient, 6);
     return observed.soundSpeed
@@ -42,6 +54,9 @@ QString whyUnmeasured(const Frame& frame, const RunFrame& run) {
     const auto& samples = run.history->samples();
     if (run.blownUp)
         return EquationCard::tr("Not measured: it has blown up");
+    if (run.terms != EquationTerms())
+        return run.terms.forcing ? EquationCard::tr("Not measured: it is forced")
+                                 : EquationCard::tr("Not measured: there is a medium");
     if (!samples.empty() && samples.back().noReference)
         return EquationCard::tr("Not measured: no exact solution");
     if (!samples.empty() && !samples.back().amplitude)
@@ -88,16 +103,16 @@ EquationCard::EquationCard(Simulation& simulation)
     });
 }
 
-void EquationCard::display(const Equation& equation, std::optional<RunId> run) {
+void EquationCard::display(const Equation& equation, EquationTerms terms,
+                           std::optional<RunId> run) {
     const bool diffusion = equation.model == Model::Diffusion;
     const QString name = diffusion ? tr("Diffusivity κ") : tr("Bulk viscosity ζ");
     symbol_->setText(
         mathToHtml(run ? tr("%1 of %2").arg(diffusion ? "κ" : "ζ", labelOf(*run)) : name));
-    if (std::exchange(shown_, equation) == equation)
+    const bool sameTerms = std::exchange(terms_, terms) == terms;
+    if (std::exchange(shown_, equation) == equation && sameTerms)
         return;
-    const QString formula =
-        diffusion ? "∂_tρ = κ Δρ" : "∂_tρ + div J = 0\n∂_tJ + c_0^2 ∇ρ = ζ ∇(div J)";
-    equation_->setText("<big>" + mathToHtml(formula) + "</big>");
+    equation_->setText("<big>" + mathToHtml(formulaOf(equation.model, terms)) + "</big>");
     box_->setAccessibleName(diffusion ? tr("Diffusivity") : tr("Bulk viscosity"));
     box_->setToolTip(
         mathToHtml(diffusion ? tr("κ = λ^2 Δt (α + 3)(1/s_j − 1/2) / 8. Typing it sets s_j.")

@@ -20,7 +20,7 @@ public:
     explicit EquationCard(Simulation& simulation);
 
     /// `run` is the one that has the equation, in a comparison.
-    void display(const Equation& equation, std::optional<RunId> run);
+    void display(const Equation& equation, EquationTerms terms, std::optional<RunId> run);
 
 protected:
     void paintEvent(QPaintEvent* event) override;
@@ -32,6 +32,7 @@ private:
     void showMeasured(const Frame& frame, const RunFrame& run);
 
     std::optional<Equation> shown_;
+    EquationTerms terms_;
     QLabel* equation_;
     QLabel* symbol_;
     NumberBox* box_;

@@ -1,6 +1,7 @@
 #include "ui/panels/FormulaBox.h"
 
-#include "core/exact/Formula.h"
+#include "core/experiment/FormulaSettings.h"
+#include "core/formula/FormulaError.h"
 #include "ui/style/MathText.h"
 #include "ui/style/SettingSymbols.h"
 #include "ui/style/Theme.h"
@@ -45,7 +46,8 @@ FormulaBox::FormulaBox(Simulation& simulation, Key key)
     edit_->setObjectName(toQt(declaration.name) + ".formula");
     edit_->setAccessibleName(translated(declaration.meaning));
     setFocusProxy(edit_);
-    edit_->setPlaceholderText("0");
+    edit_->setPlaceholderText(key == Key::Exact ? tr("in x, y, t, kappa, zeta, c0")
+                                                : toQt(Settings().formula(key)));
     edit_->setToolTip("<span>" + translated(declaration.meaning) + ".<br>" +
                       tr("Use x, y, pi, e, + - * / ^, conditions such as 1 &lt; x &lt; 1.5, and, "
                          "or, if(c, a, b), "
@@ -78,14 +80,14 @@ FormulaBox::FormulaBox(Simulation& simulation, Key key)
 }
 
 void FormulaBox::apply() {
-    const std::string text = edit_->text().trimmed().isEmpty() ? "0" : edit_->text().toStdString();
+    const std::string text =
+        edit_->text().trimmed().isEmpty() ? Settings().formula(key_) : edit_->text().toStdString();
     try {
-        const Formula formula(text);
+        showFault(toQt(readFormula(key_, text).value_or("")), {});
     } catch (const FormulaError& error) {
         showFault(tr("Character %1: %2").arg(error.position + 1).arg(error.what()), error.position);
         return;
     }
-    showFault(toQt(formulaWarning(text).value_or("")), {});
     if (!gesture_) {
         gesture_ = simulation_.newGesture();
         typed_.clear();
@@ -110,7 +112,7 @@ void FormulaBox::display(const std::string& formula) {
     if (std::exchange(inForce_, formula) == formula || (gesture_ && typed_.contains(formula)))
         return;
     gesture_.reset();
-    edit_->setText(formula == "0" ? QString() : toQt(formula));
+    edit_->setText(formula == Settings().formula(key_) ? QString() : toQt(formula));
     edit_->setCursorPosition(0);
     showFault({}, {});
 }

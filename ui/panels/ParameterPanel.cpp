@@ -69,7 +69,7 @@ QWidget* ParameterPanel::makeHoldRow() {
 
 void ParameterPanel::showFrame(const Frame& frame) {
     const RunFrame& run = frame.run(simulation_.selected());
-    card_->display(run.equation, frame.second ? std::optional(run.id) : std::nullopt);
+    card_->display(run.equation, run.terms, frame.second ? std::optional(run.id) : std::nullopt);
     if (!simulation_.isCurrent())
         return;
     const Parameters& p = run.equation.parameters;

@@ -1,6 +1,7 @@
 #include "ui/panels/SidePanel.h"
 
 #include "ui/panels/DomainPanel.h"
+#include "ui/panels/MediumPanel.h"
 #include "ui/panels/ParameterPanel.h"
 #include "ui/panels/StartPanel.h"
 #include "ui/style/Theme.h"
@@ -23,7 +24,13 @@ SidePanel::SidePanel(Simulation& simulation) {
     column->addWidget(new ParameterPanel(simulation));
     column->addWidget(new CollapsibleSection("domainFold", tr("Lattice, domain and walls"),
                                              new DomainPanel(simulation)));
-    column->addWidget(new CollapsibleSection("startFold", tr("Start"), new StartPanel(simulation)));
+    auto* problem = new QWidget;
+    auto* parts = new QVBoxLayout(problem);
+    parts->setContentsMargins({});
+    parts->addWidget(new StartPanel(simulation));
+    parts->addWidget(new MediumPanel(simulation));
+    column->addWidget(
+        new CollapsibleSection("startFold", tr("Start, medium and forcing"), problem));
     column->addStretch();
     setWidget(content);
     fitWidth();

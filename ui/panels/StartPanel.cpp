@@ -49,7 +49,7 @@ StartPanel::StartPanel(Simulation& simulation)
     kind_->setToolTip(
         tr("The field at step 0. Every start but a mode is formulas that you can change."));
     kind_->addItems({tr("A mode of the domain"), tr("Gaussian spot"), tr("Travelling wave"),
-                     tr("Step"), tr("Noise"), tr("Nothing, for dropping pulses"),
+                     tr("Step"), tr("Noise"), tr("Nothing, for pulses and sources"),
                      tr("Your own formulas")});
     describeBox(lambda_, "lambda.box", tr("Speed of the particles"), Key::Lambda);
 

@@ -166,14 +166,15 @@ ConvergenceReport reportOnRun(const ConvergencePlan& plan, std::span<const Conve
             {QString::number(row.outcome.mesh.nx()), countText(row.outcome.sample.step)});
     bool folded = false;
     for (const Field field : measuredFields(settings.model())) {
-        if (fieldOn(settings.lattice(), field) != field)
+        if (fieldOn(settings.lattice(), field) != field ||
+            (field != Field::Rho && !settings.formula(Key::Exact).empty()))
             continue;
         if (repeatsX(rows, field))
             folded = true;
         else
             addSeries(chart, text, rows, field);
     }
-    if (!settings.isTyped())
+    if (rows.front().decayError)
         addSeries(chart, text, rows, std::nullopt);
     const Equation equation = settings.equation();
     const QString rate = "s_e = " + mathNumber(equation.parameters.sE);

@@ -52,6 +52,8 @@ QString noteOnProbes(const Frame& frame) {
 } // namespace
 
 Chart probesChart(const Frame& frame, Field field) {
+    field =
+        field == Field::Intensity ? Field::Rho : field; // Against time, a mean would say nothing.
     Chart chart = againstTime(frame, axisOf(field));
     bool anyExact = false;
     // Two runs have exact values each, at their own cells' centres, so those are drawn fainter.
@@ -109,6 +111,10 @@ Chart profileChart(const Frame& frame, Field field) {
                            frame.second ? colour : 1,
                            frame.second ? Chart::Stroke::ThinDotted : Chart::Stroke::Dashed};
         for (const ProfilePoint& point : run->profile) {
+            if (field == Field::Intensity) {
+                computed.points.push_back({point.distance, point.intensity.value_or(outsideMark)});
+                continue;
+            }
             computed.points.push_back({point.distance, plotted(point.onLine.computed, field)});
             exact.points.push_back({point.distance, plotted(point.onLine.exact, field)});
         }

@@ -25,10 +25,13 @@ QStringList settingsDiffering(const Settings& earlier, const Settings& present) 
             earlier.isTyped() && present.isTyped() && areRivals(each.key, Key::Mode);
         if (bothTyped)
             parts << RunCurves::tr("another start");
-        else if (each.key != Key::WallValue || earlier.walls() == present.walls())
+        else if ((each.key != Key::WallValue && each.key != Key::Admittance) ||
+                 earlier.walls() == present.walls())
             parts.insert(each.key == Key::Lattice ? 0 : parts.size(),
                          describeSetting(each.key, earlier, earlier.equation()));
     }
+    if (earlier.boundaries() != present.boundaries())
+        parts << RunCurves::tr("other rules on the walls");
     parts.removeDuplicates();
     return parts;
 }
@@ -74,6 +77,10 @@ QStringList drawingDiffering(const PreviousRun& earlier, const Case& present) {
     };
     compare(ActionRole::Pulse, RunCurves::tr("with pulses"), RunCurves::tr("without pulses"),
             RunCurves::tr("other pulses"));
+    compare(ActionRole::Source, RunCurves::tr("with sources"), RunCurves::tr("without sources"),
+            RunCurves::tr("other sources"));
+    compare(ActionRole::Medium, RunCurves::tr("with a medium"), RunCurves::tr("without a medium"),
+            RunCurves::tr("another medium"));
     compare(ActionRole::Wall, RunCurves::tr("with drawn walls"),
             RunCurves::tr("without drawn walls"), RunCurves::tr("other drawn walls"));
     return parts;

@@ -27,6 +27,10 @@ QString markLabel(const Action& action) {
                                                                         : TimeCharts::tr("eraser");
                                  },
                                  [](const Pulse&) { return TimeCharts::tr("pulse"); },
+                                 [](const PlacedSource&) { return TimeCharts::tr("source"); },
+                                 [](const RemoveSource&) { return TimeCharts::tr("source off"); },
+                                 [](const MediumPatch&) { return TimeCharts::tr("medium"); },
+                                 [](const DrawnWallRule&) { return TimeCharts::tr("wall rule"); },
                                  [](const Probe&) { return QString(); },
                                  [](const RemoveProbe&) { return QString(); },
                                  [](const Profile&) { return QString(); }},
@@ -38,7 +42,11 @@ bool areOneDrag(const Action& a, const Action& b) {
         return false;
     switch (roleOf(a)) {
     case ActionRole::Parameter: return std::get<Tune>(a).key == std::get<Tune>(b).key;
-    case ActionRole::Wall: return std::get<Stroke>(a).brush == std::get<Stroke>(b).brush;
+    case ActionRole::Wall:
+        return !std::holds_alternative<Stroke>(a) ||
+               std::get<Stroke>(a).brush == std::get<Stroke>(b).brush;
+    case ActionRole::Medium:
+    case ActionRole::Source: return true;
     case ActionRole::Pulse:
     case ActionRole::Instrument: break;
     }
@@ -187,6 +195,20 @@ Chart totalsChart(const Frame& frame) {
                     std::max({extent.high, sample.totals.mass, sample.totals.norm.value_or(0)})};
         }
         chart.curves.insert(chart.curves.end(), {std::move(mass), std::move(norm)});
+        const auto addFlow = [&](double Sample::*flow, const QString& label, std::string_view name,
+                                 int colour) {
+            Chart::Curve curve{label, csvNameOf(name, run->id), colour, strokeOf(run->id)};
+            for (const Sample& sample : samples)
+                curve.points.push_back({sample.time, sample.*flow});
+            if (std::ranges::all_of(curve.points, [](Vec2 point) { return point.y == 0; }))
+                return;
+            for (const Vec2 point : curve.points)
+                extent = run->blownUp ? extent : extent.including(point.y);
+            chart.curves.push_back(std::move(curve));
+        };
+        addFlow(&Sample::massFromSources, TimeCharts::tr("from sources"), "mass_from_sources", 2);
+        addFlow(&Sample::massThroughWalls, TimeCharts::tr("through walls"), "mass_through_walls",
+                4);
         if (!samples.empty() && !reason)
             reason = samples.back().noReference;
     }
@@ -209,6 +231,10 @@ Chart errorChart(const Frame& frame, const ViewSettings& view, const ErrorExtras
     if (!extras.averaged || !frame.hasTriangles())
         std::erase_if(fields,
                       [](Field field) { return field == Field::JxAvg || field == Field::JyAvg; });
+    if (std::ranges::all_of(frame.runs(), [](const RunFrame* run) {
+            return !run->experiment->settings.formula(Key::Exact).empty();
+        }))
+        fields = {Field::Rho};
     const std::vector<Chart::Curve> earlier = addEarlierRuns(chart, frame, fields, view);
     addPresentRuns(chart, frame, fields, view);
     if (extras.wholeRun != nullptr) {

@@ -1,5 +1,6 @@
 #include "ui/render/Markers.h"
 
+#include "ui/render/ConditionMarkers.h"
 #include "ui/render/LatticeOverlays.h"
 
 #include <QPainter>
@@ -11,19 +12,6 @@ namespace {
 
 double probeRadius(const PlotStyle& plotStyle) {
     return 0.58 * plotStyle.lineHeight();
-}
-
-/// Dark on a light rim, so that it shows on any colour.
-void strokeWithRim(QPainter& painter, const RenderState& state, const Pane& pane,
-                   const QPainterPath& path) {
-    const double weight = state.plotStyle.lineWidth;
-    painter.save();
-    painter.setClipRect(pane.area);
-    painter.strokePath(path,
-                       QPen(withAlpha(Qt::white, 0.85), 3.6 * weight, Qt::SolidLine, Qt::RoundCap));
-    painter.strokePath(path,
-                       QPen(QColor(0x14, 0x17, 0x1c), 1.4 * weight, Qt::SolidLine, Qt::RoundCap));
-    painter.restore();
 }
 
 void paintProbe(QPainter& painter, const RenderState& state, QPointF at, int index) {
@@ -38,8 +26,21 @@ void paintProbe(QPainter& painter, const RenderState& state, QPointF at, int ind
 
 } // namespace
 
+void strokeWithRim(QPainter& painter, const RenderState& state, const Pane& pane,
+                   const QPainterPath& path) {
+    const double weight = state.plotStyle.lineWidth;
+    painter.save();
+    painter.setClipRect(pane.area);
+    painter.strokePath(path,
+                       QPen(withAlpha(Qt::white, 0.85), 3.6 * weight, Qt::SolidLine, Qt::RoundCap));
+    painter.strokePath(path,
+                       QPen(QColor(0x14, 0x17, 0x1c), 1.4 * weight, Qt::SolidLine, Qt::RoundCap));
+    painter.restore();
+}
+
 void paintMarkers(QPainter& painter, const RenderState& state, const Pane& pane) {
     paintLattice(painter, state, pane);
+    paintSourcesAndWalls(painter, state, pane);
     const Instruments& instruments = state.snapshot->instruments;
     if (instruments.profile)
         paintProfileLine(painter, state, pane, *instruments.profile);

@@ -1,5 +1,7 @@
 #include "ui/render/Overlay.h"
 
+#include "core/media/CellMedia.h"
+#include "ui/render/ConditionMarkers.h"
 #include "ui/render/Markers.h"
 #include "ui/render/PaneAnnotations.h"
 #include "ui/render/SmoothedField.h"
@@ -90,6 +92,16 @@ QString readoutText(const FieldSnapshot& snapshot, Field field, double value, bo
     return QString("%1 = %2").arg(name, mathNumber(value, 5));
 }
 
+/// To follow a cell's coordinates.
+QString materialText(const FieldSnapshot& snapshot, CellId cell) {
+    const auto& media = snapshot.conditions.media;
+    const Material material = media ? media->block(cell.block).materialAt(cell.index) : Material();
+    return material == Material()
+               ? QString()
+               : QString(", C = %1, K = %2")
+                     .arg(mathNumber(material.capacity, 3), mathNumber(material.conductivity, 3));
+}
+
 } // namespace
 
 void paintArrow(QPainter& painter, QPointF tail, QPointF tip, double largestHead) {
@@ -125,6 +137,7 @@ void paintOverlay(QPainter& painter, const RenderState& state) {
         painter.save();
         painter.setClipRect(pane.domainRect.adjusted(-1, -1, 1, 1));
         paintEdges(painter, state, pane);
+        paintMedium(painter, state, pane);
         if (state.view.contours)
             paintContours(painter, state, pane, *layer);
         paintArrows(painter, state, pane, state.colourScales[*layer]);
@@ -179,7 +192,8 @@ void paintReadout(QPainter& painter, const RenderState& state, QPointF pointer) 
     const QString second = QString("x = %1, y = %2")
                                .arg(centre.x, 0, 'f', decimals)
                                .arg(centre.y, 0, 'f', decimals)
-                               .replace('-', u'−');
+                               .replace('-', u'−') +
+                           materialText(snapshot, cell->id());
     const double line = plotStyle.lineHeight();
     QRectF tag(
         pointer + QPointF(14, 16),

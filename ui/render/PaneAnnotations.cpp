@@ -149,7 +149,11 @@ void paintColourBar(QPainter& painter, const RenderState& state, const Pane& pan
 void paintTitle(QPainter& painter, const RenderState& state, const Pane& pane, Field field) {
     field = fieldOn(state.snapshot->grid->lattice(), field);
     QString meaning = meaningOf(field);
-    if (state.snapshot->source() == Source::Exact)
+    if (field == Field::Intensity)
+        meaning = state.snapshot->intensityIsAveraged
+                      ? PaneAnnotations::tr("intensity, over a period")
+                      : PaneAnnotations::tr("ρ² at this instant: no period to average over");
+    else if (state.snapshot->source() == Source::Exact)
         meaning = PaneAnnotations::tr("exact %1").arg(meaning);
     else if (state.snapshot->source() == Source::Difference)
         meaning = PaneAnnotations::tr("computed − exact");
@@ -158,7 +162,11 @@ void paintTitle(QPainter& painter, const RenderState& state, const Pane& pane, F
     const std::size_t layer = state.layerOf(pane).value();
     const Interval range = state.colourScales[layer].range;
     const double largest = state.snapshot->layers[layer].largest;
-    if (largest > 1.1 * std::max(-range.low, range.high))
+    // Close to a source a wave is always above its amplitude.
+    const double allowed = state.snapshot->conditions.sources.list().empty() ? 1.1
+                           : field == Field::Intensity                       ? 100
+                                                                             : 10;
+    if (largest > allowed * std::max(-range.low, range.high))
         meaning = PaneAnnotations::tr("off the scale: up to %1").arg(mathNumber(largest, 2));
     if (state.view.surface)
         meaning = PaneAnnotations::tr("%1, smoothed").arg(meaning);
@@ -212,6 +220,7 @@ QString meaningOf(Field field) {
     case Field::JxAvg:
     case Field::JyAvg: return PaneAnnotations::tr("averaged momentum");
     case Field::Speed: return PaneAnnotations::tr("size of the momentum");
+    case Field::Intensity: return PaneAnnotations::tr("intensity");
     case Field::E: break;
     }
     return PaneAnnotations::tr("energy");

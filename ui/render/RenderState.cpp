@@ -10,7 +10,8 @@ namespace d2t4 {
 namespace {
 
 double largestArrow(const FieldSnapshot& snapshot, const ViewSettings& view) {
-    if (view.range != RangeRule::Auto && snapshot.source() != Source::Difference)
+    if (view.range != RangeRule::Auto && snapshot.source() != Source::Difference &&
+        (snapshot.layers.empty() || !snapshot.layers.front().outgrowsScale))
         return snapshot.arrowScale;
     double largest = 0;
     for (const FieldSnapshot::Arrow& arrow : snapshot.arrows)
@@ -32,10 +33,19 @@ std::vector<ColourScale> ColourScaleTracker::scalesFor(const FieldSnapshot& snap
             double& seen = largestSeen_[static_cast<int>(layer.field)];
             seen = std::max(seen, layer.largest);
             top = std::max(seen, 1e-12 * layer.scale);
+        } else if (layer.outgrowsScale) {
+            double& seen = largestGrown_[static_cast<int>(layer.field)];
+            seen = std::max(seen, layer.largest);
+            top = std::max(seen, layer.scale);
         }
+        // Once it has been negative, the colours do not change back and forth.
+        if (layer.field == Field::Rho && !difference && !layer.isPositive && layer.largest > 0)
+            wentNegative_ = true;
+        const bool magnitude = layer.field == Field::Speed || layer.field == Field::Intensity ||
+                               (layer.isPositive && !wentNegative_);
         top = top > 1e-300 ? roundedUp(top) : 1;
         ColourScale colourScale =
-            layer.field == Field::Speed && !difference
+            magnitude && !difference
                 ? ColourScale{&ColourMap::forMagnitudes(view.palette), {0, top}}
                 : ColourScale{&ColourMap::forSigned(view.palette), {-top, top}};
         if (view.range == RangeRule::Manual)
@@ -62,9 +72,13 @@ ColourScaleTracker::scalesFor(std::span<const std::shared_ptr<const FieldSnapsho
 void widen(std::vector<ColourScale>& scales, const std::vector<ColourScale>& others) {
     if (scales.empty())
         scales = others;
-    for (std::size_t i = 0; i < others.size(); ++i)
-        if (others[i].range.high > scales[i].range.high)
+    for (std::size_t i = 0; i < others.size(); ++i) {
+        const double top = std::max(scales[i].range.high, others[i].range.high);
+        if (others[i].range.low < scales[i].range.low)
             scales[i] = others[i];
+        if (scales[i].range.high < top)
+            scales[i].range = {scales[i].range.low < 0 ? -top : 0, top};
+    }
 }
 
 void RenderState::show(std::span<const std::shared_ptr<const FieldSnapshot>> snapshots,

@@ -20,11 +20,11 @@ struct ColourScale {
     bool operator==(const ColourScale&) const = default;
 };
 
-/// Takes over each of `others` that is wider; all of them, if there are no `scales` yet.
+/// Widens each of `scales` to hold the range of the other; takes them all if there are none yet.
 void widen(std::vector<ColourScale>& scales, const std::vector<ColourScale>& others);
 
-/// Chooses colour ranges. The size of an error is not known beforehand, so its fixed range is the
-/// largest seen so far.
+/// Chooses colour ranges. The size of an error, or of what a heater will do, is not known
+/// beforehand, so its fixed range is the largest seen so far.
 class ColourScaleTracker {
 public:
     /// A colour scale for each of the snapshot's layers.
@@ -33,10 +33,15 @@ public:
     std::vector<ColourScale>
     scalesFor(std::span<const std::shared_ptr<const FieldSnapshot>> snapshots,
               const ViewSettings& view);
-    void reset() { largestSeen_ = {}; }
+    void reset() {
+        largestSeen_ = largestGrown_ = {};
+        wentNegative_ = false;
+    }
 
 private:
     std::array<double, fieldNames.size()> largestSeen_{};
+    std::array<double, fieldNames.size()> largestGrown_{}; ///< Of fields that outgrow their scales.
+    bool wentNegative_ = false;
     std::ptrdiff_t blownUp_ = 0; ///< How many runs had, when last asked.
 };
 

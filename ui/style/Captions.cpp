@@ -1,5 +1,6 @@
 #include "ui/style/Captions.h"
 
+#include "core/base/Words.h"
 #include "ui/style/MathText.h"
 
 #include <QCoreApplication>
@@ -25,6 +26,31 @@ QString labelOf(Lattice lattice) {
     case Lattice::Triangles: break;
     }
     return Captions::tr("triangles");
+}
+
+QString labelOf(WallKind kind) {
+    switch (kind) {
+    case WallKind::Fixed: return Captions::tr("Fixed");
+    case WallKind::Open: return Captions::tr("Open");
+    case WallKind::Reflecting: break;
+    }
+    return Captions::tr("Reflecting");
+}
+
+QString describeWall(WallKind kind, Model model) {
+    const bool diffusion = model == Model::Diffusion;
+    switch (kind) {
+    case WallKind::Fixed:
+        return diffusion ? Captions::tr("Held at a given temperature.")
+                         : Captions::tr("Held at a given pressure.");
+    case WallKind::Open:
+        return diffusion
+                   ? Captions::tr("Cooled by air at a given temperature.")
+                   : Captions::tr("With admittance 1, sound that comes straight in is absorbed.");
+    case WallKind::Reflecting: break;
+    }
+    return diffusion ? Captions::tr("Insulated: nothing gets out.")
+                     : Captions::tr("Rigid: sound bounces back.");
 }
 
 QString labelOf(RunId id) {
@@ -74,8 +100,11 @@ QString describeSetting(Key key, const Settings& settings, const Equation& equat
         return settings.isTyped()
                    ? Captions::tr("start by formula")
                    : Captions::tr("mode %1, %2").arg(settings.mode().m).arg(settings.mode().n);
-    if (declaration.kind == Kind::Formula)
-        return Captions::tr("own %1").arg(toQt(declaration.symbol));
+    if (declaration.kind == Kind::Formula) {
+        const auto number = parseNumber(settings.formula(key));
+        return number ? equals(mathNumber(*number))
+                      : Captions::tr("own %1").arg(toQt(declaration.symbol));
+    }
     const QString value = toQt(declaration.format(settings.number(key)));
     return declaration.kind == Kind::Choice ? toQt(declaration.symbol).toLower() + ": " + value
                                             : equals(mathNumber(settings.number(key)));

@@ -13,6 +13,10 @@ namespace d2t4 {
 QString labelOf(Model model);
 /// "triangles", "squares" or "hexagons".
 QString labelOf(Lattice lattice);
+/// "Reflecting", "Fixed" or "Open".
+QString labelOf(WallKind kind);
+/// A sentence on what a kind of wall does.
+QString describeWall(WallKind kind, Model model);
 /// "A" or "B".
 QString labelOf(RunId id);
 /// "Diffusion", or off the paper's lattice "Diffusion on squares".

@@ -34,6 +34,10 @@ const char* fileStemOf(Icon icon) {
     case Icon::Path: return "path";
     case Icon::Hourglass: return "hourglass";
     case Icon::Previous: return "previous";
+    case Icon::Source: return "source";
+    case Icon::Medium: return "medium";
+    case Icon::WallRule: return "wall-rule";
+    case Icon::Gallery: return "gallery";
     case Icon::Next: break;
     }
     return "next";

@@ -26,7 +26,11 @@ enum class Icon : std::uint8_t {
     Path,
     Hourglass,
     Previous,
-    Next
+    Next,
+    Source,
+    Medium,
+    WallRule,
+    Gallery
 };
 
 /// The icon in the palette's text colour, so that it suits either theme.

@@ -113,7 +113,7 @@ QString countText(std::int64_t count) {
 }
 
 QString symbolOf(Field field) {
-    constexpr std::array symbols{"ρ", "J_x", "J_y", "⟨J_x⟩", "⟨J_y⟩", "|J|", "e"};
+    constexpr std::array symbols{"ρ", "J_x", "J_y", "⟨J_x⟩", "⟨J_y⟩", "|J|", "e", "⟨ρ²⟩"};
     return symbols[static_cast<int>(field)];
 }
 

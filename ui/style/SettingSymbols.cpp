@@ -21,8 +21,10 @@ QString withSettingSymbols(const QString& message) {
                                                {"jx", "Jx"},
                                                {"jy", "Jy"},
                                                {"wall_value", tr("ρ on the walls")},
-                                               {"walls = fixed", tr("fixed walls")}};
-    static const QRegularExpression pieces(R"("[^"]*"|walls = fixed|\w+)");
+                                               {"open_borders", tr("open borders")},
+                                               {"walls = fixed or open", tr("fixed or open walls")},
+                                               {"walls = open", tr("open walls")}};
+    static const QRegularExpression pieces(R"("[^"]*"|walls = fixed or open|walls = open|\w+)");
     QString result;
     qsizetype done = 0;
     for (const QRegularExpressionMatch& match : pieces.globalMatch(message)) {

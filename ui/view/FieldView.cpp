@@ -129,6 +129,10 @@ bool FieldView::eventFilter(QObject* watched, QEvent* event) {
 void FieldView::paintOnTop() {
     QPainter painter(overlay_);
     paintOverlay(painter, state_);
+    for (const RenderState* run : state_.runs())
+        for (const Pane& pane : run->layout.panes())
+            if (paintPane_ && run->snapshot && !state_.view.surface)
+                paintPane_(painter, *run, pane);
     if (!pointer_ || draggedFrom_)
         return;
     if (state_.view.surface)

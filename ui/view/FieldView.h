@@ -21,6 +21,8 @@ class FieldView : public QOpenGLWidget {
 public:
     using PointerPainter = std::function<void(QPainter&, const RenderState&, QPointF)>;
 
+    using PanePainter = std::function<void(QPainter&, const RenderState&, const Pane&)>;
+
     FieldView(Simulation& simulation, ViewModel& view, QWidget* parent = nullptr);
     ~FieldView() override;
 
@@ -29,6 +31,8 @@ public:
     void zoomBy(double factor, std::optional<QPointF> anchor = {});
     /// Sets what is drawn at the pointer; at first, that is the read-out.
     void setPointerPainter(PointerPainter painter);
+    /// Sets what is drawn on each flat pane, wherever the pointer is.
+    void setPanePainter(PanePainter painter) { paintPane_ = std::move(painter); }
 
 protected:
     void initializeGL() override;
@@ -62,6 +66,7 @@ private:
     SnapshotRequest request_;
     std::uint64_t generation_ = 0;
     PointerPainter paintPointer_;
+    PanePainter paintPane_;
     std::optional<QPointF> pointer_;
     std::optional<QPointF> draggedFrom_;
 };

@@ -4,6 +4,9 @@
 #include "ui/render/Markers.h"
 #include "ui/render/Overlay.h"
 #include "ui/view/LatticeActions.h"
+#include "ui/view/MediumTool.h"
+#include "ui/view/SourceTool.h"
+#include "ui/view/WallRuleTool.h"
 #include "ui/worker/Simulation.h"
 
 #include <QCoreApplication>
@@ -15,14 +18,6 @@ namespace {
 class Tools {
     Q_DECLARE_TR_FUNCTIONS(d2t4::Tools)
 };
-
-/// The pointer, or the centre of its cell where that reaches beyond the domain.
-Vec2 pointInDomain(const PointerEvent& pointer) {
-    const CellGrid& grid = *pointer.state.snapshot->grid;
-    const auto cell = grid.cellAt(pointer.at);
-    return cell && !contains(grid.domain(), pointer.at) ? grid.centre(PlacedCell::of(*cell))
-                                                        : pointer.at;
-}
 
 /// In a comparison it selects the run too, whose cell the inspector then shows.
 void pickCell(Simulation& simulation, ViewModel& view, const PointerEvent& pointer) {
@@ -164,13 +159,12 @@ public:
     explicit ProfileTool(Simulation& simulation)
         : Tool({"profile", Tools::tr("Profi&le"),
                 Tools::tr("Profile: drag a line to plot the field along it. A click removes it"),
-                Icon::Profile, Qt::Key_L}),
+                Icon::Profile, Qt::Key_L, "probe"}),
           simulation_(simulation) {}
 
     void press(const PointerEvent& pointer) override { from_ = pointer.at; }
     void release(const PointerEvent& pointer) override {
-        constexpr double shortestDrag = 5; // Pixels.
-        if (length(pointer.at - from_) * pointer.state.layout.scale() >= shortestDrag)
+        if (isDragged(pointer, from_))
             simulation_.act(Profile{Segment{from_, pointer.at}});
         else if (pointer.state.snapshot->instruments.profile)
             simulation_.act(Profile{});
@@ -188,24 +182,48 @@ private:
 
 } // namespace
 
+Vec2 pointInDomain(const PointerEvent& pointer) {
+    const CellGrid& grid = *pointer.state.snapshot->grid;
+    const auto cell = grid.cellAt(pointer.at);
+    return cell && !contains(grid.domain(), pointer.at) ? grid.centre(PlacedCell::of(*cell))
+                                                        : pointer.at;
+}
+
+bool isDragged(const PointerEvent& pointer, Vec2 from) {
+    constexpr double shortestDrag = 5; // Pixels.
+    return length(pointer.at - from) * pointer.state.layout.scale() >= shortestDrag;
+}
+
+Vec2 snappedToAxes(const PointerEvent& pointer, Vec2 from) {
+    const Vec2 way = pointer.at - from;
+    const double slack = 0.05 * length(way);
+    return {std::abs(way.x) < slack ? from.x : pointer.at.x,
+            std::abs(way.y) < slack ? from.y : pointer.at.y};
+}
+
 void Tool::paint(QPainter& painter, const PointerEvent& pointer, bool) const {
     paintReadout(painter, pointer.state, pointer.state.layout.toScreen(pointer.pane, pointer.at));
 }
 
-std::vector<std::unique_ptr<Tool>> makeTools(Simulation& simulation, ViewModel& view) {
+std::vector<std::unique_ptr<Tool>> makeTools(Simulation& simulation, ViewModel& view,
+                                             QWidget& owner) {
     std::vector<std::unique_ptr<Tool>> tools;
     tools.push_back(std::make_unique<PanTool>(simulation, view));
     tools.push_back(std::make_unique<PulseTool>(simulation));
+    tools.push_back(std::make_unique<SourceTool>(simulation));
     tools.push_back(std::make_unique<BrushTool>(
         simulation, Brush::Draw,
         Tool::Description{"wall", Tools::tr("&Wall"), Tools::tr("Wall: drag to draw one"),
                           Icon::Wall, Qt::Key_W},
         Stroke{}.radius));
-    tools.push_back(std::make_unique<BrushTool>(
-        simulation, Brush::Erase,
-        Tool::Description{"eraser", Tools::tr("&Eraser"),
-                          Tools::tr("Eraser: drag over a drawn wall"), Icon::Eraser, Qt::Key_E},
-        1.5 * Stroke{}.radius));
+    tools.push_back(
+        std::make_unique<BrushTool>(simulation, Brush::Erase,
+                                    Tool::Description{"eraser", Tools::tr("&Eraser"),
+                                                      Tools::tr("Eraser: drag over a drawn wall"),
+                                                      Icon::Eraser, Qt::Key_E, "wall"},
+                                    1.5 * Stroke{}.radius));
+    tools.push_back(std::make_unique<WallRuleTool>(simulation, owner));
+    tools.push_back(std::make_unique<MediumTool>(simulation));
     tools.push_back(std::make_unique<ProbeTool>(simulation));
     tools.push_back(std::make_unique<ProfileTool>(simulation));
     tools.push_back(std::make_unique<InspectTool>(simulation, view));

@@ -6,6 +6,7 @@
 #include <QKeySequence>
 
 class QPainter;
+class QWidget;
 
 namespace d2t4 {
 
@@ -30,6 +31,9 @@ public:
         QString tip;
         Icon icon;
         QKeySequence keys;
+        /// The name of another tool. This one then has a button only while one of the two is in
+        /// use.
+        QString companionOf{};
     };
     /// A length in the domain's units that the user sets.
     struct Size {
@@ -56,11 +60,24 @@ public:
     /// Draws a preview at the pointer; by default, the read-out.
     virtual void paint(QPainter& painter, const PointerEvent& pointer, bool held) const;
 
+    /// Draws what belongs to the tool wherever the pointer is.
+    virtual void paintSelection(QPainter&, const RenderState&, const Pane&) const {}
+    /// Makes the tool's own controls, if it has any, to stand above the picture while it is in use.
+    virtual QWidget* makeOptions() { return nullptr; }
+
     const Description description;
     std::optional<Size> size;
 };
 
+/// The pointer, or the centre of its cell where that reaches beyond the domain.
+Vec2 pointInDomain(const PointerEvent& pointer);
+/// True if the pointer has moved too far from a point for a click.
+bool isDragged(const PointerEvent& pointer, Vec2 from);
+/// The pointer, moved level with `from` or straight above it if it nearly is.
+Vec2 snappedToAxes(const PointerEvent& pointer, Vec2 from);
+
 /// Makes every tool, in the order of their buttons; the first is the default.
-std::vector<std::unique_ptr<Tool>> makeTools(Simulation& simulation, ViewModel& view);
+std::vector<std::unique_ptr<Tool>> makeTools(Simulation& simulation, ViewModel& view,
+                                             QWidget& owner);
 
 } // namespace d2t4

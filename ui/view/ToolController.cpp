@@ -14,6 +14,10 @@ ToolController::ToolController(FieldView& fieldView) : QObject(&fieldView), fiel
 void ToolController::setTool(Tool& tool) {
     tool_ = &tool;
     drag_.reset();
+    fieldView_.setPanePainter(
+        [this](QPainter& painter, const RenderState& state, const Pane& pane) {
+            tool_->paintSelection(painter, state, pane);
+        });
     fieldView_.setPointerPainter([this](QPainter& painter, const RenderState&, QPointF pointer) {
         if (const auto pointerEvent = pointerEventAt(pointer))
             tool_->paint(painter, *pointerEvent, drag_.has_value());

@@ -27,7 +27,7 @@ constexpr int sizeSteps = 40;
 } // namespace
 
 Toolbox::Toolbox(Simulation& simulation, ViewModel& view, SlowMotion& motion, FieldView& fieldView)
-    : tools_(makeTools(simulation, view)), controller_(new ToolController(fieldView)),
+    : tools_(makeTools(simulation, view, *this)), controller_(new ToolController(fieldView)),
       menu_(new QMenu(tr("&Tools"), this)), size_(new QSlider(Qt::Vertical)),
       sizeText_(new QLabel) {
     auto* group = new QActionGroup(this);
@@ -56,7 +56,10 @@ Toolbox::Toolbox(Simulation& simulation, ViewModel& view, SlowMotion& motion, Fi
     row->setContentsMargins({});
     row->setSpacing(0);
     row->addWidget(makeStrip());
-    row->addWidget(&fieldView, 1);
+    auto* column = new QVBoxLayout;
+    column->addWidget(makeOptionsBar());
+    column->addWidget(&fieldView, 1);
+    row->addLayout(column, 1);
     addClearing(simulation);
     menu_->addSeparator();
     addLatticeActions(*menu_, simulation, view, motion);
@@ -86,6 +89,7 @@ QWidget* Toolbox::makeStrip() {
         button->setAutoRaise(true);
         button->setIconSize({22, 22});
         column->addWidget(button);
+        buttons_.push_back(button);
     }
     column->addSpacing(6);
     column->addWidget(size_, 100, Qt::AlignHCenter);
@@ -94,9 +98,26 @@ QWidget* Toolbox::makeStrip() {
     return strip;
 }
 
+QWidget* Toolbox::makeOptionsBar() {
+    auto* bar = new QWidget;
+    HiddenInPresentation::mark(bar);
+    bar->setCursor(Qt::ArrowCursor);
+    // A narrow window cuts the bar short, rather than growing.
+    bar->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    auto* column = new QVBoxLayout(bar);
+    column->setContentsMargins({});
+    for (const auto& tool : tools_)
+        if (QWidget* options = options_.emplace_back(tool->makeOptions())) {
+            options->setContentsMargins(4, 0, 8, 5);
+            column->addWidget(options);
+        }
+    return bar;
+}
+
 void Toolbox::addClearing(Simulation& simulation) {
-    QAction* clear = newAction(this, "clearDrawing", tr("&Clear the drawing"), {},
-                               tr("Restart without walls, pulses, probes and profile"));
+    QAction* clear =
+        newAction(this, "clearDrawing", tr("&Clear the drawing"), {},
+                  tr("Restart without walls, media, sources, pulses, probes and profile"));
     menu_->addSeparator();
     menu_->addAction(clear);
     connect(clear, &QAction::triggered, &simulation, &Simulation::clearDrawing);
@@ -109,6 +130,13 @@ void Toolbox::addClearing(Simulation& simulation) {
 void Toolbox::choose(Tool& tool) {
     tool.activate();
     controller_->setTool(tool);
+    for (std::size_t i = 0; i < tools_.size(); ++i) {
+        const QString& main = tools_[i]->description.companionOf;
+        buttons_[i]->setVisible(main.isEmpty() || main == tool.description.name ||
+                                main == tool.description.companionOf);
+        if (options_[i] != nullptr)
+            options_[i]->setVisible(tools_[i].get() == &tool);
+    }
     // The picture inherits this cursor whenever it is not being panned.
     setCursor(tool.takes(Qt::LeftButton) ? Qt::CrossCursor : Qt::ArrowCursor);
     size_->setVisible(tool.size.has_value());

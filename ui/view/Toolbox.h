@@ -26,6 +26,7 @@ public:
 
 private:
     QWidget* makeStrip();
+    QWidget* makeOptionsBar();
     void addClearing(Simulation& simulation);
     void choose(Tool& tool);
     void resizeTool(int position);
@@ -36,6 +37,8 @@ private:
     QMenu* menu_;
     QSlider* size_;
     QLabel* sizeText_;
+    std::vector<QWidget*> buttons_; ///< One for each tool, as are the options, which may be null.
+    std::vector<QWidget*> options_;
 };
 
 } // namespace d2t4

@@ -119,7 +119,7 @@ void ViewActions::addFields() {
     addChoice(fields, "show.split", tr("ρ, Jx and Jy together"), key,
               [](ViewSettings& view) { view.split = true; });
     fields->addSeparator();
-    for (const Field field : {Field::JxAvg, Field::JyAvg})
+    for (const Field field : {Field::JxAvg, Field::JyAvg, Field::Intensity})
         addField(field, ++key);
     const auto addSource = [this](Source source, const QString& text, Qt::Key keys) {
         return addChoice(menu_, "show." + toQt(sourceNames[static_cast<int>(source)]), text, keys,

@@ -49,6 +49,8 @@ ViewBar::ViewBar(ViewModel& view, const ViewActions& actions)
         field_->add(
             static_cast<int>(field), toQt(nameOf(field)), symbolOf(field),
             tr("Show the %1 %2 (%3)").arg(meaningOf(field), symbolOf(field)).arg(++shortcut));
+    field_->add(static_cast<int>(Field::Intensity), "intensity", tr("Intensity"),
+                tr("The mean of ρ² over a period, in which fringes stand still (9)"));
     field_->add(splitId, "split", tr("Split"), tr("Show ρ, J_x and J_y together (6)"));
     source_->add(static_cast<int>(Source::Computed), "computed", tr("Computed"),
                  tr("What the scheme gives (C)"));
@@ -99,6 +101,7 @@ ViewBar::ViewBar(ViewModel& view, const ViewActions& actions)
     more_->menu()->addActions(actions.forMore());
     row->addWidget(more_);
     row->setSizeConstraint(QLayout::SetNoConstraint);
+    field_->setButtonVisible(static_cast<int>(Field::Intensity), false);
 }
 
 QSize ViewBar::minimumSizeHint() const {
@@ -129,10 +132,17 @@ void ViewBar::hideOverflow() {
 void ViewBar::display(const ViewSettings& view) {
     const Field plain = withAveraging(view.field, false);
     field_->setCurrent(view.split ? splitId : static_cast<int>(plain));
+    field_->setButtonVisible(static_cast<int>(Field::Intensity),
+                             hasTone_ || view.field == Field::Intensity);
     fit_->setVisible(view.surface || view.zoom != 1 || view.pan != Vec2{});
     averaged_->setVisible(hasTriangles_ && !view.split && plain != withAveraging(plain, true));
     averaged_->setChecked(plain != view.field);
     source_->setCurrent(static_cast<int>(noReference_ ? Source::Computed : view.source));
+}
+
+void ViewBar::setHasTone(bool hasTone) {
+    if (std::exchange(hasTone_, hasTone) != hasTone)
+        display(view_.settings());
 }
 
 void ViewBar::setHasTriangles(bool hasTriangles) {

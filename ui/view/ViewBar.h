@@ -26,6 +26,8 @@ public:
 
     /// Only triangles offer the averaged momentum.
     void setHasTriangles(bool hasTriangles);
+    /// The intensity has a button only while something sounds.
+    void setHasTone(bool hasTone);
     QSize minimumSizeHint() const override;
 
 protected:
@@ -37,6 +39,7 @@ private:
 
     const ViewModel& view_;
     std::optional<NoReference> noReference_;
+    bool hasTone_ = false;
     bool hasTriangles_ = true;
     SegmentedControl* field_;
     SegmentedControl* source_;

@@ -31,9 +31,10 @@ protected:
     virtual QString outcome() const { return {}; }
     void showEvent(QShowEvent* event) override;
 
-private:
+    /// Shows what is wrong, or else the outcome.
     void check();
 
+private:
     QFormLayout* form_;
     QLabel* message_;
     QPushButton* ok_ = nullptr;

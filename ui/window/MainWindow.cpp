@@ -4,6 +4,7 @@
 #include "ui/export/ExportMenu.h"
 #include "ui/export/Exporter.h"
 #include "ui/inspector/InspectorPage.h"
+#include "ui/lessons/GalleryDialog.h"
 #include "ui/lessons/LessonPanel.h"
 #include "ui/lessons/LinkHandler.h"
 #include "ui/panels/SidePanel.h"
@@ -14,6 +15,7 @@
 #include "ui/plots/PlotTabs.h"
 #include "ui/plots/SpectrumPage.h"
 #include "ui/plots/TheoryPage.h"
+#include "ui/style/Icons.h"
 #include "ui/view/FieldView.h"
 #include "ui/view/Toolbox.h"
 #include "ui/view/ViewActions.h"
@@ -93,6 +95,7 @@ QWidget* MainWindow::makeCentre() {
         const auto reason = frame.noReference ? frame.noReference : frame.run(RunId::B).noReference;
         viewBar->setNoReference(reason);
         viewBar->setHasTriangles(frame.hasTriangles());
+        viewBar->setHasTone(frame.cellsPerWavelength || frame.run(RunId::B).cellsPerWavelength);
         viewActions_->setHasReference(!reason);
     });
     column->addWidget(viewBar);
@@ -123,6 +126,8 @@ void MainWindow::makeMenus() {
     fileMenu_ = menuBar()->addMenu(tr("&File"));
     fileMenu_->setObjectName("file");
     documents_->addTo(*fileMenu_);
+    QAction* gallery = makeGalleryAction();
+    fileMenu_->insertAction(fileMenu_->actions().at(1), gallery);
     auto* exports = new ExportMenu(*this, simulation_, *exporter_, *plots_, *banner_);
     fileMenu_->addSeparator();
     fileMenu_->addMenu(exports);
@@ -138,9 +143,25 @@ void MainWindow::makeMenus() {
     makeWindowMenu();
     menuBar()->addMenu(new HelpMenu(*this));
 
-    transport_->addActions({exports->screenshot(), exports->menuAction()});
+    transport_->addActions({gallery, exports->menuAction()});
     static_cast<QToolButton*>(transport_->widgetForAction(exports->menuAction()))
         ->setPopupMode(QToolButton::InstantPopup);
+}
+
+QAction* MainWindow::makeGalleryAction() {
+    QAction* action =
+        newAction(this, "gallery", tr("&Gallery of experiments…"), Qt::CTRL | Qt::Key_G,
+                  tr("Ready experiments: slits, lenses, fins and more"));
+    action->setIcon(iconOf(Icon::Gallery));
+    action->setIconText(tr("Gallery"));
+    connect(action, &QAction::triggered, this, [this] {
+        if (gallery_ == nullptr) {
+            gallery_ = new GalleryDialog(this);
+            connect(gallery_, &GalleryDialog::chosen, documents_, &DocumentController::openLesson);
+        }
+        gallery_->open();
+    });
+    return action;
 }
 
 void MainWindow::makeWindowMenu() {

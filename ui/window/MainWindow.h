@@ -15,6 +15,7 @@ class ConvergencePage;
 class DocumentController;
 class Exporter;
 class FieldView;
+class GalleryDialog;
 class LessonPanel;
 class PlotTabs;
 class Presentation;
@@ -42,6 +43,7 @@ private:
     PlotTabs* makePlots();
     QWidget* makeCentre();
     void makeMenus();
+    QAction* makeGalleryAction();
     void makeWindowMenu();
 
     Simulation simulation_;
@@ -58,6 +60,7 @@ private:
     LessonPanel* lesson_;
     Presentation* presentation_;
     QSplitter* splitter_ = nullptr;
+    GalleryDialog* gallery_ = nullptr; ///< Made when it is first asked for.
     QMenu* fileMenu_ = nullptr;
     std::unique_ptr<Exporter> exporter_;
 };

@@ -37,10 +37,28 @@ void SimulationAlerts::showFrame(const Frame& frame) {
     if (std::exchange(experiment_, frame.experiment) != frame.experiment && !refusal_.isEmpty() &&
         sinceRefusal_.seconds() > 1 && std::exchange(refusal_, {}) == banner_.text())
         banner_.hide();
+    warnOfShortWaves(frame);
     const QString before = std::exchange(blowUp_, describeBlowUps(frame));
     if (blowUp_ != before && !blowUp_.isEmpty())
         reportBlowUp();
     else if (blowUp_.isEmpty() && before == banner_.text())
+        banner_.hide();
+}
+
+void SimulationAlerts::warnOfShortWaves(const Frame& frame) {
+    double cells = fewCellsPerWavelength;
+    for (const RunFrame* run : frame.runs())
+        cells = std::min(cells, run->cellsPerWavelength.value_or(cells));
+    const QString warning =
+        cells < fewCellsPerWavelength
+            ? tr("The shortest wave is only %1 cells long, and needs %2 or more to travel as it "
+                 "should. Raise n_x, or lower the frequency.")
+                  .arg(mathNumber(cells, 2), mathNumber(fewCellsPerWavelength))
+            : QString();
+    const QString before = std::exchange(shortWave_, warning);
+    if (warning != before && !warning.isEmpty())
+        banner_.showMathMessage(Banner::Kind::Warning, warning);
+    else if (warning != before && before == banner_.text())
         banner_.hide();
 }
 

@@ -22,12 +22,14 @@ private:
     /// Empty if no run has blown up.
     static QString describeBlowUps(const Frame& frame);
     void reportBlowUp();
+    void warnOfShortWaves(const Frame& frame);
 
     Simulation& simulation_;
     Banner& banner_;
     std::shared_ptr<const Case> experiment_;
     QString refusal_;
     Stopwatch sinceRefusal_;
+    QString shortWave_;
     QString blowUp_; ///< What was said of the present blow-up, if there is one.
 };
 

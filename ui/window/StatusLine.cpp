@@ -16,13 +16,6 @@ namespace d2t4 {
 
 namespace {
 
-bool hasWalls(const Case& experiment) {
-    return experiment.settings.domain() != Domain::Rectangle ||
-           std::any_of(experiment.events.begin(), experiment.events.end(), [](const Event& event) {
-               return std::holds_alternative<Stroke>(event.action);
-           });
-}
-
 QString instabilityOf(const RunFrame& frame) {
     if (isStableRadius(frame.spectralRadius))
         return StatusLine::tr("blown up");
@@ -46,6 +39,23 @@ std::optional<double> massDrift(const History& history) {
     return scale > 0 ? std::abs(change) / scale : 0;
 }
 
+/// Empty while no mass has come from a source or gone through a wall.
+QString massBalance(const History& history, std::int64_t step) {
+    const auto later = std::ranges::upper_bound(history.samples(), step, {}, &Sample::step);
+    if (later == history.samples().begin())
+        return {};
+    const Sample& now = *std::prev(later);
+    const auto signedText = [](double mass) { return (mass > 0 ? "+" : "") + mathNumber(mass, 3); };
+    QStringList flows;
+    if (now.massFromSources != 0)
+        flows << StatusLine::tr("%1 from sources").arg(signedText(now.massFromSources));
+    if (std::abs(now.massThroughWalls) > 1e-13 * now.totals.absoluteMass)
+        flows << StatusLine::tr("%1 through walls").arg(signedText(now.massThroughWalls));
+    return flows.isEmpty() ? QString()
+                           : StatusLine::tr("mass %1: %2")
+                                 .arg(mathNumber(now.totals.mass, 3), flows.join(", "));
+}
+
 constexpr const char* separator = " &nbsp;·&nbsp; ";
 
 QString cellCountText(const RunFrame& run) {
@@ -63,11 +73,13 @@ QString summaryOf(const RunFrame& run, bool compared, const PlotStyle& plotStyle
                                compared ? labelOf(run.id) + ": " : "",
                                stable ? StatusLine::tr("stable") : mathToHtml(instabilityOf(run))),
                       mathToHtml(cellCountText(run))};
-    const bool leaks =
-        !conservesMass(run.experiment->settings.walls()) && hasWalls(*run.experiment);
-    if (leaks && !run.history->samples().empty())
-        parts << mathToHtml(StatusLine::tr("mass %1").arg(
-            mathNumber(run.history->samples().back().totals.mass, 3)));
+    if (run.cellsPerWavelength && *run.cellsPerWavelength < fewCellsPerWavelength)
+        parts << QString("<span style='color:%1'>%2</span>")
+                     .arg(plotStyle.warning.name(),
+                          StatusLine::tr("only %1 cells to a wavelength")
+                              .arg(mathNumber(*run.cellsPerWavelength, 2)));
+    if (const QString balance = massBalance(*run.history, run.ownStep); !balance.isEmpty())
+        parts << mathToHtml(balance);
     else if (const auto drift = massDrift(*run.history))
         parts << mathToHtml(*drift < 1e-16
                                 ? StatusLine::tr("mass drift < 10^{−16}")
@@ -87,7 +99,9 @@ StatusLine::StatusLine(Simulation& simulation)
     summary_->setMinimumHeight(fontMetrics().height() + 8);
     summary_->setToolTip(
         tr("Stable means that no eigenvalue of G(k) is larger than 1, at any k.\n"
-           "Mass drift is the change of ∫ρ as a share of ∫|ρ|. It should stay at round-off."));
+           "Mass drift is the change of ∫ρ as a share of ∫|ρ|. It should stay at round-off.\n"
+           "With sources or walls that let mass pass, it says instead what each has brought since "
+           "the start."));
     addWidget(summary_, 1);
     connect(&simulation, &Simulation::frameReady, this, &StatusLine::showFrame);
     connect(&simulation, &Simulation::busy, this, [this](double fraction) {

@@ -3,6 +3,7 @@
 #include "core/analysis/Spectrum.h"
 #include "core/experiment/ActionRole.h"
 #include "core/experiment/Restart.h"
+#include "core/media/CellMedia.h"
 
 #include <algorithm>
 #include <utility>
@@ -285,6 +286,7 @@ const History& Engine::historyOf(RunId id) const {
 RunFrame Engine::makeRunFrame(RunId id) const {
     const Run& run = timeline_.run().select(id);
     const auto index = static_cast<std::size_t>(id);
+    const Material extremes = run.media() ? run.media()->extremes() : Material();
     return {.id = id,
             .name = snapshots_[index]->runName,
             .experiment = run.experiment(),
@@ -298,17 +300,21 @@ RunFrame Engine::makeRunFrame(RunId id) const {
             .noReference = noReferenceAt(*histories_[index], run.step()),
             .profile = caches_[index].profile,
             .snapshot = snapshots_[index],
-            .history = histories_[index]};
+            .history = histories_[index],
+            .terms = {extremes.capacity > 1, extremes.conductivity < 1, run.isForced()},
+            .cellsPerWavelength = run.cellsPerWavelength()};
 }
 
 std::shared_ptr<Frame> Engine::makeFrame() {
     const Run& run = timeline_.run();
     const std::vector<RunId> runs = runsOf(*run.experiment());
-    if (snapshots_.empty())
+    if (snapshots_.empty() || snapshots_.front()->request != request_) {
+        const bool intensity = request_.fields == std::vector{Field::Intensity};
         for (const RunId id : runs)
-            caches_[static_cast<int>(id)].profile = profileOf(run.select(id));
-    if (snapshots_.empty() || snapshots_.front()->request != request_)
+            caches_[static_cast<int>(id)].profile =
+                (intensity ? profileWithIntensity : profileOf)(run.select(id));
         snapshots_ = takeSnapshots(run, request_);
+    }
     if (histories_.empty())
         for (const RunId id : runs)
             histories_.push_back(std::make_shared<const History>(historyOf(id)));
@@ -333,6 +339,7 @@ std::shared_ptr<Frame> Engine::makeFrame() {
     frame->canUndo = timeline_.canUndo();
     frame->canRedo = timeline_.canRedo();
     frame->stepsPerSecond = rate_;
+    frame->sources = run.sources();
     frame->instruments = run.instruments();
     for (std::size_t i = 0; i < timeline_.earlier().size(); ++i)
         frame->previousRuns.push_back({timeline_.earlierCases()[i], timeline_.earlier()[i]});

@@ -1,6 +1,8 @@
 #include "ui/worker/FieldSnapshot.h"
 
 #include "core/cells/CellFields.h"
+#include "core/experiment/ExactSolution.h"
+#include "core/experiment/Intensity.h"
 #include "ui/style/Captions.h"
 
 #include <algorithm>
@@ -12,16 +14,29 @@ namespace {
 /// Down to this many pixels a side, cells are listed beside the raster, for the read-out.
 constexpr double smallestPointedSide = 3;
 
+/// Null if the request wants only what was computed, or there is no exact solution for it.
+std::unique_ptr<const ExactSolution> exactFor(const Run& run, const SnapshotRequest& request,
+                                              std::optional<NoReference>& whyNot) {
+    if (request.source == Source::Computed)
+        return nullptr;
+    auto exact = std::make_unique<const ExactSolution>(run);
+    for (const Field field : request.fields)
+        whyNot = whyNot ? whyNot : exact->whyNot(field);
+    return whyNot ? nullptr : std::move(exact);
+}
+
 /// One field of a run: computed, exact or their difference, with `solidMark` in walls. Without an
 /// exact solution it is the computed one.
-BlockReader shownField(const Run& run, const CellFields& fields, const Exact& exact, Field field,
-                       Source source) {
-    const auto* waves = std::get_if<Waves>(&exact);
+BlockReader shownField(const Run& run, const CellFields& fields, const ExactSolution* exact,
+                       Field field, Source source) {
     BlockReader shown = fields.reader(field);
     BlockReader subtracted;
-    if (waves != nullptr && source != Source::Computed)
-        (source == Source::Exact ? shown : subtracted) =
-            ExactField(fields.grid(), *waves, run.equation(), field).read;
+    if (field == Field::Intensity)
+        shown = [&mean = run.intensity()](int block, std::vector<double>& values) {
+            values = mean.blocks[block];
+        };
+    if (exact != nullptr)
+        (source == Source::Exact ? shown : subtracted) = exact->field(field).read;
     return [&fields, shown, subtracted,
             scratch = std::vector<double>()](int block, std::vector<double>& values) mutable {
         shown(block, values);
@@ -64,7 +79,10 @@ double largestOf(const std::vector<double>& values) {
 }
 
 std::vector<FieldSnapshot::Arrow> arrowsOf(const Run& run, const CellFields& fields,
-                                           const Exact& exact, const SnapshotRequest& request) {
+                                           const ExactSolution* exact,
+                                           const SnapshotRequest& request) {
+    if (exact != nullptr && exact->whyNot(Field::Jx))
+        return {};
     std::vector<PlacedCell> cells;
     std::vector<PlacedCell> partners;
     for (const ArrowSite& site : fields.grid().arrowSites(request.region, *request.arrowSpacing)) {
@@ -126,9 +144,8 @@ FieldSnapshot takeSnapshot(const Run& run, const SnapshotRequest& request) {
     if (request.width <= 0 || request.height <= 0)
         return snapshot;
 
-    const Exact exact = request.source == Source::Computed ? Exact(Waves{}) : run.exact();
-    if (const auto* reason = std::get_if<NoReference>(&exact))
-        snapshot.noReference = *reason;
+    const auto exact = exactFor(run, request, snapshot.noReference);
+    snapshot.conditions = conditionsOf(run, {request.region, request.width, request.height});
     const auto fields = run.fields();
     const CellGrid& grid = *snapshot.grid;
     const double side = grid.side() * request.height / request.region.size().y;
@@ -138,7 +155,7 @@ FieldSnapshot takeSnapshot(const Run& run, const SnapshotRequest& request) {
         snapshot.cells = grid.cellsIn(request.region);
     snapshot.populations = populationsOf(run, request.populations, snapshot.cells);
     for (const Field field : request.fields) {
-        const BlockReader read = shownField(run, *fields, exact, field, request.source);
+        const BlockReader read = shownField(run, *fields, exact.get(), field, request.source);
         FieldSnapshot::Layer layer;
         layer.field = field;
         layer.values = valuesAt(read, snapshot.cells);
@@ -148,10 +165,17 @@ FieldSnapshot takeSnapshot(const Run& run, const SnapshotRequest& request) {
                 grid.rasterise(read, {request.region, request.width, request.height}));
         layer.largest = largestOf(layer.values);
         layer.scale = run.scaleOf(field);
+        layer.outgrowsScale = run.outgrowsScales();
+        const double floor = -0.1 * std::max(layer.scale, layer.largest);
+        layer.isPositive =
+            field == Field::Rho && run.staysPositive() &&
+            std::ranges::none_of(layer.values, [floor](double value) { return value < floor; });
+        if (field == Field::Intensity)
+            snapshot.intensityIsAveraged = run.intensity().averaged;
         snapshot.layers.push_back(std::move(layer));
     }
     if (request.arrowSpacing)
-        snapshot.arrows = arrowsOf(run, *fields, exact, request);
+        snapshot.arrows = arrowsOf(run, *fields, exact.get(), request);
     snapshot.arrowScale = run.scaleOf(Field::Speed);
     return snapshot;
 }
@@ -162,13 +186,8 @@ std::vector<std::shared_ptr<const FieldSnapshot>> takeSnapshots(const Run& run,
         return {std::make_shared<const FieldSnapshot>(takeSnapshot(run, request))};
     SnapshotRequest possible = request;
     std::optional<NoReference> noReference;
-    for (const Run* each : {&run, run.second()}) {
-        const Exact exact = possible.source == Source::Computed ? Exact(Waves{}) : each->exact();
-        if (const auto* reason = std::get_if<NoReference>(&exact)) {
-            noReference = *reason;
-            possible.source = Source::Computed;
-        }
-    }
+    if (!exactFor(run, request, noReference) || !exactFor(*run.second(), request, noReference))
+        possible.source = Source::Computed;
     std::vector<std::shared_ptr<const FieldSnapshot>> snapshots;
     for (const RunId id : {RunId::A, RunId::B}) {
         FieldSnapshot snapshot = takeSnapshot(run.select(id), possible);

@@ -2,6 +2,7 @@
 
 #include "core/cells/CellGrid.h"
 #include "core/experiment/Run.h"
+#include "ui/worker/ConditionsSnapshot.h"
 #include "ui/worker/PopulationSnapshot.h"
 
 #include <QString>
@@ -31,6 +32,9 @@ struct FieldSnapshot {
         std::vector<double> values; ///< By cell, or by pixel from the bottom left.
         double largest = 0;         ///< The largest magnitude in view.
         double scale = 1;           ///< The magnitude that the start leads one to expect.
+        bool outgrowsScale = false; ///< As Run::outgrowsScales.
+        /// True if nothing negative was put in, and the field in view has not gone far below 0.
+        bool isPositive = false;
         /// Beside a raster, the unblended values of any listed cells.
         std::vector<double> cellValues;
     };
@@ -57,6 +61,8 @@ struct FieldSnapshot {
     double densityScale = 1; ///< Known even while another field is shown.
     Instruments instruments;
     PopulationSnapshot populations;
+    ConditionsSnapshot conditions;
+    bool intensityIsAveraged = false;
     /// Why the exact field or the difference cannot be shown; the computed field is, instead.
     std::optional<NoReference> noReference;
 

@@ -10,6 +10,15 @@ namespace d2t4 {
 /// Whether undo can go back to the run before an opening.
 enum class UndoHistory : std::uint8_t { Keep, Clear };
 
+/// Which parts of the general equations are there.
+struct EquationTerms {
+    bool capacity = false;
+    bool conductivity = false;
+    bool forcing = false;
+
+    bool operator==(const EquationTerms&) const = default;
+};
+
 /// What the window knows of one run at one instant.
 struct RunFrame {
     RunId id = RunId::A;
@@ -30,6 +39,8 @@ struct RunFrame {
     std::vector<ProfilePoint> profile;
     std::shared_ptr<const FieldSnapshot> snapshot;
     std::shared_ptr<const History> history;
+    EquationTerms terms;
+    std::optional<double> cellsPerWavelength;
 };
 
 /// A run that the present one has replaced.
@@ -57,6 +68,7 @@ struct Frame : RunFrame {
     double stepsPerSecond = 0;
 
     Instruments instruments;
+    Sources sources;
     std::optional<RunFrame> second;        ///< Run B of a comparison.
     std::vector<PreviousRun> previousRuns; ///< Oldest first.
 

@@ -62,7 +62,7 @@ public:
     void setQuartic(bool tied);
     bool isQuartic() const { return quartic_; }
     void restart();
-    /// Restarts without walls, pulses and instruments.
+    /// Restarts without walls, media, sources, pulses and instruments.
     void clearDrawing();
     /// After a blow-up, goes back to before the parameters became unstable.
     void rewindToStable();

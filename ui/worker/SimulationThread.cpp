@@ -96,9 +96,13 @@ void SimulationThread::loop() {
     std::uint64_t commandsDone = 0;
     std::uint64_t commandsShown = 0;
     Stopwatch sinceFrame;
+    double secondsForFrame = 0;
     const auto untilFrame = [&] {
         const bool unhurried = engine.isSaturated() && commandsShown == commandsDone;
-        return (unhurried ? saturatedFrameSeconds : frameSeconds) - sinceFrame.seconds();
+        // A frame of the intensity steps through a period, and must leave time for the run itself.
+        const double affordable = commandsShown == commandsDone ? 2 * secondsForFrame : 0;
+        return std::max(unhurried ? saturatedFrameSeconds : frameSeconds, affordable) -
+               sinceFrame.seconds();
     };
     const auto publish = [&] {
         std::unique_lock lock(mutex_);
@@ -107,6 +111,7 @@ void SimulationThread::loop() {
         lock.unlock();
         sinceFrame.restart();
         auto frame = engine.makeFrame();
+        secondsForFrame = sinceFrame.seconds();
         frame->commandsDone = commandsShown = commandsDone;
         lock.lock();
         frame_ = std::move(frame);

@@ -159,7 +159,8 @@ private Q_SLOTS:
             TiledState general(grid, tilingOf(*grid));
             for (CellState* state : std::initializer_list<CellState*>{&plain, &general}) {
                 fillStart(*state, settings, equation, {});
-                state->paint({Brush::Draw, 0.08, {{0.5, 0}, {0.7, 0.2}}}, wallRuleOf(settings), {});
+                state->paint({Brush::Draw, 0.08, {{0.5, 0}, {0.7, 0.2}}}, wallRuleOf(settings), {},
+                             {});
             }
             stepPlainly(plain.state(), equation.parameters, 7 + trial);
             general.step(equation.parameters, 7 + trial);

@@ -1,0 +1,136 @@
+#include "core/media/CellMedia.h"
+
+#include "core/base/Parallel.h"
+#include "core/scheme/BlockCollision.h"
+
+#include <algorithm>
+#include <numeric>
+#include <set>
+
+namespace d2t4 {
+
+namespace {
+
+Material extremesOf(const Material& a, const Material& b) {
+    return {std::max(a.capacity, b.capacity), std::min(a.conductivity, b.conductivity)};
+}
+
+double harmonicMean(double a, double b) {
+    return a == b ? a : 2 / (1 / a + 1 / b);
+}
+
+} // namespace
+
+CellMedia::CellMedia(const CellGrid& grid)
+    : blocks_(grid.blockCount(), std::make_shared<const Block>()) {}
+
+CellMedia CellMedia::painted(const CellFields& cells,
+                             const std::vector<std::vector<Fill>>& fills) const {
+    CellMedia result = *this;
+    std::vector<int> changed;
+    for (int number = 0; number < std::ssize(blocks_); ++number) {
+        const std::vector<Fill>& list = fills[number];
+        if (list.empty())
+            continue;
+        Block next;
+        next.materials = block(number).materials;
+        next.materials.resize(cells.grid().relativeAreas(number).size());
+        for (const Fill& fill : list)
+            std::fill_n(next.materials.begin() + fill.cells.first, fill.cells.size(),
+                        fill.material);
+        for (const Material& material : next.materials) {
+            next.extremes = extremesOf(next.extremes, material);
+            next.largestIndex = std::max(next.largestIndex, material.index());
+        }
+        if (next.extremes == Material())
+            next.materials = std::vector<Material>();
+        if (next.materials == block(number).materials)
+            continue;
+        result.blocks_[number] = std::make_shared<const Block>(std::move(next));
+        changed.push_back(number);
+    }
+    result.findExtremes();
+    result.reweigh(cells, changed, extremes_.conductivity < 1 || result.extremes_.conductivity < 1);
+    return result;
+}
+
+CellMedia CellMedia::afterWalls(const CellFields& cells, const std::vector<int>& changed) const {
+    CellMedia result = *this;
+    if (extremes_.conductivity < 1)
+        result.reweigh(cells, changed, true);
+    return result;
+}
+
+void CellMedia::findExtremes() {
+    extremes_ = {};
+    largestIndex_ = 1;
+    for (const auto& each : blocks_) {
+        extremes_ = extremesOf(extremes_, each->extremes);
+        largestIndex_ = std::max(largestIndex_, each->largestIndex);
+    }
+}
+
+void CellMedia::reweigh(const CellFields& cells, const std::vector<int>& changed,
+                        bool conductivityVaries) {
+    // Returns the blocks beside those listed.
+    const auto weighAll = [&](const std::vector<int>& numbers) {
+        const auto count = static_cast<int>(numbers.size());
+        std::vector<Block> results(count);
+        std::vector<std::vector<int>> neighbours(count);
+        parallelFor(count, 20 * cells.grid().cellCount() * count / std::ssize(blocks_),
+                    [&](int first, int end) {
+                        for (int i = first; i < end; ++i)
+                            results[i] =
+                                weighed(cells, numbers[i], conductivityVaries, neighbours[i]);
+                    });
+        std::set<int> beside;
+        for (int i = 0; i < count; ++i) {
+            blocks_[numbers[i]] = std::make_shared<const Block>(std::move(results[i]));
+            beside.insert(neighbours[i].begin(), neighbours[i].end());
+        }
+        for (const int number : numbers)
+            beside.erase(number);
+        return std::vector(beside.begin(), beside.end());
+    };
+    weighAll(weighAll(changed));
+}
+
+CellMedia::Block CellMedia::weighed(const CellFields& cells, int number, bool conductivityVaries,
+                                    std::vector<int>& neighbours) const {
+    const CellGrid& grid = cells.grid();
+    const Block& old = block(number);
+    Block next{old.materials, {}, {}, old.extremes, old.largestIndex};
+    const auto count = static_cast<int>(grid.relativeAreas(number).size());
+    for (CellId cell{number, 0}; cell.index < count; ++cell.index) {
+        const Material own = old.materialAt(cell.index);
+        next.q.push_back(own.conductivity / own.capacity);
+        if (!conductivityVaries)
+            continue;
+        std::array<double, mostEdges> across{};
+        int edges = 0;
+        for (const CellNeighbour& beyond : grid.neighbours(cell)) {
+            double& conductivity = across[edges++] = own.conductivity;
+            if (!beyond.cell)
+                continue;
+            if (std::ranges::count(neighbours, beyond.cell->block) == 0)
+                neighbours.push_back(beyond.cell->block);
+            const double other =
+                block(beyond.cell->block).materialAt(beyond.cell->index).conductivity;
+            if (other != own.conductivity && cells.isOpen(cell) && cells.isOpen(*beyond.cell))
+                conductivity = harmonicMean(own.conductivity, other);
+        }
+        if (std::ranges::count(across, own.conductivity) == edges)
+            continue;
+        const double sum = std::accumulate(across.begin(), across.end(), 0.0);
+        next.q.back() = sum / edges / own.capacity;
+        if (next.shares.empty())
+            next.shares.assign(edges, std::vector(count, 1.0 / edges));
+        for (int j = 0; j < edges; ++j)
+            next.shares[j][cell.index] = across[j] / sum;
+    }
+    if (next.shares.empty() && std::ranges::count(next.q, 1.0) == count)
+        next.q = std::vector<double>();
+    return next;
+}
+
+} // namespace d2t4

@@ -1,0 +1,66 @@
+#pragma once
+
+#include "core/cells/CellFields.h"
+#include "core/scheme/Material.h"
+
+#include <memory>
+
+namespace d2t4 {
+
+/// The material in each cell of a regular lattice, and the weights that follow from it, as in
+/// docs/media.md. Copies share their blocks, and a block of the plain medium takes no memory.
+class CellMedia {
+public:
+    struct Block {
+        std::vector<Material> materials; ///< Empty if all are plain.
+        /// The share of the usual moving mass that moves here. Empty if it is 1 throughout.
+        std::vector<double> q;
+        /// For each edge, its part of the moving mass in each cell. Empty if all parts are equal.
+        std::vector<std::vector<double>> shares;
+        Material extremes; ///< The largest capacity, and the least conductivity.
+        double largestIndex = 1;
+
+        Material materialAt(int index) const {
+            return materials.empty() ? Material() : materials[index];
+        }
+        double qAt(int index) const { return q.empty() ? 1 : q[index]; }
+        /// Of edge j, from 1.
+        double shareAt(int index, int j, int edges) const {
+            return shares.empty() ? 1.0 / edges : shares[j - 1][index];
+        }
+        bool isPlain() const { return materials.empty() && q.empty(); }
+    };
+
+    /// Some cells of a block, all of one material.
+    struct Fill {
+        Range cells;
+        Material material;
+    };
+
+    /// The plain medium.
+    explicit CellMedia(const CellGrid& grid);
+
+    /// With the materials that `fills` lists for each block.
+    CellMedia painted(const CellFields& cells, const std::vector<std::vector<Fill>>& fills) const;
+    /// After walls have been drawn or erased in these blocks.
+    CellMedia afterWalls(const CellFields& cells, const std::vector<int>& changed) const;
+
+    const Block& block(int number) const { return *blocks_[number]; }
+    /// The largest capacity and the least conductivity anywhere.
+    const Material& extremes() const { return extremes_; }
+    double largestIndex() const { return largestIndex_; }
+    bool isPlain() const { return extremes_ == Material(); }
+
+private:
+    void reweigh(const CellFields& cells, const std::vector<int>& changed, bool conductivityVaries);
+    /// Lists the blocks that it touches in `neighbours`, if the conductivity varies.
+    Block weighed(const CellFields& cells, int number, bool conductivityVaries,
+                  std::vector<int>& neighbours) const;
+    void findExtremes();
+
+    std::vector<std::shared_ptr<const Block>> blocks_;
+    Material extremes_;
+    double largestIndex_ = 1;
+};
+
+} // namespace d2t4

@@ -1,0 +1,93 @@
+#include "core/media/WallTable.h"
+
+#include "core/base/Errors.h"
+#include "core/exact/Formula.h"
+
+#include <algorithm>
+#include <map>
+
+namespace d2t4 {
+
+WallTable::WallTable(const LaneState& state, Rules rules)
+    : rules_(std::move(rules)), labels_(state.grid()->blockCount()) {
+    findEdges(state);
+}
+
+WallTable WallTable::afterStroke(const LaneState& state, const Stroke& stroke) const {
+    WallTable result = *this;
+    result.label(*state.grid(), stroke, 0);
+    result.findEdges(state);
+    return result;
+}
+
+WallTable WallTable::withRule(const LaneState& state, std::span<const Stroke> strokes,
+                              const WallCondition& rule) const {
+    WallTable result = *this;
+    std::vector<WallCondition>& drawn = result.rules_.drawn;
+    const auto position =
+        static_cast<std::uint32_t>(std::ranges::find(drawn, rule) - drawn.begin());
+    if (position == drawn.size())
+        drawn.push_back(rule);
+    for (const Stroke& stroke : strokes)
+        result.label(*state.grid(), stroke, position);
+    result.findEdges(state);
+    return result;
+}
+
+void WallTable::label(const CellGrid& grid, const Stroke& stroke, std::uint32_t rule) {
+    for (int block = 0; block < grid.blockCount(); ++block) {
+        const auto under =
+            rule != 0 || labels_[block] ? grid.cellsUnder(stroke, block) : std::vector<Range>();
+        if (under.empty())
+            continue;
+        auto labels = labels_[block] ? *labels_[block]
+                                     : std::vector<std::uint32_t>(grid.relativeAreas(block).size());
+        for (const Range range : under)
+            std::fill_n(labels.begin() + range.first, range.size(), rule);
+        labels_[block] = std::make_shared<const std::vector<std::uint32_t>>(std::move(labels));
+    }
+}
+
+void WallTable::findEdges(const LaneState& state) {
+    const CellGrid& grid = *state.grid();
+    const std::vector<DomainWall> sides = domainWalls(grid.domain(), rules_.width);
+    std::map<std::string, Formula> formulas;
+    hasFormulas_ = false;
+    for (const auto* list : {&rules_.domain, &rules_.drawn})
+        for (const WallCondition& rule : *list) {
+            const auto value =
+                formulas.try_emplace(rule.value, rule.value, rules_.width).first->second.constant();
+            hasFormulas_ = hasFormulas_ || !value || !(std::abs(*value) <= largestFormulaValue);
+        }
+    edges_.assign(grid.blockCount(), {});
+    densities_ = {};
+    allReflect_ = true;
+    for (int block = 0; block < grid.blockCount(); ++block)
+        for (const auto [index, j] : state.wallEdges(block)) {
+            const CellNeighbour beyond = grid.neighbours({block, index})[j - 1];
+            const Vec2 middle =
+                grid.centre(PlacedCell::of({block, index})) + grid.spacing() / 2 * beyond.direction;
+            const WallCondition* rule = nullptr;
+            double facing = 1;
+            if (const auto solid = beyond.cell) {
+                rule =
+                    &rules_
+                         .drawn[labels_[solid->block] ? (*labels_[solid->block])[solid->index] : 0];
+            } else {
+                const std::size_t side = nearestWall(sides, middle);
+                const Vec2 along = sides[side].line.to - sides[side].line.from;
+                rule = &rules_.domain[side];
+                facing = std::abs(dot(beyond.direction, {along.y, -along.x})) / length(along);
+            }
+            if (conservesMass(rule->kind))
+                continue;
+            const double density = formulas.at(rule->value)(middle);
+            if (!(std::abs(density) <= largestFormulaValue))
+                throw InputError(describeBadValue("wall_value", density, middle));
+            edges_[block].push_back({index, j, rule->kind, density, facing * rule->admittance});
+            densities_ = densities_.including(density);
+            allReflect_ = false;
+        }
+}
+
+} // namespace d2t4

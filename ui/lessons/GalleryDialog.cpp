@@ -1,0 +1,129 @@
+#include "ui/lessons/GalleryDialog.h"
+
+#include "ui/render/RenderState.h"
+#include "ui/style/MathText.h"
+
+#include <QBoxLayout>
+#include <QDialogButtonBox>
+#include <QLabel>
+#include <QListWidget>
+#include <QPainter>
+#include <QScreen>
+
+namespace d2t4 {
+
+namespace {
+
+constexpr QSize thumbnailSize{208, 120};
+
+/// Each row gets the same icon in every mode, so that choosing one does not tint it.
+QIcon untinted(const QImage& image) {
+    QIcon icon(QPixmap::fromImage(image));
+    icon.addPixmap(QPixmap::fromImage(image), QIcon::Selected);
+    return icon;
+}
+
+} // namespace
+
+QImage thumbnailOf(const Case& experiment, QSize size, const Progress& progress) {
+    constexpr double secondsPlayed = 8;
+    Run run(experiment, progress);
+    advanceTo(run, std::llround(secondsPlayed * experiment.view.speed), progress);
+    // At twice the size, and then smoothed.
+    const Box bounds = run.grid()->bounds();
+    const QSize pixels =
+        QSizeF(bounds.size().x, bounds.size().y).scaled(2 * size, Qt::KeepAspectRatio).toSize();
+    const FieldSnapshot snapshot = takeSnapshot(run, {bounds,
+                                                      pixels.width(),
+                                                      pixels.height(),
+                                                      {experiment.view.field},
+                                                      Source::Computed,
+                                                      {},
+                                                      {}});
+    const ColourScale scale = ColourScaleTracker().scalesFor(snapshot, experiment.view).front();
+    QImage image(pixels, QImage::Format_ARGB32);
+    for (int y = 0; y < pixels.height(); ++y)
+        for (int x = 0; x < pixels.width(); ++x) {
+            const Vec2 point = bounds.low + Vec2{(x + 0.5) / pixels.width() * bounds.size().x,
+                                                 (y + 0.5) / pixels.height() * bounds.size().y};
+            const double value = snapshot.valueAt(snapshot.layers.front(), point);
+            image.setPixel(x, pixels.height() - 1 - y,
+                           std::isnan(value)    ? 0
+                           : value == solidMark ? RenderState::wallColour
+                                                : scale.map->at(value, scale.range));
+        }
+    QPainter(&image).drawImage(0, 0, snapshot.conditions.mediumPattern);
+    image = image.scaled(size, Qt::KeepAspectRatio, Qt::SmoothTransformation);
+    return image.copy({QPoint(image.width() - size.width(), image.height() - size.height()) / 2, size});
+}
+
+GalleryDialog::GalleryDialog(QWidget* parent)
+    : QDialog(parent), list_(new QListWidget), text_(new QLabel) {
+    setObjectName("gallery.dialog");
+    setWindowTitle(tr("Gallery of experiments"));
+    const int line = fontMetrics().height();
+    const QSize cell = thumbnailSize + QSize(18, 2 * line);
+    list_->setObjectName("gallery.list");
+    list_->setAccessibleName(tr("Experiments"));
+    list_->setViewMode(QListView::IconMode);
+    list_->setMovement(QListView::Static);
+    list_->setResizeMode(QListView::Adjust);
+    list_->setIconSize(thumbnailSize);
+    list_->setGridSize(cell);
+    list_->setMouseTracking(true);
+    QImage blank(thumbnailSize, QImage::Format_ARGB32);
+    blank.fill(QColor(128, 132, 140, 40));
+    for (const Lesson& each : gallery())
+        list_->addItem(new QListWidgetItem(untinted(blank), toQt(each.experiment.title)));
+    text_->setTextFormat(Qt::PlainText);
+    text_->setWordWrap(true);
+    text_->setAlignment(Qt::AlignTop);
+    text_->setFixedHeight(3 * fontMetrics().lineSpacing());
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Open | QDialogButtonBox::Close);
+    auto* foot = new QHBoxLayout;
+    foot->addWidget(text_, 1);
+    foot->addWidget(buttons, 0, Qt::AlignBottom);
+    auto* column = new QVBoxLayout(this);
+    column->addWidget(list_, 1);
+    column->addLayout(foot);
+    resize(QSize(4 * cell.width() + 50, 3 * cell.height() + 6 * line)
+               .boundedTo(screen()->availableSize() - QSize(20, 50)));
+
+    // The first paragraph says what to see; any more has links.
+    connect(list_, &QListWidget::currentRowChanged, this, [this](int row) {
+        text_->setText(
+            row < 0 ? QString()
+                    : toQt(gallery()[row].experiment.text).section("\n\n", 0, 0).simplified());
+    });
+    connect(list_, &QListWidget::itemEntered, list_,
+            qOverload<QListWidgetItem*>(&QListWidget::setCurrentItem));
+    connect(list_, &QListWidget::itemClicked, this, &QDialog::accept);
+    connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    connect(this, &QDialog::accepted, this,
+            [this] { Q_EMIT chosen(gallery()[std::max(0, list_->currentRow())]); });
+    list_->setCurrentRow(0);
+}
+
+void GalleryDialog::showEvent(QShowEvent* event) {
+    QDialog::showEvent(event);
+    list_->setFocus();
+    task_.start([this, first = drawn_, ratio = devicePixelRatioF()](const Task::Context& context) {
+        for (int row = first; row < std::ssize(gallery()); ++row) {
+            QImage image =
+                thumbnailOf(gallery()[row].experiment, thumbnailSize * ratio, context.progress);
+            image.setDevicePixelRatio(ratio);
+            context.deliver([this, row, image] {
+                list_->item(row)->setIcon(untinted(image));
+                drawn_ = row + 1;
+            });
+        }
+    });
+}
+
+void GalleryDialog::hideEvent(QHideEvent* event) {
+    task_.cancel();
+    QDialog::hideEvent(event);
+}
+
+} // namespace d2t4

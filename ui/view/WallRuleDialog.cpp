@@ -1,0 +1,65 @@
+#include "ui/view/WallRuleDialog.h"
+
+#include "core/experiment/Settings.h"
+#include "ui/style/Captions.h"
+#include "ui/style/MathText.h"
+#include "ui/widgets/Controls.h"
+#include "ui/widgets/SegmentedControl.h"
+
+#include <QFormLayout>
+#include <QLineEdit>
+
+namespace d2t4 {
+
+WallRuleDialog::WallRuleDialog(const QString& title, const WallCondition& rule, Model model,
+                               QWidget* parent)
+    : NumberDialog(title, parent), model_(model), kind_(new SegmentedControl("wallRule")),
+      value_(new QLineEdit(toQt(rule.value))) {
+    setObjectName("wallRule.dialog");
+    for (const WallKind kind : wallKinds)
+        kind_->add(static_cast<int>(kind),
+                   toQt(declarationOf(Key::Walls).choices[static_cast<int>(kind)]), labelOf(kind),
+                   describeWall(kind, model));
+    kind_->setCurrent(static_cast<int>(rule.kind));
+    value_->setObjectName("wallRule.value");
+    value_->setToolTip(tr("A number, or a formula in x and y"));
+    form().addRow(kind_);
+    form().addRow(tr("&Value of ρ"), value_);
+    admittance_ = addNumber("wallRule.admittance", tr("&Admittance"),
+                            {declarationOf(Key::Admittance).limits}, rule.admittance);
+    connect(kind_, &SegmentedControl::chosen, this, &WallRuleDialog::showRows);
+    connect(value_, &QLineEdit::textChanged, this, &WallRuleDialog::check);
+    showRows();
+}
+
+WallKind WallRuleDialog::kind() const {
+    return static_cast<WallKind>(kind_->current());
+}
+
+void WallRuleDialog::showRows() {
+    value_->setEnabled(suitsWall(Key::WallValue, kind()));
+    admittance_->setEnabled(suitsWall(Key::Admittance, kind()));
+    if (value_->isEnabled()) {
+        value_->setFocus();
+        value_->selectAll();
+    }
+    check();
+}
+
+WallCondition WallRuleDialog::rule() const {
+    WallCondition chosen{kind()};
+    if (suitsWall(Key::WallValue, kind()) && !value_->text().trimmed().isEmpty())
+        chosen.value = value_->text().trimmed().toStdString();
+    if (suitsWall(Key::Admittance, kind()))
+        chosen.admittance = admittance_->value();
+    return chosen;
+}
+
+QString WallRuleDialog::outcome() const {
+    const Declaration& declaration = declarationOf(Key::WallValue);
+    declaration.check(rule().value);
+    const auto warning = declaration.warningOn(rule().value);
+    return warning ? toQt(*warning) : describeWall(kind(), model_);
+}
+
+} // namespace d2t4
