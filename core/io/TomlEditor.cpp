@@ -109,14 +109,14 @@ TomlEditor::Assignment TomlEditor::readAssignment(std::size_t from, std::string_
 void TomlEditor::readTopLevel(Assignment assignment) {
     const Span key = assignment.keySpan;
     const std::size_t open = findOutside(assignment.value.begin, "[{\n");
-    if (const std::size_t dot = textOf(key).rfind('.'); dot != std::string_view::npos) {
+    if (text_[open] == '{') {
+        readInlineTable(assignment.key, open).line = assignment.line;
+    } else if (const std::size_t dot = textOf(key).rfind('.'); dot != std::string_view::npos) {
         Table& dotted = table(keyIn({key.begin, key.begin + dot}));
         dotted.style = Table::Style::Dotted;
         dotted.end = assignment.line.end;
         assignment.key = keyIn({key.begin + dot + 1, key.end});
         dotted.assignments.push_back(std::move(assignment));
-    } else if (text_[open] == '{') {
-        readInlineTable(assignment.key, open).line = assignment.line;
     } else if (text_[open] == '[' && assignment.key == "event") {
         std::size_t at = findOutside(open + 1, "{]");
         while (text_[at] == '{') {

@@ -186,6 +186,7 @@ std::optional<CellInspection> HeterogeneousFields::inspect(CellId cell) const {
         for (int j = 0; j <= seen.edgeCount(); ++j)
             populations[j] = own.lanes[j][cell.index] / state_.plain().laneUnit();
     };
+    copyInto(seen.incoming);
     collide(cell.block, own);
     copyInto(seen.outgoing);
     step_->meetWalls(cell.block, own.lanes);

@@ -4,6 +4,7 @@
 #include "core/scheme/CellScheme.h"
 
 #include <algorithm>
+#include <numeric>
 
 namespace d2t4 {
 
@@ -50,8 +51,12 @@ HeterogeneousStep::HeterogeneousStep(const LaneState& state, Conditions conditio
                     const Range driven =
                         overlap(open, {stretch.first,
                                        stretch.first + static_cast<int>(stretch.values.size())});
-                    if (driven.size() > 0)
-                        block.doses.push_back({term, driven, amplitude});
+                    if (driven.size() <= 0)
+                        continue;
+                    const auto values = std::span(stretch.values)
+                                            .subspan(driven.first - stretch.first, driven.size());
+                    block.doses.push_back({term, driven, amplitude,
+                                           std::accumulate(values.begin(), values.end(), 0.0)});
                 }
             }
             for (const WallTable::Edge& edge : conditions_.walls->edges(number)) {
@@ -127,10 +132,9 @@ void HeterogeneousStep::planAbsorbers(const CellGrid& grid, int block, Range ope
         return;
     // Stronger damping would itself reflect, and weaker would let waves come round the seam.
     const Equation stable = clamped();
-    const double deepest =
-        equation_.model == Model::Acoustics
-            ? 11 * stable.soundSpeed().value_or(0) / thickness
-            : 100 * stable.coefficient().value_or(0) / (thickness * thickness);
+    const double deepest = equation_.model == Model::Acoustics
+                               ? 11 * stable.soundSpeed().value_or(0) / thickness
+                               : 100 * stable.coefficient().value_or(0) / (thickness * thickness);
     const Box bounds = grid.bounds();
     std::vector<Absorber>& absorbers = blocks_[block].absorbers;
     for (int index = open.first; index < open.end; ++index) {
@@ -144,7 +148,7 @@ void HeterogeneousStep::planAbsorbers(const CellGrid& grid, int block, Range ope
             absorbers.push_back({{index, index}, {}});
         ++absorbers.back().cells.end;
         const double rate = deepest * (std::pow(depth.x, 3) + std::pow(depth.y, 3));
- absorbers.back().factors.push_back(std::exp(-rate * equation_.dt));
+        absorbers.back().factors.push_back(std::exp(-rate * equation_.dt));
     }
 }
 
@@ -159,13 +163,25 @@ double HeterogeneousStep::addSources(int block, std::int64_t step,
         const double factor =
             dose.amplitude * std::cos(2 * pi * term.frequency * time + term.phase);
         const SourceTerm::Stretch& stretch = term.blocks[block];
+        const double* shape = stretch.values.data() + (dose.cells.first - stretch.first);
+        const int count = dose.cells.size();
+        added += factor * dose.total;
+        if (medium.q.empty()) {
+            for (int j = 0; j <= edges_; ++j) {
+                const double share = factor * (j == 0 ? 1 - thetaPerQ : thetaPerQ / edges_);
+                double* lane = g[j] + dose.cells.first;
+#pragma omp simd
+                for (int i = 0; i < count; ++i)
+                    lane[i] += share * shape[i];
+            }
+            continue;
+        }
         for (int i = dose.cells.first; i < dose.cells.end; ++i) {
-            const double mass = factor * stretch.values[i - stretch.first];
-            const double moving = thetaPerQ * medium.qAt(i) * mass;
+            const double mass = factor * shape[i - dose.cells.first];
+            const double moving = thetaPerQ * medium.q[i] * mass;
             g[0][i] += mass - moving;
             for (int j = 1; j <= edges_; ++j)
                 g[j][i] += medium.shareAt(i, j, edges_) * moving;
-            added += mass;
         }
     }
     return massPerUnit_ * added;

@@ -57,6 +57,7 @@ private:
         const SourceTerm* term = nullptr;
         Range cells;
         double amplitude = 0; ///< What half a step adds to the lanes where S₀ = 1, at a crest.
+        double total = 0;     ///< Of S₀ in those cells.
     };
     struct Absorber {
         Range cells;

@@ -10,17 +10,16 @@ namespace {
 
 /// Takes one column through one step. Column c may take step t once columns c − 1, c and c + 1 have
 /// taken step t − 1, and at the same time as any other column for which that holds.
+///
+/// `Collision` is Kernel, or BlockCollision*.
+template <class Collision>
 class ColumnStepper {
 public:
-    ColumnStepper(State& state, const Parameters& parameters, Kernel kernel)
+    ColumnStepper(State& state, const Parameters& parameters, Collision collision)
         : state_(state), mesh_(state.mesh()), parameters_(parameters), relaxation_(parameters),
-          kernel_(kernel), firstRows_(mesh_.stripCount()) {
+          collision_(collision), firstRows_(mesh_.stripCount()) {
         for (int strip = 0; strip < mesh_.stripCount(); ++strip)
             firstRows_[strip] = mesh_.rows(mesh_.strip(strip)).first;
-    }
-
-    ColumnStepper(State& state, BlockCollision& collision) : ColumnStepper(state, {}, nullptr) {
-        collision_ = &collision;
     }
 
     void endPass(int depth) {
@@ -40,13 +39,13 @@ public:
 private:
     void relaxStrip(int strip, int step) const {
         const Lanes<double> g = state_.lanesAfter(step, strip);
-        if (collision_ != nullptr) {
+        if constexpr (std::is_same_v<Collision, Kernel>) {
+            const int first = firstRows_[strip];
+            for (const Range live : state_.region().live(strip))
+                collision_(g, {live.first - first, live.end - first}, relaxation_);
+        } else {
             collision_->collide(strip, stepsDone_ + step, {g[0], g[1], g[2], g[3]});
-            return;
         }
-        const int first = firstRows_[strip];
-        for (const Range live : state_.region().live(strip))
-            kernel_(g, {live.first - first, live.end - first}, relaxation_);
     }
 
     /// One slanted edge of each column joins its top to its bottom.
@@ -82,9 +81,8 @@ private:
     Mesh mesh_;
     Parameters parameters_;
     Relaxation relaxation_;
-    Kernel kernel_;
+    Collision collision_;
     std::vector<int> firstRows_;
-    BlockCollision* collision_ = nullptr; ///< In place of the kernel.
     std::int64_t stepsDone_ = 0;
 };
 
@@ -98,14 +96,16 @@ struct Pass {
 
     int cut(int band) const { return static_cast<int>(std::int64_t{columns} * band / bands); }
 
-    void sweepBand(int band, const ColumnStepper& stepper) const {
+    template <class Stepper>
+    void sweepBand(int band, const Stepper& stepper) const {
         const int first = cut(band);
         for (int lead = first, end = cut(band + 1); lead < end; ++lead)
             for (int step = 0; step < depth && lead - step >= first + step; ++step)
                 stepper(lead - step, step);
     }
 
-    void fillWedge(int band, const ColumnStepper& stepper) const {
+    template <class Stepper>
+    void fillWedge(int band, const Stepper& stepper) const {
         const int middle = cut(band);
         for (int ahead = 0; ahead < 2 * (depth - 1); ++ahead)
             for (int step = ahead / 2 + 1; step < depth; ++step) {
@@ -134,10 +134,11 @@ Pass planPass(const State& state, std::int64_t steps) {
     return {columns, depth, bands > threadCount() ? bands - bands % threadCount() : bands};
 }
 
-void takePasses(const State& state, ColumnStepper stepper, std::int64_t steps) {
+template <class Stepper>
+void takePasses(const State& state, Stepper stepper, std::int64_t steps) {
     while (steps > 0) {
         const Pass pass = planPass(state, steps);
-        for (const auto phase : {&Pass::sweepBand, &Pass::fillWedge})
+        for (const auto phase : {&Pass::sweepBand<Stepper>, &Pass::fillWedge<Stepper>})
             parallelFor(pass.bands, state.region().liveCount() * pass.depth,
                         [&](int first, int end) {
                             for (int band = first; band < end; ++band)
@@ -156,7 +157,7 @@ void stepTuned(State& state, const Parameters& parameters, std::int64_t steps,
 }
 
 void stepTuned(State& state, BlockCollision& collision, std::int64_t steps) {
-    takePasses(state, ColumnStepper(state, collision), steps);
+    takePasses(state, ColumnStepper(state, Parameters(), &collision), steps);
 }
 
 } // namespace d2t4

@@ -1,5 +1,6 @@
 #include "core/base/Stopwatch.h"
 #include "core/experiment/Run.h"
+#include "core/io/CaseFile.h"
 #include "core/scheme/PlainStepper.h"
 #include "core/scheme/TunedStepper.h"
 #include "tests/benchmarks/Report.h"
@@ -114,6 +115,26 @@ void walls() {
           Bound::AtLeast, 0.5);
 }
 
+void sourcesAndMedia() {
+    heading("Sources and media, over the plain rate (acoustics, nx = 256, one thread)");
+    const std::string sound = "model = 'acoustics'\nnx = 256\n";
+    const std::string tone = "event = [{ step = 0, source = [0.8, 0.5], frequency = 4 }]";
+    const Trial plain = onOneThread(stepping(parseCase(sound)));
+    const auto rateOf = [&](const std::string& more) {
+        return race(onOneThread(stepping(parseCase(sound + more))), plain).ratio();
+    };
+    ratio("a point source, with open walls", rateOf("domain = 'channel'\nwalls = 'open'\n" + tone),
+          Bound::AtLeast, 0.7);
+    ratio("a lens",
+          rateOf("event = [{ step = 0, lens = [[0.8, 0.1], [0.8, 0.9]], thickness = 0.3, index = "
+                 "1.5 }]"),
+          Bound::AtLeast, 0.4);
+    figure("a point source, with open borders", rateOf("open_borders = 0.2\n" + tone), "");
+    figure("a capacity that differs in every cell", rateOf("capacity = '1 + x*y'"), "");
+    figure("a conductivity that does", rateOf("conductivity = '1/(1 + x*y)'"), "");
+    figure("a forcing in every cell", rateOf("forcing = 'x*y'"), "");
+}
+
 void scaling() {
     heading("Scaling");
     ratio("time for ten times the triangles (nx = 1024 to 3238)",
@@ -158,6 +179,7 @@ int main() { // NOLINT(bugprone-exception-escape): a benchmark that cannot run s
     memory(); // First, as a child's peak starts from its parent's.
     againstTheLimit();
     walls();
+    sourcesAndMedia();
     scaling();
     return 0;
 }

@@ -1,6 +1,7 @@
 #include "tests/support/Checks.h"
 
 #include "core/base/Words.h"
+#include "core/cells/CellFields.h"
 #include "core/io/CaseFile.h"
 
 #include <iomanip>
@@ -75,6 +76,17 @@ double distance(const State& a, const State& b) {
         }
     });
     return largest;
+}
+
+std::vector<Moments> momentsIn(const Run& run) {
+    const auto fields = run.fields();
+    std::vector<Moments> moments;
+    fields->forEachOpenCell([&](CellId cell) { moments.push_back(fields->momentsAt(cell)); });
+    return moments;
+}
+
+double densityAt(const Run& run, Vec2 point) {
+    return run.fields()->momentsAt(run.grid()->cellAt(point).value()).rho;
 }
 
 } // namespace d2t4::testing

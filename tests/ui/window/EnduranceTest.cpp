@@ -149,6 +149,10 @@ private:
         const auto place = [&] {
             return QPoint(random_.whole(0, picture.width()), random_.whole(0, picture.height()));
         };
+        if (oneIn(4)) {
+            static const QStringList tools{"source", "medium", "wall", "wallRule"};
+            driver_.find<QAction>("tool." + tools[random_.whole(0, 3)]).trigger();
+        }
         const QPoint from = place();
         stroke(picture, from, oneIn(2) ? from : place());
     }
@@ -184,8 +188,9 @@ private:
     }
 
     void openLesson() {
+        const std::vector<Lesson>& cases = oneIn(4) ? gallery() : lessons();
         driver_.window.documents().openLesson(
-            lessons()[random_.whole(0, static_cast<int>(lessons().size()) - 1)]);
+            cases[random_.whole(0, static_cast<int>(cases.size()) - 1)]);
     }
 
     void resize() {
