@@ -50,6 +50,13 @@ std::vector<ColourScale> ColourScaleTracker::scalesFor(const FieldSnapshot& snap
                 : ColourScale{&ColourMap::forSigned(view.palette), {-top, top}};
         if (view.range == RangeRule::Manual)
             colourScale.range = view.manualRange;
+        // A range that reaches below 0 was meant for ρ, so the intensity gets that of such a wave.
+        if (const Interval range = colourScale.range;
+            layer.field == Field::Intensity && range.low < 0)
+            colourScale.range = {
+                0,
+                roundedUp(std::pow(std::clamp(std::max(-range.low, range.high), 1e-100, 1e100), 2) /
+                          2)};
         colourScales.push_back(colourScale);
     }
     return colourScales;

@@ -12,8 +12,9 @@ namespace d2t4 {
 
 namespace {
 
-/// Hatching that is stronger where the medium is slower, and a line where it changes suddenly. Each
-/// dark line has a light one beside it, so that both show on any colour.
+/// Dots that are stronger where the medium is slower, and a line where it changes suddenly.
+/// Hatching would look like waves. Each dark mark has a light one beside it, so that it shows on
+/// any colour.
 QImage patternOf(const CellMedia& media, const CellGrid& grid, const Raster& raster) {
     const double slowest = std::log(media.largestIndex());
     const std::vector<double> slowness = grid.rasterise(
@@ -25,7 +26,7 @@ QImage patternOf(const CellMedia& media, const CellGrid& grid, const Raster& ras
         },
         raster);
     const int weight = std::max(1, raster.height / 450);
-    const int pitch = 11 * weight;
+    constexpr int pitch = 8;
     const auto at = [&](int x, int y) {
         return slowness[static_cast<std::size_t>(std::clamp(y, 0, raster.height - 1)) *
                             raster.width +
@@ -36,9 +37,10 @@ QImage patternOf(const CellMedia& media, const CellGrid& grid, const Raster& ras
         auto* row = reinterpret_cast<QRgb*>(image.scanLine(raster.height - 1 - y));
         for (int x = 0; x < raster.width; ++x) {
             const double here = at(x, y);
-            const int stripe = wrapped(x - y, pitch) / weight;
-            double dark = stripe == 0 ? 0.22 * std::sqrt(here) : 0.03 * here;
-            double light = stripe == 1 ? 0.25 * std::sqrt(here) : 0;
+            const int across = (x / weight + y / weight / pitch % 2 * pitch / 2) % pitch;
+            const bool inRowOfDots = y / weight % pitch == 0;
+            double dark = inRowOfDots && across == 0 ? 0.6 * std::sqrt(here) : 0.04 * here;
+            double light = inRowOfDots && across == 1 ? 0.6 * std::sqrt(here) : 0;
             for (const double beside :
                  {at(x - weight, y), at(x + weight, y), at(x, y - weight), at(x, y + weight)}) {
                 dark = here > beside + 0.12 ? 0.5 : dark;
