@@ -21,7 +21,7 @@ Complex secondDifference(std::array<Complex, 3> s, double time) {
     // Dividing by the widest gap cancels least.
     for (int turn = 0; turn < 2; ++turn)
         if (std::abs(s[0] - s[2]) < std::max(std::abs(s[0] - s[1]), std::abs(s[1] - s[2])))
-            std::ranges::rotate(s, s.begin() + 1);
+            std::rotate(s.begin(), s.begin() + 1, s.end());
     if (std::abs(s[0] - s[2]) * time < 1e-5)
         return time * time / 2 * std::exp((s[0] + s[1] + s[2]) * (time / 3));
     return (firstDifference(s[0], s[1], time) - firstDifference(s[1], s[2], time)) / (s[0] - s[2]);

@@ -37,9 +37,9 @@ Interval addField(CellState& state, Field field, const Parameters& parameters,
             read(block, values);
             state.addMoment(block, field, values, parameters);
             double low = 0, high = 0;
+            const std::size_t count = values.size();
 #pragma omp simd reduction(min : low) reduction(max : high)
-            for (std::size_t i = 0; i < values.size();
-                 ++i) { // NOLINT(modernize-loop-convert): simd
+            for (std::size_t i = 0; i < count; ++i) {
                 low = std::min(low, values[i]);
                 high = std::max(high, values[i]);
             }

@@ -90,6 +90,7 @@ void checkSource(const PlacedSource& source, const Mesh& mesh) {
 void checkBoundaries(const Settings& settings) {
     const std::vector<DomainWall> walls = domainWalls(settings.domain());
     std::vector<std::string_view> names;
+    names.reserve(walls.size());
     for (const DomainWall& wall : walls)
         names.push_back(wall.name);
     for (const auto& [name, keys] : settings.boundaries()) {

@@ -66,6 +66,7 @@ Settings readComparison(const TomlEntry& table) {
 
 void readBoundaries(const TomlEntry& table, Settings& settings) {
     std::vector<std::string_view> known;
+    known.reserve(wallKeys.size());
     for (const Key key : wallKeys)
         known.push_back(declarationOf(key).name);
     for (const TomlEntry& wall : table.entries())

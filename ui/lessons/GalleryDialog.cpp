@@ -54,7 +54,8 @@ QImage thumbnailOf(const Case& experiment, QSize size, const Progress& progress)
         }
     QPainter(&image).drawImage(0, 0, snapshot.conditions.mediumPattern);
     image = image.scaled(size, Qt::KeepAspectRatio, Qt::SmoothTransformation);
-    return image.copy({QPoint(image.width() - size.width(), image.height() - size.height()) / 2, size});
+    const QSize spare = image.size() - size;
+    return image.copy({QPoint(spare.width(), spare.height()) / 2, size});
 }
 
 GalleryDialog::GalleryDialog(QWidget* parent)
