@@ -89,6 +89,8 @@ public:
     /// The mean of ρ² over the longest period of the sources, the forcing or the start's mode. It
     /// is worked out at the first call after each change.
     const Intensity& intensity() const;
+    /// The periods of the tones, or else of the start's wave, in steps.
+    std::vector<double> periods() const;
     /// How many cells the shortest driven wave is long, in the slowest medium; none without a tone.
     std::optional<double> cellsPerWavelength() const;
 

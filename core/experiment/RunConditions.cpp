@@ -224,19 +224,26 @@ std::optional<double> Run::cellsPerWavelength() const {
            grid()->side();
 }
 
+std::vector<double> Run::periods() const {
+    std::vector<double> list = frequencies();
+    if (const auto speed = equation_.soundSpeed();
+        list.empty() && gauge_ && speed && equation_.model == Model::Acoustics)
+        list.push_back(*speed * length(gauge_->k) / (2 * pi));
+    for (double& each : list)
+        each = 1 / each / equation_.dt;
+    return list;
+}
+
 void Run::forgetIntensity() {
     intensity_ = std::make_shared<IntensityCache>();
 }
 
 const Intensity& Run::intensity() const {
     std::call_once(intensity_->once, [this] {
-        std::optional<double> period;
-        if (const std::vector<double> tones = frequencies(); !tones.empty())
-            period = 1 / std::ranges::min(tones) / equation_.dt;
-        else if (const auto speed = equation_.soundSpeed();
-                 gauge_ && speed && equation_.model == Model::Acoustics)
-            period = 2 * pi / (*speed * length(gauge_->k)) / equation_.dt;
-        intensity_->value = intensityOf(*state_, parameters(), diverged_ ? std::nullopt : period);
+        const std::vector<double> steps = periods();
+        intensity_->value = intensityOf(
+            *state_, parameters(),
+            diverged_ || steps.empty() ? std::nullopt : std::optional(std::ranges::max(steps)));
     });
     return intensity_->value;
 }

@@ -92,6 +92,9 @@ std::string limitedText(const TomlEntry& entry, std::size_t limit) {
 void readTopLevel(const TomlEntry& entry, Case& experiment) {
     std::vector<std::string_view> known = settingNames();
     known.insert(known.end(), {"format", "title", "text", "view", "compare", "boundary", "event"});
+    if (!companionsOf(entry.key()).empty())
+        throw InputError(fmt::format("{} belongs in an [[event]], beside a step such as step = 0.",
+                                     entry.key()));
     entry.requireKeyAmong(known);
     if (const auto key = keyNamed(entry.key()))
         experiment.settings.add(*key, settingIn(entry, declarationOf(*key)));

@@ -158,9 +158,11 @@ std::vector<std::string_view> actionsUsing(std::string_view key) {
     return names;
 }
 
-std::vector<std::string_view> eventKeys() {
-    std::vector<std::string_view> known = settingNames();
-    known.insert(known.begin(), "step");
+std::vector<std::string_view> eventKeys(bool (*includes)(Key)) {
+    std::vector<std::string_view> known{"step"};
+    for (const Declaration& each : declarations())
+        if (includes(each.key))
+            known.push_back(each.name);
     for (const ActionKey& action : actionKeys()) {
         known.push_back(action.name);
         for (const std::string_view key : action.companions)
@@ -191,13 +193,15 @@ Value settingIn(const TomlEntry& entry, const Declaration& declaration) {
 
 /// Parameters change first, and then the rest in its order.
 std::vector<Event> eventsIn(const TomlEntry& table, const Settings& settings) {
-    static const std::vector<std::string_view> known = eventKeys();
+    static const std::vector<std::string_view> known = eventKeys([](Key) { return true; });
     std::optional<std::int64_t> step;
     Settings tunes;
     std::vector<Action> placed;
     for (const TomlEntry& entry : table.entries())
         entry.locating([&] {
-            entry.requireKeyAmong(known);
+            if (!indexOf(entry.key(),
+                         known)) // Without the settings that would only be refused next.
+                entry.requireKeyAmong(eventKeys(isTunable));
             if (entry.key() == "step") {
                 step = entry.wholeNumber(declarationOf(Key::Steps).limits);
                 return;

@@ -78,7 +78,7 @@ void askAboutUnsavedWork(QWidget& window, UnsavedWork work, const Answer& save,
     if (work.drawing && work.titleOrText)
         text = SaveQuestions::tr("Your drawing and your text are not saved.");
     else if (work.drawing)
-        text = SaveQuestions::tr("The walls or pulses that you have drawn are not saved.");
+        text = SaveQuestions::tr("What you have drawn or placed is not saved.");
     else if (work.titleOrText)
         text = SaveQuestions::tr("The text that you have written is not saved.");
     ask(window, "unsaved", SaveQuestions::tr("Save first?"), text,

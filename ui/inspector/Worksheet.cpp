@@ -127,7 +127,8 @@ public:
     QString surroundings() const {
         QStringList sentences;
         if (seen.inMedium)
-            sentences << tr("In this medium C = %1 and K = %2, so e relaxes at s = %3.")
+            sentences << tr("In this medium C\u00a0=\u00a0%1 and K\u00a0=\u00a0%2. The populations "
+                            "add up to Cρ, and e relaxes at s\u00a0=\u00a0%3.")
                              .arg(mathNumber(seen.material.capacity),
                                   mathNumber(seen.material.conductivity), mathNumber(seen.rate));
         if (seen.hasSource)

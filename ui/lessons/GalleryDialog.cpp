@@ -71,7 +71,6 @@ GalleryDialog::GalleryDialog(QWidget* parent)
     list_->setResizeMode(QListView::Adjust);
     list_->setIconSize(thumbnailSize);
     list_->setGridSize(cell);
-    list_->setMouseTracking(true);
     QImage blank(thumbnailSize, QImage::Format_ARGB32);
     blank.fill(QColor(128, 132, 140, 40));
     for (const Lesson& each : gallery())
@@ -96,9 +95,7 @@ GalleryDialog::GalleryDialog(QWidget* parent)
             row < 0 ? QString()
                     : toQt(gallery()[row].experiment.text).section("\n\n", 0, 0).simplified());
     });
-    connect(list_, &QListWidget::itemEntered, list_,
-            qOverload<QListWidgetItem*>(&QListWidget::setCurrentItem));
-    connect(list_, &QListWidget::itemClicked, this, &QDialog::accept);
+    connect(list_, &QListWidget::itemDoubleClicked, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(this, &QDialog::accepted, this,

@@ -31,10 +31,10 @@ QString meaningOfWalls(const Frame& frame) {
     QStringList own;
     for (const auto& [name, keys] : settings.boundaries())
         own << toQt(name);
-    const QString others = own.isEmpty()
-                               ? DomainPanel::tr("Tools › Wall rule gives one wall its own.")
-                               : DomainPanel::tr("With its own rule: %1.").arg(own.join(", "));
-    return describeWall(settings.walls(), settings.model()) + ' ' + others;
+    const QString rule = describeWall(settings.walls(), settings.model());
+    return own.isEmpty()
+               ? DomainPanel::tr("%1 Tools › Wall rule gives one wall its own.").arg(rule)
+               : DomainPanel::tr("The rule above is for every wall but %1.").arg(own.join(", "));
 }
 
 } // namespace

@@ -73,6 +73,14 @@ FormulaBox::FormulaBox(Simulation& simulation, Key key)
     connect(edit_, &QLineEdit::textEdited, this, &FormulaBox::apply);
     connect(edit_, &QLineEdit::returnPressed, edit_, &QWidget::clearFocus);
     connect(edit_, &QLineEdit::editingFinished, this, [this] { gesture_.reset(); });
+    // A refused formula is of no use to another run.
+    connect(&simulation, &Simulation::frameReady, this, [this](const Frame& frame) {
+        if (std::exchange(generation_, frame.generation) != frame.generation &&
+            !edit_->hasFocus() && !fault_->isHidden()) {
+            gesture_.reset();
+            inForce_.reset();
+        }
+    });
     connect(&simulation, &Simulation::refused, this, [this](const Refusal& refusal) {
         if (refusal.key == key_ && edit_->isModified())
             showFault(withSettingSymbols(refusal.message), refusal.position);

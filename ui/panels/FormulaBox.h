@@ -32,6 +32,7 @@ private:
     MarkedEdit* edit_;
     QLabel* fault_;
     std::optional<std::string> inForce_;
+    std::uint64_t generation_ = 0;
     Gesture gesture_;
     std::set<std::string> typed_; ///< The formulas sent during the present gesture.
 };

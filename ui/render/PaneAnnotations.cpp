@@ -234,8 +234,20 @@ void paintPaneAnnotations(QPainter& painter, const RenderState& state, const Pan
         paintAxes(painter, state, pane);
     else if (layer == 0)
         paintCompass(painter, state, pane);
-    if (!pane.colourBar.isNull())
-        paintColourBar(painter, state, pane, state.colourScales[layer]);
+    if (pane.colourBar.isNull())
+        return;
+    paintColourBar(painter, state, pane, state.colourScales[layer]);
+    // A tip on the bar says that its last colour stands for all that is larger.
+    if (const ColourScale& scale = state.colourScales[layer];
+        scale.range.low >= 0 && pane.colourBar.height() > pane.colourBar.width() &&
+        state.snapshot->layers[layer].largest > 1.1 * scale.range.high) {
+        const QRectF& bar = pane.colourBar;
+        painter.save();
+        painter.setBrush(QColor(scale.map->at(1.0)));
+        painter.drawPolygon(QPolygonF{
+            bar.topLeft(), {bar.center().x(), bar.top() - 0.8 * bar.width()}, bar.topRight()});
+        painter.restore();
+    }
 }
 
 } // namespace d2t4

@@ -233,10 +233,17 @@ void SourceTool::showOptions() {
                : tr("The mass added in a unit of time, and along a line for each unit of length"));
     remove_->setVisible(selected() != nullptr);
     const double wavelength = frame.equation.soundSpeed().value_or(0) / source.frequency;
-    note_->setText(mathToHtml(
-        isTone ? tr("Wavelength %1, or %2 cells")
-                     .arg(mathNumber(wavelength, 3), mathNumber(wavelength / frame.grid->side(), 3))
-               : tr("Click for a point, or drag a line. A negative power cools.")));
+    const double fading =
+        frame.equation.coefficient().value_or(0) * std::pow(2 * pi / wavelength, 2) / 2;
+    const double halvedIn = std::numbers::ln2 * wavelength * source.frequency / fading;
+    QString note = tr("Click for a point, or drag a line. A negative power cools.");
+    if (isTone && halvedIn > 0 && halvedIn < frame.grid->bounds().size().x / 2)
+        note = tr("Wavelength %1. It halves every %2: lower ζ")
+                   .arg(mathNumber(wavelength, 3), mathNumber(halvedIn, 2));
+    else if (isTone)
+        note = tr("Wavelength %1, or %2 cells")
+                   .arg(mathNumber(wavelength, 3), mathNumber(wavelength / frame.grid->side(), 3));
+    note_->setText(mathToHtml(note));
 }
 
 } // namespace d2t4

@@ -1,5 +1,6 @@
 #include "ui/window/SimulationAlerts.h"
 
+#include "core/experiment/ActionRole.h"
 #include "ui/style/Captions.h"
 #include "ui/style/MathText.h"
 #include "ui/style/SettingSymbols.h"
@@ -37,12 +38,33 @@ void SimulationAlerts::showFrame(const Frame& frame) {
     if (std::exchange(experiment_, frame.experiment) != frame.experiment && !refusal_.isEmpty() &&
         sinceRefusal_.seconds() > 1 && std::exchange(refusal_, {}) == banner_.text())
         banner_.hide();
+    if (std::exchange(generation_, frame.generation) != frame.generation)
+        offerLaterDrawing(frame);
     warnOfShortWaves(frame);
     const QString before = std::exchange(blowUp_, describeBlowUps(frame));
     if (blowUp_ != before && !blowUp_.isEmpty())
         reportBlowUp();
     else if (blowUp_.isEmpty() && before == banner_.text())
         banner_.hide();
+}
+
+/// A saved experiment restarts as it once ran, which looks as if what was drawn had been lost.
+void SimulationAlerts::offerLaterDrawing(const Frame& frame) {
+    if (const QString before = std::exchange(laterDrawing_, {});
+        !before.isEmpty() && before == banner_.text())
+        banner_.hide();
+    const std::vector<Event>& events = frame.experiment->events;
+    const auto last = std::find_if(events.rbegin(), events.rend(), [](const Event& event) {
+        return isDrawn(event.action) && roleOf(event.action) != ActionRole::Pulse;
+    });
+    if (!frame.experiment->view.resume || last == events.rend() ||
+        last->step <= frame.target.value_or(frame.step))
+        return;
+    laterDrawing_ = tr("What was drawn comes back when it was drawn, up to step %1.")
+                        .arg(countText(last->step));
+    banner_.showMessage(Banner::Kind::Warning, laterDrawing_,
+                        {{"restartWithEverything", tr("Have it all from step 0"),
+                          [this] { simulation_.restartWithEverything(); }}});
 }
 
 void SimulationAlerts::warnOfShortWaves(const Frame& frame) {

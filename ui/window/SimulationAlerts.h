@@ -23,10 +23,13 @@ private:
     static QString describeBlowUps(const Frame& frame);
     void reportBlowUp();
     void warnOfShortWaves(const Frame& frame);
+    void offerLaterDrawing(const Frame& frame);
 
     Simulation& simulation_;
     Banner& banner_;
     std::shared_ptr<const Case> experiment_;
+    std::uint64_t generation_ = 0;
+    QString laterDrawing_;
     QString refusal_;
     Stopwatch sinceRefusal_;
     QString shortWave_;

@@ -34,8 +34,8 @@ std::optional<double> massDrift(const History& history) {
     const Sample& last = history.samples().back();
     const double scale =
         std::max({first.totals.absoluteMass, last.totals.absoluteMass, std::abs(last.massAdded)});
-    const double change =
-        (last.totals.mass - last.massAdded) - (first.totals.mass - first.massAdded);
+    const double change = (last.totals.mass - last.massAdded - last.massFromSources) -
+                          (first.totals.mass - first.massAdded);
     return scale > 0 ? std::abs(change) / scale : 0;
 }
 
@@ -47,7 +47,7 @@ QString massBalance(const History& history, std::int64_t step) {
     const Sample& now = *std::prev(later);
     const auto signedText = [](double mass) { return (mass > 0 ? "+" : "") + mathNumber(mass, 3); };
     QStringList flows;
-    if (now.massFromSources != 0)
+    if (std::abs(now.massFromSources) > 1e-13 * now.totals.absoluteMass)
         flows << StatusLine::tr("%1 from sources").arg(signedText(now.massFromSources));
     if (std::abs(now.massThroughWalls) > 1e-13 * now.totals.absoluteMass)
         flows << StatusLine::tr("%1 through walls").arg(signedText(now.massThroughWalls));

@@ -22,9 +22,17 @@ constexpr double flatOutSamplingShare = 0.07;
 /// same curve as the run did.
 std::int64_t longestStride(const Run& run) {
     constexpr std::int64_t denseSteps = 1000;
-    return run.updatesPerStep() <= 10'000
-               ? 1 + run.caseStep() / denseSteps * (1 + run.caseStep() / (8 * denseSteps))
-               : std::numeric_limits<std::int32_t>::max();
+    // However quick the run, a probe's wave must not be drawn from too few points.
+    constexpr double samplesPerPeriod = 12;
+    double most = std::numeric_limits<std::int32_t>::max();
+    for (const double period :
+         run.instruments().probes.empty() ? std::vector<double>() : run.periods())
+        most = std::clamp(period / samplesPerPeriod, 1.0, most);
+    const std::int64_t usual =
+        run.updatesPerStep() <= 10'000
+            ? 1 + run.caseStep() / denseSteps * (1 + run.caseStep() / (8 * denseSteps))
+            : std::numeric_limits<std::int32_t>::max();
+    return std::min(usual, static_cast<std::int64_t>(most));
 }
 
 /// Steps since the start or the latest event.
@@ -133,6 +141,10 @@ void Engine::compare(const std::optional<Settings>& differences, std::optional<H
 void Engine::restart(const Progress& progress) {
     const Run& run = timeline_.run();
     replace(rewound(*run.experiment(), run.caseStep(), initialEvents_), {}, progress);
+}
+
+void Engine::restartWithEverything(const Progress& progress) {
+    replace(asOpening(*timeline_.run().experiment(), {}), {}, progress);
 }
 
 void Engine::clearDrawing(const Progress& progress) {

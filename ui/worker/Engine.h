@@ -21,6 +21,9 @@ public:
     void compare(const std::optional<Settings>& differences, std::optional<Hold> hold,
                  Gesture gesture, const Progress& progress);
     void restart(const Progress& progress);
+    /// Restarts as if all events were the user's own, so that what they set up is there from step
+    /// 0.
+    void restartWithEverything(const Progress& progress);
     void clearDrawing(const Progress& progress);
     void setPlaying(bool playing);
     /// Stops playing, and samples the step at which it stops, so that the next frame's plots reach

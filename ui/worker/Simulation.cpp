@@ -226,6 +226,11 @@ void Simulation::restart() {
     change([](Engine& engine, const Progress& progress) { engine.restart(progress); });
 }
 
+void Simulation::restartWithEverything() {
+    change(
+        [](Engine& engine, const Progress& progress) { engine.restartWithEverything(progress); });
+}
+
 void Simulation::clearDrawing() {
     change([](Engine& engine, const Progress& progress) { engine.clearDrawing(progress); });
 }

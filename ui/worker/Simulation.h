@@ -62,6 +62,8 @@ public:
     void setQuartic(bool tied);
     bool isQuartic() const { return quartic_; }
     void restart();
+    /// Restarts with what the case's events set up there from step 0.
+    void restartWithEverything();
     /// Restarts without walls, media, sources, pulses and instruments.
     void clearDrawing();
     /// After a blow-up, goes back to before the parameters became unstable.

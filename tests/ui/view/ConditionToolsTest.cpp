@@ -43,6 +43,41 @@ class ConditionToolsTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
+    void aSavedDrawingCanBeHadFromTheStart() {
+        Driver driver;
+        driver.openText("saved.toml", "steps = 60\nview.resume = true\nevent = [{ step = 30, kappa "
+                                      "= 0.002 }, { step = 40, source = [0.5, 0.5] }]");
+        driver.trigger("restart");
+        QCOMPARE(driver.frame().experiment->events.back().step, 40);
+        QVERIFY(driver.message().contains("up to step 40"));
+        driver.click("restartWithEverything");
+        QCOMPARE(driver.frame().experiment->events.back().step, 0);
+        QCOMPARE(driver.frame().sources.list().size(), 1U);
+        QCOMPARE(driver.frame().experiment->settings.number(Key::Kappa), 0.002);
+    }
+
+    void aReplaySamplesAProbeOftenEnoughForItsTone() {
+        Driver driver;
+        driver.openText(
+            "tone.toml",
+            "model = 'acoustics'\nnx = 64\nsteps = 600\nview.resume = true\n"
+            "event = [{ step = 0, source = [0.5, 0.5], frequency = 3, probe = [0.7, 0.5] }]");
+        const std::vector<Sample>& samples = driver.frame().history->samples();
+        QCOMPARE(samples.back().step, 600);
+        for (std::size_t i = 1; i < samples.size(); ++i)
+            QVERIFY(samples[i].time - samples[i - 1].time < 1.0 / 3 / 10);
+    }
+
+    void aRefusedFormulaGoesWithItsCase() {
+        Driver driver;
+        driver.click("startFold");
+        driver.type("capacity.formula", "0.5");
+        Driver::waitFor([&] { return !driver.find("capacity.fault").isHidden(); });
+        driver.openText("other.toml", "nx = 8");
+        QCOMPARE(driver.find<QLineEdit>("capacity.formula").text(), "");
+        QVERIFY(driver.find("capacity.fault").isHidden());
+    }
+
     void theFirstScreenHasSevenTools() {
         Driver driver;
         const auto shown = [&] {
