@@ -22,6 +22,9 @@ find_package(QCustomPlotQt6 REQUIRED)
 find_package(VTK 9.1 REQUIRED COMPONENTS
              CommonCore CommonDataModel FiltersCore IOXML RenderingCore RenderingOpenGL2)
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)
+# Only their headers are used. CGAL's own CMake files would link GMP, and change the flags.
+find_path(CGAL_INCLUDE_DIR CGAL/Delaunay_mesher_2.h REQUIRED)
+find_path(SPECTRA_INCLUDE_DIR Spectra/SymEigsSolver.h REQUIRED)
 find_package(CLI11 REQUIRED)
 find_package(fmt REQUIRED)
 find_package(nlohmann_json REQUIRED)
@@ -53,6 +56,7 @@ function(group_by_folder target)
   get_target_property(sources ${target} SOURCES)
   list(FILTER sources INCLUDE REGEX "\\.cpp$")
   list(FILTER sources EXCLUDE REGEX "Kernel\\.cpp$") # Highway includes these in themselves.
+  list(FILTER sources EXCLUDE REGEX "Mesher\\.cpp$") # CGAL needs flags of its own.
   foreach(source IN LISTS sources)
     cmake_path(GET source PARENT_PATH folder)
     cmake_path(RELATIVE_PATH folder BASE_DIRECTORY ${PROJECT_SOURCE_DIR})

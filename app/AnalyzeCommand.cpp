@@ -3,8 +3,11 @@
 #include "app/Terminal.h"
 #include "core/analysis/EquationText.h"
 #include "core/base/Words.h"
+#include "core/experiment/Eigenmodes.h"
 #include "core/formula/Number.h"
 #include "core/io/Json.h"
+
+#include <fmt/ranges.h>
 
 namespace d2t4 {
 namespace {
@@ -59,15 +62,38 @@ void printTheory(const Theory& theory) {
                    std::abs(value));
     if (theory.equivalent)
         printEquation(*theory.equivalent);
+    if (theory.laplacianEigenvalues && !theory.laplacianEigenvalues->empty())
+        fmt::print("\neigenvalues of the Laplacian on this mesh\n  {:.7g}\n",
+                   fmt::join(*theory.laplacianEigenvalues, "\n  "));
     for (const std::string& note : theory.notes)
         fmt::print("\n{}\n", note);
+}
+
+void addEigenvalues(Theory& theory, const Settings& settings) {
+    constexpr std::size_t count = 10;
+    theory.notes.emplace_back("The spectrum and the equivalent equation are those of the regular "
+                              "lattice with the same dx.");
+    std::vector<double>& eigenvalues = theory.laplacianEigenvalues.emplace();
+    try {
+        const auto modes =
+            eigenmodesOf(settings, count, ProgressLine("Finding the modes").progress());
+        for (const StandingMode& mode :
+             std::span(modes->list).first(std::min(count, modes->list.size())))
+            eigenvalues.push_back(mode.wavenumber * mode.wavenumber);
+    } catch (const SettingError& error) {
+        if (error.key != Key::Eigenmode)
+            throw;
+        theory.notes.emplace_back(error.what());
+    }
 }
 
 Exit analyze(const Arguments& arguments) {
     Report report(arguments, arguments.experiment());
     for (const RunId id : report.runs()) {
         const Settings settings = report.caseOf(id).settings;
-        const Theory theory(settings.equation(), waveVectorFrom(arguments, settings));
+        Theory theory(settings.equation(), waveVectorFrom(arguments, settings));
+        if (isMeshed(settings.domain()))
+            addEigenvalues(theory, settings);
         report.add(
             id, [&] { return toJson(theory); }, [&] { printTheory(theory); });
     }

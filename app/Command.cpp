@@ -4,6 +4,7 @@
 #include "core/base/Parallel.h"
 #include "core/base/Words.h"
 #include "core/formula/Number.h"
+#include "core/io/CaseFile.h"
 #include "core/io/Lessons.h"
 #include "core/io/RunFiles.h"
 
@@ -40,6 +41,9 @@ std::string placeholderOf(Kind kind) {
     case Kind::Integer: return "N";
     case Kind::Pair: return "M,N";
     case Kind::Formula: return "FORMULA";
+    case Kind::Polygon:
+    case Kind::Polygons: return "CORNERS";
+    case Kind::File: return "F.msh";
     case Kind::Real: break;
     }
     return "X";
@@ -76,7 +80,7 @@ void declareFlags(CLI::App& app, const Command& command) {
     if (!command.takesCase)
         return;
     app.add_option("CASE", CLI::callback_t(),
-                   "A case file, or the name of a lesson or of an experiment in the "
+                   "A case file, a .msh file, or the name of a lesson or of an experiment in the "
                    "gallery.\nFlags override it.")
         ->type_name("");
     for (const Declaration& each : declarations())
@@ -84,6 +88,10 @@ void declareFlags(CLI::App& app, const Command& command) {
     addFlag(app, "boundary", "NAME.KEY=VALUE",
             "One wall's own walls, wall_value or admittance, as in left.walls=fixed;\nrepeat it "
             "for more. off drops those that the case has")
+        ->group("Settings");
+    addFlag(app, "region", "NAME.KEY=VALUE",
+            "One region's own capacity or conductivity in a mesh file, as in\ncore.capacity=2; "
+            "repeat it for more. off drops those that the case has")
         ->group("Settings");
     addFlag(app, "compare", "KEY=VALUE",
             "A setting in which a second run, B, differs; repeat it for more.\n"
@@ -131,6 +139,10 @@ Arguments argumentsFrom(const CLI::App& app, const Command& command) {
         }
     for (const std::string& text : app.get_option("--boundary")->results())
         arguments.settings.addToBoundary(text);
+    for (const std::string& text : app.get_option("--region")->results())
+        arguments.settings.addToRegion(text);
+    if (arguments.settings.has(Key::Mesh))
+        arguments.settings.overlay(loadMeshFile(arguments.settings.formula(Key::Mesh)));
     for (const std::string& text : app.get_option("--compare")->results())
         arguments.compare.add(text);
     if (arguments.caseName)
@@ -196,6 +208,11 @@ bool Arguments::isTheCase(const Path& path) const {
 }
 
 void Arguments::requireNotTheCase(const Option& option, const Path& path) const {
+    std::error_code missing;
+    for (const Settings* each : {&settings, &source.experiment.settings})
+        if (std::filesystem::equivalent(path, each->meshes().path, missing))
+            throw InputError(fmt::format("--{} would overwrite the mesh {}.", option.name,
+                                         inQuotes(path.string())));
     if (isTheCase(path))
         throw InputError(
             fmt::format("--{} would overwrite the case {}.", option.name, inQuotes(path.string())));
@@ -230,6 +247,8 @@ Case Arguments::experiment() const {
     result.settings.overlay(settings);
     result.compare = compare.appliedTo(result.compare);
     validate(result);
+    if (settings.has(Key::Nx) && result.settings.domain() == Domain::MeshFile)
+        printMessage("nx does not change a mesh file; refine does.");
     return result;
 }
 

@@ -9,14 +9,16 @@
 namespace d2t4 {
 namespace {
 
-constexpr Option meshList{"meshes", "N,N,...", "The values of nx; default 10,20,40"};
+constexpr Option meshList{
+    "meshes", "N,N,...",
+    "The values of nx, default 10,20,40; for a mesh file those of refine,\ndefault 0,1,2"};
 constexpr Option heldQuantity{"hold", "coefficient|rates", "What stays fixed; default coefficient"};
 constexpr Option tableFile{"out", "F.csv", "Write the table"};
 
-std::vector<int> meshesFrom(const std::string& text) {
+std::vector<int> meshesFrom(const std::string& text, Key key) {
     std::vector<int> meshes;
     for (const double nx : evaluateNumbers(text)) {
-        declarationOf(Key::Nx).check(nx);
+        declarationOf(key).check(nx);
         meshes.push_back(static_cast<int>(nx));
     }
     if (meshes.empty())
@@ -36,7 +38,9 @@ void printTable(std::span<const ConvergenceRow> rows) {
         return value ? fmt::format("{:.2f}", *value) : std::string();
     };
     fmt::print("Relative maximum errors, each with its order from the mesh above.\n\n");
-    fmt::print("{:>5} {:>8} {:>7} {:>7}", "nx", "steps", "s_j", "s_e");
+    const std::string_view size =
+        declarationOf(meshSizeKey(rows.front().outcome.mesh.domain())).name;
+    fmt::print("{:>5} {:>{}} {:>7} {:>7}", size, "steps", size.size() > 5 ? 7 : 8, "s_j", "s_e");
     for (const Field field : fields)
         fmt::print("  {:<16}", nameOf(field));
     fmt::print("  decay rate\n");
@@ -44,7 +48,7 @@ void printTable(std::span<const ConvergenceRow> rows) {
         const ConvergenceRow& row = rows[i];
         const ConvergenceRow& above = rows[i > 0 ? i - 1 : 0];
         const Sample& sample = row.outcome.sample;
-        fmt::print("{:>5} {:>8} {:>7.4f} {:>7.4f}", row.outcome.mesh.nx(), sample.step,
+        fmt::print("{:>5} {:>8} {:>7.4f} {:>7.4f}", row.outcome.meshSize(), sample.step,
                    sample.equation.parameters.sJ, sample.equation.parameters.sE);
         for (const Field field : fields)
             fmt::print("  {:<10} {:>5}", cell(row.error(field), "diverged"),
@@ -60,8 +64,11 @@ void printTable(std::span<const ConvergenceRow> rows) {
 /// Returns false if a mesh diverged.
 bool refineRun(const Arguments& arguments, Report& report, RunId id) {
     ConvergencePlan plan{report.caseOf(id)};
+    const Key key = meshSizeKey(plan.experiment.settings.domain());
     if (const auto text = arguments.text(meshList))
-        plan.meshes = meshesFrom(*text);
+        plan.meshes = meshesFrom(*text, key);
+    else if (key == Key::Refine)
+        plan.meshes = {0, 1, 2};
     plan.hold = static_cast<Hold>(arguments.choice(heldQuantity, holdNames).value_or(0));
     std::optional<ProgressLine> line("Converging");
     const auto file = arguments.output(tableFile, id);
@@ -75,7 +82,8 @@ bool refineRun(const Arguments& arguments, Report& report, RunId id) {
         id, [&] { return toJson(rows, plan.hold); }, [&] { printTable(rows); });
     for (const ConvergenceRow& row : rows)
         if (const Sample& sample = row.outcome.sample; row.outcome.diverged) {
-            fmt::print(stderr, "d2t4: {}nx = {}: {}\n", report.subject(id), row.outcome.mesh.nx(),
+            fmt::print(stderr, "d2t4: {}{} = {}: {}\n", report.subject(id), declarationOf(key).name,
+                       row.outcome.meshSize(),
                        describeDivergence(sample.step, sample.equation.parameters));
             return false;
         }
@@ -83,7 +91,7 @@ bool refineRun(const Arguments& arguments, Report& report, RunId id) {
 }
 
 Exit refine(const Arguments& arguments) {
-    Report report(arguments, arguments.experiment(), std::array{Key::Nx});
+    Report report(arguments, arguments.experiment(), std::array{Key::Nx, Key::Refine});
     bool stable = true;
     for (const RunId id : report.runs())
         stable = refineRun(arguments, report, id) && stable;

@@ -3,6 +3,7 @@
 #include "app/Terminal.h"
 #include "core/cells/CellGrid.h"
 #include "core/experiment/FormulaSettings.h"
+#include "core/experiment/MeshedGrids.h"
 #include "core/io/Json.h"
 
 #include <fmt/core.h>
@@ -14,9 +15,17 @@ void print(const Outcome& outcome) {
     const Sample& sample = outcome.sample;
     const Equation& equation = sample.equation;
     printEquationRows(equation);
-    printRow("mesh", "{}, nx = {}, {} {}, dx = {:.6g}",
-             declarationOf(Key::Domain).choices[static_cast<int>(outcome.mesh.domain())],
-             outcome.mesh.nx(), outcome.triangles, nameOf(equation.lattice), outcome.dx());
+    const Domain domain = outcome.mesh.domain();
+    printRow("mesh", "{}, {} = {}, {} {}{}, dx = {:.6g}",
+             domain == Domain::MeshFile ? "file" : nameOf(domain),
+             declarationOf(meshSizeKey(domain)).name, outcome.meshSize(), outcome.pieces,
+             nameOf(equation.lattice),
+             outcome.pieces != outcome.triangles ? fmt::format(" in {} cells", outcome.triangles)
+                                                 : "",
+             outcome.dx());
+    if (outcome.meshReport)
+        for (const std::string& sentence : outcome.meshReport->sentences())
+            printRow("", "{}", sentence);
     printRow("steps", "{}, to t = {:.6g} with dt = {:.6g}", sample.step, sample.time, equation.dt);
     printRow("mass", "{:.6g}", sample.totals.mass);
     if (sample.massFromSources != 0 || sample.massThroughWalls != 0)
@@ -82,7 +91,7 @@ void warnAbout(const Run& run, const Outcome& outcome, const std::string& subjec
         return;
     }
     if (const Settings& settings = run.experiment()->settings;
-        settings.inForce(Key::Mode) &&
+        settings.inForce(Key::Mode) && !isMeshed(settings.domain()) &&
         2 * std::max(settings.mode().m, settings.mode().n) >= settings.nx())
         printMessage(subject + "this mesh is too coarse to resolve the mode; raise nx.");
     for (const Key key : unstableParameters(run.parameters()))
@@ -93,6 +102,8 @@ void warnAbout(const Run& run, const Outcome& outcome, const std::string& subjec
 Exit execute(const Arguments& arguments) {
     const Case experiment = arguments.experiment();
     ProgressLine starting("Starting");
+    if (isMeshed(experiment.settings.domain()))
+        meshedGridOf(experiment.settings, starting.progress());
     const std::int64_t end = experiment.settings.end().value_or(experiment.settings.nx());
     RunOutputs outputs(arguments, experiment, end);
     Run run(experiment, starting.progress());

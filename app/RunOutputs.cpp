@@ -147,17 +147,18 @@ void RunOutputs::addSavedCase(const Case& experiment) {
         return;
     }
     // Saved over itself, a case keeps all that the flags do not change.
-    addFile(*name, [&source, rewritten = rewriteCase(source, experiment)](
-                       OutputFile& file, const Run&, const Progress&) {
-        file.write(rewritten.bytes);
-        const std::string present = readFile(file.path(), maxCaseBytes + 1);
-        if (rewritten.droppedLines.empty() && !rewritten.layoutLost && present == source.bytes)
-            return;
-        const Path backup = backupPathFor(file.path());
-        writeFile(backup, present);
-        printMessage(fmt::format("Not every line of {} can stay, so it is kept as {}.",
-                                 inQuotes(file.path().string()), inQuotes(backup.string())));
-    });
+    addFile(
+        *name, [&source, rewritten = rewriteCase(source, experiment, Path(*name).parent_path())](
+                   OutputFile& file, const Run&, const Progress&) {
+            file.write(rewritten.bytes);
+            const std::string present = readFile(file.path(), maxCaseBytes + 1);
+            if (rewritten.droppedLines.empty() && !rewritten.layoutLost && present == source.bytes)
+                return;
+            const Path backup = backupPathFor(file.path());
+            writeFile(backup, present);
+            printMessage(fmt::format("Not every line of {} can stay, so it is kept as {}.",
+                                     inQuotes(file.path().string()), inQuotes(backup.string())));
+        });
 }
 
 void RunOutputs::addTable(RunId id, const std::shared_ptr<OutputFile>& file,

@@ -9,3 +9,7 @@ target_link_libraries(d2t4_core PRIVATE
   $<BUILD_INTERFACE:Eigen3::Eigen> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 target_precompile_headers(d2t4_core PRIVATE <algorithm> <complex> <functional> <memory> <optional>
                           <span> <variant> <vector> <fmt/format.h>)
+target_include_directories(d2t4_core SYSTEM PRIVATE ${CGAL_INCLUDE_DIR} ${SPECTRA_INCLUDE_DIR})
+# CGAL's exact predicates change the rounding mode. -O1 halves the time to compile them.
+set_source_files_properties(meshing/Mesher.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON
+  COMPILE_OPTIONS "-frounding-math;-O1" COMPILE_DEFINITIONS "CGAL_DISABLE_GMP;CGAL_DO_NOT_USE_BOOST_MP")

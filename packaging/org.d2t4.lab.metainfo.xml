@@ -19,6 +19,7 @@
   <provides>
     <binary>d2t4</binary>
     <mediatype>application/toml</mediatype>
+    <mediatype>model/mesh</mediatype>
   </provides>
   <content_rating type="oars-1.1"/>
   <releases>

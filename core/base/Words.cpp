@@ -1,7 +1,9 @@
 #include "core/base/Words.h"
 
 #include <algorithm>
+#include <bit>
 #include <charconv>
+#include <cstdint>
 #include <numeric>
 #include <vector>
 
@@ -112,6 +114,26 @@ std::vector<double> parseNumbers(std::string_view text) {
         from = end + 1;
     }
     return numbers;
+}
+
+bool isUtf8(std::string_view bytes) {
+    for (std::size_t at = 0; at < bytes.size();) {
+        const auto lead = static_cast<unsigned char>(bytes[at++]);
+        const int size = std::countl_one(lead);
+        if (size == 0)
+            continue;
+        std::uint32_t code = lead & (0x7FU >> size);
+        for (int i = 1; i < size; ++i) {
+            if (at == bytes.size() || !continuesCharacter(bytes[at]))
+                return false;
+            code = code << 6U | (static_cast<unsigned char>(bytes[at++]) & 0x3FU);
+        }
+        const std::uint32_t least = size == 2 ? 0x80 : size == 3 ? 0x800 : 0x10000;
+        if (size == 1 || size > 4 || code < least || code > 0x10FFFF ||
+            (code >= 0xD800 && code < 0xE000))
+            return false;
+    }
+    return true;
 }
 
 } // namespace d2t4

@@ -42,4 +42,7 @@ std::optional<double> parseNumber(std::string_view text);
 /// Plain numbers with commas between them; none at all if any is not one.
 std::vector<double> parseNumbers(std::string_view text);
 
+/// True if the bytes are well-formed UTF-8.
+bool isUtf8(std::string_view bytes);
+
 } // namespace d2t4

@@ -17,6 +17,15 @@ ExactField::ExactField(const CellGrid& grid, const Waves& waves, const Equation&
     read = magnitudeOf(std::move(x), samplerOf(Field::Jy));
 }
 
+void fillClosed(std::span<const Range> open, double value, std::vector<double>& values) {
+    auto closed = values.begin();
+    for (const Range range : open) {
+        std::fill(closed, values.begin() + range.first, value);
+        closed = values.begin() + range.end;
+    }
+    std::fill(closed, values.end(), value);
+}
+
 BlockReader magnitudeOf(BlockReader x, BlockReader y) {
     return [x = std::move(x), y = std::move(y),
             second = std::vector<double>()](int block, std::vector<double>& values) mutable {

@@ -37,6 +37,9 @@ public:
     }
 };
 
+/// Sets the values of a block's cells that are not among the open ones.
+void fillClosed(std::span<const Range> open, double value, std::vector<double>& values);
+
 /// The length of the vector whose components two readers give.
 BlockReader magnitudeOf(BlockReader x, BlockReader y);
 

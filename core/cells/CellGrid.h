@@ -3,8 +3,11 @@
 #include "core/cells/Raster.h"
 #include "core/exact/Pulse.h"
 #include "core/exact/Series.h"
+#include "core/lattice/CellShape.h"
+#include "core/lattice/DomainWalls.h"
 #include "core/lattice/Lattice.h"
 #include "core/lattice/Stroke.h"
+#include "core/scheme/BlockCollision.h"
 
 #include <compare>
 #include <memory>
@@ -39,6 +42,12 @@ struct CellNeighbour {
     Vec2 direction;             ///< The unit vector from the cell's centre through that edge.
 };
 
+/// An edge of a cell on the domain's wall.
+struct DomainEdge {
+    std::vector<int> walls; ///< Positions in CellGrid::walls. The first that has a rule gives it.
+    double facing = 1;      ///< The cosine of its angle to the true wall; below 1 on a staircase.
+};
+
 /// Where an arrow is drawn. It shows the mean of the two cells, which may be the same.
 struct ArrowSite {
     CellId cell;
@@ -66,21 +75,43 @@ public:
 
     virtual Lattice lattice() const = 0;
     virtual Domain domain() const = 0;
-    /// The domain's corners, anticlockwise. Cells that do not fit it make a staircase along them.
-    virtual std::vector<Vec2> border() const = 0;
+    /// The corners of each closed border, with the domain on the left. Cells that do not fit the
+    /// domain make a staircase along them.
+    virtual std::vector<std::vector<Vec2>> borders() const = 0;
     /// The smallest box that holds the border and the cells. It ends at a periodic seam.
     virtual Box bounds() const = 0;
+    /// What sizes that suit the paper's rectangle are multiplied by, to suit this domain.
+    double lengthUnit() const { return isMeshed(domain()) ? lengthUnitOf(bounds()) : 1; }
     virtual bool periodicInX() const = 0;
     virtual bool periodicInY() const = 0;
+    virtual std::vector<DomainWall> walls() const;
+    /// Edge j, from 1, must have no cell across it.
+    virtual DomainEdge domainEdge(CellId cell, int j) const;
+
     virtual std::int64_t cellCount() const = 0;
     virtual int blockCount() const = 0;
     /// The typical size of a cell: 1/nx.
     virtual double side() const = 0;
-    /// Δx, the typical distance between neighbouring centres.
+    virtual double sideOf(CellId) const { return side(); }
+    /// The typical size of the cells in a box.
+    virtual double sideIn(const Box&) const { return side(); }
+    /// The typical distance between neighbouring centres.
     virtual double spacing() const = 0;
+    /// Δx = λΔt, which the worst cell sets.
+    virtual double stepLength() const { return spacing(); }
     virtual double meanArea() const = 0;
     /// The area of each of a block's cells, over the mean.
     virtual std::span<const double> relativeAreas(int block) const = 0;
+
+    /// Of each of a block's cells.
+    virtual int edgeCount(int block) const;
+    /// Replaces `shape` by a cell's.
+    virtual void shapeOf(CellId cell, CellShape& shape) const;
+    /// Without a medium, each cell's q and then each edge's share p, as in docs/lattices.md. Null
+    /// on a regular lattice, where q is 1 and the shares are equal.
+    virtual BlockLanes<const double> plainWeights(int /*block*/) const { return {}; }
+    /// How many of a mesh's triangles were merged into a cell.
+    virtual int pieceCount(CellId) const { return 1; }
 
     /// None outside the domain, and beside a staircase.
     virtual std::optional<CellId> cellAt(Vec2 point) const = 0;
@@ -89,9 +120,15 @@ public:
     /// Every cell or copy that reaches into the part of the box inside the domain, sorted.
     virtual std::vector<PlacedCell> cellsIn(const Box& box) const = 0;
     virtual Vec2 centre(PlacedCell cell) const = 0;
+    /// On a mesh the centre may lie outside its cell.
+    virtual Vec2 pointInside(CellId cell) const { return centre(PlacedCell::of(cell)); }
     /// The corners, anticlockwise.
     virtual std::vector<Vec2> outline(PlacedCell cell) const = 0;
     virtual std::vector<CellNeighbour> neighbours(CellId cell) const = 0;
+    /// Across edge j, from 1.
+    virtual std::optional<CellId> neighbourAcross(CellId cell, int j) const {
+        return neighbours(cell)[j - 1].cell;
+    }
     /// The names of the lattice's types of cell; empty if it has only one.
     virtual std::span<const std::string_view> typeNames() const = 0;
     /// A position in `typeNames`, or 0.
@@ -115,16 +152,24 @@ public:
     virtual std::vector<ArrowSite> arrowSites(const Box& box, double spacing) const = 0;
 };
 
+/// Gives the shapes of many cells. On a regular lattice it works out only one for each block.
+class ShapeReader {
+public:
+    explicit ShapeReader(const CellGrid& grid) : grid_(grid) {}
+
+    /// It holds until the next call.
+    const CellShape& at(CellId cell);
+
+private:
+    const CellGrid& grid_;
+    std::optional<int> block_;
+    CellShape shape_;
+};
+
 /// The part of a box that lies in another.
 inline Box intersection(const Box& a, const Box& b) {
     return {{std::max(a.low.x, b.low.x), std::max(a.low.y, b.low.y)},
             {std::min(a.high.x, b.high.x), std::min(a.high.y, b.high.y)}};
-}
-
-/// The smallest box that holds two.
-inline Box hull(const Box& a, const Box& b) {
-    return {{std::min(a.low.x, b.low.x), std::min(a.low.y, b.low.y)},
-            {std::max(a.high.x, b.high.x), std::max(a.high.y, b.high.y)}};
 }
 
 } // namespace d2t4

@@ -17,6 +17,8 @@ struct CellInspection {
         WallKind wall = WallKind::Reflecting;
         double wallDensity = 0;
         double reflection = 1; ///< The share of what is sent that an open wall gives back.
+        int facing = 0;        ///< Which of the neighbour's edges it is.
+        double share = 0;      ///< p, its part of the moving mass.
     };
 
     Lattice lattice = Lattice::Triangles;
@@ -35,9 +37,16 @@ struct CellInspection {
     // Where these are not as at first, the paper's formulas do not give the numbers above.
     Material material{};
     bool inMedium = false; ///< Its own material or a neighbour's changes its weights.
-    double rate = 0;       ///< The one at which e relaxes in a medium.
+    double rate = 0;       ///< The one at which e relaxes in a medium, or on a mesh.
     bool hasSource = false;
     bool isAbsorbing = false; ///< It lies in an open border.
+
+    double theta = 0; ///< The share of the mass that moves at equilibrium.
+
+    /// On a meshed domain, the corners of the cell and then those of each neighbour, with none at a
+    /// wall. Edge j begins at corner j − 1. Empty on a regular lattice.
+    std::vector<std::vector<Vec2>> outlines{};
+    bool isMeshed() const { return !outlines.empty(); }
 
     int edgeCount() const { return static_cast<int>(edges.size()) - 1; }
 };

@@ -5,7 +5,7 @@
 
 namespace d2t4 {
 
-/// A state on a regular lattice that lays its populations open, and lends out its streaming.
+/// A state that lays its populations open, and lends out its streaming.
 class LaneState : public CellState {
 public:
     /// Edge j of an open cell, with no open cell beyond it.
@@ -20,7 +20,7 @@ public:
     /// Where a block's incoming populations are until the next step.
     virtual BlockLanes<double> lanes(int block) = 0;
     virtual BlockLanes<const double> lanes(int block) const = 0;
-    /// What the lanes hold for a population of density 1.
+    /// What the lanes hold for a population of density 1, in a cell of the mean area.
     virtual double laneUnit() const = 0;
     virtual std::vector<WallEdge> wallEdges(int block) const = 0;
     /// As `step`. Every wall gives back what the collision has left at its edge.

@@ -22,6 +22,8 @@ struct Raster {
     Box region;
     int width = 0;
     int height = 0;
+
+    bool operator==(const Raster&) const = default;
 };
 
 /// Cells with a side of fewer pixels than this are drawn from a raster, not one by one.

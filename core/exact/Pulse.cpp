@@ -60,8 +60,18 @@ bool PulseShape::read(const CellColumn& column, std::vector<double>& values) con
     return touched;
 }
 
+double PulseShape::withoutImagesAt(Vec2 point) const {
+    const Pulse& pulse = images_.front();
+    const Vec2 r = (1 / pulse.width) * (point - pulse.at);
+    return length(r) > reach ? 0 : pulse.amplitude * std::exp(-dot(r, r) / 2);
+}
+
+Box PulseShape::extent() const {
+    return widened({images_.front().at, images_.front().at}, reach * images_.front().width);
+}
+
 std::optional<Waves> PulseShape::waves() const {
-    if (domain_ == Domain::Hexagon)
+    if (domain_ == Domain::Hexagon || isMeshed(domain_))
         return std::nullopt;
     Waves waves{period_, {}, true};
     const double width = images_.front().width;

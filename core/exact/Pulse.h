@@ -32,7 +32,12 @@ public:
     }
     /// The same for any column of cells.
     bool read(const CellColumn& column, std::vector<double>& values) const;
-    /// The same density as plane waves; none in the hexagon.
+    /// The Gaussian by itself, as on a meshed domain.
+    double withoutImagesAt(Vec2 point) const;
+    /// Outside this box that is below round-off.
+    Box extent() const;
+
+    /// The same density as plane waves; none in the hexagon, or on a meshed domain.
     std::optional<Waves> waves() const;
 
 private:

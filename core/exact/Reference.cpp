@@ -46,6 +46,11 @@ std::string_view describe(NoReference reason) {
     case NoReference::FormulaNotFinite: return "the formula for it is not finite at this time";
     case NoReference::OnlyDensity: return "the formula for it gives only ρ";
     case NoReference::Intensity: return "the intensity has none";
+    case NoReference::MeshedDomain: return "none is known on this domain";
+    case NoReference::PulseOnMesh: return "a pulse on this domain has none in closed form";
+    case NoReference::ComputedMode: return "an eigenmode is itself computed on the mesh";
+    case NoReference::NotPlaneWaves: return "a mode of the disc is not made of plane waves";
+    case NoReference::TimeStep: return "the time step has none";
     case NoReference::Overflow: break;
     }
     return "with a negative κ or ζ it has grown beyond all bounds";

@@ -27,6 +27,11 @@ enum class NoReference : std::uint8_t {
     FormulaNotFinite,
     OnlyDensity,
     Intensity,
+    MeshedDomain,
+    PulseOnMesh,
+    ComputedMode,
+    NotPlaneWaves,
+    TimeStep,
 };
 
 /// The reason as a clause, to follow "No exact solution: ".

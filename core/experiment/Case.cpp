@@ -3,6 +3,10 @@
 #include "core/base/Overloaded.h"
 #include "core/experiment/ActionRole.h"
 #include "core/experiment/Comparison.h"
+#include "core/experiment/DomainShape.h"
+#include "core/experiment/MeshedGrids.h"
+#include "core/experiment/WallRules.h"
+#include "core/unstructured/UnstructuredGrid.h"
 
 #include <fmt/core.h>
 
@@ -29,16 +33,45 @@ Settings startingWith(Settings settings, const Equation& equation, Hold hold) {
 
 /// A tone becomes a heater, and a heater a tone, of a size that shows.
 PlacedSource inModel(PlacedSource source, Model model, const Settings& settings) {
+    const double unit = lengthUnitOf(DomainShape(settings).bounds());
+    const double side =
+        isMeshed(settings.domain()) ? meshedGridOf(settings)->side() : 1.0 / settings.nx();
     const PlacedSource usual = usualSource(Settings()
                                                .set(Key::Model, model)
-                                               .set(Key::Nx, settings.number(Key::Nx))
                                                .set(Key::Lambda, settings.number(Key::Lambda))
-                                               .equation(),
-                                           settings.nx());
+                                               .equation(settings.dx()),
+                                           side, unit);
     source.frequency = usual.frequency;
     source.amplitude = std::copysign(usual.amplitude, source.amplitude);
     source.phase = 0;
     return source;
+}
+
+/// After an outline has been edited, or another mesh file chosen: drops the names that are gone,
+/// and the events that are now outside.
+void dropMisfits(Case& experiment, const Settings& changes) {
+    Settings& settings = experiment.settings;
+    checkMeshSettings(settings);
+    const DomainShape domain(settings);
+    const auto known = [](const Boundaries& given, const std::vector<MeshGroup>& groups) {
+        Boundaries kept;
+        for (const MeshGroup& group : groups)
+            if (const auto key = keyOf(given, group.name, group.number))
+                kept.insert(*given.find(*key));
+        return kept;
+    };
+    if (changes.boundaries().empty())
+        settings.overlay(withBoundaries(known(settings.boundaries(), domain.walls())));
+    if (changes.regions().empty())
+        settings.overlay(withRegions(known(settings.regions(), domain.regions())));
+    std::erase_if(experiment.events, [&](const Event& event) {
+        try {
+            checkPlace(event.action, domain);
+            return false;
+        } catch (const InputError&) {
+            return true;
+        }
+    });
 }
 
 void watch(Instruments& instruments, const Action& action) {
@@ -120,9 +153,26 @@ Case edited(Case experiment, const Settings& changes) {
             if (auto* source = std::get_if<PlacedSource>(&event.action))
                 *source = inModel(*source, changes.model(), settings);
     }
-    if (changes.has(Key::Domain) && boundsOf(changes.domain()) != boundsOf(settings.domain()))
-        experiment.events.clear();
+    const Settings before = settings;
     settings.overlay(changes);
+    const Domain from = before.domain();
+    const Domain to = settings.domain();
+    // The default κ and ζ suit one scale only, and a file may have any.
+    if (to == Domain::MeshFile && settings.model() != before.model() &&
+        !changes.has(coefficientKey(settings.model())) && !changes.has(rateKey(settings.model())))
+        settings.set(rateKey(settings.model()),
+                     settings.model() == Model::Diffusion ? meshFileRate : 1.95);
+    if (isMeshed(from) || isMeshed(to)
+            ? from != to || (changes.has(Key::Mesh) &&
+                             DomainShape(settings).bounds() != DomainShape(before).bounds())
+            : boundsOf(from) != boundsOf(to))
+        experiment.events.clear();
+    if (experiment.compare && meshSizeKey(from) != meshSizeKey(to)) {
+        experiment.compare->clear(meshSizeKey(from));
+        experiment.compare->clear(Key::Lattice);
+    }
+    if (changes.has(Key::Outline) || changes.has(Key::Holes) || changes.has(Key::Mesh))
+        dropMisfits(experiment, changes);
     return experiment;
 }
 

@@ -69,7 +69,9 @@ void checkSize(const Case& experiment);
 /// one.
 void checkBoundaries(const Settings& settings);
 
-/// Throws InputError if the action is beyond its limits, or outside the domain.
+/// Throws InputError if a region with its own settings is not one of the mesh file's.
+void checkRegions(const Settings& settings);
+/// Throws InputError if the action is beyond its limits, or outside a regular lattice's domain.
 void checkPlace(const Action& action, const Mesh& mesh);
 
 /// The probes and the profile after these events.
@@ -89,6 +91,9 @@ inline constexpr std::array<std::string_view, 2> holdNames{"coefficient", "rates
 /// be held and can be, and otherwise the rates. Walls, media, sources, instruments and the pulses
 /// of step 0 stay.
 Case restarted(Case experiment, std::int64_t step, Hold hold);
+
+/// The s_j with which a mesh file opens by itself. Unlike a κ it suits any scale.
+inline constexpr double meshFileRate = 1.2;
 
 /// The case with some settings changed, and without whatever no longer fits them.
 Case edited(Case experiment, const Settings& changes);

@@ -32,10 +32,18 @@ std::vector<Tune> following(const Case& experiment, Key parameter, const Equatio
 } // namespace
 
 void requireComparable(Key key) {
-    if (key == Key::Model || key == Key::Domain || key == Key::Steps || key == Key::Time)
+    if (key == Key::Model || key == Key::Domain || key == Key::Outline || key == Key::Holes ||
+        key == Key::Mesh || key == Key::Steps || key == Key::Time)
         throw SettingError(key, fmt::format("Two compared runs have the same model, domain and "
                                             "time, so they cannot differ in {}.",
                                             declarationOf(key).name));
+}
+
+void requireComparableSteps(double firstDt, double secondDt) {
+    constexpr double most = 1e4;
+    if (firstDt > most * secondDt)
+        throw InputError(
+            fmt::format("It would take more than {:g} steps for each of run A.", most));
 }
 
 bool differsIn(const Settings& compare, Key parameter) {
@@ -85,7 +93,7 @@ std::int64_t stepInSecond(std::int64_t step, double firstDt, double secondDt) {
 Settings withDifferences(const Case& experiment, const Settings& changes) {
     Settings compare = experiment.compare.value_or(Settings());
     compare.overlay(changes);
-    for (const Key key : {Key::Nx, Key::Lattice})
+    for (const Key key : {Key::Nx, Key::Refine, Key::Lattice})
         if (changes.has(key) && changes.number(key) == experiment.settings.number(key))
             compare.clear(key);
     return compare;
@@ -114,6 +122,10 @@ void ComparisonChange::add(std::string_view text) {
     Settings& settings = settings_ ? *settings_ : settings_.emplace();
     if (equals == std::string_view::npos)
         return;
+    if (name.starts_with("region.") || name.starts_with("boundary."))
+        throw InputError(
+            "Two compared runs share the settings of single walls and regions. B can have its own "
+            "walls, capacity and conductivity, which hold wherever those give none.");
     const auto key = keyNamed(name);
     if (!key)
         throw InputError(fmt::format("There is no setting {} to compare.{}", inQuotes(name),

@@ -16,6 +16,8 @@ inline std::vector<RunId> runsOf(const Case& experiment) {
 
 /// Throws SettingError if B cannot differ in a setting: the model, the domain and the end.
 void requireComparable(Key key);
+/// Throws InputError if B's time step is far too short beside A's.
+void requireComparableSteps(double firstDt, double secondDt);
 /// True if B has its own value of alpha, s_j or s_e, perhaps through κ or ζ, or of another setting.
 bool differsIn(const Settings& compare, Key parameter);
 /// Whether the settings state κ or ζ, or the rates. That is what B has in common with A.

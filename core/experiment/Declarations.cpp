@@ -3,6 +3,7 @@
 #include "core/experiment/Settings.h"
 #include "core/formula/FormulaError.h"
 #include "core/formula/Number.h"
+#include "core/meshing/PointText.h"
 
 #include <fmt/core.h>
 
@@ -91,7 +92,7 @@ std::vector<Declaration> declare() {
          .meaning = "The shape that is filled with cells",
          .kind = Kind::Choice,
          .fallback = 0.0,
-         .choices = {"rectangle", "channel", "triangle", "hexagon"}},
+         .choices = {domainNames.begin(), domainNames.end() - 1}},
         {.key = Key::Walls,
          .name = "walls",
          .symbol = "Walls",
@@ -193,6 +194,36 @@ std::vector<Declaration> declare() {
          .meaning = "Your own exact solution for ρ, to measure the error against",
          .kind = Kind::Formula,
          .fallback = std::string()},
+        {.key = Key::Outline,
+         .name = "outline",
+         .symbol = "Outline",
+         .meaning = "The corners of the polygon",
+         .kind = Kind::Polygon},
+        {.key = Key::Holes,
+         .name = "holes",
+         .symbol = "Holes",
+         .meaning = "The corners of each hole in the polygon",
+         .kind = Kind::Polygons,
+         .fallback = std::string("[]")},
+        {.key = Key::Mesh,
+         .name = "mesh",
+         .symbol = "Mesh",
+         .meaning = "A mesh from Gmsh or FreeFEM, in place of a domain",
+         .kind = Kind::File},
+        {.key = Key::Refine,
+         .name = "refine",
+         .symbol = "r",
+         .meaning = "How often each triangle of the mesh file is cut in four",
+         .kind = Kind::Integer,
+         .fallback = 0.0,
+         .limits = {0, 10},
+         .slider = Interval{0, 6}},
+        {.key = Key::Eigenmode,
+         .name = "eigenmode",
+         .symbol = "Eigenmode",
+         .meaning = "Start from this mode of the domain, counted from the lowest",
+         .kind = Kind::Integer,
+         .limits = {1, 60}},
     };
 }
 
@@ -263,6 +294,10 @@ std::string Declaration::allowed() const {
     case Kind::Formula:
         return key == Key::Exact ? "a formula in x, y and t, which may use kappa, zeta and c0"
                                  : "a formula in x and y";
+    case Kind::Polygon: return "a list of corners, such as [[0, 0], [1, 0], [0.5, 1]]";
+    case Kind::Polygons:
+        return "a list of lists of corners, such as [[[0.4, 0.2], [0.6, 0.2], [0.5, 0.5]]]";
+    case Kind::File: return "the name of a .msh file";
     case Kind::Integer:
     case Kind::Real: break;
     }
@@ -292,7 +327,12 @@ Value Declaration::parse(std::string_view text) const {
             return static_cast<double>(*index);
         refuse(*this, inQuotes(text), suggestion(text, choices));
     }
+    if (kind == Kind::File)
+        return std::string(text);
     try {
+        if (kind == Kind::Polygon || kind == Kind::Polygons)
+            return kind == Kind::Polygon ? formatPolygon(parsePolygon(text))
+                                         : formatPolygons(parsePolygons(text));
         return readNumber(name, text, ruleOf(*this));
     } catch (const InputError& error) {
         throw SettingError(key, error.what());
@@ -320,6 +360,12 @@ void Declaration::check(const Value& value) const {
     case Kind::Real: fits = number != nullptr && ruleOf(*this).allows(*number); break;
     case Kind::Pair:
         fits = mode != nullptr && limits.contains(mode->m) && limits.contains(mode->n);
+        break;
+    case Kind::Polygon:
+    case Kind::Polygons:
+    case Kind::File:
+        fits = std::holds_alternative<std::string>(value) &&
+               !std::get<std::string>(parse(std::get<std::string>(value))).empty();
         break;
     case Kind::Formula:
         fits = std::holds_alternative<std::string>(value);

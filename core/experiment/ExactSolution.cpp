@@ -4,23 +4,29 @@
 #include "core/base/Words.h"
 #include "core/exact/Formula.h"
 #include "core/experiment/FormulaSettings.h"
+#include "core/experiment/StandingMode.h"
 
 namespace d2t4 {
 
 ExactSolution::ExactSolution(const Run& run) : run_(run) {
-    if (!run.hasExactFormula())
-        waves_ = run.exact();
+    if (run.hasExactFormula())
+        return;
+    if (run.standingMode() != nullptr && run.standingMode()->gradient)
+        standing_ = run.standingMode();
+    waves_ = standing_ != nullptr ? run.exactAmplitudes() : run.exact();
 }
 
 std::optional<NoReference> ExactSolution::whyNot(Field field) const {
     if (const auto* reason = waves_ ? std::get_if<NoReference>(&*waves_) : nullptr)
         return *reason;
-    if (field == Field::Intensity)
-        return NoReference::Intensity;
+    if (field == Field::Intensity || field == Field::TimeStep)
+        return field == Field::Intensity ? NoReference::Intensity : NoReference::TimeStep;
     return waves_ || field == Field::Rho ? std::nullopt : std::optional(NoReference::OnlyDensity);
 }
 
 ExactField ExactSolution::field(Field field) const {
+    if (standing_ != nullptr)
+        return standing_->exactField(std::get<Waves>(waves_.value()), run_.equation(), field);
     if (waves_)
         return {*run_.grid(), std::get<Waves>(*waves_), run_.equation(), field};
     return ExactField(

@@ -6,7 +6,7 @@
 namespace d2t4 {
 
 /// What a run is measured against at its present step: the formula `exact` if there is one, and
-/// otherwise the waves of `Run::exact`. It holds until the run changes.
+/// otherwise its Bessel mode or the waves of `Run::exact`. It holds until the run changes.
 class ExactSolution {
 public:
     explicit ExactSolution(const Run& run);
@@ -21,6 +21,8 @@ public:
 private:
     const Run& run_;
     std::optional<Exact> waves_;
+    const StandingMode* standing_ =
+        nullptr; ///< If there is one, the waves give only its amplitude.
 };
 
 /// Throws SettingError, with the place, if the formula `exact` is not finite after the first step.

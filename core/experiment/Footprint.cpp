@@ -2,6 +2,7 @@
 
 #include "core/base/Memory.h"
 #include "core/experiment/FormulaSettings.h"
+#include "core/experiment/MeshedGrids.h"
 #include "core/scheme/Collision.h"
 #include "core/tiling/RegularGrid.h"
 
@@ -14,6 +15,10 @@ void requireMemoryFor(const Mesh& mesh) {
 }
 
 std::int64_t cellCountFor(const Settings& settings) {
+    if (isMeshed(settings.domain())) // A square or a hexagon is made of as many triangles as it has
+                                     // edges, less two.
+        return std::llround(std::min(expectedTriangles(settings), 1e15)) /
+               (std::ssize(edgeNormals(settings.lattice())) - 2);
     return settings.lattice() == Lattice::Triangles
                ? settings.mesh().cellCount()
                : RegularGrid(settings.lattice(), settings.nx(), settings.domain()).cellCount();
@@ -32,7 +37,8 @@ void requireMemoryFor(const Settings& settings) {
                                 (varies(Key::Conductivity) ? 48 : 0) +
                                 (varies(Key::Forcing) ? 8 : 0);
     requireMemory(times * populationBytesFor(settings) + perCell * cellCountFor(settings),
-                  fmt::format("nx = {}", settings.nx()));
+                  isMeshed(settings.domain()) ? "This mesh"
+                                              : fmt::format("nx = {}", settings.nx()));
 }
 
 } // namespace d2t4

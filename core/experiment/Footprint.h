@@ -10,7 +10,7 @@ void requireMemoryFor(const Mesh& mesh);
 
 // The size of a run that has not been made yet, whatever its lattice.
 
-/// The number of cells, drawn walls included.
+/// The number of cells, drawn walls included. On a meshed domain it is an estimate.
 std::int64_t cellCountFor(const Settings& settings);
 /// The memory that the populations take. It is all that a copy of the run adds.
 std::size_t populationBytesFor(const Settings& settings);

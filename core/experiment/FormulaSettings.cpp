@@ -2,8 +2,10 @@
 
 #include "core/base/Words.h"
 #include "core/exact/Formula.h"
+#include "core/experiment/DomainShape.h"
 #include "core/formula/Expression.h"
 #include "core/formula/Translation.h"
+#include "core/unstructured/UnstructuredGrid.h"
 
 namespace d2t4 {
 
@@ -45,6 +47,29 @@ BlockReader atCentres(const CellGrid& grid, Function function) {
     };
 }
 
+/// In each cell, the formula of the smallest region that has one, or else the top level's.
+BlockReader regionalReader(const UnstructuredGrid& grid, const Settings& settings, Key key) {
+    std::vector<LazyExpression> formulas{{key, settings.formula(key)}};
+    std::vector<std::size_t> formulaOf;
+    for (const MeshGroup& region : grid.triangleMesh()->parts().regions) {
+        const auto name = keyOf(settings.regions(), region.name, region.number);
+        const bool isOwn = name && settings.regions().at(*name).contains(key);
+        formulaOf.push_back(isOwn ? formulas.size() : 0);
+        if (isOwn)
+            formulas.emplace_back(key, std::get<std::string>(settings.regions().at(*name).at(key)));
+    }
+    return [&grid, key, formulas, formulaOf](int block, std::vector<double>& values) mutable {
+        values.resize(grid.relativeAreas(block).size());
+        for (CellId cell{block, 0}; cell.index < std::ssize(values); ++cell.index) {
+            std::size_t chosen = 0;
+            for (const int region : grid.regionsOf(cell))
+                chosen = chosen != 0 ? chosen : formulaOf[region];
+            const Vec2 at = grid.centre(PlacedCell::of(cell));
+            values[cell.index] = checkedValue(formulas[chosen]({at.x, at.y, sqrt3}), key, at);
+        }
+    };
+}
+
 } // namespace
 
 std::optional<std::string> readFormula(Key key, std::string_view text) {
@@ -66,6 +91,8 @@ double checkedValue(double value, Key key, Vec2 point) {
 }
 
 BlockReader formulaReader(const CellGrid& grid, const Settings& settings, Key key) {
+    if (!settings.regions().empty() && std::ranges::count(regionKeys, key) > 0)
+        return regionalReader(*asUnstructured(grid), settings, key);
     return atCentres(grid, [key, width = settings.width(),
                             formula = LazyExpression(key, settings.formula(key))](Vec2 at) mutable {
         return checkedValue(formula({at.x, at.y, width}), key, at);
@@ -86,11 +113,15 @@ BlockReader exactReader(const CellGrid& grid, const Settings& settings, const Eq
     });
 }
 
+bool hasMedium(const Settings& settings) {
+    return differsFromDefault(settings, Key::Capacity) ||
+           differsFromDefault(settings, Key::Conductivity) || !settings.regions().empty();
+}
+
 bool isPlain(const Settings& settings) {
-    return !differsFromDefault(settings, Key::Capacity) &&
-           !differsFromDefault(settings, Key::Conductivity) &&
-           !differsFromDefault(settings, Key::Forcing) && settings.number(Key::OpenBorders) == 0 &&
-           settings.walls() != WallKind::Open && settings.boundaries().empty();
+    return !hasMedium(settings) && !differsFromDefault(settings, Key::Forcing) &&
+           settings.number(Key::OpenBorders) == 0 && settings.walls() != WallKind::Open &&
+           settings.boundaries().empty();
 }
 
 } // namespace d2t4

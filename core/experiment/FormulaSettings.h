@@ -25,6 +25,8 @@ BlockReader exactReader(const CellGrid& grid, const Settings& settings, const Eq
 /// The value, if it is finite and not huge. Otherwise it throws SettingError.
 double checkedValue(double value, Key key, Vec2 point);
 
+/// True if the settings, or a region's own, give a capacity or a conductivity.
+bool hasMedium(const Settings& settings);
 /// True without a medium, a forcing, open borders, or walls that are open or have their own rules.
 bool isPlain(const Settings& settings);
 

@@ -1,6 +1,7 @@
 #include "core/experiment/Gauge.h"
 
 #include "core/base/Parallel.h"
+#include "core/experiment/StandingMode.h"
 #include "core/triangles/TriangleFields.h"
 
 #include <algorithm>
@@ -38,7 +39,7 @@ std::optional<double> Gauge::amplitudeIn(const State& state) const {
 
 std::optional<double> Gauge::amplitudeIn(const CellFields& fields) const {
     const CellGrid& grid = fields.grid();
-    const BlockReader sampler = grid.sampler(shape);
+    const BlockReader sampler = standing ? readerOf(standing->density) : grid.sampler(shape);
     std::vector<Vec2> sums(grid.blockCount());
     parallelFor(grid.blockCount(), grid.cellCount(), [&](int first, int end) {
         const BlockReader readDensity = fields.reader(Field::Rho);

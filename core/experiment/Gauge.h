@@ -2,15 +2,20 @@
 
 #include "core/exact/Reference.h"
 
+#include <memory>
+
 namespace d2t4 {
 
 class CellFields;
+struct StandingMode;
 
 /// The strongest waves of a start, all of one wavelength. They keep their shape, so their amplitude
 /// against time shows the coefficients that a run really has.
 struct Gauge {
     Series shape;
     Vec2 k; ///< The wave vector of one of those waves.
+    std::shared_ptr<const StandingMode>
+        standing{}; ///< If there is one, it takes the shape's place.
 
     /// The gauge for a start; none if there is no wave in it.
     static std::optional<Gauge> of(const Exact& start);

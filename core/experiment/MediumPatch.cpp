@@ -45,7 +45,8 @@ std::string_view sizeKeyOf(PatchShape shape) {
     return {};
 }
 
-void checkPatch(const MediumPatch& patch) {
+void checkPatch(const MediumPatch& patch, Interval sizeLimits) {
+    const double least = 1e-6 * sizeLimits.low;
     const std::vector<Vec2>& points = patch.points;
     const auto require = [&](bool holds, std::string_view what) {
         if (!holds)
@@ -57,17 +58,18 @@ void checkPatch(const MediumPatch& patch) {
     case PatchShape::Disc: require(points.size() == 1, "one point"); break;
     case PatchShape::HalfPlane:
     case PatchShape::Lens:
-        require(points.size() == 2 && length(points[1] - points[0]) > 1e-9, "two different points");
+        require(points.size() == 2 && length(points[1] - points[0]) > least,
+                "two different points");
         break;
     case PatchShape::Prism:
-        require(points.size() == 3 && std::abs(leftOf(points[0], points[1], points[2])) > 1e-12,
+        require(points.size() == 3 &&
+                    std::abs(leftOf(points[0], points[1], points[2])) > least * least,
                 "three points that are not in a line");
         break;
     }
     if (const std::string_view key = sizeKeyOf(patch.shape); !key.empty())
-        require(strokeRadiusLimits.contains(patch.size),
-                fmt::format("a {} from {:g} to {:g}", key, strokeRadiusLimits.low,
-                            strokeRadiusLimits.high));
+        require(sizeLimits.contains(patch.size),
+                fmt::format("a {} from {:g} to {:g}", key, sizeLimits.low, sizeLimits.high));
     const Material& material = patch.material;
     const std::string place = fmt::format("at x = {:.6g}, y = {:.6g}", points[0].x, points[0].y);
     requireMaterialValue(Key::Capacity, material.capacity, place);
@@ -98,13 +100,13 @@ bool covers(const MediumPatch& patch, Vec2 point) {
     return false;
 }
 
-std::vector<Vec2> outlineOf(const MediumPatch& patch) {
+std::vector<Vec2> outlineOf(const MediumPatch& patch, double reach) {
     const std::vector<Vec2>& p = patch.points;
     constexpr int pieces = 32;
     std::vector<Vec2> corners;
     switch (patch.shape) {
     case PatchShape::HalfPlane: {
-        const Vec2 far = (10 / length(p[1] - p[0])) * (p[1] - p[0]);
+        const Vec2 far = (reach / length(p[1] - p[0])) * (p[1] - p[0]);
         const Vec2 left{-far.y, far.x};
         return {p[0] - far, p[0] + far, p[0] + far + left, p[0] - far + left};
     }

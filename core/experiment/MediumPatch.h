@@ -39,9 +39,9 @@ struct MediumPatch {
 std::string_view sizeKeyOf(PatchShape shape);
 /// Throws InputError unless the patch has the points that its shape needs, and is within the
 /// limits.
-void checkPatch(const MediumPatch& patch);
-/// A convex polygon, anticlockwise, for any shape but the brush.
-std::vector<Vec2> outlineOf(const MediumPatch& patch);
+void checkPatch(const MediumPatch& patch, Interval sizeLimits = strokeRadiusLimits);
+/// A convex polygon, anticlockwise, for any shape but the brush. A half plane ends `reach` away.
+std::vector<Vec2> outlineOf(const MediumPatch& patch, double reach = 10);
 /// True for a point inside any shape but the brush.
 bool covers(const MediumPatch& patch, Vec2 point);
 

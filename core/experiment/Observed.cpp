@@ -37,7 +37,7 @@ std::optional<Observed> observe(const Run& run, const History& history) {
         return decay ? std::optional(Observed{*decay / dot(k, k), {}}) : std::nullopt;
     }
     // Over many periods the fit has many false minima, so it must start near the true frequency.
-    const Propagation near = propagationOf(equation, run.grid()->spacing() * k);
+    const Propagation near = propagationOf(equation, run.grid()->stepLength() * k);
     const Oscillator guess =
         near.speed > 0
             ? Oscillator{near.decay, near.speed * near.speed * dot(k, k) + near.decay * near.decay}

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/experiment/Sample.h"
+#include "core/meshing/MeshReport.h"
 
 namespace d2t4 {
 
@@ -12,12 +13,23 @@ struct Outcome {
     double seconds = 0;         ///< Of stepping alone.
     bool diverged = false;
 
-    double dx() const { return spacingOf(sample.equation.lattice, mesh.nx()); }
+    std::optional<MeshReport> meshReport{}; ///< On a meshed domain.
+    std::int64_t pieces = 0;                ///< The triangles that the open cells were merged from.
+
+    double dx() const {
+        return meshReport ? meshReport->dx : spacingOf(sample.equation.lattice, mesh.nx());
+    }
+    /// The value of the setting that sizes the cells: nx, or refine for a mesh file.
+    int meshSize() const {
+        return mesh.domain() == Domain::MeshFile ? meshReport.value().refinements : mesh.nx();
+    }
+    /// Inversely proportional to the cells' size.
+    double fineness() const {
+        return mesh.domain() == Domain::MeshFile ? 1 << meshSize() : meshSize();
+    }
 };
 
 /// Measures a run that has ended. `seconds` is the real time that its steps took.
-inline Outcome outcomeOf(const Run& run, double seconds) {
-    return {measure(run), run.mesh(), run.openCellCount(), seconds, run.diverged()};
-}
+Outcome outcomeOf(const Run& run, double seconds);
 
 } // namespace d2t4

@@ -10,22 +10,95 @@ namespace d2t4 {
 
 namespace {
 
-/// A cell's own reading, moved by `shift`, in units of Δx, along the slope that its neighbours'
-/// readings give. `around` holds the cell's and then theirs.
+/// How much of the difference to each neighbour carries a cell's value over `shift`, along its
+/// slope.
+std::vector<double> slopeWeights(const CellGrid& grid, CellId cell, Vec2 shift) {
+    CellShape shape;
+    grid.shapeOf(cell, shape);
+    std::vector<double> weights;
+    weights.reserve(shape.edges.size());
+    for (const CellShape::Edge& edge : shape.edges)
+        weights.push_back(edge.length / edge.gap * dot(edge.arm, shift) / shape.area);
+    return weights;
+}
+
+/// A cell's own reading, carried by those weights. `around` holds the cell's and then its
+/// neighbours'.
 std::optional<Moments> carried(std::span<const Reading> around,
                                std::optional<Moments> Reading::*part,
-                               std::span<const CellNeighbour> neighbours, Vec2 shift) {
+                               std::span<const double> weights) {
     const auto& own = around[0].*part;
     auto result = own;
-    for (std::size_t j = 1; own && j <= neighbours.size(); ++j) {
+    for (std::size_t j = 1; own && j <= weights.size(); ++j) {
         const Moments other = (around[j].*part).value_or(*own);
-        const double weight =
-            2 * dot(neighbours[j - 1].direction, shift) / static_cast<double>(neighbours.size());
+        const double weight = weights[j - 1];
         result = Moments{result->rho + weight * (other.rho - own->rho),
                          result->j + weight * (other.j - own->j),
                          result->e + weight * (other.e - own->e)};
     }
     return result;
+}
+
+/// The cells under a line, in its order.
+std::vector<PlacedCell> cellsAlong(const CellGrid& grid, const Segment& line) {
+    const Vec2 along = line.to - line.from;
+    const int parts =
+        static_cast<int>(std::clamp(4 * length(along) / grid.stepLength(), 1.0, 1000.0));
+    std::vector<PlacedCell> cells;
+    for (int i = 0; i <= parts; ++i) {
+        const Vec2 point = line.from + static_cast<double>(i) / parts * along;
+        const auto own = grid.cellAt(point);
+        // A line may run along a mesh's wall.
+        const auto cell = !own                      ? std::nullopt
+                          : isMeshed(grid.domain()) ? PlacedCell::of(*own)
+                                                    : grid.placedAt(point);
+        if (cell && (isMeshed(grid.domain()) || grid.cellAt(grid.centre(*cell))) &&
+            (cells.empty() || cells.back() != *cell))
+            cells.push_back(*cell);
+    }
+    return cells;
+}
+
+std::vector<ProfilePoint> profileAlong(const Run& run, const Intensity* intensity) {
+    const auto& line = run.instruments().profile;
+    if (!line)
+        return {};
+    const CellGrid& grid = *run.grid();
+    const std::vector<PlacedCell> cells = cellsAlong(grid, *line);
+    std::vector<CellId> wanted;
+    std::vector<Vec2> points;
+    for (const PlacedCell cell : cells)
+        for (int j = 0; j <= grid.edgeCount(cell.block); ++j) {
+            wanted.push_back(j == 0 ? cell.id()
+                                    : grid.neighbourAcross(cell.id(), j).value_or(cell.id()));
+            points.push_back(grid.pointInside(wanted.back()));
+        }
+    const std::vector<Reading> readings = readingsAt(run, ExactSolution(run), points);
+
+    std::vector<ProfilePoint> profile;
+    const Vec2 along = line->to - line->from;
+    for (std::size_t first = 0; const PlacedCell cell : cells) {
+        const Vec2 centre = grid.centre(cell);
+        const double distance = dot(centre - line->from, along) / length(along);
+        const Vec2 foot = line->from + distance / length(along) * along;
+        const std::vector<double> weights = slopeWeights(grid, cell.id(), foot - centre);
+        std::vector<Reading> around(&readings[first], &readings[first] + weights.size() + 1);
+        ProfilePoint& point =
+            profile.emplace_back(ProfilePoint{distance,
+                                              {centre, around[0].computed, around[0].exact},
+                                              {foot, carried(around, &Reading::computed, weights),
+                                               carried(around, &Reading::exact, weights)}});
+        if (intensity != nullptr && around[0].computed) {
+            for (std::size_t j = 0; j < around.size(); ++j)
+                if (const CellId id = wanted[first + j]; around[j].computed)
+                    around[j].computed->rho = intensity->blocks[id.block][id.index];
+            point.intensity =
+                std::max(0.0, carried(around, &Reading::computed, weights).value().rho);
+        }
+        first += around.size();
+    }
+    std::ranges::stable_sort(profile, {}, &ProfilePoint::distance);
+    return profile;
 }
 
 } // namespace
@@ -76,72 +149,11 @@ std::vector<Reading> readingsAt(const Run& run, const ExactSolution& exact,
 }
 
 std::vector<ProfilePoint> profileOf(const Run& run) {
-    const auto& line = run.instruments().profile;
-    if (!line)
-        return {};
-    const CellGrid& grid = *run.grid();
-    const Vec2 along = line->to - line->from;
-    const int parts = static_cast<int>(std::clamp(4 * length(along) / grid.spacing(), 1.0, 1000.0));
-    std::vector<Vec2> centres;
-    for (int i = 0; i <= parts; ++i) {
-        const Vec2 point = line->from + static_cast<double>(i) / parts * along;
-        const auto cell = grid.cellAt(point) ? grid.placedAt(point) : std::nullopt;
-        if (!cell)
-            continue;
-        if (const Vec2 centre = grid.centre(*cell);
-            grid.cellAt(centre) && (centres.empty() || centres.back() != centre))
-            centres.push_back(centre);
-    }
-    std::vector<Vec2> points;
-    for (const Vec2 centre : centres) {
-        const CellId cell = grid.cellAt(centre).value();
-        points.push_back(centre);
-        for (const CellNeighbour& neighbour : grid.neighbours(cell))
-            points.push_back(grid.centre(PlacedCell::of(neighbour.cell.value_or(cell))));
-    }
-    const std::vector<Reading> readings = readingsAt(run, ExactSolution(run), points);
-    std::vector<ProfilePoint> profile;
-    std::span<const Reading> rest = readings;
-    for (const Vec2 centre : centres) {
-        const auto neighbours = grid.neighbours(grid.cellAt(centre).value());
-        const auto around = rest.first(1 + neighbours.size());
-        rest = rest.subspan(around.size());
-        const double distance = dot(centre - line->from, along) / length(along);
-        const Vec2 foot = line->from + distance / length(along) * along;
-        const Vec2 shift = (1 / grid.spacing()) * (foot - centre);
-        profile.push_back({distance,
-                           around[0],
-                           {foot, carried(around, &Reading::computed, neighbours, shift),
-                            carried(around, &Reading::exact, neighbours, shift)}});
-    }
-    std::stable_sort(profile.begin(), profile.end(),
-                     [](const auto& a, const auto& b) { return a.distance < b.distance; });
-    return profile;
+    return profileAlong(run, nullptr);
 }
 
 std::vector<ProfilePoint> profileWithIntensity(const Run& run) {
-    std::vector<ProfilePoint> profile = profileOf(run);
-    const auto fields = run.fields();
-    const CellGrid& grid = fields->grid();
-    const auto readingIn = [&](std::optional<CellId> cell) {
-        const bool open = cell && fields->isOpen(*cell);
-        return Reading{
-            {},
-            open ? std::optional(Moments{run.intensity().blocks[cell->block][cell->index], {}, 0})
-                 : std::nullopt,
-            {}};
-    };
-    for (ProfilePoint& point : profile) {
-        const CellId cell = grid.cellAt(point.reading.at).value();
-        const auto neighbours = grid.neighbours(cell);
-        std::vector<Reading> around{readingIn(cell)};
-        for (const CellNeighbour& neighbour : neighbours)
-            around.push_back(readingIn(neighbour.cell));
-        const Vec2 shift = (1 / grid.spacing()) * (point.onLine.at - point.reading.at);
-        if (const auto value = carried(around, &Reading::computed, neighbours, shift))
-            point.intensity = std::max(0.0, value->rho);
-    }
-    return profile;
+    return profileAlong(run, run.instruments().profile ? &run.intensity() : nullptr);
 }
 
 } // namespace d2t4

@@ -1,5 +1,7 @@
 #include "core/experiment/ReadyStarts.h"
 
+#include "core/experiment/DomainShape.h"
+
 #include <fmt/format.h>
 
 namespace d2t4 {
@@ -37,6 +39,33 @@ Settings readyStart(ReadyStart start, Domain domain, const Equation& equation) {
         .set(Key::Rho, std::string(rho))
         .set(Key::Jx, jx)
         .set(Key::Jy, std::string("0"));
+}
+
+Settings readyStart(ReadyStart start, const Settings& settings, const Equation& equation) {
+    Settings formulas = readyStart(start, settings.domain(), equation);
+    if (!isMeshed(settings.domain()) || start == ReadyStart::Noise || start == ReadyStart::Nothing)
+        return formulas;
+    const DomainShape domain(settings);
+    const double size = std::sqrt(domain.area());
+    const auto rounded = [decade = std::floor(std::log10(size)) - 2](double value) {
+        return fmt::format(
+            "{:.12g}", std::round(value / std::pow(10.0, decade)) * std::pow(10.0, decade) + 0.0);
+    };
+    const auto offset = [&](char name, double value) {
+        return rounded(value) == "0"
+                   ? std::string(1, name)
+                   : fmt::format("({}{}{})", name, value < 0 ? '+' : '-', rounded(std::abs(value)));
+    };
+    const Vec2 spot = domain.innermostPoint();
+    const std::string wave = fmt::format("sin({:.2g}*{})", 10 / size, offset('x', spot.x));
+    if (start == ReadyStart::Spot)
+        return formulas.set(Key::Rho, fmt::format("exp(-({}^2 + {}^2)/{:.1g})", offset('x', spot.x),
+                                                  offset('y', spot.y), size * size / 120));
+    if (start == ReadyStart::Step)
+        return formulas.set(Key::Rho, "x < " + rounded(domain.bounds().centre().x));
+    if (equation.model == Model::Acoustics)
+        formulas.set(Key::Jx, fmt::format("{:.6g}*{}", equation.soundSpeed().value_or(0), wave));
+    return formulas.set(Key::Rho, wave);
 }
 
 } // namespace d2t4

@@ -2,6 +2,7 @@
 
 #include "core/experiment/ActionRole.h"
 #include "core/experiment/Comparison.h"
+#include "core/experiment/DomainShape.h"
 
 #include <algorithm>
 #include <limits>
@@ -143,8 +144,16 @@ Case rewound(Case experiment, std::int64_t step, std::span<const Event> script) 
 Case rewoundWith(Case experiment, std::int64_t step, std::span<const Event> script,
                  const Settings& changes, Hold hold) {
     experiment = rewound(std::move(experiment), step, script);
-    if (changes.has(Key::Nx) || changes.has(Key::Lattice) || changes.has(Key::Lambda) ||
-        changes.has(Key::Alpha))
+    // A κ or ζ would not suit a mesh file of quite another size.
+    const auto sizeOf = [](const Settings& each) {
+        return length(DomainShape(each).bounds().size());
+    };
+    if (changes.has(Key::Mesh) &&
+        (experiment.settings.domain() != Domain::MeshFile ||
+         !Interval{0.5, 2}.contains(sizeOf(changes) / sizeOf(experiment.settings))))
+        experiment.settings = holding(experiment.settings, Hold::Rates);
+    else if (changes.has(Key::Mesh) || changes.has(Key::Nx) || changes.has(Key::Refine) ||
+             changes.has(Key::Lattice) || changes.has(Key::Lambda) || changes.has(Key::Alpha))
         experiment.settings =
             holding(experiment.settings, experiment.compare ? statedBy(experiment.settings) : hold);
     // The rates mean something else in the other model.

@@ -3,11 +3,15 @@
 #include "core/base/Overloaded.h"
 #include "core/experiment/ActionRole.h"
 #include "core/experiment/Comparison.h"
+#include "core/experiment/DomainShape.h"
 #include "core/experiment/DrawnWalls.h"
 #include "core/experiment/ExactSolution.h"
+#include "core/experiment/MeshedGrids.h"
+#include "core/experiment/StandingMode.h"
 #include "core/media/HeterogeneousState.h"
 #include "core/scheme/Totals.h"
 #include "core/triangles/TriangleState.h"
+#include "core/unstructured/UnstructuredGrid.h"
 
 #include <fmt/core.h>
 
@@ -73,11 +77,15 @@ std::unique_ptr<CellState> Run::OwnedState::release() {
 }
 
 Run::Run(Case experiment, const Progress& progress)
-    : case_(validated(std::move(experiment))), first_(case_->settings.equation()),
-      equation_(first_), mesh_(case_->settings.mesh()), state_(makeState(case_->settings)),
+    : case_(validated(std::move(experiment))), state_(makeState(case_->settings, progress)),
+      first_(case_->settings.equation()), equation_(first_), mesh_(case_->settings.mesh()),
       reference_(NoReference::Overflow, equation_) {
+    case_->settings.end(); // On a mesh, only now can a time prove too long.
     Start start = fillStart(*state_, case_->settings, equation_, progress);
     gauge_ = Gauge::of(start.exact);
+    standing_ = std::move(start.standing);
+    if (gauge_)
+        gauge_->standing = standing_;
     reference_ = Reference(std::move(start.exact), equation_);
     scales_ = start.scales;
     applyConditions(progress);
@@ -87,10 +95,26 @@ Run::Run(Case experiment, const Progress& progress)
     if (!case_->compare)
         return;
     try {
-        second_.emplace_back(secondCase(*case_), progress);
+        startSecond(progress);
     } catch (const InputError& error) {
         throw InputError(fmt::format("Run B: {}", error.what()));
     }
+}
+
+void Run::startSecond(const Progress& progress) {
+    // Meshed here, where it can be cancelled, since B's case depends on its Δt.
+    Settings settings = case_->settings;
+    settings.overlay(case_->compare.value());
+    const auto meshed = isMeshed(settings.domain()) ? meshedGridOf(settings, progress) : nullptr;
+    requireComparableSteps(first_.dt, settings.equation().dt);
+    second_.emplace_back(secondCase(*case_), progress);
+}
+
+Exact Run::exact() const {
+    Exact amplitudes = exactAmplitudes();
+    if (standing_ && std::holds_alternative<Waves>(amplitudes))
+        return standing_->gradient ? NoReference::NotPlaneWaves : NoReference::ComputedMode;
+    return amplitudes;
 }
 
 std::shared_ptr<const CellGrid> Run::grid() const {
@@ -169,7 +193,7 @@ void Run::advanceOwnCells(std::int64_t target) {
 void Run::act(const Action& action) {
     if (allDiverged())
         throw InputError("The run has blown up. Go back, or restart it, first.");
-    checkPlace(action, mesh());
+    checkPlace(action, DomainShape(case_->settings));
     requireOpenPlace(action);
     Case changed = *case_;
     auto& events = changed.events;
@@ -276,12 +300,16 @@ double Run::scaleOf(Field field) const {
     const Parameters& p = first_.parameters;
     const double c0 = std::max(first_.soundSpeed().value_or(0), 0.05 * p.lambda);
     const bool sound = first_.model == Model::Acoustics;
-    const double density =
-        std::max(scales_.density, scales_.momentum * (sound ? 1 / c0 : first_.dt));
+    const double density = std::max(
+        scales_.density, scales_.momentum * (sound ? 1 / c0 : first_.dt / grid()->lengthUnit()));
     if (field == Field::Rho)
         return density;
     if (field == Field::Intensity)
         return density * density / 2;
+    if (field == Field::TimeStep) {
+        const UnstructuredGrid* meshed = asUnstructured(*grid());
+        return meshed != nullptr ? meshed->meshReport().medianDx / p.lambda : first_.dt;
+    }
     if (field == Field::E)
         return p.lambda * p.lambda * std::max(std::abs(p.alpha), 0.5) * density;
     const double flux = c0 * c0 * first_.dt * scales_.gradient / std::max(p.sJ, 1e-3);
@@ -321,7 +349,10 @@ void Run::drop(const Pulse& pulse) {
     const Settings& settings = case_->settings;
     const PulseShape shape(pulse, settings.domain(), settings.walls(), settings.width());
     const auto waves = shape.waves();
-    reference_.add(time(), waves ? Exact(*waves) : NoReference::PulseInHexagon);
+    reference_.add(time(), standing_ && !standing_->gradient ? NoReference::ComputedMode
+                           : waves                           ? Exact(*waves)
+                           : isMeshed(settings.domain())     ? NoReference::PulseOnMesh
+                                                             : NoReference::PulseInHexagon);
     const double before = fields()->totals().mass;
     const CellGrid& cells = *grid();
     std::vector<double> values;

@@ -74,9 +74,14 @@ public:
     }
 
     /// The exact solution at this step as waves, or the reason why there is none. If the case has
-    /// its
-    /// own formula, errors are measured against that instead.
-    Exact exact() const { return wallsDrawn_ ? NoReference::DrawnWalls : reference_.at(time()); }
+    /// its own formula, errors are measured against that instead.
+    Exact exact() const;
+    /// The start, if it is a Bessel mode or an eigenmode; otherwise null.
+    const StandingMode* standingMode() const { return standing_.get(); }
+    /// As `exact`; but for a standing mode, the plane wave that gives its amplitude.
+    Exact exactAmplitudes() const {
+        return wallsDrawn_ ? NoReference::DrawnWalls : reference_.at(time());
+    }
     bool hasExactFormula() const { return !case_->settings.formula(Key::Exact).empty(); }
     /// The start's strongest waves; none if it has no exact solution or no wave.
     const std::optional<Gauge>& gauge() const { return gauge_; }
@@ -134,6 +139,7 @@ private:
 
     struct IntensityCache;
 
+    void startSecond(const Progress& progress);
     void forgetIntensity();
     void advanceOwnCells(std::int64_t target);
     std::int64_t stepOfSecond(std::int64_t step) const;
@@ -165,15 +171,16 @@ private:
     void requireOpenPlace(const Action& action) const;
 
     std::shared_ptr<const Case> case_;
+    OwnedState state_;
     Equation first_;
     Equation equation_;
     Mesh mesh_;
-    OwnedState state_;
     Reference reference_;
     std::int64_t step_ = 0;
     std::int64_t caseStep_ = 0;
     std::size_t eventsDone_ = 0;
     Scales scales_;
+    std::shared_ptr<const StandingMode> standing_;
     std::optional<Gauge> gauge_;
     Instruments instruments_;
     Sources sources_;

@@ -5,6 +5,7 @@
 #include "core/experiment/MediumFills.h"
 #include "core/experiment/Run.h"
 #include "core/experiment/SourceTerms.h"
+#include "core/experiment/WallRules.h"
 #include "core/media/HeterogeneousState.h"
 
 #include <algorithm>
@@ -18,13 +19,6 @@ namespace {
 
 /// The number of the forcing among a state's sources.
 constexpr int forcingNumber = 0;
-
-WallTable::Rules wallRulesOf(const Settings& settings) {
-    WallTable::Rules rules{settings.width(), {}, {settings.wallCondition()}};
-    for (const DomainWall& wall : domainWalls(settings.domain()))
-        rules.domain.push_back(settings.wallCondition(wall.name));
-    return rules;
-}
 
 /// A feature of the forcing may have slipped between the points of its transform.
 double largestGap(const SourceTerm& term, const Series& series, const CellGrid& grid) {
@@ -56,7 +50,7 @@ const HeterogeneousState* Run::heterogeneous() const {
 HeterogeneousState& Run::makeHeterogeneous(std::optional<NoReference> reason) {
     if (heterogeneous() == nullptr) {
         const Settings& settings = case_->settings;
-        WallTable walls(static_cast<const LaneState&>(*state_), wallRulesOf(settings));
+        WallTable walls(static_cast<const LaneState&>(*state_), wallRulesOf(settings, *grid()));
         if (step_ > 0)
             massThroughPlain_ = massThroughWalls(fields()->totals());
         std::unique_ptr<LaneState> plain(static_cast<LaneState*>(state_.release().release()));
@@ -74,10 +68,12 @@ HeterogeneousState& Run::makeHeterogeneous(std::optional<NoReference> reason) {
 void Run::applyConditions(const Progress& progress) {
     const Settings& settings = case_->settings;
     if (!settings.boundaries().empty() || settings.walls() == WallKind::Open) {
-        const WallTable::Rules rules = wallRulesOf(settings);
-        const bool hasModes = std::ranges::all_of(rules.domain, [&](const WallCondition& rule) {
-            return rule.kind == settings.walls() && rule.kind != WallKind::Open;
-        });
+        const WallTable::Rules rules = wallRulesOf(settings, *grid());
+        const bool hasModes =
+            std::ranges::all_of(
+                rules.domain,
+                [&](const auto& own) { return !own || own->kind == settings.walls(); }) &&
+            (settings.walls() != WallKind::Open || settings.domain() == Domain::Rectangle);
         try {
             makeHeterogeneous(hasModes ? std::nullopt : std::optional(NoReference::WallRules));
         } catch (const InputError& error) {
@@ -88,8 +84,7 @@ void Run::applyConditions(const Progress& progress) {
     }
     if (settings.number(Key::OpenBorders) > 0)
         makeHeterogeneous(NoReference::OpenBorders);
-    if (differsFromDefault(settings, Key::Capacity) ||
-        differsFromDefault(settings, Key::Conductivity))
+    if (hasMedium(settings))
         makeHeterogeneous(NoReference::Medium)
             .fill(fillsOf(settings, *grid(), progress), parameters());
     if (differsFromDefault(settings, Key::Forcing))
@@ -126,7 +121,7 @@ void Run::noteWallDensities() {
     scales_.hasNegative = scales_.hasNegative || densities.low < -1e-9 * scales_.density;
     if (scales_.gradient ==
         0) // Or a plate that is heated only by its walls would have no scale for J.
-        scales_.gradient = 4 * scales_.density;
+        scales_.gradient = 4 * scales_.density / grid()->lengthUnit();
 }
 
 void Run::noteSource(const SourceTerm& term, bool isTone) {

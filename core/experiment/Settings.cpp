@@ -26,12 +26,19 @@ double rateGiving(const Equation& equation, double coefficient) {
 } // namespace
 
 bool areRivals(Key a, Key b) {
-    constexpr std::array<std::pair<Key, Key>, 6> pairs{{{Key::SJ, Key::Kappa},
-                                                        {Key::SE, Key::Zeta},
-                                                        {Key::Steps, Key::Time},
-                                                        {Key::Mode, Key::Rho},
-                                                        {Key::Mode, Key::Jx},
-                                                        {Key::Mode, Key::Jy}}};
+    constexpr auto pairs = std::to_array<std::pair<Key, Key>>({{Key::SJ, Key::Kappa},
+                                                               {Key::SE, Key::Zeta},
+                                                               {Key::Steps, Key::Time},
+                                                               {Key::Mode, Key::Rho},
+                                                               {Key::Mode, Key::Jx},
+                                                               {Key::Mode, Key::Jy},
+                                                               {Key::Eigenmode, Key::Mode},
+                                                               {Key::Eigenmode, Key::Rho},
+                                                               {Key::Eigenmode, Key::Jx},
+                                                               {Key::Eigenmode, Key::Jy},
+                                                               {Key::Mesh, Key::Domain},
+                                                               {Key::Mesh, Key::Outline},
+                                                               {Key::Mesh, Key::Holes}});
     return std::any_of(pairs.begin(), pairs.end(), [&](const auto& pair) {
         return pair == std::pair(a, b) || pair == std::pair(b, a);
     });
@@ -62,11 +69,23 @@ void requireInModel(Key key, double value, Model model) {
 
 Settings& Settings::set(Key key, Value value) {
     declarationOf(key).check(value);
+    if (const Kind kind = declarationOf(key).kind; kind == Kind::Polygon || kind == Kind::Polygons)
+        value = declarationOf(key).parse(
+            std::get<std::string>(value)); // One spelling, so that equal outlines compare equal.
+    clear(key);
     for (const Declaration& other : declarations())
         if (areRivals(key, other.key))
             clear(other.key);
     given_[static_cast<int>(key)] = std::move(value);
     return *this;
+}
+
+void Settings::clear(Key key) {
+    given_[static_cast<int>(key)].reset();
+    if (key == Key::Mesh) {
+        meshes_.file.reset();
+        meshes_.path.clear();
+    }
 }
 
 void Settings::add(Key key, Value value) {
@@ -82,6 +101,7 @@ void Settings::add(Key key, Value value) {
 
 void Settings::overlay(const Settings& other) {
     overlayWalls(other);
+    overlayDomain(other);
     if (other.has(Key::Model) && other.model() != model())
         for (const Declaration& declaration : declarations())
             if (!belongsTo(declaration.key, other.model()) || declaration.key == Key::SJ)
@@ -89,6 +109,8 @@ void Settings::overlay(const Settings& other) {
     for (const Declaration& declaration : declarations())
         if (other.has(declaration.key))
             set(declaration.key, other.valueOrDefault(declaration.key));
+    if (other.has(Key::Mesh))
+        meshes_ = other.meshes_;
 }
 
 Value Settings::valueOrDefault(Key key) const {
@@ -99,6 +121,12 @@ Value Settings::valueOrDefault(Key key) const {
 std::optional<Value> Settings::inForce(Key key) const {
     if (!belongsTo(key, model()) || !isUsedByWalls(key))
         return std::nullopt;
+    if ((key == Key::Nx || key == Key::Refine) && key != meshSizeKey(domain()))
+        return std::nullopt;
+    if (key == Key::Holes && domain() != Domain::Polygon)
+        return std::nullopt;
+    if (key == Key::Domain && domain() == Domain::Polygon)
+        return static_cast<double>(Domain::Polygon);
     if (has(key))
         return valueOrDefault(key);
     if (key == Key::SE && model() == Model::Acoustics)
@@ -122,9 +150,9 @@ std::string Settings::formula(Key key) const {
                                                    : "0";
 }
 
-Equation Settings::equation() const {
+Equation Settings::equation(double dx) const {
     const double lambda = number(Key::Lambda);
-    Equation result{model(), {lambda, number(Key::Alpha), 0, 0}, dx() / lambda, lattice()};
+    Equation result{model(), {lambda, number(Key::Alpha), 0, 0}, dx / lambda, lattice()};
     for (const Key key : {Key::SJ, Key::Kappa, Key::SE, Key::Zeta})
         if (has(key) || inForce(key))
             result = tuned(result, key, number(key));

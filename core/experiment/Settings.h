@@ -4,6 +4,7 @@
 #include "core/exact/Modes.h"
 
 #include <map>
+#include <memory>
 #include <string>
 #include <variant>
 
@@ -36,17 +37,22 @@ enum class Key : std::uint8_t {
     Conductivity,
     Forcing,
     Frequency,
-    Exact
+    Exact,
+    Outline,
+    Holes,
+    Mesh,
+    Refine,
+    Eigenmode
 };
-inline constexpr int keyCount = static_cast<int>(Key::Exact) + 1;
+inline constexpr int keyCount = static_cast<int>(Key::Eigenmode) + 1;
 
 /// Whether the moments that are not conserved start at equilibrium, or prepared.
 enum class StartKind : std::uint8_t { Equilibrium, Prepared };
 
 /// The type of a setting's value.
-enum class Kind : std::uint8_t { Choice, Integer, Real, Pair, Formula };
+enum class Kind : std::uint8_t { Choice, Integer, Real, Pair, Formula, Polygon, Polygons, File };
 
-/// A choice is held as its position in the list of choices.
+/// A choice is held as its position in the list of choices, and polygons as their text in TOML.
 using Value = std::variant<double, Mode, std::string>;
 
 /// All there is to know about one setting. Flags, file keys, sliders and help come from these.
@@ -103,8 +109,23 @@ void requireInModel(Key key, double value, Model model);
 
 /// The settings that one wall may have for itself.
 inline constexpr std::array wallKeys{Key::Walls, Key::WallValue, Key::Admittance};
-/// Some of those, by the name of a wall of the domain.
+/// Those that one region of a mesh may have.
+inline constexpr std::array regionKeys{Key::Capacity, Key::Conductivity};
+/// Some of those, by the name of a wall or a region.
 using Boundaries = std::map<std::string, std::map<Key, Value>>;
+
+class TriangleMesh;
+
+/// The meshes that come with some settings.
+struct CaseMeshes {
+    std::shared_ptr<const TriangleMesh> file; ///< What `mesh` names.
+    std::string path; ///< Where that was read, from the root; empty if it came out of a case.
+    /// What a mesher once made, by `meshNameOf`. It takes the place of today's.
+    std::map<std::string, std::shared_ptr<const TriangleMesh>> stored;
+
+    /// Only the file's triangles count.
+    bool operator==(const CaseMeshes& other) const;
+};
 
 /// The settings that were given; the others have their defaults.
 class Settings {
@@ -118,7 +139,12 @@ public:
     /// As set, but a rival or the same key given before is an error.
     void add(Key key, Value value);
     /// Takes a setting back to not being given.
-    void clear(Key key) { given_[static_cast<int>(key)].reset(); }
+    void clear(Key key);
+    /// Sets `mesh` to a file's name, with what was read from it. `loadMeshFile` does both.
+    Settings& setMeshFile(const std::string& name, std::shared_ptr<const TriangleMesh> triangles,
+                          std::string path = {});
+    void storeMesh(const std::string& name, std::shared_ptr<const TriangleMesh> triangles);
+    const CaseMeshes& meshes() const { return meshes_; }
     /// Gives one wall its own value of one of `wallKeys`. Throws SettingError if that is not
     /// allowed, or was given before.
     void addToBoundary(const std::string& name, Key key, Value value);
@@ -126,6 +152,10 @@ public:
     void addToBoundary(std::string_view text);
     /// Takes away the walls' own settings, here and in what these are laid over.
     void dropBoundaries();
+    /// These three do the same for a region of a mesh file, and `regionKeys`.
+    void addToRegion(const std::string& name, Key key, Value value);
+    void addToRegion(std::string_view text);
+    void dropRegions();
     /// Lays `other` over these, as flags lie over a file.
     void overlay(const Settings& other);
 
@@ -141,25 +171,37 @@ public:
     Model model() const { return choice<Model>(Key::Model); }
     int nx() const { return static_cast<int>(number(Key::Nx)); }
     Mode mode() const;
-    Domain domain() const { return choice<Domain>(Key::Domain); }
+    Domain domain() const {
+        return has(Key::Mesh)                           ? Domain::MeshFile
+               : has(Key::Outline) && !has(Key::Domain) ? Domain::Polygon
+                                                        : choice<Domain>(Key::Domain);
+    }
+    /// True if a domain is given: by its name, an outline or a mesh file.
+    bool givesDomain() const { return has(Key::Domain) || has(Key::Outline) || has(Key::Mesh); }
     WallKind walls() const { return choice<WallKind>(Key::Walls); }
     StartKind start() const { return choice<StartKind>(Key::Start); }
     Lattice lattice() const { return choice<Lattice>(Key::Lattice); }
-    /// Δx, the distance between neighbouring centres.
-    double dx() const { return spacingOf(lattice(), nx()); }
+    /// Δx = λΔt. On a regular lattice it is the distance between neighbouring centres. A meshed
+    /// domain is meshed for it, unless that has been done; so too for `equation` and `end`.
+    double dx() const;
     /// The width of the rectangle and of the channel on this lattice.
     double width() const { return rectangleWidth(lattice(), nx()); }
-    /// The paper's lattice on this domain, whichever lattice is set.
+    /// The paper's lattice on this domain, whichever lattice is set. Of a meshed domain it holds
+    /// only
+    /// nx and the kind.
     Mesh mesh() const { return Mesh(nx(), domain()); }
     /// True if the start is given by formulas, and not by a mode.
     bool isTyped() const { return has(Key::Rho) || has(Key::Jx) || has(Key::Jy); }
     /// The text of a formula; its default, or else "0", if it was not given.
     std::string formula(Key key) const;
     const Boundaries& boundaries() const { return boundaries_; }
+    const Boundaries& regions() const { return regions_; }
     /// The rule on the domain's wall of this name; without a name, that on a drawn wall.
     WallCondition wallCondition(const std::string& name = {}) const;
     /// The equation at the start. Throws SettingError if the settings do not fit together.
-    Equation equation() const;
+    Equation equation() const { return equation(dx()); }
+    /// The same with another Δx.
+    Equation equation(double dx) const;
     /// The last step, if `steps` or `time` is given. Throws SettingError if the time would take too
     /// many.
     std::optional<std::int64_t> end() const;
@@ -170,6 +212,7 @@ private:
     Value valueOrDefault(Key key) const;
     /// False for `wall_value` or `admittance` while no wall has a use for it.
     bool isUsedByWalls(Key key) const;
+    void overlayDomain(const Settings& other);
     void overlayWalls(const Settings& other);
     template <class Enum>
     Enum choice(Key key) const {
@@ -179,7 +222,19 @@ private:
     std::array<std::optional<Value>, keyCount> given_;
     Boundaries boundaries_;
     bool dropsBoundaries_ = false;
+    Boundaries regions_;
+    bool dropsRegions_ = false;
+    CaseMeshes meshes_;
 };
+
+/// The setting that makes the cells smaller: refine for a mesh file, and otherwise nx.
+constexpr Key meshSizeKey(Domain domain) {
+    return domain == Domain::MeshFile ? Key::Refine : Key::Nx;
+}
+/// True for rho, jx and jy.
+constexpr bool isStartFormula(Key key) {
+    return key == Key::Rho || key == Key::Jx || key == Key::Jy;
+}
 
 /// κ or ζ, and the rate that it stands for.
 constexpr Key coefficientKey(Model model) {

@@ -42,7 +42,17 @@ std::vector<Segment> periodicCopies(const Segment& line, const CellGrid& grid) {
 } // namespace
 
 SourceTerm termOf(const PlacedSource& source, const CellGrid& grid, Model model) {
-    const double width = grid.side() / 2;
+    // The cells of a mesh differ in size, and a line may cross a hole.
+    constexpr int samples = 256;
+    double side = 0;
+    double inside = 0;
+    for (int i = 0; i < samples && isMeshed(grid.domain()); ++i)
+        if (const auto cell =
+                grid.cellAt(source.at + (i + 0.5) / samples * (source.line().to - source.at))) {
+            side = std::max(side, grid.sideOf(*cell));
+            inside += 1.0 / samples;
+        }
+    const double width = (side > 0 ? side : grid.side()) / 2;
     const std::vector<Segment> copies = periodicCopies(source.line(), grid);
     SourceTerm term{std::vector<SourceTerm::Stretch>(grid.blockCount()), source.frequency,
                     source.phase * pi / 180};
@@ -62,11 +72,11 @@ SourceTerm termOf(const PlacedSource& source, const CellGrid& grid, Model model)
                               : 0;
             term.blocks[block].first = near.first;
             term.blocks[block].values.push_back(weight);
-            total += weight * grid.meanArea();
+            total += weight * grid.meanArea() * grid.relativeAreas(block)[index];
         }
     }
     const bool isLine = source.to.has_value();
-    const double wanted = isLine ? length(*source.to - source.at) : 1;
+    const double wanted = isLine ? (side > 0 ? inside : 1) * length(*source.to - source.at) : 1;
     for (SourceTerm::Stretch& stretch : term.blocks)
         for (double& value : stretch.values)
             value *= total > 0 ? wanted / total : 0;

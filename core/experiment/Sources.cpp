@@ -36,16 +36,18 @@ void Sources::apply(const RemoveSource& removal) {
     std::erase_if(list_, [&](const PlacedSource& each) { return each.number == removal.number; });
 }
 
-PlacedSource usualSource(const Equation& equation, int nx) {
-    const auto toOneDigit = [](double value) {
-        return parseNumber(fmt::format("{:.0e}", 0.85 * std::clamp(value, 1e-9, 1e5))).value_or(1);
+PlacedSource usualSource(const Equation& equation, double side, double unit) {
+    const auto toOneDigit = [](double value, double most) {
+        return parseNumber(fmt::format("{:.0e}", 0.85 * std::clamp(value, 1e-20, most)))
+            .value_or(1);
     };
     PlacedSource source;
     if (equation.model == Model::Diffusion)
-        source.amplitude = toOneDigit(4.7 * equation.coefficient().value_or(1e-3));
+        source.amplitude =
+            toOneDigit(4.7 * equation.coefficient().value_or(1e-3), sourceAmplitudeLimits.high);
     else
-        source.frequency =
-            toOneDigit(equation.soundSpeed().value_or(0.5) * std::min(nx / 8.0, 10.0));
+        source.frequency = toOneDigit(
+            equation.soundSpeed().value_or(0.5) * std::min(1 / (8 * side), 10 / unit), 1e9);
     return source;
 }
 

@@ -56,6 +56,7 @@ private:
 };
 
 /// A tone that the mesh resolves, or a heater that makes ρ about 1, in round numbers.
-PlacedSource usualSource(const Equation& equation, int nx);
+/// `side` is that of the cells, and `unit` the domain's length unit.
+PlacedSource usualSource(const Equation& equation, double side, double unit);
 
 } // namespace d2t4

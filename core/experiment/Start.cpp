@@ -3,12 +3,15 @@
 #include "core/base/Parallel.h"
 #include "core/exact/Formula.h"
 #include "core/exact/Transform.h"
+#include "core/experiment/Eigenmodes.h"
 #include "core/experiment/Footprint.h"
 #include "core/experiment/FormulaSettings.h"
+#include "core/experiment/MeshedGrids.h"
 #include "core/experiment/Prepared.h"
 #include "core/tiling/RegularGrid.h"
 #include "core/tiling/TiledState.h"
 #include "core/triangles/TriangleState.h"
+#include "core/unstructured/UnstructuredState.h"
 
 #include <fmt/format.h>
 
@@ -97,7 +100,8 @@ Exact typedReference(const CellState& state, const Settings& settings, const Sca
                     [](const auto& text) { return Formula(text).isZero(); }))
         return Waves{periodOf(settings.domain(), settings.width()), {}};
     if (settings.domain() != Domain::Rectangle)
-        return NoReference::TypedBetweenWalls;
+        return isMeshed(settings.domain()) ? NoReference::MeshedDomain
+                                           : NoReference::TypedBetweenWalls;
     const double tolerance = referenceTolerance(state.grid()->side());
     const auto transform = transformOf(formulas, settings.width());
     if (transform->roughness > tolerance ||
@@ -116,14 +120,49 @@ Start fillTyped(CellState& state, const Settings& settings, const Equation& equa
     const Interval density = add(Field::Rho, Key::Rho);
     scales.density = magnitudeIn(density);
     scales.hasNegative = density.low < -1e-9 * scales.density;
-    scales.gradient = 8 * scales.density; // About that of the paper's mode.
+    scales.gradient =
+        8 * scales.density / state.grid()->lengthUnit(); // About that of the paper's mode.
     scales.momentum = magnitudeIn(add(Field::Jx, Key::Jx));
     scales.momentum = std::max(scales.momentum, magnitudeIn(add(Field::Jy, Key::Jy)));
     return {typedReference(state, settings, scales), scales};
 }
 
+Start fillStanding(CellState& state, std::shared_ptr<const StandingMode> mode,
+                   const Equation& equation, const Progress& progress) {
+    const Interval extent =
+        addField(state, Field::Rho, equation.parameters, readerOf(mode->density), progress);
+    return {mode->planeWave(),
+            {magnitudeIn(extent), mode->wavenumber * magnitudeIn(extent), 0, extent.low < -1e-9},
+            std::move(mode)};
+}
+
+/// The mode of the rectangle around a domain that has none in closed form.
+Start fillBoxMode(CellState& state, const Settings& settings, const Equation& equation,
+                  const Progress& progress) {
+    const CellGrid& grid = *state.grid();
+    const Box box = grid.bounds();
+    const Vec2 k{pi * settings.mode().m / box.size().x, pi * settings.mode().n / box.size().y};
+    const double phase = settings.walls() == WallKind::Fixed ? pi / 2 : 0;
+    const auto read = [&](int block, std::vector<double>& values) {
+        values.resize(grid.relativeAreas(block).size());
+        for (int index = 0; index < std::ssize(values); ++index) {
+            const Vec2 at = grid.centre(PlacedCell::of({block, index})) - box.low;
+            values[index] = std::cos(k.x * at.x - phase) * std::cos(k.y * at.y - phase);
+        }
+    };
+    return {NoReference::MeshedDomain,
+            {1, length(k), 0,
+             addField(state, Field::Rho, equation.parameters, read, progress).low < -1e-9}};
+}
+
 Start fillMode(CellState& state, const Settings& settings, const Equation& equation,
                const Progress& progress) {
+    if (settings.has(Key::Eigenmode))
+        return fillStanding(state, eigenmodeOf(settings, progress), equation, part(progress, 1, 1));
+    if (settings.domain() == Domain::Disc)
+        return fillStanding(state, discModeOf(settings, *state.grid()), equation, progress);
+    if (isMeshed(settings.domain()))
+        return fillBoxMode(state, settings, equation, progress);
     const Waves waves =
         modeOf(settings.mode(), settings.domain(), settings.walls(), equation, settings.width());
     const auto add = [&](Field field) {
@@ -158,10 +197,12 @@ Walls wallsOf(const Region& region, const Settings& settings) {
     return wallsOf(region, wallRuleOf(settings));
 }
 
-std::unique_ptr<CellState> makeState(const Settings& settings) {
+std::unique_ptr<CellState> makeState(const Settings& settings, const Progress& progress) {
     requireMemoryFor(settings);
     std::unique_ptr<LaneState> state;
-    if (settings.lattice() == Lattice::Triangles) {
+    if (isMeshed(settings.domain())) {
+        state = std::make_unique<UnstructuredState>(meshedGridOf(settings, progress));
+    } else if (settings.lattice() == Lattice::Triangles) {
         state =
             std::make_unique<TriangleState>(State(std::make_shared<const Region>(settings.mesh())));
     } else {

@@ -9,6 +9,7 @@
 namespace d2t4 {
 
 class CellState;
+struct StandingMode;
 struct WallRule;
 
 /// The largest magnitudes of what has been put into a run.
@@ -23,6 +24,8 @@ struct Scales {
 struct Start {
     Exact exact;
     Scales scales;
+    /// If there is one, `exact` is only the plane wave that gives its amplitude.
+    std::shared_ptr<const StandingMode> standing{};
 };
 
 /// The rule that the settings give to a region's walls. Throws SettingError, with the point, if the
@@ -38,7 +41,7 @@ Start fillStart(State& state, const Settings& settings, const Equation& equation
 
 /// A state of zeros, with the settings' lattice and walls. Throws InputError if it would not fit in
 /// the memory.
-std::unique_ptr<CellState> makeState(const Settings& settings);
+std::unique_ptr<CellState> makeState(const Settings& settings, const Progress& progress = {});
 /// The part of the settings' rule that a plain state can apply: an open wall reflects in it.
 WallRule wallRuleOf(const Settings& settings);
 /// How far a Fourier series may be from a formula, as a share of it, on cells of this side. It must

@@ -41,8 +41,9 @@ void recordIn(History& history, const Run& run) {
     if (reaches(history, run))
         return;
     Sample sample = measure(run);
-    if (run.gauge() &&
-        (run.hasExactFormula() ? std::holds_alternative<Waves>(run.exact()) : !sample.noReference))
+    if (run.gauge() && (run.hasExactFormula() || run.standingMode() != nullptr
+                            ? std::holds_alternative<Waves>(run.exactAmplitudes())
+                            : !sample.noReference))
         sample.amplitude = run.gauge()->amplitudeIn(*run.fields());
     history.record(std::move(sample));
 }

@@ -1,10 +1,13 @@
 #include "core/base/Overloaded.h"
 #include "core/base/Words.h"
+#include "core/exact/Bessel.h"
 #include "core/exact/Formula.h"
 #include "core/experiment/Case.h"
 #include "core/experiment/Comparison.h"
+#include "core/experiment/DomainShape.h"
 #include "core/experiment/DrawnWalls.h"
 #include "core/experiment/Footprint.h"
+#include "core/experiment/MeshedGrids.h"
 #include "core/lattice/DomainWalls.h"
 
 #include <fmt/format.h>
@@ -25,9 +28,27 @@ void checkWalls(const Settings& settings) {
     if (settings.number(Key::OpenBorders) > 0 && !settings.mesh().periodicInY())
         throw SettingError(Key::OpenBorders, "open_borders lie along periodic sides, and this "
                                              "domain has none. Give it walls = open.");
+}
+
+void checkStart(const Settings& settings) {
+    if (settings.start() == StartKind::Prepared &&
+        (isMeshed(settings.domain()) || settings.has(Key::Eigenmode)))
+        throw SettingError(Key::Start, "A prepared start is made of plane waves on a regular "
+                                       "lattice. Start at equilibrium instead.");
+    if (!settings.inForce(Key::Mode))
+        return;
+    if (const auto [m, n] = settings.mode(); settings.domain() == Domain::Disc) {
+        if (std::max(m, n) > maxBesselIndex ||
+            (n == 0 && (m > 0 || settings.walls() == WallKind::Fixed)))
+            throw SettingError(
+                Key::Mode,
+                fmt::format("On the disc, mode M,N has M from 0 and N from 1, both up to {}.",
+                            maxBesselIndex));
+        return;
+    }
     const bool fixed = settings.walls() == WallKind::Fixed;
     const Domain domain = settings.domain();
-    if (!fixed || settings.isTyped() || domain == Domain::Rectangle)
+    if (!fixed || domain == Domain::Rectangle)
         return;
     if (settings.mode().m == 0 || (settings.mode().n == 0 && domain != Domain::Channel))
         throw SettingError(
@@ -39,7 +60,7 @@ void checkWalls(const Settings& settings) {
 
 void checkCells(const Settings& settings) {
     // A hexagon is centred on a corner of the paper's triangles, and two rows have none inside.
-    if (settings.nx() < 3 && cellCountFor(settings) == 0)
+    if (!isMeshed(settings.domain()) && settings.nx() < 3 && cellCountFor(settings) == 0)
         throw SettingError(Key::Nx, fmt::format("With nx = {} no {} fit in this domain. Raise nx.",
                                                 settings.nx(), nameOf(settings.lattice())));
 }
@@ -49,12 +70,16 @@ void checkComparison(const Case& experiment) {
         if (experiment.compare.value().has(each.key))
             requireComparable(each.key);
     try {
+        if (isMeshed(
+                experiment.settings.domain())) { // B's steps are not known until both are meshed.
+            Case second{experiment.settings};
+            second.settings.overlay(*experiment.compare);
+            validate(second);
+            return;
+        }
         const Case second = secondCase(experiment);
         validate(second);
-        constexpr double most = 1e4;
-        if (experiment.settings.equation().dt > most * second.settings.equation().dt)
-            throw InputError(
-                fmt::format("It would take more than {:g} steps for each of run A.", most));
+        requireComparableSteps(experiment.settings.equation().dt, second.settings.equation().dt);
     } catch (const InputError& error) {
         throw InputError(fmt::format("Run B: {}", error.what()));
     }
@@ -66,15 +91,51 @@ void requireWithin(std::string_view name, double value, Interval limits) {
                                      limits.high, value));
 }
 
-void checkSource(const PlacedSource& source, const Mesh& mesh) {
+void requireNear(Vec2 point, const DomainShape& domain) {
+    requireWithin("x", point.x, domain.coordinateLimits());
+    requireWithin("y", point.y, domain.coordinateLimits());
+}
+
+/// The names in `given` must be among the groups', each once.
+void checkNames(const Boundaries& given, const std::vector<MeshGroup>& groups,
+                std::string_view noun, const Settings& settings) {
+    for (const auto& [name, keys] : given) {
+        const auto found = std::ranges::find_if(groups, [&name = name](const MeshGroup& group) {
+            return group.name == name ||
+                   (group.number != 0 && std::to_string(group.number) == name);
+        });
+        if (found != groups.end() && keyOf(given, found->name, found->number) != name)
+            throw InputError(fmt::format("The {} {} is given twice: by its name, and as {}.", noun,
+                                         inQuotes(found->name), name));
+        if (found != groups.end())
+            continue;
+        constexpr std::size_t mostListed = 40;
+        std::vector<std::string_view> names;
+        for (const MeshGroup& group : std::span(groups).first(std::min(groups.size(), mostListed)))
+            names.push_back(group.name);
+        if (groups.size() > mostListed)
+            names.emplace_back("one of the others");
+        const bool isFile = settings.domain() == Domain::MeshFile;
+        if (names.empty() && noun == "wall" && !isFile)
+            throw InputError(fmt::format("The periodic rectangle has no wall {}, nor any other. "
+                                         "The channel has left and right.",
+                                         inQuotes(name)));
+        throw InputError(
+            fmt::format("This {} has no {} {}{}", isFile ? "mesh" : "domain", noun, inQuotes(name),
+                        !names.empty() ? ". Use " + listed(names) + "."
+                        : isFile ? ", nor any other with a name. Give it physical groups in Gmsh."
+                                 : ". Only a mesh file has regions."));
+    }
+}
+
+void checkSource(const PlacedSource& source, const DomainShape& domain) {
     for (const Vec2 end : {source.line().from, source.line().to}) {
-        requireWithin("x", end.x, {-100, 100});
-        requireWithin("y", end.y, {-100, 100});
-        if (!mesh.cellAt(end))
+        requireNear(end, domain);
+        if (!domain.contains(end))
             throw InputError(
                 fmt::format("The source at ({:g}, {:g}) is outside the domain.", end.x, end.y));
     }
-    if (source.to && length(*source.to - source.at) < 1e-9)
+    if (source.to && length(*source.to - source.at) < domain.sizeLimits({1e-9, 0}).low)
         throw InputError("A line source needs two different points.");
     if (source.number > maxSources)
         throw InputError(
@@ -88,19 +149,10 @@ void checkSource(const PlacedSource& source, const Mesh& mesh) {
 } // namespace
 
 void checkBoundaries(const Settings& settings) {
-    const std::vector<DomainWall> walls = domainWalls(settings.domain());
-    std::vector<std::string_view> names;
-    names.reserve(walls.size());
-    for (const DomainWall& wall : walls)
-        names.push_back(wall.name);
+    if (settings.boundaries().empty())
+        return;
+    checkNames(settings.boundaries(), DomainShape(settings).walls(), "wall", settings);
     for (const auto& [name, keys] : settings.boundaries()) {
-        if (names.empty())
-            throw InputError(fmt::format("The periodic rectangle has no wall {}, nor any other. "
-                                         "The channel has left and right.",
-                                         inQuotes(name)));
-        if (std::ranges::count(names, name) == 0)
-            throw InputError(
-                fmt::format("This domain has no wall {}. Use {}.", inQuotes(name), listed(names)));
         for (const auto& [key, value] : keys)
             if (!suitsWall(key, settings.wallCondition(name).kind))
                 throw InputError(fmt::format("On the wall {}, {} needs walls = {}.", name,
@@ -109,26 +161,34 @@ void checkBoundaries(const Settings& settings) {
     }
 }
 
+void checkRegions(const Settings& settings) {
+    if (!settings.regions().empty())
+        checkNames(settings.regions(), DomainShape(settings).regions(), "region", settings);
+}
+
 void checkPlace(const Action& action, const Mesh& mesh) {
-    const auto inside = [&mesh](std::string_view what, Vec2 point) {
-        if (!mesh.cellAt(point))
+    checkPlace(action, DomainShape(mesh.domain()));
+}
+
+void checkPlace(const Action& action, const DomainShape& domain) {
+    const auto inside = [&domain](std::string_view what, Vec2 point) {
+        if (!domain.contains(point))
             throw InputError(fmt::format("The {} at ({:g}, {:g}) is outside the domain.", what,
                                          point.x, point.y));
     };
-    const auto near = [](Vec2 point) {
-        requireWithin("x", point.x, {-100, 100});
-        requireWithin("y", point.y, {-100, 100});
-    };
+    const auto near = [&domain](Vec2 point) { requireNear(point, domain); };
     std::visit(Overloaded{[](const Tune&) {},
                           [&](const Pulse& pulse) {
                               inside("pulse", pulse.at);
-                              requireWithin("width", pulse.width, pulseWidthLimits);
+                              requireWithin("width", pulse.width,
+                                            domain.sizeLimits(pulseWidthLimits));
                               requireWithin("amplitude", pulse.amplitude, pulseAmplitudeLimits);
                           },
                           [&](const Stroke& stroke) {
                               if (stroke.points.empty())
                                   throw InputError("A wall needs at least one point.");
-                              requireWithin("radius", stroke.radius, strokeRadiusLimits);
+                              requireWithin("radius", stroke.radius,
+                                            domain.sizeLimits(strokeRadiusLimits));
                               std::for_each(stroke.points.begin(), stroke.points.end(), near);
                           },
                           [&](const Probe& probe) { inside("probe", probe.at); },
@@ -138,16 +198,17 @@ void checkPlace(const Action& action, const Mesh& mesh) {
                                   return;
                               near(profile.line->from);
                               near(profile.line->to);
-                              if (length(profile.line->to - profile.line->from) < 1e-9)
+                              if (length(profile.line->to - profile.line->from) <
+                                  domain.sizeLimits({1e-9, 0}).low)
                                   throw InputError("A profile needs two different points.");
                           },
-                          [&](const PlacedSource& source) { checkSource(source, mesh); },
+                          [&](const PlacedSource& source) { checkSource(source, domain); },
                           [](const RemoveSource& removal) {
                               requireWithin("remove_source", removal.number, {1, maxSources});
                           },
                           [&](const MediumPatch& patch) {
                               std::ranges::for_each(patch.points, near);
-                              checkPatch(patch);
+                              checkPatch(patch, domain.sizeLimits(strokeRadiusLimits));
                           },
                           [&](const DrawnWallRule& given) {
                               near(given.at);
@@ -180,11 +241,18 @@ void checkSize(const Case& experiment) {
 
 void validate(const Case& experiment) {
     checkSize(experiment);
-    Equation equation = experiment.settings.equation();
-    experiment.settings.end();
-    checkWalls(experiment.settings);
-    checkCells(experiment.settings);
-    const Mesh mesh = experiment.settings.mesh();
+    const Settings& settings = experiment.settings;
+    checkMeshSettings(settings);
+    const DomainShape domain(settings);
+    // Nothing here may wait for a mesher, and no fault of the parameters depends on Δx.
+    Equation equation = domain.isMeshed() ? settings.equation(1) : settings.equation();
+    if (!domain.isMeshed())
+        settings.end();
+    checkWalls(settings);
+    checkRegions(settings);
+    checkStart(settings);
+    checkCells(settings);
+
     Instruments instruments;
     Sources sources;
     std::int64_t step = 0;
@@ -193,7 +261,7 @@ void validate(const Case& experiment) {
             if (event.step < step)
                 throw InputError("Events must be in order of step, from step 0 on.");
             step = event.step;
-            checkPlace(event.action, mesh);
+            checkPlace(event.action, domain);
             std::visit(
                 [&](const auto& action) {
                     if constexpr (requires { instruments.apply(action); })

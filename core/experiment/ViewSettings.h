@@ -27,10 +27,13 @@ enum class Panel : std::uint8_t {
     Equations,
     Probes,
     Profile,
-    Triangle
+    Triangle,
+    Mesh,
+    Modes
 };
-inline constexpr std::array<std::string_view, 8> panelNames{
-    "error", "spectrum", "convergence", "map", "equations", "probes", "profile", "triangle"};
+inline constexpr std::array<std::string_view, 10> panelNames{
+    "error",  "spectrum", "convergence", "map",  "equations",
+    "probes", "profile",  "triangle",    "mesh", "modes"};
 
 /// The third plot of the Spectrum tab. Automatic is the speed of sound, and in diffusion the
 /// radius.

@@ -7,37 +7,74 @@
 
 namespace d2t4 {
 
+namespace {
+
+/// Walls or regions, which may each have some settings for themselves.
+struct PartKind {
+    std::string_view table;
+    std::string_view noun;
+    std::string_view example;
+    std::span<const Key> keys;
+
+    std::string listedKeys() const {
+        std::vector<std::string_view> names;
+        for (const Key key : keys)
+            names.push_back(declarationOf(key).name);
+        return listed(names);
+    }
+
+    void add(Boundaries& parts, const std::string& name, Key key, Value value) const {
+        const Declaration& declaration = declarationOf(key);
+        if (std::ranges::count(keys, key) == 0)
+            throw SettingError(key, fmt::format("One {} can have its own {}, but not {}.", noun,
+                                                listedKeys(), declaration.name));
+        declaration.check(value);
+        if (!parts[name].emplace(key, std::move(value)).second)
+            throw SettingError(key, fmt::format("{} is given twice for the {} {}.",
+                                                declaration.name, noun, inQuotes(name)));
+    }
+
+    /// Reads NAME.KEY=VALUE. The name may have dots of its own.
+    void add(Boundaries& parts, std::string_view text) const {
+        const std::size_t equals = text.find('=');
+        const std::size_t dot = text.rfind('.', equals);
+        if (equals == std::string_view::npos || dot == std::string_view::npos)
+            throw InputError(fmt::format("{} must be NAME.KEY=VALUE, as in {}, or off, not {}.",
+                                         table, example, inQuotes(text)));
+        const std::string_view word = trimmed(text.substr(dot + 1, equals - dot - 1));
+        const auto key = keyNamed(word);
+        if (!key)
+            throw InputError(
+                fmt::format("A {} has no setting {}. Use {}.", noun, inQuotes(word), listedKeys()));
+        add(parts, std::string(trimmed(text.substr(0, dot))), *key,
+            declarationOf(*key).parse(trimmed(text.substr(equals + 1))));
+    }
+};
+
+constexpr PartKind wallKind{"boundary", "wall", "left.walls=fixed", wallKeys};
+constexpr PartKind regionKind{"region", "region", "core.capacity=2", regionKeys};
+
+} // namespace
+
 void Settings::addToBoundary(const std::string& name, Key key, Value value) {
-    const Declaration& declaration = declarationOf(key);
-    if (std::ranges::count(wallKeys, key) == 0)
-        throw SettingError(
-            key,
-            fmt::format("One wall can have its own walls, wall_value and admittance, but not {}.",
-                        declaration.name));
-    declaration.check(value);
-    if (!boundaries_[name].emplace(key, std::move(value)).second)
-        throw SettingError(key, fmt::format("{} is given twice for the wall {}.", declaration.name,
-                                            inQuotes(name)));
+    wallKind.add(boundaries_, name, key, std::move(value));
+}
+
+void Settings::addToRegion(const std::string& name, Key key, Value value) {
+    regionKind.add(regions_, name, key, std::move(value));
 }
 
 void Settings::addToBoundary(std::string_view text) {
-    if (normalised(trimmed(text)) == "off") {
-        dropBoundaries();
-        return;
-    }
-    const std::size_t equals = text.find('=');
-    const std::size_t dot = text.find('.');
-    if (equals == std::string_view::npos || dot > equals)
-        throw InputError(
-            fmt::format("boundary must be NAME.KEY=VALUE, as in left.walls=fixed, or off, not {}.",
-                        inQuotes(text)));
-    const std::string_view word = trimmed(text.substr(dot + 1, equals - dot - 1));
-    const auto key = keyNamed(word);
-    if (!key)
-        throw InputError(fmt::format(
-            "A wall has no setting {}. Use walls, wall_value or admittance.", inQuotes(word)));
-    addToBoundary(normalised(trimmed(text.substr(0, dot))), *key,
-                  declarationOf(*key).parse(trimmed(text.substr(equals + 1))));
+    normalised(trimmed(text)) == "off" ? dropBoundaries() : wallKind.add(boundaries_, text);
+}
+
+void Settings::addToRegion(std::string_view text) {
+    normalised(trimmed(text)) == "off" ? dropRegions() : regionKind.add(regions_, text);
+}
+
+void Settings::dropRegions() {
+    regions_.clear();
+    dropsRegions_ = true;
 }
 
 void Settings::dropBoundaries() {
@@ -68,7 +105,7 @@ bool Settings::isUsedByWalls(Key key) const {
 
 /// What `other` leaves without a use goes, unless `other` itself gives it.
 void Settings::overlayWalls(const Settings& other) {
-    const bool moves = other.has(Key::Domain) && other.domain() != domain();
+    const bool moves = other.givesDomain() && other.domain() != domain();
     if (moves && !Mesh(1, other.domain()).periodicInY())
         clear(Key::OpenBorders);
     if (!moves && !other.has(Key::Walls) && !other.dropsBoundaries_ && other.boundaries_.empty())

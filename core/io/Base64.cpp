@@ -1,5 +1,6 @@
 #include "core/io/Base64.h"
 
+#include <array>
 #include <cstdint>
 
 namespace d2t4 {
@@ -24,13 +25,16 @@ std::string toBase64(std::string_view bytes) {
 }
 
 std::optional<std::string> fromBase64(std::string_view text) {
+    std::array<std::size_t, 256> digits{};
+    for (std::size_t byte = 0; byte < digits.size(); ++byte)
+        digits[byte] = alphabet.find(static_cast<char>(byte));
     std::string bytes;
     std::uint32_t bits = 0;
     unsigned count = 0;
     for (const char letter : text.substr(0, text.find_last_not_of("= \t\r\n") + 1)) {
         if (letter == ' ' || letter == '\t' || letter == '\r' || letter == '\n')
             continue;
-        const std::size_t digit = alphabet.find(letter);
+        const std::size_t digit = digits[static_cast<unsigned char>(letter)];
         if (digit == std::string_view::npos)
             return std::nullopt;
         bits = bits << 6U | static_cast<std::uint32_t>(digit);

@@ -7,6 +7,8 @@
 
 namespace d2t4 {
 
+class DomainShape;
+
 /// `key = value`, with the value in TOML.
 struct TomlLine {
     std::string key;
@@ -25,7 +27,8 @@ std::vector<TomlLine> viewLines(const ViewSettings& view);
 std::vector<TomlLine> eventLines(const Event& event);
 
 /// What one [[event]] does, in the order in which it acts. Throws InputError.
-std::vector<Event> eventsIn(const TomlEntry& table, const Settings& settings);
+std::vector<Event> eventsIn(const TomlEntry& table, const Settings& settings,
+                            const DomainShape& domain);
 
 /// The keys that may stand beside an action's key in an [[event]], to give its sizes.
 std::span<const std::string_view> companionsOf(std::string_view actionKey);

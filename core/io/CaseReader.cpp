@@ -1,7 +1,10 @@
 #include "core/base/Words.h"
 #include "core/experiment/Comparison.h"
+#include "core/experiment/DomainShape.h"
+#include "core/experiment/ReadyStarts.h"
 #include "core/io/CaseFile.h"
 #include "core/io/CaseLines.h"
+#include "core/io/CaseMeshes.h"
 #include "core/io/CaseText.h"
 #include "core/io/Embedded.h"
 #include "core/io/Encoding.h"
@@ -41,9 +44,10 @@ void readView(const TomlEntry& table, Case& experiment) {
 }
 
 void readEvents(const TomlEntry& list, Case& experiment) {
+    const DomainShape domain(experiment.settings);
     for (const TomlEntry& table : list.tables())
         table.locating([&] {
-            std::ranges::move(eventsIn(table, experiment.settings),
+            std::ranges::move(eventsIn(table, experiment.settings, domain),
                               std::back_inserter(experiment.events));
             if (experiment.events.size() > maxEvents)
                 throw InputError(fmt::format("A case can hold at most {} events.", maxEvents));
@@ -64,20 +68,27 @@ Settings readComparison(const TomlEntry& table) {
     return compare;
 }
 
-void readBoundaries(const TomlEntry& table, Settings& settings) {
+/// Reads [boundary.NAME] or [region.NAME].
+void readParts(const TomlEntry& table, Settings& settings) {
+    const bool areWalls = table.key() == "boundary";
     std::vector<std::string_view> known;
-    known.reserve(wallKeys.size());
-    for (const Key key : wallKeys)
+    for (const Key key : areWalls ? std::span<const Key>(wallKeys) : regionKeys)
         known.push_back(declarationOf(key).name);
-    for (const TomlEntry& wall : table.entries())
-        wall.locating([&] {
-            if (indexOf(wall.key(), known))
-                throw InputError("Name the wall in the heading, as in [boundary.left].");
-            for (const TomlEntry& entry : wall.entries())
+    for (const TomlEntry& part : table.namedEntries())
+        part.locating([&] {
+            if (indexOf(part.key(), known) && (part.asText() || part.asNumber()))
+                throw InputError(areWalls ? "Name the wall in the heading, as in [boundary.left]."
+                                          : "Name the region in the heading, as in [region.core].");
+            for (const TomlEntry& entry : part.entries())
                 entry.locating([&] {
                     entry.requireKeyAmong(known);
                     const Key key = keyNamed(entry.key()).value();
-                    settings.addToBoundary(wall.key(), key, settingIn(entry, declarationOf(key)));
+                    if (areWalls)
+                        settings.addToBoundary(part.spelling(), key,
+                                               settingIn(entry, declarationOf(key)));
+                    else
+                        settings.addToRegion(part.spelling(), key,
+                                             settingIn(entry, declarationOf(key)));
                 });
         });
 }
@@ -91,7 +102,8 @@ std::string limitedText(const TomlEntry& entry, std::size_t limit) {
 
 void readTopLevel(const TomlEntry& entry, Case& experiment) {
     std::vector<std::string_view> known = settingNames();
-    known.insert(known.end(), {"format", "title", "text", "view", "compare", "boundary", "event"});
+    known.insert(known.end(), {"format", "title", "text", "view", "compare", "boundary", "region",
+                               "event", storedMeshKey});
     if (!companionsOf(entry.key()).empty())
         throw InputError(fmt::format("{} belongs in an [[event]], beside a step such as step = 0.",
                                      entry.key()));
@@ -104,11 +116,11 @@ void readTopLevel(const TomlEntry& entry, Case& experiment) {
         experiment.text = limitedText(entry, maxTextBytes);
     else if (entry.key() == "view")
         readView(entry, experiment);
-    else if (entry.key() == "boundary")
-        readBoundaries(entry, experiment.settings);
+    else if (entry.key() == "boundary" || entry.key() == "region")
+        readParts(entry, experiment.settings);
 }
 
-Case caseIn(const TomlEntry& root) {
+Case caseIn(const TomlEntry& root, const CaseSurroundings& surroundings) {
     const auto withKey = [&root](std::string_view key, const auto& read) {
         if (const auto entry = root.find(key))
             entry->locating([&] { read(*entry); });
@@ -119,6 +131,8 @@ Case caseIn(const TomlEntry& root) {
     Case experiment;
     for (const TomlEntry& entry : root.entries())
         entry.locating([&] { readTopLevel(entry, experiment); });
+    readMeshes(root, surroundings, experiment.settings);
+    withKey("region", [&](const TomlEntry&) { checkRegions(experiment.settings); });
     withKey("boundary", [&](const TomlEntry&) { checkBoundaries(experiment.settings); });
     withKey("event", [&](const TomlEntry& list) { readEvents(list, experiment); });
     bool isValid = true;
@@ -137,24 +151,44 @@ Case caseIn(const TomlEntry& root) {
     return experiment;
 }
 
+bool isMeshFileNewer(const Settings& settings, const Path& casePath) {
+    if (!settings.meshes().file || !settings.meshes().path.empty())
+        return false;
+    std::error_code missing;
+    const auto meshed =
+        last_write_time(casePath.parent_path() / settings.formula(Key::Mesh), missing);
+    return !missing && meshed > last_write_time(casePath, missing);
+}
+
+/// It starts from a spot, which leaves the colours free for whatever is heated later.
+Case caseForMeshFile(const Path& path, const Progress& progress) {
+    Settings settings = loadMeshFile(path, progress).set(Key::SJ, meshFileRate);
+    settings.overlay(readyStart(ReadyStart::Spot, settings, {}));
+    return {.settings = std::move(settings), .view = {.pan = {}, .panel = Panel::Mesh}};
+}
+
 TomlEntry documentIn(std::string_view bytes) {
     if (bytes.size() > maxCaseBytes)
         throw InputError(fmt::format("A case file can be at most {} MB.", maxCaseBytes >> 20));
     return TomlEntry::parse(bytes);
 }
 
-Case caseInFile(std::string_view toml) {
+Case caseInFile(std::string_view toml, const CaseSurroundings& surroundings = {}) {
     const TomlEntry root = documentIn(toml);
     // Valid TOML, but more likely a failed copy than a wish for the defaults.
     if (root.entries().empty() && trimmed(decodeText(toml)).empty())
         throw InputError("The file is empty.");
-    return caseIn(root);
+    return caseIn(root, surroundings);
 }
 
 } // namespace
 
 Case parseCase(std::string_view bytes) {
-    return caseIn(documentIn(bytes));
+    return parseCase(bytes, {});
+}
+
+Case parseCase(std::string_view bytes, const CaseSurroundings& surroundings) {
+    return caseIn(documentIn(bytes), surroundings);
 }
 
 Case parseAnyCase(std::string_view bytes) {
@@ -162,17 +196,30 @@ Case parseAnyCase(std::string_view bytes) {
     return caseInFile(embedded ? *embedded : bytes);
 }
 
-CaseSource loadCaseSource(const Path& path) {
+CaseSource loadCaseSource(const Path& path, const Progress& progress) {
+    if (extensionOf(path) == "msh")
+        return {caseForMeshFile(path, progress)};
+    if (indexOf(extensionOf(path),
+                std::array<std::string_view, 5>{"geo", "stl", "step", "stp", "dxf"}))
+        throw InputError(fmt::format("{} is a shape, not a mesh. Let Gmsh mesh it in two "
+                                     "dimensions, and open the .msh that it saves.",
+                                     inQuotes(path.string())));
     // Room for the largest case in base64, at the start of a VTU file.
     std::string bytes = readFile(path, maxCaseBytes / 2 * 3);
     try {
         if (const auto embedded = embeddedCase(bytes))
-            return {caseInFile(*embedded), std::nullopt};
-        Case experiment = caseInFile(bytes);
-        return {std::move(experiment), std::move(bytes)};
+            return {caseInFile(*embedded, {.progress = progress}), std::nullopt};
+        const auto findMesh = [&](const std::string& name) {
+            return loadMeshFile(path.parent_path() / name, progress);
+        };
+        Case experiment = caseInFile(bytes, {findMesh, progress});
+        const bool isNewer = isMeshFileNewer(experiment.settings, path);
+        return {std::move(experiment), std::move(bytes), isNewer};
     } catch (const std::bad_alloc&) {
         throw InputError(
             fmt::format("There is not enough memory to read {}.", inQuotes(path.string())));
+    } catch (const SystemError& error) {
+        throw SystemError(fmt::format("{}: {}", inQuotes(path.string()), error.what()));
     } catch (const InputError& error) {
         throw InputError(fmt::format("{}: {}", inQuotes(path.string()), error.what()));
     }

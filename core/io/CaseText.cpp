@@ -2,7 +2,9 @@
 
 #include "core/base/Words.h"
 #include "core/experiment/ActionRole.h"
+#include "core/experiment/DomainShape.h"
 #include "core/formula/Number.h"
+#include "core/io/CaseMeshes.h"
 #include "core/io/Encoding.h"
 #include "core/io/TomlEditor.h"
 
@@ -51,7 +53,7 @@ std::vector<std::string> editSettings(TomlEditor& editor, const Settings& given,
     }
     for (const Declaration& each : declarations()) {
         const auto value = wanted.inForce(each.key);
-        if (!value || value == given.inForce(each.key) ||
+        if (!value || each.key == Key::Mesh || value == given.inForce(each.key) ||
             (!wanted.has(each.key) && !given.has(each.key)))
             continue;
         // An alternative takes over the line, and the comment, of what it replaces.
@@ -134,13 +136,13 @@ void editComparison(TomlEditor& editor, const Case& given, const Case& wanted,
 }
 
 /// Adds the lines that it drops to `dropped`.
-void editBoundaries(TomlEditor& editor, Boundaries given, Boundaries wanted,
-                    std::vector<std::string>& dropped) {
+void editParts(TomlEditor& editor, const std::string& heading, std::span<const Key> ownKeys,
+               Boundaries given, Boundaries wanted, std::vector<std::string>& dropped) {
     for (const auto& [name, keys] : given)
         wanted.try_emplace(name);
     for (const auto& [name, keys] : wanted) {
-        Table& table = editor.table("boundary." + name);
-        for (const Key key : wallKeys) {
+        Table& table = editor.table(heading + '.' + tomlKey(name));
+        for (const Key key : ownKeys) {
             const Declaration& each = declarationOf(key);
             if (keys.contains(key) &&
                 !(given[name].contains(key) && given[name].at(key) == keys.at(key)))
@@ -212,8 +214,9 @@ void editEvents(TomlEditor& editor, const CaseSource& source, std::span<const Ev
     const std::vector<Table*> tables = editor.list("event");
     const auto list = TomlEntry::parse(*source.bytes).find("event");
     const std::vector<TomlEntry> entries = list ? list->tables() : std::vector<TomlEntry>{};
+    const DomainShape domain(source.experiment.settings);
     for (std::size_t i = 0; i < std::min(tables.size(), entries.size()); ++i)
-        for (const Event& event : eventsIn(entries[i], source.experiment.settings)) {
+        for (const Event& event : eventsIn(entries[i], source.experiment.settings, domain)) {
             std::size_t& next = nextAtStep.emplace(event.step, wanted.size()).first->second;
             if (next == wanted.size() || wanted[next].step != event.step ||
                 !isRevisionOf(wanted[next].action, event.action)) {
@@ -231,9 +234,56 @@ void editEvents(TomlEditor& editor, const CaseSource& source, std::span<const Ev
             editor.append("event", eventLines(wanted[i]));
 }
 
-bool readsAs(std::string_view bytes, const std::string& formatted) {
+/// The text that a key of a table has; empty if there is none.
+std::string textIn(const TomlEditor& editor, Table& table, std::string_view key) {
+    const TomlEditor::Assignment* line = table.find(key);
+    return line == nullptr ? ""
+                           : TomlEntry::parse("text = " + std::string(editor.textOf(line->value)))
+                                 .entries()
+                                 .front()
+                                 .text();
+}
+
+/// A file that holds its meshes gets those that are now wanted. One that names its mesh goes on
+/// naming it, from its new folder. Returns false if nothing has to change.
+bool editMeshes(TomlEditor& editor, const Case& given, const Case& wanted, const Path& folder) {
+    const std::vector<Table*> tables = editor.list(storedMeshKey);
+    const CaseMeshes& meshes = wanted.settings.meshes();
+    const bool stores = !tables.empty() || (meshes.file && meshes.path.empty());
+    const bool isSameFile = meshes == given.settings.meshes();
+    bool changes = false;
+    if (meshes.file) {
+        const std::string typed = textIn(editor, editor.top(), "mesh");
+        const Path from = absolutePath(folder.empty() ? Path(".") : folder);
+        std::error_code ignored;
+        const bool stillNamesIt =
+            !typed.empty() &&
+            ((from / typed).lexically_normal() == Path(meshes.path).lexically_normal() ||
+             equivalent(from / typed, meshes.path, ignored));
+        const std::string name = stores ? wanted.settings.formula(Key::Mesh)
+                                 : stillNamesIt
+                                     ? typed
+                                     : proximate(Path(meshes.path), from, ignored).string();
+        if ((changes = name != typed))
+            editor.top().set({"mesh", tomlString(name)});
+    }
+    std::vector<StoredMesh> missing = stores ? meshesToStore(wanted) : std::vector<StoredMesh>();
+    for (Table* table : tables) {
+        const std::string madeFor = textIn(editor, *table, "made_for");
+        table->removed = !isSameFile || std::erase_if(missing, [&](const StoredMesh& mesh) {
+                                            return mesh.madeFor == madeFor;
+                                        }) == 0;
+        changes = changes || table->removed;
+    }
+    for (const StoredMesh& mesh : missing)
+        editor.append(std::string(storedMeshKey), mesh.lines());
+    return changes || !missing.empty();
+}
+
+bool readsAs(std::string_view bytes, const Case& wanted) {
     try {
-        return formatCase(parseCase(bytes)) == formatted;
+        return formatCaseWithoutMeshes(parseRewritten(bytes, wanted)) ==
+               formatCaseWithoutMeshes(wanted);
     } catch (const InputError&) {
         return false;
     }
@@ -245,6 +295,11 @@ std::vector<std::string> warningsOn(const CaseSource& source) {
     std::vector<std::string> warnings;
     if (!source.bytes)
         return warnings;
+    if (source.meshFileIsNewer)
+        warnings.push_back(
+            fmt::format("The case holds its own copy of {}, and that file has changed since. To "
+                        "use the file, choose it again in the list of domains, or give --mesh.",
+                        inQuotes(source.experiment.settings.formula(Key::Mesh))));
     TomlEditor editor(decodeText(*source.bytes));
     const auto note = [&](const TomlEditor::Assignment& line, const auto& warning) {
         constexpr std::size_t most = 3;
@@ -276,31 +331,49 @@ std::vector<std::string> warningsOn(const CaseSource& source) {
 }
 
 bool isHandWritten(const CaseSource& source) {
-    return source.bytes && *source.bytes != formatCase(source.experiment);
+    if (!source.bytes)
+        return false;
+    // So that no mesh is made only to find that the file lacks it.
+    const CaseMeshes& held = source.experiment.settings.meshes();
+    for (const StoredMesh& mesh : meshesToStore(source.experiment))
+        if (held.file ? !held.path.empty() : !held.stored.contains(mesh.madeFor))
+            return true;
+    return *source.bytes != formatCase(source.experiment);
 }
 
-RewrittenCase rewriteCase(const CaseSource& source, Case wanted) {
+Case parseRewritten(std::string_view bytes, const Case& wanted) {
+    const CaseMeshes& meshes = wanted.settings.meshes();
+    const auto findMesh = [&](const std::string&) {
+        return Settings().setMeshFile(wanted.settings.formula(Key::Mesh), meshes.file, meshes.path);
+    };
+    return parseCase(bytes, {findMesh, {}, &wanted.settings});
+}
+
+RewrittenCase rewriteCase(const CaseSource& source, Case wanted, const Path& folder) {
     const Case& given = source.experiment;
     if (source.bytes)
         respell(wanted, given.settings);
-    std::string formatted = formatCase(wanted);
     if (!isHandWritten(source))
-        return {std::move(formatted)};
-    if (formatted == formatCase(given))
-        return {*source.bytes};
+        return {formatCase(wanted)};
 
     TomlEditor editor(decodeText(*source.bytes));
+    if (!editMeshes(editor, given, wanted, folder) &&
+        formatCaseWithoutMeshes(wanted) == formatCaseWithoutMeshes(given))
+        return {*source.bytes};
     editText(editor, "title", given.title, wanted.title);
     editText(editor, "text", given.text, wanted.text);
     std::vector<std::string> dropped = editSettings(editor, given.settings, wanted.settings);
-    editBoundaries(editor, given.settings.boundaries(), wanted.settings.boundaries(), dropped);
+    editParts(editor, "boundary", wallKeys, given.settings.boundaries(),
+              wanted.settings.boundaries(), dropped);
+    editParts(editor, "region", regionKeys, given.settings.regions(), wanted.settings.regions(),
+              dropped);
     editComparison(editor, given, wanted, dropped);
     editView(editor.table("view"), given, wanted);
     editEvents(editor, source, wanted.events);
     std::string bytes = encodeTextLike(editor.result(), *source.bytes);
     // Whatever the text was like, the file must hold the wanted case.
-    if (!readsAs(bytes, formatted))
-        return {.bytes = std::move(formatted), .layoutLost = true};
+    if (!readsAs(bytes, wanted))
+        return {.bytes = formatCase(wanted), .layoutLost = true};
     return {std::move(bytes), std::move(dropped)};
 }
 

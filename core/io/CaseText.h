@@ -2,6 +2,7 @@
 
 // A case together with the text that its author typed, and saving into that text.
 
+#include "core/base/Progress.h"
 #include "core/io/CaseFile.h"
 
 namespace d2t4 {
@@ -10,10 +11,12 @@ struct CaseSource {
     Case experiment;
     /// Of the TOML file; none for a lesson that is built in, or a case inside a picture or grid.
     std::optional<std::string> bytes{};
+    /// The case holds its mesh, and the file of that name beside it was changed later.
+    bool meshFileIsNewer = false;
 };
 
-/// As loadCase.
-CaseSource loadCaseSource(const Path& path);
+/// As loadCase. `progress` hears only of a large mesh.
+CaseSource loadCaseSource(const Path& path, const Progress& progress = {});
 
 /// As loadCaseOrLesson.
 CaseSource loadCaseOrLessonSource(const std::string& name);
@@ -34,7 +37,10 @@ struct RewrittenCase {
 
 /// The source's file with only those lines changed that make it the case `wanted`. Comments, order,
 /// spellings and the encoding stay. Throws InputError if `wanted` is too large for a file.
-RewrittenCase rewriteCase(const CaseSource& source, Case wanted);
+/// `folder` is where the file will be, from which it names a mesh file.
+RewrittenCase rewriteCase(const CaseSource& source, Case wanted, const Path& folder = {});
+/// Reads back what rewriteCase has made of `wanted`, without reading its mesh again.
+Case parseRewritten(std::string_view bytes, const Case& wanted);
 
 /// Those of `events` that are not among `others`. A parameter or a profile that has another value
 /// at the same step is still there, and so is a wall that was drawn further.

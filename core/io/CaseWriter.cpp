@@ -1,6 +1,7 @@
 #include "core/base/Overloaded.h"
 #include "core/io/CaseFile.h"
 #include "core/io/CaseLines.h"
+#include "core/io/CaseMeshes.h"
 #include "core/io/Toml.h"
 
 #include <fmt/core.h>
@@ -108,7 +109,10 @@ TomlLine settingLine(const Declaration& declaration, const Value& value) {
     if (declaration.kind == Kind::Real)
         return {key, real(std::get<double>(value))};
     const std::string text = declaration.format(value);
-    return {key, declaration.kind == Kind::Integer ? text : tomlString(text)};
+    return {key, declaration.kind == Kind::Integer || declaration.kind == Kind::Polygon ||
+                         declaration.kind == Kind::Polygons
+                     ? text
+                     : tomlString(text)};
 }
 
 std::vector<TomlLine> viewLines(const ViewSettings& view) {
@@ -133,7 +137,7 @@ std::vector<TomlLine> eventLines(const Event& event) {
     return lines;
 }
 
-std::string formatCase(const Case& experiment) {
+std::string formatCaseWithoutMeshes(const Case& experiment) {
     checkSize(experiment);
     std::vector<TomlLine> top{{"format", std::to_string(caseFormat)}};
     if (!experiment.title.empty())
@@ -146,11 +150,13 @@ std::string formatCase(const Case& experiment) {
         top.push_back({"\ntext", tomlString(experiment.text)});
 
     std::string text = textOf(top);
-    for (const auto& [name, keys] : experiment.settings.boundaries()) {
-        text += fmt::format("\n[boundary.{}]\n", name);
-        for (const auto& [key, value] : keys)
-            text += textOf(std::array{settingLine(declarationOf(key), value)});
-    }
+    for (const auto& [table, parts] : {std::pair("boundary", &experiment.settings.boundaries()),
+                                       std::pair("region", &experiment.settings.regions())})
+        for (const auto& [name, keys] : *parts) {
+            text += fmt::format("\n[{}.{}]\n", table, tomlKey(name));
+            for (const auto& [key, value] : keys)
+                text += textOf(std::array{settingLine(declarationOf(key), value)});
+        }
     if (experiment.compare) {
         text += "\n[compare]\n";
         for (const Declaration& declaration : declarations())
@@ -163,6 +169,17 @@ std::string formatCase(const Case& experiment) {
         text += fmt::format("{} = {}\n", resumeStepKey, *experiment.resumeStep);
     for (const Event& event : experiment.events)
         text += "\n[[event]]\n" + textOf(eventLines(event));
+    return text;
+}
+
+std::string formatCase(const Case& experiment) {
+    std::string text = formatCaseWithoutMeshes(experiment);
+    for (const StoredMesh& mesh : meshesToStore(experiment))
+        text += fmt::format("\n[[{}]]\n{}", storedMeshKey, textOf(mesh.lines()));
+    if (text.size() > maxCaseBytes)
+        throw InputError(
+            fmt::format("With its meshes this case would be larger than the limit of {} MB.",
+                        maxCaseBytes >> 20));
     return text;
 }
 

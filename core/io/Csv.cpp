@@ -58,8 +58,10 @@ void writeFieldsCsv(OutputFile& file, const Run& run, const Progress& progress) 
         const Vec2 centre = grid.centre(PlacedCell::of(cell));
         const Moments m = fields->momentsAt(cell);
         const auto types = grid.typeNames();
-        row.add(centre.x).add(centre.y).add(types.empty() ? "" : types[grid.typeOf(cell)]);
-        row.add(m.rho).add(m.j.x).add(m.j.y).add(m.e).writeTo(file);
+        for (int piece = 0; piece < grid.pieceCount(cell); ++piece) {
+            row.add(centre.x).add(centre.y).add(types.empty() ? "" : types[grid.typeOf(cell)]);
+            row.add(m.rho).add(m.j.x).add(m.j.y).add(m.e).writeTo(file);
+        }
     });
 }
 

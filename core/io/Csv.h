@@ -20,8 +20,8 @@ private:
     std::string text_;
 };
 
-/// Writes a row for each open cell: x,y,type,rho,jx,jy,e. Throws SystemError, as does every writer
-/// here.
+/// Writes a row for each open cell, or each triangle of a merged one: x,y,type,rho,jx,jy,e. Throws
+/// SystemError, as does every writer here.
 void writeFieldsCsv(OutputFile& file, const Run& run, const Progress& progress = {});
 
 /// The header of the probes' file: step,time,x,y, then the computed and the exact moments.

@@ -1,13 +1,11 @@
 #include "core/io/Embedded.h"
 
+#include "core/base/Compression.h"
 #include "core/base/Words.h"
 #include "core/io/Base64.h"
 #include "core/io/CaseFile.h"
 
 #include <fmt/core.h>
-
-#define ZLIB_CONST
-#include <zlib.h>
 
 #include <cstring>
 
@@ -22,10 +20,6 @@ constexpr std::size_t chunkFrame = 12;
     throw InputError("The case in this file is damaged or cut short.");
 }
 
-const Bytef* zlibBytes(std::string_view bytes) {
-    return reinterpret_cast<const Bytef*>(bytes.data());
-}
-
 std::string bigEndian(std::uint64_t number) {
     return {static_cast<char>(number >> 24U), static_cast<char>(number >> 16U),
             static_cast<char>(number >> 8U), static_cast<char>(number)};
@@ -38,39 +32,15 @@ std::size_t fromBigEndian(std::string_view bytes) {
     return number;
 }
 
-std::string checksumOf(std::string_view bytes) {
-    return bigEndian(crc32_z(0, zlibBytes(bytes), bytes.size()));
+std::string checksumBytesOf(std::string_view bytes) {
+    return bigEndian(checksumOf(bytes));
 }
 
-std::string deflated(std::string_view text) {
-    uLongf size = compressBound(text.size());
-    std::string bytes(size, 0);
-    if (compress(reinterpret_cast<Bytef*>(bytes.data()), &size, zlibBytes(text), text.size()) !=
-        Z_OK)
-        throw std::bad_alloc();
-    bytes.resize(size);
-    return bytes;
-}
-
-/// It stops just past the size of the largest case, since a few bytes can unfold into gigabytes.
-std::string inflated(std::string_view bytes) {
-    z_stream stream{};
-    if (inflateInit(&stream) != Z_OK)
-        throw std::bad_alloc();
-    const std::unique_ptr<z_stream, int (*)(z_stream*)> guard(&stream, inflateEnd);
-    stream.next_in = zlibBytes(bytes);
-    stream.avail_in = static_cast<uInt>(bytes.size());
-    std::string text;
-    std::array<char, 16384> buffer{};
-    for (int status = Z_OK; status != Z_STREAM_END && text.size() <= maxCaseBytes;) {
-        stream.next_out = reinterpret_cast<Bytef*>(buffer.data());
-        stream.avail_out = buffer.size();
-        status = inflate(&stream, Z_NO_FLUSH);
-        if (status != Z_OK && status != Z_STREAM_END)
-            refuseDamaged();
-        text.append(buffer.data(), buffer.size() - stream.avail_out);
-    }
-    return text;
+std::string inflatedText(std::string_view bytes) {
+    std::optional<std::string> text = inflated(bytes, maxCaseBytes);
+    if (!text)
+        refuseDamaged();
+    return std::move(*text);
 }
 
 /// From what follows the keyword. An image editor may have stored it as another kind of text chunk.
@@ -80,13 +50,13 @@ std::string textOfChunk(std::string_view type, std::string_view data) {
     if (data.size() < 2)
         refuseDamaged();
     if (type == "zTXt")
-        return inflated(data.substr(1));
+        return inflatedText(data.substr(1));
     const std::size_t languageEnd = data.find('\0', 2);
     const std::size_t headEnd = data.find('\0', std::min(languageEnd, data.size()) + 1);
     if (headEnd == std::string_view::npos)
         refuseDamaged();
     const std::string_view text = data.substr(headEnd + 1);
-    return data[0] != 0 ? inflated(text) : std::string(text);
+    return data[0] != 0 ? inflatedText(text) : std::string(text);
 }
 
 std::string caseInPng(std::string_view bytes) {
@@ -97,7 +67,8 @@ std::string caseInPng(std::string_view bytes) {
         const std::string_view data = bytes.substr(8, length);
         const bool whole = length <= bytes.size() - chunkFrame;
         if ((type == "iTXt" || type == "zTXt" || type == "tEXt") && data.starts_with(keyword)) {
-            if (!whole || bytes.substr(8 + length, 4) != checksumOf(bytes.substr(4, 4 + length)))
+            if (!whole ||
+                bytes.substr(8 + length, 4) != checksumBytesOf(bytes.substr(4, 4 + length)))
                 refuseDamaged();
             return textOfChunk(type, data.substr(keyword.size()));
         }
@@ -139,7 +110,7 @@ std::string pngWithCase(std::string_view png, std::string_view caseText) {
     const std::size_t headerEnd =
         pngSignature.size() + chunkFrame + fromBigEndian(png.substr(pngSignature.size()));
     std::string result(png.substr(0, headerEnd));
-    result += bigEndian(body.size() - 4) + body + checksumOf(body);
+    result += bigEndian(body.size() - 4) + body + checksumBytesOf(body);
     return result += png.substr(headerEnd);
 }
 

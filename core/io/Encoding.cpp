@@ -85,10 +85,6 @@ void unifyLineEnds(std::string& text) {
 
 } // namespace
 
-bool isUtf8(std::string_view bytes) {
-    return convert(bytes, "UTF-8", "UTF-16LE").whole;
-}
-
 std::string decodeText(std::string_view bytes) {
     const Mark mark = markOf(bytes);
     bytes.remove_prefix(mark.bytes.size());

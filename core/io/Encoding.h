@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/base/Words.h"
+
 #include <string>
 #include <string_view>
 
@@ -12,8 +14,5 @@ std::string decodeText(std::string_view bytes);
 /// The reverse: UTF-8 text in the encoding, byte-order mark and line ends of the file `model`. It
 /// stays UTF-8 if that encoding lacks one of its characters.
 std::string encodeTextLike(std::string_view text, std::string_view model);
-
-/// True if the bytes are well-formed UTF-8.
-bool isUtf8(std::string_view bytes);
 
 } // namespace d2t4

@@ -1,5 +1,7 @@
 #include "core/base/Words.h"
+#include "core/experiment/DomainShape.h"
 #include "core/io/CaseLines.h"
+#include "core/meshing/PointText.h"
 
 #include <fmt/format.h>
 
@@ -36,13 +38,14 @@ const std::vector<ActionKey>& actionKeys() {
 /// Reads the actions of one [[event]].
 class ActionReader {
 public:
-    ActionReader(const TomlEntry& table, Model model) : table_(table), model_(model) {}
+    ActionReader(const TomlEntry& table, Model model, const DomainShape& domain)
+        : table_(table), model_(model), domain_(domain) {}
 
     /// `entry` has one of the action keys.
     std::vector<Action> read(const TomlEntry& entry) const {
         const std::string& key = entry.key();
         if (key == "pulse")
-            return {Pulse{entry.point(), number("width", pulseWidthLimits, Pulse{}.width),
+            return {Pulse{entry.point(), size("width", pulseWidthLimits, Pulse{}.width),
                           number("amplitude", pulseAmplitudeLimits, Pulse{}.amplitude)}};
         if (key == "wall" || key == "erase")
             return stroke(entry);
@@ -76,9 +79,14 @@ private:
         return value;
     }
 
+    /// A length, whose limits and default suit the paper's rectangle.
+    double size(std::string_view key, Interval limits, double usual) const {
+        return number(key, domain_.sizeLimits(limits), usual * lengthUnitOf(domain_.bounds()));
+    }
+
     std::vector<Action> stroke(const TomlEntry& entry) const {
         const Stroke drawn{entry.key() == "wall" ? Brush::Draw : Brush::Erase,
-                           number("radius", strokeRadiusLimits, Stroke{}.radius), entry.points()};
+                           size("radius", strokeRadiusLimits, Stroke{}.radius), entry.points()};
         const bool hasRule = std::ranges::any_of(
             wallKeys, [this](Key key) { return table_.find(declarationOf(key).name).has_value(); });
         if (drawn.brush == Brush::Erase || drawn.points.empty() || !hasRule ||
@@ -126,7 +134,7 @@ private:
         if (const std::string_view key = sizeKeyOf(shape); !key.empty()) {
             if (shape != PatchShape::Brush && !table_.find(key))
                 throw InputError(fmt::format("{} needs a {} in the same event.", entry.key(), key));
-            filled.size = number(key, strokeRadiusLimits, Stroke{}.radius);
+            filled.size = size(key, strokeRadiusLimits, Stroke{}.radius);
         }
         const bool hasParts = table_.find("capacity") || table_.find("conductivity");
         if (hasParts == table_.find("index").has_value())
@@ -147,6 +155,7 @@ private:
 
     const TomlEntry& table_;
     Model model_;
+    const DomainShape& domain_;
 };
 
 /// The actions that a key may go with.
@@ -182,6 +191,10 @@ std::span<const std::string_view> companionsOf(std::string_view actionKey) {
 Value settingIn(const TomlEntry& entry, const Declaration& declaration) {
     if (const auto text = entry.asText())
         return declaration.parse(*text);
+    if (declaration.kind == Kind::Polygon || declaration.kind == Kind::Polygons)
+        return declaration.parse(declaration.kind == Kind::Polygon
+                                     ? formatPolygon(entry.points())
+                                     : formatPolygons(entry.pointLists()));
     if (const auto number = entry.asNumber(); number && declaration.kind == Kind::Formula)
         return declaration.parse(fmt::format("{}", *number));
     if (const auto number = entry.asNumber(); number && declaration.kind != Kind::Choice)
@@ -192,7 +205,8 @@ Value settingIn(const TomlEntry& entry, const Declaration& declaration) {
 }
 
 /// Parameters change first, and then the rest in its order.
-std::vector<Event> eventsIn(const TomlEntry& table, const Settings& settings) {
+std::vector<Event> eventsIn(const TomlEntry& table, const Settings& settings,
+                            const DomainShape& domain) {
     static const std::vector<std::string_view> known = eventKeys([](Key) { return true; });
     std::optional<std::int64_t> step;
     Settings tunes;
@@ -207,8 +221,8 @@ std::vector<Event> eventsIn(const TomlEntry& table, const Settings& settings) {
                 return;
             }
             if (std::ranges::count(actionKeys(), entry.key(), &ActionKey::name) > 0) {
-                for (Action& action : ActionReader(table, settings.model()).read(entry)) {
-                    checkPlace(action, settings.mesh());
+                for (Action& action : ActionReader(table, settings.model(), domain).read(entry)) {
+                    checkPlace(action, domain);
                     placed.push_back(std::move(action));
                 }
                 return;

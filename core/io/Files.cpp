@@ -121,10 +121,16 @@ std::string readFile(const Path& path, std::size_t limit) {
         std::fopen(path.string().c_str(), "rb"), std::fclose);
     if (!stream)
         throw failure();
+    constexpr std::size_t chunk = 65536;
+    std::error_code unknown;
+    const std::uintmax_t size = fs::file_size(path, unknown);
     std::string bytes;
     while (bytes.size() < limit && std::feof(stream.get()) == 0) {
         const std::size_t had = bytes.size();
-        bytes.resize(std::min(limit, had + 65536));
+        // Growing by doubling would take up to three times the memory.
+        if (had == 16 * chunk)
+            bytes.reserve(unknown ? limit : std::min<std::uintmax_t>(limit, size + chunk));
+        bytes.resize(std::min(limit, had + chunk));
         bytes.resize(had + std::fread(bytes.data() + had, 1, bytes.size() - had, stream.get()));
         if (std::ferror(stream.get()) != 0)
             throw failure();

@@ -19,13 +19,13 @@ std::string text(const Json& json) {
     return json.dump(2, ' ', false, Json::error_handler_t::replace) + "\n";
 }
 
-std::string_view nameOf(Model model) {
+std::string_view modelNameOf(Model model) {
     return declarationOf(Key::Model).choices[static_cast<int>(model)];
 }
 
 void addEquation(Json& json, const Equation& equation) {
     const Parameters& p = equation.parameters;
-    json["model"] = nameOf(equation.model);
+    json["model"] = modelNameOf(equation.model);
     json["lattice"] = nameOf(equation.lattice);
     json["dt"] = equation.dt;
     json["lambda"] = p.lambda;
@@ -40,15 +40,26 @@ void addEquation(Json& json, const Equation& equation) {
 
 Json jsonOf(const Outcome& outcome) {
     const Sample& sample = outcome.sample;
-    Json json{
-        {"steps", sample.step},
-        {"time", sample.time},
-        {"nx", outcome.mesh.nx()},
-        {"domain", declarationOf(Key::Domain).choices[static_cast<int>(outcome.mesh.domain())]},
-        {"triangles",
-         sample.equation.lattice == Lattice::Triangles ? Json(outcome.triangles) : Json()},
-        {"cells", outcome.triangles},
-        {"dx", outcome.dx()}};
+    Json json{{"steps", sample.step},
+              {"time", sample.time},
+              {"nx", outcome.mesh.domain() == Domain::MeshFile ? Json() : Json(outcome.mesh.nx())},
+              {"domain", nameOf(outcome.mesh.domain())},
+              {"triangles", sample.equation.lattice == Lattice::Triangles
+                                ? Json(outcome.meshReport ? outcome.pieces : outcome.triangles)
+                                : Json()},
+              {"cells", outcome.triangles},
+              {"dx", outcome.dx()}};
+    if (const auto& mesh = outcome.meshReport)
+        json["mesh"] = {{"area", mesh->area},
+                        {"triangles_given", mesh->trianglesGiven},
+                        {"refine", mesh->refinements},
+                        {"flips", mesh->flips},
+                        {"splits", mesh->splits},
+                        {"merges", mesh->merges},
+                        {"widened_gaps", mesh->widenedGaps},
+                        {"unjoined_edges", mesh->unjoinedEdges},
+                        {"median_dx", mesh->medianDx},
+                        {"worst_cell", {mesh->worst.x, mesh->worst.y}}};
     addEquation(json, sample.equation);
     json["mass"] = sample.totals.mass;
     json["mass_from_sources"] = sample.massFromSources;
@@ -109,6 +120,8 @@ std::string toJson(const Theory& theory) {
                                  {"term", term.text}});
             json["equation"].push_back({{"left", line.left}, {"terms", terms}});
         }
+    if (theory.laplacianEigenvalues)
+        json["laplacian_eigenvalues"] = *theory.laplacianEigenvalues;
     json["notes"] = theory.notes;
     return text(json);
 }
@@ -144,7 +157,7 @@ std::string toJson(const SweepPlan& plan, const SweepResult& result) {
     return text(json);
 }
 
-std::string toJson(std::span<const PaperColumn> tables) {
+std::string toJson(std::span<const PaperColumn> tables, std::span<const PublishedValue> published) {
     constexpr std::array verdicts{"agrees", "known difference", "differs"};
     Json json{{"passed", true}, {"columns", Json::array()}};
     for (const PaperColumn& column : tables) {
@@ -160,12 +173,24 @@ std::string toJson(std::span<const PaperColumn> tables) {
                 json["passed"] = false;
         }
         json["columns"].push_back({{"table", column.table},
-                                   {"model", nameOf(column.model)},
+                                   {"model", modelNameOf(column.model)},
                                    {"coefficient", column.coefficient},
                                    {"field", nameOf(column.field)},
                                    {"rows", rows},
                                    {"printed_order", column.printedOrder},
                                    {"computed_order", column.computedOrder()}});
+    }
+    for (const PublishedValue& value : published) {
+        json["published"].push_back(
+            {{"problem", value.problem},
+             {"quantity", value.quantity},
+             {"source", value.source},
+             {"nx", value.nx},
+             {"published", value.published},
+             {"computed", value.computed},
+             {"verdict", value.agrees() ? verdicts.front() : verdicts.back()}});
+        if (!value.agrees())
+            json["passed"] = false;
     }
     return text(json);
 }

@@ -3,6 +3,7 @@
 #include "core/io/Lessons.h"
 #include "core/study/Convergence.h"
 #include "core/study/PaperTables.h"
+#include "core/study/PublishedValues.h"
 #include "core/study/Sweep.h"
 #include "core/study/Theory.h"
 
@@ -19,7 +20,8 @@ std::string toJson(std::span<const ConvergenceRow> rows, Hold hold);
 /// What `d2t4 sweep --json` prints.
 std::string toJson(const SweepPlan& plan, const SweepResult& result);
 /// What `d2t4 verify --json` prints.
-std::string toJson(std::span<const PaperColumn> tables);
+std::string toJson(std::span<const PaperColumn> tables,
+                   std::span<const PublishedValue> published = {});
 
 /// Run A's object, as one of the calls above gave it, with run B's under the key `compare`.
 std::string withComparison(std::string_view first, std::string_view second);

@@ -4,6 +4,7 @@
 #include "core/formula/Number.h"
 #include "core/io/Lessons.h"
 #include "core/io/ViewReading.h"
+#include "core/meshing/Polygon.h"
 
 #include <fmt/format.h>
 
@@ -29,7 +30,7 @@ struct Assignment {
 
     bool flag() const { return choice(std::array<std::string_view, 2>{"false", "true"}) == 1; }
     double number(Interval limits) const { return readNumber(key, value, {limits}); }
-    Vec2 point() const { return pair(100); }
+    Vec2 point() const { return pair(everywhere.high.x); }
 
     Vec2 pair(double largest) const {
         const std::vector<double> numbers = evaluateNumbers(value);
@@ -51,7 +52,7 @@ void requireKnown(const std::string& key) {
     std::vector<std::string_view> known = ViewReader::keys();
     for (const std::string_view name : settingNames())
         known.push_back(name);
-    known.insert(known.end(), {"press", "compare", "boundary"});
+    known.insert(known.end(), {"press", "compare", "boundary", "region"});
     if (!indexOf(key, known))
         throw InputError(
             fmt::format("Unknown key {} in a link.{}", inQuotes(key), suggestion(key, known)));
@@ -74,18 +75,22 @@ SetLink readChanges(std::string_view query, const ViewSettings& view) {
         const std::size_t equals = part.find('=');
         if (equals == std::string_view::npos)
             throw InputError(fmt::format("A link needs KEY=VALUE, not {}.", inQuotes(part)));
-        constexpr std::array<std::string_view, 2> tables{"compare", "boundary"};
+        constexpr std::array<std::string_view, 3> tables{"compare", "boundary", "region"};
         // TOML's own spelling, compare.s_j=1.9, is as good as the flag's.
         const std::size_t dot = part.find('.');
         const std::size_t end = dot < equals && indexOf(part.substr(0, dot), tables) ? dot : equals;
         const Assignment assignment{normalised(part.substr(0, end)), part.substr(end + 1)};
         requireKnown(assignment.key);
+        if (keyNamed(assignment.key) == Key::Mesh)
+            throw InputError("A link never reads a file. Give the lesson itself the mesh.");
         if (const auto key = keyNamed(assignment.key))
             link.settings.add(*key, declarationOf(*key).parse(assignment.value));
         else if (assignment.key == "compare")
             link.compare.add(assignment.value);
         else if (assignment.key == "boundary")
             link.settings.addToBoundary(assignment.value);
+        else if (assignment.key == "region")
+            link.settings.addToRegion(assignment.value);
         else if (assignment.key == "press")
             link.buttons.push_back(static_cast<Button>(assignment.choice(buttonNames)));
         else

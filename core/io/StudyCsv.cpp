@@ -44,13 +44,17 @@ void writeSweepCsv(OutputFile& file, const SweepPlan& plan, const SweepResult& r
 void writeConvergenceCsv(OutputFile& file, std::span<const ConvergenceRow> rows) {
     const auto fields = measuredFields(rows.front().outcome.sample.equation.model);
     CsvRow line;
-    line.add("nx").add("steps").add("time").add("s_j").add("s_e");
+    line.add(declarationOf(meshSizeKey(rows.front().outcome.mesh.domain())).name)
+        .add("steps")
+        .add("time")
+        .add("s_j")
+        .add("s_e");
     for (const Field field : fields)
         line.add(nameOf(field));
     line.add("decay_rate_error").writeTo(file);
     for (const ConvergenceRow& row : rows) {
         const Sample& sample = row.outcome.sample;
-        line.add(row.outcome.mesh.nx()).add(static_cast<double>(sample.step)).add(sample.time);
+        line.add(row.outcome.meshSize()).add(static_cast<double>(sample.step)).add(sample.time);
         line.add(sample.equation.parameters.sJ).add(sample.equation.parameters.sE);
         for (const Field field : fields)
             line.add(row.error(field));

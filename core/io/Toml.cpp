@@ -4,6 +4,7 @@
 #include "core/formula/Number.h"
 #include "core/io/Encoding.h"
 #include "core/io/TomlScreen.h"
+#include "core/meshing/Polygon.h"
 
 #include <fmt/core.h>
 #include <toml++/toml.h>
@@ -50,8 +51,6 @@ double numberFollowing(const TomlEntry& entry, const NumberRule& rule) {
     throw InputError(fmt::format("{} must be {}.", entry.key(), rule.description()));
 }
 
-constexpr Box nearDomains{{-100, -100}, {100, 100}};
-
 } // namespace
 
 TomlEntry::TomlEntry(std::string key, std::shared_ptr<const void> node)
@@ -90,16 +89,23 @@ void TomlEntry::locating(const std::function<void()>& read) const {
     }
 }
 
-std::vector<TomlEntry> TomlEntry::entries() const {
+std::vector<TomlEntry> TomlEntry::namedEntries() const {
     const auto* table = nodeOf(node_).as_table();
     if (table == nullptr)
         mustBe("a table");
     std::vector<TomlEntry> result;
-    for (const auto& [key, node] : *table)
+    for (const auto& [key, node] : *table) {
         result.push_back({normalised(key.str()), {node_, &node}});
+        result.back().spelling_ = key.str();
+    }
     std::sort(result.begin(), result.end(), [](const TomlEntry& a, const TomlEntry& b) {
         return nodeOf(a.node_).source().begin < nodeOf(b.node_).source().begin;
     });
+    return result;
+}
+
+std::vector<TomlEntry> TomlEntry::entries() const {
+    std::vector<TomlEntry> result = namedEntries();
     // TOML itself would let s_j and S-J stand side by side.
     std::set<std::string_view> seen;
     for (const TomlEntry& entry : result)
@@ -164,9 +170,9 @@ int TomlEntry::choice(std::span<const std::string_view> names) const {
 }
 
 Vec2 TomlEntry::point() const {
-    if (const auto value = asPair(); value && nearDomains.contains(*value))
+    if (const auto value = asPair(); value && everywhere.contains(*value))
         return *value;
-    mustBe("a point such as [0.5, 0.25], with decimal points, and coordinates from -100 to 100");
+    mustBe("a point such as [0.5, 0.25], with decimal points, and finite coordinates");
 }
 
 std::vector<Vec2> TomlEntry::points() const {
@@ -176,6 +182,18 @@ std::vector<Vec2> TomlEntry::points() const {
     std::vector<Vec2> result;
     for (const toml::node& node : *array)
         result.push_back(TomlEntry("each point of " + key_, {node_, &node}).point());
+    return result;
+}
+
+std::vector<std::vector<Vec2>> TomlEntry::pointLists() const {
+    const auto* array = nodeOf(node_).as_array();
+    if (array == nullptr)
+        mustBe("a list of lists of points");
+    if (!array->empty() && pairOf(array->front())) // One list by itself.
+        return {points()};
+    std::vector<std::vector<Vec2>> result;
+    for (const toml::node& node : *array)
+        result.push_back(TomlEntry("each of the " + key_, {node_, &node}).points());
     return result;
 }
 
@@ -208,6 +226,14 @@ std::string tomlString(std::string_view text) {
             result += byte;
     }
     return result + (lines ? "\"\"\"" : "\"");
+}
+
+std::string tomlKey(std::string_view name) {
+    const bool isBare = !name.empty() && std::ranges::all_of(name, [](char sign) {
+        return isDigit(sign) || (sign >= 'a' && sign <= 'z') || (sign >= 'A' && sign <= 'Z') ||
+               sign == '_' || sign == '-';
+    });
+    return isBare ? std::string(name) : tomlString(name);
 }
 
 } // namespace d2t4

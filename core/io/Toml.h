@@ -22,6 +22,8 @@ public:
 
     /// The key, in normalised form.
     const std::string& key() const { return key_; }
+    /// The key as it is in the file.
+    const std::string& spelling() const { return spelling_; }
     /// Throws InputError unless the key is one of these.
     void requireKeyAmong(std::span<const std::string_view> known) const;
     /// Runs `read`, adding this entry's line to an InputError that has none yet.
@@ -29,6 +31,8 @@ public:
 
     /// A table's entries, in the order of their lines.
     std::vector<TomlEntry> entries() const;
+    /// The same for keys that are someone's own names, and so may differ only in case.
+    std::vector<TomlEntry> namedEntries() const;
     /// A table's entry with this key; none if it has none.
     std::optional<TomlEntry> find(std::string_view key) const;
     /// The tables of a [[list]].
@@ -49,6 +53,7 @@ public:
     int choice(std::span<const std::string_view> names) const;
     Vec2 point() const;
     std::vector<Vec2> points() const;
+    std::vector<std::vector<Vec2>> pointLists() const;
     /// A list of points, or one by itself.
     std::vector<Vec2> pointOrPoints() const;
     Interval interval() const;
@@ -58,10 +63,13 @@ private:
     [[noreturn]] void mustBe(std::string_view what) const;
 
     std::string key_;
+    std::string spelling_;
     std::shared_ptr<const void> node_; ///< Keeps toml++ out of this header, and the document alive.
 };
 
 /// Any text as a TOML string.
 std::string tomlString(std::string_view text);
+/// Any name as a TOML key: bare if it can be, and otherwise in quotes.
+std::string tomlKey(std::string_view name);
 
 } // namespace d2t4

@@ -64,11 +64,12 @@ TomlEditor::TomlEditor(std::string text) : text_(std::move(text)), tables_(1) {
         }
         next = findOutside(sign, "\n") + 1;
         if (sign < text_.size() && text_[sign] == '[') {
-            const Span name{text_.find_first_not_of('[', sign), text_.find(']', sign)};
+            const std::size_t begin = text_.find_first_not_of('[', sign);
+            const Span name{begin, findOutside(begin, "]")};
             if (top().end == 0 && current == &top())
                 top().end = at;
-            current =
-                &tables_.emplace_back(Table{keyIn(name), Table::Style::Headed, {at, next}, next});
+            current = &tables_.emplace_back(
+                Table{tableNameIn(name), Table::Style::Headed, {at, next}, next});
         }
     }
     if (top().end == 0 && current == &top())
@@ -99,6 +100,15 @@ std::string TomlEditor::keyIn(Span span) const {
     return normalised(key);
 }
 
+std::string TomlEditor::tableNameIn(Span span) const {
+    if (textOf(span).find('.') == std::string_view::npos)
+        return keyIn(span);
+    // What follows the dot is a wall's or a region's own name, and keeps its spelling.
+    const TomlEntry outer = TomlEntry::parse(std::string(textOf(span)) + " = {}").entries().front();
+    const std::vector<TomlEntry> inner = outer.namedEntries();
+    return inner.empty() ? outer.key() : outer.key() + '.' + tomlKey(inner.front().spelling());
+}
+
 TomlEditor::Assignment TomlEditor::readAssignment(std::size_t from, std::string_view stops) const {
     const std::size_t equals = findOutside(from, "=");
     const std::size_t end = findOutside(equals + 1, stops);
@@ -112,7 +122,7 @@ void TomlEditor::readTopLevel(Assignment assignment) {
     if (text_[open] == '{') {
         readInlineTable(assignment.key, open).line = assignment.line;
     } else if (const std::size_t dot = textOf(key).rfind('.'); dot != std::string_view::npos) {
-        Table& dotted = table(keyIn({key.begin, key.begin + dot}));
+        Table& dotted = table(tableNameIn({key.begin, key.begin + dot}));
         dotted.style = Table::Style::Dotted;
         dotted.end = assignment.line.end;
         assignment.key = keyIn({key.begin + dot + 1, key.end});
@@ -240,18 +250,20 @@ void TomlEditor::editInline(const Table& table, std::vector<Edit>& edits) const 
 }
 
 void TomlEditor::editAppended(std::vector<Edit>& edits) const {
-    if (appended_.empty())
-        return;
     std::string text;
     for (const Table& table : appended_)
-        text += inlineListEnd_ ? fmt::format("    {},\n", inBraces(spelt(table.added)))
-                               : fmt::format("\n[[{}]]\n{}", table.name, onLines(table.added));
-    const std::size_t at = inlineListEnd_.value_or(text_.size());
+        if (inlineListEnd_ && table.name == "event")
+            text += fmt::format("    {},\n", inBraces(spelt(table.added)));
+        else
+            edits.push_back({{text_.size(), text_.size()},
+                             fmt::format("\n[[{}]]\n{}", table.name, onLines(table.added))});
+    if (text.empty())
+        return;
+    const std::size_t at = inlineListEnd_.value();
     for (const Table& table : tables_)
-        if (inlineListEnd_ && table.name == appended_.front().name && !table.comma &&
-            !table.removed)
+        if (table.name == "event" && !table.comma && !table.removed)
             edits.push_back({{table.span.end, table.span.end}, ","});
-    edits.push_back({{at, at}, inlineListEnd_ && text_[at - 1] != '\n' ? "\n" + text : text});
+    edits.push_back({{at, at}, text_[at - 1] != '\n' ? "\n" + text : text});
 }
 
 std::string TomlEditor::result() const {

@@ -72,6 +72,7 @@ private:
     std::size_t findOutside(std::size_t from, std::string_view stops) const;
     Span withoutBlanks(Span span) const;
     std::string keyIn(Span span) const;
+    std::string tableNameIn(Span span) const;
     Assignment readAssignment(std::size_t from, std::string_view stops) const;
     void readTopLevel(Assignment assignment);
     Table& readInlineTable(const std::string& name, std::size_t brace);

@@ -7,16 +7,19 @@
 
 namespace d2t4 {
 
-/// One straight wall of a domain.
+/// A named wall of a domain.
 struct DomainWall {
-    std::string name; ///< As in `[boundary.NAME]`.
-    Segment line;     ///< Anticlockwise.
+    std::string name;           ///< As in `[boundary.NAME]`.
+    std::vector<Segment> lines; ///< With the domain on their left.
+    int number = 0;             ///< In a mesh file, where it is a name too.
+    bool runsInside = false;    ///< It is then a wall only if it has a rule of its own.
 };
 
 /// None for the rectangle, `left` and `right` for the channel, and otherwise `side1`, `side2` and
 /// so on along the outline. `width` is the channel's.
 std::vector<DomainWall> domainWalls(Domain domain, double width = sqrt3);
 
+double distanceTo(const DomainWall& wall, Vec2 point);
 /// The position in that list of the wall that is nearest to a point. There must be one.
 std::size_t nearestWall(const std::vector<DomainWall>& walls, Vec2 point);
 

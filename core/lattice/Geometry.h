@@ -30,6 +30,10 @@ constexpr Vec2 operator*(double factor, Vec2 a) {
 constexpr double dot(Vec2 a, Vec2 b) {
     return a.x * b.x + a.y * b.y;
 }
+/// Positive if b points to the left of a.
+constexpr double cross(Vec2 a, Vec2 b) {
+    return a.x * b.y - a.y * b.x;
+}
 inline double length(Vec2 a) {
     const double squared = dot(a, a);
     // hypot is slower, but the squares of a field that has almost died away would underflow.
@@ -67,6 +71,27 @@ struct Box {
     }
     bool operator==(const Box&) const = default;
 };
+
+/// The smallest box that holds two.
+inline Box hull(const Box& a, const Box& b) {
+    return {{std::min(a.low.x, b.low.x), std::min(a.low.y, b.low.y)},
+            {std::max(a.high.x, b.high.x), std::max(a.high.y, b.high.y)}};
+}
+
+/// The box with a margin on every side.
+constexpr Box widened(const Box& box, double margin) {
+    return {box.low - Vec2{margin, margin}, box.high + Vec2{margin, margin}};
+}
+
+/// A round length by which sizes that suit the paper's rectangle are scaled to suit this box.
+inline double lengthUnitOf(const Box& bounds) {
+    const double ratio = std::max(bounds.size().x, bounds.size().y) / 1.4;
+    const double decade = std::pow(10.0, std::floor(std::log10(ratio)));
+    return decade * (ratio < 1.5 * decade   ? 1
+                     : ratio < 3.2 * decade ? 2
+                     : ratio < 7 * decade   ? 5
+                                            : 10);
+}
 
 /// The numbers from `low` to `high`, both included.
 struct Interval {

@@ -6,6 +6,7 @@
 #include <array>
 #include <cstdint>
 #include <optional>
+#include <string_view>
 #include <vector>
 
 namespace d2t4 {
@@ -14,7 +15,30 @@ namespace d2t4 {
 enum class Side : std::uint8_t { Left, Right };
 
 /// The shapes that can be simulated. The rectangle is periodic both ways, and the channel in y.
-enum class Domain : std::uint8_t { Rectangle, Channel, Triangle, Hexagon };
+enum class Domain : std::uint8_t {
+    Rectangle,
+    Channel,
+    Triangle,
+    Hexagon,
+    Disc,
+    LShape,
+    DrumA,
+    DrumB,
+    Polygon,
+    MeshFile
+};
+inline constexpr std::array<std::string_view, 10> domainNames{
+    "rectangle", "channel", "triangle", "hexagon", "disc",
+    "l_shape",   "drum_a",  "drum_b",   "polygon", "mesh"};
+
+constexpr std::string_view nameOf(Domain domain) {
+    return domainNames[static_cast<int>(domain)];
+}
+/// True if the cells come from a mesher or a file. The rest of this header is for the other domains
+/// only.
+constexpr bool isMeshed(Domain domain) {
+    return domain > Domain::Hexagon;
+}
 
 constexpr Side opposite(Side side) {
     return side == Side::Left ? Side::Right : Side::Left;

@@ -15,14 +15,33 @@ Material extremesOf(const Material& a, const Material& b) {
     return {std::max(a.capacity, b.capacity), std::min(a.conductivity, b.conductivity)};
 }
 
-double harmonicMean(double a, double b) {
-    return a == b ? a : 2 / (1 / a + 1 / b);
+/// The conductivity of an edge: the harmonic mean of the two cells', weighted by their depths.
+double conductivityAcross(const CellGrid& grid, CellId cell, int j, double own, double other) {
+    if (!isMeshed(grid.domain()))
+        return 2 / (1 / own + 1 / other);
+    CellShape shape;
+    grid.shapeOf(cell, shape);
+    const CellShape::Edge& edge = shape.edges[j - 1];
+    const Vec2 way = grid.centre(PlacedCell::of(grid.neighbourAcross(cell, j).value())) -
+                     grid.centre(PlacedCell::of(cell));
+    const double here = std::max(1e-9 * edge.length, dot(edge.arm, edge.normal));
+    const double there = std::max(1e-9 * edge.length, dot(way - edge.arm, edge.normal));
+    return (here + there) / (here / own + there / other);
 }
 
 } // namespace
 
+CellMedia::Block CellMedia::plainBlock(const CellGrid& grid, int number) {
+    Block block;
+    block.plain = grid.plainWeights(number);
+    return block;
+}
+
 CellMedia::CellMedia(const CellGrid& grid)
-    : blocks_(grid.blockCount(), std::make_shared<const Block>()) {}
+    : blocks_(grid.blockCount(), std::make_shared<const Block>()) {
+    for (int number = 0; number < grid.blockCount() && isMeshed(grid.domain()); ++number)
+        blocks_[number] = std::make_shared<const Block>(plainBlock(grid, number));
+}
 
 CellMedia CellMedia::painted(const CellFields& cells,
                              const std::vector<std::vector<Fill>>& fills) const {
@@ -99,17 +118,20 @@ CellMedia::Block CellMedia::weighed(const CellFields& cells, int number, bool co
                                     std::vector<int>& neighbours) const {
     const CellGrid& grid = cells.grid();
     const Block& old = block(number);
-    Block next{old.materials, {}, {}, old.extremes, old.largestIndex};
+    const Block plain = plainBlock(grid, number);
+    Block next{old.materials, {}, {}, old.extremes, old.largestIndex, plain.plain};
     const auto count = static_cast<int>(grid.relativeAreas(number).size());
+    const int edges = grid.edgeCount(number);
+    bool differs = false;
     for (CellId cell{number, 0}; cell.index < count; ++cell.index) {
         const Material own = old.materialAt(cell.index);
-        next.q.push_back(own.conductivity / own.capacity);
+        next.q.push_back(plain.qAt(cell.index) * own.conductivity / own.capacity);
+        differs = differs || own.conductivity != own.capacity;
         if (!conductivityVaries)
             continue;
         std::array<double, mostEdges> across{};
-        int edges = 0;
-        for (const CellNeighbour& beyond : grid.neighbours(cell)) {
-            double& conductivity = across[edges++] = own.conductivity;
+        for (int j = 1; const CellNeighbour& beyond : grid.neighbours(cell)) {
+            double& conductivity = across[j++ - 1] = own.conductivity;
             if (!beyond.cell)
                 continue;
             if (std::ranges::count(neighbours, beyond.cell->block) == 0)
@@ -117,18 +139,22 @@ CellMedia::Block CellMedia::weighed(const CellFields& cells, int number, bool co
             const double other =
                 block(beyond.cell->block).materialAt(beyond.cell->index).conductivity;
             if (other != own.conductivity && cells.isOpen(cell) && cells.isOpen(*beyond.cell))
-                conductivity = harmonicMean(own.conductivity, other);
+                conductivity = conductivityAcross(grid, cell, j - 1, own.conductivity, other);
         }
         if (std::ranges::count(across, own.conductivity) == edges)
             continue;
+        for (int j = 1; j <= edges; ++j)
+            across[j - 1] *= plain.shareAt(cell.index, j, edges);
         const double sum = std::accumulate(across.begin(), across.end(), 0.0);
-        next.q.back() = sum / edges / own.capacity;
-        if (next.shares.empty())
-            next.shares.assign(edges, std::vector(count, 1.0 / edges));
+        next.q.back() = plain.qAt(cell.index) * sum / own.capacity;
+        for (int j = static_cast<int>(next.shares.size()) + 1; j <= edges; ++j)
+            next.shares.push_back(plain.sharesOf(j) == nullptr
+                                      ? std::vector(count, 1.0 / edges)
+                                      : std::vector(plain.sharesOf(j), plain.sharesOf(j) + count));
         for (int j = 0; j < edges; ++j)
             next.shares[j][cell.index] = across[j] / sum;
     }
-    if (next.shares.empty() && std::ranges::count(next.q, 1.0) == count)
+    if (next.shares.empty() && !differs)
         next.q = std::vector<double>();
     return next;
 }

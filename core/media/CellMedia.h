@@ -7,26 +7,35 @@
 
 namespace d2t4 {
 
-/// The material in each cell of a regular lattice, and the weights that follow from it, as in
+/// The material in each cell, and the weights that follow from it, as in
 /// docs/media.md. Copies share their blocks, and a block of the plain medium takes no memory.
 class CellMedia {
 public:
     struct Block {
         std::vector<Material> materials; ///< Empty if all are plain.
-        /// The share of the usual moving mass that moves here. Empty if it is 1 throughout.
+        /// The share of the usual moving mass that moves here. Empty if it is the plain one
+        /// throughout.
         std::vector<double> q;
-        /// For each edge, its part of the moving mass in each cell. Empty if all parts are equal.
+        /// For each edge, its part of the moving mass in each cell. Empty if all are the plain
+        /// ones.
         std::vector<std::vector<double>> shares;
         Material extremes; ///< The largest capacity, and the least conductivity.
         double largestIndex = 1;
+        BlockLanes<const double> plain{}; ///< As CellGrid::plainWeights.
 
         Material materialAt(int index) const {
             return materials.empty() ? Material() : materials[index];
         }
-        double qAt(int index) const { return q.empty() ? 1 : q[index]; }
+        /// Null if q is 1 throughout.
+        const double* qs() const { return q.empty() ? plain[0] : q.data(); }
+        /// Of edge j, from 1. Null if all edges have equal shares.
+        const double* sharesOf(int j) const {
+            return shares.empty() ? plain[j] : shares[j - 1].data();
+        }
+        double qAt(int index) const { return qs() == nullptr ? 1 : qs()[index]; }
         /// Of edge j, from 1.
         double shareAt(int index, int j, int edges) const {
-            return shares.empty() ? 1.0 / edges : shares[j - 1][index];
+            return sharesOf(j) == nullptr ? 1.0 / edges : sharesOf(j)[index];
         }
         bool isPlain() const { return materials.empty() && q.empty(); }
     };
@@ -37,7 +46,9 @@ public:
         Material material;
     };
 
-    /// The plain medium.
+    static Block plainBlock(const CellGrid& grid, int number);
+
+    /// The plain medium. The grid must outlive all use of the weights.
     explicit CellMedia(const CellGrid& grid);
 
     /// With the materials that `fills` lists for each block.

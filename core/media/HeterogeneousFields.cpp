@@ -34,16 +34,16 @@ private:
 
 HeterogeneousFields::HeterogeneousFields(const HeterogeneousState& state,
                                          const Parameters& parameters)
-    : state_(state), parameters_(parameters),
-      plain_(state.plain().fields(parameters)), normals_{normalsIn(plain_->grid(), 0),
-                                                         normalsIn(plain_->grid(), 1)} {}
+    : state_(state), parameters_(parameters), plain_(state.plain().fields(parameters)) {}
 
-MediumCell HeterogeneousFields::cellAt(CellId cell) const {
-    return {media().block(cell.block), cell.index, normals_[cell.block % 2], parameters_};
+MediumCell HeterogeneousFields::cellAt(CellId cell, ShapeReader& shapes) const {
+    return {media().block(cell.block), cell.index, shapes.at(cell), grid().stepLength(),
+            parameters_};
 }
 
 Moments HeterogeneousFields::momentsAt(CellId cell) const {
-    return cellAt(cell).momentsOf(state_.populationsAt(cell));
+    ShapeReader shapes(grid());
+    return cellAt(cell, shapes).momentsOf(state_.populationsAt(cell));
 }
 
 BlockReader HeterogeneousFields::reader(Field field) const {
@@ -55,63 +55,50 @@ BlockReader HeterogeneousFields::reader(Field field) const {
     if (field != unaveraged(field))
         return media().extremes().conductivity == 1 && state_.conditions().walls->allReflect()
                    ? plain_->reader(field)
-                   : averagedReader(unaveraged(field));
+                   : averaged_.reader(*this, unaveraged(field),
+                                      [this](CellId cell, int j) { return wallKindAt(cell, j); });
     return [*this, field, read = plain_->reader(field)](int block, std::vector<double>& values) {
         read(block, values);
         const CellMedia::Block& medium = media().block(block);
+        ShapeReader shapes(grid());
         if (field == Field::Rho)
             for (std::size_t i = 0; i < medium.materials.size(); ++i)
                 values[i] /= medium.materials[i].capacity;
         else if (field == Field::E ? !medium.isPlain() : !medium.shares.empty())
             for (const Range open : openRanges(block))
                 for (int i = open.first; i < open.end; ++i)
-                    values[i] = componentOf(momentsAt({block, i}), field);
+                    values[i] = componentOf(
+                        cellAt({block, i}, shapes).momentsOf(state_.populationsAt({block, i})),
+                        field);
     };
 }
 
-/// As FieldReader does it, but cell by cell.
-BlockReader HeterogeneousFields::averagedReader(Field component) const {
-    return [*this, component](int block, std::vector<double>& values) {
-        values.assign(grid().relativeAreas(block).size(), 0.0);
-        const auto add = [&](int index, double weight, Vec2 j) {
-            values[index] += weight * componentOf({0, j, 0}, component);
-        };
-        const auto image = [](Vec2 j, Vec2 normal) { return j - 2 * dot(j, normal) * normal; };
-        for (const Range open : openRanges(block))
-            for (int i = open.first; i < open.end; ++i) {
-                const Vec2 own = momentsAt({block, i}).j;
-                add(i, 0.5, own);
-                for (const CellNeighbour& beyond : grid().neighbours({block, i}))
-                    add(i, 1.0 / 6,
-                        beyond.cell && isOpen(*beyond.cell) ? momentsAt(*beyond.cell).j
-                                                            : image(own, beyond.direction));
-            }
-        // The flux goes on through a wall that lets mass pass.
-        for (const WallTable::Edge& wall : state_.conditions().walls->edges(block)) {
-            const Vec2 own = momentsAt({block, wall.index}).j;
-            const Vec2 mirrored = image(own, normals_[block % 2][wall.j - 1]);
-            add(wall.index, 1.0 / 6,
-                (wall.kind == WallKind::Fixed ? -1 * mirrored : own) - mirrored);
-        }
-    };
+WallKind HeterogeneousFields::wallKindAt(CellId cell, int j) const {
+    for (const WallTable::Edge& wall : state_.conditions().walls->edges(cell.block))
+        if (wall.index == cell.index && wall.j == j)
+            return wall.kind;
+    return WallKind::Reflecting;
 }
 
 Totals HeterogeneousFields::weightedSums(double scale) const {
-    const auto size = static_cast<int>(normals_[0].size()) + 1;
+
     const double unit = state_.plain().laneUnit();
     std::vector<Totals> parts(grid().blockCount());
     parallelFor(grid().blockCount(), openCount(), [&](int first, int end) {
         for (int block = first; block < end; ++block) {
             const CellMedia::Block& medium = media().block(block);
             const BlockLanes<const double> g = state_.plain().lanes(block);
+            const int size = grid().edgeCount(block) + 1;
+            const std::span<const double> areas = grid().relativeAreas(block);
+            ShapeReader shapes(grid());
             double squared = 0;
             for (const Range open : openRanges(block))
                 // One stretch of equal cells at a time, which spares most of the divisions.
                 for (int from = open.first, to = from + 1; from < open.end; from = to++) {
-                    while (to < open.end && medium.shares.empty() &&
+                    while (to < open.end && medium.sharesOf(1) == nullptr &&
                            medium.materialAt(to) == medium.materialAt(from))
                         ++to;
-                    const MediumCell cell = cellAt({block, from});
+                    const MediumCell cell = cellAt({block, from}, shapes);
                     CellPopulations sums{};
                     for (int j = 0; j < size; ++j) {
                         double sum = 0, squares = 0;
@@ -122,7 +109,7 @@ Totals HeterogeneousFields::weightedSums(double scale) const {
                             squares += (scale * lane[i]) * (scale * lane[i]);
                         }
                         sums[j] = sum / unit;
-                        squared += squares / (unit * unit * cell.equilibrium(j));
+                        squared += squares / (unit * unit * areas[from] * cell.equilibrium(j));
                     }
                     parts[block].momentum = parts[block].momentum + cell.momentsOf(sums).j;
                 }
@@ -159,7 +146,14 @@ std::optional<CellInspection> HeterogeneousFields::inspect(CellId cell) const {
     CellInspection& seen = *found;
     const CellMedia::Block& medium = media().block(cell.block);
     seen.material = medium.materialAt(cell.index);
-    seen.inMedium = !cellAt(cell).weighsLike(MediumCell({}, 0, normals_[0], parameters_));
+    ShapeReader shapes(grid());
+    const MediumCell weights = cellAt(cell, shapes);
+    seen.inMedium =
+        !weights.weighsLike(MediumCell(CellMedia::plainBlock(grid(), cell.block), cell.index,
+                                       shapes.at(cell), grid().stepLength(), parameters_));
+    seen.theta = weights.theta();
+    for (int j = 1; j <= seen.edgeCount(); ++j)
+        seen.edges[j].share = weights.share(j);
     seen.rate = localRate(medium.qAt(cell.index), parameters_);
     seen.hasSource = step_->hasSource(cell);
     seen.isAbsorbing = step_->isAbsorbing(cell);
@@ -175,7 +169,9 @@ std::optional<CellInspection> HeterogeneousFields::inspect(CellId cell) const {
                                   {},
                                   wall.kind,
                                   wall.density,
-                                  step_->reflectionOf(cell.block, wall)};
+                                  step_->reflectionOf(cell.block, wall),
+                                  0,
+                                  weights.share(wall.j)};
 
     const auto collide = [&](int block, const ScratchBlock& scratch) {
         step_->addSources(block, state_.stepsTaken(), scratch.lanes);
@@ -184,7 +180,8 @@ std::optional<CellInspection> HeterogeneousFields::inspect(CellId cell) const {
     const ScratchBlock own(state_.plain(), cell.block);
     const auto copyInto = [&](std::vector<double>& populations) {
         for (int j = 0; j <= seen.edgeCount(); ++j)
-            populations[j] = own.lanes[j][cell.index] / state_.plain().laneUnit();
+            populations[j] = own.lanes[j][cell.index] / state_.plain().laneUnit() /
+                             grid().relativeAreas(cell.block)[cell.index];
     };
     copyInto(seen.incoming);
     collide(cell.block, own);
@@ -194,9 +191,7 @@ std::optional<CellInspection> HeterogeneousFields::inspect(CellId cell) const {
         if (const auto other = seen.edges[j].neighbour) {
             const ScratchBlock beyond(state_.plain(), other->block);
             collide(other->block, beyond);
-            const int facing =
-                seen.lattice == Lattice::Triangles ? j : facingEdge(j, seen.edgeCount());
-            own.lanes[j][cell.index] = beyond.lanes[facing][other->index];
+            own.lanes[j][cell.index] = beyond.lanes[seen.edges[j].facing][other->index];
         }
     step_->addSources(cell.block, state_.stepsTaken() + 1, own.lanes);
     step_->absorb(cell.block, own.lanes);

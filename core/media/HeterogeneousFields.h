@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/cells/AveragedMomentum.h"
 #include "core/media/HeterogeneousState.h"
 
 namespace d2t4 {
@@ -20,15 +21,16 @@ public:
 
 private:
     const CellMedia& media() const { return *state_.conditions().media; }
-    MediumCell cellAt(CellId cell) const;
-    BlockReader averagedReader(Field component) const;
+    /// It holds until `shapes` is asked again.
+    MediumCell cellAt(CellId cell, ShapeReader& shapes) const;
+    WallKind wallKindAt(CellId cell, int j) const;
     /// The momentum, and in the norm's place its square, of the populations times `scale`.
     Totals weightedSums(double scale) const;
 
     const HeterogeneousState& state_;
     Parameters parameters_;
-    std::shared_ptr<const CellFields> plain_;               ///< Right wherever the medium is plain.
-    std::array<std::vector<Vec2>, 2> normals_;              ///< For even and odd blocks.
+    std::shared_ptr<const CellFields> plain_; ///< Right wherever the medium is plain.
+    AveragedMomentum averaged_;
     mutable std::shared_ptr<const HeterogeneousStep> step_; ///< Made by the first inspection.
 };
 

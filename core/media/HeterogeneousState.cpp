@@ -48,18 +48,18 @@ private:
 
 HeterogeneousState::HeterogeneousState(std::unique_ptr<LaneState> plain, std::int64_t step,
                                        Model model, WallTable walls, double borderThickness)
-    : plain_(std::move(plain)), edges_(static_cast<int>(edgeNormals(grid()->lattice()).size())),
-      conditions_{model,
-                  borderThickness,
-                  std::make_shared<const CellMedia>(*grid()),
-                  std::make_shared<const WallTable>(std::move(walls)),
-                  {}},
+    : plain_(std::move(plain)),
+      grid_(*plain_->grid()), conditions_{model,
+                                          borderThickness,
+                                          std::make_shared<const CellMedia>(*grid()),
+                                          std::make_shared<const WallTable>(std::move(walls)),
+                                          {}},
       step_(step), flows_(grid()->blockCount()) {
     plain_->setWalls({});
 }
 
 HeterogeneousState::HeterogeneousState(const HeterogeneousState& other)
-    : CellState(other), plain_(copyOf(*other.plain_)), edges_(other.edges_),
+    : CellState(other), plain_(copyOf(*other.plain_)), grid_(other.grid_),
       conditions_(other.conditions_), step_(other.step_), flows_(other.flows_),
       planned_(other.planned_) {}
 
@@ -80,9 +80,9 @@ MassFlows HeterogeneousState::massFlows() const {
 
 CellPopulations HeterogeneousState::populationsAt(CellId cell) const {
     const BlockLanes<const double> lanes = plain().lanes(cell.block);
-    const double unit = plain_->laneUnit();
+    const double unit = plain_->laneUnit() * grid_.relativeAreas(cell.block)[cell.index];
     CellPopulations g{};
-    for (int j = 0; j <= edges_; ++j)
+    for (int j = 0, edges = grid_.edgeCount(cell.block); j <= edges; ++j)
         g[j] = lanes[j][cell.index] / unit;
     return g;
 }
@@ -111,18 +111,10 @@ void HeterogeneousState::step(const Parameters& parameters, std::int64_t steps) 
 void HeterogeneousState::addMoment(int block, Field field, std::span<const double> values,
                                    const Parameters& parameters) {
     const CellMedia::Block& medium = conditions_.media->block(block);
-    if (medium.isPlain()) {
+    if (medium.isPlain())
         plain_->addMoment(block, field, values, parameters);
-        return;
-    }
-    const std::vector<Vec2> normals = normalsIn(*grid(), block);
-    const BlockLanes<double> g = plain_->lanes(block);
-    for (int i = 0; i < std::ssize(values); ++i) {
-        const CellPopulations shares =
-            MediumCell(medium, i, normals, parameters).incoming(unitMoment(field, parameters));
-        for (int j = 0; j <= edges_; ++j)
-            g[j][i] += plain_->laneUnit() * shares[j] * values[i];
-    }
+    else
+        addMomentInMedium(*plain_, medium, block, field, values, parameters);
 }
 
 void HeterogeneousState::setSource(int number, std::shared_ptr<const SourceTerm> term) {
@@ -147,12 +139,16 @@ double HeterogeneousState::changeMedia(CellMedia media, const Parameters& parame
     for (int block = 0; block < grid()->blockCount(); ++block) {
         if (&before->block(block) == &next->block(block))
             continue;
-        const std::vector<Vec2> normals = normalsIn(*grid(), block);
+        ShapeReader shapes(grid_);
+        const std::span<const double> areas = grid_.relativeAreas(block);
         const BlockLanes<double> lanes = plain_->lanes(block);
-        const auto count = static_cast<int>(grid()->relativeAreas(block).size());
-        for (CellId cell{block, 0}; cell.index < count; ++cell.index) {
-            const MediumCell was(before->block(block), cell.index, normals, parameters);
-            const MediumCell is(next->block(block), cell.index, normals, parameters);
+
+        for (CellId cell{block, 0}; cell.index < std::ssize(areas); ++cell.index) {
+            const CellShape& shape = shapes.at(cell);
+            const MediumCell was(before->block(block), cell.index, shape, grid_.stepLength(),
+                                 parameters);
+            const MediumCell is(next->block(block), cell.index, shape, grid_.stepLength(),
+                                parameters);
             if (is.weighsLike(was))
                 continue;
             const CellPopulations old = populationsAt(cell);
@@ -160,9 +156,9 @@ double HeterogeneousState::changeMedia(CellMedia media, const Parameters& parame
             const CellPopulations g =
                 is.incoming({moments.rho, moments.j, equilibriumEnergy(moments.rho, parameters)});
             const bool open = cells->isOpen(cell);
-            for (int j = 0; j <= edges_; ++j) {
-                lanes[j][cell.index] = plain_->laneUnit() * g[j];
-                gained += open ? g[j] - old[j] : 0;
+            for (int j = 0; j <= std::ssize(shape.edges); ++j) {
+                lanes[j][cell.index] = plain_->laneUnit() * areas[cell.index] * g[j];
+                gained += open ? areas[cell.index] * (g[j] - old[j]) : 0;
             }
         }
     }

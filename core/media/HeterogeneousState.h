@@ -59,7 +59,7 @@ private:
     double changeMedia(CellMedia media, const Parameters& parameters);
 
     std::unique_ptr<LaneState> plain_;
-    int edges_;
+    const CellGrid& grid_;
     Conditions conditions_;
     std::int64_t step_;
     std::vector<MassFlows> flows_; ///< By block, so that the sums do not depend on the threads.

@@ -27,9 +27,9 @@ double depthIn(Interval ends, double thickness, double coordinate) {
 HeterogeneousStep::HeterogeneousStep(const LaneState& state, Conditions conditions,
                                      const Parameters& parameters)
     : conditions_(std::move(conditions)), equation_{conditions_.model, parameters,
-                                                    state.grid()->spacing() / parameters.lambda},
-      edges_(static_cast<int>(edgeNormals(state.grid()->lattice()).size())),
-      spacing_(state.grid()->spacing()), massPerUnit_(state.grid()->meanArea() / state.laneUnit()),
+                                                    state.grid()->stepLength() / parameters.lambda},
+
+      massPerUnit_(state.grid()->meanArea() / state.laneUnit()),
       blocks_(state.grid()->blockCount()) {
     const CellGrid& grid = *state.grid();
     const auto cells = state.fields(parameters);
@@ -41,8 +41,10 @@ HeterogeneousStep::HeterogeneousStep(const LaneState& state, Conditions conditio
         for (int number = first; number < end; ++number) {
             Block& block = blocks_[number];
             const CellMedia::Block& medium = conditions_.media->block(number);
-            for (const double q : medium.q)
-                block.rates.push_back(localRate(q, parameters));
+            block.edges = grid.edgeCount(number);
+            block.areas = grid.relativeAreas(number);
+            for (std::size_t i = 0; i < block.areas.size() && medium.qs() != nullptr; ++i)
+                block.rates.push_back(localRate(medium.qs()[i], parameters));
             for (const Range open : cells->openRanges(number)) {
                 planSpans(number, open);
                 planAbsorbers(grid, number, open);
@@ -55,17 +57,19 @@ HeterogeneousStep::HeterogeneousStep(const LaneState& state, Conditions conditio
                         continue;
                     const auto values = std::span(stretch.values)
                                             .subspan(driven.first - stretch.first, driven.size());
-                    block.doses.push_back({term, driven, amplitude,
-                                           std::accumulate(values.begin(), values.end(), 0.0)});
+                    block.doses.push_back(
+                        {term, driven, amplitude,
+                         std::inner_product(values.begin(), values.end(),
+                                            block.areas.begin() + driven.first, 0.0)});
                 }
             }
             for (const WallTable::Edge& edge : conditions_.walls->edges(number)) {
                 const double reflection = reflectionOf(number, edge);
                 const double weight = medium.materialAt(edge.index).conductivity *
-                                      (parameters.alpha + 3) / (4 * edges_);
-                block.walls.push_back(
-                    {edge.index, edge.j, reflection,
-                     (1 - reflection) * weight * edge.density * state.laneUnit()});
+                                      (parameters.alpha + 3) * std::pow(grid.stepLength(), 2) *
+                                      edge.length / (16 * edge.gap);
+                block.walls.push_back({edge.index, edge.j, reflection,
+                                       (1 - reflection) * weight * edge.density / massPerUnit_});
             }
             block.exchangesMass =
                 !block.walls.empty() || !block.doses.empty() || !block.absorbers.empty();
@@ -88,8 +92,8 @@ double HeterogeneousStep::reflectionOf(int block, const WallTable::Edge& edge) c
     const Equation stable = clamped();
     const double beta =
         equation_.model == Model::Diffusion
-            ? sigma(stable.parameters.sJ) * spacing_ / material.conductivity
-            : material.index() * parameters().lambda / std::sqrt(stable.soundSpeedSquared());
+            ? sigma(stable.parameters.sJ) * edge.gap / material.conductivity
+            : material.index() * edge.gap / equation_.dt / std::sqrt(stable.soundSpeedSquared());
     return 2 / (1 + edge.admittance * beta) - 1;
 }
 
@@ -97,26 +101,28 @@ void HeterogeneousStep::planSpans(int block, Range open) {
     const CellMedia::Block& medium = conditions_.media->block(block);
     std::vector<MediumSpan>& spans = blocks_[block].spans;
     for (int first = open.first; first < open.end;) {
-        const int end =
-            medium.q.empty() ? open.end : std::min(open.end, (first / spanGroup + 1) * spanGroup);
+        const bool irregular = medium.plain[0] != nullptr;
+        const int end = medium.q.empty() || irregular
+                            ? open.end
+                            : std::min(open.end, (first / spanGroup + 1) * spanGroup);
         MediumSpan span{{first, end},
                         1 - parameters().sJ,
                         (parameters().alpha + 3) / 4,
                         medium.qAt(first),
                         localRate(medium.qAt(first), parameters())};
-        bool evenShares = true;
+        bool evenShares = !irregular;
         bool uniform = true;
         for (int i = first; i < end && !medium.q.empty(); ++i) {
             uniform = uniform && medium.q[i] == span.q;
             for (const std::vector<double>& shares : medium.shares)
-                evenShares = evenShares && shares[i] == 1.0 / edges_;
+                evenShares = evenShares && shares[i] == 1.0 / blocks_[block].edges;
         }
         if (!uniform || !evenShares) {
-            span.qs = medium.q.data();
+            span.qs = medium.qs();
             span.rates = blocks_[block].rates.data();
         }
-        for (int j = 0; j < edges_ && !evenShares; ++j)
-            span.shares[j] = medium.shares[j].data();
+        for (int j = 0; j < blocks_[block].edges && !evenShares; ++j)
+            span.shares[j] = medium.sharesOf(j + 1);
         if (first > open.first && spans.back().qs == span.qs &&
             spans.back().shares == span.shares && (span.qs != nullptr || spans.back().q == span.q))
             spans.back().cells.end = end;
@@ -156,6 +162,7 @@ double HeterogeneousStep::addSources(int block, std::int64_t step,
                                      const BlockLanes<double>& g) const {
     const CellMedia::Block& medium = conditions_.media->block(block);
     const double thetaPerQ = (parameters().alpha + 3) / 4;
+    const int edges = blocks_[block].edges;
     double added = 0;
     for (const Dose& dose : blocks_[block].doses) {
         const SourceTerm& term = *dose.term;
@@ -166,9 +173,9 @@ double HeterogeneousStep::addSources(int block, std::int64_t step,
         const double* shape = stretch.values.data() + (dose.cells.first - stretch.first);
         const int count = dose.cells.size();
         added += factor * dose.total;
-        if (medium.q.empty()) {
-            for (int j = 0; j <= edges_; ++j) {
-                const double share = factor * (j == 0 ? 1 - thetaPerQ : thetaPerQ / edges_);
+        if (medium.qs() == nullptr) {
+            for (int j = 0; j <= edges; ++j) {
+                const double share = factor * (j == 0 ? 1 - thetaPerQ : thetaPerQ / edges);
                 double* lane = g[j] + dose.cells.first;
 #pragma omp simd
                 for (int i = 0; i < count; ++i)
@@ -177,11 +184,11 @@ double HeterogeneousStep::addSources(int block, std::int64_t step,
             continue;
         }
         for (int i = dose.cells.first; i < dose.cells.end; ++i) {
-            const double mass = factor * shape[i - dose.cells.first];
-            const double moving = thetaPerQ * medium.q[i] * mass;
+            const double mass = factor * shape[i - dose.cells.first] * blocks_[block].areas[i];
+            const double moving = thetaPerQ * medium.qAt(i) * mass;
             g[0][i] += mass - moving;
-            for (int j = 1; j <= edges_; ++j)
-                g[j][i] += medium.shareAt(i, j, edges_) * moving;
+            for (int j = 1; j <= edges; ++j)
+                g[j][i] += medium.shareAt(i, j, edges) * moving;
         }
     }
     return massPerUnit_ * added;
@@ -201,7 +208,7 @@ double HeterogeneousStep::meetWalls(int block, const BlockLanes<double>& g) cons
 double HeterogeneousStep::absorb(int block, const BlockLanes<double>& g) const {
     double gained = 0;
     for (const Absorber& absorber : blocks_[block].absorbers)
-        gained += kernels_.damp(g, edges_, absorber.cells, absorber.factors.data());
+        gained += kernels_.damp(g, blocks_[block].edges, absorber.cells, absorber.factors.data());
     return massPerUnit_ * gained;
 }
 

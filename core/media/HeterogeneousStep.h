@@ -33,7 +33,7 @@ public:
     double addSources(int block, std::int64_t step, const BlockLanes<double>& g) const;
     void relax(int block, const BlockLanes<double>& g) const {
         for (const MediumSpan& span : blocks_[block].spans)
-            kernels_.relax(g, edges_, span);
+            kernels_.relax(g, blocks_[block].edges, span);
     }
     /// Replaces what is sent to each wall by what comes back.
     double meetWalls(int block, const BlockLanes<double>& g) const;
@@ -57,7 +57,7 @@ private:
         const SourceTerm* term = nullptr;
         Range cells;
         double amplitude = 0; ///< What half a step adds to the lanes where S₀ = 1, at a crest.
-        double total = 0;     ///< Of S₀ in those cells.
+        double total = 0;     ///< Of S₀ in those cells, by their areas.
     };
     struct Absorber {
         Range cells;
@@ -66,6 +66,8 @@ private:
     struct Block {
         std::vector<MediumSpan> spans;
         bool exchangesMass = false;
+        int edges = 0;
+        std::span<const double> areas{}; ///< Over the mean.
         std::vector<double> rates{};
         std::vector<Wall> walls{};
         std::vector<Dose> doses{};
@@ -80,8 +82,6 @@ private:
     Conditions conditions_;
     Equation equation_;
     MediumKernels kernels_ = mediumKernels();
-    int edges_;
-    double spacing_;
     double massPerUnit_; ///< Of what the lanes hold.
     std::vector<Block> blocks_;
 };

@@ -1,23 +1,23 @@
 #pragma once
 
+#include "core/cells/LaneState.h"
 #include "core/media/CellMedia.h"
-#include "core/scheme/BlockCollision.h"
 
 namespace d2t4 {
 
 /// One cell's populations, as densities: the resting one, and then one for each edge.
 using CellPopulations = std::array<double, mostEdges + 1>;
 
-/// The unit vectors through the edges of a block's cells, from edge 1.
-std::vector<Vec2> normalsIn(const CellGrid& grid, int block);
-
-/// A cell of a regular lattice in a medium: the way from its populations to moments, and back.
+/// A cell in a medium: the way from its populations to moments, and back.
 class MediumCell {
 public:
-    /// The normals must outlive it.
-    MediumCell(const CellMedia::Block& medium, int index, std::span<const Vec2> normals,
+    /// The shape must outlive it. `dx` is the grid's step length.
+    MediumCell(const CellMedia::Block& medium, int index, const CellShape& shape, double dx,
                const Parameters& parameters);
 
+    double theta() const { return theta_; }
+    /// Of edge j, from 1.
+    double share(int j) const { return shares_[j]; }
     /// Population j at equilibrium with ρ = 1.
     double equilibrium(int j) const {
         return capacity_ * (j == 0 ? 1 - theta_ : shares_[j] * theta_);
@@ -31,13 +31,18 @@ public:
     }
 
 private:
-    int edges() const { return static_cast<int>(normals_.size()); }
+    int edges() const { return static_cast<int>(shape_.edges.size()); }
 
-    std::span<const Vec2> normals_;
+    const CellShape& shape_;
+    double dt_;
     Parameters parameters_;
     double capacity_;
     double theta_;
     CellPopulations shares_{};
 };
+
+/// As CellState::addMoment, with the weights of a medium.
+void addMomentInMedium(LaneState& state, const CellMedia::Block& medium, int block, Field field,
+                       std::span<const double> values, const Parameters& parameters);
 
 } // namespace d2t4

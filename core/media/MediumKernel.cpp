@@ -76,6 +76,8 @@ void relaxMedium(const BlockLanes<double>& g, int edges, const MediumSpan& span)
         relaxMediumSpan<3>(g, span);
     else if (edges == 4)
         relaxMediumSpan<4>(g, span);
+    else if (edges == 5)
+        relaxMediumSpan<5>(g, span);
     else
         relaxMediumSpan<mostEdges>(g, span);
 }

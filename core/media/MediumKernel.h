@@ -19,7 +19,7 @@ struct MediumSpan {
 
 /// Loops over lanes, in the best vector instructions that this processor has.
 struct MediumKernels {
-    /// Does what `collide` does, in cells with 3, 4 or 6 edges.
+    /// Does what `collide` does, in cells with 3 to 6 edges.
     void (*relax)(const BlockLanes<double>& g, int edges, const MediumSpan& span) = nullptr;
     /// Multiplies each cell's populations by its factor, and returns what their sum gains by it.
     /// The factors begin at the first of `cells`.

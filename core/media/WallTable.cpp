@@ -50,41 +50,46 @@ void WallTable::label(const CellGrid& grid, const Stroke& stroke, std::uint32_t 
 
 void WallTable::findEdges(const LaneState& state) {
     const CellGrid& grid = *state.grid();
-    const std::vector<DomainWall> sides = domainWalls(grid.domain(), rules_.width);
     std::map<std::string, Formula> formulas;
     hasFormulas_ = false;
-    for (const auto* list : {&rules_.domain, &rules_.drawn})
-        for (const WallCondition& rule : *list) {
-            const auto value =
-                formulas.try_emplace(rule.value, rule.value, rules_.width).first->second.constant();
-            hasFormulas_ = hasFormulas_ || !value || !(std::abs(*value) <= largestFormulaValue);
-        }
+    const auto compile = [&](const WallCondition& rule) {
+        const auto value =
+            formulas.try_emplace(rule.value, rule.value, rules_.width).first->second.constant();
+        hasFormulas_ = hasFormulas_ || !value || !(std::abs(*value) <= largestFormulaValue);
+    };
+    std::ranges::for_each(rules_.drawn, compile);
+    for (const std::optional<WallCondition>& own : rules_.domain)
+        if (own)
+            compile(*own);
+
+    ShapeReader shapes(grid);
     edges_.assign(grid.blockCount(), {});
     densities_ = {};
     allReflect_ = true;
     for (int block = 0; block < grid.blockCount(); ++block)
         for (const auto [index, j] : state.wallEdges(block)) {
-            const CellNeighbour beyond = grid.neighbours({block, index})[j - 1];
-            const Vec2 middle =
-                grid.centre(PlacedCell::of({block, index})) + grid.spacing() / 2 * beyond.direction;
-            const WallCondition* rule = nullptr;
+            const WallCondition* rule = &rules_.drawn.front();
             double facing = 1;
-            if (const auto solid = beyond.cell) {
+            if (const auto solid = grid.neighbourAcross({block, index}, j)) {
                 rule =
                     &rules_
                          .drawn[labels_[solid->block] ? (*labels_[solid->block])[solid->index] : 0];
             } else {
-                const std::size_t side = nearestWall(sides, middle);
-                const Vec2 along = sides[side].line.to - sides[side].line.from;
-                rule = &rules_.domain[side];
-                facing = std::abs(dot(beyond.direction, {along.y, -along.x})) / length(along);
+                const DomainEdge edge = grid.domainEdge({block, index}, j);
+                const auto ruled = std::ranges::find_if(
+                    edge.walls, [this](int wall) { return rules_.domain[wall].has_value(); });
+                rule = ruled != edge.walls.end() ? &*rules_.domain[*ruled] : rule;
+                facing = edge.facing;
             }
             if (conservesMass(rule->kind))
                 continue;
+            const CellShape::Edge& edge = shapes.at({block, index}).edges[j - 1];
+            const Vec2 middle = grid.centre(PlacedCell::of({block, index})) + edge.arm;
             const double density = formulas.at(rule->value)(middle);
             if (!(std::abs(density) <= largestFormulaValue))
                 throw InputError(describeBadValue("wall_value", density, middle));
-            edges_[block].push_back({index, j, rule->kind, density, facing * rule->admittance});
+            edges_[block].push_back(
+                {index, j, rule->kind, density, facing * rule->admittance, edge.length, edge.gap});
             densities_ = densities_.including(density);
             allReflect_ = false;
         }

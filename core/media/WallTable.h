@@ -16,13 +16,17 @@ public:
         WallKind kind = WallKind::Reflecting;
         double density = 0;
         double admittance = 0; ///< Less on a staircase, which is longer than the true wall.
+        double length = 0;
+        double gap = 0;
     };
 
     /// The rules, apart from any cells.
     struct Rules {
-        double width = sqrt3;              ///< The rectangle's, for formulas.
-        std::vector<WallCondition> domain; ///< In the order of `domainWalls`.
-        std::vector<WallCondition> drawn;  ///< The first is that of a new stroke.
+        double width = sqrt3; ///< The rectangle's, for formulas.
+                              /// Each wall's own, in the order of CellGrid::walls.
+        std::vector<std::optional<WallCondition>> domain;
+        std::vector<WallCondition>
+            drawn; ///< The first is that of a new stroke, and of any other wall.
     };
 
     /// Throws InputError, with the place, if a wall's value is not finite. So do the next two.

@@ -5,7 +5,7 @@
 
 namespace d2t4 {
 
-/// The most edges that a cell of a regular lattice has.
+/// The most edges that a cell has.
 inline constexpr int mostEdges = 6;
 
 /// A block's arrays of populations: the resting ones, and then one for each edge.

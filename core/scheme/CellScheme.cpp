@@ -14,7 +14,7 @@ CellWeights::CellWeights(const CellShape& shape, double dx, const Parameters& pa
 
     // A cell that could take a longer step than Δt has q < 1: less of its mass moves.
     double q = dx * dx * conductance / (4 * shape.area);
-    if (std::abs(q - 1) < 1e-9)
+    if (std::abs(q - 1) < 1e-14)
         q = 1;
     theta = q * (parameters.alpha + 3) / 4;
     s = localRate(q, parameters);

@@ -12,6 +12,7 @@ double componentOf(const Moments& moments, Field field) {
     case Field::Jy:
     case Field::JyAvg: return moments.j.y;
     case Field::Speed: return length(moments.j);
+    case Field::TimeStep:
     case Field::Intensity: return moments.rho * moments.rho;
     case Field::E: break;
     }

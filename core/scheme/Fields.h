@@ -7,11 +7,12 @@
 namespace d2t4 {
 
 /// What can be read from a state. Speed is |J|; the averaged momentum is J/2 plus a sixth of each
-/// neighbour's J. The intensity is ρ² here; `Run::intensity` gives its mean over a period.
-enum class Field : std::uint8_t { Rho, Jx, Jy, JxAvg, JyAvg, Speed, E, Intensity };
+/// neighbour's J. The intensity is ρ² here; `Run::intensity` gives its mean over a period. The time
+/// step, which is the Δt that a cell would allow, is only drawn.
+enum class Field : std::uint8_t { Rho, Jx, Jy, JxAvg, JyAvg, Speed, E, Intensity, TimeStep };
 
-inline constexpr std::array<std::string_view, 8> fieldNames{"rho",    "jx",     "jy", "jx_avg",
-                                                            "jy_avg", "j_norm", "e",  "intensity"};
+inline constexpr std::array<std::string_view, 9> fieldNames{
+    "rho", "jx", "jy", "jx_avg", "jy_avg", "j_norm", "e", "intensity", "time_step"};
 
 /// A field's name in case files, flags and exports.
 constexpr std::string_view nameOf(Field field) {

@@ -3,6 +3,7 @@
 #include "core/base/Stopwatch.h"
 #include "core/experiment/Comparison.h"
 #include "core/experiment/Footprint.h"
+#include "core/experiment/MeshedGrids.h"
 #include "core/study/Theory.h"
 
 #include <fmt/format.h>
@@ -33,7 +34,7 @@ Case onMesh(const Case& original, int nx, Hold hold,
     Equation equation = original.settings.equation();
     if (const Tune first = held(equation, hold); !original.settings.inForce(first.key))
         result.settings.set(first.key, first.value);
-    result.settings.set(Key::Nx, static_cast<double>(nx));
+    result.settings.set(meshSizeKey(original.settings.domain()), static_cast<double>(nx));
     result.events.clear();
     for (const Event& event : original.events) {
         result.events.push_back({stepFor(event.step), event.action});
@@ -47,14 +48,14 @@ Case onMesh(const Case& original, int nx, Hold hold,
     return result;
 }
 
-std::vector<int> sortedMeshes(std::vector<int> meshes) {
+std::vector<int> sortedMeshes(std::vector<int> meshes, Key key) {
     std::sort(meshes.begin(), meshes.end());
     if (meshes.size() < 2 || meshes.size() > maxMeshes ||
         std::adjacent_find(meshes.begin(), meshes.end()) != meshes.end())
         throw InputError(
             fmt::format("A convergence study needs from 2 to {} different meshes.", maxMeshes));
     for (const int nx : meshes)
-        declarationOf(Key::Nx).check(static_cast<double>(nx));
+        declarationOf(key).check(static_cast<double>(nx));
     return meshes;
 }
 
@@ -71,14 +72,28 @@ std::optional<double> orderOf(std::optional<double> coarse, std::optional<double
 }
 
 double refinement(const ConvergenceRow& coarse, const ConvergenceRow& fine) {
-    return static_cast<double>(fine.outcome.mesh.nx()) / coarse.outcome.mesh.nx();
+    return fine.outcome.fineness() / coarse.outcome.fineness();
 }
 
 } // namespace
 
-std::vector<Case> ConvergencePlan::cases() const {
+void ConvergencePlan::check() const {
+    if (!isMeshed(experiment.settings.domain())) {
+        cases();
+        return;
+    }
+    const Key key = meshSizeKey(experiment.settings.domain());
+    for (const int size : sortedMeshes(meshes, key))
+        checkMeshSettings(Settings(experiment.settings).set(key, static_cast<double>(size)));
+    held(experiment.settings.equation(), hold);
+}
+
+std::vector<Case> ConvergencePlan::cases(const Progress& progress) const {
     const Settings& settings = experiment.settings;
-    const std::vector<int> sizes = sortedMeshes(meshes);
+    const Key key = meshSizeKey(settings.domain());
+    const std::vector<int> sizes = sortedMeshes(meshes, key);
+    if (isMeshed(settings.domain()))
+        check();
     // With its rates held, diffusion slows down as the cells shrink.
     const int power = hold == Hold::Rates && settings.model() == Model::Diffusion ? 2 : 1;
     const int common =
@@ -88,8 +103,13 @@ std::vector<Case> ConvergencePlan::cases() const {
     std::vector<Case> result;
     double updates = 0;
     for (const int nx : sizes) {
+        const Settings sized = Settings(settings).set(key, static_cast<double>(nx));
+        const auto meshed = isMeshed(settings.domain()) ? meshedGridOf(sized, progress) : nullptr;
         // A stage that is a whole number of steps on every mesh is worth moving it a little for.
         const auto stepFor = [&](std::int64_t step) {
+            if (meshed) // Its Δt follows the worst cell, and no step is common to all meshes.
+                return std::llround(std::min(
+                    static_cast<double>(step) * std::pow(settings.dx() / sized.dx(), power), 1e15));
             const double wanted =
                 static_cast<double>(step) * std::pow(1.0 * common / settings.nx(), power);
             const double whole = std::round(wanted);
@@ -119,7 +139,7 @@ std::optional<double> ConvergenceRow::error(Field field) const {
 
 std::vector<ConvergenceRow> converge(const ConvergencePlan& plan, const Progress& progress,
                                      const std::function<void(const ConvergenceRow&)>& onRow) {
-    const std::vector<Case> cases = plan.cases();
+    const std::vector<Case> cases = plan.cases(part(progress, 0, 0));
     double total = 0;
     for (const Case& each : cases)
         total += updatesIn(each);
@@ -134,10 +154,11 @@ std::vector<ConvergenceRow> converge(const ConvergencePlan& plan, const Progress
         advanceTo(run, each.settings.end().value(), share);
         ConvergenceRow row{outcomeOf(run, clock.seconds()), {}};
         if (const auto reason = row.outcome.sample.noReference; reason && !run.diverged())
-            throw InputError(
-                fmt::format("There is no exact solution to converge to at nx = {}: {}.",
-                            run.mesh().nx(), describe(*reason)));
-        if (!each.settings.isTyped() && run.gauge())
+            throw InputError(fmt::format("There is no exact solution to converge to at {} = {}: "
+                                         "{}. You can type your own as exact.",
+                                         declarationOf(meshSizeKey(each.settings.domain())).name,
+                                         row.outcome.meshSize(), describe(*reason)));
+        if (!each.settings.isTyped() && run.gauge() && !row.outcome.meshReport)
             row.decayError = decayRateError(run.equation(), modeWaveVector(each.settings));
         if (onRow)
             onRow(row);

@@ -13,11 +13,13 @@ inline constexpr double maxStudyUpdates = 1e13;
 /// The same experiment on several meshes. Of a comparison it takes run A.
 struct ConvergencePlan {
     Case experiment; ///< Its end, or nx steps, sets the stage of the solution at which all stop.
-    std::vector<int> meshes{10, 20, 40};
+    std::vector<int> meshes{10, 20, 40}; ///< Values of nx; for a mesh file, of refine.
     Hold hold = Hold::Coefficient;
 
+    /// Throws InputError if the meshes are no good. It is quick, since it makes none.
+    void check() const;
     /// A case for each mesh, coarsest first. Throws InputError if the plan is no good.
-    std::vector<Case> cases() const;
+    std::vector<Case> cases(const Progress& progress = {}) const;
 };
 
 /// The result on one mesh.

@@ -21,9 +21,10 @@ double largestOf(const std::vector<std::vector<double>>& shape) {
 
 bool ModeTrial::suits(const Case& experiment) {
     const Settings& settings = experiment.settings;
-    return settings.lattice() == Lattice::Triangles && dynamicEvents(experiment.events).empty() &&
-           !settings.isTyped() && settings.start() == StartKind::Equilibrium &&
-           settings.nx() <= 256 && settings.formula(Key::WallValue) == "0" && isPlain(settings) &&
+    return settings.lattice() == Lattice::Triangles && !isMeshed(settings.domain()) &&
+           dynamicEvents(experiment.events).empty() && settings.inForce(Key::Mode) &&
+           settings.start() == StartKind::Equilibrium && settings.nx() <= 256 &&
+           settings.formula(Key::WallValue) == "0" && isPlain(settings) &&
            settings.formula(Key::Exact).empty();
 }
 

@@ -42,7 +42,10 @@ double updatesOf(const SweepPlan& plan) {
             if (column == 0 || column == columns - 1)
                 requireMemoryFor(settings);
             sum += static_cast<double>(cellCountFor(settings)) *
-                   static_cast<double>(1 + settings.end().value_or(settings.nx()));
+                   static_cast<double>(
+                       1 + (isMeshed(settings.domain()) ? plan.experiment.settings : settings)
+                               .end()
+                               .value_or(settings.nx()));
         }
     return sum / columns / rows * plan.columns() * plan.rows();
 }
@@ -91,6 +94,9 @@ void SweepPlan::check() const {
     if (axes.empty() || axes.size() > 2)
         throw InputError("A sweep varies one or two settings, as in --vary s_j=1:1.9:10.");
     const Model model = experiment.settings.model();
+    if (experiment.settings.domain() == Domain::MeshFile &&
+        std::ranges::count(axes, Key::Nx, &SweepAxis::key) > 0)
+        throw InputError("A mesh file has no nx to vary. d2t4 converge refines it.");
     for (const SweepAxis& axis : axes)
         checkAxis(axis, model);
     if (axes.size() == 2 && (axes[0].key == axes[1].key || areRivals(axes[0].key, axes[1].key)))

@@ -1,8 +1,21 @@
 #include "core/study/Theory.h"
 
+#include "core/exact/Bessel.h"
+#include "core/experiment/DomainShape.h"
+#include "core/experiment/Eigenmodes.h"
+
 namespace d2t4 {
 
 Vec2 modeWaveVector(const Settings& settings) {
+    if (settings.has(Key::Eigenmode))
+        return {settings.dx() * eigenmodeOf(settings)->wavenumber, 0};
+    const Mode mode = settings.mode();
+    if (settings.domain() == Domain::Disc)
+        return {settings.dx() * BesselMode(mode, settings.walls()).wavenumber(), 0};
+    if (isMeshed(settings.domain())) {
+        const Vec2 size = DomainShape(settings).bounds().size();
+        return pi * settings.dx() * Vec2{mode.m / size.x, mode.n / size.y};
+    }
     const Waves waves =
         modeOf(settings.mode(), settings.domain(), settings.walls(), {}, settings.width());
     return settings.dx() * waves.waveVector(waves.list.front());

@@ -5,7 +5,8 @@
 
 namespace d2t4 {
 
-/// The wave vector of the settings' mode, times Δx.
+/// The wave vector of the settings' mode, times Δx. That of a Bessel mode or an eigenmode lies
+/// along x.
 Vec2 modeWaveVector(const Settings& settings);
 
 /// What the analysis says of some parameters, and of one wave under them.
@@ -21,6 +22,8 @@ struct Theory {
     std::optional<double> decayError;
     std::optional<double> quartic; ///< The s_e of fourth order, in diffusion.
     std::optional<EquivalentEquation> equivalent;
+    /// On a meshed domain, the lowest k² of its cells.
+    std::optional<std::vector<double>> laplacianEigenvalues;
     std::vector<std::string> notes; ///< Sentences on what is missing.
 };
 

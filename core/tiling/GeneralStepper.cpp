@@ -1,5 +1,6 @@
 #include "core/tiling/GeneralStepper.h"
 
+#include "core/base/Memory.h"
 #include "core/base/Parallel.h"
 
 namespace d2t4 {
@@ -90,13 +91,38 @@ void swapEdges(std::span<double> g, const OpenCells& cells) {
     const Tiling::Slot* opposite = cells.opposite().data();
     parallelFor(static_cast<int>(tiling.blocks.size()), cells.count(), [&](int first, int end) {
         for (int block = first; block < end; ++block) {
-            const auto lanes = static_cast<int>(tiling.shapeOf(block).edges.size()) + 1;
+            const auto lanes = tiling.blocks[block].edges + 1;
             const Tiling::Slot last = tiling.slot({block, 0}, lanes);
             for (Tiling::Slot own = tiling.slot({block, 0}, 1); own < last; ++own)
                 if (opposite[own] > own)
                     std::swap(g[own], g[opposite[own]]);
         }
     });
+}
+
+/// Collides a block whose incoming populations are in the opposite slots, through a copy in
+/// `scratch`.
+void collideInOpposite(double* g, const OpenCells& cells, BlockCollision& collision, int block,
+                       std::int64_t step, std::vector<double, AlignedAllocator<double>>& scratch) {
+    const Tiling::Block layout = cells.tiling().blocks[block];
+    scratch.resize(
+        std::max<std::size_t>(scratch.size(), std::size_t{layout.stride} * layout.edges));
+    BlockLanes<double> lanes{g + layout.first};
+    for (int j = 1; j <= layout.edges; ++j) {
+        double* lane = lanes.at(j) = scratch.data() + (j - 1) * layout.stride;
+        const Tiling::Slot* opposite = cells.opposite().data() + layout.slot(0, j);
+#pragma GCC unroll 4
+        for (int i = 0; i < layout.count; ++i)
+            lane[i] = g[opposite[i]];
+    }
+    collision.collide(block, step, lanes);
+    for (int j = 1; j <= layout.edges; ++j) {
+        const double* lane = lanes[j];
+        const Tiling::Slot* opposite = cells.opposite().data() + layout.slot(0, j);
+#pragma GCC unroll 4
+        for (int i = 0; i < layout.count; ++i)
+            g[opposite[i]] = lane[i];
+    }
 }
 
 } // namespace
@@ -130,13 +156,17 @@ void stepGeneral(std::span<double> g, const OpenCells& cells, const Parameters& 
 void stepGeneral(std::span<double> g, const OpenCells& cells, BlockCollision& collision,
                  std::int64_t steps) {
     const Tiling& tiling = cells.tiling();
-    for (std::int64_t step = 0; step < steps; ++step) {
+    for (std::int64_t step = 0; step < steps; ++step)
         parallelFor(static_cast<int>(tiling.blocks.size()), cells.count(), [&](int first, int end) {
+            thread_local std::vector<double, AlignedAllocator<double>> scratch;
             for (int block = first; block < end; ++block)
-                collision.collide(block, step, tiling.lanes(g.data(), block));
+                if (step % 2 == 0)
+                    collision.collide(block, step, tiling.lanes(g.data(), block));
+                else
+                    collideInOpposite(g.data(), cells, collision, block, step, scratch);
         });
+    if (steps % 2 == 1)
         swapEdges(g, cells);
-    }
 }
 
 } // namespace d2t4

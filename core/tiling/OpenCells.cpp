@@ -37,7 +37,7 @@ OpenCells::OpenCells(std::shared_ptr<const Tiling> tiling, const CellGrid& grid,
 void OpenCells::closeAround(int block, Range solid) {
     if (solid.size() > 0 && opposite_.empty())
         opposite_ = tiling_->opposite;
-    for (int j = 1; j <= std::ssize(tiling_->shapeOf(block).edges); ++j)
+    for (int j = 1; j <= tiling_->blocks[block].edges; ++j)
         for (int index = solid.first; index < solid.end; ++index) {
             const Tiling::Slot own = tiling_->slot({block, index}, j);
             opposite_[own] = own;
@@ -46,16 +46,19 @@ void OpenCells::closeAround(int block, Range solid) {
 }
 
 void OpenCells::findWalls(const CellGrid& grid, int block, const WallRule& rule) {
-    const std::vector<CellShape::Edge>& edges = tiling_->shapeOf(block).edges;
+    ShapeReader shapes(grid);
     const Tiling::Slot* across = opposite().data();
-    for (int j = 1; j <= std::ssize(edges); ++j) {
+    for (int j = 1; j <= tiling_->blocks[block].edges; ++j) {
         const Tiling::Slot lane = tiling_->slot({block, 0}, j);
         for (const Range open : ranges_[block])
             for (int index = open.first; index < open.end; ++index) {
                 if (across[lane + index] != lane + index)
                     continue;
-                const Vec2 middle = grid.centre(PlacedCell::of({block, index})) + edges[j - 1].arm;
-                const double density = hasWallValue(rule.kind) ? rule.density(middle) : 0;
+                const CellId cell{block, index};
+                const double density = hasWallValue(rule.kind)
+                                           ? rule.density(grid.centre(PlacedCell::of(cell)) +
+                                                          shapes.at(cell).edges[j - 1].arm)
+                                           : 0;
                 walls_[block].push_back({index, j, density});
                 wallDensities_ = wallDensities_.including(density);
             }

@@ -15,7 +15,7 @@ public:
 
     Lattice lattice() const override { return lattice_; }
     Domain domain() const override { return domain_; }
-    std::vector<Vec2> border() const override { return border_; }
+    std::vector<std::vector<Vec2>> borders() const override { return {border_}; }
     Box bounds() const override { return bounds_; }
     bool periodicInX() const override { return domain_ == Domain::Rectangle; }
     bool periodicInY() const override { return periodicInX() || domain_ == Domain::Channel; }

@@ -14,12 +14,14 @@ namespace d2t4 {
 struct Tiling {
     using Slot = std::uint32_t;
 
-    /// Cells of one shape.
+    /// Cells with the same number of edges. Unless the grid has each cell's own, they have one
+    /// shape.
     struct Block {
         int count = 0;
         int shape = 0;
         Slot first = 0;
         Slot stride = 0; ///< From one lane to the next.
+        int edges = 0;
 
         /// Of a cell's population j.
         Slot slot(int index, int j) const { return first + j * stride + index; }
@@ -28,6 +30,9 @@ struct Tiling {
     /// Lays out blocks, given by their counts and shapes. Every edge is a wall until it is joined.
     Tiling(std::vector<CellShape> shapes, std::vector<Block> blocks);
 
+    /// The same for blocks that are given by their counts and edges. It has no shapes, and no Δx.
+    explicit Tiling(std::vector<Block> blocks);
+
     Slot slot(CellId cell, int j) const { return blocks[cell.block].slot(cell.index, j); }
     /// The cell that owns a slot, and which of its populations that is.
     std::pair<CellId, int> ownerOf(Slot slot) const;
@@ -35,7 +40,7 @@ struct Tiling {
     template <class Number>
     BlockLanes<Number> lanes(Number* g, int block) const {
         BlockLanes<Number> result{};
-        for (int j = 0; j <= std::ssize(shapeOf(block).edges); ++j)
+        for (int j = 0; j <= blocks[block].edges; ++j)
             result.at(j) = g + slot({block, 0}, j);
         return result;
     }

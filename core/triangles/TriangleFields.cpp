@@ -38,7 +38,7 @@ std::optional<CellInspection> TriangleFields::inspect(CellId cell) const {
         result.edges.push_back(
             {direction(seen->cell.strip.side, j),
              edge.neighbour ? std::optional(grid_.idOf(*edge.neighbour)) : std::nullopt, edge.wall,
-             edge.wallDensity});
+             edge.wallDensity, 1, j});
     }
     return result;
 }

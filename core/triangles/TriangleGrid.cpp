@@ -125,7 +125,7 @@ BlockReader TriangleGrid::sampler(const Series& series) const {
 std::vector<Segment> TriangleGrid::edgeLines(const Box& box) const {
     const std::vector<Vec2> window{
         box.low, {box.high.x, box.low.y}, box.high, {box.low.x, box.high.y}};
-    const std::vector<Vec2> walls = border();
+    const std::vector<Vec2> walls = outlineOf(domain());
     const double pitch = mesh_.columnWidth();
     const int reach = static_cast<int>(length(box.size()) / 2 / pitch) + 2;
     std::vector<Segment> lines;

@@ -21,7 +21,7 @@ public:
 
     Lattice lattice() const override { return Lattice::Triangles; }
     Domain domain() const override { return mesh_.domain(); }
-    std::vector<Vec2> border() const override { return outlineOf(domain()); }
+    std::vector<std::vector<Vec2>> borders() const override { return {outlineOf(domain())}; }
     Box bounds() const override { return boundsOf(domain()); }
     bool periodicInX() const override { return mesh_.periodicInX(); }
     bool periodicInY() const override { return mesh_.periodicInY(); }

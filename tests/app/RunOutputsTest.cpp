@@ -156,7 +156,7 @@ private Q_SLOTS:
         const Reply reply = d2t4("run a.toml", {RLIMIT_AS, 500U << 20U});
         QCOMPARE(reply.status, 2);
         VERIFY_CONTAINS(reply.err, "Reading this case");
-        VERIFY_CONTAINS(d2t4("run /dev/zero", {RLIMIT_AS, 500U << 20U}).err, "at most 32 MB");
+        VERIFY_CONTAINS(d2t4("run /dev/zero", {RLIMIT_AS, 500U << 20U}).err, "at most 128 MB");
     }
 
     void localesChangeNoFile() {

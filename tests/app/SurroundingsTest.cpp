@@ -117,7 +117,7 @@ private Q_SLOTS:
 
     void theLauncherIsValidAndNamesItsFiles() {
         const char* launcher = D2T4_TEST_DATA "/../../packaging/d2t4.desktop";
-        VERIFY_CONTAINS(contentsOf(launcher), "\nMimeType=application/toml;\n");
+        VERIFY_CONTAINS(contentsOf(launcher), "\nMimeType=application/toml;model/mesh;\n");
         QCOMPARE(call("desktop-file-validate", {launcher}).status, 0);
     }
 };

@@ -1,70 +1,21 @@
-#include "core/base/Stopwatch.h"
 #include "core/experiment/Run.h"
 #include "core/io/CaseFile.h"
 #include "core/scheme/PlainStepper.h"
 #include "core/scheme/TunedStepper.h"
+#include "tests/benchmarks/PeakMemory.h"
+#include "tests/benchmarks/Race.h"
 #include "tests/benchmarks/Report.h"
 #include "tests/benchmarks/StreamingLimit.h"
-
-#include <fcntl.h>
-#include <spawn.h>
-#include <sys/resource.h>
-#include <sys/wait.h>
-#include <unistd.h>
 
 using namespace d2t4;
 using namespace d2t4::testing;
 
 namespace {
 
-/// Does some work, and returns its rate in millions of triangles a second.
-using Trial = std::function<double()>;
-
-Trial timed(std::int64_t updates, const std::function<void()>& work) {
-    return [=] {
-        const Stopwatch clock;
-        work();
-        return static_cast<double>(updates) / clock.seconds() / 1e6;
-    };
-}
-
-struct Race {
-    double first = 0;
-    double second = 0;
-
-    double ratio() const { return first / second; }
-};
-
-/// The best of seven turns each. Taking turns lets both see the same machine.
-Race race(const Trial& first, const Trial& second) {
-    Race best;
-    for (int turn = 0; turn < 7; ++turn)
-        best = {std::max(best.first, first()), std::max(best.second, second())};
-    return best;
-}
-
 Case caseOf(int nx, Domain domain = Domain::Rectangle) {
     Case experiment;
     experiment.settings.set(Key::Nx, static_cast<double>(nx)).set(Key::Domain, domain);
     return experiment;
-}
-
-Trial stepping(const Case& experiment) {
-    const auto run = std::make_shared<Run>(experiment);
-    const std::int64_t live = run->openCellCount();
-    const std::int64_t steps = std::max<std::int64_t>(32, 100'000'000 / live);
-    // Four populations count as one triangle.
-    const auto populations = std::ssize(edgeNormals(experiment.settings.lattice())) + 1;
-    return timed(steps * live * populations / 4, [=] { advanceTo(*run, run->step() + steps); });
-}
-
-Trial onOneThread(const Trial& trial) {
-    return [=] {
-        setThreadCount(1);
-        const double rate = trial();
-        setThreadCount(0);
-        return rate;
-    };
 }
 
 void againstTheLimit() {
@@ -150,26 +101,10 @@ void scaling() {
 
 void memory() {
     heading("Peak memory of d2t4 run, acoustics at nx = 2048, errors included");
-    std::array<std::string, 5> words{D2T4_PROGRAM, "run", "--model=acoustics", "--nx=2048",
-                                     "--steps=16"};
-    std::array<char*, 6> argv{};
-    for (std::size_t i = 0; i < words.size(); ++i)
-        argv[i] = words[i].data();
-    posix_spawn_file_actions_t quiet;
-    posix_spawn_file_actions_init(&quiet);
-    posix_spawn_file_actions_addopen(&quiet, STDOUT_FILENO, "/dev/null", O_WRONLY, 0);
-    pid_t child = 0;
-    int status = 0;
-    rusage usage{};
-    if (posix_spawn(&child, argv[0], &quiet, nullptr, argv.data(), environ) == 0 &&
-        wait4(child, &status, 0, &usage) == child && status == 0)
-        ratio("bytes for each triangle, the whole process",
-              1024.0 * static_cast<double>(usage.ru_maxrss) /
-                  static_cast<double>(Mesh(2048).cellCount()),
-              Bound::AtMost, 40);
-    else
-        std::puts("  d2t4 run failed.");
-    posix_spawn_file_actions_destroy(&quiet);
+    ratio("bytes for each triangle, the whole process",
+          peakBytesOf({"run", "--model=acoustics", "--nx=2048", "--steps=16"}) /
+              static_cast<double>(Mesh(2048).cellCount()),
+          Bound::AtMost, 40);
 }
 
 } // namespace

@@ -75,9 +75,10 @@ void measureFlatOut(int nx, Model model) {
 }
 
 /// The median seconds to take a fresh picture, colour it, render it and put it on the screen.
-double measureFrame(int nx, Lattice lattice = Lattice::Triangles) {
+double measureFrame(int nx, Lattice lattice = Lattice::Triangles,
+                    Domain domain = Domain::Rectangle) {
     Case experiment = windowCase(nx);
-    experiment.settings.set(Key::Lattice, lattice);
+    experiment.settings.set(Key::Lattice, lattice).set(Key::Domain, domain);
     Driver driver(experiment);
     const Screen screen(driver);
     Run run = driver.replay();
@@ -94,7 +95,8 @@ double measureFrame(int nx, Lattice lattice = Lattice::Triangles) {
         screen.waitForFrame();
         whole.push_back(clock.seconds());
     }
-    const std::string name = std::string(nameOf(lattice)) + ", nx = " + std::to_string(nx);
+    const std::string name = std::string(isMeshed(domain) ? nameOf(domain) : nameOf(lattice)) +
+                             ", nx = " + std::to_string(nx);
     figure(name + ": taking the picture", 1e3 * middleOf(taking), "ms");
     figure(name + ": taking and painting it", 1e3 * middleOf(whole), "ms");
     return middleOf(whole);
@@ -160,6 +162,9 @@ int main() {
     heading("Drawing a frame");
     const double coarse = measureFrame(20);
     ratio("nx = 1024 / nx = 20", measureFrame(1024) / coarse, Bound::AtMost, 2);
+    const double coarseDisc = measureFrame(15, Lattice::Triangles, Domain::Disc);
+    ratio("a disc of a million triangles / one of 1,600",
+          measureFrame(371, Lattice::Triangles, Domain::Disc) / coarseDisc, Bound::AtMost, 2);
     for (const int nx : {20, 40, 128, 1024}) {
         const double triangles = measureFrame(nx);
         for (const Lattice lattice : {Lattice::Squares, Lattice::Hexagons})

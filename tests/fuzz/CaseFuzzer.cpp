@@ -1,9 +1,13 @@
+#include "core/base/Compression.h"
 #include "core/exact/Formula.h"
 #include "core/formula/Number.h"
 #include "core/io/CaseFile.h"
 #include "core/io/CaseText.h"
 #include "core/io/Embedded.h"
 #include "core/io/Link.h"
+#include "core/meshfile/MeshReader.h"
+#include "core/meshfile/PackedMesh.h"
+#include "core/unstructured/UnstructuredGrid.h"
 
 #include <zlib.h>
 
@@ -57,6 +61,25 @@ void tryAsFormula(std::string_view bytes) {
     }
 }
 
+/// Any bytes must give an InputError, or a mesh that can be stored and cut into sound cells.
+void tryAsMesh(const std::function<std::shared_ptr<const TriangleMesh>()>& read) {
+    std::shared_ptr<const TriangleMesh> mesh;
+    try {
+        mesh = read();
+    } catch (const InputError&) {
+        return;
+    }
+    if (unpackMesh(packMesh(*mesh))->fingerprint() != mesh->fingerprint())
+        std::abort();
+    for (const bool ruled : {false, true}) {
+        const UnstructuredGrid grid({.mesh = mesh,
+                                     .refinements = ruled ? 1 : 0,
+                                     .ruledWalls = std::vector(mesh->parts().walls.size(), ruled)});
+        if (!(grid.stepLength() > 0 && std::isfinite(grid.stepLength())))
+            std::abort();
+    }
+}
+
 std::string fourBytes(std::uint64_t number) {
     return {static_cast<char>(number >> 24U), static_cast<char>(number >> 16U),
             static_cast<char>(number >> 8U), static_cast<char>(number)};
@@ -75,6 +98,8 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     const std::string_view bytes(reinterpret_cast<const char*>(data), size);
     tryAsCase(bytes);
     tryAsFormula(bytes);
+    tryAsMesh([&] { return parseMesh(bytes); });
+    tryAsMesh([&] { return unpackMesh(deflated(bytes, Compression::Quick)); });
     tryAsCase(asPngChunk(size % 2 == 0 ? "iTXt" : "zTXt", bytes));
     try {
         parseLink(bytes, {}, {});

@@ -2,6 +2,7 @@
 
 #include "ui/charts/Plot.h"
 #include "ui/document/DocumentController.h"
+#include "ui/plots/PlotPage.h"
 #include "ui/widgets/Banner.h"
 #include "ui/widgets/FileDialogs.h"
 
@@ -103,6 +104,10 @@ QPoint Driver::onScreen(Vec2 point, int pane) {
 }
 
 std::vector<Vec2> Driver::plottedCurve(const QString& plot, const std::string& name) {
+    // A page redraws a moment after its frame.
+    for (PlotPage* page : window.findChildren<PlotPage*>())
+        if (page->isVisible())
+            page->flush();
     for (const Chart::Curve& curve : find<Plot>(plot).chart().curves)
         if (curve.name == name)
             return curve.points;

@@ -87,8 +87,9 @@ void Document::noteAutomaticView(const ViewSettings& before, const ViewSettings&
 
 Document::SavePlan Document::planSave(const SaveRequest& request, const ScreenState& screen) const {
     const Case wanted = content(screen, request.form, request.content);
-    RewrittenCase rewritten = rewriteCase(original_, wanted);
-    SavePlan plan{request, screen, {parseCase(rewritten.bytes), std::move(rewritten.bytes)}, {}};
+    RewrittenCase rewritten = rewriteCase(original_, wanted, request.path.parent_path());
+    SavePlan plan{
+        request, screen, {parseRewritten(rewritten.bytes, wanted), std::move(rewritten.bytes)}, {}};
     std::error_code missing;
     if (!path_ || !std::filesystem::equivalent(*path_, request.path, missing))
         return plan;
@@ -97,8 +98,9 @@ Document::SavePlan Document::planSave(const SaveRequest& request, const ScreenSt
     const auto gone = eventsMissingFrom(source_.experiment.events, plan.written.experiment.events);
     plan.losses = {
         .events = eventsMissingFrom(gone, eventsMissingFrom(gone, initialEvents_)),
-        .lines = source_.bytes == original_.bytes ? std::move(rewritten.droppedLines)
-                                                  : rewriteCase(source_, wanted).droppedLines,
+        .lines = source_.bytes == original_.bytes
+                     ? std::move(rewritten.droppedLines)
+                     : rewriteCase(source_, wanted, request.path.parent_path()).droppedLines,
         .layout = rewritten.layoutLost,
         .initialCase = showing_ == Showing::LinkRun && request.content != Content::TitleAndText,
         .outsideEdits = wholeFile(request.path) != source_.bytes};

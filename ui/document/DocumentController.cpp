@@ -24,6 +24,9 @@ DocumentController::DocumentController(QWidget& window, Simulation& simulation, 
         if (frame.experiment != titledFor_)
             showTitle();
     });
+    connect(&reading_, &Task::failed, this, [this](const QString& message) {
+        banner_.showMessage(Banner::Kind::Warning, message);
+    });
     showTitle();
 }
 
@@ -37,9 +40,9 @@ void DocumentController::addTo(QMenu& menu) {
     };
     add("new", tr("&New: the paper's case"), QKeySequence::New,
         [this] { confirmDiscard([this] { openCase({}, {}); }); });
-    add("open", tr("&Open a case or a figure…"), QKeySequence::Open, [this] {
-        askWhatToOpen(&window_, tr("Open a case, or an exported picture or grid"),
-                      tr("Cases and exports (*.toml *.png *.vtu)"),
+    add("open", tr("&Open a case, a figure or a mesh…"), QKeySequence::Open, [this] {
+        askWhatToOpen(&window_, tr("Open a case, a mesh, or an exported picture or grid"),
+                      tr("Cases, meshes and exports (*.toml *.msh *.png *.vtu)"),
                       [this](const Path& path) { open(path); });
     });
     menu.addMenu(recent_);
@@ -95,6 +98,7 @@ void DocumentController::askToDiscard(UnsavedWork work, const Next& next) {
 
 void DocumentController::openCase(Case experiment, std::optional<OpenedFile> file,
                                   const Next& accepted) {
+    reading_.cancel();
     const std::optional<Path> path = file ? std::optional(file->path) : std::nullopt;
     const auto warnings = file ? warningsOn(file->source) : std::vector<std::string>{};
     const auto candidate = std::make_shared<Document>(experiment, std::move(file));
@@ -151,24 +155,45 @@ void DocumentController::openAutosave(const Path& path, const Next& next) {
 
 void DocumentController::load(const Path& path,
                               const std::function<void(const CaseSource&)>& receiver) {
-    const auto read = [this, path]() -> std::optional<CaseSource> {
-        try {
-            CaseSource source = loadCaseSource(path);
-            validate(source.experiment);
-            requireMemoryFor(source.experiment.settings);
-            return source;
-        } catch (const std::exception& error) {
-            banner_.showMessage(Banner::Kind::Warning, error.what());
-            return std::nullopt;
-        }
+    // First so that a bad file costs no question, and again if the answer has saved over it.
+    const auto stampOf = [path] {
+        std::error_code ignored;
+        return std::pair(std::filesystem::last_write_time(path, ignored),
+                         std::filesystem::file_size(path, ignored));
     };
-    // Once so that a bad file costs no question, and again as the answer may have saved over it.
-    if (hasUnsavedWork() && !read())
-        return;
-    confirmDiscard([read, receiver] {
-        if (const auto source = read())
-            receiver(*source);
+    read(path, [=, this, stamp = stampOf(), savesBefore = saves_](const CaseSource& source) {
+        confirmDiscard([=, this] {
+            if (saves_ == savesBefore && stampOf() == stamp)
+                receiver(source);
+            else
+                read(path, receiver);
+        });
     });
+}
+
+void DocumentController::read(const Path& path,
+                              const std::function<void(const CaseSource&)>& receiver) {
+    const auto checked = [path](const Progress& progress) {
+        CaseSource source = loadCaseSource(path, progress);
+        validate(source.experiment);
+        requireMemoryFor(source.experiment.settings);
+        return source;
+    };
+    reading_.cancel();
+    std::optional<CaseSource> source;
+    try {
+        source = checked([](double) { throw Cancelled(); });
+    } catch (const Cancelled&) { // It has a large mesh, for which the window must not wait.
+        banner_.showMessage(Banner::Kind::Info, tr("Reading %1…").arg(fileNameOf(path)),
+                            {{"cancelReading", tr("Cancel"), [this] { reading_.cancel(); }}});
+        reading_.start([checked, receiver](const Task::Context& context) {
+            context.deliver([receiver, source = checked(context.progress)] { receiver(source); });
+        });
+    } catch (const std::exception& error) {
+        banner_.showMessage(Banner::Kind::Warning, error.what());
+    }
+    if (source)
+        receiver(*source);
 }
 
 void DocumentController::save(const Path& path) {
@@ -271,6 +296,7 @@ void DocumentController::execute(const Document::SavePlan& plan, const Next& nex
         banner_.showMessage(Banner::Kind::Warning, tr("Nothing was saved. %1").arg(error.what()));
         return;
     }
+    ++saves_;
     recent_->note(request.path);
     showTitle();
     Q_EMIT saved();

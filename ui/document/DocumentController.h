@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/document/Document.h"
+#include "ui/worker/Task.h"
 
 #include <QObject>
 
@@ -79,6 +80,8 @@ private:
     UnsavedWork workToConfirm() const;
     void askToDiscard(UnsavedWork work, const Next& next);
     void load(const Path& path, const std::function<void(const CaseSource&)>& receiver);
+    /// Calls `receiver` at once, or later for a large mesh, or shows why the file is no case.
+    void read(const Path& path, const std::function<void(const CaseSource&)>& receiver);
     void saveAndThen(const Next& next);
     void askWhereToSave(Form form, Content content, const Next& next = {});
     void save(const Document::SaveRequest& request, const Next& next = {});
@@ -94,6 +97,8 @@ private:
     /// Shared with a save that waits for an answer, which must not act on a later document.
     std::shared_ptr<Document> document_ = std::make_shared<Document>();
     ViewSettings viewBeforeOpening_;
+    int saves_ = 0;
+    Task reading_;
     std::shared_ptr<const Case> titledFor_; ///< The running case when the title was last set.
 };
 

@@ -27,6 +27,14 @@ UnsavedWork UnsavedWork::between(const Case& saved, const Case& present) {
             break;
         ++next;
     }
+    for (const Key key : {Key::Outline, Key::Holes})
+        drawing = drawing || (present.settings.has(key) &&
+                              present.settings.inForce(key) != saved.settings.inForce(key));
+    // On a mesh they are set one by one, from lists.
+    if (const Settings& own = present.settings; isMeshed(own.domain()))
+        drawing = drawing ||
+                  (!own.boundaries().empty() && own.boundaries() != saved.settings.boundaries()) ||
+                  (!own.regions().empty() && own.regions() != saved.settings.regions());
     const Instruments had = instrumentsAfter(saved.events);
     const Instruments has = instrumentsAfter(present.events);
     const auto isNew = [&had](Vec2 probe) { return std::ranges::count(had.probes, probe) == 0; };

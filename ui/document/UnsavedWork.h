@@ -7,7 +7,7 @@ namespace d2t4 {
 /// How the present case differs from the one last opened or saved. The step and the view do not
 /// count.
 struct UnsavedWork {
-    bool drawing = false;     ///< New walls or pulses.
+    bool drawing = false;     ///< New walls, media, sources or pulses, or another outline.
     bool instruments = false; ///< New probes, or a new profile.
     bool titleOrText = false; ///< The title or the text.
     bool run = false;         ///< Any setting or event.

@@ -85,10 +85,10 @@ void ExportMenu::ask(const QString& title, const QString& subject, const QList<F
     const Frame& frame = *simulation_.frame();
     const QString model =
         toQt(declarationOf(Key::Model).choices[static_cast<int>(frame.equation.model)]);
-    askWhereToSave(
-        &window_, title,
-        QString("%1-nx%2-%3").arg(model).arg(frame.experiment->settings.nx()).arg(subject), kinds,
-        receiver);
+    const Settings& settings = frame.experiment->settings;
+    const QString mesh =
+        settings.domain() == Domain::MeshFile ? "mesh" : "nx" + QString::number(settings.nx());
+    askWhereToSave(&window_, title, QString("%1-%2-%3").arg(model, mesh, subject), kinds, receiver);
 }
 
 void ExportMenu::askForData(const QString& title, const QString& subject,

@@ -148,8 +148,8 @@ void Exporter::writePlot(const Path& path, const Plot& plot) {
                                                    .arg(labelOf(run->id), labelOf(equation.model),
                                                         labelOf(equation.lattice))
                                              : describeModel(equation);
-        lines << QString("%1,  n_x = %2,  %3")
-                     .arg(subject, QString::number(run->experiment->settings.nx()),
+        lines << QString("%1,  %2,  %3")
+                     .arg(subject, describeMeshSize(run->experiment->settings),
                           describeParameters(equation));
     }
     const QString caption = lines.join('\n');

@@ -1,5 +1,6 @@
 #include "ui/inspector/CellDiagram.h"
 
+#include "core/meshing/Polygon.h"
 #include "ui/inspector/Worksheet.h"
 #include "ui/render/PopulationPainter.h"
 #include "ui/style/MathText.h"
@@ -17,12 +18,21 @@ class DiagramPainter {
 public:
     DiagramPainter(QPainter& painter, const QWidget& widget, const CellInspection& inspection)
         : painter_(painter), seen_(inspection), plotStyle_(PlotStyle::of(widget)),
-          isTriangle_(inspection.lattice == Lattice::Triangles),
+          isTriangle_(inspection.lattice == Lattice::Triangles && !inspection.isMeshed()),
           dx_(std::min<double>(widget.height(), widget.width() / CellDiagram::aspect) /
               diagramHeight),
           centre_(QRectF(widget.rect()).center() - (isTriangle_ ? 0.45 : 0) * dx_ * towards(1)) {
         plotStyle_.font.setPixelSize(std::max(7, qRound((isTriangle_ ? 0.14 : 0.125) * dx_)));
         painter.setFont(plotStyle_.font);
+        if (!seen_.isMeshed())
+            return;
+        const DrawnCell cell(seen_.outlines.front());
+        double furthest = 0;
+        for (const Vec2 corner : seen_.outlines.front())
+            furthest = std::max(furthest, length(corner - cell.middle));
+        middle_ = cell.middle;
+        perLength_ = std::min(1 / cell.size, 0.95 / furthest);
+        populationScale_ = perLength_ * cell.size;
     }
 
     void paint(PhasePosition phasePosition) const {
@@ -31,13 +41,15 @@ public:
         painter_.setPen(
             QPen(plotStyle_.text, 0.018 * dx_, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
         painter_.setBrush(plotStyle_.background);
-        painter_.drawPolygon(polygon({}, 1));
+        painter_.drawPolygon(polygon(0));
+        if (seen_.isMeshed())
+            write(place(offsetOf(seen_.centre)), 0, "×", plotStyle_.mutedText);
 
         PopulationPainter style{
             painter_,
             {plotStyle_.curve(0), plotStyle_.curve(1), plotStyle_.curve(2), plotStyle_.background},
             {},
-            dx_};
+            populationScale_ * dx_};
         style.full.include(seen_);
         if (phasePosition.phase == Phase::Relaxation) {
             // A ghost of the moments as they were.
@@ -56,9 +68,26 @@ private:
     /// Of a side, in units of Δx.
     double halfSide() const { return std::tan(pi / seen_.edgeCount()) / 2; }
 
-    /// A `sense` of −1 turns it round, as a triangle's neighbours are.
-    QPolygonF polygon(QPointF middle, double sense) const {
+    /// On a meshed domain, where a point of it is in the diagram.
+    QPointF offsetOf(Vec2 point) const { return onScreen(perLength_ * (point - middle_)); }
+    /// The middle of edge j.
+    QPointF edgeMiddle(int j) const {
+        if (!seen_.isMeshed())
+            return towards(j) / 2;
+        const Segment edge = sideOf(seen_.outlines.front(), j - 1);
+        return (offsetOf(edge.from) + offsetOf(edge.to)) / 2;
+    }
+
+    /// The neighbour across an edge; for 0, the cell itself.
+    QPolygonF polygon(int edge) const {
         QPolygonF corners;
+        if (seen_.isMeshed()) {
+            for (const Vec2 corner : seen_.outlines[edge])
+                corners << place(offsetOf(corner));
+            return corners;
+        }
+        const QPointF middle = towards(edge);
+        const double sense = edge == 0 ? 1 : -1; // A triangle's neighbours are turned round.
         for (int j = 1; j <= seen_.edgeCount(); ++j) {
             const QPointF out = sense * towards(j);
             corners << place(middle + out / 2 + halfSide() * QPointF(-out.y(), out.x()));
@@ -77,22 +106,39 @@ private:
     void neighbour(int j) const {
         painter_.setPen(QPen(fading(plotStyle_.gridLine), 0.012 * dx_));
         painter_.setBrush(fading(withAlpha(plotStyle_.gridLine, 0.25)));
-        painter_.drawPolygon(polygon(towards(j), -1));
+        painter_.drawPolygon(polygon(j));
     }
 
     void wall(int j) const {
         const QPointF out = towards(j);
         const QPointF along(-out.y(), out.x());
         painter_.setPen(QPen(plotStyle_.mutedText, 0.014 * dx_));
-        const auto strokes = static_cast<int>(halfSide() / 0.12);
+        const auto strokes = static_cast<int>(
+            (seen_.isMeshed() ? perLength_ *
+                                    length(sideOf(seen_.outlines.front(), j - 1).to -
+                                           seen_.outlines.front()[j - 1]) /
+                                    2
+                              : halfSide()) /
+            0.12);
         for (int i = -strokes; i < strokes; ++i) {
-            const QPointF foot = 0.5 * out + 0.12 * i * along;
+            const QPointF foot = edgeMiddle(j) + 0.12 * i * along;
             painter_.drawLine(place(foot), place(foot + 0.12 * (out + along)));
         }
     }
 
     /// Beyond edge j, clear of the arrows that cross it; for j = 0, towards a corner.
     QPointF labelPlace(int j) const {
+        if (seen_.isMeshed()) {
+            // The resting population's goes beyond the corner that lies most to one side.
+            const QPointF corner =
+                offsetOf(std::ranges::max(seen_.outlines.front(), {}, [this](Vec2 each) {
+                    return std::abs(each.y - middle_.y);
+                }));
+            const QPointF at =
+                j == 0 ? corner + QPointF(0, std::copysign(0.15, corner.y()))
+                       : edgeMiddle(j) + QPointF(0.62 * towards(j).x(), 0.42 * towards(j).y());
+            return place({std::clamp(at.x(), -1.1, 1.1), std::clamp(at.y(), -1.05, 1.05)});
+        }
         if (!isTriangle_ && j == 0)
             return place({-1.08, seen_.lattice == Lattice::Squares ? -0.9 : 0});
         if (!isTriangle_) {
@@ -189,6 +235,10 @@ private:
     bool isTriangle_;
     double dx_;
     QPointF centre_;
+    // On a meshed domain the cell is drawn around this point, and scaled to fit.
+    Vec2 middle_;
+    double perLength_ = 1;
+    double populationScale_ = 1;
 };
 
 } // namespace

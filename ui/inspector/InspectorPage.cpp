@@ -81,7 +81,7 @@ void InspectorPage::followLattice(const Frame& frame) {
     const std::array titles{tr("Triangle"), tr("Square"), tr("Hexagon")};
     const int lattice = static_cast<int>(frame.run(simulation().selected()).equation.lattice);
     for (QToolButton* button : std::as_const(forTriangles_))
-        button->setVisible(frame.hasTriangles() || button->isChecked());
+        button->setVisible(frame.hasPaperLattice() || button->isChecked());
     if (windowTitle() == titles[lattice])
         return;
     setWindowTitle(titles[lattice]);
@@ -105,7 +105,7 @@ void InspectorPage::refresh(const Frame& frame) {
         extra_->display({});
         return;
     }
-    Worksheet moments = momentsSheet(*seen, run.equation.parameters, run.experiment->settings.nx());
+    Worksheet moments = momentsSheet(*seen, run.equation.parameters, run.grid->side());
     if (frame.second)
         moments.heading.prepend(labelOf(run.id) + ": ");
     const bool slow = motion_.isOn();

@@ -19,6 +19,10 @@ QString decimals(double value, int count) {
 /// What step 4 does at a wall, as the right-hand side for g_j.
 QString wallRule(const CellInspection& seen, int j) {
     const QString conductivity = seen.material.conductivity < 1 ? "K " : "";
+    if (const WallKind kind = seen.edges[j].wall; seen.isMeshed() && hasWallValue(kind))
+        return QString(kind == WallKind::Open ? "R f_%1 + (1 − R) p_%1 θ%2 ρ_{wall}"
+                                              : "−f_%1 + 2 p_%1 θ%2 ρ_{wall}")
+            .arg(QString::number(j), seen.material.capacity > 1 ? "C" : "");
     switch (seen.edges[j].wall) {
     case WallKind::Reflecting: return QString("f_%1").arg(j);
     case WallKind::Open:
@@ -44,6 +48,10 @@ double rateOf(const HigherMoment& moment, const Parameters& p) {
 
 /// The right-hand sides of ρ, Jx, Jy, e and the higher moments.
 QStringList momentFormulas(const CellInspection& seen) {
+    if (seen.isMeshed())
+        return {seen.inMedium ? "(g_0 + m)/C" : "g_0 + m", "−2 Σ r_{jx} (g_j − p_j m)/Δt",
+                "−2 Σ r_{jy} (g_j − p_j m)/Δt",
+                seen.inMedium ? "λ² (αρ + 4m/C − 4θρ)" : "λ² (αρ + 4m − 4θρ)"};
     if (seen.inMedium)
         return {"(g_0 + m)/C", "−λ Σ n_{jx} (g_j − p_j m)", "−λ Σ n_{jy} (g_j − p_j m)",
                 "λ² (αρ + 4m/C − 4θρ)"};
@@ -72,9 +80,10 @@ struct WorksheetWriter {
 public:
     const CellInspection& seen;
     Parameters p{};
-    /// In a medium these are mixed with the others, and are not shown.
+    bool hasOwnWeights = seen.inMedium || seen.isMeshed();
+    /// With such weights these are mixed with the others, and are not shown.
     std::vector<HigherMoment> higher =
-        seen.inMedium ? std::vector<HigherMoment>() : higherMoments(seen.lattice);
+        hasOwnWeights ? std::vector<HigherMoment>() : higherMoments(seen.lattice);
 
     QString figure(double value) const { return formatValue(value, seen); }
 
@@ -131,6 +140,10 @@ public:
                             "add up to Cρ, and e relaxes at s\u00a0=\u00a0%3.")
                              .arg(mathNumber(seen.material.capacity),
                                   mathNumber(seen.material.conductivity), mathNumber(seen.rate));
+        if (seen.isMeshed() && !seen.inMedium)
+            sentences << tr("With this shape, θ\u00a0=\u00a0%1 of the mass moves at equilibrium, "
+                            "and e relaxes at s\u00a0=\u00a0%2.")
+                             .arg(mathNumber(seen.theta), mathNumber(seen.rate));
         if (seen.hasSource)
             sentences << tr("A source adds mass before the collision, and again after the swap.");
         if (seen.isAbsorbing)
@@ -154,14 +167,16 @@ public:
     }
 
     Worksheet incoming(std::int64_t step) const {
-        Worksheet sheet{Worksheet::Kind::Formulas,
-                        tr("Incoming populations, at step %1").arg(countText(step)),
-                        {{"g_0", tr("is at rest"), figure(seen.incoming[0])}},
-                        byLattice({tr("These four numbers are all that the triangle knows."),
-                                   tr("These five numbers are all that the square knows."),
-                                   tr("These seven numbers are all that the hexagon knows.")}) +
-                            ' ' +
-                            tr("A broad arrow is a large one, and a hollow arrow a negative one.")};
+        Worksheet sheet{
+            Worksheet::Kind::Formulas,
+            tr("Incoming populations, at step %1").arg(countText(step)),
+            {{"g_0", tr("is at rest"), figure(seen.incoming[0])}},
+            (seen.isMeshed()
+                 ? tr("These numbers are all that the cell knows.")
+                 : byLattice({tr("These four numbers are all that the triangle knows."),
+                              tr("These five numbers are all that the square knows."),
+                              tr("These seven numbers are all that the hexagon knows.")})) +
+                ' ' + tr("A broad arrow is a large one, and a hollow arrow a negative one.")};
         for (int j = 1; j <= seen.edgeCount(); ++j)
             sheet.rows.push_back({QString("g_%1").arg(j),
                                   tr("came in through edge %1, along −v_%1").arg(j),
@@ -180,7 +195,11 @@ public:
                 ' ' +
                 tr("the same information, in a form that has a meaning. The disc is ρ, and "
                    "the arrow J.")};
-        if (seen.inMedium)
+        if (seen.isMeshed())
+            sheet.note = tr("m is the sum of the moving g, θ their share of the mass at "
+                            "equilibrium, and p_j edge j's part of that. "
+                            "r_j leads from the centre, marked ×, to that edge's middle.");
+        else if (seen.inMedium)
             sheet.note = tr("m is the sum of the moving g. In a medium, θ is their share of the "
                             "mass at equilibrium, and p_j is edge j's part of that.");
         const QStringList names = momentNames();
@@ -198,7 +217,7 @@ public:
                                    double to) {
             return QStringList{name, formula, figure(from) + " →", figure(to)};
         };
-        const QString rate = seen.inMedium ? "s" : "s_e";
+        const QString rate = hasOwnWeights ? "s" : "s_e";
         const QString momentum =
             p.sJ == 0
                 ? tr("ρ is kept, and with s_j = 0 so is J.")
@@ -212,7 +231,7 @@ public:
                         momentum + ' ' +
                             tr("e moves towards αλ²ρ = %1 at the rate %2 = %3.")
                                 .arg(figure(seen.equilibrium.e), rate,
-                                     mathNumber(seen.inMedium ? seen.rate : p.sE))};
+                                     mathNumber(hasOwnWeights ? seen.rate : p.sE))};
         for (const HigherMoment& moment : higher) {
             const QString name = toQt(moment.symbol);
             const double value = valueOf(moment, seen, p.lambda);
@@ -241,7 +260,7 @@ public:
 
     Worksheet outgoing() const {
         const std::vector<double>& f = seen.outgoing;
-        if (seen.inMedium || seen.hasSource)
+        if (hasOwnWeights || seen.hasSource)
             return outgoingInGeneral();
         Worksheet sheet{Worksheet::Kind::Formulas,
                         tr("Outgoing populations"),
@@ -272,15 +291,15 @@ public:
                 .arg(countText(step + 1))};
         if (seen.hasSource || seen.isAbsorbing)
             sheet.note = surroundings();
+        else if (seen.isMeshed())
+            sheet.note += ' ' + tr("What crosses is mass, so each is scaled by the neighbour's "
+                                   "area over this cell's.");
         for (int j = 1; j <= seen.edgeCount(); ++j) {
             const CellInspection::Edge& edge = seen.edges[j];
             sheet.rows.push_back({QString("g_%1").arg(j),
-                                  edge.neighbour ? tr("← f_%1 of neighbour %2")
-                                                       .arg(seen.lattice == Lattice::Triangles
-                                                                ? j
-                                                                : facingEdge(j, seen.edgeCount()))
-                                                       .arg(j)
-                                                 : tr("← %1, from the wall").arg(wallRule(seen, j)),
+                                  edge.neighbour
+                                      ? tr("← f_%1 of neighbour %2").arg(edge.facing).arg(j)
+                                      : tr("← %1, from the wall").arg(wallRule(seen, j)),
                                   figure(seen.arriving[j])});
         }
         return sheet;
@@ -297,13 +316,20 @@ QString formatValue(double value, const CellInspection& inspection) {
     return mathNumber(std::abs(value) < 1e-10 * full.population ? 0 : value, 3);
 }
 
-Worksheet momentsSheet(const CellInspection& inspection, const Parameters& parameters, int nx) {
+Worksheet momentsSheet(const CellInspection& inspection, const Parameters& parameters,
+                       double side) {
     const WorksheetWriter writer{inspection, parameters};
-    const int count = nx > 100 ? 4 : 3;
-    const QString heading = writer.byLattice(
-        {inspection.type == 0 ? WorksheetWriter::tr("Left triangle ◁ at (%1, %2)")
-                              : WorksheetWriter::tr("Right triangle ▷ at (%1, %2)"),
-         WorksheetWriter::tr("Square at (%1, %2)"), WorksheetWriter::tr("Hexagon at (%1, %2)")});
+    const int count = decimalsFor(side);
+    const QString heading =
+        inspection.isMeshed() && inspection.lattice == Lattice::Triangles
+            ? (inspection.edgeCount() == 3
+                   ? WorksheetWriter::tr("Triangle with its centre at (%1, %2)")
+                   : WorksheetWriter::tr("Merged triangles with their centre at (%1, %2)"))
+            : writer.byLattice({inspection.type == 0
+                                    ? WorksheetWriter::tr("Left triangle ◁ at (%1, %2)")
+                                    : WorksheetWriter::tr("Right triangle ▷ at (%1, %2)"),
+                                WorksheetWriter::tr("Square at (%1, %2)"),
+                                WorksheetWriter::tr("Hexagon at (%1, %2)")});
     return {Worksheet::Kind::Numbers,
             heading.arg(decimals(inspection.centre.x, count), decimals(inspection.centre.y, count)),
             {QStringList{""} + writer.momentNames(),
@@ -318,12 +344,19 @@ Worksheet populationsSheet(const CellInspection& inspection, std::int64_t step) 
     QStringList titles{"", WorksheetWriter::tr("at rest")};
     for (int j = 1; j <= inspection.edgeCount(); ++j)
         titles << WorksheetWriter::tr("edge %1").arg(j);
-    return {Worksheet::Kind::Numbers,
-            WorksheetWriter::tr("Its populations at step %1").arg(countText(step)),
-            {titles, writer.row(WorksheetWriter::tr("incoming g"), inspection.incoming),
-             writer.row(WorksheetWriter::tr("outgoing f"), inspection.outgoing),
-             writer.row(WorksheetWriter::tr("next g"), inspection.arriving)},
-            {}};
+    Worksheet sheet{Worksheet::Kind::Numbers,
+                    WorksheetWriter::tr("Its populations at step %1").arg(countText(step)),
+                    {titles, writer.row(WorksheetWriter::tr("incoming g"), inspection.incoming),
+                     writer.row(WorksheetWriter::tr("outgoing f"), inspection.outgoing),
+                     writer.row(WorksheetWriter::tr("next g"), inspection.arriving)},
+                    {}};
+    if (writer.hasOwnWeights) {
+        QStringList& shares =
+            sheet.rows.emplace_back(QStringList{WorksheetWriter::tr("share p"), ""});
+        for (int j = 1; j <= inspection.edgeCount(); ++j)
+            shares << decimals(inspection.edges[j].share, 4);
+    }
+    return sheet;
 }
 
 Worksheet phaseSheet(const CellInspection& inspection, const Parameters& parameters, Phase phase,

@@ -26,7 +26,7 @@ struct Worksheet {
 QString formatValue(double value, const CellInspection& inspection);
 
 /// A cell's moments before relaxation, at equilibrium and after; and the rule on any wall.
-Worksheet momentsSheet(const CellInspection& inspection, const Parameters& parameters, int nx);
+Worksheet momentsSheet(const CellInspection& inspection, const Parameters& parameters, double side);
 Worksheet populationsSheet(const CellInspection& inspection, std::int64_t step);
 Worksheet phaseSheet(const CellInspection& inspection, const Parameters& parameters, Phase phase,
                      std::int64_t step);

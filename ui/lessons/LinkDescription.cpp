@@ -25,7 +25,11 @@ std::vector<ViewEntry> entriesOf(const ViewSettings& view) {
     const auto spell = Overloaded{
         [](bool flag) { return QString(flag ? "true" : "false"); },
         [](double number, Interval) { return QString::number(number); },
-        [](Vec2 point) { return QString("%1,%2").arg(point.x).arg(point.y); },
+        [](Vec2 point) {
+            return QString("%1,%2")
+                .arg(point.x, 0, 'g', std::abs(point.x) < 100 ? 6 : 15)
+                .arg(point.y, 0, 'g', std::abs(point.y) < 100 ? 6 : 15);
+        },
         [](Interval range) {
             return QString("%1,%2").arg(range.low, 0, 'g', 15).arg(range.high, 0, 'g', 15);
         },
@@ -67,11 +71,13 @@ QStringList viewChanges(const ViewSettings& from, const ViewSettings& to) {
 /// Each as a link spells it.
 QStringList boundaryAssignments(const Settings& settings) {
     QStringList parts;
-    for (const auto& [name, keys] : settings.boundaries())
-        for (const auto& [key, value] : keys)
-            parts << QString("boundary.%1.%2=%3")
-                         .arg(toQt(name), toQt(declarationOf(key).name),
-                              toQt(declarationOf(key).format(value)).simplified());
+    for (const auto& [table, named] :
+         {std::pair("boundary", &settings.boundaries()), std::pair("region", &settings.regions())})
+        for (const auto& [name, keys] : *named)
+            for (const auto& [key, value] : keys)
+                parts << QString("%1.%2.%3=%4")
+                             .arg(table, toQt(name), toQt(declarationOf(key).name),
+                                  toQt(declarationOf(key).format(value)).simplified());
     return parts;
 }
 
@@ -80,7 +86,8 @@ QString listOf(const Settings& settings) {
     QStringList parts;
     for (const Declaration& each : declarations()) {
         const auto& value = settings.given(each.key);
-        if (!value || each.key == Key::Steps || each.key == Key::Time ||
+        if (!value || each.key == Key::Outline || each.key == Key::Holes ||
+            each.key == Key::Steps || each.key == Key::Time ||
             (each.key > Key::Lattice && value == each.fallback))
             continue;
         const bool word = each.kind == Kind::Choice || each.kind == Kind::Pair;
@@ -165,13 +172,16 @@ QString addressOf(const Case& experiment, const ViewSettings& view) {
     QStringList parts;
     for (const Declaration& each : declarations()) {
         std::optional<Value> value = settings.inForce(each.key);
-        if (settings.isTyped() && areRivals(each.key, Key::Mode))
+        if (settings.isTyped() && isStartFormula(each.key))
             value = settings.formula(each.key);
-        if (value)
+        if (value && each.key != Key::Mesh) // A link reads no file, and so keeps the lesson's mesh.
             parts << toQt(each.name) + "=" + toQt(each.format(*value)).simplified();
     }
     if (settings.domain() != Domain::Rectangle)
-        parts << "boundary=off" << boundaryAssignments(settings);
+        parts << "boundary=off";
+    if (settings.domain() == Domain::MeshFile)
+        parts << "region=off";
+    parts << boundaryAssignments(settings);
     parts << "compare=off";
     if (experiment.compare == Settings{})
         parts << "compare=on";

@@ -1,13 +1,16 @@
 #include "ui/panels/DomainPanel.h"
 
+#include "core/experiment/DomainChange.h"
+#include "core/io/CaseFile.h"
 #include "ui/panels/FormulaBox.h"
 #include "ui/panels/LatticeSwitch.h"
+#include "ui/panels/OutlineBox.h"
 #include "ui/panels/SettingRow.h"
 #include "ui/panels/SettingSlider.h"
-#include "ui/panels/StartPanel.h"
 #include "ui/style/Captions.h"
 #include "ui/style/MathText.h"
 #include "ui/widgets/Controls.h"
+#include "ui/widgets/FileDialogs.h"
 #include "ui/widgets/SegmentedControl.h"
 #include "ui/worker/Simulation.h"
 
@@ -32,6 +35,8 @@ QString meaningOfWalls(const Frame& frame) {
     for (const auto& [name, keys] : settings.boundaries())
         own << toQt(name);
     const QString rule = describeWall(settings.walls(), settings.model());
+    if (isMeshed(settings.domain())) // Its walls may be many, and their names are not ours.
+        return DomainPanel::tr("%1 The Mesh tab lists the walls, and their own rules.").arg(rule);
     return own.isEmpty()
                ? DomainPanel::tr("%1 Tools › Wall rule gives one wall its own.").arg(rule)
                : DomainPanel::tr("The rule above is for every wall but %1.").arg(own.join(", "));
@@ -46,12 +51,17 @@ DomainPanel::DomainPanel(Simulation& simulation)
       admittance_(new SettingRow(simulation, Key::Admittance, tr("Admittance a"))),
       openBorders_(new QCheckBox(tr("Open borders"))),
       thickness_(new SettingRow(simulation, Key::OpenBorders, tr("Their thickness"))),
-      remark_(noteLabel()) {
+      remark_(noteLabel()), outline_(new OutlineBox(simulation, Key::Outline)),
+      holes_(new OutlineBox(simulation, Key::Holes)) {
     domain_->setObjectName("domain");
+    domain_->setMaxVisibleItems(domainNames.size());
+    domain_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     domain_->setAccessibleName(tr("Domain"));
     domain_->setToolTip(tipOf(declarationOf(Key::Domain)));
     domain_->addItems({tr("Periodic rectangle"), tr("Channel, with walls left and right"),
-                       tr("Triangle"), tr("Hexagon")});
+                       tr("Triangle"), tr("Hexagon"), tr("Disc"), tr("L shape"),
+                       tr("Drum A, which sounds like B"), tr("Drum B, which sounds like A"),
+                       tr("Your own polygon"), tr("A mesh file…")});
     walls_->add(static_cast<int>(WallKind::Reflecting), "reflecting", tr("Reflecting"),
                 tr("A cell gets back what it sent to the wall"));
     walls_->add(static_cast<int>(WallKind::Fixed), "fixed", tr("Fixed"),
@@ -67,8 +77,9 @@ DomainPanel::DomainPanel(Simulation& simulation)
     });
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
-    for (QWidget* row : std::initializer_list<QWidget*>{lattice_, domain_, openBorders_, thickness_,
-                                                        walls_, value_, admittance_, remark_})
+    for (QWidget* row :
+         std::initializer_list<QWidget*>{lattice_, domain_, outline_, holes_, openBorders_,
+                                         thickness_, walls_, value_, admittance_, remark_})
         column->addWidget(row);
 
     connect(domain_, &QComboBox::activated, this,
@@ -81,12 +92,23 @@ DomainPanel::DomainPanel(Simulation& simulation)
 
 void DomainPanel::chooseDomain(Domain domain) {
     const FramePtr frame = simulation_.frame();
-    if (!frame || frame->grid->domain() == domain)
+    if (!frame)
         return;
-    // A ready start moves along, or a spot would be left outside.
-    const auto ready = readyStartOf(frame->experiment->settings);
-    Settings changes = ready ? readyStart(*ready, domain, frame->equation) : Settings();
-    simulation_.edit(changes.set(Key::Domain, domain));
+    if (domain == Domain::MeshFile) {
+        domain_->setCurrentIndex(static_cast<int>(frame->grid->domain()));
+        askWhatToOpen(window(), tr("Run this case on a mesh"),
+                      tr("Meshes from Gmsh or FreeFEM (*.msh)"), [this](const Path& path) {
+                          simulation_.editSlowly([path](const Run& run, const Progress& progress) {
+                              return suitedToDomain(run.experiment()->settings,
+                                                    loadMeshFile(path, progress));
+                          });
+                      });
+    } else if (domain != frame->grid->domain()) {
+        Settings changes = Settings().set(Key::Domain, domain);
+        if (domain == Domain::Polygon)
+            changes.set(Key::Outline, lastOutline_).set(Key::Holes, lastHoles_);
+        simulation_.edit(suitedToDomain(frame->experiment->settings, changes));
+    }
 }
 
 void DomainPanel::showFrame(const Frame& frame) {
@@ -94,6 +116,16 @@ void DomainPanel::showFrame(const Frame& frame) {
         return;
     const Settings& settings = frame.experiment->settings;
     domain_->setCurrentIndex(static_cast<int>(settings.domain()));
+    if (settings.domain() == Domain::Polygon) {
+        lastOutline_ = settings.formula(Key::Outline);
+        lastHoles_ = settings.formula(Key::Holes);
+    }
+    const bool isFile = settings.domain() == Domain::MeshFile;
+    domain_->setItemText(static_cast<int>(Domain::MeshFile),
+                         isFile ? tr("Mesh: %1").arg(toQt(settings.formula(Key::Mesh)))
+                                : tr("A mesh file…"));
+    for (QWidget* box : {outline_, holes_})
+        box->setVisible(settings.domain() == Domain::Polygon);
     walls_->setCurrent(static_cast<int>(settings.walls()));
     value_->setVisible(settings.inForce(Key::WallValue).has_value());
     admittance_->setVisible(settings.inForce(Key::Admittance).has_value());

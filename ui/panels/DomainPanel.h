@@ -34,6 +34,11 @@ private:
     QCheckBox* openBorders_;
     QWidget* thickness_;
     QLabel* remark_;
+    QWidget* outline_;
+    QWidget* holes_;
+    /// The polygon comes back after a look at another domain.
+    std::string lastOutline_ = "0,0; 1.6,0; 1.6,0.6; 0.9,1; 0,0.7";
+    std::string lastHoles_ = "0.5,0.25; 0.8,0.25; 0.8,0.55; 0.5,0.55";
 };
 
 } // namespace d2t4

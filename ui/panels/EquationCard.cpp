@@ -57,7 +57,7 @@ QString whyUnmeasured(const Frame& frame, const RunFrame& run) {
     if (run.terms != EquationTerms())
         return run.terms.forcing ? EquationCard::tr("Not measured: it is forced")
                                  : EquationCard::tr("Not measured: there is a medium");
-    if (!samples.empty() && samples.back().noReference)
+    if (!samples.empty() && samples.back().noReference && !samples.back().amplitude)
         return EquationCard::tr("Not measured: no exact solution");
     if (!samples.empty() && !samples.back().amplitude)
         return EquationCard::tr("Not measured: no wave to follow");

@@ -19,8 +19,14 @@ LatticeSwitch::LatticeSwitch(Simulation& simulation, const QString& name) : Segm
             simulation.adjust(Settings().set(Key::Lattice, static_cast<Lattice>(id)));
     });
     connect(&simulation, &Simulation::frameReady, this, [this, &simulation, inForce] {
-        if (simulation.isCurrent())
-            setCurrent(static_cast<int>(inForce()));
+        if (!simulation.isCurrent())
+            return;
+        setCurrent(static_cast<int>(inForce()));
+        for (const Lattice other : {Lattice::Squares, Lattice::Hexagons})
+            setDisabledReason(static_cast<int>(other),
+                              simulation.frame()->grid->domain() == Domain::MeshFile
+                                  ? tr("A mesh file brings its own triangles.")
+                                  : QString());
     });
 }
 

@@ -22,6 +22,7 @@ ParameterPanel::ParameterPanel(Simulation& simulation)
       sE_(new SettingSlider(simulation, Key::SE, tr("energy rate"))),
       alpha_(new SettingSlider(simulation, Key::Alpha, tr("equilibrium energy"))),
       nx_(new SettingSlider(simulation, Key::Nx, tr("mesh size"))),
+      refine_(new SettingSlider(simulation, Key::Refine, tr("times cut in four"))),
       hold_(new SegmentedControl("hold")), holdText_(noteLabel()),
       card_(new EquationCard(simulation)) {
     model_->add(static_cast<int>(Model::Diffusion), "diffusion", labelOf(Model::Diffusion),
@@ -41,8 +42,9 @@ ParameterPanel::ParameterPanel(Simulation& simulation)
     column->addWidget(model_);
     column->addWidget(new RunSelector(simulation));
     column->addSpacing(8);
-    for (SettingSlider* slider : {sJ_, sE_, alpha_, nx_})
+    for (SettingSlider* slider : {sJ_, sE_, alpha_, nx_, refine_})
         column->addWidget(slider);
+    refine_->hide();
     column->addWidget(makeHoldRow());
     column->addWidget(new DifferenceList(simulation));
     column->addSpacing(8);
@@ -86,7 +88,10 @@ void ParameterPanel::showFrame(const Frame& frame) {
         sE_->setLocked(translated(whyNoQuartic(frame.equation)));
     alpha_->display(p.alpha);
     nx_->display(run.experiment->settings.nx());
-    for (SettingSlider* slider : {sJ_, sE_, alpha_, nx_})
+    refine_->display(run.experiment->settings.number(Key::Refine));
+    nx_->setVisible(run.grid->domain() != Domain::MeshFile);
+    refine_->setVisible(run.grid->domain() == Domain::MeshFile);
+    for (SettingSlider* slider : {sJ_, sE_, alpha_, nx_, refine_})
         slider->showReach(frame);
     const auto& compare = frame.experiment->compare;
     const bool ownRate = compare && differsIn(*compare, rateKey(run.equation.model));

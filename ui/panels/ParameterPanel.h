@@ -30,6 +30,7 @@ private:
     SettingSlider* sE_;
     SettingSlider* alpha_;
     SettingSlider* nx_;
+    SettingSlider* refine_; ///< It takes the place of nx for a mesh file.
     SegmentedControl* hold_;
     QLabel* holdText_;
     EquationCard* card_;

@@ -27,8 +27,9 @@ SettingRow::SettingRow(Simulation& simulation, Key key, const QString& label) {
     });
     connect(&simulation, &Simulation::frameReady, this,
             [&simulation, key, box](const Frame& frame) {
-                if (simulation.isCurrent())
-                    box->display(frame.experiment->settings.number(key));
+                if (const Settings& settings = frame.experiment->settings;
+                    simulation.isCurrent() && (settings.has(key) || declarationOf(key).fallback))
+                    box->display(settings.number(key));
             });
 }
 

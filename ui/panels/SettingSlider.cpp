@@ -106,14 +106,16 @@ SettingSlider::SettingSlider(Simulation& simulation, Key key, const QString& cap
     auto* slider = new ScaledSlider(name + ".slider");
     slider_ = slider;
     slider->setRange(positionOf(declaration_.slider->low), positionOf(declaration_.slider->high));
-    slider->setSingleStep(whole ? 20 : 10);
-    slider->setPageStep(whole ? 120 : 100);
+    slider->setSingleStep(key == Key::Refine ? 1 : whole ? 20 : 10);
+    slider->setPageStep(key == Key::Refine ? 1 : whole ? 120 : 100);
     if (declaration_.stable)
         slider->stable =
             Range{positionOf(declaration_.stable->low), positionOf(declaration_.stable->high)};
     const Interval marked = declaration_.stable.value_or(*declaration_.slider);
     for (int i = 0; i <= (whole ? 3 : 4); ++i) {
-        const double value = whole ? marked.low * (1 << (3 * i)) : marked.at(i / 4.0);
+        const double value = key == Key::Refine ? marked.at(i / 3.0)
+                             : whole            ? marked.low * (1 << (3 * i))
+                                                : marked.at(i / 4.0);
         slider->ticks.push_back({positionOf(value), mathNumber(value)});
     }
     box_ = new NumberBox(whole ? NumberKind::Whole : NumberKind::Real);
@@ -156,11 +158,15 @@ SettingSlider::SettingSlider(Simulation& simulation, Key key, const QString& cap
 }
 
 int SettingSlider::positionOf(double value) const {
+    if (declaration_.key == Key::Refine)
+        return qRound(value);
     return qRound(declaration_.kind == Kind::Integer ? positionsPerOctave * std::log2(value)
                                                      : positionsPerUnit * value);
 }
 
 double SettingSlider::valueAt(int position) const {
+    if (declaration_.key == Key::Refine)
+        return position;
     return declaration_.kind == Kind::Integer ? std::round(std::exp2(position / positionsPerOctave))
                                               : position / positionsPerUnit;
 }

@@ -1,6 +1,8 @@
 #include "ui/panels/StartPanel.h"
 
+#include "core/experiment/DomainChange.h"
 #include "ui/panels/FormulaBox.h"
+#include "ui/panels/SettingRow.h"
 #include "ui/panels/SettingSlider.h"
 #include "ui/widgets/Controls.h"
 #include "ui/widgets/SegmentedControl.h"
@@ -16,9 +18,11 @@ namespace {
 
 constexpr std::array formulaKeys{Key::Rho, Key::Jx, Key::Jy};
 
-// The list of starts: a mode, the ready ones, and the user's own.
+// The list of starts: a mode, the ready ones, the user's own, and an eigenmode.
 constexpr int firstReady = 1;
 constexpr int ownFormulas = firstReady + static_cast<int>(ReadyStart::Nothing) + 1;
+
+constexpr int eigenmodeStart = ownFormulas + 1;
 
 void describeBox(NumberBox* box, const char* name, const QString& accessibleName, Key key) {
     box->setObjectName(name);
@@ -28,17 +32,6 @@ void describeBox(NumberBox* box, const char* name, const QString& accessibleName
 }
 
 } // namespace
-
-std::optional<ReadyStart> readyStartOf(const Settings& settings) {
-    for (int index = 0; settings.isTyped() && index < ownFormulas - firstReady; ++index) {
-        const auto start = static_cast<ReadyStart>(index);
-        const Settings ready = readyStart(start, settings.domain(), settings.equation());
-        if (std::all_of(formulaKeys.begin(), formulaKeys.end(),
-                        [&](Key key) { return ready.formula(key) == settings.formula(key); }))
-            return start;
-    }
-    return std::nullopt;
-}
 
 StartPanel::StartPanel(Simulation& simulation)
     : simulation_(simulation), kind_(new QComboBox), m_(new NumberBox(NumberKind::Whole)),
@@ -50,13 +43,14 @@ StartPanel::StartPanel(Simulation& simulation)
         tr("The field at step 0. Every start but a mode is formulas that you can change."));
     kind_->addItems({tr("A mode of the domain"), tr("Gaussian spot"), tr("Travelling wave"),
                      tr("Step"), tr("Noise"), tr("Nothing, for pulses and sources"),
-                     tr("Your own formulas")});
+                     tr("Your own formulas"), tr("An eigenmode, from the Modes tab")});
     describeBox(lambda_, "lambda.box", tr("Speed of the particles"), Key::Lambda);
 
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
     column->addWidget(kind_);
     column->addWidget(modeRows_);
+    column->addWidget(eigenmodeRow_ = new SettingRow(simulation, Key::Eigenmode, tr("Its number")));
     for (std::size_t i = 0; i < formulas_.size(); ++i)
         column->addWidget(formulas_[i] = new FormulaBox(simulation, formulaKeys[i]));
     column->addWidget(moments_);
@@ -107,8 +101,11 @@ void StartPanel::choose(int index) {
     if (index < firstReady)
         simulation_.edit(Settings().set(Key::Mode, settings.mode()));
     else if (index < ownFormulas)
-        simulation_.edit(readyStart(static_cast<ReadyStart>(index - firstReady), settings.domain(),
-                                    frame->equation));
+        simulation_.edit(
+            readyStart(static_cast<ReadyStart>(index - firstReady), settings, frame->equation));
+    else if (index == eigenmodeStart)
+        simulation_.edit(
+            Settings().set(Key::Eigenmode, settings.walls() == WallKind::Fixed ? 1.0 : 2.0));
     else if (!settings.isTyped())
         simulation_.edit(Settings().set(Key::Rho, std::string("sin(2*pi*y)")));
     else
@@ -139,15 +136,21 @@ void StartPanel::showFrame(const Frame& frame) {
     if (!simulation_.isCurrent())
         return;
     const Settings& settings = frame.experiment->settings;
-    if (std::exchange(shown_, settings) != settings) {
+    if (shown_ != settings) {
+        shown_ = settings;
         const auto ready = readyStartOf(settings);
-        kindShown_ = ready                ? firstReady + static_cast<int>(*ready)
-                     : settings.isTyped() ? ownFormulas
-                                          : 0;
+        kindShown_ = ready                          ? firstReady + static_cast<int>(*ready)
+                     : settings.isTyped()           ? ownFormulas
+                     : settings.has(Key::Eigenmode) ? eigenmodeStart
+                                                    : 0;
     }
     kind_->setCurrentIndex(kindShown_);
     moments_->setCurrent(static_cast<int>(settings.start()));
-    modeRows_->setVisible(!settings.isTyped());
+    modeRows_->setVisible(kindShown_ == 0);
+    eigenmodeRow_->setVisible(kindShown_ == eigenmodeStart);
+    moments_->setVisible(!isMeshed(settings.domain()) && kindShown_ != eigenmodeStart);
+    kind_->setItemText(0, settings.domain() > Domain::Disc ? tr("A mode of the box around it")
+                                                           : tr("A mode of the domain"));
     m_->display(settings.mode().m);
     n_->display(settings.mode().n);
     lambda_->display(settings.number(Key::Lambda));

@@ -35,13 +35,11 @@ private:
     NumberBox* n_;
     NumberBox* lambda_;
     QWidget* modeRows_;
+    QWidget* eigenmodeRow_ = nullptr;
     SegmentedControl* moments_;
     std::array<FormulaBox*, 3> formulas_{};
     std::optional<Settings> shown_;
     int kindShown_ = 0;
 };
-
-/// The ready start that these settings have, if it is one.
-std::optional<ReadyStart> readyStartOf(const Settings& settings);
 
 } // namespace d2t4

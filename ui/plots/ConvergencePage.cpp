@@ -26,7 +26,7 @@ namespace d2t4 {
 namespace {
 
 /// Throws InputError.
-std::vector<int> meshesIn(const QString& text) {
+std::vector<int> meshesIn(const QString& text, Key key) {
     std::vector<int> meshes;
     const std::string list = QString(text).replace(';', ',').toStdString();
     for (const std::string_view part : splitAtCommas(list)) {
@@ -34,8 +34,8 @@ std::vector<int> meshesIn(const QString& text) {
         const QString item = toQt(part).simplified();
         const bool plain = !item.contains(QRegularExpression("[^0-9 ]"));
         for (const QString& word : plain ? item.split(' ', Qt::SkipEmptyParts) : QStringList(item))
-            meshes.push_back(static_cast<int>(
-                std::get<double>(declarationOf(Key::Nx).parse(word.toStdString()))));
+            meshes.push_back(
+                static_cast<int>(std::get<double>(declarationOf(key).parse(word.toStdString()))));
     }
     return meshes;
 }
@@ -131,8 +131,8 @@ QWidget* ConvergencePage::makeSettings() {
     connect(start, &QToolButton::clicked, this, &ConvergencePage::run);
     auto* own = new QHBoxLayout(ownSettings_);
     own->setContentsMargins({});
-    for (QWidget* part :
-         std::initializer_list<QWidget*>{mathLabel("n_x"), meshes_, new QLabel(tr("Hold")), hold_})
+    for (QWidget* part : std::initializer_list<QWidget*>{sizeSymbol_ = mathLabel("n_x"), meshes_,
+                         new QLabel(tr("Hold")), hold_})
         own->addWidget(part);
     own->addWidget(start);
     return ownSettings_;
@@ -178,7 +178,8 @@ std::vector<ConvergenceStudy> ConvergencePage::studiesOf(const Frame& frame) {
     Case whole = *frame.experiment;
     std::vector<ConvergenceStudy> studies{{{studiedCase(whole, frame.ownStep)}}};
     if (whole.compare)
-        dropDifference(*whole.compare, Key::Nx); // The study chooses the meshes.
+        dropDifference(*whole.compare,
+                       meshSizeKey(whole.settings.domain())); // The study chooses the meshes.
     if (whole.compare.value_or(Settings()) == Settings())
         return studies;
     // Both are to stop at the same stage, even if the case gives no end.
@@ -203,12 +204,21 @@ bool ConvergencePage::isOutOfDate(const Frame& frame) const {
            !std::ranges::equal(studiesOf(frame), results_, {}, caseIn, caseIn);
 }
 
+void ConvergencePage::followDomain(const Frame& frame) {
+    const Key key = meshSizeKey(frame.grid->domain());
+    if (std::exchange(sizeKey_, key) == key)
+        return;
+    sizeSymbol_->setText(mathToHtml(toQt(declarationOf(key).symbol)));
+    meshes_->setText(std::exchange(otherMeshes_, meshes_->text()));
+}
+
 void ConvergencePage::runExperiment(const Frame& frame) {
+    followDomain(frame);
     std::vector<ConvergenceStudy> studies = studiesOf(frame);
     for (ConvergenceStudy& study : studies) {
-        study.plan.meshes = meshesIn(meshes_->text());
+        study.plan.meshes = meshesIn(meshes_->text(), sizeKey_);
         study.plan.hold = static_cast<Hold>(hold_->current());
-        study.plan.cases(); // A plan that is refused leaves the last result on show.
+        study.plan.check(); // A plan that is refused leaves the last result on show.
     }
     results_ = studies;
     task_.start([this, studies](const Task::Context& context) {
@@ -249,6 +259,7 @@ void ConvergencePage::showReport() {
 }
 
 void ConvergencePage::refresh(const Frame& frame) {
+    followDomain(frame);
     if (plot_->chart().x.column.empty()) {
         showReport();
         return;

@@ -40,6 +40,8 @@ private:
     QWidget* makeSettings();
     QWidget* makeResults();
     void run();
+    /// A mesh file is refined, and has no nx.
+    void followDomain(const Frame& frame);
     void runExperiment(const Frame& frame);
     /// A study of each of the frame's runs, with its name and the case that it starts from.
     static std::vector<ConvergenceStudy> studiesOf(const Frame& frame);
@@ -51,6 +53,9 @@ private:
     Plot* plot_;
     QComboBox* preset_; ///< Its index is the number of the paper's table, or 0.
     QLineEdit* meshes_;
+    QLabel* sizeSymbol_ = nullptr;
+    Key sizeKey_ = Key::Nx;
+    QString otherMeshes_ = "0, 1, 2"; ///< The list for whichever of nx and refine is not in use.
     SegmentedControl* hold_;
     QWidget* ownSettings_; ///< The meshes and the hold, which the paper's tables fix.
     QLabel* table_;

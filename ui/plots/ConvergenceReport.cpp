@@ -55,6 +55,18 @@ Chart againstMesh(std::span<const int> meshes) {
         {Report::tr("relative error"), "error", Chart::Scale::Log}};
 }
 
+Chart againstMeshesOf(const ConvergencePlan& plan) {
+    if (plan.experiment.settings.domain() != Domain::MeshFile)
+        return againstMesh(plan.meshes);
+    std::vector<int> pieces = plan.meshes;
+    for (int& each : pieces)
+        each = 1 << each;
+    Chart chart = againstMesh(pieces);
+    chart.x.label = Report::tr("pieces of each edge, 2^r");
+    chart.x.column = "pieces";
+    return chart;
+}
+
 /// From a curve's first point to its last.
 double overallOrder(const Chart::Curve& curve) {
     const Vec2 last = curve.points.back();
@@ -120,7 +132,7 @@ void addSeries(Chart& chart, TextRows& text, std::span<const ConvergenceRow> row
         text[i + 1] << (field && row.outcome.diverged ? Report::tr("diverged") : errorText(error))
                     << orderText(order);
         curve.points.push_back(
-            {1.0 * row.outcome.mesh.nx(),
+            {row.outcome.fineness(),
              std::abs(error.value_or(std::numeric_limits<double>::quiet_NaN()))});
     }
     chart.curves.push_back(std::move(curve));
@@ -156,14 +168,15 @@ void addPaperColumn(Chart& chart, TextRows& text, const PaperColumn& column) {
 
 /// Without the guides to the slopes.
 ConvergenceReport reportOnRun(const ConvergencePlan& plan, std::span<const ConvergenceRow> rows) {
-    Chart chart = againstMesh(plan.meshes);
+    Chart chart = againstMeshesOf(plan);
     if (rows.empty())
         return {chart, {}, {}};
     const Settings& settings = plan.experiment.settings;
-    TextRows text{{"n_x", Report::tr("steps")}};
+    TextRows text{
+        {toQt(declarationOf(meshSizeKey(settings.domain())).symbol), Report::tr("steps")}};
     for (const ConvergenceRow& row : rows)
         text.push_back(
-            {QString::number(row.outcome.mesh.nx()), countText(row.outcome.sample.step)});
+            {QString::number(row.outcome.meshSize()), countText(row.outcome.sample.step)});
     bool folded = false;
     for (const Field field : measuredFields(settings.model())) {
         if (fieldOn(settings.lattice(), field) != field ||
@@ -199,7 +212,7 @@ ConvergenceReport reportOn(std::span<const ConvergenceStudy> studies) {
         addSlopeGuides(first.chart);
         return first;
     }
-    ConvergenceReport both{againstMesh(studies.front().plan.meshes), {}, {}};
+    ConvergenceReport both{againstMeshesOf(studies.front().plan), {}, {}};
     std::map<int, Chart::Curve> keys;
     QStringList captions;
     for (const RunId id : {RunId::A, RunId::B}) {

@@ -52,8 +52,8 @@ QString noteOnProbes(const Frame& frame) {
 } // namespace
 
 Chart probesChart(const Frame& frame, Field field) {
-    field =
-        field == Field::Intensity ? Field::Rho : field; // Against time, a mean would say nothing.
+    // Against time, these would say nothing.
+    field = field == Field::Intensity || field == Field::TimeStep ? Field::Rho : field;
     Chart chart = againstTime(frame, axisOf(field));
     bool anyExact = false;
     // Two runs have exact values each, at their own cells' centres, so those are drawn fainter.
@@ -93,6 +93,7 @@ Chart probesChart(const Frame& frame, Field field) {
 }
 
 Chart profileChart(const Frame& frame, Field field) {
+    field = field == Field::TimeStep ? Field::Rho : field;
     Chart chart{{InstrumentCharts::tr("distance along the line"), "distance"}, axisOf(field)};
     const auto& line = frame.instruments.profile;
     if (!line) {

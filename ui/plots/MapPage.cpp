@@ -172,7 +172,8 @@ void MapPage::showSettings(const Frame& frame) {
     timeBox_->display(time_.value_or(steps * run.equation.dt), 4);
     timeBox_->setEnabled(plan_.measure == SweepMeasure::Error);
     quartic_->setEnabled(diffusion);
-    quartic_->setVisible(frame.equation.lattice == Lattice::Triangles && run.id == RunId::A);
+    quartic_->setVisible(frame.hasPaperLattice() && frame.equation.lattice == Lattice::Triangles &&
+                         run.id == RunId::A);
     quartic_->setChecked(simulation().isQuartic());
     sentence_->setText(failure_.isEmpty() ? mathToHtml(summaryOf(frame))
                                           : "<qt>" + failure_.toHtmlEscaped());
@@ -186,6 +187,9 @@ QString MapPage::summaryOf(const Frame& frame) const {
                      [](const SweepCell& cell) { return cell.status == SweepCell::Status::Done; });
     if (blank && !result_.whyUndefined.empty())
         return toQt(result_.whyUndefined);
+    if (isMeshed(frame.grid->domain()) && plan_.measure != SweepMeasure::Error)
+        return tr("This map is of the regular lattice, not this mesh. Click or drag on it to move "
+                  "the sliders.");
     return frame.second ? tr("This is the map of run %1. Click or drag on it to move that run.")
                               .arg(labelOf(simulation().selected()))
                         : tr("Click or drag on the map to move the sliders.");

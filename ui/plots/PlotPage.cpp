@@ -1,8 +1,10 @@
 #include "ui/plots/PlotPage.h"
 
+#include "ui/widgets/Controls.h"
 #include "ui/worker/Simulation.h"
 
 #include <QHBoxLayout>
+#include <QLabel>
 
 namespace d2t4 {
 
@@ -22,6 +24,18 @@ PlotPage::PlotPage(Simulation& simulation, const QString& name, const QString& t
 
 void PlotPage::addControl(QWidget* control) {
     controls_->layout()->addWidget(control);
+}
+
+void PlotPage::addRegularLatticeNote() {
+    QLabel* note = noteLabel(tr("Of the regular lattice, not this mesh"));
+    note->setObjectName(objectName() + ".note");
+    note->setWordWrap(false);
+    note->setToolTip(tr("This analysis needs cells that repeat. It is that of the regular lattice "
+                        "with this mesh's Δx."));
+    note->hide();
+    addControl(note);
+    connect(&simulation_, &Simulation::frameReady, note,
+            [note](const Frame& frame) { note->setVisible(isMeshed(frame.grid->domain())); });
 }
 
 void PlotPage::setAvailable(bool available) {

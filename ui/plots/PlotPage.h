@@ -34,6 +34,9 @@ protected:
     Simulation& simulation() const { return simulation_; }
     /// Adds a switch beside the tabs.
     void addControl(QWidget* control);
+    /// Adds a note beside the tabs which says, on a meshed domain, that the page is not about its
+    /// cells.
+    void addRegularLatticeNote();
     void setAvailable(bool available);
     /// Asks for a call of `refresh` soon, as every new frame does.
     void scheduleRefresh();

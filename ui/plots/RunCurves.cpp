@@ -21,8 +21,12 @@ QStringList settingsDiffering(const Settings& earlier, const Settings& present) 
         if (isTunable(each.key) || each.key == Key::Steps || each.key == Key::Time ||
             earlier.inForce(each.key) == present.inForce(each.key))
             continue;
-        const bool bothTyped =
-            earlier.isTyped() && present.isTyped() && areRivals(each.key, Key::Mode);
+        // Another domain says all that these would.
+        if (earlier.domain() != present.domain() &&
+            (each.key == Key::Outline || each.key == Key::Holes || each.key == Key::Mesh ||
+             each.key == Key::Refine || (each.key == Key::Nx && !earlier.inForce(Key::Nx))))
+            continue;
+        const bool bothTyped = earlier.isTyped() && present.isTyped() && isStartFormula(each.key);
         if (bothTyped)
             parts << RunCurves::tr("another start");
         else if ((each.key != Key::WallValue && each.key != Key::Admittance) ||
@@ -32,6 +36,8 @@ QStringList settingsDiffering(const Settings& earlier, const Settings& present) 
     }
     if (earlier.boundaries() != present.boundaries())
         parts << RunCurves::tr("other rules on the walls");
+    if (earlier.regions() != present.regions())
+        parts << RunCurves::tr("other media in the regions");
     parts.removeDuplicates();
     return parts;
 }

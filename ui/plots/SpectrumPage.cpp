@@ -117,6 +117,7 @@ void SpectrumPage::addSwitches(ViewModel& view) {
         tr("The speed of sound, or the decay rate, against the wave's direction"));
     thirdPlotSelector_->add(zoneId, "zone", tr("Spectral radius"),
                             tr("The largest |eigenvalue| at each k. Above 1, that wave grows."));
+    addRegularLatticeNote();
     addControl(naive_);
     addControl(thirdPlotSelector_);
     connect(&view, &ViewModel::changed, this, [this](const ViewSettings& settings) {

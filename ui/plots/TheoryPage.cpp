@@ -38,6 +38,7 @@ TheoryPage::TheoryPage(Simulation& simulation, ViewModel& view)
     offer(BipointMatrix::Amplification, "amplification", "G(k)", tr("The amplification matrix"));
     naive_->setObjectName("theory.naive");
     naive_->setToolTip(tr("Add the equations that one triangle alone would give"));
+    addRegularLatticeNote();
     addControl(naive_);
     addControl(choice_);
     connect(choice_, &SegmentedControl::chosen, this, &PlotPage::flush);

@@ -1,7 +1,9 @@
 #include "ui/render/ConditionMarkers.h"
 
 #include "core/base/Words.h"
+#include "core/unstructured/UnstructuredGrid.h"
 #include "ui/render/Markers.h"
+#include "ui/render/Overlay.h"
 #include "ui/style/MathText.h"
 
 #include <QCoreApplication>
@@ -46,33 +48,106 @@ QString labelOf(const WallCondition& rule) {
     return value ? "ρ = " + mathNumber(*value) : ConditionMarkers::tr("fixed");
 }
 
-void paintWallMark(QPainter& painter, const RenderState& state, const Pane& pane,
-                   const ConditionsSnapshot::WallMark& mark) {
-    const PlotStyle& plotStyle = state.plotStyle;
-    if (mark.line && conservesMass(mark.rule.kind))
-        return;
-    const QString text = labelOf(mark.rule);
-    QRectF tag(0, 0, mathWidth(text, plotStyle.font) + 0.6 * plotStyle.lineHeight(),
-               1.15 * plotStyle.lineHeight());
-    QPointF centre = state.layout.toScreen(pane, mark.at);
-    if (mark.line) {
-        const QLineF line(state.layout.toScreen(pane, mark.line->from),
-                          state.layout.toScreen(pane, mark.line->to));
-        painter.setPen(QPen(plotStyle.text, 3.5 * plotStyle.lineWidth,
-                            mark.rule.kind == WallKind::Open ? Qt::DotLine : Qt::SolidLine,
-                            Qt::FlatCap));
-        painter.drawLine(line);
-        const QLineF inwards = line.normalVector().unitVector();
-        const double reach =
-            (std::abs(inwards.dx()) * tag.width() + std::abs(inwards.dy()) * tag.height()) / 2 + 4;
-        // Off the middle, where a profile or a source is likely to be.
-        centre = line.pointAt(0.22) + reach * QPointF(inwards.dx(), inwards.dy());
+/// The piece of a wall at a share of its length, cut off there.
+Segment pieceAt(std::span<const Segment> lines, double share) {
+    double left = 0;
+    for (const Segment& line : lines)
+        left += share * length(line.to - line.from);
+    for (const Segment& line : lines) {
+        const Vec2 along = line.to - line.from;
+        if (left <= length(along))
+            return {line.from + left / length(along) * along,
+                    line.from + (1 + left / length(along)) * along};
+        left -= length(along);
     }
-    tag.moveCenter(centre);
+    return lines.back();
+}
+
+QRectF tagOfWidth(double width, const PlotStyle& plotStyle) {
+    return {0, 0, width + 0.6 * plotStyle.lineHeight(), 1.15 * plotStyle.lineHeight()};
+}
+
+/// Moves a tag to just inside the start of a piece of wall.
+void placeBeside(QRectF& tag, const RenderState& state, const Pane& pane, const Segment& piece) {
+    const QLineF line(state.layout.toScreen(pane, piece.from),
+                      state.layout.toScreen(pane, piece.to));
+    const QLineF inwards = line.normalVector().unitVector();
+    const double reach =
+        (std::abs(inwards.dx()) * tag.width() + std::abs(inwards.dy()) * tag.height()) / 2 + 4;
+    tag.moveCenter(line.p1() + reach * QPointF(inwards.dx(), inwards.dy()));
+    if (const QRectF& room = pane.domainRect; room.adjusted(-2, -2, 2, 2).contains(line.p1()) &&
+                                              room.width() > tag.width() &&
+                                              room.height() > tag.height())
+        tag.moveTo(std::clamp(tag.left(), room.left(), room.right() - tag.width()),
+                   std::clamp(tag.top(), room.top(), room.bottom() - tag.height()));
+}
+
+void paintTagBehind(QPainter& painter, const PlotStyle& plotStyle, const QRectF& tag) {
     painter.setPen(Qt::NoPen);
     painter.setBrush(withAlpha(plotStyle.background, 0.85));
     painter.drawRoundedRect(tag, 4, 4);
     painter.setPen(plotStyle.text);
+}
+
+void paintWallMark(QPainter& painter, const RenderState& state, const Pane& pane,
+                   const ConditionsSnapshot::WallMark& mark) {
+    const PlotStyle& plotStyle = state.plotStyle;
+    const QString text = labelOf(mark.rule);
+    QRectF tag = tagOfWidth(mathWidth(text, plotStyle.font), plotStyle);
+    tag.moveCenter(state.layout.toScreen(pane, mark.at));
+    if (!mark.lines.empty()) {
+        painter.strokePath(pathOnScreen(state.layout, pane, mark.lines),
+                           QPen(plotStyle.text, 3.5 * plotStyle.lineWidth,
+                                mark.rule.kind == WallKind::Open ? Qt::DotLine : Qt::SolidLine,
+                                Qt::FlatCap));
+        // Off the middle, where a profile or a source is likely to be.
+        placeBeside(tag, state, pane, pieceAt(mark.lines, 0.22));
+    }
+    paintTagBehind(painter, plotStyle, tag);
+    drawMath(painter, tag, Qt::AlignCenter, text);
+}
+
+/// A name that would cover another is left out.
+void paintWallNames(QPainter& painter, const RenderState& state, const Pane& pane) {
+    const QFontMetricsF metrics(state.plotStyle.font);
+    QList<QRectF> taken;
+    for (const DomainWall& wall : state.snapshot->grid->walls()) {
+        if (wall.runsInside)
+            painter.strokePath(
+                pathOnScreen(state.layout, pane, wall.lines),
+                QPen(QColor(0x14, 0x17, 0x1c), state.plotStyle.lineWidth, Qt::DashLine));
+        const QString name =
+            metrics.elidedText(toQt(wall.name), Qt::ElideRight, 10 * metrics.height());
+        for (const double share :
+             wall.lines.empty() ? std::vector<double>() : std::vector{0.6, 0.85, 0.4}) {
+            QRectF tag = tagOfWidth(metrics.horizontalAdvance(name), state.plotStyle);
+            placeBeside(tag, state, pane, pieceAt(wall.lines, share));
+            if (std::ranges::any_of(taken,
+                                    [&](const QRectF& other) { return other.intersects(tag); }))
+                continue;
+            taken << tag;
+            paintTagBehind(painter, state.plotStyle, tag);
+            painter.drawText(tag, Qt::AlignCenter, name);
+            break;
+        }
+    }
+}
+
+void paintWorstCell(QPainter& painter, const RenderState& state, const Pane& pane,
+                    const UnstructuredGrid& grid) {
+    const PlotStyle& plotStyle = state.plotStyle;
+    const QPointF at = state.layout.toScreen(pane, grid.meshReport().worst);
+    if (!pane.domainRect.contains(at))
+        return;
+    QPainterPath ring;
+    ring.addEllipse(at, 0.9 * plotStyle.lineHeight(), 0.9 * plotStyle.lineHeight());
+    strokeWithRim(painter, state, pane, ring);
+    const QString text =
+        ConditionMarkers::tr("worst cell: Δt = %1").arg(mathNumber(state.snapshot->dt, 3));
+    QRectF tag = tagOfWidth(mathWidth(text, plotStyle.font), plotStyle);
+    const double side = at.x() < pane.domainRect.center().x() ? 1 : -1;
+    tag.moveCenter({at.x() + side * (tag.width() / 2 + 1.2 * plotStyle.lineHeight()), at.y()});
+    paintTagBehind(painter, plotStyle, tag);
     drawMath(painter, tag, Qt::AlignCenter, text);
 }
 
@@ -94,6 +169,15 @@ void paintSourcesAndWalls(QPainter& painter, const RenderState& state, const Pan
     painter.setClipRect(pane.domainRect.adjusted(-2, -2, 2, 2));
     for (const ConditionsSnapshot::WallMark& mark : state.snapshot->conditions.walls)
         paintWallMark(painter, state, pane, mark);
+    if (const UnstructuredGrid* grid = asUnstructured(*state.snapshot->grid)) {
+        if (pane.field == Field::TimeStep &&
+            grid->meshReport().dx < 0.995 * grid->meshReport().medianDx) {
+            painter.setClipRect(pane.cell);
+            paintWorstCell(painter, state, pane, *grid);
+        } else if (state.view.panel == Panel::Mesh) {
+            paintWallNames(painter, state, pane);
+        }
+    }
     painter.restore();
     for (const PlacedSource& source : state.snapshot->conditions.sources.list())
         paintSource(painter, state, pane, source, false);

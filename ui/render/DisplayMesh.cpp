@@ -1,6 +1,7 @@
 #include "ui/render/DisplayMesh.h"
 
 #include "core/triangles/TriangleGrid.h"
+#include "ui/render/MeshedDisplay.h"
 
 #include <algorithm>
 
@@ -30,7 +31,8 @@ public:
         : displayMesh_(displayMesh), snapshot_(snapshot), layer_(layer), cuts_(cuts),
           bounds_(snapshot.grid->bounds()), unit_{displayMesh.spacing * sqrt3 / 2,
                                                   displayMesh.spacing / 2} {
-        const Box& region = snapshot.request.region;
+        const Box region{snapshot.request.region.low - origin_,
+                         snapshot.request.region.high - origin_};
         const auto below = [](double value) { return static_cast<int>(std::floor(value)); };
         across_ = {below(region.low.x / unit_.x), below(region.high.x / unit_.x) + 2};
         up_ = {below(region.low.y / unit_.y) - 2, below(region.high.y / unit_.y) + 4};
@@ -50,8 +52,8 @@ public:
 private:
     /// Clamping halves the faces on a periodic seam.
     Vec2 place(NodeIndex index) const {
-        return {std::min(index.across * unit_.x, rightSide_),
-                std::clamp(index.up * unit_.y, bounds_.low.y, bounds_.high.y)};
+        return {std::min(origin_.x + index.across * unit_.x, rightSide_),
+                std::clamp(origin_.y + index.up * unit_.y, bounds_.low.y, bounds_.high.y)};
     }
 
     int numberOf(NodeIndex index) {
@@ -91,6 +93,7 @@ private:
     double rightSide_ = snapshot_.grid->lattice() == Lattice::Squares
                             ? bounds_.high.x
                             : std::numeric_limits<double>::infinity();
+    Vec2 origin_ = isMeshed(snapshot_.grid->domain()) ? bounds_.low : Vec2{};
     Vec2 unit_;
     Range across_;
     Range up_;
@@ -101,14 +104,21 @@ private:
 
 DisplayMesh::DisplayMesh(const FieldSnapshot& snapshot, const FieldSnapshot::Layer& layer,
                          int budget) {
+    const bool meshed = isMeshed(snapshot.grid->domain());
+    if (meshed && listsFewCells(snapshot, budget)) {
+        followCells(*this, snapshot, layer, budget);
+        return;
+    }
     const Vec2 size = snapshot.request.region.size();
     const double finest = std::sqrt(size.x * size.y / budget * 2 / sqrt3);
     // Only the paper's triangles can be cut into such smaller ones.
     const double side = asTriangles(*snapshot.grid) != nullptr ? snapshot.grid->side() : 0;
     const int cuts = static_cast<int>(std::min(side / finest, 32.0));
     // With a multiple of four to the unit, every domain's corners are nodes.
-    spacing = cuts > 0 ? side / cuts : 0.25 / std::ceil(0.25 / finest);
+    spacing = cuts > 0 ? side / cuts : meshed ? finest : 0.25 / std::ceil(0.25 / finest);
     DisplayMeshBuilder(*this, snapshot, layer, cuts).build();
+    if (meshed)
+        pullInside(nodes, *snapshot.grid);
 }
 
 double valueNear(const FieldSnapshot& snapshot, const FieldSnapshot::Layer& layer, Vec2 point) {

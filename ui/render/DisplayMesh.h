@@ -19,7 +19,15 @@ struct DisplayMesh {
     std::vector<Face> walls; ///< The faces inside drawn walls.
     /// The edges that are the lattice's own too; none if the lattice is finer than this mesh.
     std::vector<std::array<int, 2>> edges;
+    /// If it follows the cells of a meshed domain: for each node, the open cells that its value
+    /// should come from, counted among the snapshot's open cells. Otherwise empty.
+    std::vector<std::vector<int>> cellsNear;
 };
+
+/// True if a snapshot lists its cells, and they are few enough to be used one by one.
+inline bool listsFewCells(const FieldSnapshot& snapshot, int budget) {
+    return !snapshot.cells.empty() && std::ssize(snapshot.cells) <= 4 * budget;
+}
 
 /// A layer's value at a point, or at the nearest point that is in view.
 double valueNear(const FieldSnapshot& snapshot, const FieldSnapshot::Layer& layer, Vec2 point);

@@ -31,7 +31,7 @@ class LatticePainter {
 public:
     LatticePainter(QPainter& painter, const RenderState& state, const Pane& pane)
         : painter_(painter), state_(state), pane_(pane), snapshot_(*state.snapshot),
-          grid_(*snapshot_.grid), dx_(grid_.spacing() * state.layout.scale()) {}
+          grid_(*snapshot_.grid), dx_(snapshot_.cellSpacing() * state.layout.scale()) {}
 
     bool hasRoom() const { return dx_ >= smallestMarkedDx; }
 
@@ -122,6 +122,14 @@ public:
         const auto outline = [&](PlacedCell cell) {
             painter_.drawPolygon(polygonOnScreen(state_.layout, pane_, grid_.outline(cell)));
         };
+        if (inspection.isMeshed()) {
+            for (std::size_t j = inspection.outlines.size(); j-- > 0;)
+                drawOutlined(j > 0 ? 1 : 2.2, [&] {
+                    painter_.drawPolygon(
+                        polygonOnScreen(state_.layout, pane_, inspection.outlines[j]));
+                });
+            return;
+        }
         for (const PlacedCell image : imagesOf(grid_, inspection.cell)) {
             const Vec2 centre = grid_.centre(image);
             if (QLineF(place(centre), pane_.domainRect.center()).length() >
@@ -182,19 +190,21 @@ private:
     QStringList notes() const {
         const ViewSettings& view = state_.view;
         const bool marks = view.types || view.bipoints || view.path;
-        const bool triangles = grid_.lattice() == Lattice::Triangles;
+        const bool triangles = asTriangles(grid_) != nullptr;
         if (!hasRoom() && marks && triangles)
             return {tr("The triangles are too small to mark. Zoom in, or take a coarser mesh.")};
         QStringList notes;
         if (const auto least = snapshot_.request.populations.minSpacingForAll;
-            least && grid_.spacing() < *least)
+            least && snapshot_.cellSpacing() < *least)
             notes << tr("Zoom in, or take a coarser mesh, to see all the populations move");
         if (view.slowMotion && !state_.second.empty() &&
             state_.second.front().snapshot->dt != snapshot_.dt)
             notes << tr("The steps are A's. B keeps to the nearest time.");
         if (!triangles)
-            return marks ? notes << tr("Types, bipoints and the zigzag path belong to triangles")
-                         : notes;
+            return marks
+                       ? notes << tr(
+                             "Types, bipoints and the zigzag path belong to the paper's triangles")
+                       : notes;
         if (view.types)
             notes << tr("Black marks are left triangles, white ones right");
         if (view.bipoints)
@@ -246,7 +256,7 @@ void paintPopulations(QPainter& painter, const RenderState& state, const Pane& p
     PopulationPainter style{painter,
                             PopulationPainter::Colours::overField(),
                             {},
-                            grid.spacing() * state.layout.scale()};
+                            state.snapshot->cellSpacing() * state.layout.scale()};
     if (style.dx < 2 * smallestMarkedDx)
         return;
     std::vector<PopulationSnapshot::Placed> alone;
@@ -256,8 +266,16 @@ void paintPopulations(QPainter& painter, const RenderState& state, const Pane& p
     const auto& shown = populations.visible.empty() ? alone : populations.visible;
     for (const PopulationSnapshot::Placed& each : shown)
         style.full.include(each.inspection);
-    for (const PopulationSnapshot::Placed& each : shown)
-        style.paint(each.inspection, state.layout.toScreen(pane, each.centre), phasePosition);
+    for (const PopulationSnapshot::Placed& each : shown) {
+        Vec2 middle = each.centre;
+        if (each.inspection.isMeshed()) {
+            const DrawnCell cell(each.inspection.outlines.front());
+            middle = cell.middle;
+            style.dx = cell.size * state.layout.scale();
+        }
+        if (style.dx >= 2 * smallestMarkedDx)
+            style.paint(each.inspection, state.layout.toScreen(pane, middle), phasePosition);
+    }
 }
 
 } // namespace d2t4

@@ -52,9 +52,8 @@ void paintCaption(QPainter& painter, const RenderState& state, const Run& run,
         return each.diverged() ? Caption::tr(":  blown up") : "";
     };
     if (run.second() == nullptr) {
-        write(
-            describeStep(run.equation(), run.experiment()->settings.nx(), run.step(), run.time()) +
-            blownUp(run));
+        write(describeStep(run.equation(), run.experiment()->settings, run.step(), run.time()) +
+              blownUp(run));
         write(describeParameters(run.equation()));
         return;
     }
@@ -63,9 +62,9 @@ void paintCaption(QPainter& painter, const RenderState& state, const Run& run,
                    mathNumber(static_cast<double>(run.caseStep()) * run.equation().dt)));
     for (const RunId id : {RunId::A, RunId::B}) {
         const Run& each = run.select(id);
-        write(Caption::tr("%1:  %2,  n_x = %3,  step %4,  %5")
+        write(Caption::tr("%1:  %2,  %3,  step %4,  %5")
                   .arg(labelOf(id), labelOf(each.equation().lattice),
-                       QString::number(each.experiment()->settings.nx()), countText(each.step()),
+                       describeMeshSize(each.experiment()->settings), countText(each.step()),
                        describeParameters(each.equation())) +
               blownUp(each));
     }

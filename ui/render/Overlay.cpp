@@ -123,6 +123,17 @@ QPolygonF polygonOnScreen(const ViewLayout& layout, const Pane& pane,
     return polygon;
 }
 
+QPainterPath pathOnScreen(const ViewLayout& layout, const Pane& pane,
+                          std::span<const Segment> lines) {
+    QPainterPath path;
+    for (std::size_t i = 0; i < lines.size(); ++i) {
+        if (i == 0 || lines[i].from != lines[i - 1].to)
+            path.moveTo(layout.toScreen(pane, lines[i].from));
+        path.lineTo(layout.toScreen(pane, lines[i].to));
+    }
+    return path;
+}
+
 void paintOverlay(QPainter& painter, const RenderState& state) {
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setFont(state.plotStyle.font);
@@ -142,7 +153,8 @@ void paintOverlay(QPainter& painter, const RenderState& state) {
             paintContours(painter, state, pane, *layer);
         paintArrows(painter, state, pane, state.colourScales[*layer]);
         painter.setPen(QPen(state.plotStyle.mutedText, state.plotStyle.lineWidth));
-        painter.drawPolygon(polygonOnScreen(state.layout, pane, state.snapshot->grid->border()));
+        for (const std::vector<Vec2>& border : state.snapshot->grid->borders())
+            painter.drawPolygon(polygonOnScreen(state.layout, pane, border));
         painter.restore();
         paintMarkers(painter, state, pane);
         paintPaneAnnotations(painter, state, pane, *layer);
@@ -186,7 +198,7 @@ void paintReadout(QPainter& painter, const RenderState& state, QPointF pointer) 
     painter.restore();
 
     const Vec2 centre = snapshot.grid->centre(*cell);
-    const int decimals = snapshot.grid->side() < 0.01 ? 4 : 3;
+    const int decimals = decimalsFor(snapshot.cellSide);
     const QString first =
         readoutText(snapshot, layer.field, value, !own && snapshot.blendToMeans > 0);
     const QString second = QString("x = %1, y = %2")

@@ -2,6 +2,8 @@
 
 #include "ui/render/RenderState.h"
 
+#include <QPainterPath>
+
 class QPainter;
 
 namespace d2t4 {
@@ -21,5 +23,9 @@ void paintArrow(QPainter& painter, QPointF tail, QPointF tip, double largestHead
 /// Converts points of the domain to logical pixels.
 QPolygonF polygonOnScreen(const ViewLayout& layout, const Pane& pane,
                           std::span<const Vec2> corners);
+
+/// The same for lines, which are joined where one begins at the end of the last.
+QPainterPath pathOnScreen(const ViewLayout& layout, const Pane& pane,
+                          std::span<const Segment> lines);
 
 } // namespace d2t4

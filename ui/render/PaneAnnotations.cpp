@@ -39,14 +39,17 @@ void paintAxes(QPainter& painter, const RenderState& state, const Pane& pane) {
     const double line = state.plotStyle.lineHeight();
     const double slack = 1 / layout.scale();
     const Box box = layout.visible();
-    const auto text = [](double value) {
-        return QString::number(value + 0.0, 'g', 7).replace('-', u'−');
-    };
+    const auto text = [&](double value) { return coordinateText(value, box.size().y); };
     const double across = std::min(pane.domainRect.width(), pane.domainRect.height());
     // The same steps along both axes.
     const double perUnit = std::max(2.0, across / (4 * line)) / across * layout.scale();
-    for (const double x :
-         roundTicks({box.low.x - slack, box.high.x + slack}, box.size().x * perUnit))
+    // Long labels, as far from the origin, need longer steps.
+    double widest = 0;
+    for (const double x : roundTicks({box.low.x, box.high.x}, box.size().x * perUnit))
+        widest = std::max(widest, mathWidth(text(x), state.plotStyle.font));
+    const double columns =
+        std::min(box.size().x * perUnit, std::max(2.0, pane.domainRect.width() / (1.5 * widest)));
+    for (const double x : roundTicks({box.low.x - slack, box.high.x + slack}, columns))
         paintTickBelow(painter, {layout.toScreen(pane, {x, 0}).x(), pane.domainRect.bottom()},
                        text(x), line);
     for (const double y :
@@ -157,7 +160,7 @@ void paintTitle(QPainter& painter, const RenderState& state, const Pane& pane, F
         meaning = PaneAnnotations::tr("exact %1").arg(meaning);
     else if (state.snapshot->source() == Source::Difference)
         meaning = PaneAnnotations::tr("computed − exact");
-    else if (state.snapshot->noReference)
+    else if (state.snapshot->noReference && field != Field::TimeStep)
         meaning = PaneAnnotations::tr("computed (no exact solution)");
     const std::size_t layer = state.layerOf(pane).value();
     const Interval range = state.colourScales[layer].range;
@@ -166,7 +169,7 @@ void paintTitle(QPainter& painter, const RenderState& state, const Pane& pane, F
     const double allowed = state.snapshot->conditions.sources.list().empty() ? 1.1
                            : field == Field::Intensity                       ? 100
                                                                              : 10;
-    if (largest > allowed * std::max(-range.low, range.high))
+    if (field != Field::TimeStep && largest > allowed * std::max(-range.low, range.high))
         meaning = PaneAnnotations::tr("off the scale: up to %1").arg(mathNumber(largest, 2));
     if (state.view.surface)
         meaning = PaneAnnotations::tr("%1, smoothed").arg(meaning);
@@ -221,6 +224,7 @@ QString meaningOf(Field field) {
     case Field::JyAvg: return PaneAnnotations::tr("averaged momentum");
     case Field::Speed: return PaneAnnotations::tr("size of the momentum");
     case Field::Intensity: return PaneAnnotations::tr("intensity");
+    case Field::TimeStep: return PaneAnnotations::tr("the time step that each cell allows");
     case Field::E: break;
     }
     return PaneAnnotations::tr("energy");

@@ -1,5 +1,7 @@
 #include "ui/render/PopulationPainter.h"
 
+#include "core/meshing/Polygon.h"
+
 #include <QPainter>
 
 #include <algorithm>
@@ -31,7 +33,14 @@ struct PopulationAnimation {
     const CellInspection& inspection;
     QPointF centre;
 
-    QPointF towards(int j) const { return onScreen(inspection.edges[j].direction); }
+    /// To the middle of edge j, and as far again.
+    QPointF towards(int j) const {
+        if (!inspection.isMeshed())
+            return onScreen(inspection.edges[j].direction);
+        const DrawnCell cell(inspection.outlines.front());
+        const Segment edge = sideOf(inspection.outlines.front(), j - 1);
+        return onScreen((1 / cell.size) * ((edge.from - cell.middle) + (edge.to - cell.middle)));
+    }
 
     void setPlotStyle(const QColor& colour, double value) const {
         const double width = std::clamp(0.017 * style.dx, 0.9, 2.5);
@@ -133,6 +142,15 @@ struct PopulationAnimation {
 };
 
 } // namespace
+
+DrawnCell::DrawnCell(std::span<const Vec2> corners) {
+    double perimeter = 0;
+    for (std::size_t i = 0; i < corners.size(); ++i) {
+        middle = middle + 1 / static_cast<double>(corners.size()) * corners[i];
+        perimeter += length(sideOf(corners, i).to - corners[i]);
+    }
+    size = 4 * areaOf(corners) / perimeter;
+}
 
 void FullSizes::include(const CellInspection& inspection) {
     for (const auto* values : {&inspection.incoming, &inspection.outgoing, &inspection.arriving})

@@ -18,6 +18,14 @@ struct FullSizes {
     void include(const CellInspection& inspection);
 };
 
+/// Where the populations of a cell are drawn on a meshed domain, whose centre may lie outside it.
+struct DrawnCell {
+    explicit DrawnCell(std::span<const Vec2> corners);
+
+    Vec2 middle;
+    double size = 0; ///< What Δx is to a regular cell: the width of its inscribed circle.
+};
+
 /// Draws a cell's populations at any instant of a step. An arrow points the way its population
 /// travels, and is as broad as that is large; a negative one is hollow.
 struct PopulationPainter {

@@ -57,6 +57,11 @@ std::vector<ColourScale> ColourScaleTracker::scalesFor(const FieldSnapshot& snap
                 0,
                 roundedUp(std::pow(std::clamp(std::max(-range.low, range.high), 1e-100, 1e100), 2) /
                           2)};
+        // From the worst cell to about the typical one, with which a graded mesh's largest cells go
+        // off the scale.
+        if (layer.field == Field::TimeStep)
+            colourScale = {&ColourMap::forMagnitudes(view.palette),
+                           {snapshot.dt, std::max(1.1 * snapshot.dt, 1.2 * layer.scale)}};
         colourScales.push_back(colourScale);
     }
     return colourScales;
@@ -97,7 +102,7 @@ void RenderState::show(std::span<const std::shared_ptr<const FieldSnapshot>> sna
     for (const auto& each : snapshots)
         largest = std::max(largest, each->blownUpAt ? 0 : largestArrow(*each, view));
     fullArrow = largest > 1e-300 ? roundedUp(largest) : 1;
-    arrowPitch = std::min(snapshot->grid->spacing(), snapshots.back()->grid->spacing());
+    arrowPitch = std::min(snapshot->cellSpacing(), snapshots.back()->cellSpacing());
     if (snapshots.size() == 1) {
         other = {};
         return;
@@ -121,16 +126,21 @@ SnapshotRequest RenderState::request() const {
     SnapshotRequest wanted = layout.request(view);
     if (view.surface) {
         // Fixed, so that turning and zooming need no new snapshot.
-        const double pixelsPerUnit = view.split ? 280 : 400;
-        wanted.width = qRound(pixelsPerUnit * wanted.region.size().x);
-        wanted.height = qRound(pixelsPerUnit * wanted.region.size().y);
+        const double pixelsPerUnit = (view.split ? 280 : 400) * layout.surfaceFrame().factor;
+        wanted.width = std::max(2, qRound(pixelsPerUnit * wanted.region.size().x));
+        wanted.height = std::max(2, qRound(pixelsPerUnit * wanted.region.size().y));
         wanted.arrowSpacing.reset();
     }
     return wanted;
 }
 
 double RenderState::edgeStrength() const {
-    return view.edges ? std::clamp((snapshot->grid->side() * layout.scale() - 8) / 24, 0.0, 1.0)
+    return view.edges ? std::clamp((snapshot->cellSide *
+                                        (view.surface ? layout.surfaceFrame().factor : 1) *
+                                        layout.scale() -
+                                    8) /
+                                       24,
+                                   0.0, 1.0)
                       : 0;
 }
 

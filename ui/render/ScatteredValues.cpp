@@ -1,5 +1,7 @@
 #include "ui/render/ScatteredValues.h"
 
+#include "ui/render/DisplayMesh.h"
+
 #include <algorithm>
 
 namespace d2t4 {
@@ -73,7 +75,7 @@ void continueAcrossSeam(ScatteredValues& samples, const Box& bounds, double Vec2
 
 ScatteredValues::ScatteredValues(const FieldSnapshot& snapshot, const FieldSnapshot::Layer& layer,
                                  int budget) {
-    if (!snapshot.cells.empty() && std::ssize(snapshot.cells) <= 4 * budget) {
+    if (listsFewCells(snapshot, budget)) {
         supportRadius = reachInSpacings * std::sqrt(snapshot.grid->meanArea());
         forEachListedCell(snapshot, layer, [this](Vec2 place, double value) {
             points.push_back(place);

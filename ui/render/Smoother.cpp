@@ -32,6 +32,17 @@ bool wallBetween(const FieldSnapshot& snapshot, const FieldSnapshot::Layer& laye
 
 Smoother::Smoother(const DisplayMesh& displayMesh, const ScatteredValues& samples,
                    const FieldSnapshot& snapshot, const FieldSnapshot::Layer& layer) {
+    for (std::size_t i = 0; i < displayMesh.cellsNear.size(); ++i) {
+        double furthest = 0;
+        for (const int sample : displayMesh.cellsNear[i])
+            furthest = std::max(furthest, length(samples.points[sample] - displayMesh.nodes[i]));
+        if (furthest > 0)
+            addNode(displayMesh.nodes[i], displayMesh.cellsNear[i], samples, 1.15 * furthest);
+        ends_.push_back(terms_.size());
+    }
+    if (!displayMesh.cellsNear.empty())
+        return;
+
     const double supportRadius = samples.supportRadius;
     const SquareBins squares(snapshot.request.region, supportRadius);
     std::vector<std::vector<int>> members(squares.count());
@@ -60,14 +71,15 @@ Smoother::Smoother(const DisplayMesh& displayMesh, const ScatteredValues& sample
                 return wallBetween(snapshot, layer, node, samples.points[sample]);
             });
         if (!near.empty())
-            addNode(node, near, samples);
+            addNode(node, near, samples, supportRadius);
         ends_.push_back(terms_.size());
     }
 }
 
-void Smoother::addNode(Vec2 node, const std::vector<int>& near, const ScatteredValues& samples) {
+void Smoother::addNode(Vec2 node, const std::vector<int>& near, const ScatteredValues& samples,
+                       double radius) {
     const auto offsetOf = [&](int sample) {
-        return (1 / samples.supportRadius) * (samples.points[sample] - node);
+        return (1 / radius) * (samples.points[sample] - node);
     };
     std::array<Monomials, monomialCount> normal{};
     for (const int sample : near) {

@@ -23,7 +23,8 @@ private:
         float weight = 0;
     };
 
-    void addNode(Vec2 node, const std::vector<int>& near, const ScatteredValues& samples);
+    void addNode(Vec2 node, const std::vector<int>& near, const ScatteredValues& samples,
+                 double radius);
 
     std::vector<Term> terms_;
     std::vector<std::size_t> ends_; ///< Where each node's terms end.

@@ -26,6 +26,7 @@ struct ColouredActor {
     vtkNew<vtkPoints> points;
     vtkNew<vtkUnsignedCharArray> colours;
     vtkNew<vtkActor> actor;
+    SurfaceFrame frame;
 
     ColouredActor() {
         colours->SetNumberOfComponents(3);
@@ -45,6 +46,7 @@ struct ColouredActor {
     }
 
     int add(Vec2 place, double height, QRgb colour) {
+        place = frame.place(place);
         colours->InsertNextTuple3(qRed(colour), qGreen(colour), qBlue(colour));
         return static_cast<int>(points->InsertNextPoint(place.x, place.y, height));
     }
@@ -70,11 +72,12 @@ vtkNew<vtkCellArray> cellsOf(const std::vector<std::array<int, corners>>& list) 
     return cells;
 }
 
-void fillSurface(vtkPolyData& surfaceData, const SmoothedField& smoothed, Interval range) {
+void fillSurface(vtkPolyData& surfaceData, const SmoothedField& smoothed, Interval range,
+                 const SurfaceFrame& frame) {
     vtkNew<vtkPoints> points;
     vtkNew<vtkFloatArray> fractions;
     for (std::size_t i = 0; i < smoothed.values.size(); ++i) {
-        const Vec2 node = smoothed.displayMesh->nodes[i];
+        const Vec2 node = frame.place(smoothed.displayMesh->nodes[i]);
         const double fraction = (smoothed.values[i] - range.low) / range.width();
         points->InsertNextPoint(node.x, node.y, heightOf(smoothed.values[i], range));
         fractions->InsertNextValue(static_cast<float>(std::clamp(fraction, 0.0, 1.0)));
@@ -94,11 +97,14 @@ void fillTable(vtkLookupTable& table, const ColourMap& map) {
 
 void shapeBase(ColouredActor& base, const RenderState& state) {
     base.clear();
-    const std::vector<Vec2> outline = state.snapshot->grid->border();
     std::vector<std::array<int, 2>> sides;
-    for (const Vec2 corner : outline) {
-        const int index = base.add(corner, 0, state.plotStyle.mutedText.rgb());
-        sides.push_back({index, (index + 1) % static_cast<int>(outline.size())});
+    for (const std::vector<Vec2>& border : state.snapshot->grid->borders()) {
+        const auto first = static_cast<int>(sides.size());
+        for (const Vec2 corner : border) {
+            const int index = base.add(corner, 0, state.plotStyle.mutedText.rgb());
+            sides.push_back({index, index + 1});
+        }
+        sides.back()[1] = first;
     }
     base.data->SetLines(cellsOf(sides));
 }
@@ -207,6 +213,8 @@ void SurfaceActor::show(const RenderState& state, std::size_t layer) {
     Parts& p = *parts_;
     const SmoothedField& smoothed = *state.smoothedFields[layer];
     const ColourScale& colourScale = state.colourScales[layer];
+    for (ColouredActor* trim : {&p.base, &p.walls, &p.edges, &p.contours})
+        trim->frame = state.layout.surfaceFrame();
     if (std::exchange(p.map, colourScale.map) != colourScale.map)
         fillTable(*p.table, *colourScale.map);
     if (!p.smoothed || p.smoothed->displayMesh != smoothed.displayMesh) {
@@ -215,7 +223,7 @@ void SurfaceActor::show(const RenderState& state, std::size_t layer) {
         p.walls.data->SetPolys(cellsOf(smoothed.displayMesh->walls));
     }
     if (std::exchange(p.smoothed, state.smoothedFields[layer]) != state.smoothedFields[layer]) {
-        fillSurface(*p.surfaceData, smoothed, colourScale.range);
+        fillSurface(*p.surfaceData, smoothed, colourScale.range, state.layout.surfaceFrame());
         shapeWalls(p.walls, smoothed, colourScale.range);
         shapeContours(p.contours, smoothed, colourScale);
     }

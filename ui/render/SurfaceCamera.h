@@ -6,11 +6,19 @@
 
 namespace d2t4 {
 
+/// Moves and scales a domain so that its surface is about as large as the paper's rectangle's.
+struct SurfaceFrame {
+    Vec2 origin;
+    double factor = 1;
+
+    Vec2 place(Vec2 point) const { return factor * (point - origin); }
+};
+
 /// The directions from which the height surface is seen, in parallel projection.
 struct SurfaceCamera {
     using Direction = std::array<double, 3>;
 
-    /// The height of the colour range's farther end, in the domain's units.
+    /// The height of the colour range's farther end, in the units of a SurfaceFrame.
     static constexpr double fullHeight = 0.27;
     /// The largest zoom. Closer there is no more to see, since the display mesh does not get finer.
     static constexpr double closestZoom = 6;

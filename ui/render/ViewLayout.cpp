@@ -1,6 +1,8 @@
 #include "ui/render/ViewLayout.h"
 
 #include "ui/render/SurfaceCamera.h"
+#include "ui/style/MathText.h"
+#include "ui/style/Ticks.h"
 
 #include <QMarginsF>
 
@@ -52,12 +54,21 @@ std::vector<PaneGrid> gridsForTwoRuns(int fields, double line) {
              barBelow ? QSizeF(0, 2.6 * line) : QSizeF(5.8 * line, 0)}};
 }
 
+/// What the labels of the y axis need, in a domain that may be of any size and anywhere.
+double labelRoomFor(const Box& bounds, const PlotStyle& plotStyle) {
+    double widest = 0;
+    for (const double y : roundTicks({bounds.low.y, bounds.high.y}, 12))
+        widest = std::max(widest, mathWidth(coordinateText(y, bounds.size().y), plotStyle.font));
+    return widest + 0.8 * plotStyle.lineHeight();
+}
+
 /// The arrangement of panes in which the domain comes out largest.
 PaneGrid bestGrid(const ViewLayout::Canvas& canvas, int fields, const ViewLayout::Subject& subject,
-                  double line) {
+                  double line, double labelRoom) {
     PaneGrid best;
     const Vec2 domain = subject.bounds.size();
     for (PaneGrid grid : (subject.runs == 1 ? gridsForOneRun : gridsForTwoRuns)(fields, line)) {
+        grid.margins.setLeft(std::max(grid.margins.left(), labelRoom));
         const QSizeF size = canvas.size - QSizeF(0, canvas.footer) - grid.sharedBars;
         grid.cell = {size.width() / grid.columns, size.height() / grid.rows};
         if (const double ratio = canvas.pixelRatio;
@@ -66,7 +77,8 @@ PaneGrid bestGrid(const ViewLayout::Canvas& canvas, int fields, const ViewLayout
                                std::floor(grid.cell.height() * ratio)) /
                         ratio;
         const QSizeF room = grid.cell.shrunkBy(grid.margins);
-        grid.scale = std::max(1.0, std::min(room.width() / domain.x, room.height() / domain.y));
+        grid.scale = std::max(1 / std::max(domain.x, domain.y),
+                              std::min(room.width() / domain.x, room.height() / domain.y));
         if (grid.scale > best.scale)
             best = grid;
     }
@@ -77,8 +89,12 @@ PaneGrid bestGrid(const ViewLayout::Canvas& canvas, int fields, const ViewLayout
 
 ViewLayout::Subject
 ViewLayout::Subject::of(std::span<const std::shared_ptr<const CellGrid>> grids) {
-    return {grids.front()->domain(), hull(grids.front()->bounds(), grids.back()->bounds()),
-            static_cast<int>(grids.size())};
+    Subject subject{grids.front()->domain(), hull(grids.front()->bounds(), grids.back()->bounds()),
+                    static_cast<int>(grids.size()), 0};
+    for (const std::vector<Vec2>& border : grids.front()->borders())
+        for (const Vec2 corner : border)
+            subject.radius = std::max(subject.radius, length(corner - subject.bounds.centre()));
+    return subject;
 }
 
 ViewLayout::ViewLayout(const Canvas& canvas, const Subject& subject, const ViewSettings& view,
@@ -87,9 +103,12 @@ ViewLayout::ViewLayout(const Canvas& canvas, const Subject& subject, const ViewS
     const std::vector<Field> fields =
         view.split ? std::vector{Field::Rho, Field::Jx, Field::Jy} : std::vector{view.field};
     const int count = static_cast<int>(fields.size());
+    if (isMeshed(subject.domain))
+        surfaceFrame_ = {bounds_.centre(), 1 / subject.radius};
     const double line = plotStyle.lineHeight();
     const Box& bounds = bounds_;
-    const PaneGrid grid = bestGrid(canvas, count, subject, line);
+    const PaneGrid grid = bestGrid(canvas, count, subject, line,
+                                   isMeshed(subject.domain) ? labelRoomFor(bounds, plotStyle) : 0);
 
     const auto within = [](double pan, double size) {
         return std::clamp(pan, -size / 2, size / 2);
@@ -125,6 +144,10 @@ ViewLayout::ViewLayout(const Canvas& canvas, const Subject& subject, const ViewS
             grid.barBelow
                 ? QRectF(shown.left(), shown.bottom() + 1.8 * line, shown.width(), 0.7 * line)
                 : QRectF(shown.right() + line, shown.top(), 0.85 * line, shown.height()));
+        // Beside a long thin domain the bar must still have room for its numbers.
+        if (const double more = std::min(5 * line, pane.area.height()) - shown.height();
+            more > 0 && !grid.barBelow)
+            pane.colourBar = snapped(pane.colourBar.adjusted(0, -more / 2, 0, more / 2));
         panes_.push_back(pane);
     }
     if (view.surface)
@@ -156,7 +179,9 @@ ViewLayout ViewLayout::ofSecondRun() const {
 void ViewLayout::layOutSurface(Domain domain, const ViewSettings& view, double line) {
     surface_ = true;
     const SurfaceCamera viewpoint(view);
-    const std::vector<Vec2> outline = outlineOf(domain);
+    // In its frame, a meshed domain lies within the unit circle.
+    const std::vector<Vec2> outline =
+        isMeshed(domain) ? std::vector<Vec2>{{1, 0}, {-1, 0}} : outlineOf(domain);
     Box seen{viewpoint.project(outline[0]), viewpoint.project(outline[0])};
     double diameter = 0;
     for (const Vec2 corner : outline) {
@@ -238,6 +263,13 @@ SnapshotRequest ViewLayout::request(const ViewSettings& view) const {
     if (view.slowMotion)
         request.populations.minSpacingForAll = arrowSpacing_ / scale_;
     return request;
+}
+
+QString coordinateText(double value, double extent) {
+    const double digits = std::log10(std::max(1.0, std::abs(value) / extent));
+    return QString::number(value + 0.0, 'g', std::max(7, 4 + static_cast<int>(digits)))
+        .replace("e-0", "e-")
+        .replace('-', u'−');
 }
 
 } // namespace d2t4

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/render/SurfaceCamera.h"
 #include "ui/style/Theme.h"
 #include "ui/worker/FieldSnapshot.h"
 
@@ -33,6 +34,7 @@ public:
         Domain domain = Domain::Rectangle;
         Box bounds = boundsOf(domain); ///< Of every run's grid.
         int runs = 1;
+        double radius = 1; ///< Of a meshed domain, around the middle of its bounds.
 
         static Subject of(std::span<const std::shared_ptr<const CellGrid>> grids);
     };
@@ -45,6 +47,7 @@ public:
     const Canvas& canvas() const { return canvas_; }
     /// Of every run's grid.
     const Box& bounds() const { return bounds_; }
+    const SurfaceFrame& surfaceFrame() const { return surfaceFrame_; }
     /// The layout of run B, whose panes have the size and the view of A's.
     ViewLayout ofSecondRun() const;
     /// One run's: at first, those of A.
@@ -72,6 +75,7 @@ private:
 
     Canvas canvas_;
     Box bounds_;
+    SurfaceFrame surfaceFrame_;
     std::vector<Pane> panes_;
     std::vector<Pane> secondPanes_;
     Vec2 centre_;
@@ -79,5 +83,8 @@ private:
     double arrowSpacing_ = 1;
     bool surface_ = false;
 };
+
+/// A coordinate, with the digits that it needs in a view of this size.
+QString coordinateText(double value, double extent);
 
 } // namespace d2t4

@@ -63,11 +63,19 @@ QString describeModel(const Equation& equation) {
                : Captions::tr("%1 on %2").arg(labelOf(equation.model), labelOf(equation.lattice));
 }
 
-QString describeStep(const Equation& equation, int nx, std::int64_t step, double time) {
-    return Captions::tr("%1,  n_x = %2,  step %3,  t = %4")
-        .arg(describeModel(equation))
-        .arg(nx)
-        .arg(countText(step), mathNumber(time));
+QString describeMeshSize(const Settings& settings) {
+    if (settings.domain() != Domain::MeshFile)
+        return "n_x = " + QString::number(settings.nx());
+    const double refinements = settings.number(Key::Refine);
+    return refinements == 0 ? Captions::tr("mesh file")
+                            : Captions::tr("mesh file with r = %1").arg(refinements);
+}
+
+QString describeStep(const Equation& equation, const Settings& settings, std::int64_t step,
+                     double time) {
+    return Captions::tr("%1,  %2,  step %3,  t = %4")
+        .arg(describeModel(equation), describeMeshSize(settings), countText(step),
+             mathNumber(time));
 }
 
 QString describeParameters(const Equation& equation) {
@@ -96,6 +104,14 @@ QString describeSetting(Key key, const Settings& settings, const Equation& equat
         return equals(mathNumber(valueOf(equation.parameters, key)));
     if (key == Key::Lattice)
         return labelOf(settings.lattice());
+    if (key == Key::Outline || key == Key::Holes)
+        return Captions::tr("another outline");
+    if (key == Key::Mesh || (key == Key::Domain && settings.domain() == Domain::MeshFile))
+        return Captions::tr("another mesh");
+    if (key == Key::Domain)
+        return Captions::tr("domain: %1").arg(toQt(nameOf(settings.domain())).replace('_', ' '));
+    if ((key == Key::Mode || areRivals(key, Key::Mode)) && settings.has(Key::Eigenmode))
+        return Captions::tr("eigenmode %1").arg(settings.number(Key::Eigenmode));
     if (key == Key::Mode || areRivals(key, Key::Mode))
         return settings.isTyped()
                    ? Captions::tr("start by formula")

@@ -21,8 +21,11 @@ QString describeWall(WallKind kind, Model model);
 QString labelOf(RunId id);
 /// "Diffusion", or off the paper's lattice "Diffusion on squares".
 QString describeModel(const Equation& equation);
+/// "n_x = 20", or for a mesh file how often it is refined.
+QString describeMeshSize(const Settings& settings);
 /// A caption such as "Diffusion, n_x = 20, step 20, t = 0.577".
-QString describeStep(const Equation& equation, int nx, std::int64_t step, double time);
+QString describeStep(const Equation& equation, const Settings& settings, std::int64_t step,
+                     double time);
 /// The rates, α, λ and the coefficients that they give.
 QString describeParameters(const Equation& equation);
 

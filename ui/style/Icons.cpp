@@ -38,6 +38,7 @@ const char* fileStemOf(Icon icon) {
     case Icon::Medium: return "medium";
     case Icon::WallRule: return "wall-rule";
     case Icon::Gallery: return "gallery";
+    case Icon::Outline: return "outline";
     case Icon::Next: break;
     }
     return "next";

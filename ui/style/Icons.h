@@ -30,7 +30,8 @@ enum class Icon : std::uint8_t {
     Source,
     Medium,
     WallRule,
-    Gallery
+    Gallery,
+    Outline
 };
 
 /// The icon in the palette's text colour, so that it suits either theme.

@@ -113,12 +113,16 @@ QString countText(std::int64_t count) {
 }
 
 QString symbolOf(Field field) {
-    constexpr std::array symbols{"ρ", "J_x", "J_y", "⟨J_x⟩", "⟨J_y⟩", "|J|", "e", "⟨ρ²⟩"};
+    constexpr std::array symbols{"ρ", "J_x", "J_y", "⟨J_x⟩", "⟨J_y⟩", "|J|", "e", "⟨ρ²⟩", "Δt"};
     return symbols[static_cast<int>(field)];
 }
 
 QString translated(std::string_view text) {
     return QCoreApplication::translate("core", std::string(text).c_str());
+}
+
+int decimalsFor(double side) {
+    return side > 1 ? 2 : side >= 0.01 ? 3 : std::max(4, static_cast<int>(-std::log10(side)) + 1);
 }
 
 } // namespace d2t4

@@ -22,6 +22,8 @@ void drawMath(QPainter& painter, const QRectF& box, Qt::Alignment alignment, con
 
 /// A number with a true minus sign, and a power of ten for the very large and small.
 QString mathNumber(double value, int digits = 4);
+/// The decimals with which the coordinates of cells of this size are told apart.
+int decimalsFor(double side);
 /// A count such as 1 600, with a thin space in every locale: beside decimals, a point or a comma
 /// would mislead.
 QString countText(std::int64_t count);

@@ -1,5 +1,6 @@
 #include "ui/view/LatticeActions.h"
 
+#include "core/experiment/DomainShape.h"
 #include "ui/document/SlowMotion.h"
 #include "ui/document/ViewModel.h"
 #include "ui/widgets/Actions.h"
@@ -27,7 +28,7 @@ void walk(ViewModel& view, const CellGrid& grid, Vec2 way) {
     const auto next = cell ? neighbourTowards(grid, *cell, way) : grid.cellAt(middle);
     if (!next)
         return;
-    const Vec2 point = grid.centre(PlacedCell::of(*next));
+    const Vec2 point = grid.pointInside(*next);
     inspectAt(view, point);
     if (view.closeUp() && !view.closeUp()->contains(point))
         view.set(&ViewSettings::pan, point - middle);
@@ -66,6 +67,22 @@ public:
         QObject::connect(
             &view, &ViewModel::changed, action,
             [action, condition](const ViewSettings& now) { action->setEnabled(condition(now)); });
+    }
+
+    /// The point that is inspected at first suits the paper's domains, and a mesh may lie anywhere.
+    void keepInspectedInside() const {
+        QObject::connect(
+            &simulation, &Simulation::frameReady, &menu,
+            [&model = view, &source = simulation](const Frame& frame) {
+                const ViewSettings& now = model.settings();
+                const CellGrid& grid = *frame.run(source.selected()).grid;
+                if (!(now.inspect || now.slowMotion) || !isMeshed(grid.domain()) ||
+                    !source.isCurrent() || grid.cellAt(now.inspected))
+                    return;
+                const auto cell =
+                    grid.cellAt(DomainShape(frame.experiment->settings).innermostPoint());
+                model.set(&ViewSettings::inspected, grid.pointInside(cell.value_or(CellId())));
+            });
     }
 
     void addWalking() const {
@@ -109,7 +126,7 @@ public:
             // One that is on can still be turned off.
             QObject::connect(&simulation, &Simulation::frameReady, action,
                              [action](const Frame& frame) {
-                                 action->setEnabled(frame.hasTriangles() || action->isChecked());
+                                 action->setEnabled(frame.hasPaperLattice() || action->isChecked());
                              });
         };
         addOverlay(&ViewSettings::types,
@@ -125,6 +142,7 @@ public:
 
 void addLatticeActions(QMenu& menu, Simulation& simulation, ViewModel& view, SlowMotion& motion) {
     const LatticeMenu lattice{menu, simulation, view};
+    lattice.keepInspectedInside();
     lattice.addWalking();
     menu.addSeparator();
     lattice.addSlowMotion(motion);

@@ -35,8 +35,8 @@ Material MediumTool::material() const {
 MediumPatch MediumTool::patchTo(const PointerEvent& pointer) const {
     const Vec2 to = snappedToAxes(pointer, from_);
     const Vec2 way = to - from_;
-    const auto limited = [](double size) {
-        return std::clamp(size, strokeRadiusLimits.low, strokeRadiusLimits.high);
+    const auto limited = [unit = pointer.state.snapshot->grid->lengthUnit()](double size) {
+        return std::clamp(size, unit * strokeRadiusLimits.low, unit * strokeRadiusLimits.high);
     };
     switch (shape_) {
     case PatchShape::Disc: return {shape_, {from_}, limited(length(way)), material()};
@@ -75,7 +75,7 @@ void MediumTool::release(const PointerEvent& pointer) {
 void MediumTool::paint(QPainter& painter, const PointerEvent& pointer, bool held) const {
     if (shape_ == PatchShape::Brush) {
         paintToolRadius(painter, pointer.state, pointer.pane, pointer.at,
-                        std::max(size.value().value, pointer.state.snapshot->grid->spacing() / 2));
+                        std::max(size.value().value, pointer.state.snapshot->cellSpacing() / 2));
         return;
     }
     if (!held || !isDragged(pointer, from_)) {
@@ -83,8 +83,9 @@ void MediumTool::paint(QPainter& painter, const PointerEvent& pointer, bool held
         return;
     }
     QPainterPath path;
-    path.addPolygon(
-        polygonOnScreen(pointer.state.layout, pointer.pane, outlineOf(patchTo(pointer))));
+    path.addPolygon(polygonOnScreen(
+        pointer.state.layout, pointer.pane,
+        outlineOf(patchTo(pointer), 10 * pointer.state.snapshot->grid->lengthUnit())));
     path.closeSubpath();
     painter.save();
     painter.setClipRect(pointer.pane.domainRect);

@@ -55,8 +55,10 @@ void PopulationLayer::zoomIn(const Frame& frame) {
         return;
     framed_ = true;
     before_ = zoomed_ = framing();
-    const double lines =
-        frame.grid->spacing() * state.layout.scale() / state.plotStyle.lineHeight();
+    const auto inspected = frame.grid->cellAt(view_.settings().inspected);
+    const double lines = (inspected ? frame.grid->sideOf(*inspected) / frame.grid->side() : 1) *
+                         frame.grid->spacing() * state.layout.scale() /
+                         state.plotStyle.lineHeight();
     constexpr double legible = 2;
     constexpr double comfortable = 4;
     if (lines >= legible)

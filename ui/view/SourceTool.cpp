@@ -1,6 +1,7 @@
 #include "ui/view/SourceTool.h"
 
 #include "core/base/Errors.h"
+#include "core/experiment/DomainShape.h"
 #include "core/formula/Number.h"
 #include "ui/render/ConditionMarkers.h"
 #include "ui/style/MathText.h"
@@ -14,20 +15,20 @@ namespace d2t4 {
 
 namespace {
 
-/// The largest share of a move that keeps a point in the domain, which is convex.
-double shareInside(Domain domain, Vec2 point, Vec2 move) {
-    if (contains(domain, point + move))
+/// A large share of a move that keeps a point in the domain.
+double shareInside(const DomainShape& domain, Vec2 point, Vec2 move) {
+    if (domain.contains(point + move))
         return 1;
     double share = 0;
     for (int halving = 1; halving <= 30; ++halving)
         if (const double more = share + std::ldexp(1.0, -halving);
-            contains(domain, point + more * move))
+            domain.contains(point + more * move))
             share = more;
     return share;
 }
 
-Vec2 pulledInside(Domain domain, Vec2 from, Vec2 to) {
-    return contains(domain, to) ? to : from + shareInside(domain, from, to - from) * (to - from);
+Vec2 pulledInside(const DomainShape& domain, Vec2 from, Vec2 to) {
+    return domain.contains(to) ? to : from + shareInside(domain, from, to - from) * (to - from);
 }
 
 } // namespace
@@ -50,7 +51,7 @@ PlacedSource SourceTool::shown() const {
     if (typed_)
         return *typed_;
     return frame.sources.list().empty()
-               ? usualSource(frame.equation, frame.experiment->settings.nx())
+               ? usualSource(frame.equation, frame.grid->side(), frame.grid->lengthUnit())
                : frame.sources.list().back();
 }
 
@@ -67,12 +68,12 @@ int SourceTool::unusedNumber() const {
 
 PlacedSource SourceTool::newSource(const PointerEvent& pointer) const {
     PlacedSource source = shown();
-    const Domain domain = pointer.state.snapshot->grid->domain();
+    const DomainShape domain(simulation_.frame()->experiment->settings);
     const Vec2 end = snappedToAxes(pointer, from_);
     const Vec2 middle = 0.5 * (from_ + end);
     const bool isLine = isDragged(pointer, from_);
     // A line may be drawn from outside to outside, so as to reach both sides.
-    const Vec2 anchor = contains(domain, middle) ? middle : contains(domain, from_) ? from_ : end;
+    const Vec2 anchor = domain.contains(middle) ? middle : domain.contains(from_) ? from_ : end;
     source.at = isLine ? pulledInside(domain, anchor, from_) : pointInDomain(pointer);
     source.to = isLine ? std::optional(pulledInside(domain, anchor, end)) : std::nullopt;
     source.amplitude *= reversed_ ? -1 : 1;
@@ -109,7 +110,7 @@ void SourceTool::drag(const PointerEvent& pointer) {
     moved_ = moved_ || isDragged(pointer, from_);
     if (drag_ == Drag::Nothing || drag_ == Drag::NewSource || !moved_)
         return;
-    const Domain domain = pointer.state.snapshot->grid->domain();
+    const DomainShape domain(simulation_.frame()->experiment->settings);
     PlacedSource source = grabbed_;
     const Segment line = source.line();
     if (drag_ == Drag::FirstEnd) {
@@ -127,7 +128,7 @@ void SourceTool::drag(const PointerEvent& pointer) {
         }
     }
     const FieldSnapshot& snapshot = *pointer.state.snapshot;
-    if (source.to ? length(*source.to - source.at) > 1e-3
+    if (source.to ? length(*source.to - source.at) > 1e-3 * snapshot.grid->lengthUnit()
                   : snapshot.valueAt(snapshot.layers.front(), source.at) != solidMark)
         simulation_.act(source, gesture_);
 }

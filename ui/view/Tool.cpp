@@ -5,6 +5,7 @@
 #include "ui/render/Overlay.h"
 #include "ui/view/LatticeActions.h"
 #include "ui/view/MediumTool.h"
+#include "ui/view/OutlineTool.h"
 #include "ui/view/SourceTool.h"
 #include "ui/view/WallRuleTool.h"
 #include "ui/worker/Simulation.h"
@@ -125,7 +126,7 @@ public:
     void paint(QPainter& painter, const PointerEvent& pointer, bool) const override {
         // As in rowsUnder, no brush is thinner than the mesh.
         paintToolRadius(painter, pointer.state, pointer.pane, pointer.at,
-                        std::max(size.value().value, pointer.state.snapshot->grid->spacing() / 2));
+                        std::max(size.value().value, pointer.state.snapshot->cellSpacing() / 2));
     }
 
 private:
@@ -185,8 +186,10 @@ private:
 Vec2 pointInDomain(const PointerEvent& pointer) {
     const CellGrid& grid = *pointer.state.snapshot->grid;
     const auto cell = grid.cellAt(pointer.at);
-    return cell && !contains(grid.domain(), pointer.at) ? grid.centre(PlacedCell::of(*cell))
-                                                        : pointer.at;
+    // The steps of a staircase reach beyond a meshed domain too.
+    const bool isInside = isMeshed(grid.domain()) ? grid.lattice() == Lattice::Triangles
+                                                  : contains(grid.domain(), pointer.at);
+    return cell && !isInside ? grid.centre(PlacedCell::of(*cell)) : pointer.at;
 }
 
 bool isDragged(const PointerEvent& pointer, Vec2 from) {
@@ -224,6 +227,7 @@ std::vector<std::unique_ptr<Tool>> makeTools(Simulation& simulation, ViewModel& 
                                     1.5 * Stroke{}.radius));
     tools.push_back(std::make_unique<WallRuleTool>(simulation, owner));
     tools.push_back(std::make_unique<MediumTool>(simulation));
+    tools.push_back(std::make_unique<OutlineTool>(simulation, view));
     tools.push_back(std::make_unique<ProbeTool>(simulation));
     tools.push_back(std::make_unique<ProfileTool>(simulation));
     tools.push_back(std::make_unique<InspectTool>(simulation, view));

@@ -12,6 +12,7 @@ namespace d2t4 {
 
 class Simulation;
 class ViewModel;
+struct Frame;
 
 /// The mouse over one pane of a view that has a snapshot. `at` is in the domain's coordinates.
 struct PointerEvent {
@@ -62,6 +63,8 @@ public:
 
     /// Draws what belongs to the tool wherever the pointer is.
     virtual void paintSelection(QPainter&, const RenderState&, const Pane&) const {}
+    /// True if it has a button with this run, though it is only a companion.
+    virtual bool suits(const Frame&) const { return false; }
     /// Makes the tool's own controls, if it has any, to stand above the picture while it is in use.
     virtual QWidget* makeOptions() { return nullptr; }
 

@@ -60,6 +60,7 @@ Toolbox::Toolbox(Simulation& simulation, ViewModel& view, SlowMotion& motion, Fi
     column->addWidget(makeOptionsBar());
     column->addWidget(&fieldView, 1);
     row->addLayout(column, 1);
+    connect(&simulation, &Simulation::frameReady, this, &Toolbox::showFrame);
     addClearing(simulation);
     menu_->addSeparator();
     addLatticeActions(*menu_, simulation, view, motion);
@@ -127,12 +128,32 @@ void Toolbox::addClearing(Simulation& simulation) {
     });
 }
 
+void Toolbox::showFrame(const Frame& frame) {
+    std::vector<bool> suited;
+    for (const auto& tool : tools_)
+        suited.push_back(tool->suits(frame));
+    const double factor = frame.grid->lengthUnit() / std::exchange(unit_, frame.grid->lengthUnit());
+    for (const auto& tool : tools_)
+        if (auto& size = tool->size; size && factor != 1)
+            for (double* part : {&size->limits.low, &size->limits.high, &size->value})
+                *part =
+                    QString::number(factor * *part, 'g', 6).toDouble(); // Round numbers stay round.
+    if (std::exchange(suited_, suited) != suited || factor != 1)
+        showControls();
+}
+
 void Toolbox::choose(Tool& tool) {
     tool.activate();
     controller_->setTool(tool);
+    showControls();
+}
+
+void Toolbox::showControls() {
+    const Tool& tool = controller_->tool();
     for (std::size_t i = 0; i < tools_.size(); ++i) {
         const QString& main = tools_[i]->description.companionOf;
-        buttons_[i]->setVisible(main.isEmpty() || main == tool.description.name ||
+        buttons_[i]->setVisible(main.isEmpty() || (i < suited_.size() && suited_[i]) ||
+                                main == tool.description.name ||
                                 main == tool.description.companionOf);
         if (options_[i] != nullptr)
             options_[i]->setVisible(tools_[i].get() == &tool);
@@ -157,7 +178,8 @@ void Toolbox::resizeTool(int position) {
     const Interval limits = size->limits;
     const double value =
         limits.low * std::pow(limits.high / limits.low, static_cast<double>(position) / sizeSteps);
-    size->value = std::clamp(std::round(1000 * value) / 1000, limits.low, limits.high);
+    size->value =
+        std::clamp(unit_ * std::round(1000 * value / unit_) / 1000, limits.low, limits.high);
     showSize(*size);
 }
 
@@ -165,7 +187,8 @@ void Toolbox::showSize(const Tool::Size& size) {
     size_->setAccessibleName(size.label);
     size_->setToolTip(size.label);
     sizeText_->setToolTip(size.label);
-    sizeText_->setText(QString::number(size.value, 'f', 3));
+    sizeText_->setText(unit_ == 1 ? QString::number(size.value, 'f', 3)
+                                  : QString::number(size.value, 'g', 2));
 }
 
 } // namespace d2t4

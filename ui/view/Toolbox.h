@@ -28,7 +28,9 @@ private:
     QWidget* makeStrip();
     QWidget* makeOptionsBar();
     void addClearing(Simulation& simulation);
+    void showFrame(const Frame& frame);
     void choose(Tool& tool);
+    void showControls();
     void resizeTool(int position);
     void showSize(const Tool::Size& size);
 
@@ -39,6 +41,8 @@ private:
     QLabel* sizeText_;
     std::vector<QWidget*> buttons_; ///< One for each tool, as are the options, which may be null.
     std::vector<QWidget*> options_;
+    std::vector<bool> suited_;
+    double unit_ = 1; ///< The domain's length unit, to which the tools' sizes are scaled.
 };
 
 } // namespace d2t4

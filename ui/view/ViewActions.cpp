@@ -121,6 +121,7 @@ void ViewActions::addFields() {
     fields->addSeparator();
     for (const Field field : {Field::JxAvg, Field::JyAvg, Field::Intensity})
         addField(field, ++key);
+    addField(Field::TimeStep, Qt::Key_0);
     const auto addSource = [this](Source source, const QString& text, Qt::Key keys) {
         return addChoice(menu_, "show." + toQt(sourceNames[static_cast<int>(source)]), text, keys,
                          [source](ViewSettings& view) { view.source = source; });

@@ -51,6 +51,8 @@ ViewBar::ViewBar(ViewModel& view, const ViewActions& actions)
             tr("Show the %1 %2 (%3)").arg(meaningOf(field), symbolOf(field)).arg(++shortcut));
     field_->add(static_cast<int>(Field::Intensity), "intensity", tr("Intensity"),
                 tr("The mean of ρ² over a period, in which fringes stand still (9)"));
+    field_->add(static_cast<int>(Field::TimeStep), "time_step", "Δt",
+                tr("The time step that each cell allows (0)"));
     field_->add(splitId, "split", tr("Split"), tr("Show ρ, J_x and J_y together (6)"));
     source_->add(static_cast<int>(Source::Computed), "computed", tr("Computed"),
                  tr("What the scheme gives (C)"));
@@ -102,6 +104,7 @@ ViewBar::ViewBar(ViewModel& view, const ViewActions& actions)
     row->addWidget(more_);
     row->setSizeConstraint(QLayout::SetNoConstraint);
     field_->setButtonVisible(static_cast<int>(Field::Intensity), false);
+    field_->setButtonVisible(static_cast<int>(Field::TimeStep), false);
 }
 
 QSize ViewBar::minimumSizeHint() const {
@@ -134,6 +137,7 @@ void ViewBar::display(const ViewSettings& view) {
     field_->setCurrent(view.split ? splitId : static_cast<int>(plain));
     field_->setButtonVisible(static_cast<int>(Field::Intensity),
                              hasTone_ || view.field == Field::Intensity);
+    field_->setButtonVisible(static_cast<int>(Field::TimeStep), view.field == Field::TimeStep);
     fit_->setVisible(view.surface || view.zoom != 1 || view.pan != Vec2{});
     averaged_->setVisible(hasTriangles_ && !view.split && plain != withAveraging(plain, true));
     averaged_->setChecked(plain != view.field);

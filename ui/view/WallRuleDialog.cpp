@@ -1,10 +1,12 @@
 #include "ui/view/WallRuleDialog.h"
 
 #include "core/experiment/Settings.h"
+#include "core/experiment/WallRules.h"
 #include "ui/style/Captions.h"
 #include "ui/style/MathText.h"
 #include "ui/widgets/Controls.h"
 #include "ui/widgets/SegmentedControl.h"
+#include "ui/worker/Simulation.h"
 
 #include <QFormLayout>
 #include <QLineEdit>
@@ -60,6 +62,21 @@ QString WallRuleDialog::outcome() const {
     declaration.check(rule().value);
     const auto warning = declaration.warningOn(rule().value);
     return warning ? toQt(*warning) : describeWall(kind(), model_);
+}
+
+void askForRuleOn(const DomainWall& wall, Simulation& simulation, QWidget& owner) {
+    const Settings& settings = simulation.frame()->experiment->settings;
+    const auto own = ownRuleOf(settings, wall);
+    const WallCondition rule = own.value_or(settings.wallCondition());
+    auto* dialog = new WallRuleDialog(WallRuleDialog::tr("The wall “%1”").arg(toQt(wall.name)),
+                                      rule, settings.model(), owner.window());
+    QObject::connect(dialog, &QDialog::accepted, &simulation,
+                     [&simulation, dialog, wall, rule, own] {
+                         if (dialog->rule() != rule || (wall.runsInside && !own))
+                             simulation.edit(withRuleOn(simulation.frame()->experiment->settings,
+                                                        wall, dialog->rule()));
+                     });
+    dialog->open();
 }
 
 } // namespace d2t4

@@ -31,4 +31,10 @@ private:
     NumberField* admittance_ = nullptr;
 };
 
+class Simulation;
+struct DomainWall;
+
+/// Opens that dialog for one of the domain's walls, and restarts the run with the answer.
+void askForRuleOn(const DomainWall& wall, Simulation& simulation, QWidget& owner);
+
 } // namespace d2t4

@@ -1,6 +1,7 @@
 #include "ui/view/WallRuleTool.h"
 
 #include "core/experiment/DrawnWalls.h"
+#include "core/experiment/WallRules.h"
 #include "core/lattice/DomainWalls.h"
 #include "ui/render/Markers.h"
 #include "ui/render/Overlay.h"
@@ -26,28 +27,13 @@ std::optional<DrawnWall> drawnWallUnder(const Frame& frame, const PointerEvent& 
                        pointer.at, 1.5 * snapshot.grid->side());
 }
 
-std::optional<DomainWall> domainWallUnder(const Frame& frame, const PointerEvent& pointer) {
-    const Settings& settings = frame.run(pointer.state.snapshot->runId).experiment->settings;
-    const std::vector<DomainWall> walls = domainWalls(settings.domain(), settings.width());
+std::optional<DomainWall> domainWallUnder(const PointerEvent& pointer) {
+    const std::vector<DomainWall> walls = pointer.state.snapshot->grid->walls();
     if (walls.empty())
         return std::nullopt;
     const DomainWall& wall = walls[nearestWall(walls, pointer.at)];
-    const double pixels = distanceTo(wall.line, pointer.at) * pointer.state.layout.scale();
+    const double pixels = distanceTo(wall, pointer.at) * pointer.state.layout.scale();
     return pixels < 2 * pointer.state.plotStyle.lineHeight() ? std::optional(wall) : std::nullopt;
-}
-
-/// The changes that give one wall of the domain a rule, and leave the others as they are.
-Settings withRuleOn(const Settings& settings, const std::string& name, const WallCondition& rule) {
-    Boundaries walls = settings.boundaries();
-    walls[name] = settingsOf(rule);
-    if (rule == settings.wallCondition())
-        walls.erase(name);
-    Settings changes;
-    changes.dropBoundaries();
-    for (const auto& [each, keys] : walls)
-        for (const auto& [key, value] : keys)
-            changes.addToBoundary(each, key, value);
-    return changes;
 }
 
 } // namespace
@@ -61,24 +47,21 @@ WallRuleTool::WallRuleTool(Simulation& simulation, QWidget& owner)
 void WallRuleTool::click(const PointerEvent& pointer) {
     const FramePtr frame = simulation_.frame();
     const Settings& settings = frame->experiment->settings;
-    const auto ask = [&](const QString& title, const WallCondition& rule, auto apply) {
-        auto* dialog = new WallRuleDialog(title, rule, settings.model(), owner_.window());
-        QObject::connect(dialog, &QDialog::accepted, &simulation_, [dialog, rule, apply] {
-            if (dialog->rule() != rule)
-                apply(dialog->rule());
-        });
+    if (const auto drawn = drawnWallUnder(*frame, pointer)) {
+        const WallCondition rule = drawn->rule.value_or(settings.wallCondition());
+        auto* dialog =
+            new WallRuleDialog(tr("This drawn wall"), rule, settings.model(), owner_.window());
+        QObject::connect(dialog, &QDialog::accepted, &simulation_,
+                         [this, dialog, rule, at = drawn->nearest] {
+                             if (dialog->rule() != rule)
+                                 simulation_.act(DrawnWallRule{at, dialog->rule()});
+                         });
         dialog->open();
-    };
-    if (const auto drawn = drawnWallUnder(*frame, pointer))
-        ask(tr("This drawn wall"), drawn->rule.value_or(settings.wallCondition()),
-            [this, at = drawn->nearest](const WallCondition& rule) {
-                simulation_.act(DrawnWallRule{at, rule});
-            });
-    else if (const auto wall = domainWallUnder(*frame, pointer))
-        ask(tr("The wall “%1”").arg(toQt(wall->name)), settings.wallCondition(wall->name),
-            [this, name = wall->name](const WallCondition& rule) {
-                simulation_.edit(withRuleOn(simulation_.frame()->experiment->settings, name, rule));
-            });
+    } else if (const auto wall = domainWallUnder(pointer))
+        askForRuleOn(*wall, simulation_, owner_);
+    else if (settings.domain() == Domain::MeshFile && pointer.state.snapshot->grid->walls().empty())
+        Q_EMIT simulation_.warned(
+            tr("This mesh names no wall, so all have one rule. Give it physical curves in Gmsh."));
     else if (settings.domain() == Domain::Rectangle)
         Q_EMIT simulation_.warned(
             tr("The rectangle's sides are periodic, and have no rule. Draw a wall, choose a domain "
@@ -93,8 +76,8 @@ void WallRuleTool::paint(QPainter& painter, const PointerEvent& pointer, bool) c
     if (const auto drawn = drawnWallUnder(*simulation_.frame(), pointer))
         for (const Stroke& stroke : drawn->strokes)
             add(stroke.points);
-    else if (const auto wall = domainWallUnder(*simulation_.frame(), pointer))
-        add({wall->line.from, wall->line.to});
+    else if (const auto wall = domainWallUnder(pointer))
+        path = pathOnScreen(pointer.state.layout, pointer.pane, wall->lines);
     QPainterPathStroker outline;
     outline.setWidth(0.6 * pointer.state.plotStyle.lineHeight());
     outline.setCapStyle(Qt::RoundCap);

@@ -7,6 +7,8 @@
 #include "ui/lessons/GalleryDialog.h"
 #include "ui/lessons/LessonPanel.h"
 #include "ui/lessons/LinkHandler.h"
+#include "ui/meshes/MeshPage.h"
+#include "ui/meshes/ModesPage.h"
 #include "ui/panels/SidePanel.h"
 #include "ui/plots/ConvergencePage.h"
 #include "ui/plots/ErrorPage.h"
@@ -80,7 +82,9 @@ PlotTabs* MainWindow::makePlots() {
          {Panel::Equations, new TheoryPage(simulation_, view_)},
          {Panel::Probes, new InstrumentPage(Instrument::Probes, simulation_, view_)},
          {Panel::Profile, new InstrumentPage(Instrument::Profile, simulation_, view_)},
-         {Panel::Triangle, new InspectorPage(simulation_, view_, slowMotion_)}});
+         {Panel::Triangle, new InspectorPage(simulation_, view_, slowMotion_)},
+         {Panel::Mesh, new MeshPage(simulation_, view_)},
+         {Panel::Modes, new ModesPage(simulation_)}});
 }
 
 QWidget* MainWindow::makeCentre() {

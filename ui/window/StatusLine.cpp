@@ -1,6 +1,7 @@
 #include "ui/window/StatusLine.h"
 
 #include "core/analysis/Spectrum.h"
+#include "core/unstructured/UnstructuredGrid.h"
 #include "ui/style/Captions.h"
 #include "ui/style/MathText.h"
 #include "ui/style/Theme.h"
@@ -61,6 +62,10 @@ constexpr const char* separator = " &nbsp;·&nbsp; ";
 QString cellCountText(const RunFrame& run) {
     const std::array<QString, latticeNames.size()> one{
         StatusLine::tr("1 triangle"), StatusLine::tr("1 square"), StatusLine::tr("1 hexagon")};
+    if (const UnstructuredGrid* grid = asUnstructured(*run.grid);
+        grid != nullptr && !grid->meshReport().isStaircase && grid->meshReport().merges > 0)
+        return run.openCells == 1 ? StatusLine::tr("1 cell")
+                                  : StatusLine::tr("%1 cells").arg(countText(run.openCells));
     return run.openCells == 1 ? one[static_cast<int>(run.equation.lattice)]
                               : countText(run.openCells) + ' ' + labelOf(run.equation.lattice);
 }

@@ -1,6 +1,7 @@
 #include "ui/worker/ConditionsSnapshot.h"
 
 #include "core/experiment/DrawnWalls.h"
+#include "core/experiment/WallRules.h"
 #include "core/lattice/DomainWalls.h"
 #include "core/media/CellMedia.h"
 
@@ -80,9 +81,15 @@ std::vector<ConditionsSnapshot::WallMark> wallMarksOf(const Run& run) {
     const Settings& settings = run.experiment()->settings;
     std::vector<ConditionsSnapshot::WallMark> marks;
     if (!settings.boundaries().empty() || settings.walls() == WallKind::Open)
-        for (const DomainWall& wall : domainWalls(settings.domain(), settings.width()))
-            marks.push_back({0.5 * (wall.line.from + wall.line.to), wall.line,
-                             settings.wallCondition(wall.name)});
+        for (const DomainWall& wall : run.grid()->walls()) {
+            const auto own = ownRuleOf(settings, wall);
+            // A mesh may have many names, and one edge may have several.
+            if (const WallCondition rule = own.value_or(settings.wallCondition());
+                (own || !isMeshed(settings.domain())) &&
+                (wall.runsInside || !conservesMass(rule.kind)) && !wall.lines.empty())
+                marks.push_back({{}, wall.lines, rule});
+        }
+
     const std::span<const Event> all = run.experiment()->events;
     const std::span<const Event> done(all.begin(),
                                       std::ranges::upper_bound(all, run.step(), {}, &Event::step));

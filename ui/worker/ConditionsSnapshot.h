@@ -12,7 +12,7 @@ struct ConditionsSnapshot {
     /// A wall whose rule is worth showing.
     struct WallMark {
         Vec2 at;
-        std::optional<Segment> line; ///< Of a wall of the domain.
+        std::vector<Segment> lines; ///< Of a wall of the domain, whose label is beside them.
         WallCondition rule;
     };
 

@@ -2,6 +2,8 @@
 
 #include "core/analysis/Spectrum.h"
 #include "core/experiment/ActionRole.h"
+#include "core/experiment/Eigenmodes.h"
+#include "core/experiment/MeshedGrids.h"
 #include "core/experiment/Restart.h"
 #include "core/media/CellMedia.h"
 
@@ -66,6 +68,13 @@ std::optional<NoReference> noReferenceAt(const History& history, std::int64_t st
     return later == samples.begin() ? std::nullopt : std::prev(later)->noReference;
 }
 
+/// They may take gigabytes.
+void releaseMeshCaches() {
+    releaseUnusedEigenmodes();
+    releaseUnusedDiscModes();
+    releaseUnusedGrids();
+}
+
 double smoothed(double known, double measured) {
     return known > 0 ? 0.7 * known + 0.3 * std::min(measured, 4 * known) : measured;
 }
@@ -73,6 +82,10 @@ double smoothed(double known, double measured) {
 } // namespace
 
 Engine::Engine() : timeline_(Case{}) {}
+
+Engine::~Engine() {
+    releaseMeshCaches();
+}
 
 void Engine::open(Case experiment, UndoHistory undo, const Progress& progress) {
     auto resumeAt = std::exchange(experiment.resumeStep, std::nullopt);
@@ -93,6 +106,8 @@ void Engine::open(Case experiment, UndoHistory undo, const Progress& progress) {
 }
 
 void Engine::startGeneration() {
+    if (!isMeshed(timeline_.run().grid()->domain()))
+        releaseMeshCaches();
     ++generation_;
     stepSeconds_ = sampleSeconds_ = 0;
 }

@@ -10,6 +10,9 @@ namespace d2t4 {
 class Engine {
 public:
     Engine();
+    ~Engine();
+    Engine(const Engine&) = delete;
+    Engine& operator=(const Engine&) = delete;
 
     /// Starts another case. If it throws, nothing has changed.
     void open(Case experiment, UndoHistory undo, const Progress& progress);

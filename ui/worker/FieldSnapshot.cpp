@@ -25,11 +25,23 @@ std::unique_ptr<const ExactSolution> exactFor(const Run& run, const SnapshotRequ
     return whyNot ? nullptr : std::move(exact);
 }
 
+/// The time step that each cell would allow by itself.
+BlockReader allowedTimeSteps(const CellGrid& grid, double dt) {
+    return [&grid, dt](int block, std::vector<double>& values) {
+        values.assign(grid.relativeAreas(block).size(), dt);
+        if (const double* q = grid.plainWeights(block)[0])
+            for (std::size_t i = 0; i < values.size(); ++i)
+                values[i] /= std::sqrt(q[i]);
+    };
+}
+
 /// One field of a run: computed, exact or their difference, with `solidMark` in walls. Without an
 /// exact solution it is the computed one.
 BlockReader shownField(const Run& run, const CellFields& fields, const ExactSolution* exact,
                        Field field, Source source) {
-    BlockReader shown = fields.reader(field);
+    BlockReader shown = field == Field::TimeStep
+                            ? allowedTimeSteps(fields.grid(), run.equation().dt)
+                            : fields.reader(field);
     BlockReader subtracted;
     if (field == Field::Intensity)
         shown = [&mean = run.intensity()](int block, std::vector<double>& values) {
@@ -45,12 +57,7 @@ BlockReader shownField(const Run& run, const CellFields& fields, const ExactSolu
             std::transform(values.begin(), values.end(), scratch.begin(), values.begin(),
                            std::minus());
         }
-        auto wall = values.begin();
-        for (const Range open : fields.openRanges(block)) {
-            std::fill(wall, values.begin() + open.first, solidMark);
-            wall = values.begin() + open.end;
-        }
-        std::fill(wall, values.end(), solidMark);
+        fillClosed(fields.openRanges(block), solidMark, values);
     };
 }
 
@@ -139,6 +146,7 @@ FieldSnapshot takeSnapshot(const Run& run, const SnapshotRequest& request) {
     snapshot.request = request;
     snapshot.grid = run.grid();
     snapshot.dt = run.equation().dt;
+    snapshot.cellSide = snapshot.grid->side();
     snapshot.densityScale = run.scaleOf(Field::Rho);
     snapshot.instruments = run.instruments();
     if (request.width <= 0 || request.height <= 0)
@@ -148,12 +156,14 @@ FieldSnapshot takeSnapshot(const Run& run, const SnapshotRequest& request) {
     snapshot.conditions = conditionsOf(run, {request.region, request.width, request.height});
     const auto fields = run.fields();
     const CellGrid& grid = *snapshot.grid;
-    const double side = grid.side() * request.height / request.region.size().y;
+    snapshot.cellSide = grid.sideIn(request.region);
+    const double side = snapshot.cellSide * request.height / request.region.size().y;
     snapshot.isRaster = side < smallestListedSide;
     snapshot.blendToMeans = grid.typeNames().empty() ? 0 : fadeToMeans(side);
     if (side >= smallestPointedSide)
         snapshot.cells = grid.cellsIn(request.region);
-    snapshot.populations = populationsOf(run, request.populations, snapshot.cells);
+    snapshot.populations =
+        populationsOf(run, request.populations, snapshot.cells, snapshot.cellSpacing());
     for (const Field field : request.fields) {
         const BlockReader read = shownField(run, *fields, exact.get(), field, request.source);
         FieldSnapshot::Layer layer;

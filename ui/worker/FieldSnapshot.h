@@ -50,6 +50,7 @@ struct FieldSnapshot {
     double dt = 0;
     /// In a comparison, the step at which this run blew up.
     std::optional<std::int64_t> blownUpAt;
+    double cellSide = 1; ///< The typical size of the cells in view.
     bool isRaster = false;
     double blendToMeans =
         0; ///< From 0, each cell's own value, to 1, the means of pairs of triangles.
@@ -66,6 +67,8 @@ struct FieldSnapshot {
     /// Why the exact field or the difference cannot be shown; the computed field is, instead.
     std::optional<NoReference> noReference;
 
+    /// The typical distance between the centres in view.
+    double cellSpacing() const { return cellSide / grid->side() * grid->spacing(); }
     Source source() const { return noReference ? Source::Computed : request.source; }
     /// A layer's value at a point of the domain: a number, `outsideMark` or `solidMark`.
     double valueAt(const Layer& layer, Vec2 point) const;

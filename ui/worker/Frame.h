@@ -76,7 +76,11 @@ struct Frame : RunFrame {
     const RunFrame& run(RunId which) const {
         return which == RunId::B && second ? *second : static_cast<const RunFrame&>(*this);
     }
-    /// True if some run is on the paper's lattice.
+    /// True if some run is on the paper's own lattice.
+    bool hasPaperLattice() const {
+        return hasTriangles() && !isMeshed(experiment->settings.domain());
+    }
+    /// True if some run has triangles, of that lattice or of a mesh.
     bool hasTriangles() const {
         return equation.lattice == Lattice::Triangles ||
                run(RunId::B).equation.lattice == Lattice::Triangles;

@@ -34,7 +34,7 @@ std::vector<Vec2> longestZigzag(const Region& region, Cell start) {
 } // namespace
 
 PopulationSnapshot populationsOf(const Run& run, const PopulationRequest& request,
-                                 std::span<const PlacedCell> inView) {
+                                 std::span<const PlacedCell> inView, double spacing) {
     const auto fields = run.fields();
     const CellGrid& grid = fields->grid();
     PopulationSnapshot populations;
@@ -43,7 +43,7 @@ PopulationSnapshot populationsOf(const Run& run, const PopulationRequest& reques
     if (request.pathFrom && asTriangles(grid) != nullptr)
         if (const auto cell = run.mesh().cellAt(*request.pathFrom))
             populations.path = longestZigzag(run.state().region(), *cell);
-    if (request.minSpacingForAll && grid.spacing() >= *request.minSpacingForAll)
+    if (request.minSpacingForAll && spacing >= *request.minSpacingForAll)
         for (const PlacedCell cell : inView)
             if (auto inspection = fields->inspect(cell.id()))
                 populations.visible.push_back({grid.centre(cell), std::move(*inspection)});

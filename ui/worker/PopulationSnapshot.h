@@ -30,8 +30,8 @@ struct PopulationSnapshot {
     std::vector<Vec2> path;
 };
 
-/// Reads the populations from a run.
+/// Reads the populations from a run. `spacing` is that of the cells in view.
 PopulationSnapshot populationsOf(const Run& run, const PopulationRequest& request,
-                                 std::span<const PlacedCell> inView);
+                                 std::span<const PlacedCell> inView, double spacing);
 
 } // namespace d2t4

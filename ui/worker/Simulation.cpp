@@ -121,6 +121,13 @@ void Simulation::edit(const Settings& changes, Gesture gesture) {
         gesture);
 }
 
+void Simulation::editSlowly(std::function<Settings(const Run&, const Progress&)> changes) {
+    change([changes = std::move(changes), hold = hold_](Engine& engine, const Progress& progress) {
+        engine.edit(changes(engine.timeline().run(), part(progress, 0, 0.5)), hold, {},
+                    part(progress, 0.5, 1));
+    });
+}
+
 void Simulation::act(const Action& action, Gesture gesture) {
     if (const auto* one = std::get_if<Tune>(&action))
         tune({*one}, gesture);

@@ -41,6 +41,8 @@ public:
     void open(Case experiment, UndoHistory undo, std::function<void(const OpenOutcome&)> done);
     /// Restarts from the present parameters, with some settings changed.
     void edit(const Settings& changes, Gesture gesture = {});
+    /// The same with changes that take long to work out, as when a mesh file must be read.
+    void editSlowly(std::function<Settings(const Run&, const Progress&)> changes);
     /// Does something to the run at its present step, and records it as an event.
     void act(const Action& action, Gesture gesture = {});
     /// Changes several parameters as one.

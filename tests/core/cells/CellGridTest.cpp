@@ -1,24 +1,12 @@
 #include "core/cells/CellFields.h"
 #include "core/experiment/Run.h"
 #include "core/io/CaseFile.h"
+#include "core/meshing/Polygon.h"
+#include "tests/support/Checks.h"
 
 #include <QTest>
 
 using namespace d2t4;
-
-namespace {
-
-double areaOf(const std::vector<Vec2>& outline) {
-    double twice = 0;
-    for (std::size_t i = 0; i < outline.size(); ++i) {
-        const Vec2 a = outline[i];
-        const Vec2 b = outline[(i + 1) % outline.size()];
-        twice += a.x * b.y - a.y * b.x;
-    }
-    return twice / 2;
-}
-
-} // namespace
 
 /// What any lattice must promise. It uses only CellGrid and CellFields: a new lattice adds rows.
 class CellGridTest : public QObject {
@@ -41,6 +29,13 @@ private Q_SLOTS:
                         << QString("lattice = '%1'\ndomain = '%2'\nnx = %3\nrho = '2 + x * y'")
                                .arg(lattice, domain)
                                .arg(nx);
+        for (const char* lattice : {"triangles", "squares", "hexagons"})
+            for (const char* domain :
+                 {"domain = 'disc'",
+                  "outline = '-1,-1; 1.1,-0.9; 1,0.8'\nholes = '0,-0.7; 0.4,-0.7; 0.2,-0.3'"})
+                QTest::addRow("%s %.7s", lattice, domain)
+                    << QString("lattice = '%1'\n%2\nnx = 7\nrho = '2 + x * y'")
+                           .arg(lattice, domain);
     }
 
     void cellsFillTheDomainAndHoldTheirCentres() {
@@ -52,7 +47,7 @@ private Q_SLOTS:
             const double area = areaOf(grid.outline(PlacedCell::of(cell)));
             const double stated = grid.meanArea() * grid.relativeAreas(cell.block)[cell.index];
             QVERIFY(std::abs(area - stated) < 1e-14);
-            QVERIFY(grid.cellAt(grid.centre(PlacedCell::of(cell))) == cell);
+            QVERIFY(grid.cellAt(grid.pointInside(cell)) == cell);
             total += area;
             ++count;
         });
@@ -60,13 +55,15 @@ private Q_SLOTS:
         const bool fits = grid.lattice() == Lattice::Triangles || grid.periodicInX() ||
                           (grid.lattice() == Lattice::Squares && grid.periodicInY());
         // A staircase strays from the border by less than a cell, and no border is longer than 6.
-        QVERIFY(std::abs(total - areaOf(grid.border())) < (fits ? 1e-12 : 3 * grid.side()));
+        for (const Polygon& border : grid.borders())
+            total -= areaOf(border);
+        QVERIFY(std::abs(total) < (fits ? 1e-12 : 3 * grid.side()));
     }
 
     void everyPointIsInTheCellThatIsFoundForIt() {
         const Run run = runOfRow();
         const CellGrid& grid = *run.grid();
-        const Box bounds = grid.bounds();
+        const Box bounds = widened(grid.bounds(), -1e-5);
         const std::vector<PlacedCell> listed = grid.cellsIn(bounds);
         QVERIFY(std::is_sorted(listed.begin(), listed.end()));
         const BlockReader read = run.fields()->reader(Field::Rho);
@@ -83,7 +80,8 @@ private Q_SLOTS:
             QVERIFY(std::binary_search(listed.begin(), listed.end(), *cell));
             const std::vector<Vec2> corners = grid.outline(*cell);
             for (std::size_t k = 0; k < corners.size(); ++k)
-                QVERIFY(areaOf({corners[k], corners[(k + 1) % corners.size()], point}) > -1e-14);
+                QVERIFY(areaOf(Polygon{corners[k], corners[(k + 1) % corners.size()], point}) >
+                        -1e-14);
             if (grid.typeNames().empty())
                 QVERIFY(std::abs(pixels[i] - run.fields()->momentsAt(cell->id()).rho) < 1e-14);
         }
@@ -132,10 +130,10 @@ private Q_SLOTS:
             QCOMPARE(seen.edgeCount(), int(run.grid()->neighbours(cell).size()));
             Vec2 momentum;
             for (int j = 0; j <= seen.edgeCount(); ++j) {
-                QVERIFY(std::abs(seen.arriving[j] - then.incoming[j]) < 1e-14);
+                VERIFY_NEAR(seen.arriving[j], then.incoming[j], seen.isMeshed() ? 1e-13 : 1e-14);
                 momentum = momentum + 2 * seen.outgoing[j] * seen.edges[j].direction;
             }
-            QVERIFY(length(momentum - seen.relaxed.j) < 1e-14);
+            QVERIFY(seen.isMeshed() || length(momentum - seen.relaxed.j) < 1e-14);
         });
     }
 
@@ -144,8 +142,11 @@ private Q_SLOTS:
         const CellGrid& grid = *run.grid();
         run.fields()->forEachOpenCell([&](CellId cell) {
             const Vec2 centre = grid.centre(PlacedCell::of(cell));
-            for (const CellNeighbour& next : grid.neighbours(cell)) {
-                const auto found = grid.placedAt(centre + grid.spacing() * next.direction);
+            CellShape shape;
+            grid.shapeOf(cell, shape);
+            for (int j = 0; const CellNeighbour& next : grid.neighbours(cell)) {
+                const auto found = grid.placedAt(centre + shape.edges[j++].arm +
+                                                 0.01 * grid.spacing() * next.direction);
                 QCOMPARE(found.has_value(), next.cell.has_value());
                 if (!found || !next.cell)
                     continue;

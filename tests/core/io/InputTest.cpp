@@ -82,7 +82,7 @@ private Q_SLOTS:
     }
 
     void limitsAreNamed() {
-        VERIFY_CONTAINS(refusalOfBytes(std::string(maxCaseBytes + 1, '#')), "at most 32 MB");
+        VERIFY_CONTAINS(refusalOfBytes(std::string(maxCaseBytes + 1, '#')), "at most 128 MB");
         for (const std::string& deep :
              {"a = " + repeated("[", 100'000), "a = " + repeated("{b=", 100'000),
               repeated("a.", 100'000) + "a = 1", "[" + repeated("'a'.", 100'000) + "a]",
@@ -98,7 +98,7 @@ private Q_SLOTS:
         VERIFY_CONTAINS(refusalOfBytes("\ntitle = '" + repeated("a", 1001) + "'"),
                         "line 2: title can be at most 1000");
         VERIFY_CONTAINS(refusalOfBytes(pngWithCase(barePng, std::string(2 * maxCaseBytes, ' '))),
-                        "at most 32 MB");
+                        "at most 128 MB");
         QCOMPARE(
             parseCase("text = '" + repeated("[.", 1000) + "' # " + repeated("[", 99)).text.size(),
             2000U);

@@ -50,7 +50,7 @@ private Q_SLOTS:
         driver.trigger("restart");
         QCOMPARE(driver.frame().experiment->events.back().step, 40);
         QVERIFY(driver.message().contains("up to step 40"));
-        driver.click("restartWithEverything");
+        driver.click("banner.restartWithEverything");
         QCOMPARE(driver.frame().experiment->events.back().step, 0);
         QCOMPARE(driver.frame().sources.list().size(), 1U);
         QCOMPARE(driver.frame().experiment->settings.number(Key::Kappa), 0.002);
@@ -184,7 +184,8 @@ private Q_SLOTS:
         driver.settle();
         QCOMPARE(std::get<DrawnWallRule>(driver.frame().experiment->events.back().action).rule.kind,
                  WallKind::Open);
-        QCOMPARE(driver.frame().snapshot->conditions.walls.size(), 3U);
+        QCOMPARE(driver.frame().snapshot->conditions.walls.size(),
+                 2U); // A reflecting one has no label.
         driver.advance(20);
         QVERIFY(plainTextOf(driver, "summary").contains("through walls"));
     }

@@ -14,7 +14,7 @@ class LocaleTest : public QObject {
 
 private Q_SLOTS:
     void aPointIsAlwaysADecimalPoint() {
-        QCOMPARE(describeStep({}, 20, 1500, 43.3),
+        QCOMPARE(describeStep({}, Settings(), 1500, 43.3),
                  "Diffusion,  n_x = 20,  step 1\u202F500,  t = 43.3");
     }
 

@@ -1,5 +1,7 @@
+#include "core/io/Files.h"
 #include "core/io/Lessons.h"
 #include "tests/support/Checks.h"
+#include "tests/support/MeshFiles.h"
 #include "tests/ui/Driver.h"
 #include "tests/ui/SaveAudit.h"
 #include "ui/document/DocumentController.h"
@@ -84,7 +86,7 @@ public:
             const Case own = caseOf(*frame.experiment, id);
             QVERIFY(run.id == id && run.grid->lattice() == own.settings.lattice());
             QVERIFY(run.grid->domain() == own.settings.domain());
-            QCOMPARE(run.grid->side(), 1.0 / own.settings.nx());
+            QCOMPARE(run.grid->stepLength(), own.settings.dx());
             QVERIFY(run.blownUp || run.equation == equationAt(own, run.ownStep));
         }
     }
@@ -150,8 +152,8 @@ private:
             return QPoint(random_.whole(0, picture.width()), random_.whole(0, picture.height()));
         };
         if (oneIn(4)) {
-            static const QStringList tools{"source", "medium", "wall", "wallRule"};
-            driver_.find<QAction>("tool." + tools[random_.whole(0, 3)]).trigger();
+            static const QStringList tools{"source", "medium", "wall", "wallRule", "outline"};
+            driver_.find<QAction>("tool." + tools[random_.whole(0, 4)]).trigger();
         }
         const QPoint from = place();
         stroke(picture, from, oneIn(2) ? from : place());
@@ -200,8 +202,9 @@ private:
     }
 
     void reopen() {
-        static const QStringList names{"f.toml", "f.png", "f.vtu", "f.csv"};
-        driver_.window.documents().open(driver_.file(names[random_.whole(0, 3)]));
+        static const QStringList names{"f.toml", "f.png", "f.vtu", "f.csv", "f.msh", "f.msh"};
+        writeFile(driver_.file("f.msh"), meshFileOf(squareMesh(8, 0.2)));
+        driver_.window.documents().open(driver_.file(names[random_.whole(0, 5)]));
     }
 
     void openFile() {

@@ -129,6 +129,7 @@ private Q_SLOTS:
 
     void everyPageFitsBesideALesson() {
         Case experiment;
+        experiment.settings.set(Key::Outline, std::string("0,0; 1.7,0; 1.7,1; 0,1"));
         experiment.view.inspect = true;
         Driver driver(experiment);
         placeProbe(driver);

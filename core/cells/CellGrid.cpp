@@ -1,0 +1,37 @@
+#include "core/cells/CellGrid.h"
+
+namespace d2t4 {
+
+std::vector<DomainWall> CellGrid::walls() const {
+    return domainWalls(domain(), bounds().high.x);
+}
+
+DomainEdge CellGrid::domainEdge(CellId cell, int j) const {
+    const std::vector<DomainWall> sides = walls();
+    const Vec2 normal = neighbours(cell)[j - 1].direction;
+    const std::size_t side =
+        nearestWall(sides, centre(PlacedCell::of(cell)) + spacing() / 2 * normal);
+    const Vec2 along = sides[side].lines.front().to - sides[side].lines.front().from;
+    return {{static_cast<int>(side)}, std::abs(cross(normal, along)) / length(along)};
+}
+
+int CellGrid::edgeCount(int) const {
+    return lattice() == Lattice::Triangles ? 3 : lattice() == Lattice::Squares ? 4 : 6;
+}
+
+void CellGrid::shapeOf(CellId cell, CellShape& shape) const {
+    std::vector<Vec2> normals = edgeNormals(lattice());
+    if (typeOf(cell) == 1)
+        for (Vec2& normal : normals)
+            normal = -1 * normal;
+    shape = CellShape::regular(normals, spacing());
+}
+
+const CellShape& ShapeReader::at(CellId cell) {
+    if (isMeshed(grid_.domain()) || block_ != cell.block)
+        grid_.shapeOf(cell, shape_);
+    block_ = cell.block;
+    return shape_;
+}
+
+} // namespace d2t4

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "core/meshing/TriangleMesh.h"
+
+#include <memory>
+
+namespace d2t4 {
+
+// The compressed form in which a case holds its mesh. docs/files.md gives the layout.
+
+std::string packMesh(const TriangleMesh& mesh);
+/// Gives the very same mesh back. Throws InputError if the bytes are damaged.
+std::shared_ptr<const TriangleMesh> unpackMesh(std::string_view bytes,
+                                               const Progress& progress = {});
+
+} // namespace d2t4

@@ -1,0 +1,147 @@
+#include "core/meshfile/MeshReader.h"
+#include "core/meshfile/PackedMesh.h"
+#include "tests/support/Checks.h"
+#include "tests/support/MeshFiles.h"
+
+using namespace d2t4;
+using namespace d2t4::testing;
+
+namespace {
+
+constexpr std::array allFormats{MeshFormat::Text2, MeshFormat::Binary2, MeshFormat::Text4,
+                                MeshFormat::Binary4, MeshFormat::FreeFem};
+
+/// In format 2, on the unit square's corners and three more nodes. An element is its type, its
+/// count of tags, those, and its nodes.
+std::string fileWith(const std::vector<std::string>& elements) {
+    std::string text =
+        "$MeshFormat\n2.2 0 8\n$EndMeshFormat\n$Nodes\n7\n1 0 0 0\n2 1 0 0\n3 1 1 0\n"
+        "4 0 1 0\n5 2 0 0\n6 0.5 0.5 0\n7 0 1 1\n$EndNodes\n$Elements\n" +
+        std::to_string(elements.size());
+    for (int tag = 1; const std::string& element : elements)
+        text += '\n' + std::to_string(tag++) + ' ' + element;
+    return text + "\n$EndElements\n";
+}
+
+QString namesOf(const std::vector<MeshGroup>& groups) {
+    QStringList names;
+    for (const MeshGroup& group : groups)
+        names << QString::fromStdString(group.name);
+    return names.join(' ');
+}
+
+} // namespace
+
+class MeshReaderTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void everyFormatGivesTheSameTriangles() {
+        const MeshParts made = squareMesh(6, 0.2);
+        const auto first = parseMesh(meshFileOf(made));
+        for (const MeshFormat format : allFormats) {
+            const auto mesh = parseMesh(meshFileOf(made, format));
+            QVERIFY(mesh->parts().nodes == first->parts().nodes);
+            QVERIFY(mesh->parts().triangles == first->parts().triangles);
+            QCOMPARE(mesh->parts().triangles.size(), 72U);
+            VERIFY_NEAR(mesh->area(), 1, 1e-14);
+            const bool named = format != MeshFormat::FreeFem;
+            QCOMPARE(namesOf(mesh->parts().walls),
+                     named ? "left right bottom top middle" : "1 2 3 4 5");
+            QCOMPARE(namesOf(mesh->parts().regions), named ? "west east" : "1 2");
+            QVERIFY(mesh->runsInside(4) && !mesh->runsInside(0));
+        }
+    }
+
+    void windowsLineEndsAndUnknownSectionsDoNoHarm() {
+        QByteArray text = QByteArray::fromStdString(meshFileOf(squareMesh(2)));
+        text.replace("$Nodes\n", "$Comments\n$Nodes are next\n$EndComments\n$Nodes\n");
+        text += "$NodeData\n1\n\"T\"\n$EndNodeData\n";
+        const auto mesh = parseMesh("\xEF\xBB\xBF" + text.replace("\n", "\r\n").toStdString());
+        QCOMPARE(mesh->fingerprint(), parseMesh(meshFileOf(squareMesh(2)))->fingerprint());
+    }
+
+    void quadranglesAreCutAndCurvedElementsGiveTheirCorners() {
+        const auto mesh = parseMesh(fileWith({"3 0 1 2 3 4", "9 0 2 5 3 6 6 6", "15 0 1"}));
+        QCOMPARE(mesh->parts().triangles.size(), 3U);
+        QCOMPARE(mesh->area(), 1.5);
+        QCOMPARE(mesh->parts().quadranglesCut, 1);
+        QCOMPARE(mesh->parts().curvedElements, 1);
+    }
+
+    void aTriangleInTwoSurfacesIsOneTriangle() {
+        const auto mesh = parseMesh(fileWith({"2 1 7 1 2 3", "2 1 7 1 3 4", "2 1 8 1 2 3"}));
+        QCOMPARE(mesh->parts().triangles.size(), 2U);
+        QCOMPARE(namesOf(mesh->parts().regions), "7 8");
+    }
+
+    void aFaultIsNamedWithItsElement_data() {
+        QTest::addColumn<QByteArray>("file");
+        QTest::addColumn<QString>("cause");
+        const auto row = [](const char* name, const std::string& file, const char* cause) {
+            QTest::newRow(name) << QByteArray::fromStdString(file) << cause;
+        };
+        row("tetrahedron", fileWith({"2 0 1 2 3", "4 0 1 2 3 7"}),
+            "three-dimensional: element 2 is a tetrahedron");
+        row("not flat", fileWith({"2 0 1 2 3", "2 0 1 3 7"}), "not flat: element 2");
+        row("only lines", fileWith({"1 1 1 1 2"}), "no triangles");
+        row("nothing", fileWith({}), "no triangles");
+        row("repeated", fileWith({"2 0 1 2 3", "2 0 1 3 4", "2 0 3 2 1"}),
+            "Element 3 repeats element 1");
+        row("folded", fileWith({"2 0 1 2 3", "2 0 1 2 4"}), "Elements 1 and 2 overlap");
+        row("overlapping", fileWith({"2 0 1 5 4", "2 0 2 3 6"}), "Elements 1 and 2 overlap");
+        row("no area", fileWith({"2 0 1 2 3", "2 0 1 2 5"}),
+            "Element 2, near x = 1, y = 0, has no area");
+        row("missing node", fileWith({"2 0 1 2 99"}), "Element 1 has node 99");
+        row("format 4.0", "$MeshFormat\n4 0 8\n$EndMeshFormat\n", "format 4. Save it again");
+        row("script", "Point(1) = {0, 0, 0};\nSystem \"x\";", ".geo script");
+        row("Fluent", "(0 \"GAMBIT to Fluent File\")", "Fluent");
+        row("FreeFEM in space", "4 1 4\n0 0 0 1\n1 0 0 1\n0 1 0 1\n0 0 1 1\n", "three-dimensional");
+        row("empty", "", "empty");
+        // Nothing is allocated for these.
+        const std::string head = "$MeshFormat\n2.2 0 8\n$EndMeshFormat\n";
+        row("promised nodes", head + "$Nodes\n14000000\n1 0 0 0\n", "promises 14000000 nodes");
+        row("too many nodes", head + "$Nodes\n9000000000000\n", "limit is");
+        row("too many elements", head + "$Elements\n5000000\n", "limit is 3 million triangles");
+        row("too many in FreeFEM", "3 4000000 0\n", "limit is 3 million");
+        row("negative count", head + "$Nodes\n-1\n", "negative");
+    }
+
+    void aFaultIsNamedWithItsElement() {
+        QFETCH(QByteArray, file);
+        QFETCH(QString, cause);
+        VERIFY_CONTAINS(refusalOf<InputError>([&] { parseMesh(file.toStdString()); }),
+                        cause.toStdString());
+    }
+
+    void aFileThatIsCutAnywhereIsRefused() {
+        for (const MeshFormat format : allFormats) {
+            const std::string whole = meshFileOf(squareMesh(2), format);
+            // Only the last line end can be spared.
+            for (std::size_t size = 0; size + 1 < whole.size(); ++size) {
+                const std::string refusal =
+                    refusalOf<InputError>([&] { parseMesh(whole.substr(0, size)); });
+                QVERIFY2(refusal != "(accepted)", std::to_string(size).c_str());
+                if (size > 20)
+                    VERIFY_CONTAINS(refusal, "cut short");
+            }
+        }
+    }
+
+    void aPackedMeshComesBackExactlyOrIsRefused() {
+        const auto mesh = parseMesh(meshFileOf(squareMesh(20, 0.2)));
+        const std::string packed = packMesh(*mesh);
+        QCOMPARE(unpackMesh(packed)->fingerprint(), mesh->fingerprint());
+        QVERIFY(packed.size() < meshFileOf(squareMesh(20, 0.2)).size() / 3);
+        for (std::size_t at = 0; at < packed.size(); at += 97) {
+            std::string damaged = packed;
+            damaged[at] = static_cast<char>(~damaged[at]);
+            VERIFY_CONTAINS(refusalOf<InputError>([&] { unpackMesh(damaged); }), "damaged");
+            VERIFY_CONTAINS(refusalOf<InputError>([&] { unpackMesh(packed.substr(0, at)); }),
+                            "damaged");
+        }
+    }
+};
+
+QTEST_APPLESS_MAIN(MeshReaderTest)
+#include "MeshReaderTest.moc"
