@@ -6,6 +6,7 @@
 #include "core/formula/Number.h"
 #include "core/io/CaseFile.h"
 #include "core/io/Lessons.h"
+#include "core/io/Link.h"
 #include "core/io/RunFiles.h"
 
 #include <CLI/CLI.hpp>
@@ -16,7 +17,7 @@ namespace {
 
 std::vector<Command> namedCommands() {
     return {runCommand(),   verifyCommand(),  analyzeCommand(), convergeCommand(),
-            sweepCommand(), lessonsCommand(), galleryCommand()};
+            sweepCommand(), lessonsCommand(), galleryCommand(), paperCommand()};
 }
 
 std::string flagOf(std::string_view name) {
@@ -242,9 +243,22 @@ std::unique_ptr<OutputFile> Arguments::output(const Option& option, RunId id) co
     return std::make_unique<OutputFile>(path);
 }
 
+void requireExtension(const Option& option, const Path& path,
+                      const std::vector<std::string_view>& extensions) {
+    if (!indexOf(fmt::format(".{}", extensionOf(path)), extensions))
+        throw InputError(fmt::format("--{} needs a name that ends in {}, not {}.", option.name,
+                                     listed(extensions), inQuotes(path.string())));
+}
+
+std::vector<std::string> Arguments::texts(const Option& option) const {
+    const auto found = options.find(option.name);
+    return found != options.end() ? found->second : std::vector<std::string>();
+}
+
 Case Arguments::experiment() const {
     Case result = source.experiment;
     result.settings.overlay(settings);
+    result.view.figure = withFigureChanges(result.view.figure, texts(figureOption));
     result.compare = compare.appliedTo(result.compare);
     validate(result);
     if (settings.has(Key::Nx) && result.settings.domain() == Domain::MeshFile)

@@ -21,6 +21,14 @@ struct Option {
 /// The --threads flag, which every command that takes a case has.
 inline constexpr Option threadsOption{"threads", "N", "Threads to use; default one per core"};
 
+inline constexpr Option figureOption{
+    "figure", "KEY=VALUE",
+    "How figures are set, as in width=85, unit=mm or\npanels=rho,error; repeat it for more", 32};
+
+/// Throws InputError unless the path ends in one of these, each given with its dot.
+void requireExtension(const Option& option, const Path& path,
+                      const std::vector<std::string_view>& extensions);
+
 struct Arguments {
     std::optional<std::string> caseName;
     CaseSource source; ///< What `caseName` holds, or the default case.
@@ -31,6 +39,8 @@ struct Arguments {
 
     /// The option's value; none if it was not given.
     std::optional<std::string> text(const Option& option) const;
+    /// Every value of an option that may be repeated.
+    std::vector<std::string> texts(const Option& option) const;
     /// The option's value, if it was given. Throws InputError unless it is a whole number within
     /// the limits.
     std::optional<std::int64_t> wholeNumber(const Option& option, Interval limits) const;
@@ -64,6 +74,7 @@ Command convergeCommand();
 Command sweepCommand();
 Command lessonsCommand();
 Command galleryCommand();
+Command paperCommand();
 
 /// Runs the command that the words ask for. Throws InputError if they make no sense.
 Exit dispatch(std::vector<std::string> words);

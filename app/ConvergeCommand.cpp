@@ -5,6 +5,7 @@
 #include "core/formula/Number.h"
 #include "core/io/Json.h"
 #include "core/io/StudyCsv.h"
+#include "ui/window/HeadlessExporter.h"
 
 namespace d2t4 {
 namespace {
@@ -14,6 +15,14 @@ constexpr Option meshList{
     "The values of nx, default 10,20,40; for a mesh file those of refine,\ndefault 0,1,2"};
 constexpr Option heldQuantity{"hold", "coefficient|rates", "What stays fixed; default coefficient"};
 constexpr Option tableFile{"out", "F.csv", "Write the table"};
+
+constexpr Option plotFile{"image", "F.png|F.pdf|F.svg", "Plot the errors (needs a display)"};
+
+/// For each run that is done.
+struct Studies {
+    std::vector<ConvergencePlan> plans;
+    std::vector<std::vector<ConvergenceRow>> rows;
+};
 
 std::vector<int> meshesFrom(const std::string& text, Key key) {
     std::vector<int> meshes;
@@ -62,7 +71,7 @@ void printTable(std::span<const ConvergenceRow> rows) {
 }
 
 /// Returns false if a mesh diverged.
-bool refineRun(const Arguments& arguments, Report& report, RunId id) {
+bool refineRun(const Arguments& arguments, Report& report, RunId id, Studies& done) {
     ConvergencePlan plan{report.caseOf(id)};
     const Key key = meshSizeKey(plan.experiment.settings.domain());
     if (const auto text = arguments.text(meshList))
@@ -74,6 +83,8 @@ bool refineRun(const Arguments& arguments, Report& report, RunId id) {
     const auto file = arguments.output(tableFile, id);
     const std::vector<ConvergenceRow> rows = converge(plan, line->progress());
     line.reset();
+    done.plans.push_back(plan);
+    done.rows.push_back(rows);
     if (file) {
         writeConvergenceCsv(*file, rows);
         file->commit();
@@ -92,9 +103,20 @@ bool refineRun(const Arguments& arguments, Report& report, RunId id) {
 
 Exit refine(const Arguments& arguments) {
     Report report(arguments, arguments.experiment(), std::array{Key::Nx, Key::Refine});
+    std::optional<HeadlessExporter> headless;
+    if (const auto name = arguments.text(plotFile)) {
+        requireExtension(plotFile, *name, {".png", ".pdf", ".svg"});
+        headless.emplace();
+    }
+    const auto image = arguments.output(plotFile, RunId::A);
     bool stable = true;
+    Studies done;
     for (const RunId id : report.runs())
-        stable = refineRun(arguments, report, id) && stable;
+        stable = refineRun(arguments, report, id, done) && stable;
+    if (headless) {
+        headless->writeConvergence(*image, arguments.experiment(), done.plans, done.rows);
+        image->commit();
+    }
     return stable ? Exit::Done : Exit::Diverged;
 }
 
@@ -104,7 +126,7 @@ Command convergeCommand() {
     return {"converge",
             "Run a case on several meshes, and print the orders of its errors.",
             true,
-            {meshList, heldQuantity, tableFile},
+            {meshList, heldQuantity, tableFile, plotFile, figureOption},
             refine};
 }
 

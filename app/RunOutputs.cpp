@@ -20,7 +20,10 @@ constexpr Option fields{"fields", "F.csv|F.vtu", "Write the fields at the last s
 constexpr Option history{"history", "F.csv", "Write the errors and the mass against time"};
 constexpr Option probes{"probes", "F.csv", "Write the case's probes against time"};
 constexpr Option profile{"profile", "F.csv", "Write the case's profile at the last step"};
-constexpr Option image{"image", "F.png", "Draw the last step (needs a display)"};
+constexpr Option image{"image", "F.png|F.pdf|F.svg",
+                       "Draw the last step as a figure (needs a display)"};
+constexpr Option plot{"plot", "NAME=F.png|F.pdf|F.svg|F.csv",
+                      "Write one plot, as in error=e.pdf; repeat it for more", 32};
 constexpr Option series{"series", "F.pvd", "Write the fields against time, for ParaView"};
 constexpr Option video{"video", "F.mp4|F.gif|F.png",
                        "Film the run; .png gives numbered frames (needs a display)"};
@@ -39,8 +42,7 @@ void requireEvent(const Case& experiment, const Option& option, std::string_view
 }
 
 PixelSize sizeFrom(const Arguments& arguments) {
-    const std::string text =
-        arguments.text(size).value_or(fmt::format("{}x{}", defaultImageWidth, defaultImageHeight));
+    const std::string text = arguments.text(size).value_or("1920x1080");
     constexpr NumberRule side{imageSideLimits, NumberKind::Whole};
     // A side may be a sum with an x or a comma in it, so every place to split is tried.
     for (const std::string_view cross : {"x", "X", "×", ","})
@@ -57,7 +59,8 @@ PixelSize sizeFrom(const Arguments& arguments) {
 } // namespace
 
 std::vector<Option> RunOutputs::options() {
-    return {fields, history, probes, profile, image, series, video, size, fps, every, save};
+    return {fields, history, probes, profile, image, plot, figureOption,
+            series, video,   size,   fps,     every, save};
 }
 
 RunOutputs::RunOutputs(const Arguments& arguments, const Case& experiment, std::int64_t end)
@@ -67,12 +70,16 @@ RunOutputs::RunOutputs(const Arguments& arguments, const Case& experiment, std::
     const auto rate = static_cast<int>(arguments.wholeNumber(fps, frameRateLimits).value_or(25));
     const auto seriesPaths = claimForRuns(series, {".pvd"});
     const auto videoPath = claim(video, {".mp4", ".gif", ".png"});
-    const auto imagePath = claim(image, {".png"});
+    const auto imagePath = claim(image, {".png", ".pdf", ".svg"});
+    const std::vector<std::pair<PlotKind, Path>> plots = claimPlots();
     if (!seriesPaths.empty() || videoPath)
         validate(plan_);
     // First, because Qt ends the process if it cannot reach the display, and drafts would stay.
-    if (imagePath || videoPath)
-        headless_ = std::make_unique<HeadlessExporter>(pixels);
+    if (imagePath || videoPath || std::ranges::any_of(plots, [](const auto& each) {
+            return extensionOf(each.second) != "csv";
+        }))
+        headless_ = std::make_unique<HeadlessExporter>(arguments.text(size) ? std::optional(pixels)
+                                                                            : std::nullopt);
 
     for (const auto& [id, path] : claimForRuns(fields, {".csv", ".vtu"}))
         addFile(path, [id = id](OutputFile& file, const Run& run, const Progress& progress) {
@@ -80,10 +87,13 @@ RunOutputs::RunOutputs(const Arguments& arguments, const Case& experiment, std::
         });
     addSavedCase(experiment);
     addTables(experiment);
+    FigureSettings figure = experiment.view.figure;
     if (imagePath)
-        addFile(*imagePath, [this](OutputFile& file, const Run& run, const Progress&) {
-            file.write(headless_->png(run));
-        });
+        addFigure(*imagePath, figure);
+    for (const auto& [kind, path] : plots) {
+        figure.panels = {kind};
+        addFigure(path, figure);
+    }
     for (const auto& [id, path] : seriesPaths) {
         const auto files = std::make_shared<TimeSeries>(path, id);
         outputs_.push_back(
@@ -91,18 +101,57 @@ RunOutputs::RunOutputs(const Arguments& arguments, const Case& experiment, std::
              [files](const Run&, const Progress&) { files->commit(); }});
     }
     if (videoPath)
-        outputs_.push_back(headless_->animation(*videoPath, rate, experiment, plan_));
+        outputs_.push_back(headless_->animation(*videoPath, pixels, rate, experiment, plan_));
 }
 
 std::optional<Path> RunOutputs::claim(const Option& option, const Extensions& extensions) {
     const auto name = arguments_.text(option);
     if (!name)
         return std::nullopt;
-    if (!extensions.empty() && !indexOf(fmt::format(".{}", extensionOf(*name)), extensions))
-        throw InputError(fmt::format("--{} needs a name that ends in {}, not {}.", option.name,
-                                     listed(extensions), inQuotes(*name)));
+    if (!extensions.empty())
+        requireExtension(option, *name, extensions);
     reserve(*name);
     return arguments_.outputPath(option);
+}
+
+std::vector<std::pair<PlotKind, Path>> RunOutputs::claimPlots() {
+    std::vector<std::pair<PlotKind, Path>> plots;
+    for (const std::string& text : arguments_.texts(plot)) {
+        const std::size_t equals = text.find('=');
+        const auto kind = indexOf(text.substr(0, equals), plotKindNames);
+        if (!kind || equals == std::string::npos)
+            throw InputError(fmt::format(
+                "--plot must be NAME=FILE, as in error=e.pdf, not {}. The names are {}.",
+                inQuotes(text), listed(plotKindNames)));
+        const Path path = text.substr(equals + 1);
+        requireExtension(plot, path, {".png", ".pdf", ".svg", ".csv"});
+        reserve(path);
+        arguments_.requireNotTheCase(plot, path);
+        plots.emplace_back(static_cast<PlotKind>(*kind), path);
+    }
+    return plots;
+}
+
+void RunOutputs::addFigure(const Path& path, const FigureSettings& figure) {
+    const auto shows = [&](PlotKind kind) { return figure.panels.contains(kind); };
+    if (shows(PlotKind::Probes))
+        requireEvent<Probe>(arguments_.source.experiment, plot, "probe = [0.4, 0.25]");
+    if (shows(PlotKind::Profile))
+        requireEvent<Profile>(arguments_.source.experiment, plot,
+                              "profile = [[0, 0.25], [1, 0.25]]");
+    if (shows(PlotKind::Error) || shows(PlotKind::Totals) || shows(PlotKind::Probes))
+        outputs_.push_back({[this](const Run& run, const Progress&) {
+                                for (const RunId id : runs_)
+                                    histories_[static_cast<int>(id)].record(sampleOf(run, id));
+                            },
+                            {}});
+    addFile(path, [this, figure](OutputFile& file, const Run& run, const Progress& progress) {
+        if (extensionOf(file.path()) == "csv")
+            writePlotData(file, run, std::get<PlotKind>(figure.panels.front()), histories_,
+                          progress);
+        else
+            headless_->writeFigure(file, run, figure, histories_, progress);
+    });
 }
 
 void RunOutputs::reserve(const Path& path) {

@@ -32,6 +32,8 @@ private:
                                                      const Extensions& extensions = {});
     /// Adds a file that is written at the last step.
     void addFile(const Path& path, Writer writer);
+    std::vector<std::pair<PlotKind, Path>> claimPlots();
+    void addFigure(const Path& path, const FigureSettings& figure);
     void addSavedCase(const Case& experiment);
     void addTables(const Case& experiment);
     /// Adds a table that gets rows for each new step of one run.
@@ -46,6 +48,7 @@ private:
     std::vector<Path> claimed_;
     std::vector<RunId> runs_;
     std::map<RunId, Sample> samples_;
+    std::array<History, 2> histories_; ///< Recorded only if a plot needs them.
     std::unique_ptr<HeadlessExporter> headless_;
     std::vector<RunOutput> outputs_;
     bool anyFailed_ = false;

@@ -5,4 +5,5 @@ foreach(d2t4_needs IN ITEMS fmt tomlplusplus muparser TBB hwy Iconv ZLIB PkgConf
 endforeach()
 unset(d2t4_needs)
 pkg_check_modules(FFTW REQUIRED QUIET IMPORTED_TARGET fftw3)
+pkg_check_modules(QPDF REQUIRED QUIET IMPORTED_TARGET libqpdf)
 include(${CMAKE_CURRENT_LIST_DIR}/d2t4Targets.cmake)

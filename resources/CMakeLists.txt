@@ -1,4 +1,4 @@
-# The lessons and the gallery are compiled in, so that the program needs no files beside it.
+# The lessons, the gallery and the paper's figures are compiled in, so that the program needs no files beside it.
 # NN-name.toml is the case "name", and NN its place in the list.
 function(compile_cases folder output)
   file(GLOB cases CONFIGURE_DEPENDS ${folder}/*.toml)
@@ -15,4 +15,5 @@ endfunction()
 
 compile_cases(lessons LessonSources.inc)
 compile_cases(gallery GallerySources.inc)
+compile_cases(paper PaperSources.inc)
 target_include_directories(d2t4_core PRIVATE ${CMAKE_CURRENT_BINARY_DIR})

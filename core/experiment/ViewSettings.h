@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/experiment/FigureSettings.h"
 #include "core/scheme/Fields.h"
 
 namespace d2t4 {
@@ -35,11 +36,21 @@ inline constexpr std::array<std::string_view, 10> panelNames{
     "error",  "spectrum", "convergence", "map",  "equations",
     "probes", "profile",  "triangle",    "mesh", "modes"};
 
-/// The third plot of the Spectrum tab. Automatic is the speed of sound, and in diffusion the
-/// radius.
-enum class SpectrumPlot : std::uint8_t { Automatic, Speed, Direction, Radius };
-inline constexpr std::array<std::string_view, 4> spectrumPlotNames{"automatic", "speed",
-                                                                   "direction", "radius"};
+/// The plot of the Spectrum tab: the only one if the tab is small, and otherwise the third beside
+/// the eigenvalues and the decay rate.
+enum class SpectrumPlot : std::uint8_t { Automatic, Speed, Direction, Radius, Eigenvalues, Decay };
+inline constexpr std::array<std::string_view, 6> spectrumPlotNames{
+    "automatic", "speed", "direction", "radius", "eigenvalues", "decay"};
+
+/// Where the plots are. Beside needs a wide window, and is otherwise below. Alone takes the
+/// picture's place.
+enum class PlotPlace : std::uint8_t { Below, Beside, Alone, Hidden };
+inline constexpr std::array<std::string_view, 4> plotPlaceNames{"below", "beside", "alone",
+                                                                "hidden"};
+
+/// The two parameters of the map. Acoustics always has the last pair.
+enum class MapAxes : std::uint8_t { SjSe, SjAlpha, SeAlpha };
+inline constexpr std::array<std::string_view, 3> mapAxesNames{"s_j_s_e", "s_j_alpha", "s_e_alpha"};
 
 /// What a sweep or the map computes at each point.
 enum class SweepMeasure : std::uint8_t { Error, DecayRate, Radius };
@@ -84,11 +95,17 @@ struct ViewSettings {
     bool resume = false; ///< Open paused at the last step, rather than playing from the first.
 
     SpectrumPlot spectrumPlot = SpectrumPlot::Automatic;
+    MapAxes mapAxes = MapAxes::SjSe;
+    Field mapField = Field::Rho; ///< Whose error the map shows: ρ, or in acoustics Jx or Jy.
+    bool mapRelative = false;
+    PlotPlace plotPlace = PlotPlace::Below;
+    bool sidePanel = true;
+    FigureSettings figure{}; ///< A case file has these in a table of their own.
 
     bool operator==(const ViewSettings&) const = default;
 };
 
-/// Shows each view setting to a visitor, with its key in a case file.
+/// Shows each view setting but the figure's to a visitor, with its key in a case file.
 template <class View, class Visitor>
 void visitViewSettings(View& view, Visitor&& visit) {
     visit("field", view.field, std::span<const std::string_view>(fieldNames));
@@ -119,6 +136,11 @@ void visitViewSettings(View& view, Visitor&& visit) {
     visit("naive", view.naive);
     visit("spectrum_plot", view.spectrumPlot, std::span<const std::string_view>(spectrumPlotNames));
     visit("map_measure", view.mapMeasure, std::span<const std::string_view>(sweepMeasureNames));
+    visit("map_axes", view.mapAxes, std::span<const std::string_view>(mapAxesNames));
+    visit("map_field", view.mapField, std::span<const std::string_view>(fieldNames).first(3));
+    visit("map_relative", view.mapRelative);
+    visit("plot_place", view.plotPlace, std::span<const std::string_view>(plotPlaceNames));
+    visit("side_panel", view.sidePanel);
     visit("resume", view.resume);
 }
 

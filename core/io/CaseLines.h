@@ -23,6 +23,8 @@ inline constexpr std::string_view resumeStepKey = "resume_step";
 TomlLine settingLine(const Declaration& declaration, const Value& value);
 /// One for every view setting, always in the same order.
 std::vector<TomlLine> viewLines(const ViewSettings& view);
+/// Likewise.
+std::vector<TomlLine> figureLines(const FigureSettings& figure);
 /// The step, the action, and then the action's sizes.
 std::vector<TomlLine> eventLines(const Event& event);
 

@@ -43,6 +43,12 @@ void readView(const TomlEntry& table, Case& experiment) {
     experiment.view = reader.view();
 }
 
+void readFigure(const TomlEntry& table, FigureSettings& figure) {
+    for (const TomlEntry& entry : table.entries())
+        entry.locating([&] { readFigureSetting(figure, entry.key(), entry); });
+    completeForPrint(figure, [&](std::string_view key) { return table.find(key).has_value(); });
+}
+
 void readEvents(const TomlEntry& list, Case& experiment) {
     const DomainShape domain(experiment.settings);
     for (const TomlEntry& table : list.tables())
@@ -102,8 +108,8 @@ std::string limitedText(const TomlEntry& entry, std::size_t limit) {
 
 void readTopLevel(const TomlEntry& entry, Case& experiment) {
     std::vector<std::string_view> known = settingNames();
-    known.insert(known.end(), {"format", "title", "text", "view", "compare", "boundary", "region",
-                               "event", storedMeshKey});
+    known.insert(known.end(), {"format", "title", "text", "view", "figure", "compare", "boundary",
+                               "region", "event", storedMeshKey});
     if (!companionsOf(entry.key()).empty())
         throw InputError(fmt::format("{} belongs in an [[event]], beside a step such as step = 0.",
                                      entry.key()));
@@ -116,6 +122,8 @@ void readTopLevel(const TomlEntry& entry, Case& experiment) {
         experiment.text = limitedText(entry, maxTextBytes);
     else if (entry.key() == "view")
         readView(entry, experiment);
+    else if (entry.key() == "figure")
+        readFigure(entry, experiment.view.figure);
     else if (entry.key() == "boundary" || entry.key() == "region")
         readParts(entry, experiment.settings);
 }

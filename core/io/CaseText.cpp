@@ -172,6 +172,19 @@ void editView(Table& table, const Case& given, const Case& wanted) {
         table.set({std::string(resumeStepKey), std::to_string(*wanted.resumeStep)});
 }
 
+void editFigure(Table& table, const FigureSettings& given, const FigureSettings& wanted) {
+    const std::vector<TomlLine> before = figureLines(given);
+    const std::vector<TomlLine> after = figureLines(wanted);
+    // The sizes that a file leaves out depend on its unit.
+    const auto followsUnit = [&](const std::string& key) {
+        return wanted.unit != given.unit &&
+               (key == "width" || key == "height" || key == "type_size");
+    };
+    for (std::size_t i = 0; i < after.size(); ++i)
+        if (after[i] != before[i] || followsUnit(after[i].key))
+            table.set(after[i]);
+}
+
 /// True if `later` is what the window makes of `earlier` when the user goes on at the same step.
 bool isRevisionOf(const Action& later, const Action& earlier) {
     if (later.index() != earlier.index())
@@ -369,6 +382,7 @@ RewrittenCase rewriteCase(const CaseSource& source, Case wanted, const Path& fol
               dropped);
     editComparison(editor, given, wanted, dropped);
     editView(editor.table("view"), given, wanted);
+    editFigure(editor.table("figure"), given.view.figure, wanted.view.figure);
     editEvents(editor, source, wanted.events);
     std::string bytes = encodeTextLike(editor.result(), *source.bytes);
     // Whatever the text was like, the file must hold the wanted case.

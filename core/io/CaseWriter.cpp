@@ -26,6 +26,29 @@ std::string textOf(std::span<const TomlLine> lines) {
     return text;
 }
 
+/// Makes a line of each setting of the view or the figure.
+struct LineCollector {
+    std::vector<TomlLine> lines;
+
+    void operator()(std::string_view key, const auto&... setting) {
+        const auto format =
+            Overloaded{[](bool flag) { return std::string(flag ? "true" : "false"); },
+                       [](double number, Interval) { return real(number); },
+                       [](Vec2 point) { return pair(point.x, point.y); },
+                       [](Interval interval) { return pair(interval.low, interval.high); },
+                       [](const FigurePanels& panels) {
+                           std::string list;
+                           for (const FigurePanel& panel : panels)
+                               list += (list.empty() ? "" : ", ") + tomlString(nameOfPanel(panel));
+                           return "[" + list + "]";
+                       },
+                       [](auto choice, std::span<const std::string_view> names) {
+                           return tomlString(names[static_cast<int>(choice)]);
+                       }};
+        lines.push_back({std::string(key), format(setting...)});
+    }
+};
+
 /// What goes beyond the paper's scheme is named only where it is used.
 bool isLeftOut(const Declaration& declaration, const Value& value) {
     return declaration.key >= Key::Lattice && value == declaration.fallback;
@@ -116,19 +139,15 @@ TomlLine settingLine(const Declaration& declaration, const Value& value) {
 }
 
 std::vector<TomlLine> viewLines(const ViewSettings& view) {
-    const auto format =
-        Overloaded{[](bool flag) { return std::string(flag ? "true" : "false"); },
-                   [](double number, Interval) { return real(number); },
-                   [](Vec2 point) { return pair(point.x, point.y); },
-                   [](Interval interval) { return pair(interval.low, interval.high); },
-                   [](auto choice, std::span<const std::string_view> names) {
-                       return tomlString(names[static_cast<int>(choice)]);
-                   }};
-    std::vector<TomlLine> lines;
-    visitViewSettings(view, [&](std::string_view key, const auto&... setting) {
-        lines.push_back({std::string(key), format(setting...)});
-    });
-    return lines;
+    LineCollector collector;
+    visitViewSettings(view, collector);
+    return collector.lines;
+}
+
+std::vector<TomlLine> figureLines(const FigureSettings& figure) {
+    LineCollector collector;
+    visitFigureSettings(figure, collector);
+    return collector.lines;
 }
 
 std::vector<TomlLine> eventLines(const Event& event) {
@@ -163,10 +182,12 @@ std::string formatCaseWithoutMeshes(const Case& experiment) {
             if (const auto& value = experiment.compare->given(declaration.key))
                 text += textOf(std::array{settingLine(declaration, *value)});
     }
-    if (experiment.view != ViewSettings{} || experiment.resumeStep)
+    if (viewLines(experiment.view) != viewLines({}) || experiment.resumeStep)
         text += "\n[view]\n" + textOf(viewLines(experiment.view));
     if (experiment.resumeStep)
         text += fmt::format("{} = {}\n", resumeStepKey, *experiment.resumeStep);
+    if (experiment.view.figure != FigureSettings{})
+        text += "\n[figure]\n" + textOf(figureLines(experiment.view.figure));
     for (const Event& event : experiment.events)
         text += "\n[[event]]\n" + textOf(eventLines(event));
     return text;

@@ -4,6 +4,7 @@
 #include "core/base/Words.h"
 #include "core/io/Base64.h"
 #include "core/io/CaseFile.h"
+#include "core/io/Pdf.h"
 
 #include <fmt/core.h>
 
@@ -18,6 +19,11 @@ constexpr std::size_t chunkFrame = 12;
 
 [[noreturn]] void refuseDamaged() {
     throw InputError("The case in this file is damaged or cut short.");
+}
+
+[[noreturn]] void refuseWithoutCase() {
+    throw InputError("This picture carries no case. Only those exported by d2t4 do, and some "
+                     "programs remove it when they save a copy.");
 }
 
 std::string bigEndian(std::uint64_t number) {
@@ -76,8 +82,24 @@ std::string caseInPng(std::string_view bytes) {
             break;
         bytes.remove_prefix(chunkFrame + length);
     }
-    throw InputError("This picture carries no case. Only those exported by d2t4 do, and some "
-                     "programs remove it when they save a copy.");
+    refuseWithoutCase();
+}
+
+constexpr std::string_view svgCaseTag = "d2t4:case";
+
+std::string caseInSvg(std::string_view bytes) {
+    const std::string opening = fmt::format("<{}", svgCaseTag);
+    std::string digits;
+    for (std::size_t at = bytes.find(opening); at != std::string_view::npos;
+         at = bytes.find(opening, at)) {
+        const std::size_t from = bytes.find('>', at);
+        if ((at = bytes.find('<', from)) == std::string_view::npos)
+            refuseDamaged();
+        digits += bytes.substr(from + 1, at - from - 1);
+    }
+    if (digits.empty())
+        refuseWithoutCase();
+    return inflatedText(fromBase64(digits).value_or(""));
 }
 
 /// Only as writeVtu leaves it: the number of bytes and then the bytes, in base64.
@@ -114,10 +136,29 @@ std::string pngWithCase(std::string_view png, std::string_view caseText) {
     return result += png.substr(headerEnd);
 }
 
+std::string svgCaseElements(std::string_view caseText) {
+    // Readers of XML refuse a text of 10 MB.
+    constexpr std::size_t longest = 1'000'000;
+    const std::string digits = toBase64(deflated(caseText));
+    std::string elements;
+    for (std::size_t at = 0; at < digits.size(); at += longest)
+        elements += fmt::format("<{0} xmlns:d2t4=\"urn:d2t4\">{1}</{0}>\n", svgCaseTag,
+                                digits.substr(at, longest));
+    return elements;
+}
+
 std::optional<std::string> embeddedCase(std::string_view bytes) {
     if (bytes.starts_with(pngSignature))
         return caseInPng(bytes);
     const std::string_view head = trimmed(bytes.substr(0, 400));
+    if (head.starts_with("%PDF-")) {
+        std::optional<std::string> text = caseInPdf(bytes);
+        if (!text)
+            refuseWithoutCase();
+        return text;
+    }
+    if (head.starts_with('<') && bytes.substr(0, 4000).find("<svg") != std::string_view::npos)
+        return caseInSvg(bytes);
     if (!head.starts_with('<') || head.find("<VTKFile") == std::string_view::npos)
         return std::nullopt;
     if (head.find("\"Collection\"") != std::string_view::npos)

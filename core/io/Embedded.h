@@ -13,16 +13,21 @@ namespace d2t4 {
 /// The keyword of a PNG's text chunk, and the name of a VTU's array of field data.
 inline constexpr std::string_view embeddedCaseName = "d2t4_case";
 
-/// True for the name of a PNG or VTU file, which a case in TOML must not replace.
+/// True for the name of a figure or a grid, which a case in TOML must not replace.
 inline bool isExport(const Path& path) {
-    return extensionOf(path) == "png" || extensionOf(path) == "vtu";
+    const std::string extension = extensionOf(path);
+    return extension == "png" || extension == "pdf" || extension == "svg" || extension == "vtu";
 }
+
+/// Elements for an SVG file's metadata that hold the text, compressed.
+std::string svgCaseElements(std::string_view caseText);
 
 /// The PNG file with the text as an iTXt chunk, which is compressed unless it is over 1 MB.
 std::string pngWithCase(std::string_view png, std::string_view caseText);
 
-/// The text in a PNG or VTU file, of which the start is enough; none for any other kind of file.
-/// Throws InputError if it is a picture or grid that carries no case, or a damaged one.
+/// The text in a PNG, PDF, SVG or VTU file; none for any other kind of file. Of a VTU file the
+/// start is enough. Throws InputError if it is a picture or grid that carries no case, or a damaged
+/// one.
 std::optional<std::string> embeddedCase(std::string_view bytes);
 
 } // namespace d2t4

@@ -43,6 +43,13 @@ const std::vector<Lesson>& gallery() {
     return all;
 }
 
+const std::vector<Lesson>& paperFigures() {
+    static const std::vector<Lesson> all = parsed({
+#include "PaperSources.inc"
+    });
+    return all;
+}
+
 std::vector<std::string_view> builtInNames() {
     std::vector<std::string_view> names = lessonNames();
     for (const Lesson& experiment : gallery())

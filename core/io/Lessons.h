@@ -16,7 +16,10 @@ const std::vector<Lesson>& lessons();
 std::vector<std::string_view> lessonNames();
 /// The ready experiments.
 const std::vector<Lesson>& gallery();
-/// The names of the lessons, and then of those.
+/// The cases that remake the paper's numerical figures and tables.
+const std::vector<Lesson>& paperFigures();
+
+/// The names of the lessons, and then of the ready experiments.
 std::vector<std::string_view> builtInNames();
 /// The built-in lesson or experiment of that name; null if there is none.
 const Lesson* lessonNamed(std::string_view name);

@@ -30,6 +30,13 @@ struct Assignment {
 
     bool flag() const { return choice(std::array<std::string_view, 2>{"false", "true"}) == 1; }
     double number(Interval limits) const { return readNumber(key, value, {limits}); }
+    std::vector<std::string> words() const {
+        std::vector<std::string> list;
+        for (const std::string_view word : splitAtCommas(value))
+            list.emplace_back(trimmed(word));
+        return list;
+    }
+
     Vec2 point() const { return pair(everywhere.high.x); }
 
     Vec2 pair(double largest) const {
@@ -102,6 +109,24 @@ SetLink readChanges(std::string_view query, const ViewSettings& view) {
 
 } // namespace
 
+FigureSettings withFigureChanges(FigureSettings figure, std::span<const std::string> changes) {
+    const SizeUnit before = figure.unit;
+    std::vector<std::string> given;
+    for (const std::string_view change : changes) {
+        const std::size_t equals = change.find('=');
+        if (equals == std::string_view::npos)
+            throw InputError(
+                fmt::format("A figure's setting needs KEY=VALUE, not {}.", inQuotes(change)));
+        const Assignment assignment{normalised(change.substr(0, equals)),
+                                    change.substr(equals + 1)};
+        readFigureSetting(figure, given.emplace_back(assignment.key), assignment);
+    }
+    if (figure.unit != before)
+        completeForPrint(figure,
+                         [&](std::string_view key) { return std::ranges::count(given, key) > 0; });
+    return figure;
+}
+
 Link parseLink(std::string_view address, const Case& lesson, const ViewSettings& view) {
     constexpr std::size_t longest = 4000;
     if (address.size() > longest)
@@ -118,6 +143,7 @@ Link parseLink(std::string_view address, const Case& lesson, const ViewSettings&
         experiment.settings.overlay(changes.settings);
         experiment.compare = changes.compare.appliedTo(lesson.compare);
         experiment.view = changes.view;
+        experiment.view.figure = view.figure;
         experiment.resumeStep.reset();
         validate(experiment);
         return RunLink{std::move(experiment), std::move(changes.buttons)};

@@ -50,4 +50,7 @@ using Link = std::variant<RunLink, SetLink, LessonLink, WebLink>;
 /// wrong.
 Link parseLink(std::string_view address, const Case& lesson, const ViewSettings& view);
 
+/// The figure with changes that are each KEY=VALUE, as in a link. Throws InputError.
+FigureSettings withFigureChanges(FigureSettings figure, std::span<const std::string> changes);
+
 } // namespace d2t4

@@ -197,6 +197,16 @@ std::vector<std::vector<Vec2>> TomlEntry::pointLists() const {
     return result;
 }
 
+std::vector<std::string> TomlEntry::words() const {
+    const auto* array = nodeOf(node_).as_array();
+    if (array == nullptr)
+        return {text()};
+    std::vector<std::string> result;
+    for (const toml::node& node : *array)
+        result.push_back(TomlEntry("each of the " + key_, {node_, &node}).text());
+    return result;
+}
+
 std::vector<Vec2> TomlEntry::pointOrPoints() const {
     const auto* array = nodeOf(node_).as_array();
     return array != nullptr && (array->empty() || array->front().is_array()) ? points()

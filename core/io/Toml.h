@@ -51,6 +51,8 @@ public:
     std::int64_t wholeNumber(Interval limits) const;
     /// The position of the value among `names`.
     int choice(std::span<const std::string_view> names) const;
+    /// A list of strings, or one by itself.
+    std::vector<std::string> words() const;
     Vec2 point() const;
     std::vector<Vec2> points() const;
     std::vector<std::vector<Vec2>> pointLists() const;

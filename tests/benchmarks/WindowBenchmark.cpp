@@ -103,7 +103,7 @@ double measureFrame(int nx, Lattice lattice = Lattice::Triangles,
 }
 
 /// The effect is on screen once the field shown has been stepped with the new value.
-void measureSlider() {
+void measureSlider(double frameSeconds) {
     Driver driver(windowCase(1024));
     const Screen screen(driver);
     driver.trigger("play");
@@ -112,7 +112,8 @@ void measureSlider() {
     std::vector<double> delays;
     for (int i = 0; i < 9; ++i) {
         screen.waitForFrame();
-        QTest::qWait(11 * i); // Moves fall anywhere between two frames.
+        QTest::qWait(i % 3 == 0 ? 700 + 11 * i
+                                : 11 * i); // Three drags, each begun from full speed.
         const double before = driver.frame().equation.parameters.sE;
         const int from = screen.frames();
         const Stopwatch clock;
@@ -126,6 +127,8 @@ void measureSlider() {
     }
     figure("median delay", 1e3 * middleOf(delays), "ms");
     figure("longest delay", 1e3 * *std::max_element(delays.begin(), delays.end()), "ms");
+    ratio("median delay, over the cost of one frame", middleOf(delays) / frameSeconds,
+          Bound::AtMost, 4);
     ratio("frames until the field shows it, worst of 9 moves", mostFrames, Bound::AtMost, 3);
 }
 
@@ -161,7 +164,8 @@ int main() {
 
     heading("Drawing a frame");
     const double coarse = measureFrame(20);
-    ratio("nx = 1024 / nx = 20", measureFrame(1024) / coarse, Bound::AtMost, 2);
+    const double fine = measureFrame(1024);
+    ratio("nx = 1024 / nx = 20", fine / coarse, Bound::AtMost, 2);
     const double coarseDisc = measureFrame(15, Lattice::Triangles, Domain::Disc);
     ratio("a disc of a million triangles / one of 1,600",
           measureFrame(371, Lattice::Triangles, Domain::Disc) / coarseDisc, Bound::AtMost, 2);
@@ -173,7 +177,7 @@ int main() {
     }
 
     heading("From a slider's move to its effect, flat out at nx = 1024");
-    measureSlider();
+    measureSlider(fine);
 
     heading("Building a new mesh");
     for (const int nx : {1024, 2048})

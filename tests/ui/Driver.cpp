@@ -2,6 +2,7 @@
 
 #include "ui/charts/Plot.h"
 #include "ui/document/DocumentController.h"
+#include "ui/export/Exporter.h"
 #include "ui/plots/PlotPage.h"
 #include "ui/widgets/Banner.h"
 #include "ui/widgets/FileDialogs.h"
@@ -127,6 +128,26 @@ void Driver::answer(QMessageBox::StandardButton button) {
         qFatal("No question has that answer.");
     box->button(button)->click();
     settle();
+}
+
+FigureDialog& Driver::figureDialog() {
+    FigureDialog* dialog = nullptr;
+    waitFor([&] {
+        dialog = qobject_cast<FigureDialog*>(QApplication::activeModalWidget());
+        return dialog != nullptr && !dialog->isDrawing();
+    });
+    return *dialog;
+}
+
+void Driver::acceptFigure() {
+    figureDialog().accept();
+}
+
+void Driver::exportFigure(const QString& name, const FigureSettings& figure) {
+    window.exporter().collectInput([this, name, figure](FigureSource source) {
+        source.experiment.view.figure = figure;
+        window.exporter().writeFigure(file(name), std::move(source));
+    });
 }
 
 void Driver::acceptDialog() {

@@ -3,6 +3,7 @@
 #include "core/experiment/Run.h"
 #include "core/io/Files.h"
 #include "core/triangles/TriangleGrid.h"
+#include "ui/export/FigureDialog.h"
 #include "ui/view/FieldView.h"
 #include "ui/window/Application.h"
 #include "ui/window/MainWindow.h"
@@ -60,6 +61,11 @@ public:
     /// Presses a button of the question on screen.
     void answer(QMessageBox::StandardButton button);
     void acceptDialog();
+    /// Waits for the dialog of a figure, and for its preview.
+    FigureDialog& figureDialog();
+    void acceptFigure();
+    /// Starts to write the figure without a dialog.
+    void exportFigure(const QString& name, const FigureSettings& figure);
     /// Answers the open file dialog, and waits for the message that follows.
     void chooseFile(const Path& path);
 

@@ -72,7 +72,8 @@ void SaveAudit::checkSave() {
     const Path path = driver_.window.documents().document().path().value();
     const bool overOpenFile = std::exchange(open_, path) == path && known_.contains(path);
     for (const auto& [other, text] : known_)
-        QVERIFY2(other == path || contentsOf(other) == text, other.c_str());
+        QVERIFY2(other == path || contentsOf(other) == text,
+                 (other.string() + " became:\n" + contentsOf(other)).c_str());
     if (!overOpenFile)
         return;
     ++checkedSaves_;

@@ -1,25 +1,12 @@
 #include "ui/charts/Axes.h"
 
+#include "ui/charts/AxisRanges.h"
 #include "ui/charts/CustomPlot.h"
 #include "ui/charts/PlotAnnotations.h"
 
 namespace d2t4 {
 
 namespace {
-
-bool isShown(double value, const Chart::Axis& axis) {
-    return std::isfinite(value) && (axis.scale == Chart::Scale::Linear || value > 0);
-}
-
-Interval extentOf(const Chart& chart, const Chart::Axis& axis, double Vec2::*coordinate) {
-    Interval extent{1e308, -1e308};
-    for (const Chart::Curve& curve : chart.curves)
-        for (const Vec2 point : curve.points)
-            if (curve.stroke != Chart::Stroke::Faint && isShown(point.*coordinate, axis))
-                extent = {std::min(extent.low, point.*coordinate),
-                          std::max(extent.high, point.*coordinate)};
-    return extent;
-}
 
 class LinearTicker : public QCPAxisTicker {
 public:
@@ -44,37 +31,12 @@ protected:
         if (range.upper <= 9.9 * range.lower)
             // NOLINTNEXTLINE(bugprone-parent-virtual-call)
             return QCPAxisTicker::createTickVector(step, range);
-        const int low = static_cast<int>(std::floor(std::log10(range.lower)));
-        const double decades = std::log10(range.upper / range.lower);
-        const int stride = static_cast<int>(std::ceil(decades / (tickCount() + 2)));
-        QVector<double> ticks;
-        for (int power = low - wrapped(low, stride); power <= low + decades + 1; power += stride)
-            for (const double factor : {1, 2, 5})
-                if (factor == 1 || decades < 1.99)
-                    ticks << factor * std::pow(10.0, power);
-        return ticks;
+        const std::vector<double> ticks = decadeTicks({range.lower, range.upper}, tickCount());
+        return {ticks.begin(), ticks.end()};
     }
 };
 
 } // namespace
-
-QCPRange fitted(const Chart& chart, const Chart::Axis& axis, double Vec2::*coordinate) {
-    if (axis.range)
-        return {axis.range->low, axis.range->high};
-    if (chart.heat)
-        return {chart.heat->box.low.*coordinate, chart.heat->box.high.*coordinate};
-    const Interval extent = extentOf(chart, axis, coordinate);
-    const bool log = axis.scale == Chart::Scale::Log;
-    if (extent.low > extent.high)
-        return log ? QCPRange(1e-4, 1) : QCPRange(0, 1);
-    if (log)
-        return {std::max(1e-250, std::pow(10.0, std::floor(std::log10(extent.low) - 0.02))),
-                std::max(1e-249, std::pow(10.0, std::ceil(std::log10(extent.high) + 0.02)))};
-    const double pad = std::max({0.06 * extent.width(), 1e-3 * std::abs(extent.high), 1e-200});
-    return extent == Interval{}
-               ? QCPRange(0, 1)
-               : QCPRange(extent.low == 0 ? 0 : extent.low - pad, extent.high + pad);
-}
 
 void setScale(QCPAxis& axis, Chart::Scale scale) {
     const bool log = scale == Chart::Scale::Log;
@@ -108,7 +70,7 @@ void styleAxis(QCPAxis& axis, const std::vector<double>& ticks, const PlotStyle&
     axis.setNumberPrecision(powers ? 0 : 6);
     const double room = (axis.orientation() == Qt::Horizontal ? 6.5 : 2.6) * plotStyle.lineHeight();
     axis.ticker()->setTickCount(std::max(2, static_cast<int>(pixels / room)));
-    axis.grid()->setPen(QPen(withAlpha(plotStyle.gridLine, 0.45), 0));
+    axis.grid()->setPen(QPen(gridColourOf(plotStyle), 0));
     axis.grid()->setZeroLinePen(Qt::NoPen);
 }
 

@@ -5,14 +5,11 @@
 
 class QCPAxis;
 class QCPCurve;
-class QCPRange;
 
 namespace d2t4 {
 
 // A chart's axes and curves in QCustomPlot's terms.
 
-/// The axis' own range, or one that holds what the chart shows.
-QCPRange fitted(const Chart& chart, const Chart::Axis& axis, double Vec2::*coordinate);
 void setScale(QCPAxis& axis, Chart::Scale scale);
 void styleAxis(QCPAxis& axis, const std::vector<double>& ticks, const PlotStyle& plotStyle,
                double pixels);

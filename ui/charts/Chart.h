@@ -23,6 +23,7 @@ struct Chart {
         Thin,
         ThinDotted,
         Faint,
+        Sparse, ///< Dots far apart, which hide nothing of a heat map.
         Dots,
         Rings,
         SolidWithDots

@@ -50,7 +50,7 @@ std::vector<LegendEntry> layOutLegend(const Chart& chart, const PlotStyle& plotS
             entry.row = row;
             x += needed + 0.8 * line;
         }
-        if (row == 0)
+        if (row == 0 && indent < width)
             break;
     }
     return entries;
@@ -74,6 +74,13 @@ void paintSpecimen(QPainter& painter, const Chart::Curve& curve, QPointF left,
 double legendHeight(const Chart& chart, const PlotStyle& plotStyle, double width) {
     const std::vector<LegendEntry> entries = layOutLegend(chart, plotStyle, width);
     return entries.empty() ? 0 : (entries.back().row + 1) * legendPitch * plotStyle.lineHeight();
+}
+
+double legendColumnWidth(const Chart& chart, const PlotStyle& plotStyle) {
+    double widest = 0;
+    for (const LegendEntry& entry : legendOf(chart))
+        widest = std::max(widest, mathWidth(entry.label, plotStyle.font));
+    return widest + 1.7 * plotStyle.lineHeight();
 }
 
 void paintLegend(QPainter& painter, const Chart& chart, const PlotStyle& plotStyle,

@@ -10,6 +10,8 @@ struct PlotStyle;
 
 /// The height that a chart's legend takes in this width.
 double legendHeight(const Chart& chart, const PlotStyle& plotStyle, double width);
+/// The width of its widest entry.
+double legendColumnWidth(const Chart& chart, const PlotStyle& plotStyle);
 /// Paints a chart's legend, from the top of `area`.
 void paintLegend(QPainter& painter, const Chart& chart, const PlotStyle& plotStyle,
                  const QRectF& area);

@@ -72,7 +72,8 @@ void paintFlagged(QPainter& painter, const QPainterPath& path, Flag flag,
     }
     if (path.isEmpty())
         return;
-    const QRectF box = path.boundingRect() & painter.window();
+    const QRectF box = painter.hasClipping() ? path.boundingRect() & painter.clipBoundingRect()
+                                             : path.boundingRect();
     painter.save();
     painter.setClipPath(path, Qt::IntersectClip);
     painter.fillRect(box, withAlpha(plotStyle.background, 0.45));
@@ -156,7 +157,7 @@ void paintHeat(QPainter& painter, const PlotAnnotations& annotations) {
         paintFlagged(painter, flaggedArea(heat, flag, area), flag, annotations.plotStyle);
     painter.setRenderHint(QPainter::Antialiasing);
     for (const Chart::Curve& curve : annotations.chart.curves)
-        if (curve.stroke != Chart::Stroke::Faint)
+        if (curve.stroke != Chart::Stroke::Faint && curve.stroke != Chart::Stroke::Sparse)
             paintEdge(painter, curve, annotations);
     painter.restore();
 }

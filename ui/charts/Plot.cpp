@@ -1,14 +1,16 @@
 #include "ui/charts/Plot.h"
 
 #include "ui/charts/Axes.h"
+#include "ui/charts/AxisRanges.h"
 #include "ui/charts/ChartLegend.h"
 #include "ui/charts/CustomPlot.h"
 #include "ui/charts/HeatMap.h"
 #include "ui/charts/PlotAnnotations.h"
+#include "ui/style/Captions.h"
 #include "ui/style/MathText.h"
+#include "ui/widgets/Accessibility.h"
 
-#include <QBuffer>
-#include <QPdfWriter>
+#include <QKeyEvent>
 
 namespace d2t4 {
 
@@ -66,19 +68,24 @@ public:
         setScale(*xAxis, chart.x.scale);
         setScale(*yAxis, chart.y.scale);
         if (!zoomed) {
-            xAxis->setRange(fitted(chart, chart.x, &Vec2::x));
-            yAxis->setRange(fitted(chart, chart.y, &Vec2::y));
+            const Interval x = fitted(chart, chart.x, &Vec2::x);
+            const Interval y = fitted(chart, chart.y, &Vec2::y);
+            xAxis->setRange(x.low, x.high);
+            yAxis->setRange(y.low, y.high);
         }
         styleAxis(*xAxis, chart.x.ticks, plotStyle, size.width());
         styleAxis(*yAxis, chart.y.ticks, plotStyle, size.height());
         yAxis->setPadding(qRound(1.6 * line));
         const double top =
-            0.6 * line + (withLegend ? legendHeight(chart, plotStyle, size.width()) : 0);
-        const double bottom =
-            (caption.isEmpty() ? 2.5 : 4.2 + 1.1 * static_cast<double>(caption.count('\n'))) * line;
+            0.6 * line +
+            (legend == Plot::Legend::Own ? legendHeight(chart, plotStyle, size.width()) : 0);
+        const double bottom = 2.5 * line;
         // Wide plots keep a margin that their numbers will not outgrow as they change.
         axisRect()->setMinimumMargins({qRound((size.width() > 18 * line ? 4 : 3) * line), 0, 0, 0});
-        const double right = chart.heat ? colourBarWidth(plotStyle) : 1.2 * line;
+        const double right = chart.heat ? colourBarWidth(plotStyle)
+                                        : 1.2 * line + (legend == Plot::Legend::Beside
+                                                            ? legendColumnWidth(chart, plotStyle)
+                                                            : 0);
         axisRect()->setMargins({0, qRound(top), qRound(right), qRound(bottom)});
         while (curves_.size() > chart.curves.size()) {
             removePlottable(curves_.back());
@@ -90,33 +97,37 @@ public:
             fillCurve(*curves_[i], chart.curves[i], chart, plotStyle);
     }
 
-    /// Draws a copy for print, at a size of its own.
-    void print(QPaintDevice& device, const QString& printedCaption) const {
-        PlotCanvas copy;
-        copy.chart = chart;
-        copy.caption = chart.caption.isEmpty() ? printedCaption : chart.caption;
-        copy.prepare(PlotStyle::forPrint(), printSize);
-        copy.xAxis->setRange(xAxis->range());
-        copy.yAxis->setRange(yAxis->range());
-        copy.zoomed = zoomed;
-        copy.prepare(PlotStyle::forPrint(), printSize);
-        copy.setPlottingHint(QCP::phFastPolylines, false);
-        QCPPainter painter(&device);
-        painter.setModes(QCPPainter::pmVectorized | QCPPainter::pmNonCosmetic);
-        painter.setWindow({{}, printSize});
-        copy.toPainter(&painter, printSize.width(), printSize.height());
-    }
-
     QPointF toPixels(Vec2 point) const {
         return {xAxis->coordToPixel(point.x), yAxis->coordToPixel(point.y)};
     }
 
-    static constexpr QSize printSize{800, 480};
+    /// The keys move the same pointer as the mouse does.
+    void moveCursor(QPointF direction) {
+        const QRectF axes = QRectF(axisRect()->rect()).adjusted(1, 1, -1, -1);
+        const QPointF to =
+            cursorPlace() +
+            QPointF(direction.x() * axes.width(), direction.y() * axes.height()) / 64;
+        pointer_ = {qBound(axes.left(), to.x(), std::max(axes.left(), axes.right())),
+                    qBound(axes.top(), to.y(), std::max(axes.top(), axes.bottom()))};
+        words_->layer()->replot();
+    }
+
+    void zoomAtCursor(double factor) {
+        const Vec2 centre = pointAt(cursorPlace());
+        xAxis->scaleRange(factor, centre.x);
+        yAxis->scaleRange(factor, centre.y);
+        zoomed = true;
+        refresh();
+    }
+
+    void pickAtCursor() {
+        if (picker != nullptr)
+            Q_EMIT picker->picked(pointAt(cursorPlace()));
+    }
 
     Chart chart;
-    QString caption;
     bool zoomed = false;
-    bool withLegend = true;
+    Plot::Legend legend = Plot::Legend::Own;
     Plot* picker = nullptr; ///< Whose signals tell of picks, if they are wanted.
 
 protected:
@@ -173,29 +184,26 @@ private:
         return {xAxis->pixelToCoord(pixel.x()), yAxis->pixelToCoord(pixel.y())};
     }
 
+    QPointF cursorPlace() const { return pointer_.value_or(QPointF(axisRect()->center())); }
+
     PlotAnnotations annotations() const {
         return {chart,
                 plotStyle_,
                 viewport(),
                 axisRect()->rect(),
                 [this](Vec2 point) { return toPixels(point); },
-                withLegend};
+                legend == Plot::Legend::Own};
     }
 
     void paintLabels(QPainter& painter) const {
         const PlotAnnotations overlay = annotations();
         overlay.paint(painter);
-        const double line = plotStyle_.lineHeight();
-        painter.setPen(plotStyle_.mutedText);
-        QRectF row(
-            0, viewport().height() - (1.6 + 1.1 * static_cast<double>(caption.count('\n'))) * line,
-            viewport().width(), line);
-        for (const QString& text : caption.split('\n')) {
-            drawMath(painter, row, Qt::AlignCenter, text);
-            row.translate(0, 1.1 * line);
-        }
+        if (legend == Plot::Legend::Beside) // With no width, each entry takes a row.
+            paintLegend(painter, chart, plotStyle_, {overlay.axes.topRight(), QSizeF()});
         if (!pointer_ || !overlay.axes.contains(*pointer_))
             return;
+        if (chart.heat && parentWidget()->hasFocus())
+            paintCrosshair(painter, *pointer_, plotStyle_);
         if (!chart.heat)
             overlay.paintReadout(painter, *pointer_);
         else if (const QString text = heatReadout(*chart.heat, pointAt(*pointer_)); !text.isEmpty())
@@ -209,10 +217,13 @@ private:
     bool picking_ = false;
 };
 
-Plot::Plot(const QString& name, const QString& title, QWidget* parent)
-    : QWidget(parent), fileStem_(name), canvas_(new PlotCanvas) {
-    setObjectName(name);
-    setAccessibleName(title);
+Plot::Plot(PlotKind kind) : kind_(kind), canvas_(new PlotCanvas) {
+    setAccessibleRole(*this, QAccessible::Chart);
+    setObjectName(toQt(nameOfPanel(kind)).replace('_', '-'));
+    setAccessibleName(titleOf(kind));
+    setAccessibleDescription(
+        tr("The arrow keys read values off. Plus and minus zoom, and F fits."));
+    setFocusPolicy(Qt::TabFocus);
     setMinimumSize(130, 110);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
     auto* layout = new QVBoxLayout(this);
@@ -234,8 +245,8 @@ void Plot::fit() {
     canvas_->refresh();
 }
 
-void Plot::shareLegend() {
-    canvas_->withLegend = false;
+void Plot::setLegend(Legend legend) {
+    canvas_->legend = legend;
 }
 
 void Plot::enablePicking() {
@@ -247,24 +258,44 @@ QPointF Plot::toPixels(Vec2 point) const {
     return canvas_->toPixels(point);
 }
 
-QImage Plot::toImage(const QString& caption) const {
-    QImage image(3 * PlotCanvas::printSize, QImage::Format_RGB32);
-    image.fill(Qt::white);
-    canvas_->print(image, caption);
-    return image;
+Chart Plot::chartAsZoomed() const {
+    Chart shown = chart();
+    if (canvas_->zoomed) {
+        shown.x.range = Interval{canvas_->xAxis->range().lower, canvas_->xAxis->range().upper};
+        shown.y.range = Interval{canvas_->yAxis->range().lower, canvas_->yAxis->range().upper};
+    }
+    return shown;
 }
 
-QByteArray Plot::toPdf(const QString& caption) const {
-    QBuffer buffer;
-    buffer.open(QIODevice::WriteOnly);
-    QPdfWriter writer(&buffer);
-    writer.setTitle(accessibleName());
-    writer.setCreator("D2T4 Lab");
-    writer.setPageSize(
-        QPageSize(PlotCanvas::printSize * 0.6, QPageSize::Point, {}, QPageSize::ExactMatch));
-    writer.setPageMargins({});
-    canvas_->print(writer, caption);
-    return buffer.data();
+void Plot::focusInEvent(QFocusEvent*) {
+    if (canvas_->picker != nullptr)
+        Q_EMIT grabbed();
+}
+
+bool Plot::event(QEvent* event) {
+    // These keys otherwise zoom the picture.
+    if (event->type() == QEvent::ShortcutOverride)
+        if (const int key = static_cast<QKeyEvent*>(event)->key();
+            key == Qt::Key_Plus || key == Qt::Key_Minus || key == Qt::Key_F) {
+            event->accept();
+            return true;
+        }
+    return QWidget::event(event);
+}
+
+void Plot::keyPressEvent(QKeyEvent* event) {
+    switch (event->key()) {
+    case Qt::Key_Left: canvas_->moveCursor({-1, 0}); break;
+    case Qt::Key_Right: canvas_->moveCursor({1, 0}); break;
+    case Qt::Key_Up: canvas_->moveCursor({0, -1}); break;
+    case Qt::Key_Down: canvas_->moveCursor({0, 1}); break;
+    case Qt::Key_Plus: canvas_->zoomAtCursor(0.8); break;
+    case Qt::Key_Minus: canvas_->zoomAtCursor(1.25); break;
+    case Qt::Key_F: fit(); break;
+    case Qt::Key_Return:
+    case Qt::Key_Enter: canvas_->pickAtCursor(); break;
+    default: QWidget::keyPressEvent(event);
+    }
 }
 
 } // namespace d2t4

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/experiment/FigureSettings.h"
 #include "ui/charts/Chart.h"
 
 #include <QWidget>
@@ -14,31 +15,37 @@ class Plot : public QWidget {
     Q_OBJECT
 
 public:
-    /// `name` is the stem of the files that it is exported to.
-    Plot(const QString& name, const QString& title, QWidget* parent = nullptr);
+    explicit Plot(PlotKind kind);
 
-    const QString& fileStem() const { return fileStem_; }
+    PlotKind kind() const { return kind_; }
+    void setKind(PlotKind kind) { kind_ = kind; }
     void setChart(Chart chart);
     const Chart& chart() const;
     void fit();
     /// Makes the left button pick points instead of panning.
     void enablePicking();
-    /// Leaves the legend and the note to a LegendStrip. Exports keep them.
-    void shareLegend();
+    /// A shared legend, and the note, are left to a LegendStrip. Exports always have their own.
+    enum class Legend : std::uint8_t { Own, Shared, Beside };
+    /// It takes effect with the next chart.
+    void setLegend(Legend legend);
     /// Where a point of the chart is in this widget.
     QPointF toPixels(Vec2 point) const;
 
-    /// The plot for export: black on white, as zoomed on screen, with a caption below.
-    QImage toImage(const QString& caption) const;
-    QByteArray toPdf(const QString& caption) const;
+    /// The chart, with the ranges on screen if the user has zoomed.
+    Chart chartAsZoomed() const;
 
 Q_SIGNALS:
     /// The button went down; the picks that follow are one drag.
     void grabbed();
     void picked(d2t4::Vec2 point);
 
+protected:
+    bool event(QEvent* event) override;
+    void focusInEvent(QFocusEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+
 private:
-    QString fileStem_;
+    PlotKind kind_;
     PlotCanvas* canvas_;
 };
 

@@ -16,13 +16,23 @@ void paintMarks(QPainter& painter, const PlotAnnotations& annotations) {
     const PlotStyle& plotStyle = annotations.plotStyle;
     double freeUntil = axes.right();
     double lastLine = 1e9;
+    // Older marks, and those close behind another, are only ticks, so that many bury no curve.
+    int fullLines = 4;
     // From the right, so that the newest mark keeps its label.
     for (auto mark = annotations.chart.marks.rbegin(); mark != annotations.chart.marks.rend();
          ++mark) {
         const double x = annotations.toPixels({mark->x, 1}).x();
         if (x < axes.left() - 1 || x > axes.right() + 1 || std::abs(x - lastLine) < 2)
             continue;
+        const bool isTick = fullLines == 0 || std::abs(x - lastLine) < plotStyle.lineHeight();
         lastLine = x;
+        if (isTick) {
+            painter.setPen(QPen(plotStyle.mutedText, plotStyle.lineWidth));
+            painter.drawLine(QPointF(x, axes.bottom() - 0.3 * plotStyle.lineHeight()),
+                             QPointF(x, axes.bottom()));
+            continue;
+        }
+        --fullLines;
         painter.setPen(
             QPen(withAlpha(plotStyle.mutedText, 0.7), plotStyle.lineWidth, Qt::DashLine));
         painter.drawLine(QPointF(x, axes.top()), QPointF(x, axes.bottom()));
@@ -31,7 +41,7 @@ void paintMarks(QPainter& painter, const PlotAnnotations& annotations) {
         if (left + width > freeUntil)
             continue;
         freeUntil = left;
-        const QRectF box(left + 1, axes.bottom() - 1.3 * plotStyle.lineHeight(), width - 2,
+        const QRectF box(left + 1, axes.bottom() - 1.55 * plotStyle.lineHeight(), width - 2,
                          1.2 * plotStyle.lineHeight());
         painter.fillRect(box, withAlpha(plotStyle.background, 0.8));
         painter.setPen(plotStyle.mutedText);
@@ -58,14 +68,23 @@ void paintNote(QPainter& painter, const PlotAnnotations& annotations) {
 
 } // namespace
 
+QColor gridColourOf(const PlotStyle& plotStyle) {
+    return withAlpha(plotStyle.gridLine, plotStyle.isDark() ? 0.75 : 0.55);
+}
+
 QPen penOf(const Chart::Curve& curve, const PlotStyle& plotStyle) {
     const QColor colour = plotStyle.curve(curve.colour);
     switch (curve.stroke) {
-    case Chart::Stroke::Faint: return {withAlpha(colour, 0.3), plotStyle.lineWidth};
+    case Chart::Stroke::Faint: return {withAlpha(colour, 0.55), plotStyle.lineWidth};
     case Chart::Stroke::Dashed: return {colour, 1.5 * plotStyle.lineWidth, Qt::DashLine};
     case Chart::Stroke::LongDashed: {
         QPen pen(colour, 1.8 * plotStyle.lineWidth, Qt::CustomDashLine, Qt::FlatCap, Qt::BevelJoin);
         pen.setDashPattern({5, 1.6});
+        return pen;
+    }
+    case Chart::Stroke::Sparse: {
+        QPen pen(colour.lighter(125), 2 * plotStyle.lineWidth, Qt::CustomDashLine, Qt::RoundCap);
+        pen.setDashPattern({0.1, 7});
         return pen;
     }
     case Chart::Stroke::Thin: return {colour, plotStyle.lineWidth};
@@ -83,13 +102,14 @@ void PlotAnnotations::paint(QPainter& painter) const {
     if (withLegend)
         paintLegend(painter, chart, plotStyle, whole);
     paintMarks(painter, *this);
-    if (chart.heat)
+    if (chart.heat && withColourBar)
         paintColourBar(painter, *this);
     painter.setPen(plotStyle.mutedText);
     drawMath(painter, {axes.left(), axes.bottom() + 1.25 * line, axes.width(), line},
              Qt::AlignCenter, chart.x.label);
     painter.save();
-    painter.translate(whole.left() + 0.8 * line, axes.center().y());
+    painter.translate(yLabelOffset ? axes.left() - *yLabelOffset : whole.left() + 0.8 * line,
+                      axes.center().y());
     painter.rotate(-90);
     drawMath(painter, {}, Qt::AlignCenter, chart.y.label);
     painter.restore();

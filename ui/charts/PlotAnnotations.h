@@ -21,6 +21,9 @@ struct PlotAnnotations {
     QRectF axes;
     std::function<QPointF(Vec2)> toPixels;
     bool withLegend = true; ///< False leaves out the legend and the note.
+    bool withColourBar = true;
+    /// From the y axis to the middle of its label; by default that is at the edge of `whole`.
+    std::optional<double> yLabelOffset{};
 
     /// Paints the axis titles, legend, marks and note.
     void paint(QPainter& painter) const;
@@ -30,6 +33,7 @@ struct PlotAnnotations {
     void paintTag(QPainter& painter, QPointF at, const QString& text) const;
 };
 
+QColor gridColourOf(const PlotStyle& plotStyle);
 QPen penOf(const Chart::Curve& curve, const PlotStyle& plotStyle);
 
 } // namespace d2t4

@@ -42,7 +42,7 @@ void DocumentController::addTo(QMenu& menu) {
         [this] { confirmDiscard([this] { openCase({}, {}); }); });
     add("open", tr("&Open a case, a figure or a mesh…"), QKeySequence::Open, [this] {
         askWhatToOpen(&window_, tr("Open a case, a mesh, or an exported picture or grid"),
-                      tr("Cases, meshes and exports (*.toml *.msh *.png *.vtu)"),
+                      tr("Cases, meshes and exports (*.toml *.msh *.png *.pdf *.svg *.vtu)"),
                       [this](const Path& path) { open(path); });
     });
     menu.addMenu(recent_);

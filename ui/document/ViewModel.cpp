@@ -22,6 +22,8 @@ ViewSettings withViewChanges(ViewSettings onto, const ViewSettings& before,
             value = std::any_cast<T>(now[index]);
         ++index;
     });
+    if (after.figure != before.figure)
+        onto.figure = after.figure;
     return onto;
 }
 

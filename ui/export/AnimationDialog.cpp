@@ -1,8 +1,8 @@
 #include "ui/export/AnimationDialog.h"
 
 #include "ui/export/Ffmpeg.h"
-#include "ui/export/ImageLimits.h"
-#include "ui/export/SizeDialog.h"
+#include "ui/export/SizeFields.h"
+#include "ui/figure/ImageLimits.h"
 #include "ui/widgets/Controls.h"
 
 #include <QFormLayout>

@@ -24,7 +24,7 @@ AnimationExporter::AnimationExporter(const Path& path, const Format& format, Cas
       renderer_(std::move(surface), format.pixels, experiment_, format.closeUp) {
     validate(plan_);
     const std::size_t needed =
-        OffscreenRenderer::bytesFor(format.pixels) + FrameSink::encoderBytes(path, format.pixels);
+        FigureRenderer::bytesFor(format.pixels) + FrameSink::encoderBytes(path, format.pixels);
     requireMemory(needed, "A film of this size, with its encoder,");
     sink_ = FrameSink::open(path, format.pixels, format.framesPerSecond);
     if (rangeIsKnown(experiment_))

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/io/Frames.h"
-#include "ui/render/OffscreenRenderer.h"
+#include "ui/figure/FigureRenderer.h"
 
 namespace d2t4 {
 
@@ -43,7 +43,7 @@ private:
     FramePlan plan_;
     Frames frames_ = Frames::DrawnAtOnce;
     std::deque<Run> bufferedRuns_;
-    OffscreenRenderer renderer_;
+    FigureRenderer renderer_;
     std::unique_ptr<FrameSink> sink_;
 };
 

@@ -2,9 +2,10 @@
 
 #include "core/io/RunFiles.h"
 #include "ui/charts/Plot.h"
+#include "ui/document/ViewModel.h"
 #include "ui/export/Exporter.h"
 #include "ui/export/Ffmpeg.h"
-#include "ui/export/SizeDialog.h"
+#include "ui/export/FigureDialog.h"
 #include "ui/plots/PlotPage.h"
 #include "ui/plots/PlotTabs.h"
 #include "ui/style/Icons.h"
@@ -19,27 +20,31 @@
 
 namespace d2t4 {
 
-ExportMenu::ExportMenu(QWidget& window, Simulation& simulation, Exporter& exporter, PlotTabs& plots,
-                       Banner& banner)
-    : QMenu(tr("&Export"), &window), window_(window), simulation_(simulation), exporter_(exporter),
-      plots_(plots), banner_(banner) {
+ExportMenu::ExportMenu(QWidget& window, Simulation& simulation, ViewModel& view, Exporter& exporter,
+                       PlotTabs& plots, Banner& banner)
+    : QMenu(tr("&Export"), &window), window_(window), simulation_(simulation), view_(view),
+      exporter_(exporter), plots_(plots), banner_(banner) {
     setIcon(iconOf(Icon::Export));
     menuAction()->setToolTip(tr("Save pictures, plots and data"));
-    QAction* picture = add("export.picture", tr("&Picture as PNG…"), Qt::CTRL | Qt::Key_P,
-                           [this] { exportPicture(); });
+    QAction* picture = add("export.picture", tr("&Figure as PNG, PDF or SVG…"),
+                           Qt::CTRL | Qt::Key_P, [this] { exportFigure(nullptr); });
     picture->setIcon(iconOf(Icon::Camera));
-    add("export.clipboard", tr("&Copy the picture"), Qt::CTRL | Qt::SHIFT | Qt::Key_C,
-        [this] { exporter_.copyPicture(pixels_); });
+    add("export.clipboard", tr("&Copy the figure"), Qt::CTRL | Qt::SHIFT | Qt::Key_C, [this] {
+        collectFigure([this](const FigureSource& source) { exporter_.copyFigure(source); });
+    });
     add("export.window", tr("Whole &window as PNG…"), {}, [this] { exportWindow(); });
     add("export.film", tr("&Animation as MP4, GIF or PNG frames…"), {},
         [this] { exportFrames(AnimationDialog::Kind::Animation); });
     addSeparator();
     constexpr int mostPlots = 4;
     for (int i = 0; i < mostPlots; ++i)
-        plotActions_ << add(QString("export.plot%1").arg(i), {}, {}, [this, i] { exportPlot(i); });
+        plotActions_ << add(QString("export.plot%1").arg(i), {}, {}, [this, i] {
+            if (const Plot* plot = plots_.plots().value(i))
+                exportFigure(plot);
+        });
     connect(this, &QMenu::aboutToShow, this, &ExportMenu::listPlots);
-    addSeparator();
-    add("export.fields", tr("&Fields as CSV or VTU…"), Qt::CTRL | Qt::Key_E, [this] {
+    afterPlots_ = addSeparator();
+    add("export.fields", tr("F&ields as CSV or VTU…"), Qt::CTRL | Qt::Key_E, [this] {
         askForData(tr("Export the fields"), "fields",
                    {{tr("Table"), "csv"}, {tr("VTK grid, for ParaView"), "vtu"}},
                    [this](const Path& path) { exporter_.writeFields(path); });
@@ -102,14 +107,54 @@ void ExportMenu::askForData(const QString& title, const QString& subject,
     });
 }
 
-void ExportMenu::exportPicture() {
-    auto* dialog = new SizeDialog(pixels_, &window_);
-    connect(dialog, &QDialog::accepted, this, [this, dialog] {
-        pixels_ = dialog->pixels();
-        ask(tr("Save the picture"), "picture", {{tr("Picture"), "png"}},
-            [this](const Path& path) { exporter_.writePicture(path, pixels_); });
+void ExportMenu::collectFigure(const std::function<void(FigureSource)>& receiver) {
+    // A plot on screen is exported as it is there: zoomed, or with its own meshes or wave.
+    Charts charts;
+    for (const Plot* plot : plots_.plots())
+        if (plot->chart().heat || !plot->chart().curves.empty())
+            charts.emplace(plot->kind(), plot->chartAsZoomed());
+    exporter_.collectInput([receiver, charts](FigureSource source) {
+        source.charts = charts;
+        receiver(std::move(source));
     });
-    dialog->open();
+}
+
+void ExportMenu::exportFigure(const Plot* plot) {
+    const auto only = plot != nullptr
+                          ? std::optional(std::pair(plot->kind(), plot->chartAsZoomed()))
+                          : std::nullopt;
+    collectFigure(
+        [this, only, stem = plot != nullptr ? plot->objectName() : "figure"](FigureSource source) {
+            if (only) {
+                source.charts[only->first] = only->second;
+                source.experiment.view.figure.panels = {only->first};
+            }
+            auto* dialog = new FigureDialog(std::move(source), &window_);
+            connect(dialog, &FigureDialog::chosen, this,
+                    [this, stem, isPlot = only.has_value()](const FigureSource& chosen,
+                                                            FigureDialog::Target target) {
+                        FigureSettings kept = chosen.experiment.view.figure;
+                        if (isPlot)
+                            kept.panels = view_.settings().figure.panels;
+                        view_.set(&ViewSettings::figure, kept);
+                        target == FigureDialog::Target::Clipboard ? exporter_.copyFigure(chosen)
+                                                                  : askWhereToPut(chosen, stem);
+                    });
+            dialog->open();
+        });
+}
+
+void ExportMenu::askWhereToPut(const FigureSource& source, const QString& stem) {
+    const FigureSettings& figure = source.experiment.view.figure;
+    QList<FileKind> kinds{{tr("Picture"), "png"},
+                          {tr("Vector graphics, for print"), "pdf"},
+                          {tr("Vector graphics, to edit"), "svg"}};
+    if (figure.unit == SizeUnit::Millimetres)
+        kinds.swapItemsAt(0, 1);
+    if (figure.panels.size() == 1 && std::holds_alternative<PlotKind>(figure.panels.front()))
+        kinds.append({tr("The plot's numbers"), "csv"});
+    ask(tr("Save the figure"), stem, kinds,
+        [this, source](const Path& path) { exporter_.writeFigure(path, source); });
 }
 
 void ExportMenu::exportFrames(AnimationDialog::Kind kind) {
@@ -155,25 +200,16 @@ void ExportMenu::exportWindow() {
             const Path& path) { exporter_.writeImage(path, image, experiment); });
 }
 
-void ExportMenu::exportPlot(qsizetype index) {
-    const Plot* plot = plots_.plots().value(index);
-    if (plot == nullptr)
-        return;
-    ask(tr("Export the plot"), plot->fileStem(),
-        {{tr("Picture"), "png"}, {tr("Vector graphics"), "pdf"}, {tr("Table"), "csv"}},
-        [this, plot](const Path& path) {
-            plots_.current()->flush();
-            exporter_.writePlot(path, *plot);
-        });
-}
-
 void ExportMenu::listPlots() {
     const QList<Plot*> plots = plots_.plots();
     for (qsizetype i = 0; i < plotActions_.size(); ++i) {
         plotActions_[i]->setVisible(i < plots.size());
         if (i < plots.size())
-            plotActions_[i]->setText(tr("%1, as PNG, PDF or CSV…").arg(plots[i]->accessibleName()));
+            plotActions_[i]->setText(tr("%1, as a figure or CSV…").arg(plots[i]->accessibleName()));
     }
+    for (QAction* action : std::exchange(copyActions_, plots_.current()->actions()))
+        removeAction(action);
+    insertActions(afterPlots_, copyActions_);
 }
 
 } // namespace d2t4

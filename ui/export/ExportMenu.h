@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/export/AnimationDialog.h"
-#include "ui/export/ImageLimits.h"
+#include "ui/figure/ImageLimits.h"
 #include "ui/widgets/FileDialogs.h"
 
 #include <QMenu>
@@ -10,7 +10,10 @@ namespace d2t4 {
 
 class Banner;
 class Exporter;
+class Plot;
 class PlotTabs;
+class ViewModel;
+struct FigureSource;
 class Simulation;
 
 /// Asks what to export and where. The run is paused first, so that the file holds what was on
@@ -19,8 +22,8 @@ class ExportMenu : public QMenu {
     Q_OBJECT
 
 public:
-    ExportMenu(QWidget& window, Simulation& simulation, Exporter& exporter, PlotTabs& plots,
-               Banner& banner);
+    ExportMenu(QWidget& window, Simulation& simulation, ViewModel& view, Exporter& exporter,
+               PlotTabs& plots, Banner& banner);
 
 private:
     /// Adds an entry that pauses the run. `call` follows when the window shows the step at which it
@@ -33,20 +36,24 @@ private:
     /// As ask, for data of which run B has a file of its own. That is not replaced unasked either.
     void askForData(const QString& title, const QString& subject, const QList<FileKind>& kinds,
                     const PathReceiver& receiver);
-    void exportPicture();
+    void collectFigure(const std::function<void(FigureSource)>& receiver);
+    /// Opens the dialog for the case's figure, or for one of this plot alone.
+    void exportFigure(const Plot* plot);
+    void askWhereToPut(const FigureSource& source, const QString& stem);
     void exportWindow();
     void exportFrames(AnimationDialog::Kind kind);
     void exportAnimation(const FramePlan& plan);
-    void exportPlot(qsizetype index);
     void listPlots();
 
     QWidget& window_;
     Simulation& simulation_;
+    ViewModel& view_;
     Exporter& exporter_;
     PlotTabs& plots_;
     Banner& banner_;
     QList<QAction*> plotActions_;
-    QSize pixels_{defaultImageWidth, defaultImageHeight};
+    QList<QAction*> copyActions_; ///< Those of the current page.
+    QAction* afterPlots_ = nullptr;
     AnimationExporter::Format format_{{1280, 720}};
 };
 

@@ -5,11 +5,9 @@
 #include "core/io/Embedded.h"
 #include "core/io/RunFiles.h"
 #include "core/io/TimeSeries.h"
-#include "ui/charts/Plot.h"
 #include "ui/document/DocumentController.h"
 #include "ui/document/ViewModel.h"
-#include "ui/render/OffscreenRenderer.h"
-#include "ui/style/Captions.h"
+#include "ui/figure/FigureRenderer.h"
 #include "ui/widgets/Banner.h"
 #include "ui/widgets/FileDialogs.h"
 #include "ui/widgets/ProgressMeter.h"
@@ -94,42 +92,39 @@ Case Exporter::caseForExport() const {
                    view_.settings());
 }
 
-void Exporter::collectInput(std::function<void(const ExportInput&)> receiver) {
+void Exporter::collectInput(std::function<void(const FigureSource&)> receiver) {
     // With no change on its way, only the step can differ between the frame and the copy.
     simulation_.whenCurrent([this, receiver = std::move(receiver)] {
-        simulation_.copyRun([receiver, experiment = caseForExport(),
+        simulation_.copyRun([receiver, frame = simulation_.frame(), experiment = caseForExport(),
                              closeUp = view_.closeUp()](const std::shared_ptr<const Run>& run) {
-            receiver({run, savedAt(experiment, run->caseStep(), experiment.view), closeUp,
+            receiver({run,
+                      frame,
+                      savedAt(experiment, run->caseStep(), experiment.view),
+                      closeUp,
+                      {},
                       OffscreenSurface::make()});
         });
     });
 }
 
-QImage Exporter::draw(const ExportInput& input, QSize pixels, const Progress& progress) {
-    return OffscreenRenderer(input.surface, pixels, input.experiment, input.closeUp)
-        .render(*input.run, progress);
-}
-
-void Exporter::writePicture(const Path& path, QSize pixels) {
-    collectInput([this, path, pixels](const ExportInput& input) {
-        write(path, [input, pixels](OutputFile& file, const Progress& progress) {
-            file.write(pngWithCase(encodePng(draw(input, pixels, part(progress, 0, 0.5))),
-                                   formatCase(input.experiment)));
-        });
+void Exporter::writeFigure(const Path& path, FigureSource source) {
+    write(path, [source = std::move(source)](OutputFile& file, const Progress& progress) {
+        d2t4::writeFigure(file, source, progress);
     });
 }
 
-void Exporter::copyPicture(QSize pixels) {
-    collectInput([this, pixels](const ExportInput& input) {
-        task_.enqueue([this, input, pixels](const Task::Context& context) {
-            context.deliver([this, image = draw(input, pixels, context.progress)] {
+void Exporter::copyFigure(FigureSource source) {
+    task_.enqueue([this, source = std::move(source)](const Task::Context& context) {
+        FigureRenderer renderer(source.surface,
+                                FigureSource(source).complete(part(context.progress, 0, 0.5)));
+        context.deliver(
+            [this, image = renderer.render(*source.run, part(context.progress, 0.5, 1))] {
                 QGuiApplication::clipboard()->setImage(image);
                 banner_.showMessage(Banner::Kind::Info,
                                     tr("The picture is on the clipboard, at %1 × %2.")
                                         .arg(image.width())
                                         .arg(image.height()));
             });
-        });
     });
 }
 
@@ -139,34 +134,8 @@ void Exporter::writeImage(const Path& path, const QImage& image, const Case& exp
     });
 }
 
-void Exporter::writePlot(const Path& path, const Plot& plot) {
-    const Frame& frame = *simulation_.frame();
-    QStringList lines;
-    for (const RunFrame* run : frame.runs()) {
-        const Equation& equation = run->equation;
-        const QString subject = frame.second ? tr("%1:  %2 on %3")
-                                                   .arg(labelOf(run->id), labelOf(equation.model),
-                                                        labelOf(equation.lattice))
-                                             : describeModel(equation);
-        lines << QString("%1,  %2,  %3")
-                     .arg(subject, describeMeshSize(run->experiment->settings),
-                          describeParameters(equation));
-    }
-    const QString caption = lines.join('\n');
-    if (extensionOf(path) == "csv")
-        write(path, [chart = plot.chart()](OutputFile& file, const Progress&) {
-            writeChartCsv(file, chart);
-        });
-    else if (extensionOf(path) == "pdf")
-        write(path, [pdf = plot.toPdf(caption).toStdString()](OutputFile& file, const Progress&) {
-            file.write(pdf);
-        });
-    else
-        writeImage(path, plot.toImage(caption), caseForExport());
-}
-
 void Exporter::writeFields(const Path& path) {
-    collectInput([this, path](const ExportInput& input) {
+    collectInput([this, path](const FigureSource& input) {
         writeAll(path, runsOf(input.experiment),
                  [input](OutputFile& file, RunId id, const Progress& progress) {
                      d2t4::writeFields(file, *input.run, id, input.experiment, progress);

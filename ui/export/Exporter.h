@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/export/AnimationExporter.h"
+#include "ui/figure/FigureFile.h"
 #include "ui/worker/Task.h"
 
 #include <QImage>
@@ -10,7 +11,6 @@ namespace d2t4 {
 class Banner;
 class DocumentController;
 class ProgressMeter;
-class Plot;
 class Simulation;
 class ViewModel;
 struct RunFrame;
@@ -23,13 +23,14 @@ public:
     Exporter(Simulation& simulation, ViewModel& view, DocumentController& documents, Banner& banner,
              ProgressMeter& meter);
 
-    void writePicture(const Path& path, QSize pixels);
-    void copyPicture(QSize pixels);
+    /// Hands over the run and its plots as they are once every change has arrived.
+    void collectInput(std::function<void(const FigureSource&)> receiver);
+    /// Writes a figure as PNG, PDF or SVG, or its plot as CSV, by the extension.
+    void writeFigure(const Path& path, FigureSource source);
+    void copyFigure(FigureSource source);
     /// Writes a finished image as PNG. `experiment` is what `caseForExport` gave when the image was
     /// made.
     void writeImage(const Path& path, const QImage& image, const Case& experiment);
-    /// Writes a plot as PNG, PDF or CSV, by the extension.
-    void writePlot(const Path& path, const Plot& plot);
     /// Writes the fields as CSV or VTU, by the extension. Like the other data of a comparison,
     /// those of run B go to a second file.
     void writeFields(const Path& path);
@@ -45,14 +46,6 @@ public:
     bool isBusy() const { return task_.isRunning(); }
 
 private:
-    /// All that an export of the fields is made from, as it was at one instant.
-    struct ExportInput {
-        std::shared_ptr<const Run> run;
-        Case experiment; ///< With the view, title and text, set to open at the run's step.
-        std::optional<Box> closeUp;
-        OffscreenSurface surface;
-    };
-
     using Writer = std::function<void(OutputFile&, const Progress&)>;
     using RunWriter = std::function<void(OutputFile&, RunId, const Progress&)>;
 
@@ -62,8 +55,6 @@ private:
     void writeAll(const Path& path, std::vector<RunId> runs, RunWriter writer);
     /// `runs` is the number of runs that have a file at or beside the path.
     void announce(const Path& path, std::size_t runs = 1);
-    void collectInput(std::function<void(const ExportInput&)> receiver);
-    static QImage draw(const ExportInput& input, QSize pixels, const Progress& progress);
 
     Simulation& simulation_;
     ViewModel& view_;

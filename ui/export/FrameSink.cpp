@@ -5,7 +5,7 @@
 #include "core/io/Embedded.h"
 #include "core/io/Frames.h"
 #include "ui/export/Ffmpeg.h"
-#include "ui/render/OffscreenRenderer.h"
+#include "ui/figure/FigureRenderer.h"
 
 namespace d2t4 {
 namespace {

@@ -22,6 +22,9 @@ InspectorPage::InspectorPage(Simulation& simulation, ViewModel& view, SlowMotion
       diagram_(new CellDiagram), phases_(new PhaseBar(motion_)),
       startSlowMotion_(new QPushButton(iconOf(Icon::Hourglass), tr("One step in slow motion"))),
       main_(new WorksheetView("triangle.main")), extra_(new WorksheetView("triangle.extra")) {
+    addTableCopyActions("triangle", [this] {
+        return TextTable(main_->sheet().rows.begin(), main_->sheet().rows.end());
+    });
     for (QWidget* part :
          std::initializer_list<QWidget*>{diagram_, phases_, startSlowMotion_, main_, extra_})
         part->setParent(this);

@@ -200,6 +200,11 @@ void LessonPanel::openAdjacentLesson(int pages) {
         documents_.openLesson(lessons()[*index_ + pages]);
 }
 
+void LessonPanel::presentNext(int direction) {
+    if (!text_->presentNext(direction) && (direction > 0 ? next_ : previous_)->isEnabled())
+        openAdjacentLesson(direction);
+}
+
 void LessonPanel::openEditor() {
     if (editor_ == nullptr)
         editor_ = new LessonEditor(simulation_, view_, documents_, *linkHandler_, this);

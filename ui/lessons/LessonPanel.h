@@ -27,6 +27,9 @@ public:
     QMenu* menu() const { return menu_; }
     const LinkHandler& links() const { return *linkHandler_; }
 
+    /// Goes on to the text's next link and follows it, or to the next lesson; with −1, back.
+    void presentNext(int direction);
+
 protected:
     void changeEvent(QEvent* event) override;
     void paintEvent(QPaintEvent* event) override;

@@ -1,10 +1,12 @@
 #include "ui/lessons/LessonText.h"
 
 #include "ui/lessons/Typesetting.h"
+#include "ui/style/Theme.h"
 
 #include <QAbstractTextDocumentLayout>
 #include <QHelpEvent>
 #include <QScrollBar>
+#include <QTextBlock>
 #include <QTextFrame>
 #include <QToolTip>
 
@@ -25,7 +27,8 @@ LessonText::LessonText(const QString& name, LinkDescriber describer)
 }
 
 void LessonText::display(const QString& markdown) {
-    markdown_ = markdown;
+    if (std::exchange(markdown_, markdown) != markdown)
+        presented_ = -1;
     render();
 }
 
@@ -44,6 +47,7 @@ void LessonText::render() {
     frame->setFrameFormat(margins);
 
     const int scrolled = verticalScrollBar()->value();
+    setExtraSelections({}); // They refer to the old document.
     const std::unique_ptr<QTextDocument> old(std::exchange(page_, text.document.release()));
     page_->setParent(this);
     setDocument(page_);
@@ -53,6 +57,50 @@ void LessonText::render() {
         page_->documentLayout()->documentSize();
         verticalScrollBar()->setValue(scrolled);
     }
+}
+
+bool LessonText::presentNext(int direction) {
+    struct Stop {
+        int from = 0;
+        int to = 0;
+        QString address;
+    };
+    std::vector<Stop> stops;
+    for (QTextBlock block = document()->begin(); block.isValid(); block = block.next())
+        for (auto part = block.begin(); !part.atEnd(); ++part) {
+            const QTextFragment piece = part.fragment();
+            const QString address = piece.charFormat().isAnchor()
+                                        ? addresses_.value(piece.charFormat().anchorHref().toInt())
+                                        : QString();
+            if (!address.startsWith("run:") && !address.startsWith("set:"))
+                continue;
+            if (stops.empty() || stops.back().to != piece.position() ||
+                stops.back().address != address)
+                stops.push_back({piece.position(), 0, address});
+            stops.back().to = piece.position() + piece.length();
+        }
+    if (direction < 0)
+        std::ranges::reverse(stops);
+    const auto next = std::ranges::find_if(
+        stops, [&](const Stop& stop) { return direction * (stop.from - presented_) > 0; });
+    QTextCursor cursor(document());
+    cursor.setPosition(next != stops.end() ? next->from : 0);
+    QScrollBar& bar = *verticalScrollBar();
+    const int page = viewport()->height() * 3 / 4;
+    const int distance = next != stops.end() ? cursorRect(cursor).top() - viewport()->height() / 3
+                                             : direction * page;
+    const int before = bar.value();
+    bar.setValue(before + std::clamp(distance, -page, page));
+    if (next == stops.end() ||
+        (std::abs(distance) > page && !viewport()->rect().contains(cursorRect(cursor))))
+        return bar.value() != before;
+    presented_ = next->from;
+    cursor.setPosition(next->to, QTextCursor::KeepAnchor);
+    QTextCharFormat mark;
+    mark.setBackground(withAlpha(palette().highlight().color(), 0.24));
+    setExtraSelections({{cursor, mark}});
+    Q_EMIT chosen(next->address);
+    return true;
 }
 
 void LessonText::changeEvent(QEvent* event) {

@@ -23,6 +23,10 @@ public:
 
     bool hasMalformedLink() const { return hasMalformedLink_; }
 
+    /// Marks and chooses the next link that acts on the run, or with −1 the one before. It first
+    /// scrolls by a page at a time, so that no text is passed over. Returns false at the end.
+    bool presentNext(int direction);
+
     QVariant loadResource(int, const QUrl&) override { return {}; }
 
 Q_SIGNALS:
@@ -40,6 +44,7 @@ private:
     LinkDescriber describer_;
     QString markdown_;
     QStringList addresses_;
+    int presented_ = -1; ///< The position of the link that was last presented.
     bool hasMalformedLink_ = false;
     QTextDocument* page_ = nullptr;
 };

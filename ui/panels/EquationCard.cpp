@@ -3,12 +3,16 @@
 #include "ui/panels/SettingSlider.h"
 #include "ui/style/Captions.h"
 #include "ui/style/MathText.h"
+#include "ui/style/TextTable.h"
+#include "ui/widgets/Actions.h"
 #include "ui/widgets/Controls.h"
 #include "ui/widgets/HiddenInPresentation.h"
 #include "ui/worker/Simulation.h"
 
+#include <QClipboard>
 #include <QEvent>
 #include <QGridLayout>
+#include <QGuiApplication>
 #include <QLabel>
 #include <QPainter>
 
@@ -28,18 +32,6 @@ QString remarkOn(const Equation& equation) {
     else if (*coefficient < 0)
         lines << EquationCard::tr("Below zero, it amplifies instead of damping.");
     return lines.join('\n');
-}
-
-QString formulaOf(Model model, EquationTerms terms) {
-    const QString change = terms.capacity ? "C ∂_tρ" : "∂_tρ";
-    if (model == Model::Diffusion)
-        return change + (terms.conductivity ? " = κ div(K ∇ρ)" : " = κ Δρ") +
-               (terms.forcing ? " + S" : "");
-    const QString mass = change + " + div J = " + (terms.forcing ? "S" : "0") + '\n';
-    if (!terms.capacity && !terms.conductivity)
-        return mass + "∂_tJ + c_0^2 ∇ρ = ζ ∇(div J)";
-    return mass + QString("∂_tJ = %1∇(ζ div J%2 − c_0^2 ρ)")
-                      .arg(terms.conductivity ? "K " : "", terms.capacity ? "/C" : "");
 }
 
 QString measuredText(const Observed& observed) {
@@ -69,6 +61,18 @@ QString whyUnmeasured(const Frame& frame, const RunFrame& run) {
 
 } // namespace
 
+QString formulaOf(Model model, EquationTerms terms) {
+    const QString change = terms.capacity ? "C ∂_tρ" : "∂_tρ";
+    if (model == Model::Diffusion)
+        return change + (terms.conductivity ? " = κ div(K ∇ρ)" : " = κ Δρ") +
+               (terms.forcing ? " + S" : "");
+    const QString mass = change + " + div J = " + (terms.forcing ? "S" : "0") + '\n';
+    if (!terms.capacity && !terms.conductivity)
+        return mass + "∂_tJ + c_0^2 ∇ρ = ζ ∇(div J)";
+    return mass + QString("∂_tJ = %1∇(ζ div J%2 − c_0^2 ρ)")
+                      .arg(terms.conductivity ? "K " : "", terms.capacity ? "/C" : "");
+}
+
 EquationCard::EquationCard(Simulation& simulation)
     : equation_(mathLabel()), symbol_(mathLabel()), box_(new NumberBox), remark_(noteLabel()),
       measured_(mathLabel()) {
@@ -86,6 +90,7 @@ EquationCard::EquationCard(Simulation& simulation)
     // Whatever it says, the panel keeps its size.
     measured_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     fitMeasured();
+    offerLatex();
     auto* grid = new QGridLayout(this);
     grid->setContentsMargins(10, 8, 10, 8);
     grid->addWidget(equation_, 0, 0, 1, 2);
@@ -124,6 +129,17 @@ void EquationCard::display(const Equation& equation, EquationTerms terms,
     const QString remark = remarkOn(equation);
     remark_->setText(mathToHtml(remark));
     remark_->setVisible(!remark.isEmpty());
+}
+
+void EquationCard::offerLatex() {
+    QAction* copy = newAction(this, "card.latex", tr("Copy the equation as LaTeX"));
+    connect(copy, &QAction::triggered, this, [this] {
+        QStringList lines = shown_ ? formulaOf(shown_->model, terms_).split('\n') : QStringList();
+        std::ranges::transform(lines, lines.begin(), mathToLatex);
+        QGuiApplication::clipboard()->setText(lines.join(", \\qquad "));
+    });
+    addAction(copy);
+    setContextMenuPolicy(Qt::ActionsContextMenu);
 }
 
 void EquationCard::showMeasured(const Frame& frame, const RunFrame& run) {

@@ -29,6 +29,7 @@ protected:
 
 private:
     void fitMeasured();
+    void offerLatex();
     void showMeasured(const Frame& frame, const RunFrame& run);
 
     std::optional<Equation> shown_;
@@ -39,5 +40,8 @@ private:
     QLabel* remark_;
     QLabel* measured_;
 };
+
+/// The equations being solved, a line for each, in the markup of MathText.h.
+QString formulaOf(Model model, EquationTerms terms);
 
 } // namespace d2t4

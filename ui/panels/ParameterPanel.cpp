@@ -54,9 +54,10 @@ ParameterPanel::ParameterPanel(Simulation& simulation)
 
 QWidget* ParameterPanel::makeHoldRow() {
     hold_->add(static_cast<int>(Hold::Coefficient), "coefficient", "κ",
-               tr("A new mesh solves the same equation, with the rate changed to suit"));
+               tr("κ or ζ depends on the rate and on the size of the cells. Keep it, so that "
+                  "another mesh solves the same equation: the rate is changed to suit"));
     hold_->add(static_cast<int>(Hold::Rates), "rates", tr("rates"),
-               tr("A new mesh keeps s_j and s_e, so κ or ζ shrinks with the cells"));
+               tr("Keep the rates where their sliders are: κ or ζ then shrinks with the cells"));
     connect(hold_, &SegmentedControl::chosen, this,
             [this](int id) { simulation_.setHold(static_cast<Hold>(id)); });
     auto* widget = new QWidget;
@@ -83,7 +84,7 @@ void ParameterPanel::showFrame(const Frame& frame) {
     if (!simulation_.isQuartic() || run.id == RunId::B)
         sE_->setLocked({});
     else if (quarticRate(run.equation))
-        sE_->setLocked(tr("Tied to the quartic curve, in Parameter map."));
+        sE_->setLocked(tr("Tied to the quartic curve, in the map."));
     else
         sE_->setLocked(translated(whyNoQuartic(frame.equation)));
     alpha_->display(p.alpha);
@@ -95,9 +96,12 @@ void ParameterPanel::showFrame(const Frame& frame) {
         slider->showReach(frame);
     const auto& compare = frame.experiment->compare;
     const bool ownRate = compare && differsIn(*compare, rateKey(run.equation.model));
-    holdText_->setText(ownRate   ? tr("B has its own rate")
-                       : compare ? tr("B keeps A's")
-                                 : tr("A new mesh holds"));
+    holdText_->setText(mathToHtml(
+        ownRate   ? tr("B has its own rate")
+        : compare ? tr("B keeps A's")
+                  : tr("If %1 changes, keep")
+                        .arg(toQt(declarationOf(meshSizeKey(run.grid->domain())).symbol))));
+    hold_->setLabel(static_cast<int>(Hold::Rates), diffusion ? "s_j" : "s_e");
     hold_->setEnabled(!ownRate);
     hold_->setLabel(static_cast<int>(Hold::Coefficient), diffusion ? "κ" : "ζ");
     hold_->setCurrent(static_cast<int>(simulation_.hold()));

@@ -34,6 +34,7 @@ public:
 
     std::vector<Tick> ticks;
     std::optional<Range> stable;
+    QString reason; ///< Why it is locked.
 
 protected:
     void paintEvent(QPaintEvent* event) override {
@@ -62,6 +63,13 @@ private:
         small.setPointSizeF(0.8 * small.pointSizeF());
         painter.setFont(small);
         painter.setPen(plotStyle.mutedText);
+        // It takes the place of the numbers, so that no slider moves.
+        if (!reason.isEmpty()) {
+            painter.setOpacity(1);
+            drawMath(painter, {0, top + 3, 0, QFontMetricsF(small).height()}, Qt::AlignLeft,
+                     QFontMetricsF(small).elidedText(reason, Qt::ElideRight, width()));
+            return;
+        }
         for (const Tick& tick : ticks) {
             const double half = mathWidth(tick.text, small) / 2;
             drawMath(painter,
@@ -100,7 +108,7 @@ std::optional<Value> readTyped(Simulation& simulation, Key key, const QString& t
 
 SettingSlider::SettingSlider(Simulation& simulation, Key key, const QString& caption)
     : simulation_(simulation), declaration_(declarationOf(key)), caption_(caption),
-      meaning_(noteLabel(caption)), reason_(noteLabel()) {
+      meaning_(noteLabel(caption)) {
     const bool whole = declaration_.kind == Kind::Integer;
     const QString name = toQt(declaration_.name);
     auto* slider = new ScaledSlider(name + ".slider");
@@ -123,11 +131,10 @@ SettingSlider::SettingSlider(Simulation& simulation, Key key, const QString& cap
     for (QWidget* control : std::initializer_list<QWidget*>{slider_, box_})
         control->setAccessibleName(name + ", " + caption);
     setToolTip(tipOf(declaration_));
-    reason_->setContentsMargins(0, 3, 0, 0);
-    reason_->hide();
+    slider_->meaningOf = [this](int position) { return valueAt(position); };
 
     auto* grid = new QGridLayout(this);
-    grid->setContentsMargins({});
+    grid->setContentsMargins(0, 0, 0, 6); // The numbers belong to the slider above them.
     grid->setVerticalSpacing(0);
     QLabel* symbol = headingLabel(toQt(declaration_.symbol));
     symbol->setMinimumWidth(fontMetrics().height());
@@ -138,7 +145,6 @@ SettingSlider::SettingSlider(Simulation& simulation, Key key, const QString& cap
     grid->addWidget(meaning_, 0, 1);
     grid->addWidget(box_, 0, 2);
     grid->addWidget(slider_, 1, 0, 1, 3);
-    grid->addWidget(reason_, 2, 0, 1, 3);
     grid->setColumnStretch(1, 1);
 
     connect(slider_, &Slider::grabbed, this, [this] { gesture_ = simulation_.newGesture(); });
@@ -207,8 +213,9 @@ void SettingSlider::setLocked(const QString& reason) {
         return;
     box_->setEnabled(reason.isEmpty());
     slider_->setEnabled(reason.isEmpty());
-    reason_->setText(mathToHtml(reason));
-    reason_->setVisible(!reason.isEmpty());
+    static_cast<ScaledSlider*>(slider_)->reason = reason;
+    slider_->setAccessibleDescription(reason);
+    slider_->setToolTip(reason.isEmpty() ? QString() : mathToHtml(reason));
 }
 
 } // namespace d2t4

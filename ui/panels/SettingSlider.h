@@ -39,7 +39,6 @@ private:
     NumberBox* box_;
     QString caption_;
     QLabel* meaning_;
-    QLabel* reason_;
     QString lockedBy_;
     double value_ = 0;
     Gesture gesture_;

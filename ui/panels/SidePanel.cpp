@@ -20,7 +20,7 @@ SidePanel::SidePanel(Simulation& simulation) {
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     auto* content = new QWidget;
     auto* column = new QVBoxLayout(content);
-    column->setContentsMargins(12, 6, 12, 0);
+    column->setContentsMargins(12, 6, 2, 0);
     column->addWidget(new ParameterPanel(simulation));
     column->addWidget(new CollapsibleSection("domainFold", tr("Lattice, domain and walls"),
                                              new DomainPanel(simulation)));
@@ -45,7 +45,7 @@ void SidePanel::changeEvent(QEvent* event) {
 void SidePanel::fitWidth() {
     // A presentation leaves out the folds, which are what needs the width.
     const int columns = PlotStyle::of(*this).lineWidth > 1 ? 27 : 31;
-    setFixedWidth(fontMetrics().horizontalAdvance('0') * columns + 40);
+    setFixedWidth(fontMetrics().horizontalAdvance('0') * columns + 30);
 }
 
 } // namespace d2t4

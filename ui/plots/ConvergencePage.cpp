@@ -44,7 +44,7 @@ std::vector<int> meshesIn(const QString& text, Key key) {
 
 ConvergencePage::ConvergencePage(Simulation& simulation, ViewModel& view)
     : PlotPage(simulation, "convergencePage", tr("Convergence")),
-      plot_(new Plot("convergence", tr("Error against mesh size"))), preset_(new QComboBox),
+      plot_(new Plot(PlotKind::Convergence)), preset_(new QComboBox),
       meshes_(new QLineEdit("10, 20, 40, 80")), hold_(new SegmentedControl("convergence.hold")),
       ownSettings_(new QWidget), table_(new QLabel), sentence_(noteLabel()), task_(this) {
     auto* row = new QHBoxLayout(this);
@@ -55,6 +55,8 @@ ConvergencePage::ConvergencePage(Simulation& simulation, ViewModel& view)
     addControl(meter);
     addControl(preset_);
     addStudies(view);
+    addTableCopyActions("convergence", [this] { return report_.joinedTables(); });
+    table_->setContextMenuPolicy(Qt::NoContextMenu);
     connect(meter, &ProgressMeter::cancelled, this, [this] { stopWithError(tr("Cancelled.")); });
     connect(&task_, &Task::failed, this, &ConvergencePage::stopWithError);
     connect(meshes_, &QLineEdit::returnPressed, this, &ConvergencePage::run);
@@ -97,17 +99,28 @@ void ConvergencePage::runWhenCurrent() {
         run();
 }
 
-/// A wide table takes room from the plot before it scrolls.
-void ConvergencePage::shareWidth() {
-    const int wanted = table_->sizeHint().width() + 16;
-    const int share = std::clamp(100 * wanted / std::max(1, width()) + 1, 55, 75);
-    auto* row = static_cast<QHBoxLayout*>(layout());
-    row->setStretch(0, 100 - share);
-    row->setStretch(1, share);
+/// A wide table takes room from the plot, and then goes on below itself.
+void ConvergencePage::fitTable() {
+    const int frame = 28 + style()->pixelMetric(QStyle::PM_ScrollBarExtent);
+    constexpr int largestShare = 66;
+    for (int pairs = 6; pairs > 0; --pairs) {
+        table_->setText(report_.tablesAsHtml(pairs));
+        if (table_->sizeHint().width() + frame <= width() * largestShare / 100)
+            break;
+    }
+    const int share =
+        std::clamp(100 * (table_->sizeHint().width() + frame) / std::max(1, width()) + 1, 45,
+                   largestShare + 1);
+    auto* row = static_cast<QBoxLayout*>(layout());
+    // In a tall place the plot has the whole width.
+    const bool isTall = height() > 0.6 * width();
+    row->setDirection(isTall ? QBoxLayout::TopToBottom : QBoxLayout::LeftToRight);
+    row->setStretch(0, isTall ? 60 : 100 - share);
+    row->setStretch(1, isTall ? 40 : share);
 }
 
 void ConvergencePage::resizeEvent(QResizeEvent*) {
-    shareWidth();
+    fitTable();
 }
 
 QWidget* ConvergencePage::makeSettings() {
@@ -150,9 +163,10 @@ QWidget* ConvergencePage::makeResults() {
     scroll->setWidgetResizable(true);
     scroll->setWidget(table_);
     scroll->setMinimumHeight(30);
+    scroll->setAccessibleName(tr("Table of errors"));
     auto* widget = new QWidget;
     auto* column = new QVBoxLayout(widget);
-    column->setContentsMargins(0, 6, 8, 4);
+    column->setContentsMargins(6, 6, 8, 4);
     column->setSpacing(3);
     column->addWidget(makeSettings());
     column->addWidget(scroll, 1);
@@ -172,28 +186,6 @@ void ConvergencePage::run() {
     }
     plot_->fit();
     showReport();
-}
-
-std::vector<ConvergenceStudy> ConvergencePage::studiesOf(const Frame& frame) {
-    Case whole = *frame.experiment;
-    std::vector<ConvergenceStudy> studies{{{studiedCase(whole, frame.ownStep)}}};
-    if (whole.compare)
-        dropDifference(*whole.compare,
-                       meshSizeKey(whole.settings.domain())); // The study chooses the meshes.
-    if (whole.compare.value_or(Settings()) == Settings())
-        return studies;
-    // Both are to stop at the same stage, even if the case gives no end.
-    if (!whole.settings.end())
-        whole.settings.set(Key::Steps, static_cast<double>(whole.settings.nx()));
-    const Case second = secondCase(whole);
-    studies.push_back({{studiedCase(
-        second, stepInSecond(frame.step, frame.equation.dt, second.settings.equation().dt))}});
-    for (const RunId id : runsOf(whole)) {
-        ConvergenceStudy& study = studies[static_cast<int>(id)];
-        const Settings& own = study.plan.experiment.settings;
-        study.runName = describeRun(id, whole.compare.value(), own, own.equation());
-    }
-    return studies;
 }
 
 bool ConvergencePage::isOutOfDate(const Frame& frame) const {
@@ -250,11 +242,11 @@ void ConvergencePage::stopWithError(const QString& sentence) {
 
 void ConvergencePage::showReport() {
     const int table = preset_->currentIndex();
-    ConvergenceReport report = table > 0 ? reportOn(paper_, table) : reportOn(results_);
-    plot_->setChart(std::move(report.chart));
-    table_->setText(report.table);
-    shareWidth();
-    summary_ = report.sentence;
+    report_ = table > 0 ? reportOn(paper_, table) : reportOn(results_);
+    plot_->setKind(table > 0 ? static_cast<PlotKind>(static_cast<int>(PlotKind::Table1) + table - 1)
+                             : PlotKind::Convergence);
+    plot_->setChart(report_.chart);
+    fitTable();
     flush();
 }
 
@@ -269,7 +261,7 @@ void ConvergencePage::refresh(const Frame& frame) {
     if (!std::exchange(tied_, simulation().isQuartic()) && tied_)
         hold_->setCurrent(static_cast<int>(Hold::Rates));
     const bool own = preset_->currentIndex() == 0;
-    QString text = mathToHtml(summary_);
+    QString text = mathToHtml(report_.sentence);
     if (own && !failure_.isEmpty())
         text = "<qt>" + failure_.toHtmlEscaped();
     else if (own && leavesQuartic(frame.equation, static_cast<Hold>(hold_->current())))
@@ -279,8 +271,8 @@ void ConvergencePage::refresh(const Frame& frame) {
         text =
             tr("Run repeats this experiment on each mesh, up to the same stage of the solution.");
     else if (own && isOutOfDate(frame))
-        text =
-            mathToHtml(tr("This result is for earlier parameters; run it again.") + " " + summary_);
+        text = mathToHtml(tr("This result is for earlier parameters; run it again.") + " " +
+                          report_.sentence);
     sentence_->setText(text);
 }
 

@@ -36,15 +36,13 @@ protected:
 private:
     void addStudies(ViewModel& view);
     void runWhenCurrent();
-    void shareWidth();
+    void fitTable();
     QWidget* makeSettings();
     QWidget* makeResults();
     void run();
     /// A mesh file is refined, and has no nx.
     void followDomain(const Frame& frame);
     void runExperiment(const Frame& frame);
-    /// A study of each of the frame's runs, with its name and the case that it starts from.
-    static std::vector<ConvergenceStudy> studiesOf(const Frame& frame);
     bool isOutOfDate(const Frame& frame) const;
     void runPaper();
     void stopWithError(const QString& sentence);
@@ -65,7 +63,7 @@ private:
     std::vector<ConvergenceStudy> results_ =
         std::vector<ConvergenceStudy>(1); ///< One for each run.
     std::vector<PaperColumn> paper_;
-    QString summary_;
+    ConvergenceReport report_;
     QString failure_;
     bool due_ = false;  ///< A study was asked for, of a case that has not arrived yet.
     bool tied_ = false; ///< True if s_e follows the quartic curve.

@@ -1,5 +1,7 @@
 #include "ui/plots/ConvergenceReport.h"
 
+#include "core/experiment/Comparison.h"
+#include "core/experiment/Restart.h"
 #include "ui/plots/RunCurves.h"
 #include "ui/style/Captions.h"
 #include "ui/style/MathText.h"
@@ -17,26 +19,6 @@ class Report {
 };
 
 constexpr int decayColour = 5;
-
-using TextRows = std::vector<QStringList>;
-
-QString tableOf(const TextRows& rows) {
-    // Acoustics has many columns, and must fit beside a lesson too.
-    const bool wide = rows.front().size() > 8;
-    QString html = QString("<table cellspacing='0' cellpadding='1' style='font-size:%1'>")
-                       .arg(wide ? "small" : "medium");
-    for (const QStringList& row : rows) {
-        html += "<tr>";
-        const bool head = &row == &rows.front();
-        for (const QString& cell : row)
-            html += QString("<%1 align='right' valign='bottom' style='white-space:nowrap; "
-                            "padding-left:%2px'>%3</%1>")
-                        .arg(head ? "th" : "td", wide ? "7" : "11",
-                             mathToHtml(head && wide ? QString(cell).replace(' ', '\n') : cell));
-        html += "</tr>";
-    }
-    return html + "</table>";
-}
 
 QString errorText(std::optional<double> error) {
     return error ? QString::number(std::abs(*error), 'e', 2).replace("e-0", "e-").replace('-', "−")
@@ -115,7 +97,7 @@ bool repeatsX(std::span<const ConvergenceRow> rows, Field field) {
 }
 
 /// The errors of a field, or without one, of the decay rate.
-void addSeries(Chart& chart, TextRows& text, std::span<const ConvergenceRow> rows,
+void addSeries(Chart& chart, TextTable& text, std::span<const ConvergenceRow> rows,
                std::optional<Field> field) {
     Chart::Curve curve{field ? symbolOf(*field) : Report::tr("decay rate"),
                        std::string(field ? nameOf(*field) : "decay_rate"),
@@ -142,7 +124,7 @@ QString coefficientText(Model model, double coefficient) {
     return toQt(declarationOf(coefficientKey(model)).symbol) + " = " + mathNumber(coefficient);
 }
 
-void addPaperColumn(Chart& chart, TextRows& text, const PaperColumn& column) {
+void addPaperColumn(Chart& chart, TextTable& text, const PaperColumn& column) {
     const bool diffusion = column.model == Model::Diffusion;
     const int colour = static_cast<int>(chart.curves.size() / 2);
     const std::string name = diffusion
@@ -172,7 +154,7 @@ ConvergenceReport reportOnRun(const ConvergencePlan& plan, std::span<const Conve
     if (rows.empty())
         return {chart, {}, {}};
     const Settings& settings = plan.experiment.settings;
-    TextRows text{
+    TextTable text{
         {toQt(declarationOf(meshSizeKey(settings.domain())).symbol), Report::tr("steps")}};
     for (const ConvergenceRow& row : rows)
         text.push_back(
@@ -199,16 +181,39 @@ ConvergenceReport reportOnRun(const ConvergencePlan& plan, std::span<const Conve
                    .arg(rates ? "s_j = " + mathNumber(equation.parameters.sJ) : coefficient, rate);
     chart.caption = Report::tr("%1 with α = %2, holding %3.")
                         .arg(describeModel(equation), mathNumber(equation.parameters.alpha), held);
-    return {chart, tableOf(text),
+    return {chart,
+            {{{}, text}},
             folded ? chart.caption + " " + Report::tr("The errors in y equal those in x.")
                    : chart.caption};
 }
 
 } // namespace
 
+std::vector<ConvergenceStudy> studiesOf(const Frame& frame) {
+    Case whole = *frame.experiment;
+    std::vector<ConvergenceStudy> studies{{{studiedCase(whole, frame.ownStep)}}};
+    if (whole.compare)
+        dropDifference(*whole.compare,
+                       meshSizeKey(whole.settings.domain())); // The study chooses the meshes.
+    if (whole.compare.value_or(Settings()) == Settings())
+        return studies;
+    // Both are to stop at the same stage, even if the case gives no end.
+    if (!whole.settings.end())
+        whole.settings.set(Key::Steps, static_cast<double>(whole.settings.nx()));
+    const Case second = secondCase(whole);
+    studies.push_back({{studiedCase(
+        second, stepInSecond(frame.step, frame.equation.dt, second.settings.equation().dt))}});
+    for (const RunId id : runsOf(whole)) {
+        ConvergenceStudy& study = studies[static_cast<int>(id)];
+        const Settings& own = study.plan.experiment.settings;
+        study.runName = describeRun(id, whole.compare.value(), own, own.equation());
+    }
+    return studies;
+}
+
 ConvergenceReport reportOn(std::span<const ConvergenceStudy> studies) {
     ConvergenceReport first = reportOnRun(studies.front().plan, studies.front().rows);
-    if (studies.size() == 1 || first.table.isEmpty()) {
+    if (studies.size() == 1 || first.tables.empty()) {
         addSlopeGuides(first.chart);
         return first;
     }
@@ -218,7 +223,8 @@ ConvergenceReport reportOn(std::span<const ConvergenceStudy> studies) {
     for (const RunId id : {RunId::A, RunId::B}) {
         const ConvergenceStudy& study = studies[static_cast<int>(id)];
         const ConvergenceReport own = reportOnRun(study.plan, study.rows);
-        both.table += "<div><b>" + mathToHtml(study.runName) + "</b></div>" + own.table;
+        if (!own.tables.empty())
+            both.tables.push_back({study.runName, own.tables.front().rows});
         captions << labelOf(id) + ": " + own.chart.caption;
         for (Chart::Curve curve : own.chart.curves) {
             // Alone, a curve has its field's colour. Here the colour is the run's.
@@ -244,7 +250,7 @@ ConvergenceReport reportOn(std::span<const ConvergenceStudy> studies) {
 
 ConvergenceReport reportOn(std::span<const PaperColumn> columns, int table) {
     Chart chart = againstMesh(paperMeshes);
-    TextRows text{{"n_x"}};
+    TextTable text{{"n_x"}};
     for (const int nx : paperMeshes)
         text.push_back({QString::number(nx)});
     text.push_back({Report::tr("order")});
@@ -267,7 +273,7 @@ ConvergenceReport reportOn(std::span<const PaperColumn> columns, int table) {
             " " + Report::tr("† A known difference: the scheme does not give this printed value.");
     if (verdicts.contains(Verdict::Differs))
         sentence += " " + Report::tr("≠ Differs by more than 1 %.");
-    return {chart, tableOf(text), sentence};
+    return {chart, {{{}, text, 1}}, sentence};
 }
 
 } // namespace d2t4

@@ -3,13 +3,26 @@
 #include "core/study/Convergence.h"
 #include "core/study/PaperTables.h"
 #include "ui/charts/Chart.h"
+#include "ui/style/TextTable.h"
+#include "ui/worker/Frame.h"
 
 namespace d2t4 {
 
 /// A convergence study as a log-log plot, a table and a sentence.
 struct ConvergenceReport {
+    struct Table {
+        QString runName; ///< Empty unless runs are compared.
+        TextTable rows;
+        int keyColumns = 2; ///< They name the mesh. The others come in pairs.
+    };
+
+    /// Rich text. A table with more than so many pairs of columns goes on below itself.
+    QString tablesAsHtml(int mostPairs) const;
+    /// One below the other, each after its run's name.
+    TextTable joinedTables() const;
+
     Chart chart;
-    QString table;    ///< Rich text.
+    std::vector<Table> tables;
     QString sentence; ///< In the markup of MathText.h.
 };
 
@@ -19,6 +32,9 @@ struct ConvergenceStudy {
     QString runName{}; ///< Empty unless runs are compared.
     std::vector<ConvergenceRow> rows{};
 };
+
+/// A study of each of the frame's runs, with its name and the case that it starts from.
+std::vector<ConvergenceStudy> studiesOf(const Frame& frame);
 
 /// The report on the study of run A, and on that of B if there is one.
 ConvergenceReport reportOn(std::span<const ConvergenceStudy> studies);

@@ -13,10 +13,9 @@
 namespace d2t4 {
 
 ErrorPage::ErrorPage(Simulation& simulation, ViewModel& view)
-    : PlotPage(simulation, "errorPage", tr("Error")), view_(view),
-      plot_(new Plot("error", tr("Error against time"))),
-      totals_(new Plot("totals", tr("Mass and weighted norm"))), clear_(new QToolButton),
-      averaged_(new QToolButton), preview_(new ErrorPreview(this)) {
+    : PlotPage(simulation, "errorPage", tr("Error")), view_(view), plot_(new Plot(PlotKind::Error)),
+      totals_(new Plot(PlotKind::Totals)), clear_(new QToolButton), averaged_(new QToolButton),
+      preview_(new ErrorPreview(this)) {
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins({});
     layout->addWidget(plot_, 2);

@@ -25,6 +25,11 @@ constexpr std::int64_t quickCells = 100'000;
 } // namespace
 
 ErrorPreview::ErrorPreview(QObject* parent) : QObject(parent), task_(this) {
+    pause_.setSingleShot(true);
+    connect(&pause_, &QTimer::timeout, this, [this] {
+        if (!task_.isRunning())
+            startNext();
+    });
     connect(&task_, &Task::finished, this, &ErrorPreview::startNext);
     connect(&task_, &Task::failed, this, [this] {
         result_.reset();
@@ -42,13 +47,18 @@ void ErrorPreview::request(const Frame& frame, double until) {
     experiment_ = std::move(experiment);
     steps_ = steps;
     next_ = same && next_ != Pass::Coarse ? Pass::Full : Pass::Coarse;
+    const bool isLarge = frame.grid->cellCount() > quickCells;
+    if (isLarge && !same) // It would take the processors from the drag itself.
+        pause_.start(600);
     if (!task_.isRunning())
         startNext();
-    else if (!same && (running_ == Pass::Full || frame.grid->cellCount() > quickCells))
+    else if (!same && (running_ == Pass::Full || isLarge))
         task_.cancel();
 }
 
 void ErrorPreview::startNext() {
+    if (pause_.isActive())
+        return;
     running_ = std::exchange(next_, Pass::None);
     if (running_ == Pass::None)
         return;

@@ -3,6 +3,8 @@
 #include "ui/worker/Frame.h"
 #include "ui/worker/Task.h"
 
+#include <QTimer>
+
 namespace d2t4 {
 
 /// Keeps the errors of a whole run with the present parameters, in the background.
@@ -31,6 +33,7 @@ private:
     void startNext();
 
     Task task_;
+    QTimer pause_;
     Case experiment_;
     std::int64_t steps_ = 0;
     Pass running_ = Pass::None;

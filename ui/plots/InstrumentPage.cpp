@@ -18,7 +18,8 @@ InstrumentPage::InstrumentPage(Instrument instrument, Simulation& simulation, Vi
     row->setContentsMargins({});
     const QString stem = instrument == Instrument::Probes ? "probes" : "profile";
     for (const char* suffix : {"", "-jx", "-jy"}) {
-        plots_ << new Plot(stem + suffix, windowTitle());
+        plots_ << new Plot(instrument == Instrument::Probes ? PlotKind::Probes : PlotKind::Profile);
+        plots_.back()->setObjectName(stem + suffix);
         row->addWidget(plots_.back(), 1);
         plots_.back()->hide();
     }

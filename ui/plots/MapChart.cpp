@@ -2,6 +2,7 @@
 
 #include "core/analysis/Equivalent.h"
 #include "core/analysis/Spectrum.h"
+#include "core/experiment/Restart.h"
 #include "ui/plots/RunCurves.h"
 #include "ui/style/MathText.h"
 
@@ -36,17 +37,26 @@ Chart::Heat::Flag flagFor(const SweepPlan& plan, const SweepCell& cell, const Eq
     return stable ? Flag::None : Flag::Unstable;
 }
 
-/// Of the stable cells, or the growth in the others would take all the colours.
-std::optional<Interval> stableSpan(const Chart::Heat& heat) {
-    Interval span{1e308, 0};
+/// Of the stable cells, or the growth in the others would take all the colours. It is in whole
+/// decades and leaves out the rarest values, so that it hardly moves while cells come in.
+Interval stableSpan(const Chart::Heat& heat) {
+    std::vector<double> values;
     for (std::size_t i = 0; i < heat.values.size(); ++i)
-        if (heat.flags[i] == Chart::Heat::Flag::None && heat.values[i] > 0)
-            span = {std::min(span.low, heat.values[i]), std::max(span.high, heat.values[i])};
-    span.low = std::max(span.low, 1e-12 * span.high);
-    return span.low < span.high ? std::optional(span) : std::nullopt;
+        if (heat.flags[i] == Chart::Heat::Flag::None && heat.values[i] > 0 &&
+            std::isfinite(heat.values[i]))
+            values.push_back(heat.values[i]);
+    if (values.empty())
+        return {1e-3, 1};
+    std::ranges::sort(values);
+    const double high = std::ceil(std::log10(values[values.size() - 1 - values.size() / 50]));
+    const double low =
+        std::clamp(std::floor(std::log10(values[values.size() / 200])), high - 12, high - 2);
+    return {std::pow(10, low), std::pow(10, high)};
 }
 
-Chart::Heat heatOf(const SweepPlan& plan, const SweepResult& result, Equation equation) {
+Chart::Heat heatOf(const SweepPlan& plan, const SweepResult& result, Equation equation,
+                   bool relative) {
+    relative = relative && plan.measure == SweepMeasure::Error;
     const SweepAxis& x = plan.axes.front();
     const SweepAxis& y = plan.axes.back();
     Chart::Heat heat{{{edgesOf(x).low, edgesOf(y).low}, {edgesOf(x).high, edgesOf(y).high}},
@@ -57,15 +67,18 @@ Chart::Heat heatOf(const SweepPlan& plan, const SweepResult& result, Equation eq
             const SweepCell& cell = result.standIn(column, row);
             equation = tuned(tuned(equation, x.key, x.value(column)), y.key, y.value(row));
             heat.values.push_back(cell.status == SweepCell::Status::Done
-                                      ? std::abs(cell.value)
+                                      ? relative ? cell.error.relative.value_or(qQNaN())
+                                                 : std::abs(cell.value)
                                       : std::numeric_limits<double>::quiet_NaN());
             heat.flags.push_back(flagFor(plan, cell, equation));
         }
-    const std::array labels{MapChart::tr("largest error of ρ"), MapChart::tr("|decay rate error|"),
-                            MapChart::tr("spectral radius")};
+    const std::array labels{
+        (relative ? MapChart::tr("relative error of %1") : MapChart::tr("largest error of %1"))
+            .arg(symbolOf(plan.field)),
+        MapChart::tr("|decay rate error|"), MapChart::tr("spectral radius")};
     constexpr std::array columns{"linf", "abs_decay_rate_error", "radius"};
     heat.label = labels[static_cast<int>(plan.measure)];
-    heat.column = columns[static_cast<int>(plan.measure)];
+    heat.column = relative ? "relative_linf" : columns[static_cast<int>(plan.measure)];
     if (plan.measure != SweepMeasure::Radius) {
         heat.scale = Chart::Scale::Log;
         heat.range = stableSpan(heat);
@@ -75,15 +88,34 @@ Chart::Heat heatOf(const SweepPlan& plan, const SweepResult& result, Equation eq
 
 } // namespace
 
-Chart mapChart(const SweepPlan& plan, const SweepResult& result, const Frame& frame, RunId mapped) {
-    const Equation& now = frame.run(mapped).equation;
+SweepPlan mapPlanFor(const RunFrame& run, const ViewSettings& view, std::optional<double> time) {
+    constexpr int side = 64;
+    const bool sound = run.equation.model == Model::Acoustics;
+    SweepPlan plan{studiedCase(*run.experiment, run.ownStep), {}, view.mapMeasure};
+    Settings& settings = plan.experiment.settings;
+    for (const Key key : mapPlanes[static_cast<int>(sound ? MapAxes::SeAlpha : view.mapAxes)]) {
+        plan.axes.push_back({key, declarationOf(key).slider.value(), side});
+        settings.set(key, 0.5);
+    }
+    if (plan.measure != SweepMeasure::Error)
+        plan.experiment = {withoutEnd(settings)};
+    else if (time)
+        settings.set(Key::Time, *time);
+    if (plan.measure == SweepMeasure::Error && sound && settings.formula(Key::Exact).empty())
+        plan.field = view.mapField;
+    return plan;
+}
+
+Chart mapChart(const SweepPlan& plan, const SweepResult& result, const Frame& frame,
+               MapOptions options) {
+    const Equation& now = frame.run(options.mapped).equation;
     const Key x = plan.axes.front().key;
     const Key y = plan.axes.back().key;
     Chart chart{mapAxis(plan.axes.front()), mapAxis(plan.axes.back())};
     if (!result.cells.empty())
-        chart.heat = heatOf(plan, result, now);
+        chart.heat = heatOf(plan, result, now, options.relative);
     if (hasQuarticCurve(now))
-        chart.curves.push_back({MapChart::tr("quartic curve"), "quartic", 3, Chart::Stroke::Dashed,
+        chart.curves.push_back({MapChart::tr("quartic curve"), "quartic", 1, Chart::Stroke::Sparse,
                                 quarticCurve(now.parameters, x, y)});
     for (const RunFrame* run : frame.runs()) {
         const Parameters& p = run->equation.parameters;

@@ -22,13 +22,10 @@ namespace d2t4 {
 
 namespace {
 
-constexpr int mapSide = 64;
-constexpr std::array<std::array<Key, 2>, 3> mapPlanes{
-    {{Key::SJ, Key::SE}, {Key::SJ, Key::Alpha}, {Key::SE, Key::Alpha}}};
-constexpr int acousticPlane = 2;
+constexpr int acousticPlane = static_cast<int>(MapAxes::SeAlpha);
 
 bool haveSameAxes(const SweepPlan& a, const SweepPlan& b) {
-    return a.measure == b.measure &&
+    return a.measure == b.measure && a.field == b.field &&
            std::equal(a.axes.begin(), a.axes.end(), b.axes.begin(), b.axes.end(),
                       [](const SweepAxis& p, const SweepAxis& q) { return p.key == q.key; });
 }
@@ -36,9 +33,10 @@ bool haveSameAxes(const SweepPlan& a, const SweepPlan& b) {
 } // namespace
 
 MapPage::MapPage(Simulation& simulation, ViewModel& view)
-    : PlotPage(simulation, "mapPage", tr("Parameter map")),
-      plot_(new Plot("map", tr("Parameter map"))), measure_(new SegmentedControl("map.measure")),
-      plane_(new SegmentedControl("map.axes")), timeBox_(new NumberBox),
+    : PlotPage(simulation, "mapPage", tr("Parameter map")), view_(view),
+      plot_(new Plot(PlotKind::Map)), measure_(new SegmentedControl("map.measure")),
+      plane_(new SegmentedControl("map.axes")), field_(new SegmentedControl("map.field")),
+      relative_(new QCheckBox(tr("Relative"))), timeBox_(new NumberBox),
       quartic_(new QCheckBox(tr("Stay on the quartic curve"))), again_(new QToolButton),
       sentence_(noteLabel()), task_(this) {
     auto* row = new QHBoxLayout(this);
@@ -73,7 +71,7 @@ MapPage::MapPage(Simulation& simulation, ViewModel& view)
 
 void MapPage::addChoices(ViewModel& view) {
     measure_->add(static_cast<int>(SweepMeasure::Error), "error", tr("Error"),
-                  tr("The largest error of ρ at the chosen time"));
+                  tr("The largest error at the chosen time"));
     measure_->add(static_cast<int>(SweepMeasure::DecayRate), "decay", tr("Decay rate"),
                   tr("The relative error of the mode's decay rate"));
     measure_->add(static_cast<int>(SweepMeasure::Radius), "radius", tr("Radius"),
@@ -87,16 +85,23 @@ void MapPage::addChoices(ViewModel& view) {
     connect(measure_, &SegmentedControl::chosen, this, [&view](int id) {
         view.set(&ViewSettings::mapMeasure, static_cast<SweepMeasure>(id));
     });
+    for (const Field field : {Field::Rho, Field::Jx, Field::Jy})
+        field_->add(static_cast<int>(field), toQt(nameOf(field)), symbolOf(field),
+                    tr("The field whose error is shown"));
+    relative_->setObjectName("map.relative");
+    relative_->setToolTip(tr("The paper's measure: divided by the largest |exact|"));
+    connect(plane_, &SegmentedControl::chosen, this,
+            [&view](int id) { view.set(&ViewSettings::mapAxes, static_cast<MapAxes>(id)); });
+    connect(field_, &SegmentedControl::chosen, this,
+            [&view](int id) { view.set(&ViewSettings::mapField, static_cast<Field>(id)); });
+    connect(relative_, &QCheckBox::clicked, this,
+            [&view](bool on) { view.set(&ViewSettings::mapRelative, on); });
     connect(&view, &ViewModel::changed, this, [this](const ViewSettings& settings) {
-        if (measure_->current() == static_cast<int>(settings.mapMeasure))
-            return;
         measure_->setCurrent(static_cast<int>(settings.mapMeasure));
         scheduleRefresh();
     });
-    for (SegmentedControl* choice : {measure_, plane_}) {
-        choice->setCurrent(0);
+    for (SegmentedControl* choice : {measure_, plane_, field_})
         connect(choice, &SegmentedControl::chosen, this, &PlotPage::flush);
-    }
 }
 
 QWidget* MapPage::makeSettings() {
@@ -107,13 +112,20 @@ QWidget* MapPage::makeSettings() {
         tr("Beyond the paper: s_e follows s_j and α, so that diffusion is of fourth order")));
     sentence_->setObjectName("map.sentence");
     sentence_->setAlignment(Qt::AlignTop);
-    sentence_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    sentence_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     auto* form = new QFormLayout;
     form->setVerticalSpacing(4);
     form->setFieldGrowthPolicy(QFormLayout::FieldsStayAtSizeHint);
     form->addRow(tr("Show"), measure_);
-    form->addRow(tr("Over"), plane_);
-    form->addRow(tr("At time"), timeBox_);
+    const auto rowOf = [](QWidget* first, QWidget* second) {
+        auto* row = new QHBoxLayout;
+        row->addWidget(first);
+        row->addWidget(second);
+        row->addStretch();
+        return row;
+    };
+    form->addRow(planeLabel_ = new QLabel, rowOf(plane_, field_));
+    form->addRow(tr("At time"), rowOf(timeBox_, relative_));
     form->addRow(quartic_);
     auto* widget = new QWidget;
     auto* column = new QVBoxLayout(widget);
@@ -123,43 +135,49 @@ QWidget* MapPage::makeSettings() {
     return widget;
 }
 
-/// Without whatever the map does not depend on, so that equal plans mean equal maps.
-SweepPlan MapPage::planFor(const Frame& frame) const {
-    const RunFrame& run = frame.run(simulation().selected());
-    SweepPlan plan{studiedCase(*run.experiment, run.ownStep),
-                   {},
-                   static_cast<SweepMeasure>(measure_->current())};
-    Settings& settings = plan.experiment.settings;
-    for (const Key key : mapPlanes[plane_->current()]) {
-        plan.axes.push_back({key, declarationOf(key).slider.value(), mapSide});
-        settings.set(key, 0.5);
-    }
-    if (plan.measure != SweepMeasure::Error)
-        plan.experiment = {withoutEnd(settings)};
-    else if (time_)
-        settings.set(Key::Time, *time_);
-    return plan;
-}
-
 void MapPage::refresh(const Frame& frame) {
     const bool diffusion = frame.equation.model == Model::Diffusion;
-    if (!diffusion)
-        plane_->setCurrent(acousticPlane);
-    SweepPlan plan = planFor(frame);
+    const ViewSettings& view = view_.settings();
+    plane_->setCurrent(diffusion ? static_cast<int>(view.mapAxes) : acousticPlane);
+    relative_->setChecked(view.mapRelative);
+    SweepPlan plan = mapPlanFor(frame.run(simulation().selected()), view, time_);
     const bool sameAxes = haveSameAxes(plan, plan_);
     if (!sameAxes || plan.experiment != plan_.experiment || interrupted_) {
         // While the third slider moves, the old map stays until the first cells of the new one.
-        if (!sameAxes || plan.experiment.settings.model() != plan_.experiment.settings.model())
+        if (!sameAxes || plan.experiment.settings.model() != plan_.experiment.settings.model()) {
             result_ = {};
+            colourRange_.reset();
+        }
         plan_ = std::move(plan);
         compute();
     }
     std::vector<Equation> equations;
     for (const RunFrame* run : frame.runs())
         equations.push_back(run->equation);
+    if (std::exchange(drawnRelative_, view.mapRelative) != view.mapRelative) {
+        drawn_.clear();
+        colourRange_.reset();
+    }
     if (std::exchange(drawn_, equations) != equations)
-        plot_->setChart(mapChart(plan_, result_, frame, simulation().selected()));
+        draw(frame);
     showSettings(frame);
+}
+
+void MapPage::draw(const Frame& frame) {
+    Chart chart = mapChart(plan_, result_, frame, {simulation().selected(), drawnRelative_});
+    // While the cells come in, the colours keep the range that they had.
+    const bool isWhole =
+        std::ranges::count(result_.cells, SweepCell::Status::Pending, &SweepCell::status) == 0;
+    if (chart.heat && isWhole)
+        colourRange_ = chart.heat->range;
+    else if (chart.heat && colourRange_)
+        chart.heat->range = colourRange_;
+    plot_->setChart(std::move(chart));
+}
+
+void MapPage::resizeEvent(QResizeEvent*) {
+    static_cast<QBoxLayout*>(layout())->setDirection(
+        height() > 0.8 * width() ? QBoxLayout::TopToBottom : QBoxLayout::LeftToRight);
 }
 
 void MapPage::showSettings(const Frame& frame) {
@@ -170,7 +188,12 @@ void MapPage::showSettings(const Frame& frame) {
     const Settings& settings = run.experiment->settings;
     const auto steps = static_cast<double>(settings.end().value_or(settings.nx()));
     timeBox_->display(time_.value_or(steps * run.equation.dt), 4);
-    timeBox_->setEnabled(plan_.measure == SweepMeasure::Error);
+    field_->setCurrent(static_cast<int>(plan_.field));
+    field_->setVisible(!diffusion && settings.formula(Key::Exact).empty());
+    plane_->setVisible(field_->isHidden());
+    planeLabel_->setText(field_->isHidden() ? tr("Over") : tr("Of"));
+    for (QWidget* control : std::initializer_list<QWidget*>{timeBox_, relative_, field_})
+        control->setEnabled(plan_.measure == SweepMeasure::Error);
     quartic_->setEnabled(diffusion);
     quartic_->setVisible(frame.hasPaperLattice() && frame.equation.lattice == Lattice::Triangles &&
                          run.id == RunId::A);

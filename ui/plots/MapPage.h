@@ -28,11 +28,12 @@ public:
 protected:
     void refresh(const Frame& frame) override;
     void hideEvent(QHideEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
 
 private:
     void addChoices(ViewModel& view);
     QWidget* makeSettings();
-    SweepPlan planFor(const Frame& frame) const;
+    void draw(const Frame& frame);
     void compute();
     void pick(Vec2 point);
     void enterTime(const QString& text);
@@ -40,9 +41,14 @@ private:
     void showSettings(const Frame& frame);
     QString summaryOf(const Frame& frame) const;
 
+    ViewModel& view_;
     Plot* plot_;
     SegmentedControl* measure_;
     SegmentedControl* plane_;
+    SegmentedControl*
+        field_; ///< In acoustics, which has only one plane, it takes the place of that.
+    QCheckBox* relative_;
+    QLabel* planeLabel_ = nullptr;
     NumberBox* timeBox_;
     QCheckBox* quartic_;
     QToolButton* again_;
@@ -53,6 +59,8 @@ private:
     SweepResult result_;
     bool interrupted_ = false;    ///< True if hiding the page stopped the sweep.
     std::vector<Equation> drawn_; ///< Of each run; empty if the plot is out of date.
+    bool drawnRelative_ = false;
+    std::optional<Interval> colourRange_; ///< Of the last whole map.
     QString failure_;
     Gesture gesture_;
 };

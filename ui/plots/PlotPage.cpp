@@ -1,8 +1,11 @@
 #include "ui/plots/PlotPage.h"
 
+#include "ui/widgets/Actions.h"
 #include "ui/widgets/Controls.h"
 #include "ui/worker/Simulation.h"
 
+#include <QClipboard>
+#include <QGuiApplication>
 #include <QHBoxLayout>
 #include <QLabel>
 
@@ -36,6 +39,28 @@ void PlotPage::addRegularLatticeNote() {
     addControl(note);
     connect(&simulation_, &Simulation::frameReady, note,
             [note](const Frame& frame) { note->setVisible(isMeshed(frame.grid->domain())); });
+}
+
+QAction* PlotPage::addCopyAction(const QString& name, const QString& label,
+                                 std::function<QString()> text) {
+    QAction* action = newAction(this, name, label);
+    connect(action, &QAction::triggered, this, [this, text = std::move(text)] {
+        flush();
+        const QString copy = text();
+        if (!copy.isEmpty())
+            QGuiApplication::clipboard()->setText(copy);
+        Q_EMIT copied(static_cast<int>(copy.count('\n')));
+    });
+    addAction(action);
+    setContextMenuPolicy(Qt::ActionsContextMenu);
+    return action;
+}
+
+void PlotPage::addTableCopyActions(const QString& name, const std::function<TextTable()>& table) {
+    addCopyAction(name + ".latex", tr("Copy the table as LaTeX"),
+                  [table] { return table().isEmpty() ? QString() : tableToLatex(table()); });
+    addCopyAction(name + ".csv", tr("Copy the table as CSV"),
+                  [table] { return tableToCsv(table()); });
 }
 
 void PlotPage::setAvailable(bool available) {

@@ -1,10 +1,13 @@
 #pragma once
 
 #include "core/base/Stopwatch.h"
+#include "ui/style/TextTable.h"
 #include "ui/worker/Frame.h"
 
 #include <QTimer>
 #include <QWidget>
+
+#include <functional>
 
 class QHBoxLayout;
 
@@ -29,6 +32,8 @@ public:
 
 Q_SIGNALS:
     void availabilityChanged();
+    /// Text of so many lines went to the clipboard; 0 if there was nothing to copy.
+    void copied(int lines);
 
 protected:
     Simulation& simulation() const { return simulation_; }
@@ -37,6 +42,11 @@ protected:
     /// Adds a note beside the tabs which says, on a meshed domain, that the page is not about its
     /// cells.
     void addRegularLatticeNote();
+    /// Offers some of the page as text for the clipboard, in its context menu and the Export menu.
+    QAction* addCopyAction(const QString& name, const QString& label,
+                           std::function<QString()> text);
+    /// Offers a table as LaTeX and as CSV.
+    void addTableCopyActions(const QString& name, const std::function<TextTable()>& table);
     void setAvailable(bool available);
     /// Asks for a call of `refresh` soon, as every new frame does.
     void scheduleRefresh();

@@ -21,12 +21,17 @@ PlotTabs::PlotTabs(Simulation& simulation, ViewModel& view, const std::map<Panel
     tabs_->setAccessibleName(tr("Plots"));
     tabs_->setDrawBase(false);
     tabs_->setExpanding(false);
+    tabs_->setUsesScrollButtons(false);
+    tabs_->setElideMode(Qt::ElideRight);
+    tabs_->setToolTip(tr("Double-click a tab to put it in the picture's place, and back (F7)"));
+    connect(tabs_, &QTabBar::tabBarDoubleClicked, this, &PlotTabs::enlargementToggled);
     headerBox_->setContentsMargins(6, 0, 8, 0);
     headerBox_->setSpacing(3);
     headerBox_->addWidget(tabs_, 0, Qt::AlignBottom);
     // Neither a long header nor a hidden page may force the window wider.
     header_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     pages_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Expanding);
+    pages_->setMinimumHeight(150);
     header_->installEventFilter(this);
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
@@ -53,12 +58,9 @@ void PlotTabs::add(Panel panel, PlotPage* page) {
     connect(page, &QWidget::windowTitleChanged, this, [this, panel](const QString& title) {
         tabs_->setTabText(static_cast<int>(panel), title);
     });
+    connect(page, &PlotPage::copied, this, &PlotTabs::copied);
     connect(page, &PlotPage::availabilityChanged, this,
             [this, panel] { recordAvailability(panel); });
-}
-
-void PlotTabs::addInPlaceOfTabs(QWidget* widget) {
-    headerBox_->insertWidget(0, widget);
 }
 
 PlotPage* PlotTabs::pageOf(Panel panel) const {
@@ -117,6 +119,18 @@ bool PlotTabs::eventFilter(QObject*, QEvent* event) {
 
 void PlotTabs::wrapHeader() {
     const QMargins margins = headerBox_->contentsMargins();
+    // Very many tabs get smaller type, rather than lose their names.
+    int text = 0;
+    int room = header_->width() - margins.left() - margins.right();
+    for (int i = 0; i < tabs_->count(); ++i)
+        if (tabs_->isTabVisible(i)) {
+            text += fontMetrics().horizontalAdvance(tabs_->tabText(i));
+            room -= style()->pixelMetric(QStyle::PM_TabBarTabHSpace) + 2;
+        }
+    QFont small;
+    if (text > room && isVisible())
+        small.setPixelSize(std::max(8, fontInfo().pixelSize() * room / text));
+    tabs_->setFont(small);
     const int needed = margins.left() + tabs_->sizeHint().width() + headerBox_->spacing() +
                        current()->controls()->sizeHint().width() + margins.right();
     headerBox_->setDirection(needed > header_->width() && !tabs_->isHidden()

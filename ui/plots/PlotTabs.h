@@ -26,14 +26,17 @@ public:
     /// `pages` must have a page for each Panel.
     PlotTabs(Simulation& simulation, ViewModel& view, const std::map<Panel, PlotPage*>& pages);
 
-    /// Adds a widget that shows while the tabs are hidden.
-    void addInPlaceOfTabs(QWidget* widget);
     PlotPage* current() const;
     void setCurrent(PlotPage* page);
     /// Goes to the next available page, or with −1 to the one before.
     void selectAdjacentTab(int direction);
     /// The plots of the current page, up to date.
     QList<Plot*> plots() const;
+
+Q_SIGNALS:
+    void enlargementToggled();
+    /// As PlotPage::copied.
+    void copied(int lines);
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;

@@ -24,6 +24,8 @@ namespace {
 constexpr int speedId = static_cast<int>(SpectrumPlot::Speed);
 constexpr int zoneId = static_cast<int>(SpectrumPlot::Radius);
 constexpr int directionId = static_cast<int>(SpectrumPlot::Direction);
+constexpr int eigenvaluesId = static_cast<int>(SpectrumPlot::Eigenvalues);
+constexpr int decayId = static_cast<int>(SpectrumPlot::Decay);
 constexpr double notchesPerUnit = 100;
 
 double degreesOf(Vec2 k) {
@@ -34,13 +36,11 @@ double degreesOf(Vec2 k) {
 
 SpectrumPage::SpectrumPage(Simulation& simulation, ViewModel& view)
     : PlotPage(simulation, "spectrumPage", tr("Spectrum")),
-      eigenvalues_(new Plot("eigenvalues", tr("Eigenvalues"))),
-      decay_(new Plot("decay", tr("Decay rate against |k|"))),
-      speed_(new Plot("wave-speed", tr("Speed against |k|"))),
-      direction_(new Plot("direction", tr("Speed or decay against direction"))),
-      zone_(new Plot("radius", tr("Spectral radius over the zone"))),
-      naive_(new QCheckBox(tr("Naive"))), thirdPlotSelector_(new SegmentedControl("spectrum")),
-      angleLabel_(mathLabel()), sizeLabel_(mathLabel()), angle_(new Slider("spectrum.angle")),
+      eigenvalues_(new Plot(PlotKind::Eigenvalues)), decay_(new Plot(PlotKind::Decay)),
+      speed_(new Plot(PlotKind::WaveSpeed)), direction_(new Plot(PlotKind::Direction)),
+      zone_(new Plot(PlotKind::Radius)), naive_(new QCheckBox(tr("Naive"))),
+      plotSelector_(new SegmentedControl("spectrum")), angleLabel_(mathLabel()),
+      sizeLabel_(mathLabel()), angle_(new Slider("spectrum.angle")),
       size_(new Slider("spectrum.size")), toMode_(new QToolButton), legend_(new LegendStrip) {
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
@@ -56,8 +56,6 @@ SpectrumPage::SpectrumPage(Simulation& simulation, ViewModel& view)
     layout->addWidget(zone_, 7);
     speed_->hide();
     direction_->hide();
-    for (Plot* plot : {eigenvalues_, decay_, speed_})
-        plot->shareLegend();
     fitWaveControls();
     addSwitches(view);
     zone_->enablePicking();
@@ -71,6 +69,7 @@ QWidget* SpectrumPage::makeWaveControls() {
     angle_->setToolTip(tr("The angle from the x axis to k"));
     size_->setAccessibleName(tr("Size of the wave vector"));
     size_->setToolTip(tr("Where along that direction the eigenvalues are taken"));
+    size_->meaningOf = [](int notch) { return notch / notchesPerUnit; };
     toMode_->setObjectName("spectrum.mode");
     toMode_->setText(tr("The mode's k"));
     toMode_->setAutoRaise(true);
@@ -101,6 +100,26 @@ void SpectrumPage::fitWaveControls() {
         fontMetrics().horizontalAdvance(tr("Direction %1°").arg("−180")) + 16);
 }
 
+bool SpectrumPage::isRoomy() const {
+    const int line = fontMetrics().height();
+    return width() >= 58 * line && width() > 2 * height();
+}
+
+void SpectrumPage::resizeEvent(QResizeEvent*) {
+    shown_.clear();
+    scheduleRefresh();
+}
+
+int SpectrumPage::chosenPlot(Model model) const {
+    const bool isThird = wanted_ != SpectrumPlot::Eigenvalues && wanted_ != SpectrumPlot::Decay;
+    if (wanted_ != SpectrumPlot::Automatic && (isThird || !showsThree_))
+        return static_cast<int>(wanted_);
+    // The speed is where the naive analyses fail most plainly.
+    if (naive_->isChecked() || (showsThree_ && model == Model::Acoustics))
+        return speedId;
+    return showsThree_ ? zoneId : eigenvaluesId;
+}
+
 void SpectrumPage::changeEvent(QEvent* event) {
     PlotPage::changeEvent(event);
     if (event->type() == QEvent::FontChange)
@@ -111,15 +130,17 @@ void SpectrumPage::addSwitches(ViewModel& view) {
     naive_->setObjectName("spectrum.naive");
     naive_->setToolTip(tr("Lay over the true curves what one triangle alone would predict, to "
                           "fourth order (the paper's appendices A to C)"));
-    thirdPlotSelector_->add(speedId, "speed", tr("Speed"), tr("The speed of a wave against |k|"));
-    thirdPlotSelector_->add(
-        directionId, "direction", tr("Direction"),
-        tr("The speed of sound, or the decay rate, against the wave's direction"));
-    thirdPlotSelector_->add(zoneId, "zone", tr("Spectral radius"),
-                            tr("The largest |eigenvalue| at each k. Above 1, that wave grows."));
+    plotSelector_->add(eigenvaluesId, "eigenvalues", tr("Eigenvalues"),
+                       tr("Those of G(k), in the complex plane"));
+    plotSelector_->add(decayId, "decay", tr("Decay"), tr("The decay rate of a wave against |k|"));
+    plotSelector_->add(speedId, "speed", tr("Speed"), tr("The speed of a wave against |k|"));
+    plotSelector_->add(directionId, "direction", tr("Direction"),
+                       tr("The speed of sound, or the decay rate, against the wave's direction"));
+    plotSelector_->add(zoneId, "zone", tr("Radius"),
+                       tr("The largest |eigenvalue| at each k. Above 1, that wave grows."));
     addRegularLatticeNote();
     addControl(naive_);
-    addControl(thirdPlotSelector_);
+    addControl(plotSelector_);
     connect(&view, &ViewModel::changed, this, [this](const ViewSettings& settings) {
         const bool changed =
             std::exchange(wanted_, settings.spectrumPlot) != settings.spectrumPlot ||
@@ -140,7 +161,7 @@ void SpectrumPage::addSwitches(ViewModel& view) {
         shown_.clear();
         flush();
     });
-    connect(thirdPlotSelector_, &SegmentedControl::chosen, this, [&view](int id) {
+    connect(plotSelector_, &SegmentedControl::chosen, this, [&view](int id) {
         view.set(&ViewSettings::spectrumPlot, static_cast<SpectrumPlot>(id));
     });
 }
@@ -161,11 +182,11 @@ void SpectrumPage::showWave(Lattice lattice) {
 }
 
 void SpectrumPage::refresh(const Frame& frame) {
-    // The speed is where the naive analyses fail most plainly.
-    const bool speed = frame.equation.model == Model::Acoustics || naive_->isChecked();
-    thirdPlotSelector_->setCurrent(wanted_ != SpectrumPlot::Automatic ? static_cast<int>(wanted_)
-                                   : speed                            ? speedId
-                                                                      : zoneId);
+    if (std::exchange(showsThree_, isRoomy()) != isRoomy())
+        shown_.clear();
+    for (const int id : {eigenvaluesId, decayId})
+        plotSelector_->setButtonVisible(id, !showsThree_);
+    plotSelector_->setCurrent(chosenPlot(frame.equation.model));
     // Both runs are shown at one kΔx. Until one is chosen, it is that of the selected run's mode.
     const Vec2 mode = modeWaveVector(frame.run(simulation().selected()).experiment->settings);
     wave_ = chosen_.value_or(Polar{degreesOf(mode), length(mode)});
@@ -181,20 +202,33 @@ void SpectrumPage::refresh(const Frame& frame) {
     if (std::exchange(shown_, cuts) == cuts && sameRun)
         return;
 
-    const int third = thirdPlotSelector_->current();
-    const std::map<int, Plot*> plots{{speedId, speed_}, {directionId, direction_}, {zoneId, zone_}};
-    for (const auto& [id, plot] : plots)
-        if (id != third)
-            plot->hide();
-    plots.at(third)->show();
+    const int chosen = plotSelector_->current();
+    const std::map<int, Plot*> plots{{eigenvaluesId, eigenvalues_},
+                                     {decayId, decay_},
+                                     {speedId, speed_},
+                                     {directionId, direction_},
+                                     {zoneId, zone_}};
+    const auto isShown = [&](int id) {
+        return id == chosen || (showsThree_ && (id == eigenvaluesId || id == decayId));
+    };
+    for (const bool shown : {false, true}) // Those that go first, or the page would grow.
+        for (const auto& [id, plot] : plots)
+            if (isShown(id) == shown)
+                plot->setVisible(shown);
+    for (Plot* plot : {eigenvalues_, decay_, speed_})
+        plot->setLegend(showsThree_ ? Plot::Legend::Shared : Plot::Legend::Own);
+    // Alone, the circle needs the height more than the width.
+    if (!showsThree_ && width() > 1.6 * height())
+        eigenvalues_->setLegend(Plot::Legend::Beside);
+    legend_->setVisible(showsThree_);
     eigenvalues_->setChart(eigenvalueChart(cuts));
     decay_->setChart(decayChart(cuts));
     legend_->display(sharedLegend(eigenvalues_->chart(), decay_->chart()));
-    if (third == zoneId) {
+    if (chosen == zoneId) {
         mapZone(cut.equation);
         zone_->setChart(zoneChart(cut, radii_));
-    } else {
-        plots.at(third)->setChart(third == speedId ? speedChart(cuts) : directionChart(cuts));
+    } else if (chosen == speedId || chosen == directionId) {
+        plots.at(chosen)->setChart(chosen == speedId ? speedChart(cuts) : directionChart(cuts));
     }
 }
 

@@ -29,6 +29,7 @@ protected:
     void refresh(const Frame& frame) override;
     void hideEvent(QHideEvent* event) override;
     void changeEvent(QEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
 
 private:
     /// A wave vector times Δx. It keeps its direction at size 0.
@@ -39,6 +40,9 @@ private:
 
     QWidget* makeWaveControls();
     void fitWaveControls();
+    /// True if three plots in a row are each large enough to read.
+    bool isRoomy() const;
+    int chosenPlot(Model model) const;
     void addSwitches(ViewModel& view);
     void choose(std::optional<Polar> wave);
     void showWave(Lattice lattice);
@@ -51,7 +55,7 @@ private:
     Plot* direction_;
     Plot* zone_;
     QCheckBox* naive_;
-    SegmentedControl* thirdPlotSelector_;
+    SegmentedControl* plotSelector_;
     QLabel* angleLabel_;
     QLabel* sizeLabel_;
     Slider* angle_;
@@ -61,6 +65,7 @@ private:
 
     std::optional<Polar> chosen_; ///< None while the page follows the mode.
     Polar wave_;
+    bool showsThree_ = true;
     SpectrumPlot wanted_ = SpectrumPlot::Automatic;
     std::vector<SpectrumCut> shown_; ///< One for each run.
     SpectrumCut selected_;           ///< That of the run whose zone is mapped.

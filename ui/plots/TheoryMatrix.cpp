@@ -1,6 +1,7 @@
 #include "ui/plots/TheoryMatrix.h"
 
 #include "ui/style/MathText.h"
+#include "ui/style/TextTable.h"
 
 #include <QPainter>
 
@@ -11,6 +12,7 @@ namespace d2t4 {
 void TheoryMatrix::display(WrittenMatrix matrix) {
     matrix_ = std::move(matrix);
     setAccessibleName(matrix_.caption);
+    setAccessibleDescription(tableToCsv(matrix_.rows));
     update();
 }
 

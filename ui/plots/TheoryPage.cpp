@@ -2,6 +2,7 @@
 
 #include "core/study/Theory.h"
 #include "ui/document/ViewModel.h"
+#include "ui/plots/TheoryLatex.h"
 #include "ui/plots/TheoryMatrix.h"
 #include "ui/style/Captions.h"
 #include "ui/style/MathText.h"
@@ -12,12 +13,20 @@
 #include <QCheckBox>
 #include <QScrollBar>
 #include <QTextBrowser>
+#include <QToolButton>
 
 namespace d2t4 {
 
 namespace {
 
 constexpr int equationsId = 100;
+
+QToolButton* newCopyButton(QAction& action) {
+    action.setIconText("LaTeX");
+    auto* button = new QToolButton;
+    button->setDefaultAction(&action);
+    return button;
+}
 
 } // namespace
 
@@ -61,6 +70,10 @@ TheoryPage::TheoryPage(Simulation& simulation, ViewModel& view)
     layout->addWidget(equations_);
     layout->addWidget(matrix_);
     matrix_->hide();
+    equations_->setContextMenuPolicy(Qt::NoContextMenu);
+    addControl(newCopyButton(*addCopyAction("theory.latex",
+                                            tr("Copy the equations or the matrix as LaTeX"),
+                                            [this] { return latex(); })));
 }
 
 void TheoryPage::refresh(const Frame& frame) {
@@ -110,6 +123,17 @@ void TheoryPage::refresh(const Frame& frame) {
             matrix.caption.prepend(tr("Run %1. ").arg(labelOf(selected.id)));
         matrix_->display(matrix);
     }
+}
+
+QString TheoryPage::latex() const {
+    if (!shown_ || shown_->choice != equationsId)
+        return matrixToLatex(matrix_->matrix());
+    QString text;
+    for (std::size_t i = 0; i < shown_->equations.size(); ++i)
+        text +=
+            (shown_->equations.size() > 1 ? "% run " + labelOf(static_cast<RunId>(i)) + '\n' : "") +
+            equationsToLatex(shown_->equations[i], shown_->naive);
+    return text;
 }
 
 void TheoryPage::changeEvent(QEvent* event) {

@@ -34,6 +34,8 @@ private:
         bool operator==(const Subject&) const = default;
     };
 
+    QString latex() const;
+
     SegmentedControl* choice_;
     QCheckBox* naive_;
     QTextBrowser* equations_;

@@ -60,8 +60,15 @@ std::vector<Chart::Mark> marksOf(const Frame& frame) {
     std::vector<Chart::Mark> marks;
     for (std::size_t i = 0; i < events.size() && events[i].step <= frame.furthest; ++i) {
         const Event& event = events[i];
-        const bool goesOn = i + 1 < events.size() && events[i + 1].step - event.step <= near &&
-                            areOneDrag(event.action, events[i + 1].action);
+        const auto holdsBoth = [&](Interval drag) {
+            return drag.contains(static_cast<double>(event.step)) &&
+                   drag.contains(static_cast<double>(events[i + 1].step));
+        };
+        // A file does not say which of its events were one drag.
+        const bool goesOn =
+            i + 1 < events.size() && (std::ranges::any_of(frame.drags, holdsBoth) ||
+                                      (events[i + 1].step - event.step <= near &&
+                                       areOneDrag(event.action, events[i + 1].action)));
         if (movesField(event.action) && !goesOn && event.step > 0)
             marks.push_back(
                 {static_cast<double>(event.step) * frame.equation.dt, markLabel(event.action)});

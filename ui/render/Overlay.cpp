@@ -74,11 +74,13 @@ void paintArrowKey(QPainter& painter, const RenderState& state, const Pane& pane
     const QString text = (state.snapshot->source() == Source::Difference ? "|δJ| = " : "|J| = ") +
                          mathNumber(state.fullArrow, 2);
     const double longest = fullArrowLength(state);
-    const QPointF tip(pane.title.right() - mathWidth(text, painter.font()) - 6,
-                      pane.title.center().y());
+    QRectF row = pane.title;
+    if (state.layout.canvas().parts) // There the title reaches over the colour bar.
+        row.setRight(pane.domainRect.right());
+    const QPointF tip(row.right() - mathWidth(text, painter.font()) - 6, pane.title.center().y());
     painter.setPen(QPen(state.plotStyle.mutedText, state.plotStyle.lineWidth));
     paintArrow(painter, tip - QPointF(longest, 0), tip, 0.25 * longest);
-    drawMath(painter, pane.title, Qt::AlignRight, text);
+    drawMath(painter, row, Qt::AlignRight, text);
 }
 
 QString readoutText(const FieldSnapshot& snapshot, Field field, double value, bool isMean) {
@@ -160,7 +162,8 @@ void paintOverlay(QPainter& painter, const RenderState& state) {
         paintPaneAnnotations(painter, state, pane, *layer);
         const double taken = mathWidth(state.snapshot->runName, state.plotStyle.font);
         if (state.view.arrows && &pane == &state.layout.panes().back() &&
-            pane.title.width() > 1.1 * taken + 15 * state.plotStyle.lineHeight())
+            (state.layout.canvas().parts ? pane.domainRect : pane.title).width() >
+                1.1 * taken + 15 * state.plotStyle.lineHeight())
             paintArrowKey(painter, state, pane);
     }
     for (const RenderState& second : state.second)

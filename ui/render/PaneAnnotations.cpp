@@ -56,6 +56,14 @@ void paintAxes(QPainter& painter, const RenderState& state, const Pane& pane) {
          roundTicks({box.low.y - slack, box.high.y + slack}, box.size().y * perUnit))
         paintTickBeside(painter, {pane.domainRect.left(), layout.toScreen(pane, {0, y}).y()},
                         text(y), Qt::AlignRight);
+    if (const auto& parts = layout.canvas().parts) {
+        const QRectF& domain = pane.domainRect;
+        drawMath(painter, {domain.center().x(), domain.bottom() + 1.7 * line, 0, 0},
+                 Qt::AlignCenter, "x");
+        drawMath(painter,
+                 {domain.left() - parts->tickWidth - 1.2 * line, domain.center().y(), 0, 0},
+                 Qt::AlignCenter, "y");
+    }
 }
 
 /// In place of axes: which way x and y run under the surface.
@@ -112,6 +120,7 @@ void paintColourBar(QPainter& painter, const RenderState& state, const Pane& pan
     for (int i = 0; i <= 32; ++i)
         gradient.setColorAt(i / 32.0, QColor(colourScale.map->at(i / 32.0)));
     painter.fillRect(bar, gradient);
+    painter.setBrush(Qt::NoBrush);
     painter.drawRect(bar);
     if (state.view.contours)
         paintLevels(painter, plotStyle, bar, colourScale);
@@ -188,14 +197,28 @@ void paintTitle(QPainter& painter, const RenderState& state, const Pane& pane, F
         rest.translate(mathWidth(text + "  ", font), 0);
     };
     const FieldSnapshot& snapshot = *state.snapshot;
+    const std::optional<PaneParts>& parts = state.layout.canvas().parts;
+    if (parts && !parts->heading) {
+        painter.setPen(state.plotStyle.text);
+        if (!pane.colourBar.isNull())
+            drawMath(painter,
+                     {pane.colourBar.left(), pane.colourBar.top() - 1.1 * rest.height(), 0,
+                      rest.height()},
+                     Qt::AlignLeft,
+                     (snapshot.source() == Source::Difference ? "δ" : "") + symbolOf(field));
+        return;
+    }
+    const QString letter = parts ? parts->letter : QString();
+    if (!letter.isEmpty())
+        write(letter, bold, state.plotStyle.text);
     const auto fits = [&](const QString& text, const QFont& font) {
-        return snapshot.runName.isEmpty() ||
+        return (snapshot.runName.isEmpty() && !parts) ||
                rest.left() + mathWidth(text, font) <= pane.title.right();
     };
     if (!snapshot.runName.isEmpty()) {
         const double leftmost =
             pane.title.right() - mathWidth(snapshot.runName + "   " + symbolOf(field), bold);
-        const bool named = leftmost >= pane.cell.left() + 2;
+        const bool named = leftmost >= (letter.isEmpty() ? pane.cell.left() + 2 : rest.left());
         if (named)
             rest.moveLeft(std::min(rest.left(), leftmost));
         write(named ? snapshot.runName + ' ' : labelOf(snapshot.runId), bold,
@@ -207,13 +230,18 @@ void paintTitle(QPainter& painter, const RenderState& state, const Pane& pane, F
             PaneAnnotations::tr("blew up at step %1").arg(countText(*snapshot.blownUpAt));
         write(fits(when, state.plotStyle.font) ? when : PaneAnnotations::tr("blown up"),
               state.plotStyle.font, state.plotStyle.warning);
-    } else if (fits(meaning, state.plotStyle.font)) {
+    } else if ((!parts || parts->words) && fits(meaning, state.plotStyle.font)) {
         write(meaning, state.plotStyle.font, state.plotStyle.mutedText);
     }
     painter.setFont(state.plotStyle.font);
 }
 
 } // namespace
+
+double barLabelWidthFor(Interval range, const QFont& font) {
+    return std::max(widestLabel(evenValues(range, 4), font),
+                    widestLabel(roundTicks(range, mostContours), font));
+}
 
 QString meaningOf(Field field) {
     switch (field) {
@@ -234,9 +262,10 @@ void paintPaneAnnotations(QPainter& painter, const RenderState& state, const Pan
                           std::size_t layer) {
     paintTitle(painter, state, pane, state.snapshot->layers[layer].field);
     painter.setPen(QPen(state.plotStyle.mutedText, 0.8 * state.plotStyle.lineWidth));
-    if (!state.view.surface)
+    const bool labelled = state.layout.canvas().parts.value_or(PaneParts()).axisLabels;
+    if (labelled && !state.view.surface)
         paintAxes(painter, state, pane);
-    else if (layer == 0)
+    else if (labelled && layer == 0)
         paintCompass(painter, state, pane);
     if (pane.colourBar.isNull())
         return;

@@ -54,22 +54,20 @@ std::vector<PaneGrid> gridsForTwoRuns(int fields, double line) {
              barBelow ? QSizeF(0, 2.6 * line) : QSizeF(5.8 * line, 0)}};
 }
 
-/// What the labels of the y axis need, in a domain that may be of any size and anywhere.
-double labelRoomFor(const Box& bounds, const PlotStyle& plotStyle) {
-    double widest = 0;
-    for (const double y : roundTicks({bounds.low.y, bounds.high.y}, 12))
-        widest = std::max(widest, mathWidth(coordinateText(y, bounds.size().y), plotStyle.font));
-    return widest + 0.8 * plotStyle.lineHeight();
-}
-
 /// The arrangement of panes in which the domain comes out largest.
 PaneGrid bestGrid(const ViewLayout::Canvas& canvas, int fields, const ViewLayout::Subject& subject,
                   double line, double labelRoom) {
     PaneGrid best;
     const Vec2 domain = subject.bounds.size();
-    for (PaneGrid grid : (subject.runs == 1 ? gridsForOneRun : gridsForTwoRuns)(fields, line)) {
+    for (PaneGrid grid :
+         canvas.parts ? std::vector<PaneGrid>{{1,
+                                               1,
+                                               canvas.parts->barBelow,
+                                               {},
+                                               canvas.parts->margins(line)}}
+                      : (subject.runs == 1 ? gridsForOneRun : gridsForTwoRuns)(fields, line)) {
         grid.margins.setLeft(std::max(grid.margins.left(), labelRoom));
-        const QSizeF size = canvas.size - QSizeF(0, canvas.footer) - grid.sharedBars;
+        const QSizeF size = canvas.size - grid.sharedBars;
         grid.cell = {size.width() / grid.columns, size.height() / grid.rows};
         if (const double ratio = canvas.pixelRatio;
             subject.runs > 1) // So that both meet the pixels alike.
@@ -108,7 +106,9 @@ ViewLayout::ViewLayout(const Canvas& canvas, const Subject& subject, const ViewS
     const double line = plotStyle.lineHeight();
     const Box& bounds = bounds_;
     const PaneGrid grid = bestGrid(canvas, count, subject, line,
-                                   isMeshed(subject.domain) ? labelRoomFor(bounds, plotStyle) : 0);
+                                   isMeshed(subject.domain) && !canvas.parts
+                                       ? tickWidthFor(bounds, plotStyle) + 0.8 * line
+                                       : 0);
 
     const auto within = [](double pan, double size) {
         return std::clamp(pan, -size / 2, size / 2);
@@ -148,10 +148,16 @@ ViewLayout::ViewLayout(const Canvas& canvas, const Subject& subject, const ViewS
         if (const double more = std::min(5 * line, pane.area.height()) - shown.height();
             more > 0 && !grid.barBelow)
             pane.colourBar = snapped(pane.colourBar.adjusted(0, -more / 2, 0, more / 2));
+        if (canvas.parts && grid.barBelow)
+            pane.colourBar.moveTop(shown.bottom() + (canvas.parts->axisLabels ? 2.6 : 0.6) * line);
+        if (canvas.parts)
+            pane.title.setRight(pane.cell.right());
         panes_.push_back(pane);
     }
     if (view.surface)
         layOutSurface(subject.domain, view, line);
+    if (canvas.parts && !canvas.parts->colourBar)
+        panes_.front().colourBar = {};
 
     secondPanes_.assign(panes_.begin() + count, panes_.end());
     panes_.resize(count);
@@ -196,7 +202,8 @@ void ViewLayout::layOutSurface(Domain domain, const ViewSettings& view, double l
 
     for (Pane& pane : panes_) {
         const bool barBelow = pane.colourBar.top() > pane.domainRect.bottom();
-        QRectF room = pane.area.adjusted(-2 * line, -1.5 * line, 0, barBelow ? line : 1.5 * line);
+        QRectF room =
+            pane.area.adjusted(-2 * line, -1.5 * line, 0, barBelow ? line : 1.5 * line) & pane.cell;
         const double fitted =
             std::max(1.0, std::min(room.width() / diameter, room.height() / tall));
         scale_ = fitted * std::min(view.zoom, SurfaceCamera::closestZoom);
@@ -263,6 +270,21 @@ SnapshotRequest ViewLayout::request(const ViewSettings& view) const {
     if (view.slowMotion)
         request.populations.minSpacingForAll = arrowSpacing_ / scale_;
     return request;
+}
+
+QMarginsF PaneParts::margins(double line) const {
+    const bool barBeside = colourBar && !barBelow;
+    return {axisLabels ? tickWidth + 1.9 * line : 0.4 * line,
+            (heading || barBeside ? 1.7 : 0.6) * line,
+            barBeside ? barLabelWidth + 2.7 * line : (axisLabels ? 1 : 0.4) * line,
+            ((axisLabels ? 2.5 : 0.5) + (colourBar && barBelow ? 2.3 : 0)) * line};
+}
+
+double tickWidthFor(const Box& box, const PlotStyle& plotStyle) {
+    double widest = 0;
+    for (const double y : roundTicks({box.low.y, box.high.y}, 12))
+        widest = std::max(widest, mathWidth(coordinateText(y, box.size().y), plotStyle.font));
+    return widest;
 }
 
 QString coordinateText(double value, double extent) {

@@ -4,6 +4,7 @@
 #include "ui/style/Theme.h"
 #include "ui/worker/FieldSnapshot.h"
 
+#include <QMarginsF>
 #include <QRectF>
 
 #include <vector>
@@ -20,13 +21,28 @@ struct Pane {
     QRectF title;      ///< It may start further left, within `cell`, if it needs the room.
 };
 
+/// How the one pane of a figure's panel is set.
+struct PaneParts {
+    bool axisLabels = true;
+    bool colourBar = true;
+    bool barBelow = false;
+    bool heading = true;      ///< Without one, the field's symbol stands over the colour bar.
+    bool words = true;        ///< The heading says in words what the field is.
+    QString letter{};         ///< As "(a)".
+    double tickWidth = 0;     ///< Of the widest number on the y axis.
+    double barLabelWidth = 0; ///< And of that on the colour bar.
+
+    /// Around the domain.
+    QMarginsF margins(double line) const;
+};
+
 /// Where everything goes in a view or an exported picture, and how that maps to the domain.
 class ViewLayout {
 public:
     struct Canvas {
         QSizeF size;
         double pixelRatio = 1;
-        double footer = 0; ///< Left free for a caption.
+        std::optional<PaneParts> parts{}; ///< Given for a panel of a figure.
     };
 
     /// What is to be shown.
@@ -83,6 +99,9 @@ private:
     double arrowSpacing_ = 1;
     bool surface_ = false;
 };
+
+/// The width of the widest number on the y axis of a view of this box.
+double tickWidthFor(const Box& box, const PlotStyle& plotStyle);
 
 /// A coordinate, with the digits that it needs in a view of this size.
 QString coordinateText(double value, double extent);

@@ -53,6 +53,27 @@ QString describeWall(WallKind kind, Model model) {
                      : Captions::tr("Rigid: sound bounces back.");
 }
 
+QString titleOf(PlotKind kind) {
+    switch (kind) {
+    case PlotKind::Error: return Captions::tr("Error against time");
+    case PlotKind::Totals: return Captions::tr("Mass and weighted norm");
+    case PlotKind::Eigenvalues: return Captions::tr("Eigenvalues");
+    case PlotKind::Decay: return Captions::tr("Decay rate against |k|");
+    case PlotKind::WaveSpeed: return Captions::tr("Speed against |k|");
+    case PlotKind::Direction: return Captions::tr("Speed or decay against direction");
+    case PlotKind::Radius: return Captions::tr("Spectral radius over the zone");
+    case PlotKind::Convergence: return Captions::tr("Error against mesh size");
+    case PlotKind::Map: return Captions::tr("Parameter map");
+    case PlotKind::Probes: return Captions::tr("Probes");
+    case PlotKind::Profile: return Captions::tr("Profile");
+    case PlotKind::Table1:
+    case PlotKind::Table2:
+    case PlotKind::Table3:
+    case PlotKind::Table4: break;
+    }
+    return Captions::tr("The paper's Table %1").arg(paperTableOf(kind));
+}
+
 QString labelOf(RunId id) {
     return id == RunId::A ? "A" : "B";
 }

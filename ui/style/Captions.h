@@ -17,6 +17,8 @@ QString labelOf(Lattice lattice);
 QString labelOf(WallKind kind);
 /// A sentence on what a kind of wall does.
 QString describeWall(WallKind kind, Model model);
+/// "Error against time" and so on.
+QString titleOf(PlotKind kind);
 /// "A" or "B".
 QString labelOf(RunId id);
 /// "Diffusion", or off the paper's lattice "Diffusion on squares".

@@ -1,12 +1,12 @@
 #include "ui/style/Theme.h"
 
+#include "ui/style/FlatStyle.h"
+
 #include <QApplication>
 #include <QDBusConnection>
 #include <QDBusMessage>
 #include <QDBusVariant>
 #include <QPainter>
-#include <QProxyStyle>
-#include <QStyleOption>
 #include <QToolTip>
 #include <QWidget>
 
@@ -14,44 +14,6 @@
 
 namespace d2t4 {
 namespace {
-
-/// Fusion, with sliders that jump to where they are clicked.
-class FusionStyle : public QProxyStyle {
-public:
-    FusionStyle() : QProxyStyle("Fusion") {}
-
-    int styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,
-                  QStyleHintReturn* data) const override {
-        return hint == SH_Slider_AbsoluteSetButtons
-                   ? static_cast<int>(Qt::LeftButton)
-                   : QProxyStyle::styleHint(hint, option, widget, data);
-    }
-
-    /// Narrower tabs leave room for a page's switches beside them.
-    int pixelMetric(PixelMetric metric, const QStyleOption* option,
-                    const QWidget* widget) const override {
-        return metric == PM_TabBarTabHSpace ? 16 : QProxyStyle::pixelMetric(metric, option, widget);
-    }
-
-    /// Fusion's outlines are darker than the window, and vanish on a dark page.
-    void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
-                       const QWidget* widget) const override {
-        QProxyStyle::drawPrimitive(element, option, painter, widget);
-        const bool box = element == PE_IndicatorCheckBox;
-        const bool idleEdit =
-            element == PE_FrameLineEdit && !option->state.testFlag(State_HasFocus);
-        const bool keyed = option->state.testFlag(State_HasFocus) &&
-                           option->state.testFlag(State_KeyboardFocusChange);
-        if (!(box || idleEdit) || keyed || option->palette.base().color().lightness() >= 128)
-            return;
-        painter->save();
-        painter->setRenderHint(QPainter::Antialiasing);
-        painter->setPen(option->palette.color(box ? QPalette::PlaceholderText : QPalette::Mid));
-        painter->setBrush(Qt::NoBrush);
-        painter->drawRoundedRect(QRectF(option->rect).adjusted(0.5, 0.5, -0.5, -0.5), 2, 2);
-        painter->restore();
-    }
-};
 
 /// Qt 6.4 does not know a desktop's colour scheme, so the desktop portal is asked.
 bool portalPrefersDark() {
@@ -83,7 +45,7 @@ QPalette paletteFor(bool dark) {
     QPalette palette(pick(0xf7f8fa, 0x3a3e45), pick(0xf1f2f5, 0x2a2d32));
     palette.setColor(QPalette::Base, pick(0xffffff, 0x1d1f23));
     palette.setColor(QPalette::AlternateBase, pick(0xf5f6f8, 0x26292e));
-    palette.setColor(QPalette::Mid, pick(0xc9cdd4, 0x50555e));
+    palette.setColor(QPalette::Mid, pick(0xc2c7cf, 0x5a606a));
     palette.setColor(QPalette::Highlight, pick(0x2166ac, 0x3f83c9));
     palette.setColor(QPalette::HighlightedText, Qt::white);
     palette.setColor(QPalette::Link, pick(0x1a5fa8, 0x7db7f0));
@@ -116,8 +78,8 @@ PlotStyle plotStyleFrom(const QPalette& palette, const QFont& font) {
 
 void applyTheme(Theme theme) {
     const bool desktop = desktopIsDark(); // Asked before the palette is ours.
-    if (dynamic_cast<FusionStyle*>(QApplication::style()) == nullptr)
-        QApplication::setStyle(new FusionStyle);
+    if (dynamic_cast<FlatStyle*>(QApplication::style()) == nullptr)
+        QApplication::setStyle(new FlatStyle);
     const QPalette palette = paletteFor(theme == Theme::System ? desktop : theme == Theme::Dark);
     QApplication::setPalette(palette);
     QToolTip::setPalette(palette);
@@ -130,11 +92,20 @@ PlotStyle PlotStyle::of(const QWidget& widget) {
     return plotStyle;
 }
 
-PlotStyle PlotStyle::forPrint() {
+PlotStyle PlotStyle::forPrint(Typeface typeface) {
     QFont font = QGuiApplication::font();
-    font.setPixelSize(15);
+    if (typeface == Typeface::Serif) {
+        font.setFamily("serif");
+        font.setStyleHint(QFont::Serif);
+    }
+    font.setPixelSize(printTypeSize);
+    // A ligature would hide "Diffusion" from a search in a PDF.
+    font.setStyleStrategy(
+        static_cast<QFont::StyleStrategy>(QFont::NoSubpixelAntialias | QFont::PreferNoShaping));
     font.setHintingPreference(QFont::PreferNoHinting);
-    return plotStyleFrom(paletteFor(false), font);
+    PlotStyle plotStyle = plotStyleFrom(paletteFor(false), font);
+    plotStyle.mutedText = QColor(0x3c, 0x41, 0x49); // Small grey type prints badly.
+    return plotStyle;
 }
 
 double PlotStyle::lineHeight() const {
@@ -148,6 +119,18 @@ QColor PlotStyle::curve(int index) const {
     constexpr std::array<QRgb, 10> onDark{0x56b4e9, 0xff8c42, 0x2ecf9f, 0xe79cc5, 0xf0e442,
                                           0xd0d4da, 0xa99cf5, 0xd2a679, 0x7fe0e8, 0xff7a90};
     return (isDark() ? onDark : onLight)[index % onLight.size()];
+}
+
+void paintCrosshair(QPainter& painter, QPointF at, const PlotStyle& plotStyle) {
+    const double reach = 0.7 * plotStyle.lineHeight();
+    painter.save();
+    for (const auto& [colour, width] : {std::pair(Qt::white, 4.0), std::pair(Qt::black, 1.5)}) {
+        painter.setPen(QPen(colour, width * plotStyle.lineWidth));
+        for (const QPointF arm :
+             {QPointF(reach, 0), QPointF(-reach, 0), QPointF(0, reach), QPointF(0, -reach)})
+            painter.drawLine(at + 0.35 * arm, at + arm);
+    }
+    painter.restore();
 }
 
 QColor withAlpha(QColor colour, double alpha) {

@@ -1,7 +1,11 @@
 #pragma once
 
+#include "core/experiment/FigureSettings.h"
+
 #include <QColor>
 #include <QFont>
+
+class QPainter;
 
 namespace d2t4 {
 
@@ -23,14 +27,18 @@ struct PlotStyle {
 
     /// The style that matches a widget's palette and font.
     static PlotStyle of(const QWidget& widget);
-    /// Black on white, for exports.
-    static PlotStyle forPrint();
+    /// Black on white, for exports, in type that is `printTypeSize` high.
+    static PlotStyle forPrint(Typeface typeface = Typeface::Sans);
+    static constexpr int printTypeSize = 15;
 
     bool isDark() const { return background.lightness() < 128; }
     double lineHeight() const;
     /// The colour of a plot's n-th curve, from a set that the colour-blind can tell apart.
     QColor curve(int index) const;
 };
+
+/// Marks where the keyboard points, on any colour.
+void paintCrosshair(QPainter& painter, QPointF at, const PlotStyle& plotStyle);
 
 QColor withAlpha(QColor colour, double alpha);
 

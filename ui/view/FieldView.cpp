@@ -5,6 +5,7 @@
 #include "ui/render/Scene.h"
 #include "ui/render/SmoothedField.h"
 #include "ui/render/SurfaceCamera.h"
+#include "ui/widgets/Accessibility.h"
 #include "ui/worker/Simulation.h"
 
 #include <QMouseEvent>
@@ -27,9 +28,11 @@ FieldView::FieldView(Simulation& simulation, ViewModel& view, QWidget* parent)
       overlay_(new QWidget(this)), smoothedCaches_{std::make_unique<SmoothedFieldCache>(),
                                                    std::make_unique<SmoothedFieldCache>()},
       paintPointer_(paintReadout) {
+    setAccessibleRole(*this, QAccessible::Canvas);
     setObjectName("view");
     setAccessibleName(tr("Picture of the field"));
-    setAccessibleDescription(tr("The arrow keys pan, or turn the surface. Plus and minus zoom."));
+    setAccessibleDescription(tr("The arrow keys pan, turn the surface, or move the tool's cursor, "
+                                "which Enter shows. Plus and minus zoom."));
     setMinimumSize(320, 180);
     setMouseTracking(true);
     setFocusPolicy(Qt::StrongFocus);
@@ -133,6 +136,9 @@ void FieldView::paintOnTop() {
         for (const Pane& pane : run->layout.panes())
             if (paintPane_ && run->snapshot && !state_.view.surface)
                 paintPane_(painter, *run, pane);
+    if (pointer_ && !keyboardHint_.isEmpty() && !state_.view.surface) {
+        paintCrosshair(painter, *pointer_, state_.plotStyle);
+    }
     if (!pointer_ || draggedFrom_)
         return;
     if (state_.view.surface)
@@ -143,6 +149,14 @@ void FieldView::paintOnTop() {
 
 void FieldView::setPointerPainter(PointerPainter painter) {
     paintPointer_ = std::move(painter);
+    overlay_->update();
+}
+
+void FieldView::setKeyboardHint(const QString& hint) {
+    if (std::exchange(keyboardHint_, hint) != hint)
+        Q_EMIT keyboardHintChanged(hint);
+    if (hint.isEmpty())
+        pointer_.reset();
     overlay_->update();
 }
 

@@ -34,6 +34,12 @@ public:
     /// Sets what is drawn on each flat pane, wherever the pointer is.
     void setPanePainter(PanePainter painter) { paintPane_ = std::move(painter); }
 
+    /// Marks the pointer as the keyboard's, with a line on its keys. An empty one takes it away.
+    void setKeyboardHint(const QString& hint);
+
+Q_SIGNALS:
+    void keyboardHintChanged(const QString& hint);
+
 protected:
     void initializeGL() override;
     void resizeGL(int width, int height) override;
@@ -67,6 +73,7 @@ private:
     std::uint64_t generation_ = 0;
     PointerPainter paintPointer_;
     PanePainter paintPane_;
+    QString keyboardHint_;
     std::optional<QPointF> pointer_;
     std::optional<QPointF> draggedFrom_;
 };

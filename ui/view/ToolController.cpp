@@ -1,6 +1,7 @@
 #include "ui/view/ToolController.h"
 
 #include "ui/view/FieldView.h"
+#include "ui/view/KeyboardCursor.h"
 
 #include <QApplication>
 #include <QMouseEvent>
@@ -9,6 +10,8 @@ namespace d2t4 {
 
 ToolController::ToolController(FieldView& fieldView) : QObject(&fieldView), fieldView_(fieldView) {
     fieldView.installEventFilter(this);
+    new KeyboardCursor(fieldView,
+                       [this] { return tool_ == nullptr || !tool_->takes(Qt::LeftButton); });
 }
 
 void ToolController::setTool(Tool& tool) {
@@ -22,6 +25,11 @@ void ToolController::setTool(Tool& tool) {
         if (const auto pointerEvent = pointerEventAt(pointer))
             tool_->paint(painter, *pointerEvent, drag_.has_value());
     });
+}
+
+void ToolController::takeFocus() {
+    if (fieldView_.isVisible())
+        fieldView_.setFocus();
 }
 
 std::optional<PointerEvent> ToolController::pointerEventAt(QPointF position) const {

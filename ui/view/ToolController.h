@@ -20,6 +20,8 @@ public:
 
     /// Makes a tool the active one, and ends any drag. The tool must outlive the view's last event.
     void setTool(Tool& tool);
+    /// Gives the picture the focus, so that the arrow keys work the tool.
+    void takeFocus();
     Tool& tool() const { return *tool_; }
 
 protected:

@@ -146,6 +146,7 @@ void Toolbox::choose(Tool& tool) {
     tool.activate();
     controller_->setTool(tool);
     showControls();
+    controller_->takeFocus();
 }
 
 void Toolbox::showControls() {

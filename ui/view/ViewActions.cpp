@@ -126,9 +126,10 @@ void ViewActions::addFields() {
         return addChoice(menu_, "show." + toQt(sourceNames[static_cast<int>(source)]), text, keys,
                          [source](ViewSettings& view) { view.source = source; });
     };
-    addSource(Source::Computed, tr("&Computed"), Qt::Key_C);
+    sources_ << addSource(Source::Computed, tr("&Computed"), Qt::Key_C);
     needingReference_ << addSource(Source::Exact, tr("E&xact"), Qt::Key_X);
     needingReference_ << addSource(Source::Difference, tr("E&rror: computed − exact"), Qt::Key_D);
+    sources_ << needingReference_;
 }
 
 void ViewActions::setHasReference(bool hasReference) {

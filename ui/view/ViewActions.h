@@ -35,6 +35,8 @@ public:
     const QList<QAction*>& forBar() const { return forBar_; }
     /// The actions in the menu at the end of that bar.
     const QList<QAction*>& forMore() const { return forMore_; }
+    /// Computed, exact and error.
+    const QList<QAction*>& sources() const { return sources_; }
 
 private:
     using Change = std::function<void(ViewSettings&)>;
@@ -56,6 +58,7 @@ private:
     QMenu* menu_;
     QAction* fit_ = nullptr;
     QList<QAction*> needingReference_;
+    QList<QAction*> sources_;
     QList<QAction*> forBar_;
     QList<QAction*> forMore_;
 };

@@ -41,7 +41,7 @@ QToolButton* buttonFor(QAction* action) {
 ViewBar::ViewBar(ViewModel& view, const ViewActions& actions)
     : view_(view), field_(new SegmentedControl("field")), source_(new SegmentedControl("source")),
       averaged_(new QCheckBox(tr("Averaged"))), fit_(buttonFor(actions.fit())),
-      more_(new QToolButton) {
+      more_(new QToolButton), sourceActions_(actions.sources()) {
     setObjectName("viewBar");
     HiddenInPresentation::mark(this);
     int shortcut = 0;
@@ -109,6 +109,8 @@ ViewBar::ViewBar(ViewModel& view, const ViewActions& actions)
 
 QSize ViewBar::minimumSizeHint() const {
     QSize size = layout()->minimumSize();
+    if (!source_->isHidden())
+        size.rwidth() -= source_->sizeHint().width() + layout()->spacing();
     for (const QToolButton* button : buttons_)
         if (!button->isHidden())
             size.rwidth() -= button->sizeHint().width() + layout()->spacing();
@@ -122,7 +124,11 @@ bool ViewBar::event(QEvent* event) {
 }
 
 void ViewBar::hideOverflow() {
-    int room = width() - minimumSizeHint().width();
+    int room =
+        width() - minimumSizeHint().width() - source_->sizeHint().width() - layout()->spacing();
+    source_->setVisible(room >= 0);
+    for (QAction* action : sourceActions_)
+        room >= 0 ? more_->menu()->removeAction(action) : more_->menu()->addAction(action);
     for (QToolButton* button : buttons_) {
         room -= button->sizeHint().width() + layout()->spacing();
         button->setVisible(room >= 0);

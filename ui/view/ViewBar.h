@@ -46,6 +46,7 @@ private:
     QCheckBox* averaged_;
     QToolButton* fit_; ///< Shown only when there is something to fit.
     QToolButton* more_;
+    QList<QAction*> sourceActions_; ///< They go into More if their buttons do not fit.
     QList<QToolButton*> buttons_;
 };
 

@@ -85,12 +85,16 @@ void Banner::dismiss() {
 void Banner::place() {
     label_->setWordWrap(false);
     row_->invalidate();
-    const int width = std::min(sizeHint().width() + 4, parentWidget()->width() - 24);
+    const int wanted = sizeHint().width() + 4;
     label_->setWordWrap(true);
     row_->invalidate();
-    const int height = heightForWidth(width);
-    setGeometry((parentWidget()->width() - width) / 2, parentWidget()->height() - height - 4, width,
-                height);
+    const auto widthIn = [wanted](const QRect& area) {
+        return std::min(wanted, area.width() - 24);
+    };
+    const QRect area = areaFor_(heightForWidth(widthIn(areaFor_(0))) + 4);
+    const int height = heightForWidth(widthIn(area));
+    setGeometry(area.left() + (area.width() - widthIn(area)) / 2, area.bottom() - height - 3,
+                widthIn(area), height);
 }
 
 bool Banner::eventFilter(QObject*, QEvent* event) {

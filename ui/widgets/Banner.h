@@ -32,8 +32,14 @@ public:
     void showMessage(Kind kind, const QString& text, const std::vector<Choice>& choices = {});
     /// As showMessage, for the program's own text with its subscripts.
     void showMathMessage(Kind kind, const QString& text, const std::vector<Choice>& choices = {});
+    /// Has the message float over the foot of the area that `areaFor` gives for its height, in the
+    /// parent's coordinates. By default that is all of the parent.
+    void setArea(std::function<QRect(int height)> areaFor) { areaFor_ = std::move(areaFor); }
     /// The last message.
     const QString& text() const { return text_; }
+
+    /// Moves it to where it now belongs.
+    void place();
 
 Q_SIGNALS:
     void messageShown(const QString& text);
@@ -47,7 +53,6 @@ private:
     void present(Kind kind, const QString& text, const QString& html,
                  const std::vector<Choice>& choices);
     void dismiss();
-    void place();
 
     QLabel* label_;
     QHBoxLayout* row_;
@@ -55,6 +60,7 @@ private:
     QTimer expiry_;
     QString text_;
     Kind kind_ = Kind::Info;
+    std::function<QRect(int)> areaFor_ = [this](int) { return parentWidget()->rect(); };
 };
 
 } // namespace d2t4

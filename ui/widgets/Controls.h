@@ -5,6 +5,7 @@
 #include <QLineEdit>
 #include <QSlider>
 
+#include <functional>
 #include <optional>
 
 class QLabel;
@@ -73,6 +74,9 @@ public:
 
     /// Moves the handle without a signal, unless the user holds it.
     void display(int position);
+
+    /// The value that a position stands for. It must not fall as the position grows.
+    std::function<double(int)> meaningOf = [](int position) { return position; };
 
 Q_SIGNALS:
     /// The user begins a new series of moves, which are undone together.

@@ -77,6 +77,9 @@ void NumberDialog::check() {
         colours.setColor(QPalette::WindowText, PlotStyle::of(*this).warning);
     message_->setPalette(colours);
     message_->setText(warning.isEmpty() ? text : warning);
+    message_->setMinimumHeight(
+        std::max(message_->minimumHeight(),
+                 message_->heightForWidth(std::max(message_->minimumWidth(), message_->width()))));
 }
 
 } // namespace d2t4

@@ -32,7 +32,8 @@ ProgressMeter::ProgressMeter(const QString& name) : activity_(new QLabel), bar_(
 
 ProgressMeter::ProgressMeter(Task& task, const QString& name) : ProgressMeter(name) {
     activity_->hide();
-    bar_->setFixedWidth(90);
+    bar_->setMinimumWidth(30);
+    bar_->setMaximumWidth(90);
     cancel_->setFixedHeight(cancel_->sizeHint().height());
     connect(&task, &Task::progressed, this,
             [this](double fraction) { display(tr("Progress"), fraction); });

@@ -15,6 +15,7 @@ class SegmentButton : public QAbstractButton {
 public:
     SegmentButton() {
         setCheckable(true);
+        setAutoExclusive(true); // So that a screen reader calls it a radio button.
         setAttribute(Qt::WA_Hover);
         setFocusPolicy(Qt::TabFocus);
         setSizePolicy(QSizePolicy::Minimum, QSizePolicy::Fixed);
@@ -30,7 +31,7 @@ protected:
         QPainter painter(this);
         painter.setRenderHint(QPainter::Antialiasing);
         const QColor accent = palette().highlight().color();
-        painter.setPen(hasFocus() ? QPen(palette().text(), 1.5, Qt::DotLine) : QPen(Qt::NoPen));
+        painter.setPen(Qt::NoPen);
         painter.setBrush(isChecked() ? accent
                                      : withAlpha(accent, underMouse() && isEnabled() ? 0.14 : 0));
         painter.drawRoundedRect(QRectF(rect()).adjusted(0.5, 0.5, -0.5, -0.5), 4, 4);
@@ -65,6 +66,7 @@ void SegmentedControl::add(int id, const QString& name, const QString& label, co
 
 void SegmentedControl::setLabel(int id, const QString& label) {
     group_->button(id)->setText(label);
+    group_->button(id)->setAccessibleName(QString(label).remove('_'));
 }
 
 void SegmentedControl::setButtonVisible(int id, bool visible) {

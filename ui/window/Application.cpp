@@ -2,6 +2,8 @@
 
 #include "core/base/Errors.h"
 #include "ui/style/Theme.h"
+#include "ui/widgets/Accessibility.h"
+#include "ui/widgets/FocusRing.h"
 
 #include <QIcon>
 #include <QOffscreenSurface>
@@ -110,6 +112,8 @@ std::unique_ptr<QApplication> startApplication() {
     QApplication::setWindowIcon(QIcon(":/icons/d2t4.png"));
     requireOpenGl();
     applyTheme(Theme::System);
+    installAccessibleInterfaces();
+    new FocusRing(application.get());
     return application;
 }
 

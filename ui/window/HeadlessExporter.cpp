@@ -2,39 +2,90 @@
 
 #include "core/base/Memory.h"
 #include "core/io/CaseFile.h"
-#include "core/io/Embedded.h"
 #include "ui/export/AnimationExporter.h"
-#include "ui/render/OffscreenRenderer.h"
+#include "ui/figure/FigureFile.h"
+#include "ui/plots/ConvergenceReport.h"
+#include "ui/plots/StandardCharts.h"
+#include "ui/style/Captions.h"
 #include "ui/window/Application.h"
+
+#include <QApplication>
 
 namespace d2t4 {
 
+namespace {
+
+/// It refers to the run, which must outlive it.
+FigureSource sourceOf(const Run& run, const FigureSettings& figure,
+                      std::span<const History> histories) {
+    ViewSettings view = run.experiment()->view;
+    view.figure = figure;
+    return {{std::shared_ptr<const Run>(), &run},
+            std::make_shared<const Frame>(frameForCharts(run, histories)),
+            savedAt(*run.experiment(), run.caseStep(), view)};
+}
+
+} // namespace
+
 struct HeadlessExporter::Parts {
     std::unique_ptr<QApplication> application = startApplication();
-    QSize pixels;
+    OffscreenSurface surface = OffscreenSurface::make();
+    std::optional<QSize> pixels;
 };
 
-HeadlessExporter::HeadlessExporter(PixelSize size) : parts_(std::make_unique<Parts>()) {
-    parts_->pixels = {size.width, size.height};
-    requireMemory(OffscreenRenderer::bytesFor(parts_->pixels), "A picture of this size");
+HeadlessExporter::HeadlessExporter(std::optional<PixelSize> size)
+    : parts_(std::make_unique<Parts>()) {
+    if (!size)
+        return;
+    parts_->pixels = QSize(size->width, size->height);
+    requireMemory(FigureRenderer::bytesFor(*parts_->pixels), "A picture of this size");
 }
 
 HeadlessExporter::~HeadlessExporter() = default;
 
-std::string HeadlessExporter::png(const Run& run) {
-    const Case& experiment = *run.experiment();
-    OffscreenRenderer renderer(OffscreenSurface::make(), parts_->pixels, experiment);
-    return pngWithCase(encodePng(renderer.render(run)), formatCaseAt(experiment, run.caseStep()));
+void HeadlessExporter::writeFigure(OutputFile& file, const Run& run, const FigureSettings& figure,
+                                   std::span<const History> histories,
+                                   const Progress& progress) const {
+    FigureSource source = sourceOf(run, figure, histories);
+    source.surface = parts_->surface;
+    source.pixels = parts_->pixels;
+    d2t4::writeFigure(file, std::move(source), progress);
 }
 
-RunOutput HeadlessExporter::animation(const Path& path, int framesPerSecond, const Case& experiment,
-                                      const FramePlan& plan) {
+void HeadlessExporter::writeConvergence(OutputFile& file, const Case& experiment,
+                                        std::span<const ConvergencePlan> plans,
+                                        std::span<const std::vector<ConvergenceRow>> rows) const {
+    const Run run(experiment);
+    std::vector<ConvergenceStudy> studies;
+    for (std::size_t i = 0; i < plans.size(); ++i)
+        studies.push_back({plans[i],
+                           plans.size() > 1 ? describeRun(run, static_cast<RunId>(i)) : QString(),
+                           rows[i]});
+    FigureSettings figure = experiment.view.figure;
+    figure.panels = {PlotKind::Convergence};
+    FigureSource source = sourceOf(run, figure, std::array<History, 2>());
+    source.charts = {{PlotKind::Convergence, reportOn(studies).chart}};
+    source.surface = parts_->surface;
+    d2t4::writeFigure(file, std::move(source));
+}
+
+RunOutput HeadlessExporter::animation(const Path& path, PixelSize size, int framesPerSecond,
+                                      const Case& experiment, const FramePlan& plan) {
     const auto animation = std::make_shared<AnimationExporter>(
-        path, AnimationExporter::Format{parts_->pixels, framesPerSecond}, experiment, plan,
-        OffscreenSurface::make());
+        path, AnimationExporter::Format{{size.width, size.height}, framesPerSecond}, experiment,
+        plan, parts_->surface);
     return {
         [animation](const Run& run, const Progress& progress) { animation->add(run, progress); },
         [animation](const Run&, const Progress& progress) { animation->finish(progress); }};
+}
+
+void writePlotData(OutputFile& file, const Run& run, PlotKind kind,
+                   std::span<const History> histories, const Progress& progress) {
+    writeFigure(file, sourceOf(run, {.panels = {kind}}, histories), progress);
+}
+
+std::string paperTableAsLatex(int table) {
+    return tableToLatex(reportOn(computePaperTables(), table).joinedTables()).toStdString();
 }
 
 } // namespace d2t4

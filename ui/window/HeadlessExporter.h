@@ -1,7 +1,9 @@
 #pragma once
 
+#include "core/experiment/History.h"
 #include "core/io/Frames.h"
-#include "ui/export/ImageLimits.h"
+#include "core/study/Convergence.h"
+#include "ui/figure/ImageLimits.h"
 
 #include <memory>
 
@@ -24,22 +26,35 @@ struct PixelSize {
 class HeadlessExporter {
 public:
     /// Starts Qt and OpenGL. Throws SystemError without a display or OpenGL 3.2.
-    explicit HeadlessExporter(PixelSize size);
+    /// `size` takes the place of each figure's own.
+    explicit HeadlessExporter(std::optional<PixelSize> size = {});
     ~HeadlessExporter();
     HeadlessExporter(const HeadlessExporter&) = delete;
     HeadlessExporter& operator=(const HeadlessExporter&) = delete;
 
-    /// A PNG file of the run as its case's view settings show it, with the case inside.
-    std::string png(const Run& run);
-
+    /// Writes a figure of the run as PNG, PDF or SVG, with its case inside. Plots against time need
+    /// a history for each run.
+    void writeFigure(OutputFile& file, const Run& run, const FigureSettings& figure,
+                     std::span<const History> histories, const Progress& progress = {}) const;
+    /// Writes the plot of a convergence study, given a plan and its rows for each run.
+    void writeConvergence(OutputFile& file, const Case& experiment,
+                          std::span<const ConvergencePlan> plans,
+                          std::span<const std::vector<ConvergenceRow>> rows) const;
     /// An output that writes an animation, and must not outlive this. Throws as AnimationExporter
     /// does.
-    RunOutput animation(const Path& path, int framesPerSecond, const Case& experiment,
-                        const FramePlan& plan);
+    RunOutput animation(const Path& path, PixelSize size, int framesPerSecond,
+                        const Case& experiment, const FramePlan& plan);
 
 private:
     struct Parts;
     std::unique_ptr<Parts> parts_;
 };
+
+/// Writes a plot's numbers as CSV. It needs no display.
+void writePlotData(OutputFile& file, const Run& run, PlotKind kind,
+                   std::span<const History> histories, const Progress& progress = {});
+
+/// One of the paper's tables, computed beside printed.
+std::string paperTableAsLatex(int table);
 
 } // namespace d2t4

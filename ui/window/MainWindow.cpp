@@ -28,14 +28,15 @@
 #include "ui/window/FileDropHandler.h"
 #include "ui/window/HelpMenu.h"
 #include "ui/window/Presentation.h"
+#include "ui/window/PresentationBar.h"
 #include "ui/window/SimulationAlerts.h"
 #include "ui/window/StatusLine.h"
 #include "ui/window/TransportBar.h"
 #include "ui/window/WindowLayout.h"
+#include "ui/window/Workspace.h"
 
 #include <QBoxLayout>
 #include <QMenuBar>
-#include <QSplitter>
 #include <QToolButton>
 
 namespace d2t4 {
@@ -45,7 +46,7 @@ MainWindow::MainWindow()
       viewActions_(new ViewActions(simulation_, view_, *fieldView_)),
       slowMotion_(simulation_, view_),
       tools_(new Toolbox(simulation_, view_, slowMotion_, *fieldView_)), plots_(makePlots()),
-      transport_(new TransportBar(simulation_, view_)), banner_(new Banner(fieldView_)),
+      transport_(new TransportBar(simulation_, view_)), banner_(new Banner(this)),
       documents_(new DocumentController(*this, simulation_, view_, *banner_)),
       lesson_(new LessonPanel(simulation_, view_, *documents_, *banner_)),
       presentation_(new Presentation(*this)) {
@@ -60,6 +61,14 @@ MainWindow::MainWindow()
     addToolBar(transport_);
     setStatusBar(status);
     setCentralWidget(makeCentre());
+    connectPresentation();
+    banner_->setArea([this](int height) { return messageAreaFor(height); });
+    connect(fieldView_, &QOpenGLWidget::frameSwapped, this, [this] {
+        if (banner_->isVisible())
+            banner_->place();
+    });
+    connect(fieldView_, &FieldView::keyboardHintChanged, status,
+            [status](const QString& hint) { status->showMessage(hint); });
     setContextMenuPolicy(Qt::NoContextMenu);
     makeMenus();
     fieldView_->setFocus();
@@ -88,12 +97,10 @@ PlotTabs* MainWindow::makePlots() {
 }
 
 QWidget* MainWindow::makeCentre() {
-    auto* upper = new QWidget;
-    auto* upperRow = new QHBoxLayout(upper);
-    upperRow->setContentsMargins({});
-    upperRow->setSpacing(0);
-    auto* column = new QVBoxLayout;
-    upperRow->addLayout(column, 1);
+    auto* picture = new QWidget;
+    auto* column = new QVBoxLayout(picture);
+    column->setContentsMargins({});
+    column->setSpacing(0);
     auto* viewBar = new ViewBar(view_, *viewActions_);
     connect(&simulation_, &Simulation::frameReady, viewBar, [this, viewBar](const Frame& frame) {
         const auto reason = frame.noReference ? frame.noReference : frame.run(RunId::B).noReference;
@@ -104,26 +111,41 @@ QWidget* MainWindow::makeCentre() {
     });
     column->addWidget(viewBar);
     column->addWidget(tools_, 1);
-    splitter_ = new QSplitter(Qt::Vertical);
-    splitter_->setObjectName("splitter");
-    splitter_->addWidget(upper);
-    splitter_->addWidget(plots_);
-    splitter_->setCollapsible(0, false);
+    workspace_ = new Workspace(view_, {new SidePanel(simulation_), picture, plots_, lesson_});
+    connect(plots_, &PlotTabs::enlargementToggled, workspace_, &Workspace::togglePlotsAlone);
+    connect(plots_, &PlotTabs::copied, this, [this](int lines) {
+        banner_->showMessage(Banner::Kind::Info,
+                             lines > 0 ? tr("Copied %1 lines to the clipboard.").arg(lines)
+                                       : tr("There is nothing to copy yet."));
+    });
+    return workspace_;
+}
 
-    auto* centre = new QWidget;
-    auto* row = new QHBoxLayout(centre);
-    row->setContentsMargins({});
-    row->setSpacing(0);
-    auto* side = new SidePanel(simulation_);
-    row->addWidget(side);
-    row->addWidget(splitter_, 1);
-    row->addWidget(lesson_);
+void MainWindow::connectPresentation() {
+    auto* bar = new PresentationBar(simulation_, transport_->playAction(),
+                                    {workspace_->sideAction(), workspace_->plotsAction()});
+    workspace_->addHeader(bar);
+    connect(presentation_->action(), &QAction::toggled, this, [this, bar](bool on) {
+        workspace_->setPresenting(on);
+        bar->setVisible(on);
+        if (on)
+            bar->showHint(lesson_->isVisible() ? tr("Page Down goes on. Esc leaves.")
+                                               : tr("Esc leaves."));
+    });
+    connect(presentation_, &Presentation::paged, lesson_, &LessonPanel::presentNext);
+}
 
-    // In large type the plots need the width below the sliders too.
-    connect(presentation_->action(), &QAction::toggled, side,
-            [=](bool on) { (on ? upperRow : row)->insertWidget(0, side); });
-    plots_->addInPlaceOfTabs(presentation_->hint());
-    return centre;
+QRect MainWindow::messageAreaFor(int height) const {
+    const auto placeOf = [this](const QWidget& widget) {
+        return QRect(widget.mapTo(this, QPoint()), widget.size());
+    };
+    double lowestTitle = 0;
+    for (const RenderState* run : fieldView_->renderState().runs())
+        for (const Pane& pane : run->layout.panes())
+            lowestTitle = std::max(lowestTitle, pane.title.bottom());
+    if (fieldView_->isVisible() && lowestTitle < fieldView_->height() - height)
+        return placeOf(*fieldView_);
+    return placeOf(plots_->isVisible() ? *plots_ : *centralWidget());
 }
 
 void MainWindow::makeMenus() {
@@ -132,7 +154,7 @@ void MainWindow::makeMenus() {
     documents_->addTo(*fileMenu_);
     QAction* gallery = makeGalleryAction();
     fileMenu_->insertAction(fileMenu_->actions().at(1), gallery);
-    auto* exports = new ExportMenu(*this, simulation_, *exporter_, *plots_, *banner_);
+    auto* exports = new ExportMenu(*this, simulation_, view_, *exporter_, *plots_, *banner_);
     fileMenu_->addSeparator();
     fileMenu_->addMenu(exports);
     fileMenu_->addSeparator();
@@ -148,6 +170,8 @@ void MainWindow::makeMenus() {
     menuBar()->addMenu(new HelpMenu(*this));
 
     transport_->addActions({gallery, exports->menuAction()});
+    for (QAction* action : {gallery, exports->menuAction()})
+        transport_->widgetForAction(action)->setFocusPolicy(Qt::TabFocus);
     static_cast<QToolButton*>(transport_->widgetForAction(exports->menuAction()))
         ->setPopupMode(QToolButton::InstantPopup);
 }
@@ -173,11 +197,21 @@ void MainWindow::makeWindowMenu() {
     QAction* next = newAction(this, "nextPlot", tr("&Next plot"), Qt::CTRL | Qt::Key_Tab);
     QAction* previous =
         newAction(this, "previousPlot", tr("Pre&vious plot"), Qt::CTRL | Qt::SHIFT | Qt::Key_Tab);
-    connect(next, &QAction::triggered, this, [this] { plots_->selectAdjacentTab(1); });
+    // While the plots are hidden, the first press only brings them back.
+    connect(next, &QAction::triggered, this, [this] {
+        plots_->isVisible() ? plots_->selectAdjacentTab(1) : workspace_->plotsAction()->trigger();
+    });
     connect(previous, &QAction::triggered, this, [this] { plots_->selectAdjacentTab(-1); });
     menu->addActions({presentation_->action(), next, previous});
     menu->addSeparator();
-    (new WindowLayout(*this, *splitter_))->addTo(*menu);
+    workspace_->addTo(*menu);
+    menu->addSeparator();
+    auto* layout = new WindowLayout(*this, workspace_->splitter());
+    layout->addTo(*menu);
+    connect(layout, &WindowLayout::wasReset, this, [this] {
+        view_.set(&ViewSettings::plotPlace, PlotPlace::Below);
+        view_.set(&ViewSettings::sidePanel, true);
+    });
 }
 
 } // namespace d2t4

@@ -6,8 +6,6 @@
 
 #include <QMainWindow>
 
-class QSplitter;
-
 namespace d2t4 {
 
 class Banner;
@@ -22,6 +20,7 @@ class Presentation;
 class Toolbox;
 class TransportBar;
 class ViewActions;
+class Workspace;
 
 /// Puts the parts of the window together. They talk through the simulation and the view model.
 class MainWindow : public QMainWindow {
@@ -42,6 +41,9 @@ public:
 private:
     PlotTabs* makePlots();
     QWidget* makeCentre();
+    void connectPresentation();
+    /// The picture, unless a message of this height would cover one of its titles there.
+    QRect messageAreaFor(int height) const;
     void makeMenus();
     QAction* makeGalleryAction();
     void makeWindowMenu();
@@ -59,7 +61,7 @@ private:
     DocumentController* documents_;
     LessonPanel* lesson_;
     Presentation* presentation_;
-    QSplitter* splitter_ = nullptr;
+    Workspace* workspace_ = nullptr;
     GalleryDialog* gallery_ = nullptr; ///< Made when it is first asked for.
     QMenu* fileMenu_ = nullptr;
     std::unique_ptr<Exporter> exporter_;

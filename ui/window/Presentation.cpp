@@ -7,7 +7,6 @@
 #include <QMenuBar>
 #include <QScreen>
 #include <QStatusBar>
-#include <QToolButton>
 
 #include <algorithm>
 #include <utility>
@@ -36,25 +35,23 @@ QFont largeFontFor(const QWidget& window) {
 } // namespace
 
 Presentation::Presentation(QMainWindow& window)
-    : QObject(&window), window_(window), toggle_(newAction(this, "present", tr("&Presentation"))),
-      escape_(newAction(this, "leavePresentation", tr("Leave the presentation"), Qt::Key_Escape)) {
+    : QObject(&window), window_(window), toggle_(newAction(this, "present", tr("&Presentation"))) {
     toggle_->setShortcuts({Qt::Key_F5, Qt::Key_F11});
     toggle_->setCheckable(true);
-    escape_->setEnabled(false);
-    escape_->setIconText(tr("Esc leaves the presentation"));
-    window.addAction(escape_);
-
-    auto* button = new QToolButton;
-    button->setObjectName("presentationHint");
-    button->setDefaultAction(escape_);
-    button->setAutoRaise(true);
-    button->setFocusPolicy(Qt::TabFocus);
-
-    button->hide();
-    hint_ = button;
-
     connect(toggle_, &QAction::toggled, this, [this](bool on) { on ? enter() : leave(); });
-    connect(escape_, &QAction::triggered, toggle_, &QAction::toggle);
+    const auto addKey = [this](const QString& name, const QString& text, Qt::Key key,
+                               const std::function<void()>& call) {
+        keys_ << newAction(this, name, text, key);
+        keys_.back()->setEnabled(false);
+        connect(keys_.back(), &QAction::triggered, this, call);
+    };
+    addKey("leavePresentation", tr("Leave the presentation"), Qt::Key_Escape,
+           [this] { toggle_->toggle(); });
+    addKey("presentNext", tr("Present the lesson's next link"), Qt::Key_PageDown,
+           [this] { Q_EMIT paged(1); });
+    addKey("presentPrevious", tr("Present the link before"), Qt::Key_PageUp,
+           [this] { Q_EMIT paged(-1); });
+    window.addActions(keys_);
 }
 
 void Presentation::enter() {
@@ -66,16 +63,16 @@ void Presentation::enter() {
         part->hide();
     }
     window_.addActions(menuShortcuts_);
-    escape_->setEnabled(true);
-    hint_->show();
+    for (QAction* key : keys_)
+        key->setEnabled(true);
     window_.centralWidget()->setFont(largeFontFor(window_));
     window_.showFullScreen();
 }
 
 void Presentation::leave() {
     window_.centralWidget()->setFont({});
-    hint_->hide();
-    escape_->setEnabled(false);
+    for (QAction* key : keys_)
+        key->setEnabled(false);
     for (QAction* action : std::exchange(menuShortcuts_, {}))
         window_.removeAction(action);
     for (QWidget* part : std::exchange(hidden_, {}))

@@ -15,9 +15,9 @@ public:
     explicit Presentation(QMainWindow& window);
 
     QAction* action() const { return toggle_; }
-    /// A label that says how to leave, and shows only during the presentation. The caller finds it
-    /// a place.
-    QWidget* hint() const { return hint_; }
+Q_SIGNALS:
+    /// A clicker's key was pressed: 1 for onwards, and −1 for back.
+    void paged(int direction);
 
 private:
     void enter();
@@ -25,8 +25,7 @@ private:
 
     QMainWindow& window_;
     QAction* toggle_;
-    QAction* escape_;
-    QWidget* hint_;
+    QList<QAction*> keys_; ///< Those that work only during it.
     QList<QWidget*> hidden_;
     QList<QAction*> menuShortcuts_;
     QByteArray geometry_;

@@ -72,11 +72,7 @@ QString cellCountText(const RunFrame& run) {
 
 /// Rich text.
 QString summaryOf(const RunFrame& run, bool compared, const PlotStyle& plotStyle) {
-    const bool stable = isStableRadius(run.spectralRadius) && !run.blownUp;
-    QStringList parts{QString("<span style='color:%1'>● %2%3</span>")
-                          .arg((stable ? plotStyle.curve(2) : plotStyle.warning).name(),
-                               compared ? labelOf(run.id) + ": " : "",
-                               stable ? StatusLine::tr("stable") : mathToHtml(instabilityOf(run))),
+    QStringList parts{stabilityLightOf(run, compared, plotStyle, LightWords::Full),
                       mathToHtml(cellCountText(run))};
     if (run.cellsPerWavelength && *run.cellsPerWavelength < fewCellsPerWavelength)
         parts << QString("<span style='color:%1'>%2</span>")
@@ -93,6 +89,17 @@ QString summaryOf(const RunFrame& run, bool compared, const PlotStyle& plotStyle
 }
 
 } // namespace
+
+QString stabilityLightOf(const RunFrame& run, bool compared, const PlotStyle& plotStyle,
+                         LightWords words) {
+    const bool stable = isStableRadius(run.spectralRadius) && !run.blownUp;
+    const QString fault = words == LightWords::Full ? mathToHtml(instabilityOf(run))
+                          : run.blownUp             ? StatusLine::tr("blown up")
+                                                    : StatusLine::tr("unstable");
+    return QString("<span style='color:%1'>● %2%3</span>")
+        .arg((stable ? plotStyle.curve(2) : plotStyle.warning).name(),
+             compared ? labelOf(run.id) + ": " : "", stable ? StatusLine::tr("stable") : fault);
+}
 
 StatusLine::StatusLine(Simulation& simulation)
     : simulation_(simulation), summary_(mathLabel()),

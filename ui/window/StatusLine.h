@@ -34,4 +34,12 @@ private:
     ProgressMeter* simulationMeter_;
 };
 
+struct PlotStyle;
+struct RunFrame;
+enum class LightWords : std::uint8_t { Full, Short };
+
+/// A coloured dot, and whether the run is stable, as rich text.
+QString stabilityLightOf(const RunFrame& run, bool compared, const PlotStyle& plotStyle,
+                         LightWords words);
+
 } // namespace d2t4

@@ -6,6 +6,7 @@
 #include "ui/widgets/Actions.h"
 #include "ui/widgets/Controls.h"
 #include "ui/widgets/HiddenInPresentation.h"
+#include "ui/window/GoToDialog.h"
 #include "ui/window/TimeSlider.h"
 #include "ui/worker/Simulation.h"
 
@@ -43,6 +44,7 @@ TransportBar::TransportBar(Simulation& simulation, ViewModel& view)
     addWidget(new TimeSlider(simulation));
     addWidget(clock_);
     addSeparator();
+    addGoTo();
     addUndo();
     // These buttons do not take the focus, and the next shortcut would be typed into a box.
     connect(this, &QToolBar::actionTriggered, this, [] {
@@ -74,6 +76,25 @@ void TransportBar::addButtons() {
         widgetForAction(action)->setFocusPolicy(Qt::TabFocus);
 }
 
+void TransportBar::addGoTo() {
+    goTo_ = newAction(this, "goTo", tr("&Go to a step or a time…"), Qt::CTRL | Qt::Key_J,
+                      tr("Click to type a step or a time"));
+    connect(goTo_, &QAction::triggered, this, [this] {
+        if (simulation_.frame())
+            (new GoToDialog(simulation_, window()))->open();
+    });
+    menu_->insertAction(menu_->actions().at(3), goTo_);
+    clock_->setToolTip(goTo_->toolTip());
+    clock_->setCursor(Qt::PointingHandCursor);
+    clock_->installEventFilter(this);
+}
+
+bool TransportBar::eventFilter(QObject* watched, QEvent* event) {
+    if (watched == clock_ && event->type() == QEvent::MouseButtonRelease)
+        goTo_->trigger();
+    return QToolBar::eventFilter(watched, event);
+}
+
 void TransportBar::addUndo() {
     undo_ = newAction(this, "undo", tr("&Undo"), QKeySequence::Undo);
     redo_ = newAction(this, "redo", tr("&Redo"));
@@ -88,6 +109,7 @@ void TransportBar::addSpeed() {
     label->setContentsMargins(8, 0, 6, 0);
     speed_->setRange(0, speeds.size() - 1);
     speed_->setPageStep(3);
+    speed_->meaningOf = [](int position) { return speeds.at(position); };
     speed_->setFixedWidth(120);
     speed_->setAccessibleName(tr("Speed"));
     speed_->setToolTip(tr("From one step a second to flat out"));
@@ -123,13 +145,15 @@ void TransportBar::showSpeed(double speed) {
                                                   : tr("%1 steps/s").arg(countText(qRound(speed))));
 }
 
+QString clockText(const Frame& frame) {
+    return TransportBar::tr("step %1    t = %2")
+        .arg(countText(frame.step),
+             QString::number(frame.time, frame.equation.dt < 1e-4 || frame.time > 1e6 ? 'g' : 'f',
+                             frame.time < 100 ? 3 : 2));
+}
+
 void TransportBar::showFrame(const Frame& frame) {
-    clock_->setText(
-        tr("step %1    t = %2")
-            .arg(countText(frame.step),
-                 QString::number(frame.time,
-                                 frame.equation.dt < 1e-4 || frame.time > 1e6 ? 'g' : 'f',
-                                 frame.time < 100 ? 3 : 2)));
+    clock_->setText(clockText(frame));
     undo_->setEnabled(frame.canUndo);
     redo_->setEnabled(frame.canRedo);
     play_->setEnabled(!frame.diverged);

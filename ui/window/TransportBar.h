@@ -23,7 +23,13 @@ public:
     QMenu* menu() const { return menu_; }
     QMenu* editMenu() const { return editMenu_; }
 
+    QAction* playAction() const { return play_; }
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
 private:
+    void addGoTo();
     void addButtons();
     void addSpeed();
     void addUndo();
@@ -39,10 +45,14 @@ private:
     QAction* redo_ = nullptr;
     QAction* play_ = nullptr;
     QAction* step_ = nullptr;
+    QAction* goTo_ = nullptr;
     Slider* speed_;
     QLabel* speedText_;
     QLabel* clock_;
     bool playing_ = true;
 };
+
+/// "step 20    t = 0.577".
+QString clockText(const Frame& frame);
 
 } // namespace d2t4

@@ -57,6 +57,9 @@ void WindowLayout::restore() {
     if (window_.restoreGeometry(stored.value("layout/geometry").toByteArray()))
         window_.setWindowState(window_.windowState() & ~Qt::WindowFullScreen);
     splitter_.restoreState(stored.value("layout/splitter").toByteArray());
+    splitter_.setOrientation(Qt::Vertical);
+    splitter_.setChildrenCollapsible(false);
+    splitter_.setCollapsible(1, false);
     const QStringList open = stored.value("layout/folds").toStringList();
     for (CollapsibleSection* fold : window_.findChildren<CollapsibleSection*>())
         if (open.contains(fold->name()))
@@ -73,7 +76,8 @@ void WindowLayout::store() const {
             open << fold->name();
     QSettings stored;
     stored.setValue("layout/geometry", window_.saveGeometry());
-    stored.setValue("layout/splitter", splitter_.saveState());
+    if (splitter_.orientation() == Qt::Vertical && !splitter_.sizes().contains(0))
+        stored.setValue("layout/splitter", splitter_.saveState());
     stored.setValue("layout/folds", open);
     stored.setValue("layout/theme", themeNames[static_cast<int>(theme_)]);
 }
@@ -81,6 +85,7 @@ void WindowLayout::store() const {
 void WindowLayout::reset() {
     QSettings().remove("layout");
     window_.showNormal();
+    Q_EMIT wasReset();
     arrangeByDefault();
     for (CollapsibleSection* fold : window_.findChildren<CollapsibleSection*>())
         fold->setOpen(false);

@@ -21,6 +21,9 @@ public:
 
     void addTo(QMenu& menu);
 
+Q_SIGNALS:
+    void wasReset();
+
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 

@@ -109,6 +109,7 @@ void Engine::startGeneration() {
     if (!isMeshed(timeline_.run().grid()->domain()))
         releaseMeshCaches();
     ++generation_;
+    drags_.clear();
     stepSeconds_ = sampleSeconds_ = 0;
 }
 
@@ -198,6 +199,26 @@ Timeline& Engine::change() {
     return timeline_;
 }
 
+void Engine::act(const Action& action, Gesture gesture) {
+    change().act(action, gesture);
+    sinceAction_.emplace();
+    const auto step = static_cast<double>(timeline_.run().caseStep());
+    if (std::exchange(lastGesture_, gesture) == gesture && gesture && !drags_.empty())
+        drags_.back() = drags_.back().including(step);
+    else
+        drags_.push_back({step, step});
+    constexpr std::size_t mostKept = 64;
+    if (drags_.size() > mostKept)
+        drags_.erase(drags_.begin());
+}
+
+bool Engine::isAnswering() const {
+    constexpr double seconds = 0.5;
+    // A step of a small mesh holds nothing up.
+    return playing_ && isSaturated() && stepSeconds_ > 1e-4 && sinceAction_ &&
+           sinceAction_->seconds() < seconds;
+}
+
 void Engine::abandonWork() {
     setPlaying(false);
     timeline_.stopSeeking();
@@ -220,6 +241,20 @@ std::optional<double> Engine::work() {
         record();
     if (!seeking && !playing_)
         return std::nullopt;
+    if (!seeking && isAnswering()) {
+        // One step for each frame, and no sample, which costs as much as dozens of steps.
+        if (!dirty_ || isAboutToTakeEffect()) {
+            timeline_.advance(1);
+            snapshots_.clear();
+            dirty_ = true;
+            ++sinceSample_;
+            ++rateSteps_;
+            if (const Run& run = timeline_.run();
+                run.allDiverged() || run.caseStep() == run.experiment()->settings.end())
+                setPlaying(false);
+        }
+        return sliceSeconds;
+    }
     if (seeking || isAtFullSpeed()) {
         advance(std::numeric_limits<std::int32_t>::max());
         return 0;
@@ -289,8 +324,9 @@ void Engine::refreshAnalysis() {
     constexpr double observingSeconds = 0.25;
     const Run& run = timeline_.run();
     const bool moving = playing_ || timeline_.target();
-    if (!observedAt_ || (observedAt_ != run.caseStep() &&
-                         (!moving || sinceObserved_.seconds() > observingSeconds))) {
+    const bool isDue = !observedAt_ || (observedAt_ != run.caseStep() &&
+                                        (!moving || sinceObserved_.seconds() > observingSeconds));
+    if (isDue && !isAnswering()) {
         for (const RunId id : runsOf(*run.experiment()))
             caches_[static_cast<int>(id)].observed = observe(run.select(id), historyOf(id));
         observedAt_ = run.caseStep();
@@ -366,6 +402,7 @@ std::shared_ptr<Frame> Engine::makeFrame() {
     frame->canUndo = timeline_.canUndo();
     frame->canRedo = timeline_.canRedo();
     frame->stepsPerSecond = rate_;
+    frame->drags = drags_;
     frame->sources = run.sources();
     frame->instruments = run.instruments();
     for (std::size_t i = 0; i < timeline_.earlier().size(); ++i)

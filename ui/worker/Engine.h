@@ -39,6 +39,8 @@ public:
     /// The timeline, for a command that changes the run or its history. It marks the last frame out
     /// of date.
     Timeline& change();
+    /// Does something to the run now. For a moment after it, answering comes before stepping.
+    void act(const Action& action, Gesture gesture);
     const Timeline& timeline() const { return timeline_; }
 
     /// Works for a small part of a frame's time. Returns the seconds until there is more to do, or
@@ -49,6 +51,8 @@ public:
     void abandonWork();
     /// True if stepping wants all the time it can get.
     bool isSaturated() const;
+    /// True while the user drags or draws in a run that would take all the time.
+    bool isAnswering() const;
     /// True if an event has just been applied, and the step that shows its effect follows at once.
     bool isAboutToTakeEffect() const;
     /// True if something has changed since the last frame.
@@ -83,6 +87,10 @@ private:
     double speed_ = ViewSettings{}.speed;
     double stepsDue_ = 0; ///< Steps that the speed has asked for, and that are not yet taken.
     Stopwatch sinceStepsDue_;
+    std::optional<Stopwatch> sinceAction_;
+    Gesture lastGesture_;
+    std::vector<Interval> drags_;
+
     double stepSeconds_ = 0;
     double sampleSeconds_ = 0;
     std::int64_t sinceSample_ = 0;

@@ -69,6 +69,8 @@ struct Frame : RunFrame {
 
     Instruments instruments;
     Sources sources;
+    /// From the step at which each of the user's drags began to that at which it ended.
+    std::vector<Interval> drags;
     std::optional<RunFrame> second;        ///< Run B of a comparison.
     std::vector<PreviousRun> previousRuns; ///< Oldest first.
 

@@ -13,7 +13,7 @@ enum Topic : std::uint64_t { Request, Seek, Speed, Count };
 
 void followQuartic(Engine& engine, Gesture gesture) {
     if (const auto tune = ontoQuartic(engine.timeline().run().equation()))
-        engine.change().act(*tune, gesture);
+        engine.act(*tune, gesture);
 }
 
 Refusal refusalFrom(const std::exception_ptr& failure) {
@@ -132,9 +132,7 @@ void Simulation::act(const Action& action, Gesture gesture) {
     if (const auto* one = std::get_if<Tune>(&action))
         tune({*one}, gesture);
     else
-        change([action, gesture](Engine& engine, const Progress&) {
-            engine.change().act(action, gesture);
-        });
+        change([action, gesture](Engine& engine, const Progress&) { engine.act(action, gesture); });
 }
 
 void Simulation::tune(std::vector<Tune> changes, Gesture gesture) {
@@ -143,7 +141,7 @@ void Simulation::tune(std::vector<Tune> changes, Gesture gesture) {
     change([changes = std::move(changes), tied = quartic_,
             gesture = gesture ? gesture : newGesture()](Engine& engine, const Progress&) {
         for (const Tune& each : changes)
-            engine.change().act(each, gesture);
+            engine.act(each, gesture);
         if (tied)
             followQuartic(engine, gesture);
     });

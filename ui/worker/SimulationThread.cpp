@@ -10,6 +10,8 @@ namespace {
 constexpr double frameSeconds = 1.0 / 60;
 /// Drawing takes processors from stepping, so a run that wants them all gets fewer frames.
 constexpr double saturatedFrameSeconds = 1.0 / 8;
+/// Between the moves of a drag, so that the window is mostly free when the next comes.
+constexpr double answeringFrameSeconds = 1.0 / 20;
 /// A command that takes longer shows its progress, and gives way to a newer one on its topic.
 constexpr double patienceSeconds = 0.15;
 
@@ -101,7 +103,10 @@ void SimulationThread::loop() {
         const bool unhurried = engine.isSaturated() && commandsShown == commandsDone;
         // A frame of the intensity steps through a period, and must leave time for the run itself.
         const double affordable = commandsShown == commandsDone ? 2 * secondsForFrame : 0;
-        return std::max(unhurried ? saturatedFrameSeconds : frameSeconds, affordable) -
+        return std::max(unhurried
+                            ? (engine.isAnswering() ? answeringFrameSeconds : saturatedFrameSeconds)
+                            : frameSeconds,
+                        affordable) -
                sinceFrame.seconds();
     };
     const auto publish = [&] {

@@ -59,18 +59,21 @@ private Q_SLOTS:
         drawSomeWall(user);
         user.advance(7);
         user.window.view().set(&ViewSettings::field, Field::Jy);
+        user.window.view().set(&ViewSettings::figure, {300, 200});
         user.window.documents().setTitleAndText("A title", "");
         const Case wanted = user.window.documents().current();
         const Run before = user.replay();
 
         Exporter& exporter = user.window.exporter();
-        exporter.writePicture(user.file("a.png"), {300, 200});
+        user.exportFigure("a.png", {300, 200});
+        user.exportFigure("a.pdf", {300, 200});
+        user.exportFigure("a.svg", {300, 200});
         exporter.writeFields(user.file("a.vtu"));
         exporter.writeImage(user.file("b.png"), user.window.grab().toImage(),
                             exporter.caseForExport());
         Driver::waitFor(
             [&] { return std::filesystem::exists(user.file("a.vtu")) && !exporter.isBusy(); });
-        for (const char* name : {"a.png", "a.vtu", "b.png"}) {
+        for (const char* name : {"a.png", "a.pdf", "a.svg", "a.vtu", "b.png"}) {
             user.window.documents().openCase({}, {});
             dropOn(user, user.file(name));
             QCOMPARE(user.frame().step, 7);

@@ -3,7 +3,7 @@
 #include "tests/ui/Driver.h"
 #include "ui/document/DocumentController.h"
 #include "ui/export/Exporter.h"
-#include "ui/render/OffscreenRenderer.h"
+#include "ui/figure/FigureRenderer.h"
 #include "ui/widgets/FileDialogs.h"
 
 #include <QClipboard>
@@ -50,22 +50,24 @@ private Q_SLOTS:
         Driver user(parseCase("model = 'acoustics'\nzeta = 0\nnx = 12"));
         user.window.documents().setTitleAndText("Typed since", "");
         playFlatOut(user);
-        user.window.exporter().writePicture(user.file("a.png"), {400, 300});
+        user.exportFigure("a.png", {400, 300});
         user.window.view().set(&ViewSettings::field, Field::Jx);
         Driver::waitFor([&] { return std::filesystem::exists(user.file("a.png")); });
         const Case inside = loadCase(user.file("a.png"));
         QCOMPARE(inside.title, "Typed since");
         Run run(inside);
         run.advance(inside.settings.end().value());
-        QCOMPARE(imageIn(user.file("a.png")),
-                 OffscreenRenderer(OffscreenSurface::make(), {400, 300}, inside).render(run));
+        QCOMPARE(
+            imageIn(user.file("a.png")),
+            FigureRenderer(OffscreenSurface::make(), {inside.view, "Typed since"}).render(run));
     }
 
     void theClipboardHasTheSamePictureAsTheFile() {
         Driver user;
         user.window.documents().setTitleAndText("Typed since", "");
-        user.window.exporter().writePicture(user.file("a.png"), {400, 300});
-        user.window.exporter().copyPicture({400, 300});
+        user.exportFigure("a.png", {400, 300});
+        user.window.view().set(&ViewSettings::figure, {400, 300});
+        user.trigger("export.clipboard");
         Driver::waitFor([&] { return user.message().contains("clipboard"); });
         QCOMPARE(QGuiApplication::clipboard()->image(), imageIn(user.file("a.png")));
     }
@@ -86,14 +88,15 @@ private Q_SLOTS:
 
     void aDriverWithoutThreadsDrawsOnTheWindowsThread() {
         const Run run({});
+        const Case raised = parseCase("view.surface = true");
         const QImage wanted =
-            OffscreenRenderer(OffscreenSurface::make(), {300, 200}, {}).render(run);
+            FigureRenderer(OffscreenSurface::make(), {300, 200}, raised).render(run);
         for (const bool threaded : {false, OffscreenSurface::make().threaded}) {
             QImage image;
             Task task;
             task.start([&, surface = OffscreenSurface{OffscreenSurface::make().surface, threaded}](
                            const Task::Context& context) {
-                image = OffscreenRenderer(surface, {300, 200}, {}).render(run, context.progress);
+                image = FigureRenderer(surface, {300, 200}, raised).render(run, context.progress);
             });
             Driver::waitFor([&] { return !task.isRunning(); });
             QCOMPARE(image, wanted);
@@ -103,7 +106,9 @@ private Q_SLOTS:
     void aBrokenSurfaceIsAnErrorAndNotABlankPicture() {
         const OffscreenSurface broken = OffscreenSurface::make();
         broken.surface->destroy();
-        const auto draw = [&] { OffscreenRenderer(broken, {300, 200}, {}).render(Run({})); };
+        const auto draw = [&] {
+            FigureRenderer(broken, {300, 200}, parseCase("view.surface = true")).render(Run({}));
+        };
         VERIFY_CONTAINS(refusalOf<SystemError>(draw), "OpenGL could not draw the picture");
     }
 };

@@ -1,9 +1,9 @@
 #include "tests/ui/Driver.h"
 #include "ui/document/SlowMotion.h"
 #include "ui/document/ViewModel.h"
+#include "ui/figure/FigureRenderer.h"
 #include "ui/inspector/WorksheetView.h"
 #include "ui/plots/PlotPage.h"
-#include "ui/render/OffscreenRenderer.h"
 
 #include <QAction>
 
@@ -204,8 +204,8 @@ private Q_SLOTS:
     void overlaysChangeThePictureAndItsExport() {
         Driver driver(caseWith({}));
         const auto exported = [&] {
-            return OffscreenRenderer(OffscreenSurface::make(), {640, 400},
-                                     {.settings = {}, .view = viewOf(driver)})
+            return FigureRenderer(OffscreenSurface::make(), {640, 400},
+                                  {.settings = {}, .view = viewOf(driver)})
                 .render(driver.replay(), {});
         };
         const QImage plain = driver.fieldView().grab().toImage();

@@ -115,6 +115,7 @@ private Q_SLOTS:
         QCOMPARE(heat.flagOf(*heat.cellAt({2.1, 2.1})), Chart::Heat::Flag::Diverged);
         QVERIFY(std::isfinite(heat.values[*heat.cellAt({1, 1})]));
         driver.trigger("export.plot0");
+        driver.acceptFigure();
         driver.chooseFile(driver.file("map.csv"));
         QFile file(QString::fromStdString(driver.file("map.csv").string()));
         QVERIFY(file.open(QIODevice::ReadOnly));

@@ -194,11 +194,12 @@ private Q_SLOTS:
             const auto save = [&](const QString& extension) {
                 const Path path = driver.file(QString("plot%1.%2").arg(i).arg(extension));
                 driver.trigger(QString("export.plot%1").arg(i));
+                driver.acceptFigure();
                 driver.chooseFile(path);
                 QFile file(toQt(path.string()));
                 return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
             };
-            QCOMPARE(QImage::fromData(save("png")).width(), 2400);
+            QCOMPARE(QImage::fromData(save("png")).width(), 1920);
             QVERIFY(save("pdf").startsWith("%PDF-"));
             QVERIFY(save("csv").startsWith(heads[i].toUtf8()));
         }

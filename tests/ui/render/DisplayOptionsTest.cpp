@@ -1,5 +1,5 @@
 #include "tests/ui/Driver.h"
-#include "ui/render/OffscreenRenderer.h"
+#include "ui/figure/FigureRenderer.h"
 #include "ui/render/SmoothedField.h"
 
 #include <QMenu>
@@ -44,8 +44,8 @@ double shareThatDiffers(const QImage& a, const QImage& b) {
 }
 
 QImage exportOf(Driver& driver) {
-    return OffscreenRenderer(OffscreenSurface::make(), {480, 300},
-                             {.settings = {}, .view = driver.window.view().settings()})
+    return FigureRenderer(OffscreenSurface::make(), {480, 300},
+                          {.settings = {}, .view = driver.window.view().settings()})
         .render(driver.replay());
 }
 

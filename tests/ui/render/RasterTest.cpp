@@ -1,6 +1,6 @@
 #include "core/cells/CellFields.h"
 #include "tests/ui/Driver.h"
-#include "ui/render/OffscreenRenderer.h"
+#include "ui/figure/FigureRenderer.h"
 
 using namespace d2t4;
 
@@ -139,7 +139,7 @@ private Q_SLOTS:
     void anExportIsSampledAtItsOwnResolution() {
         const Case experiment{Settings().set(Key::Nx, 600.0).set(Key::Rho, "sin(2*pi*250*y)")};
         const QImage image =
-            OffscreenRenderer(OffscreenSurface::make(), {3600, 2200}, {}).render(Run(experiment));
+            FigureRenderer(OffscreenSurface::make(), {3600, 2200}, {}).render(Run(experiment));
         // More stripes than the window has room for, in a column through the picture's middle.
         int stripes = 0;
         bool inRed = false;

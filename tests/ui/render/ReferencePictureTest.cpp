@@ -1,6 +1,6 @@
 #include "core/io/CaseFile.h"
 #include "tests/ui/Driver.h"
-#include "ui/render/OffscreenRenderer.h"
+#include "ui/figure/FigureRenderer.h"
 
 #include <QDir>
 #include <QFontInfo>
@@ -54,7 +54,7 @@ private Q_SLOTS:
         const Case experiment = loadCase(path.toStdString());
         Run run(experiment);
         run.advance(experiment.settings.end().value());
-        OffscreenRenderer renderer(OffscreenSurface::make(), reference.size(), experiment);
+        FigureRenderer renderer(OffscreenSurface::make(), reference.size(), experiment);
         const QImage image = renderer.render(run);
         QCOMPARE(image.size(), reference.size());
         const double share = shareDiffering(image, reference);

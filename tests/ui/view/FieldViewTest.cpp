@@ -113,7 +113,7 @@ private Q_SLOTS:
 
     void picturesCanBeLargerThanTheScreen() {
         Driver driver(coarse(Model::Diffusion));
-        driver.window.exporter().writePicture(driver.file("large.png"), {4200, 2400});
+        driver.exportFigure("large.png", {4200, 2400});
         Driver::waitFor([&] { return driver.message().contains("large.png"); });
         const QImage image(fromPath(driver.file("large.png")));
         QCOMPARE(image.size(), QSize(4200, 2400));
@@ -137,9 +137,10 @@ private Q_SLOTS:
         driver.advance(20);
         for (const char* name : {"plot.png", "plot.pdf", "plot.csv"}) {
             driver.trigger("export.plot0");
+            driver.acceptFigure();
             driver.chooseFile(driver.file(name));
         }
-        QCOMPARE(QImage(fromPath(driver.file("plot.png"))).width(), 2400);
+        QCOMPARE(QImage(fromPath(driver.file("plot.png"))).width(), 1920);
         QCOMPARE(readFile(driver.file("plot.pdf"), 5), "%PDF-");
         QVERIFY(csvLines(driver.file("plot.csv")).back()[2].toDouble() ==
                 measure(driver.replay()).errors[0].linf);

@@ -2,9 +2,9 @@
 #include "ui/charts/Plot.h"
 #include "ui/document/DocumentController.h"
 #include "ui/document/ViewModel.h"
+#include "ui/figure/FigureRenderer.h"
 #include "ui/plots/PlotPage.h"
 #include "ui/plots/PlotTabs.h"
-#include "ui/render/OffscreenRenderer.h"
 #include "ui/widgets/FileDialogs.h"
 
 #include <QSlider>
@@ -173,7 +173,7 @@ private Q_SLOTS:
     }
 
     void exportedPicturesShowTheInstruments() {
-        OffscreenRenderer renderer(OffscreenSurface::make(), {800, 500}, {});
+        FigureRenderer renderer(OffscreenSurface::make(), {800, 500}, {});
         Run run({});
         const QImage bare = renderer.render(run);
         run.act(Probe{{0.5, 0.5}});

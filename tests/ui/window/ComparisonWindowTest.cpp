@@ -186,7 +186,7 @@ private Q_SLOTS:
         const auto compare = driver.frame().experiment->compare;
         driver.window.documents().save(driver.file("both.toml"));
         Exporter& exporter = driver.window.exporter();
-        exporter.writePicture(driver.file("both.png"), {800, 400});
+        driver.exportFigure("both.png", {800, 400});
         exporter.writeFields(driver.file("both.vtu"));
         exporter.writeHistory(driver.file("both.csv"));
         driver.settle();
@@ -256,7 +256,7 @@ private Q_SLOTS:
             for (const Vec2 point : curve.points)
                 QVERIFY(QRectF(plot.rect()).contains(plot.toPixels(point)));
 
-        driver.window.exporter().writePlot(driver.file("error.csv"), plot);
+        driver.exportFigure("error.csv", {.panels = {PlotKind::Error}});
         Driver::waitFor([&] { return !driver.window.exporter().isBusy(); });
         VERIFY_CONTAINS(contentsOf(driver.file("error.csv")), "\nrho_earlier2: triangles,");
         driver.openText("other.toml", "steps = 0");

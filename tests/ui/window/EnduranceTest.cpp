@@ -10,6 +10,7 @@
 #include "ui/widgets/Controls.h"
 #include "ui/widgets/FileDialogs.h"
 
+#include <QAbstractItemView>
 #include <QClipboard>
 #include <QComboBox>
 #include <QDesktopServices>
@@ -264,6 +265,8 @@ private:
             dialog.reject();
         } else if (files != nullptr) {
             files->setOption(QFileDialog::DontConfirmOverwrite); // Qt's question would block.
+            // A file that is selected in the list would win over the typed name.
+            files->findChild<QAbstractItemView*>("listView")->clearSelection();
             files->findChild<QLineEdit*>("fileNameEdit")->setText(fromPath(driver_.file("f")));
             dialog.accept();
         } else {

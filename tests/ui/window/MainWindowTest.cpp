@@ -159,7 +159,9 @@ private Q_SLOTS:
         QVERIFY(driver.window.isFullScreen() && !driver.window.menuBar()->isVisible());
         for (const char* name : {"transport", "viewBar", "toolStrip", "startFold", "summary"})
             QVERIFY2(!driver.find(name).isVisible(), name);
-        for (const char* name : {"view", "error", "s_j.slider", "presentationHint"})
+        driver.trigger("sidePanelShown");
+        driver.trigger("plotsShown");
+        for (const char* name : {"view", "error", "s_j.slider", "presentation.clock"})
             QVERIFY2(driver.find(name).isVisible() &&
                          PlotStyle::of(driver.find(name)).lineWidth > 1.2,
                      name);

@@ -19,20 +19,4 @@ private:
     NumberField* height_;
 };
 
-/// Asks for a picture's size in pixels.
-class SizeDialog : public NumberDialog {
-    Q_OBJECT
-
-public:
-    SizeDialog(QSize pixels, QWidget* parent);
-
-    QSize pixels() const { return fields_->pixels(); }
-
-protected:
-    QString outcome() const override;
-
-private:
-    SizeFields* fields_;
-};
-
 } // namespace d2t4

@@ -1,6 +1,6 @@
-#include "ui/export/SizeDialog.h"
+#include "ui/export/SizeFields.h"
 
-#include "ui/export/ImageLimits.h"
+#include "ui/figure/ImageLimits.h"
 #include "ui/widgets/Controls.h"
 
 #include <QComboBox>
@@ -48,13 +48,6 @@ SizeFields::SizeFields(QSize pixels, NumberDialog& dialog)
 
 QSize SizeFields::pixels() const {
     return {qRound(width_->value()), qRound(height_->value())};
-}
-
-SizeDialog::SizeDialog(QSize pixels, QWidget* parent)
-    : NumberDialog(tr("Size of the picture"), parent), fields_(new SizeFields(pixels, *this)) {}
-
-QString SizeDialog::outcome() const {
-    return tr("Each side can be from %1 to %2.").arg(imageSideLimits.low).arg(imageSideLimits.high);
 }
 
 } // namespace d2t4

@@ -6,9 +6,6 @@ namespace d2t4 {
 
 /// The width and height allowed for an exported picture or animation, in pixels.
 inline constexpr Interval imageSideLimits{200, 8192};
-/// The size of an exported picture, in pixels, unless another is asked for.
-inline constexpr int defaultImageWidth = 1920;
-inline constexpr int defaultImageHeight = 1080;
 /// The frames a second allowed for an animation. A GIF cannot be played faster.
 inline constexpr Interval frameRateLimits{1, 50};
 

@@ -1,0 +1,74 @@
+#include "ui/figure/FigureCaption.h"
+
+#include "ui/style/Captions.h"
+#include "ui/style/MathText.h"
+
+#include <QCoreApplication>
+#include <QPainter>
+
+namespace d2t4 {
+
+namespace {
+
+class FigureCaption {
+    Q_DECLARE_TR_FUNCTIONS(d2t4::FigureCaption)
+};
+
+} // namespace
+
+QStringList captionOf(const Run& run) {
+    const auto blownUp = [](const Run& each) {
+        return each.diverged() ? FigureCaption::tr(":  blown up") : "";
+    };
+    if (run.second() == nullptr)
+        return {describeStep(run.equation(), run.experiment()->settings, run.step(), run.time()) +
+                    blownUp(run),
+                describeParameters(run.equation())};
+    QStringList lines{
+        FigureCaption::tr("%1,  t = %2")
+            .arg(labelOf(run.equation().model),
+                 mathNumber(static_cast<double>(run.caseStep()) * run.equation().dt))};
+    for (const RunId id : {RunId::A, RunId::B}) {
+        const Run& each = run.select(id);
+        lines << FigureCaption::tr("%1:  %2,  %3,  step %4,  %5")
+                         .arg(labelOf(id), labelOf(each.equation().lattice),
+                              describeMeshSize(each.experiment()->settings), countText(each.step()),
+                              describeParameters(each.equation())) +
+                     blownUp(each);
+    }
+    return lines;
+}
+
+QStringList wrappedCaption(const QStringList& lines, const QFont& font, double width) {
+    QStringList rows;
+    for (const QString& line : lines) {
+        // A list breaks between its items, and a sentence between its words.
+        const QString gap = line.contains("  ") ? "  " : " ";
+        rows << QString();
+        for (const QString& part : line.split(gap))
+            if (rows.back().isEmpty())
+                rows.back() = part;
+            else if (mathWidth(rows.back() + gap + part, font) <= width)
+                rows.back() += gap + part;
+            else
+                rows << part;
+    }
+    return rows;
+}
+
+void paintCaption(QPainter& painter, const QStringList& lines, const PlotStyle& plotStyle,
+                  const QRectF& area) {
+    QRectF row(area.topLeft(), QSizeF(area.width(), captionPitch * plotStyle.lineHeight()));
+    painter.setPen(plotStyle.mutedText);
+    for (const QString& text : lines) {
+        QFont font = plotStyle.font;
+        if (const double width = mathWidth(text, font); width > row.width())
+            font.setPixelSize(
+                std::max(1, static_cast<int>(font.pixelSize() * row.width() / width)));
+        painter.setFont(font);
+        drawMath(painter, row, Qt::AlignCenter, text);
+        row.translate(0, row.height());
+    }
+}
+
+} // namespace d2t4

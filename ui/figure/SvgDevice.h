@@ -1,0 +1,37 @@
+#pragma once
+
+#include <QPaintDevice>
+#include <QSizeF>
+#include <QString>
+
+#include <memory>
+#include <string>
+
+namespace d2t4 {
+
+/// Turns what is painted on it into SVG, with its text as text. QSvgGenerator would drop the
+/// clipping, before Qt 6.7.
+class SvgDevice : public QPaintDevice {
+public:
+    /// `size` is in the painter's units.
+    explicit SvgDevice(QSizeF size);
+    ~SvgDevice() override;
+    SvgDevice(const SvgDevice&) = delete;
+    SvgDevice& operator=(const SvgDevice&) = delete;
+
+    /// The file, once painting has ended. `title` is plain text, and `metadata` is XML.
+    std::string document(QSizeF millimetres, const QString& title, std::string_view metadata) const;
+
+    QPaintEngine* paintEngine() const override;
+
+protected:
+    int metric(PaintDeviceMetric metric) const override;
+
+private:
+    class Engine;
+
+    QSizeF size_;
+    std::unique_ptr<Engine> engine_;
+};
+
+} // namespace d2t4

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "ui/plots/TheoryText.h"
+
+namespace d2t4 {
+
+/// The equivalent equations to fourth order, as an `align*` with a row for each order. Empty if
+/// there are none.
+QString equationsToLatex(const Equation& equation, bool naive);
+
+/// A `pmatrix`, after comments that name its rows and columns. Empty if it has no rows.
+QString matrixToLatex(const WrittenMatrix& matrix);
+
+} // namespace d2t4

@@ -1,0 +1,71 @@
+#pragma once
+
+#include "core/experiment/ViewSettings.h"
+
+#include <QWidget>
+
+class QActionGroup;
+class QMenu;
+class QSplitter;
+class QToolButton;
+
+namespace d2t4 {
+
+class ViewModel;
+
+/// Shares the window among the side panel, the picture, the plots and the lesson, as the view says
+/// and the room allows.
+class Workspace : public QWidget {
+    Q_OBJECT
+
+public:
+    struct Parts {
+        QWidget* side = nullptr;
+        QWidget* picture = nullptr;
+        QWidget* plots = nullptr;
+        QWidget* lesson = nullptr;
+    };
+
+    Workspace(ViewModel& view, const Parts& parts);
+
+    QSplitter& splitter() const { return *splitter_; }
+    /// Adds a bar above all parts.
+    void addHeader(QWidget* header);
+    void addTo(QMenu& menu);
+    /// Switch the side panel, and the plots, on and off.
+    QAction* sideAction() const { return showSide_; }
+    QAction* plotsAction() const { return showPlots_; }
+    /// Goes between the plots in the picture's place and below it.
+    void togglePlotsAlone();
+
+    /// A presentation begins with the picture alone, unless the view asks for a particular plot. It
+    /// leaves the view settings as they are.
+    void setPresenting(bool presenting);
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
+private:
+    void makeActions();
+    void followView(const ViewSettings& view);
+    void arrange();
+
+    ViewModel& view_;
+    Parts parts_;
+    QWidget* sideWithHandle_;
+    QToolButton* handle_;
+    QSplitter* splitter_;
+    QWidget* upper_;
+    QWidget* main_; ///< All but the lesson.
+    QAction* showSide_ = nullptr;
+    QAction* showPlots_ = nullptr;
+    QActionGroup* places_ = nullptr;
+    ViewSettings followed_;
+    bool sideGivesWay_ = false; ///< To the plots, in a narrow window.
+    bool presenting_ = false;
+    bool presentsSide_ = false;
+    bool presentsPlots_ = false;
+    QList<int> sizesBelow_; ///< The splitter's, while the plots are beside the picture.
+};
+
+} // namespace d2t4
