@@ -11,7 +11,7 @@
       Drag a relaxation rate while it plays, and watch the field and its error respond.
     </p>
     <p>
-      Twelve lessons lead from one step in slow motion to stability and accuracy. Pictures, films
+      A course with questions leads from particles that hop to a problem of your own. Pictures, films
       and data can be exported for slides, spreadsheets and ParaView.
     </p>
   </description>

@@ -25,19 +25,21 @@ enum class PlotKind : std::uint8_t {
     Map,
     Probes,
     Profile,
+    Flux,
     Table1,
     Table2,
     Table3,
     Table4
 };
-inline constexpr std::array<std::string_view, 15> plotKindNames{
-    "error", "totals", "eigenvalues", "decay",  "wave_speed", "direction", "radius", "convergence",
-    "map",   "probes", "profile",     "table1", "table2",     "table3",    "table4"};
+inline constexpr std::array<std::string_view, 16> plotKindNames{
+    "error", "totals", "eigenvalues", "decay", "wave_speed", "direction", "radius", "convergence",
+    "map",   "probes", "profile",     "flux",  "table1",     "table2",    "table3", "table4"};
 
 /// The number of the paper's table that a plot shows, or 0.
 constexpr int paperTableOf(PlotKind kind) {
-    return kind < PlotKind::Table1 ? 0
-                                   : static_cast<int>(kind) - static_cast<int>(PlotKind::Profile);
+    return kind < PlotKind::Table1
+               ? 0
+               : static_cast<int>(kind) - static_cast<int>(PlotKind::Table1) + 1;
 }
 
 /// Stands for the field that the view shows, or its three if it is split.

@@ -30,11 +30,13 @@ enum class Panel : std::uint8_t {
     Profile,
     Triangle,
     Mesh,
-    Modes
+    Modes,
+    Particles,
+    Flux
 };
-inline constexpr std::array<std::string_view, 10> panelNames{
-    "error",  "spectrum", "convergence", "map",  "equations",
-    "probes", "profile",  "triangle",    "mesh", "modes"};
+inline constexpr std::array<std::string_view, 12> panelNames{
+    "error",   "spectrum", "convergence", "map",   "equations", "probes",
+    "profile", "triangle", "mesh",        "modes", "particles", "flux"};
 
 /// The plot of the Spectrum tab: the only one if the tab is small, and otherwise the third beside
 /// the eigenvalues and the decay rate.
@@ -60,6 +62,7 @@ inline constexpr std::array<std::string_view, 3> sweepMeasureNames{"error", "dec
 inline constexpr Interval turnLimits{-180, 180};
 inline constexpr Interval tiltLimits{0, 85};
 inline constexpr Interval zoomLimits{0.25, 8192};
+inline constexpr Interval particleLimits{1, 20000};
 /// Steps per second. The upper end means flat out.
 inline constexpr Interval speedLimits{1, 10000};
 
@@ -101,6 +104,7 @@ struct ViewSettings {
     PlotPlace plotPlace = PlotPlace::Below;
     bool sidePanel = true;
     FigureSettings figure{}; ///< A case file has these in a table of their own.
+    double particles = 100;  ///< How many hop in the Particles tab.
 
     bool operator==(const ViewSettings&) const = default;
 };
@@ -141,6 +145,7 @@ void visitViewSettings(View& view, Visitor&& visit) {
     visit("map_relative", view.mapRelative);
     visit("plot_place", view.plotPlace, std::span<const std::string_view>(plotPlaceNames));
     visit("side_panel", view.sidePanel);
+    visit("particles", view.particles, particleLimits);
     visit("resume", view.resume);
 }
 

@@ -43,6 +43,11 @@ const std::vector<Lesson>& gallery() {
     return all;
 }
 
+bool isFromGallery(const Case& experiment) {
+    return std::ranges::any_of(
+        gallery(), [&](const Lesson& each) { return each.experiment.text == experiment.text; });
+}
+
 const std::vector<Lesson>& paperFigures() {
     static const std::vector<Lesson> all = parsed({
 #include "PaperSources.inc"

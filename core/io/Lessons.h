@@ -16,6 +16,8 @@ const std::vector<Lesson>& lessons();
 std::vector<std::string_view> lessonNames();
 /// The ready experiments.
 const std::vector<Lesson>& gallery();
+/// True if the case has the text of one of them.
+bool isFromGallery(const Case& experiment);
 /// The cases that remake the paper's numerical figures and tables.
 const std::vector<Lesson>& paperFigures();
 

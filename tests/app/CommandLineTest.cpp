@@ -223,7 +223,7 @@ private Q_SLOTS:
 
     void aLessonsNameIsACase() {
         const QJsonArray list = QJsonDocument::fromJson(d2t4("lessons --json").out.c_str()).array();
-        QCOMPARE(list.last()["name"], "drum");
+        QCOMPARE(list.first()["name"], "particles");
         QCOMPARE(d2t4("run drum --json").json()["domain"], "triangle");
         VERIFY_CONTAINS(d2t4("run drun").err, "Did you mean drum?");
         writeFile(path("drum"), "nx = 3");

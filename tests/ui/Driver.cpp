@@ -144,10 +144,13 @@ void Driver::acceptFigure() {
 }
 
 void Driver::exportFigure(const QString& name, const FigureSettings& figure) {
-    window.exporter().collectInput([this, name, figure](FigureSource source) {
+    bool started = false;
+    window.exporter().collectInput([&](FigureSource source) {
         source.experiment.view.figure = figure;
         window.exporter().writeFigure(file(name), std::move(source));
+        started = true;
     });
+    waitFor([&] { return started; });
 }
 
 void Driver::acceptDialog() {

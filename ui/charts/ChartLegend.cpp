@@ -95,8 +95,15 @@ void paintLegend(QPainter& painter, const Chart& chart, const PlotStyle& plotSty
             paintSwatch(painter, {left.x(), left.y() - 0.35 * line, 1.3 * line, 0.7 * line},
                         entry.flag, plotStyle);
         painter.setPen(plotStyle.text);
-        drawMath(painter, {left + QPointF(1.7 * line, 0), QSizeF(0, 0)}, Qt::AlignLeft,
-                 entry.label);
+        // A label that is wider than its panel shrinks. A legend in one column is given no width.
+        const double room = area.width() - entry.x - 1.7 * line;
+        const double scale =
+            room > 0 ? std::clamp(room / mathWidth(entry.label, plotStyle.font), 0.6, 1.0) : 1;
+        painter.save();
+        painter.translate(left + QPointF(1.7 * line, 0));
+        painter.scale(scale, scale);
+        drawMath(painter, {}, Qt::AlignLeft, entry.label);
+        painter.restore();
     }
 }
 

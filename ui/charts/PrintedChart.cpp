@@ -126,7 +126,9 @@ QRectF printChart(QPainter& painter, Chart chart, const PlotStyle& plotStyle, co
     PrintedAxis x{chart.x, fitted(chart, chart.x, &Vec2::x)};
     PrintedAxis y{chart.y, fitted(chart, chart.y, &Vec2::y)};
     QRectF axes =
-        area.adjusted(0, 0.5 * line + legendHeight(chart, plotStyle, area.width()),
+        area.adjusted(0,
+                      (legendHeight(chart, plotStyle, area.width()) > 0 ? 1 : 0.5) * line +
+                          legendHeight(chart, plotStyle, area.width()),
                       chart.heat && parts.colourBar ? -colourBarWidth(plotStyle) : -0.8 * line,
                       parts.axisLabels ? -2.6 * line : -0.5 * line);
     const double labels = widestOf(y.ticks(axes.height() / (1.8 * line)), plotStyle.font);

@@ -128,6 +128,10 @@ void DocumentController::openCase(Case experiment, std::optional<OpenedFile> fil
                 tr("Opened %1, %2").arg(name, QString::fromStdString(warnings.front())));
     };
     viewBeforeOpening_ = view_.settings();
+    // A lesson waits at its start for the reader.
+    if (!experiment.text.empty() && !experiment.view.resume && !experiment.resumeStep &&
+        !isFromGallery(experiment))
+        experiment.resumeStep = 0;
     simulation_.open(std::move(experiment), UndoHistory::Clear, done);
 }
 
@@ -254,6 +258,7 @@ void DocumentController::save(const Document::SaveRequest& request, const Next& 
             return;
         }
         try {
+            Q_EMIT aboutToSave(document_->content(screen(), request.form, request.content));
             const Document::SavePlan plan = document_->planSave(request, screen());
             if (!plan.losses.any()) {
                 execute(plan, next);

@@ -70,6 +70,8 @@ Q_SIGNALS:
     void documentChanged();
     /// The title or the text has been edited.
     void titleOrTextChanged();
+    /// The file is about to be written, and will open with this case.
+    void aboutToSave(const d2t4::Case& opening);
     void saved();
 
 private:

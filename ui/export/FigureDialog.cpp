@@ -60,6 +60,7 @@ std::vector<FigurePanel> panelsOfferedFor(const Frame& frame) {
     panels.insert(panels.end(), {PlotKind::Totals, PlotKind::Eigenvalues, PlotKind::Decay,
                                  PlotKind::WaveSpeed, PlotKind::Direction, PlotKind::Radius});
     offer(!frame.noReference, PlotKind::Convergence);
+    offer(!isMeshed(frame.grid->domain()), PlotKind::Flux);
     offer(!frame.noReference, PlotKind::Map);
     return panels;
 }

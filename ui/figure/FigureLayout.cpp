@@ -93,14 +93,19 @@ FigureLayout layOutPanels(std::span<const PanelShape> panels, Arrangement arrang
         return grid.withColumns(arrangement == Arrangement::Row      ? count
                                 : arrangement == Arrangement::Column ? 1
                                                                      : square);
+    const std::size_t group = std::ranges::any_of(panels, &PanelShape::isRunB) ? 2 : 1;
     if (!height) { // One column would always make them largest.
         const auto fitting =
             std::max<std::size_t>(1, static_cast<std::size_t>(width / (15 * line)));
-        return grid.withColumns(count <= 3 && count <= fitting ? count : std::min(square, fitting));
+        const std::size_t columns =
+            count <= 3 && count <= fitting ? count : std::min(square, fitting);
+        return grid.withColumns(columns == 1 || columns == count ? columns
+                                                                 : columns - columns % group);
     }
     FigureLayout best = grid.withColumns(1);
     for (std::size_t columns = 2; columns <= count; ++columns)
-        if (FigureLayout other = grid.withColumns(columns); other.fieldWidth > best.fieldWidth)
+        if (FigureLayout other = grid.withColumns(columns);
+            (columns == count || columns % group == 0) && other.fieldWidth > best.fieldWidth)
             best = std::move(other);
     return best;
 }

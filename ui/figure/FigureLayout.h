@@ -21,7 +21,8 @@ struct FigureScale {
 /// What the layout must know of a panel.
 struct PanelShape {
     bool isField = true;
-    double aspect = 1; ///< The width that it would like, over its height.
+    double aspect = 1;   ///< The width that it would like, over its height.
+    bool isRunB = false; ///< It belongs beside the panel before it.
 };
 
 /// The places of a figure's panels. All fields have one size. In a short last row they are

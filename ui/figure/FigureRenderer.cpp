@@ -129,10 +129,11 @@ FigureRenderer::Page FigureRenderer::layOut(const Run& run, Medium medium, PaneP
             isAboutRun = true;
         for (std::size_t i = 0; i < (chart != nullptr ? 1 : runsOf(*run.experiment()).size());
              ++i) {
-            shapes.push_back({chart == nullptr, chart != nullptr ? (chart->equalAspect ? 1.25 : 1.8)
-                                                : content_.view.surface
-                                                    ? 1.35
-                                                    : box.size().x / box.size().y});
+            shapes.push_back({chart == nullptr,
+                              chart != nullptr        ? (chart->equalAspect ? 1.25 : 1.8)
+                              : content_.view.surface ? 1.35
+                                                      : box.size().x / box.size().y,
+                              i == 1});
             page.panels.push_back({});
             if (kind != nullptr)
                 page.panels.back().content = *kind;

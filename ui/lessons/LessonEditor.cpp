@@ -6,76 +6,56 @@
 #include "ui/lessons/LessonText.h"
 #include "ui/lessons/LinkDescription.h"
 #include "ui/lessons/LinkHandler.h"
+#include "ui/lessons/Quiz.h"
 #include "ui/style/MathText.h"
 #include "ui/style/Theme.h"
 #include "ui/widgets/Controls.h"
 #include "ui/worker/Simulation.h"
 
-#include <QGridLayout>
+#include <QBoxLayout>
 #include <QLabel>
+#include <QMenu>
 #include <QPlainTextEdit>
 #include <QPushButton>
-#include <QScreen>
 
 namespace d2t4 {
 namespace {
 
-QLabel* labelFor(const QString& text, QWidget* buddy) {
-    auto* label = new QLabel(text);
-    label->setBuddy(buddy);
-    return label;
-}
-
-QLabel* linkHelp() {
-    const auto row = [](const QString& example, const QString& meaning) {
-        return QString("<tr><td><code>%1</code>&nbsp;&nbsp;&nbsp;</td><td>%2</td></tr>")
-            .arg(example.toHtmlEscaped(), meaning);
-    };
-    QLabel* help = noteLabel();
-    help->setTextInteractionFlags(Qt::TextSelectableByMouse);
-    help->setText(
-        "<table>" +
-        row("[words](run:s_j=1.9&steps=100)",
-            LessonEditor::tr("starts the lesson's case afresh, with these changes")) +
-        row("[words](set:alpha=0&panel=spectrum)",
-            LessonEditor::tr("moves the controls from where they are")) +
-        row("[words](lesson:sound)", LessonEditor::tr("opens a built-in lesson")) +
-        row("[words](https://example.org)", LessonEditor::tr("asks, then opens a web page")) +
-        "</table>");
-    return help;
+QString bracketedAddress(QString address) {
+    return '<' + address.replace('<', "\\<").replace('>', "\\>") + '>';
 }
 
 } // namespace
 
 LessonEditor::LessonEditor(Simulation& simulation, ViewModel& view, DocumentController& documents,
-                           LinkHandler& linkHandler, QWidget* parent)
-    : QDialog(parent), simulation_(simulation), view_(view), documents_(documents),
-      linkHandler_(linkHandler), title_(new QLineEdit), source_(new QPlainTextEdit),
-      preview_(new LessonText(
-          "editor.preview",
-          [&linkHandler](const QString& link) { return linkHandler.explain(link); })),
-      faults_(new QLabel) {
+                           LinkHandler& linkHandler, const LessonText& preview)
+    : simulation_(simulation), view_(view), documents_(documents), linkHandler_(linkHandler),
+      title_(new QLineEdit), source_(new QPlainTextEdit), preview_(preview), faults_(new QLabel) {
     setObjectName("lessonEditor");
-    setWindowTitle(tr("Write a lesson"));
+    setAccessibleName(tr("Write a lesson"));
+    setFocusProxy(source_);
+    title_->setPlaceholderText(tr("Title"));
+    title_->setAccessibleName(tr("Title"));
+    source_->setAccessibleName(tr("Text, in Markdown"));
     title_->setObjectName("editor.title");
     source_->setObjectName("editor.text");
     source_->setTabChangesFocus(true);
-    source_->setPlaceholderText(
-        tr("### Look\nWhat to look at.\n\n### Try\n- What to try, with *links*.\n\n"
-           "### You should see\nWhat **happens**. s_j and c_0 get their subscripts."));
-    preview_->setAccessibleName(tr("Preview"));
+    source_->setPlaceholderText(tr("The text, in Markdown. What readers see is below.\n\n"
+                                   "[words](run:s_j=1.9&steps=100) starts afresh\n"
+                                   "[words](set:panel=spectrum) moves controls\n"
+                                   "[words](term:bipoint) looks a term up\n"
+                                   "$\\frac{1}{s_j}$ sets a formula"));
     faults_->setObjectName("editor.faults");
     faults_->setTextFormat(Qt::PlainText);
     faults_->setWordWrap(true);
 
     auto* column = new QVBoxLayout(this);
-    column->addLayout(makeColumns(), 1);
+    column->setContentsMargins(8, 2, 8, 4);
+    column->addWidget(title_);
+    column->addWidget(source_, 1);
     column->addWidget(faults_);
-    column->addWidget(linkHelp());
     column->addLayout(makeButtons());
-    resize((QSize(58, 40) * fontMetrics().height()).boundedTo(screen()->availableSize() * 0.9));
 
-    addAction(documents.saveAction());
     load();
     connect(title_, &QLineEdit::textEdited, this,
             [this](const QString& title) { store(title.toStdString(), documents_.origin().text); });
@@ -85,22 +65,8 @@ LessonEditor::LessonEditor(Simulation& simulation, ViewModel& view, DocumentCont
         text.replace(QChar::ParagraphSeparator, '\n').replace(QChar::LineSeparator, '\n');
         store(documents_.origin().title, text.toStdString());
     });
-    connect(preview_, &LessonText::chosen, &linkHandler, &LinkHandler::follow,
-            Qt::QueuedConnection);
+    connect(&documents, &DocumentController::aboutToSave, this, &LessonEditor::keepLinksTrue);
     connect(&documents, &DocumentController::documentChanged, this, &LessonEditor::load);
-}
-
-QLayout* LessonEditor::makeColumns() {
-    auto* grid = new QGridLayout;
-    grid->addWidget(labelFor(tr("&Title"), title_), 0, 0);
-    grid->addWidget(title_, 1, 0);
-    grid->addWidget(labelFor(tr("Te&xt, in Markdown"), source_), 2, 0);
-    grid->addWidget(source_, 3, 0);
-    grid->addWidget(labelFor(tr("&Preview"), preview_), 0, 1);
-    grid->addWidget(preview_, 1, 1, 3, 1);
-    grid->setColumnStretch(0, 3);
-    grid->setColumnStretch(1, 2);
-    return grid;
 }
 
 QLayout* LessonEditor::makeButtons() {
@@ -111,46 +77,62 @@ QLayout* LessonEditor::makeButtons() {
         button->setToolTip(tip);
         button->setAutoDefault(false);
         connect(button, &QPushButton::clicked, this, call);
+        button->setMinimumWidth(fontMetrics().horizontalAdvance(text) + 16);
         row->addWidget(button);
+        return button;
     };
-    add("editor.link", tr("&Insert a link to what is on screen"),
-        tr("The link runs the present settings with the present view. If the run is paused, the "
+    add("editor.link", tr("Link"),
+        tr("Inserts a link to what is on screen. If the run is paused, the "
            "link stops at this step."),
         &LessonEditor::insertLink);
+    auto* kinds = new QMenu(this);
+    const auto offer = [&](const char* name, const QString& text, const QString& lines) {
+        kinds->addAction(text, this, [this, lines] { insertQuestion(lines); })->setObjectName(name);
+    };
+    offer("editor.choice", tr("A &choice"),
+          tr("ask: What becomes of the crests?\nrun: steps=100\nchoice: They fall.\nif: crest < "
+             "0.9\nchoice: They stay.\nif: crest >= 0.9\nwhy: Why that is wrong.\n"));
+    offer("editor.number", tr("A &number to predict"),
+          tr("ask: How high are the crests after 100 steps?\nrun: steps=100\nnumber: "
+             "crest\nwithin: 10 %\n"));
+    offer(
+        "editor.goal", tr("A &goal"),
+        tr("ask: Bring the crests below 0.5 within 100 steps.\ngoal: crest < 0.5, step <= 100\n"));
+    offer("editor.result", tr("A hidden &result"), tr("ask: What do you see?\n"));
+    add("editor.question", tr("Question"), tr("Inserts a question to rewrite"), [] {
+    })->setMenu(kinds);
     row->addStretch();
-    add("editor.save", tr("&Save as a lesson…"),
-        tr("The file opens with the present settings, playing from the start"), [this] {
-            close();
-            documents_.saveAsLesson();
-        });
-    add("editor.close", tr("&Close"), tr("The text stays with the case"), &QWidget::close);
+    add("editor.save", tr("Save…"),
+        tr("Saves it as a lesson, which opens with the present settings, at the start"),
+        [this] { documents_.saveAsLesson(); });
+    add("editor.close", tr("Close"), tr("The text stays with the case"), &LessonEditor::closed);
     return row;
 }
 
 void LessonEditor::load() {
     const QSignalBlocker quiet(source_);
+    inserted_.clear();
     title_->setText(toQt(documents_.origin().title));
     source_->setPlainText(toQt(documents_.origin().text));
-    showPreview();
+    showFaults();
 }
 
 void LessonEditor::store(std::string title, std::string text) {
     documents_.setTitleAndText(std::move(title), std::move(text));
-    showPreview();
+    showFaults();
 }
 
-void LessonEditor::showPreview() {
-    preview_->display(source_->toPlainText());
-    QStringList faults;
+void LessonEditor::showFaults() {
+    QStringList faults = linkHandler_.quiz().faults() + preview_.formulaFaults();
     try {
         checkSize(documents_.origin());
     } catch (const InputError& error) {
         faults << tr("This is too long to save. %1").arg(error.what());
     }
-    if (preview_->hasMalformedLink())
+    if (preview_.hasMalformedLink())
         faults << tr("A link is not closed. Put an address with spaces between < and >, and write "
                      "\\< and \\> for those signs inside it.");
-    for (const QString& address : preview_->addresses())
+    for (const QString& address : preview_.addresses())
         if (const QString fault = linkHandler_.errorIn(address); !fault.isEmpty())
             faults << tr("Broken link %1 – %2")
                           .arg(fontMetrics().elidedText(address, Qt::ElideRight, 240), fault);
@@ -174,9 +156,11 @@ void LessonEditor::insertLink() {
         experiment.settings.set(Key::Steps, static_cast<double>(frame->step));
     ViewSettings view = view_.settings();
     view.resume = false;
-    const QString address = addressOf(experiment, view).replace('<', "\\<").replace('>', "\\>");
+    experiment.view = view;
+    const QString address = bracketedAddress(shortestAddressOf(experiment, {documents_.origin()}));
+    inserted_.push_back({address, experiment});
 
-    // The address is long, so it goes at the foot, and the sentence only refers to it.
+    // The address goes at the foot, and the sentence only refers to it.
     int number = 1;
     while (source_->toPlainText().contains(QString("[%1]").arg(number)))
         ++number;
@@ -186,7 +170,7 @@ void LessonEditor::insertLink() {
     cursor.beginEditBlock();
     cursor.insertText(QString("[%1][%2]").arg(words, QString::number(number)));
     cursor.movePosition(QTextCursor::End);
-    cursor.insertText(QString("\n\n[%1]: <%2>").arg(QString::number(number), address));
+    cursor.insertText(QString("\n\n[%1]: %2").arg(QString::number(number), address));
     cursor.endEditBlock();
 
     cursor.setPosition(start + 1);
@@ -196,6 +180,24 @@ void LessonEditor::insertLink() {
     // What was set up for the link is not how the lesson's file should open.
     if (documents_.document().form() == Document::Form::Lesson)
         documents_.noteLinkRun();
+}
+
+void LessonEditor::insertQuestion(const QString& lines) {
+    source_->insertPlainText("\n\n```question\n" + lines +
+                             tr("hint: A nudge.\nanswer: What to learn from it.\n") + "```\n");
+    source_->setFocus();
+}
+
+void LessonEditor::keepLinksTrue(const Case& opening) {
+    for (InsertedLink& link : inserted_) {
+        const QString address =
+            bracketedAddress(shortestAddressOf(link.shown, {documents_.origin(), opening}));
+        const QString old = "]: " + std::exchange(link.address, address);
+        if (QTextCursor cursor =
+                source_->document()->find(old, 0, QTextDocument::FindCaseSensitively);
+            !cursor.isNull() && old != "]: " + address)
+            cursor.insertText("]: " + address);
+    }
 }
 
 } // namespace d2t4

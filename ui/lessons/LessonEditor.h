@@ -1,6 +1,8 @@
 #pragma once
 
-#include <QDialog>
+#include "core/experiment/Case.h"
+
+#include <QWidget>
 
 class QLabel;
 class QLineEdit;
@@ -14,22 +16,33 @@ class LinkHandler;
 class Simulation;
 class ViewModel;
 
-/// Edits the open case's title and text as they are typed. The window stays in use meanwhile, so
-/// that the writer can set up what a link is to show.
-class LessonEditor : public QDialog {
+/// Edits the open case's title and text as they are typed. It sits beside the picture, so
+/// that the writer can set up what a link is to show, and above the lesson's text as it is read.
+class LessonEditor : public QWidget {
     Q_OBJECT
 
 public:
     LessonEditor(Simulation& simulation, ViewModel& view, DocumentController& documents,
-                 LinkHandler& linkHandler, QWidget* parent);
+                 LinkHandler& linkHandler, const LessonText& preview);
+
+Q_SIGNALS:
+    void closed();
 
 private:
-    QLayout* makeColumns();
+    /// A link that was inserted, and the run and view that it stands for.
+    struct InsertedLink {
+        QString address;
+        Case shown;
+    };
+
     QLayout* makeButtons();
     void load();
     void store(std::string title, std::string text);
-    void showPreview();
+    void showFaults();
     void insertLink();
+    void insertQuestion(const QString& lines);
+    /// Lengthens the inserted links, so that they also hold if the lesson opens like this.
+    void keepLinksTrue(const Case& opening);
 
     Simulation& simulation_;
     ViewModel& view_;
@@ -37,8 +50,9 @@ private:
     LinkHandler& linkHandler_;
     QLineEdit* title_;
     QPlainTextEdit* source_;
-    LessonText* preview_;
+    const LessonText& preview_;
     QLabel* faults_;
+    std::vector<InsertedLink> inserted_;
 };
 
 } // namespace d2t4

@@ -1,39 +1,36 @@
 #include "ui/lessons/LessonPanel.h"
 
+#include "core/course/Course.h"
 #include "core/io/Lessons.h"
 #include "ui/document/DocumentController.h"
 #include "ui/lessons/LessonEditor.h"
+#include "ui/lessons/LessonMenu.h"
 #include "ui/lessons/LessonText.h"
 #include "ui/lessons/LinkHandler.h"
-#include "ui/lessons/Typesetting.h"
+#include "ui/lessons/Quiz.h"
 #include "ui/style/Icons.h"
 #include "ui/style/MathText.h"
+#include "ui/typesetting/Typesetting.h"
 #include "ui/widgets/Actions.h"
 #include "ui/widgets/Controls.h"
 
-#include <QActionGroup>
 #include <QBoxLayout>
 #include <QEvent>
 #include <QLabel>
 #include <QPainter>
-#include <QScrollBar>
+#include <QSplitter>
 #include <QToolButton>
 
 namespace d2t4 {
 namespace {
 
-/// By its words, so that a saved copy keeps its place in the series.
-std::optional<int> placeAmongLessons(const Case& experiment) {
-    for (int i = 0; i < std::ssize(lessons()); ++i)
-        if (const Case& each = lessons()[i].experiment;
-            each.title == experiment.title && each.text == experiment.text)
-            return i;
-    return std::nullopt;
-}
-
-/// A menu shows plain text, so it needs the font's own subscripts.
-QString menuTextOf(const Lesson& lesson) {
-    return toQt(lesson.experiment.title).replace("_j", "ⱼ").replace("_e", "ₑ").replace('&', "&&");
+QString placeInCourse(int index) {
+    const auto part = std::ranges::find_if(
+        courseParts(), [index](const CoursePart& each) { return index < each.first + each.count; });
+    return LessonPanel::tr("Part %1, lesson %2 of %3")
+        .arg(part - courseParts().begin() + 1)
+        .arg(index - part->first + 1)
+        .arg(part->count);
 }
 
 QToolButton* pagerButton(QAction* action, const QString& sign) {
@@ -51,7 +48,7 @@ LessonPanel::LessonPanel(Simulation& simulation, ViewModel& view, DocumentContro
                          Banner& banner)
     : simulation_(simulation), view_(view), documents_(documents),
       linkHandler_(new LinkHandler(*this, simulation, view, documents, banner)),
-      menu_(new QMenu(tr("&Lessons"), this)),
+
       previous_(
           newAction(this, "previousLesson", tr("&Previous lesson"), Qt::CTRL | Qt::Key_PageUp)),
       next_(newAction(this, "nextLesson", tr("&Next lesson"), Qt::CTRL | Qt::Key_PageDown)),
@@ -59,18 +56,21 @@ LessonPanel::LessonPanel(Simulation& simulation, ViewModel& view, DocumentContro
       save_(newAction(this, "saveLesson", tr("&Save as a lesson…"))), place_(noteLabel()),
       title_(new QLabel), pager_(new QWidget),
       text_(new LessonText("lesson.text",
-                           [this](const QString& link) { return linkHandler_->explain(link); })) {
+                           [this](const QString& link) { return linkHandler_->explain(link); })),
+      splitter_(new QSplitter(Qt::Vertical)) {
     setObjectName("lesson");
     setAccessibleName(tr("Lesson"));
     text_->setAccessibleName(tr("The lesson's text"));
     text_->setFrameShape(QFrame::NoFrame);
-    makeMenu();
+    makeMenu(banner);
+    splitter_->setChildrenCollapsible(false);
+    splitter_->addWidget(text_);
 
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(1, 0, 0, 0);
     column->setSpacing(0);
     column->addWidget(makeHeader());
-    column->addWidget(text_, 1);
+    column->addWidget(splitter_, 1);
     fitFont();
     hide();
     showTitleAndText();
@@ -80,24 +80,14 @@ LessonPanel::LessonPanel(Simulation& simulation, ViewModel& view, DocumentContro
     connect(&documents, &DocumentController::titleOrTextChanged, this,
             &LessonPanel::showTitleAndText);
     connect(&documents, &DocumentController::documentChanged, this, [this] {
-        text_->verticalScrollBar()->setValue(0);
+        text_->rewind();
         showTitleAndText();
         showText_->setChecked(showText_->isEnabled());
     });
+    connect(&linkHandler_->quiz(), &Quiz::changed, this, &LessonPanel::showTitleAndText);
 }
 
-void LessonPanel::makeMenu() {
-    auto* group = new QActionGroup(this);
-    group->setExclusionPolicy(QActionGroup::ExclusionPolicy::ExclusiveOptional);
-    for (const Lesson& lesson : lessons()) {
-        QAction* action = newAction(group, "lesson." + toQt(lesson.name), menuTextOf(lesson));
-        action->setCheckable(true);
-        connect(action, &QAction::triggered, this, [this, &lesson] {
-            showTitleAndText(); // The mark follows the document, not the click.
-            documents_.openLesson(lesson);
-        });
-        builtIn_ << action;
-    }
+void LessonPanel::makeMenu(Banner& banner) {
     QAction* openEditor =
         newAction(this, "writeLesson", tr("&Write a lesson…"), Qt::CTRL | Qt::Key_L);
     showText_->setCheckable(true);
@@ -107,11 +97,8 @@ void LessonPanel::makeMenu() {
     connect(openEditor, &QAction::triggered, this, &LessonPanel::openEditor);
     connect(save_, &QAction::triggered, this, [this] { documents_.saveAsLesson(); });
 
-    menu_->addActions(builtIn_);
-    menu_->addSeparator();
-    menu_->addActions({previous_, next_, showText_});
-    menu_->addSeparator();
-    menu_->addActions({openEditor, save_});
+    menu_ = new LessonMenu(*this, documents_, *linkHandler_, banner, {previous_, next_, showText_},
+                           {openEditor, save_});
 }
 
 QWidget* LessonPanel::makeHeader() {
@@ -151,7 +138,8 @@ QWidget* LessonPanel::makeHeader() {
 
 void LessonPanel::fitFont() {
     const int line = fontMetrics().height();
-    setFixedWidth(fontMetrics().horizontalAdvance('0') * 38 + 26);
+    const int digit = fontMetrics().horizontalAdvance('0');
+    setFixedWidth(digit * (isEditing() && window()->width() > 150 * digit ? 54 : 38) + 26);
     title_->parentWidget()->layout()->setContentsMargins(qRound(0.85 * line), 6, 6, line / 4);
     QFont large = font();
     large.setPointSizeF(1.35 * fontInfo().pointSizeF());
@@ -172,26 +160,25 @@ void LessonPanel::paintEvent(QPaintEvent*) {
 
 void LessonPanel::showTitleAndText() {
     const Case& lesson = documents_.origin();
-    const auto count = static_cast<int>(builtIn_.size());
+    const auto count = static_cast<int>(lessons().size());
     index_ = placeAmongLessons(lesson);
-    for (int i = 0; i < count; ++i)
-        builtIn_[i]->setChecked(index_ == i);
+    menu_->showProgress();
     previous_->setEnabled(index_ && *index_ > 0);
     next_->setEnabled(index_ && *index_ + 1 < count);
     pager_->setVisible(index_.has_value());
-    const bool isFromGallery = std::ranges::any_of(
-        gallery(), [&](const Lesson& each) { return each.experiment.text == lesson.text; });
-    place_->setText(index_          ? tr("Lesson %1 of %2").arg(*index_ + 1).arg(count)
-                    : isFromGallery ? tr("From the gallery")
-                                    : tr("Lesson"));
+
+    place_->setText(index_                  ? placeInCourse(*index_)
+                    : isFromGallery(lesson) ? tr("From the gallery")
+                                            : tr("Lesson"));
     title_->setText(titleToHtml(toQt(lesson.title).simplified().left(160)));
-    title_->setVisible(!lesson.title.empty());
-    text_->display(toQt(lesson.text));
+    title_->setVisible(!lesson.title.empty() && !isEditing());
+    text_->display(linkHandler_->quiz().markdown());
 
     const bool hasText = !lesson.text.empty();
-    if (hasText != showText_->isEnabled())
-        showText_->setChecked(hasText);
-    showText_->setEnabled(hasText);
+    const bool shows = hasText || isEditing();
+    if (shows != showText_->isEnabled())
+        showText_->setChecked(shows);
+    showText_->setEnabled(shows);
     save_->setEnabled(hasText);
 }
 
@@ -206,11 +193,27 @@ void LessonPanel::presentNext(int direction) {
 }
 
 void LessonPanel::openEditor() {
-    if (editor_ == nullptr)
-        editor_ = new LessonEditor(simulation_, view_, documents_, *linkHandler_, this);
+    if (editor_ == nullptr) {
+        editor_ = new LessonEditor(simulation_, view_, documents_, *linkHandler_, *text_);
+        splitter_->insertWidget(0, editor_);
+        connect(editor_, &LessonEditor::closed, this, &LessonPanel::closeEditor);
+    }
     editor_->show();
-    editor_->raise();
-    editor_->activateWindow();
+    fitFont();
+    showTitleAndText();
+    showText_->setChecked(true);
+    splitter_->setSizes({3000, 2000});
+    editor_->setFocus();
+}
+
+void LessonPanel::closeEditor() {
+    editor_->hide();
+    fitFont();
+    showTitleAndText();
+}
+
+bool LessonPanel::isEditing() const {
+    return editor_ != nullptr && !editor_->isHidden();
 }
 
 } // namespace d2t4

@@ -5,12 +5,14 @@
 #include <optional>
 
 class QLabel;
+class QSplitter;
 
 namespace d2t4 {
 
 class Banner;
 class DocumentController;
 class LessonEditor;
+class LessonMenu;
 class LessonText;
 class LinkHandler;
 class Simulation;
@@ -24,7 +26,7 @@ public:
     LessonPanel(Simulation& simulation, ViewModel& view, DocumentController& documents,
                 Banner& banner);
 
-    QMenu* menu() const { return menu_; }
+    LessonMenu& menu() const { return *menu_; }
     const LinkHandler& links() const { return *linkHandler_; }
 
     /// Goes on to the text's next link and follows it, or to the next lesson; with −1, back.
@@ -35,19 +37,20 @@ protected:
     void paintEvent(QPaintEvent* event) override;
 
 private:
-    void makeMenu();
+    void makeMenu(Banner& banner);
     QWidget* makeHeader();
     void fitFont();
     void showTitleAndText();
     void openAdjacentLesson(int pages);
     void openEditor();
+    void closeEditor();
+    bool isEditing() const;
 
     Simulation& simulation_;
     ViewModel& view_;
     DocumentController& documents_;
     LinkHandler* linkHandler_;
-    QMenu* menu_;
-    QList<QAction*> builtIn_;
+    LessonMenu* menu_ = nullptr;
     QAction* previous_;
     QAction* next_;
     QAction* showText_;
@@ -56,6 +59,7 @@ private:
     QLabel* title_;
     QWidget* pager_;
     LessonText* text_;
+    QSplitter* splitter_;
     LessonEditor* editor_ = nullptr; ///< Made when first asked for.
     std::optional<int> index_;       ///< The open lesson's place among the built-in ones.
 };

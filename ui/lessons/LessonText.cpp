@@ -1,10 +1,11 @@
 #include "ui/lessons/LessonText.h"
 
-#include "ui/lessons/Typesetting.h"
 #include "ui/style/Theme.h"
+#include "ui/typesetting/Typesetting.h"
 
 #include <QAbstractTextDocumentLayout>
 #include <QHelpEvent>
+#include <QPainter>
 #include <QScrollBar>
 #include <QTextBlock>
 #include <QTextFrame>
@@ -27,9 +28,30 @@ LessonText::LessonText(const QString& name, LinkDescriber describer)
 }
 
 void LessonText::display(const QString& markdown) {
-    if (std::exchange(markdown_, markdown) != markdown)
-        presented_ = -1;
+    markdown_ = markdown;
     render();
+}
+
+void LessonText::rewind() {
+    presented_ = -1;
+    moveCursor(QTextCursor::Start);
+    verticalScrollBar()->setValue(0);
+}
+
+void LessonText::scrollToHeading(const QString& heading) {
+    for (QTextBlock block = document()->begin(); block.isValid(); block = block.next())
+        if (block.blockFormat().headingLevel() > 0 && block.text() == heading)
+            verticalScrollBar()->setValue(
+                qRound(document()->documentLayout()->blockBoundingRect(block).top()));
+}
+
+void LessonText::paintEvent(QPaintEvent* event) {
+    {
+        QPainter painter(viewport());
+        painter.translate(0, -verticalScrollBar()->value());
+        paintQuotationCards(painter, *document(), palette());
+    }
+    QTextBrowser::paintEvent(event);
 }
 
 void LessonText::render() {
@@ -39,6 +61,7 @@ void LessonText::render() {
     TypesetText text = typeset(markdown_, prose, palette());
     addresses_ = std::move(text.addresses);
     hasMalformedLink_ = text.hasMalformedLink;
+    formulaFaults_ = std::move(text.formulaFaults);
 
     QTextFrame* frame = text.document->rootFrame();
     QTextFrameFormat margins = frame->frameFormat();
@@ -47,12 +70,18 @@ void LessonText::render() {
     frame->setFrameFormat(margins);
 
     const int scrolled = verticalScrollBar()->value();
+    const int place = textCursor().selectionStart();
     setExtraSelections({}); // They refer to the old document.
     const std::unique_ptr<QTextDocument> old(std::exchange(page_, text.document.release()));
     page_->setParent(this);
     setDocument(page_);
     setWordWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
-    if (scrolled > 0) {
+    if (place > 0 && place < page_->characterCount()) {
+        QTextCursor cursor(page_);
+        cursor.setPosition(place);
+        setTextCursor(cursor);
+    }
+    if (scrolled > 0 || place > 0) {
         // Asking for the size finishes the layout, which gives the scroll bar its range.
         page_->documentLayout()->documentSize();
         verticalScrollBar()->setValue(scrolled);
@@ -72,7 +101,8 @@ bool LessonText::presentNext(int direction) {
             const QString address = piece.charFormat().isAnchor()
                                         ? addresses_.value(piece.charFormat().anchorHref().toInt())
                                         : QString();
-            if (!address.startsWith("run:") && !address.startsWith("set:"))
+            if (!address.startsWith("run:") && !address.startsWith("set:") &&
+                !(address.startsWith("question:") && address.endsWith("/reveal")))
                 continue;
             if (stops.empty() || stops.back().to != piece.position() ||
                 stops.back().address != address)

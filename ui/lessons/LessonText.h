@@ -16,12 +16,17 @@ public:
 
     LessonText(const QString& name, LinkDescriber describer);
 
-    /// Shows a text, keeping the scroll position.
+    /// Shows a text, keeping the scroll position and the keyboard's place.
     void display(const QString& markdown);
     /// The addresses of the text's links, each once.
     const QStringList& addresses() const { return addresses_; }
 
     bool hasMalformedLink() const { return hasMalformedLink_; }
+    const QStringList& formulaFaults() const { return formulaFaults_; }
+
+    /// Starts a new text from its top.
+    void rewind();
+    void scrollToHeading(const QString& heading);
 
     /// Marks and chooses the next link that acts on the run, or with −1 the one before. It first
     /// scrolls by a page at a time, so that no text is passed over. Returns false at the end.
@@ -34,6 +39,7 @@ Q_SIGNALS:
 
 protected:
     void changeEvent(QEvent* event) override;
+    void paintEvent(QPaintEvent* event) override;
     bool viewportEvent(QEvent* event) override;
     bool focusNextPrevChild(bool next) override;
 
@@ -44,6 +50,7 @@ private:
     LinkDescriber describer_;
     QString markdown_;
     QStringList addresses_;
+    QStringList formulaFaults_;
     int presented_ = -1; ///< The position of the link that was last presented.
     bool hasMalformedLink_ = false;
     QTextDocument* page_ = nullptr;

@@ -2,8 +2,8 @@
 
 #include "core/base/Overloaded.h"
 #include "core/io/Lessons.h"
-#include "ui/lessons/Typesetting.h"
 #include "ui/style/MathText.h"
+#include "ui/typesetting/Typesetting.h"
 
 #include <QCoreApplication>
 #include <QStringList>
@@ -160,14 +160,7 @@ QStringList sentencesOn(const WebLink& link, const ViewSettings&) {
                 .arg(toQt(link.address).toHtmlEscaped())};
 }
 
-} // namespace
-
-QString describeLink(const Link& link, const ViewSettings& view) {
-    return "<qt>" +
-           std::visit([&](const auto& each) { return sentencesOn(each, view); }, link).join("<br>");
-}
-
-QString addressOf(const Case& experiment, const ViewSettings& view) {
+QStringList assignmentsOf(const Case& experiment, const ViewSettings& view) {
     const Settings& settings = experiment.settings;
     QStringList parts;
     for (const Declaration& each : declarations()) {
@@ -191,6 +184,47 @@ QString addressOf(const Case& experiment, const ViewSettings& view) {
             parts << "compare=" + toQt(each.name) + "=" + toQt(each.format(*value)).simplified();
     for (const ViewEntry& entry : entriesOf(view))
         parts << entry.key + "=" + entry.value;
+    return parts;
+}
+
+/// All that a link gives in a lesson; empty if it is refused there.
+QStringList effectOf(const QStringList& assignments, const Case& lesson) {
+    try {
+        const Case result =
+            std::get<RunLink>(parseLink("run:" + assignments.join('&').toStdString(), lesson, {}))
+                .experiment;
+        return assignmentsOf(result, result.view);
+    } catch (const InputError&) {
+        return {};
+    }
+}
+
+} // namespace
+
+QString describeLink(const Link& link, const ViewSettings& view) {
+    return "<qt>" +
+           std::visit([&](const auto& each) { return sentencesOn(each, view); }, link).join("<br>");
+}
+
+QString addressOf(const Case& experiment, const ViewSettings& view) {
+    return "run:" + assignmentsOf(experiment, view).join('&');
+}
+
+QString shortestAddressOf(const Case& shown, const std::vector<Case>& lessons) {
+    QStringList parts = assignmentsOf(shown, shown.view);
+    std::vector<QStringList> wanted;
+    wanted.reserve(lessons.size());
+    for (const Case& lesson : lessons)
+        wanted.push_back(effectOf(parts, lesson));
+    // Settings replace each other, so only trying tells which can be left out.
+    for (qsizetype i = parts.size() - 1; i >= 0; --i) {
+        QStringList fewer = parts;
+        fewer.removeAt(i);
+        if (std::ranges::equal(lessons, wanted, [&](const Case& lesson, const QStringList& effect) {
+                return effectOf(fewer, lesson) == effect;
+            }))
+            parts = fewer;
+    }
     return "run:" + parts.join('&');
 }
 

@@ -13,4 +13,7 @@ QString describeLink(const Link& link, const ViewSettings& view);
 /// stays true when the lesson's own case changes.
 QString addressOf(const Case& experiment, const ViewSettings& view);
 
+/// As `addressOf`, for a case and its view, but naming only what differs from any of these lessons.
+QString shortestAddressOf(const Case& shown, const std::vector<Case>& lessons);
+
 } // namespace d2t4

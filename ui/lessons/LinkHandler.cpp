@@ -4,7 +4,9 @@
 #include "core/io/Lessons.h"
 #include "ui/document/DocumentController.h"
 #include "ui/document/ViewModel.h"
+#include "ui/lessons/GlossaryDialog.h"
 #include "ui/lessons/LinkDescription.h"
+#include "ui/lessons/Quiz.h"
 #include "ui/lessons/WebDialog.h"
 #include "ui/style/MathText.h"
 #include "ui/widgets/Banner.h"
@@ -18,10 +20,20 @@ namespace d2t4 {
 LinkHandler::LinkHandler(QWidget& owner, Simulation& simulation, ViewModel& view,
                          DocumentController& documents, Banner& banner)
     : QObject(&owner), owner_(owner), simulation_(simulation), view_(view), documents_(documents),
-      banner_(banner) {
+      banner_(banner), quiz_(new Quiz(owner, simulation, documents)) {
+    connect(quiz_, &Quiz::runWanted, this, &LinkHandler::follow);
+    connect(quiz_, &Quiz::failed, this, [this](const QString& message) {
+        banner_.showMessage(Banner::Kind::Warning, fault_ = message);
+    });
     connect(&simulation, &Simulation::frameReady, this, &LinkHandler::startStudies);
     connect(&simulation, &Simulation::refused, this, [this] { studies_.clear(); });
     connect(&documents, &DocumentController::documentChanged, this, [this] { studies_.clear(); });
+}
+
+GlossaryDialog& LinkHandler::glossaryDialog() {
+    if (glossary_ == nullptr)
+        glossary_ = new GlossaryDialog(owner_.window());
+    return *glossary_;
 }
 
 Link LinkHandler::parse(const QString& address) const {
@@ -33,7 +45,10 @@ Link LinkHandler::parse(const QString& address) const {
 
 QString LinkHandler::errorIn(const QString& address) const {
     try {
-        parse(address);
+        if (address.startsWith("term:"))
+            GlossaryDialog::meaningOf(address);
+        else if (!address.startsWith("question:"))
+            parse(address);
         return {};
     } catch (const InputError& error) {
         return error.what();
@@ -42,6 +57,10 @@ QString LinkHandler::errorIn(const QString& address) const {
 
 QString LinkHandler::explain(const QString& address) const {
     try {
+        if (address.startsWith("term:"))
+            return GlossaryDialog::meaningOf(address);
+        if (address.startsWith("question:"))
+            return Quiz::explain(address);
         return describeLink(parse(address), view_.settings());
     } catch (const InputError& error) {
         return "<qt>" + tr("This link is broken. %1").arg(QString(error.what()).toHtmlEscaped());
@@ -53,8 +72,13 @@ void LinkHandler::follow(const QString& address) {
     if (const QString old = std::exchange(fault_, {}); !old.isEmpty() && old == banner_.text())
         banner_.hide();
     try {
-        std::visit([this](auto&& link) { apply(std::forward<decltype(link)>(link)); },
-                   parse(address));
+        if (address.startsWith("term:"))
+            glossaryDialog().showTerm(address);
+        else if (address.startsWith("question:"))
+            quiz_->follow(address);
+        else
+            std::visit([this](auto&& link) { apply(std::forward<decltype(link)>(link)); },
+                       parse(address));
     } catch (const std::exception& error) {
         banner_.showMessage(Banner::Kind::Warning, fault_ = error.what());
     }

@@ -8,6 +8,8 @@ namespace d2t4 {
 
 class Banner;
 class DocumentController;
+class GlossaryDialog;
+class Quiz;
 class Simulation;
 class ViewModel;
 
@@ -18,6 +20,9 @@ class LinkHandler : public QObject {
 public:
     LinkHandler(QWidget& owner, Simulation& simulation, ViewModel& view,
                 DocumentController& documents, Banner& banner);
+
+    Quiz& quiz() const { return *quiz_; }
+    GlossaryDialog& glossaryDialog();
 
     /// Does what a link asks. If the link is wrong, the banner says why.
     void follow(const QString& address);
@@ -44,8 +49,10 @@ private:
     ViewModel& view_;
     DocumentController& documents_;
     Banner& banner_;
-    QString fault_;               ///< What was wrong with the last link, if anything.
-    std::vector<Button> studies_; ///< Studies that wait for a frame of their case.
+    Quiz* quiz_;
+    GlossaryDialog* glossary_ = nullptr; ///< Made when first asked for.
+    QString fault_;                      ///< What was wrong with the last link, if anything.
+    std::vector<Button> studies_;        ///< Studies that wait for a frame of their case.
 };
 
 } // namespace d2t4

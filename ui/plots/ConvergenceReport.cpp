@@ -179,8 +179,9 @@ ConvergenceReport reportOnRun(const ConvergencePlan& plan, std::span<const Conve
     if (equation.model == Model::Diffusion)
         held = Report::tr("%1 and %2")
                    .arg(rates ? "s_j = " + mathNumber(equation.parameters.sJ) : coefficient, rate);
-    chart.caption = Report::tr("%1 with α = %2, holding %3.")
-                        .arg(describeModel(equation), mathNumber(equation.parameters.alpha), held);
+    chart.caption = Report::tr("%1 with α = %2, holding %3, at t = %4.")
+                        .arg(describeModel(equation), mathNumber(equation.parameters.alpha), held,
+                             mathNumber(rows.front().outcome.sample.time));
     return {chart,
             {{{}, text}},
             folded ? chart.caption + " " + Report::tr("The errors in y equal those in x.")

@@ -3,6 +3,7 @@
 #include "core/experiment/Comparison.h"
 #include "core/study/Theory.h"
 #include "ui/plots/ConvergenceReport.h"
+#include "ui/plots/FluxPage.h"
 #include "ui/plots/InstrumentCharts.h"
 #include "ui/plots/MapChart.h"
 #include "ui/plots/SpectrumCharts.h"
@@ -59,6 +60,7 @@ Chart standardChart(PlotKind kind, const Frame& frame, const ViewSettings& view,
     }
     case PlotKind::Probes: return probesChart(frame, view.field);
     case PlotKind::Profile: return profileChart(frame, view.field);
+    case PlotKind::Flux: return fluxChart(*frame.experiment, view.inspected, frame.step, progress);
     case PlotKind::Table1:
     case PlotKind::Table2:
     case PlotKind::Table3:

@@ -65,6 +65,7 @@ QString titleOf(PlotKind kind) {
     case PlotKind::Convergence: return Captions::tr("Error against mesh size");
     case PlotKind::Map: return Captions::tr("Parameter map");
     case PlotKind::Probes: return Captions::tr("Probes");
+    case PlotKind::Flux: return Captions::tr("Flux through an edge");
     case PlotKind::Profile: return Captions::tr("Profile");
     case PlotKind::Table1:
     case PlotKind::Table2:

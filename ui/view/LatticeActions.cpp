@@ -136,6 +136,17 @@ public:
         addOverlay(&ViewSettings::path,
                    add("path", tr("A particle's pat&h on triangles"), Qt::Key_Y));
     }
+
+    void addTab(Panel panel, QAction* action) const {
+        QObject::connect(action, &QAction::triggered, &view, [&model = view, panel] {
+            ViewSettings settings = model.settings();
+            settings.panel = panel;
+            settings.inspect = settings.inspect || panel == Panel::Flux;
+            if (settings.plotPlace == PlotPlace::Hidden)
+                settings.plotPlace = PlotPlace::Below;
+            model.replace(settings);
+        });
+    }
 };
 
 } // namespace
@@ -146,6 +157,10 @@ void addLatticeActions(QMenu& menu, Simulation& simulation, ViewModel& view, Slo
     lattice.addWalking();
     menu.addSeparator();
     lattice.addSlowMotion(motion);
+    lattice.addTab(Panel::Particles,
+                   lattice.add("showParticles", LatticeMenu::tr("Particles that hop"), {}));
+    lattice.addTab(Panel::Flux,
+                   lattice.add("showFlux", LatticeMenu::tr("The flux through one edge"), {}));
     menu.addSeparator();
     lattice.addOverlays();
 }
@@ -154,7 +169,8 @@ void inspectAt(ViewModel& view, Vec2 point) {
     ViewSettings settings = view.settings();
     settings.inspect = true;
     settings.inspected = point;
-    settings.panel = Panel::Triangle;
+    if (settings.panel != Panel::Flux)
+        settings.panel = Panel::Triangle;
     settings.surface = false;
     view.replace(settings);
 }

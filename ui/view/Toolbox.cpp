@@ -128,6 +128,10 @@ void Toolbox::addClearing(Simulation& simulation) {
     });
 }
 
+void Toolbox::resetTool() {
+    menu_->actions().front()->trigger();
+}
+
 void Toolbox::showFrame(const Frame& frame) {
     std::vector<bool> suited;
     for (const auto& tool : tools_)

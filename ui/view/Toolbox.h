@@ -24,6 +24,9 @@ public:
 
     QMenu* menu() const { return menu_; }
 
+    /// Goes back to the tool that the window starts with.
+    void resetTool();
+
 private:
     QWidget* makeStrip();
     QWidget* makeOptionsBar();

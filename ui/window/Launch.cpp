@@ -14,11 +14,14 @@ void runWindow(Case experiment, const std::optional<Path>& path, const CaseSourc
     requireMemoryFor(experiment.settings);
     const auto application = startApplication();
     MainWindow window;
+    const bool cameForSomething = path || !experiment.text.empty();
     window.documents().openCase(std::move(experiment),
                                 path ? std::optional(OpenedFile{absolutePath(*path), source})
                                      : std::nullopt);
     window.show();
     const CrashRecovery recovery(window);
+    if (!cameForSomething)
+        window.inviteOnce();
 
     // Ctrl-C leaves by way of the destructors, which clear drafts away and keep unsaved work.
     catchInterrupts();

@@ -4,14 +4,18 @@
 #include "ui/export/ExportMenu.h"
 #include "ui/export/Exporter.h"
 #include "ui/inspector/InspectorPage.h"
+#include "ui/inspector/ParticlePage.h"
 #include "ui/lessons/GalleryDialog.h"
+#include "ui/lessons/LessonMenu.h"
 #include "ui/lessons/LessonPanel.h"
 #include "ui/lessons/LinkHandler.h"
 #include "ui/meshes/MeshPage.h"
 #include "ui/meshes/ModesPage.h"
+#include "ui/panels/CollisionMenu.h"
 #include "ui/panels/SidePanel.h"
 #include "ui/plots/ConvergencePage.h"
 #include "ui/plots/ErrorPage.h"
+#include "ui/plots/FluxPage.h"
 #include "ui/plots/InstrumentPage.h"
 #include "ui/plots/MapPage.h"
 #include "ui/plots/PlotTabs.h"
@@ -37,6 +41,7 @@
 
 #include <QBoxLayout>
 #include <QMenuBar>
+#include <QSettings>
 #include <QToolButton>
 
 namespace d2t4 {
@@ -58,6 +63,10 @@ MainWindow::MainWindow()
     new FileDropHandler(*this, *documents_, *banner_);
     connect(&lesson_->links(), &LinkHandler::studyRequested, convergence_,
             &ConvergencePage::startStudy);
+    connect(documents_, &DocumentController::documentChanged, tools_, [this] {
+        if (!documents_->origin().text.empty())
+            tools_->resetTool();
+    });
     addToolBar(transport_);
     setStatusBar(status);
     setCentralWidget(makeCentre());
@@ -93,7 +102,9 @@ PlotTabs* MainWindow::makePlots() {
          {Panel::Profile, new InstrumentPage(Instrument::Profile, simulation_, view_)},
          {Panel::Triangle, new InspectorPage(simulation_, view_, slowMotion_)},
          {Panel::Mesh, new MeshPage(simulation_, view_)},
-         {Panel::Modes, new ModesPage(simulation_)}});
+         {Panel::Modes, new ModesPage(simulation_)},
+         {Panel::Particles, new ParticlePage(simulation_, view_)},
+         {Panel::Flux, new FluxPage(simulation_, view_)}});
 }
 
 QWidget* MainWindow::makeCentre() {
@@ -163,9 +174,11 @@ void MainWindow::makeMenus() {
     fileMenu_->addAction(quit);
     menuBar()->addMenu(transport_->editMenu());
     menuBar()->addMenu(transport_->menu());
+    transport_->menu()->addSeparator();
+    transport_->menu()->addMenu(new CollisionMenu(simulation_, this));
     menuBar()->addMenu(tools_->menu());
     menuBar()->addMenu(viewActions_->menu());
-    menuBar()->addMenu(lesson_->menu());
+    menuBar()->addMenu(&lesson_->menu());
     makeWindowMenu();
     menuBar()->addMenu(new HelpMenu(*this));
 
@@ -182,14 +195,27 @@ QAction* MainWindow::makeGalleryAction() {
                   tr("Ready experiments: slits, lenses, fins and more"));
     action->setIcon(iconOf(Icon::Gallery));
     action->setIconText(tr("Gallery"));
-    connect(action, &QAction::triggered, this, [this] {
-        if (gallery_ == nullptr) {
-            gallery_ = new GalleryDialog(this);
-            connect(gallery_, &GalleryDialog::chosen, documents_, &DocumentController::openLesson);
-        }
-        gallery_->open();
-    });
+    connect(action, &QAction::triggered, this, &MainWindow::openGallery);
     return action;
+}
+
+void MainWindow::openGallery() {
+    if (gallery_ == nullptr) {
+        gallery_ = new GalleryDialog(this);
+        connect(gallery_, &GalleryDialog::chosen, documents_, &DocumentController::openLesson);
+    }
+    gallery_->open();
+}
+
+void MainWindow::inviteOnce() {
+    QSettings settings;
+    if (settings.value("invited").toBool() || banner_->isVisible())
+        return;
+    settings.setValue("invited", true);
+    banner_->showMessage(
+        Banner::Kind::Offer, tr("New to lattice Boltzmann?"),
+        {{"invitation.course", tr("Take the course"), [this] { lesson_->menu().continueCourse(); }},
+         {"invitation.gallery", tr("See the gallery"), [this] { openGallery(); }}});
 }
 
 void MainWindow::makeWindowMenu() {

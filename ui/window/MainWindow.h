@@ -38,7 +38,11 @@ public:
     DocumentController& documents() { return *documents_; }
     Exporter& exporter() { return *exporter_; }
 
+    /// Offers the course and the gallery, unless this user has had that offer.
+    void inviteOnce();
+
 private:
+    void openGallery();
     PlotTabs* makePlots();
     QWidget* makeCentre();
     void connectPresentation();

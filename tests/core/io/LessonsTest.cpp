@@ -1,4 +1,5 @@
 #include "core/experiment/Observed.h"
+#include "core/experiment/StandingMode.h"
 #include "core/experiment/Timeline.h"
 #include "core/io/CaseFile.h"
 #include "core/io/Lessons.h"
@@ -133,9 +134,15 @@ class LessonsTest : public QObject {
 
 private Q_SLOTS:
     void everyLessonAndEveryLinkRuns() {
-        QCOMPARE(lessons().size(), 12U); // A new one needs its promises checked below.
         for (const Lesson& lesson : lessons()) {
             QVERIFY(!lesson.experiment.title.empty());
+            // One that promises something has a test of its own name below.
+            QString check = QString::fromStdString(lesson.name) + "()";
+            for (qsizetype at = check.indexOf('-'); at >= 0; at = check.indexOf('-'))
+                check.replace(at, 2, check[at + 1].toUpper());
+            QVERIFY2(lesson.experiment.text.find("**") == std::string::npos ||
+                         metaObject()->indexOfSlot(qPrintable(check)) >= 0,
+                     qPrintable(check));
             // A file has the defaults written out, so the settings are compared as they act.
             Case read = parseCase(formatCase(lesson.experiment));
             for (const Declaration& each : declarations())
@@ -143,19 +150,20 @@ private Q_SLOTS:
                         lesson.experiment.settings.inForce(each.key));
             read.settings = lesson.experiment.settings;
             QVERIFY(read == lesson.experiment);
-            int count = 0;
             for (const auto& match :
                  QRegularExpression(R"(\]\((?:<([^>]+)>|([^)]+))\))")
                      .globalMatch(QString::fromStdString(lesson.experiment.text))) {
+                if (match.captured(2).startsWith("term:"))
+                    continue;
                 const Link link = parseLink((match.captured(1) + match.captured(2)).toStdString(),
                                             lesson.experiment, {});
                 const auto* fresh = std::get_if<RunLink>(&link);
                 Run run(fresh != nullptr ? fresh->experiment : lesson.experiment);
                 run.advance(10);
-                QVERIFY(!measure(run).noReference);
-                ++count;
+                QVERIFY(!run.diverged());
+                QVERIFY(run.experiment()->view.source == Source::Computed ||
+                        !measure(run).noReference);
             }
-            QVERIFY(count >= 4);
         }
     }
 
@@ -239,15 +247,18 @@ private Q_SLOTS:
         reader.sees(kappa("s_j = 2"));
         reader.sees("never dies", std::abs(flicker("s_e = 2 as well", 1000)) > 0.5 &&
                                       std::abs(flicker("s_j = 2", 1000)) < 0.01);
-        reader.sees("no flicker at all", std::abs(flicker("A prepared start", 0)) < 1e-8);
+        reader.sees("no flicker at all", std::abs(flicker("Started so", 0)) < 1e-8);
     }
 
     void energyRate() {
         Reader reader("energy-rate");
         reader.sees("does not move", reader.run("s_e = 1.9").equation().coefficient() ==
                                          reader.run("s_e = 0.5").equation().coefficient());
-        for (const char* link : {"s_e = 1.9", "s_e = 1.25", "s_e = 0.5"})
+        for (const char* link : {"s_e = 1.9", "s_e = 1.25", "s_e = 0.8", "s_e = 0.5"})
             reader.sees(1e4 * errorIn(reader.run(link)).linf);
+        reader.sees("more than ten times",
+                    errorIn(reader.run("prepared, with 0.8")).linf >
+                        10 * errorIn(reader.run("Prepared, with 1.25")).linf);
     }
 
     void sound() {
@@ -360,8 +371,8 @@ private Q_SLOTS:
 
     void naive() {
         Reader reader("naive");
-        const Equation heat = reader.run("In diffusion", 0).equation();
-        const Equation sound = reader.run("In acoustics", 0).equation();
+        const Equation heat = reader.run("in diffusion", 0).equation();
+        const Equation sound = reader.run("in acoustics", 0).equation();
         const auto said = [](const Equation& equation, Approach approach, double k, int order = 4) {
             return equivalentEquation(equation, approach)->propagation({k, 0}, order);
         };
@@ -373,9 +384,19 @@ private Q_SLOTS:
         reader.sees("stand still", propagationOf(heat, {0.5, 0}).speed == 0);
         reader.sees(said(sound, Approach::NaiveLeft, 1e-3).speed);
         reader.sees(said(sound, Approach::NaiveRight, 1e-3).speed);
-        reader.sees(observedIn(reader.caseOf("In acoustics")).soundSpeed.value());
+        reader.sees(observedIn(reader.caseOf("in acoustics")).soundSpeed.value());
         reader.sees("no third-order term",
                     equivalentEquation(heat)->alpha[2].parts[0](0, 0) == 0.0);
+    }
+
+    void recapTriangles() {
+        Reader reader("recap-triangles");
+        reader.sees(100 * *errorIn(reader.run("before"), Field::Jx).relative);
+    }
+
+    void meshes() {
+        Reader reader("meshes");
+        reader.sees(reader.run("Play", 0).standingMode()->wavenumber);
     }
 
     void drum() {

@@ -188,7 +188,7 @@ private Q_SLOTS:
         const Run wanted = user.replay();
         user.trigger("writeLesson");
         user.click("editor.link");
-        follow(user, user.find<LessonText>("editor.preview").addresses().front());
+        follow(user, user.find<LessonText>("lesson.text").addresses().front());
         goTo(user, 120);
         QCOMPARE(distance(user.replay().state(), wanted.state()), 0.0);
     }
@@ -227,11 +227,8 @@ private Q_SLOTS:
         Driver user;
         const Path path = user.openText("a.toml", "title = 'A'\ntext = '5\u00A0m'\n");
         user.trigger("writeLesson");
-        QVERIFY(QTest::qWaitForWindowExposed(&user.find("lessonEditor")));
-        user.find("lessonEditor").activateWindow();
-        QVERIFY(QTest::qWaitForWindowActive(&user.find("lessonEditor")));
         QTest::keyClicks(&user.find("editor.title"), "B");
-        QTest::keyClick(user.find("lessonEditor").windowHandle(), Qt::Key_S, Qt::ControlModifier);
+        user.trigger("save");
         user.settle();
         QCOMPARE(contentsOf(path), "title = 'AB'\ntext = '5\u00A0m'\n");
     }

@@ -1,9 +1,11 @@
+#include "core/course/Course.h"
 #include "core/io/CaseFile.h"
 #include "core/io/Lessons.h"
 #include "core/io/Link.h"
 #include "tests/ui/Driver.h"
 #include "ui/document/DocumentController.h"
 #include "ui/lessons/LessonText.h"
+#include "ui/lessons/QuestionProgress.h"
 #include "ui/style/MathText.h"
 #include "ui/widgets/Banner.h"
 #include "ui/widgets/FileDialogs.h"
@@ -65,22 +67,13 @@ class LessonWindowTest : public QObject {
         user.settle();
     }
 
-    static QStringList addressesIn(const std::string& markdown) {
-        QStringList addresses;
-        const QRegularExpression link(R"(\]\((?|<([^>]*)>|([^)]*))\))");
-        for (const QRegularExpressionMatch& match : link.globalMatch(toQt(markdown)))
-            addresses << match.captured(1);
-        addresses.removeDuplicates();
-        return addresses;
-    }
-
     static void checkLink(Driver& user, const Lesson& lesson, qsizetype index) {
         const QString address = textOf(user).addresses().value(index);
         const ViewSettings& view = user.window.view().settings();
         const Link link = parseLink(address.toStdString(), lesson.experiment, view);
         const std::uint64_t generation = user.frame().generation;
         std::optional<QSignalSpy> study;
-        if (address.contains("press="))
+        if (address.contains("press=") && !address.contains("press=pause"))
             study.emplace(&user.find<QAction>(address.section("press=", 1)), &QAction::triggered);
         clickLink(user, index);
 
@@ -115,15 +108,23 @@ private Q_SLOTS:
         const QSignalSpy said(&user.find<Banner>("banner"), &Banner::messageShown);
         for (const Lesson& lesson : lessons()) {
             user.trigger("lesson." + toQt(lesson.name));
-            Driver::waitFor([&] { return user.frame().step > 0; });
+            QVERIFY(!user.frame().playing);
             QVERIFY(user.find("lesson").isVisible());
             QVERIFY(user.window.windowTitle().startsWith(toQt(lesson.experiment.title)));
             QCOMPARE(textOf(user).horizontalScrollBar()->maximum(), 0);
-            QVERIFY(!textOf(user).toPlainText().contains(QRegularExpression("[_*#]")));
-            const QStringList addresses = addressesIn(lesson.experiment.text);
-            QCOMPARE(textOf(user).addresses(), addresses);
+            for (const Question& question : questionsIn(lesson.experiment.text))
+                QuestionProgress{.state = QuestionProgress::State::Shown,
+                                 .answer = toQt(question.answer)}
+                    .store(question);
+            user.trigger("lesson." + toQt(lesson.name));
+            QVERIFY2(!textOf(user).toPlainText().contains(QRegularExpression(R"([_*#$\\])")),
+                     qPrintable(textOf(user).toPlainText()));
+            const QStringList addresses = textOf(user).addresses();
             for (qsizetype i = 0; i < addresses.size(); ++i)
-                checkLink(user, lesson, i);
+                if (addresses[i].startsWith("term:"))
+                    termNamed(addresses[i].mid(5).toStdString());
+                else if (!addresses[i].startsWith("question:"))
+                    checkLink(user, lesson, i);
         }
         for (const QList<QVariant>& message : said)
             QVERIFY2(message[0].toString().contains("blew up"), qPrintable(message[0].toString()));
@@ -133,7 +134,7 @@ private Q_SLOTS:
         Driver user;
         user.trigger("lesson.diffusion");
         user.trigger("nextLesson");
-        QCOMPARE(user.find<QLabel>("lesson.place").text(), "Lesson 3 of 12");
+        QCOMPARE(user.find<QLabel>("lesson.place").text(), "Part 1, lesson 8 of 8");
         user.click("lesson.close");
         QVERIFY(user.find("lesson").isHidden());
         user.trigger("showLesson");
@@ -216,7 +217,21 @@ private Q_SLOTS:
         QCOMPARE(browser.opened, QList{QUrl(address)});
     }
 
-    void aWrittenLessonIsSavedAndOpensPlaying() {
+    void aLinkStaysTrueWhenTheLessonIsSavedWithAnotherOpening() {
+        Driver user;
+        user.trigger("writeLesson");
+        user.click("editor.link");
+        user.type("nx.box", "12");
+        user.click("editor.save");
+        user.chooseFile(user.file("mine.toml"));
+        user.window.documents().open(user.file("mine.toml"));
+        user.settle();
+        QCOMPARE(user.frame().experiment->settings.nx(), 12);
+        clickLink(user, 0);
+        QCOMPARE(user.frame().experiment->settings.nx(), 20);
+    }
+
+    void aWrittenLessonIsSavedAndWaitsAtItsStart() {
         Case start;
         start.settings.set(Key::Rho, std::string("x < 0.5 ? y^2 : (x > 1)"));
         Driver user(start);
@@ -231,18 +246,20 @@ private Q_SLOTS:
         user.window.view().set(&ViewSettings::arrows, true);
         user.click("editor.link");
         QVERIFY(user.find("editor.faults").isHidden());
-        const std::string text = source.toPlainText().toStdString();
+        QCOMPARE(textOf(user).addresses().value(0), "run:steps=4&arrows=true");
 
         user.trigger("undo");
         user.window.view().set(&ViewSettings::arrows, false);
         user.click("editor.save");
         const Path path = user.file("mine.toml");
         user.chooseFile(path);
+        const std::string text = source.toPlainText().toStdString();
+        QVERIFY(text.find("s_j=1.25") != std::string::npos); // The opening has lost it.
         QCOMPARE(loadCase(path).text, text);
         user.trigger("new");
         user.window.documents().open(path);
         user.settle();
-        QVERIFY(user.frame().playing);
+        QVERIFY(!user.frame().playing && user.frame().step == 0);
         QCOMPARE(user.window.documents().current().title, std::string("Mine"));
 
         clickLink(user, 0);

@@ -31,6 +31,9 @@ void layOut(Driver& driver) {
         driver.window.findChild<PlotTabs*>()->current()->flush();
         QCoreApplication::sendPostedEvents();
     }
+    // A meter that has only just appeared asks each of its parents in turn for room.
+    for (int parent = 0; parent < 6; ++parent)
+        QCoreApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
 }
 
 QString faultOf(const QWidget& widget) {

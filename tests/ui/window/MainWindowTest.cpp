@@ -141,7 +141,8 @@ private Q_SLOTS:
         tabs.setFixedWidth(730);
         QSet<PlotPage*> seen;
         for (std::size_t i = 0; i < panelNames.size(); ++i) {
-            driver.trigger("nextPlot");
+            // The last two have a tab only while they are asked for.
+            driver.trigger(i == 10 ? "showParticles" : i == 11 ? "showFlux" : "nextPlot");
             PlotPage* page = tabs.current();
             seen << page;
             const QWidget* switches = page->controls();

@@ -1,0 +1,62 @@
+#include "core/course/Marking.h"
+
+#include "core/experiment/Footprint.h"
+#include "core/io/Link.h"
+
+#include <fmt/format.h>
+
+namespace d2t4 {
+Case caseOf(const Question& question, const Case& lesson) {
+    constexpr double mostUpdates = 2e9;
+    Case experiment = std::get<RunLink>(parseLink(question.run.value(), lesson, {})).experiment;
+    const std::optional<std::int64_t> end = experiment.settings.end();
+    if (!end)
+        throw InputError("Its run needs an end, such as steps=100.");
+    if (static_cast<double>(*end) * static_cast<double>(cellCountFor(experiment.settings)) >
+        mostUpdates)
+        throw InputError("Its run is too long: cells times steps may be at most 2e9.");
+    return experiment;
+}
+
+Run finishedRunOf(const Question& question, const Case& lesson, const Progress& progress) {
+    Run run(caseOf(question, lesson), progress);
+    advanceTo(run, run.experiment()->settings.end().value(), progress);
+    return run;
+}
+
+AnswerKey answerKeyOf(const Question& question, const Case& lesson, const Progress& progress) {
+    AnswerKey key{{}, 0, question.answer};
+    std::optional<Run> run;
+    if (question.run) {
+        run = finishedRunOf(question, lesson, progress);
+        key.answer = withValues(question.answer, *run);
+    }
+    for (const Question::Choice& choice : question.choices) {
+        const auto* conditions = std::get_if<std::vector<Condition>>(&choice.truth);
+        key.rightChoices.push_back(conditions != nullptr
+                                       ? unmetConditions(*conditions, run.value()).empty()
+                                       : std::get<bool>(choice.truth));
+    }
+    if (question.kind == Question::Kind::Choice && std::ranges::count(key.rightChoices, true) == 0)
+        throw InputError("The run makes none of this question's choices right.");
+    if (question.kind == Question::Kind::Number)
+        key.number = question.scale * valueOf(question.number, run.value());
+    return key;
+}
+
+bool isCloseEnough(const Question& question, double prediction, double number) {
+    return std::abs(prediction - number) <=
+           question.absoluteTolerance + (question.relativeTolerance + 1e-12) * std::abs(number);
+}
+
+std::vector<std::string> unmetConditions(std::span<const Condition> conditions, const Run& run) {
+    std::vector<std::string> sentences;
+    for (const Condition& condition : conditions)
+        if (const double value = valueOf(condition.quantity, run); !condition.holdsFor(value))
+            sentences.push_back(fmt::format("{} is {:.4g}, and must be {}.",
+                                            subjectOf(condition.quantity), value,
+                                            condition.requirement()));
+    return sentences;
+}
+
+} // namespace d2t4

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/course/Quantity.h"
+
+namespace d2t4 {
+
+/// A block of a lesson's text that asks before it tells. Its texts are Markdown.
+struct Question {
+    /// An open question has only an answer to show.
+    enum class Kind : std::uint8_t { Open, Choice, Number, Goal };
+    struct Choice {
+        std::string text;
+        /// It is right if the run meets these conditions, or because the teacher says so.
+        std::variant<bool, std::vector<Condition>> truth = false;
+        std::string why{};
+    };
+
+    std::string source;  ///< As it was written.
+    std::string fault{}; ///< What is wrong with it, if anything. The rest then means nothing.
+    Kind kind = Kind::Open;
+    std::string ask{};
+    std::string hint{};
+    std::string answer{};
+    /// The address of the run that settles it; for a goal, of a run that reaches it.
+    std::optional<std::string> run{};
+    std::vector<Choice> choices{};
+    Quantity number = Quantity::Step;
+    double scale = 1; ///< From the quantity to the unit that is asked for.
+    std::string unit{};
+    double relativeTolerance = 0.05;
+    double absoluteTolerance = 0;
+    std::vector<Condition> goal{};
+};
+
+/// Markdown, or a question.
+using LessonPiece = std::variant<std::string, Question>;
+
+/// Cuts a lesson's text at the blocks that are fenced as ```question. It throws nothing: a
+/// question that is wrong has a fault.
+std::vector<LessonPiece> piecesOf(std::string_view text);
+std::vector<Question> questionsIn(std::string_view text);
+
+} // namespace d2t4

@@ -1,0 +1,45 @@
+#include "ui/panels/CollisionMenu.h"
+
+#include "core/study/CollisionKind.h"
+#include "ui/widgets/Actions.h"
+#include "ui/worker/Simulation.h"
+
+namespace d2t4 {
+CollisionMenu::CollisionMenu(Simulation& simulation, QWidget* parent) : QMenu(parent) {
+    setObjectName("collision");
+    QAction* bgk = newAction(this, "collision.bgk", tr("Make it &BGK: one rate"));
+    QAction* trt = newAction(this, "collision.trt", tr("Make it &TRT, with sₑ = 2 − sⱼ"));
+    addActions({bgk, trt});
+    const auto equation = [&simulation] {
+        return simulation.frame()->run(simulation.selected()).equation;
+    };
+    connect(bgk, &QAction::triggered, this, [&simulation, equation] {
+        Settings rates;
+        if (equation().lattice == Lattice::Triangles)
+            rates.set(Key::SE, equation().parameters.sJ);
+        else
+            rates.set(Key::SJ, 1.0).set(Key::SE, 1.0);
+        simulation.adjust(rates);
+    });
+    connect(trt, &QAction::triggered, this, [&simulation, equation] {
+        simulation.adjust(Settings().set(Key::SE, 2 - equation().parameters.sJ));
+    });
+    setTitle(tr("&Collision"));
+    bgk->setEnabled(false);
+    trt->setEnabled(false);
+    connect(
+        &simulation, &Simulation::frameReady, this,
+        [this, &simulation, bgk, trt](const Frame& frame) {
+            const Equation& now = frame.run(simulation.selected()).equation;
+            const std::array names{
+                tr("BGK"), now.lattice == Lattice::Triangles ? tr("TRT and MRT") : tr("TRT"),
+                tr("MRT")};
+            setTitle(
+                tr("&Collision: %1").arg(names[static_cast<std::size_t>(collisionKindOf(now))]));
+            // Sound needs s_j = 0, and one rate of 0 would relax nothing.
+            bgk->setEnabled(now.model == Model::Diffusion);
+            trt->setEnabled(true);
+        });
+}
+
+} // namespace d2t4
