@@ -6,6 +6,7 @@
 #include <fmt/format.h>
 
 namespace d2t4 {
+
 Case caseOf(const Question& question, const Case& lesson) {
     constexpr double mostUpdates = 2e9;
     Case experiment = std::get<RunLink>(parseLink(question.run.value(), lesson, {})).experiment;
@@ -25,22 +26,29 @@ Run finishedRunOf(const Question& question, const Case& lesson, const Progress& 
 }
 
 AnswerKey answerKeyOf(const Question& question, const Case& lesson, const Progress& progress) {
-    AnswerKey key{{}, 0, question.answer};
-    std::optional<Run> run;
-    if (question.run) {
-        run = finishedRunOf(question, lesson, progress);
-        key.answer = withValues(question.answer, *run);
-    }
+    if (!question.run)
+        return answerKeyFrom(question, nullptr);
+    const Run run = finishedRunOf(question, lesson, progress);
+    return answerKeyFrom(question, &run);
+}
+
+AnswerKey answerKeyFrom(const Question& question, const Run* finished) {
+    const auto run = [finished]() -> const Run& {
+        if (finished == nullptr)
+            throw InputError("This question needs a run.");
+        return *finished;
+    };
+    AnswerKey key{{}, 0, question.run ? withValues(question.answer, run()) : question.answer};
     for (const Question::Choice& choice : question.choices) {
         const auto* conditions = std::get_if<std::vector<Condition>>(&choice.truth);
         key.rightChoices.push_back(conditions != nullptr
-                                       ? unmetConditions(*conditions, run.value()).empty()
+                                       ? unmetConditions(*conditions, run()).empty()
                                        : std::get<bool>(choice.truth));
     }
     if (question.kind == Question::Kind::Choice && std::ranges::count(key.rightChoices, true) == 0)
         throw InputError("The run makes none of this question's choices right.");
     if (question.kind == Question::Kind::Number)
-        key.number = question.scale * valueOf(question.number, run.value());
+        key.number = question.scale * valueOf(question.number, run());
     return key;
 }
 

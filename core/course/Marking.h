@@ -21,6 +21,9 @@ Run finishedRunOf(const Question& question, const Case& lesson, const Progress& 
 /// Runs the question's case, if it has one. Throws InputError.
 AnswerKey answerKeyOf(const Question& question, const Case& lesson, const Progress& progress = {});
 
+/// The same from that run at its end, which is null if the question has none.
+AnswerKey answerKeyFrom(const Question& question, const Run* finished);
+
 bool isCloseEnough(const Question& question, double prediction, double number);
 
 /// A sentence for each condition that the run does not meet. Throws InputError.

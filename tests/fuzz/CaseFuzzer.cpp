@@ -1,4 +1,5 @@
 #include "core/base/Compression.h"
+#include "core/course/Question.h"
 #include "core/exact/Formula.h"
 #include "core/formula/Number.h"
 #include "core/io/CaseFile.h"
@@ -98,6 +99,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     const std::string_view bytes(reinterpret_cast<const char*>(data), size);
     tryAsCase(bytes);
     tryAsFormula(bytes);
+    piecesOf(bytes); // It must not throw: a wrong question has a fault.
     tryAsMesh([&] { return parseMesh(bytes); });
     tryAsMesh([&] { return unpackMesh(deflated(bytes, Compression::Quick)); });
     tryAsCase(asPngChunk(size % 2 == 0 ? "iTXt" : "zTXt", bytes));

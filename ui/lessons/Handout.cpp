@@ -37,6 +37,24 @@ std::optional<PlotKind> plotShownBy(const ViewSettings& view, const Run& run) {
                                                                    : std::nullopt;
 }
 
+/// A run, with what its plots against time need.
+struct PlayedRun {
+    Run run;
+    std::array<History, 2> histories{};
+};
+
+PlayedRun playedTo(const Case& experiment, std::int64_t end, const Progress& progress) {
+    PlayedRun played{Run(experiment, progress)};
+    Run& run = played.run;
+    for (std::int64_t step = 0;; step = std::min(end, step + 1 + end / 400)) {
+        advanceTo(run, step, progress);
+        for (const RunId id : runsOf(experiment))
+            played.histories[static_cast<int>(id)].record(measure(run.select(id)));
+        if (step == end)
+            return played;
+    }
+}
+
 /// Sets text and figures one below the other, in units of 1/96 inch.
 class HandoutPages {
 public:
@@ -84,10 +102,10 @@ public:
         y_ += 4;
     }
 
-    void addFigure(Case experiment, std::int64_t step) {
-        experiment.title.clear();
-        const PlayedRun played = play(experiment, step);
+    void addFigure(const PlayedRun& played) {
         const Run& run = played.run;
+        Case experiment = *run.experiment();
+        experiment.title.clear();
         ViewSettings& view = experiment.view;
         view.figure = {.width = 170,
                        .height = 62,
@@ -124,24 +142,6 @@ public:
 private:
     static constexpr double footHeight = 24;
 
-    struct PlayedRun {
-        Run run;
-        std::array<History, 2> histories{};
-    };
-
-    PlayedRun play(const Case& experiment, std::int64_t end) const {
-        PlayedRun played{Run(experiment, progress_)};
-        Run& run = played.run;
-        for (std::int64_t step = 0;; step = std::min(end, step + 1 + end / 400)) {
-            advanceTo(run, step, progress_);
-            played.histories[0].record(measure(run));
-            if (run.second() != nullptr)
-                played.histories[1].record(measure(*run.second()));
-            if (step == end)
-                return played;
-        }
-    }
-
     /// The foot of the last line that ends in this stretch.
     double lastBreakIn(const QTextDocument& document, double from, double limit) const {
         double best = from;
@@ -175,10 +175,11 @@ private:
     int pages_ = 0;
 };
 
-void fillHandout(HandoutPages& pages, const Case& lesson, HandoutAnswers answers) {
+void fillHandout(HandoutPages& pages, const Case& lesson, HandoutAnswers answers,
+                 const Progress& progress) {
     if (!lesson.title.empty())
         pages.addText("**" + toQt(lesson.title).simplified().left(160) + "**", 22);
-    pages.addFigure(lesson, 0);
+    pages.addFigure(playedTo(lesson, 0, progress));
     // A link's address may be defined anywhere in the text.
     static const QRegularExpression definition(R"(^\[[^\]\n]+\]: .*$)",
                                                QRegularExpression::MultilineOption);
@@ -193,15 +194,18 @@ void fillHandout(HandoutPages& pages, const Case& lesson, HandoutAnswers answers
             pages.addText(toQt(std::get<std::string>(piece)).remove(onward) + definitions);
             continue;
         }
-        const bool answered = answers == HandoutAnswers::Given && question->fault.empty();
-        pages.addText(
-            printedQuestionCard(*question, answered ? std::optional(answerKeyOf(*question, lesson))
-                                                    : std::nullopt) +
-            definitions);
-        if (answered && question->run) {
-            const Case experiment = caseOf(*question, lesson);
-            pages.addFigure(experiment, experiment.settings.end().value());
+        std::optional<AnswerKey> key;
+        std::optional<PlayedRun> played;
+        if (answers == HandoutAnswers::Given && question->fault.empty()) {
+            if (question->run) {
+                const Case experiment = caseOf(*question, lesson);
+                played = playedTo(experiment, experiment.settings.end().value(), progress);
+            }
+            key = answerKeyFrom(*question, played ? &played->run : nullptr);
         }
+        pages.addText(printedQuestionCard(*question, key) + definitions);
+        if (played)
+            pages.addFigure(*played);
     }
 }
 
@@ -218,7 +222,7 @@ std::string handoutOf(const Case& lesson, HandoutAnswers answers, const Offscree
         writer.setPageSize(QPageSize(QPageSize::A4));
         writer.setPageMargins({20, 18, 20, 12}, QPageLayout::Millimeter);
         HandoutPages pages(writer, surface, progress);
-        fillHandout(pages, lesson, answers);
+        fillHandout(pages, lesson, answers, progress);
         pages.numberPage();
     }
     // The case holds the answers.

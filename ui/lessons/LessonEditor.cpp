@@ -19,13 +19,6 @@
 #include <QPushButton>
 
 namespace d2t4 {
-namespace {
-
-QString bracketedAddress(QString address) {
-    return '<' + address.replace('<', "\\<").replace('>', "\\>") + '>';
-}
-
-} // namespace
 
 LessonEditor::LessonEditor(Simulation& simulation, ViewModel& view, DocumentController& documents,
                            LinkHandler& linkHandler, const LessonText& preview)

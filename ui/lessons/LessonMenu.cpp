@@ -65,10 +65,8 @@ void LessonMenu::addCourse() {
         for (const Lesson& lesson : std::span(lessons()).subspan(part.first, part.count)) {
             QAction* action = newAction(menu, "lesson." + toQt(lesson.name), menuTextOf(lesson));
             action->setCheckable(true);
-            connect(action, &QAction::triggered, this, [this, &lesson] {
-                showProgress(); // The mark follows the document, not the click.
-                documents_.openLesson(lesson);
-            });
+            connect(action, &QAction::triggered, this,
+                    [this, &lesson] { documents_.openLesson(lesson); });
             menu->addAction(action);
             lessons_ << action;
         }

@@ -20,13 +20,13 @@ public:
     LessonMenu(QWidget& panel, DocumentController& documents, LinkHandler& links, Banner& banner,
                const QList<QAction*>& reading, const QList<QAction*>& writing);
 
-    /// Marks the open lesson, and those whose questions are all settled.
-    void showProgress();
     /// Opens the first lesson that is not done.
     void continueCourse();
 
 private:
     void addCourse();
+    /// Marks the open lesson, and those whose questions are all settled.
+    void showProgress();
     void confirmReset();
     void exportHandout(HandoutAnswers answers);
 

@@ -162,7 +162,6 @@ void LessonPanel::showTitleAndText() {
     const Case& lesson = documents_.origin();
     const auto count = static_cast<int>(lessons().size());
     index_ = placeAmongLessons(lesson);
-    menu_->showProgress();
     previous_->setEnabled(index_ && *index_ > 0);
     next_->setEnabled(index_ && *index_ + 1 < count);
     pager_->setVisible(index_.has_value());

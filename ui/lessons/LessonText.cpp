@@ -5,6 +5,7 @@
 
 #include <QAbstractTextDocumentLayout>
 #include <QHelpEvent>
+#include <QMimeData>
 #include <QPainter>
 #include <QScrollBar>
 #include <QTextBlock>
@@ -131,6 +132,12 @@ bool LessonText::presentNext(int direction) {
     setExtraSelections({{cursor, mark}});
     Q_EMIT chosen(next->address);
     return true;
+}
+
+QMimeData* LessonText::createMimeDataFromSelection() const {
+    auto* data = new QMimeData;
+    data->setText(plainTextOf(textCursor()));
+    return data;
 }
 
 void LessonText::changeEvent(QEvent* event) {

@@ -38,6 +38,7 @@ Q_SIGNALS:
     void chosen(const QString& address);
 
 protected:
+    QMimeData* createMimeDataFromSelection() const override;
     void changeEvent(QEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
     bool viewportEvent(QEvent* event) override;

@@ -206,8 +206,8 @@ QString describeLink(const Link& link, const ViewSettings& view) {
            std::visit([&](const auto& each) { return sentencesOn(each, view); }, link).join("<br>");
 }
 
-QString addressOf(const Case& experiment, const ViewSettings& view) {
-    return "run:" + assignmentsOf(experiment, view).join('&');
+QString bracketedAddress(QString address) {
+    return '<' + address.replace('<', "\\<").replace('>', "\\>") + '>';
 }
 
 QString shortestAddressOf(const Case& shown, const std::vector<Case>& lessons) {

@@ -1,5 +1,6 @@
 #include "ui/lessons/QuestionText.h"
 
+#include "ui/lessons/LinkDescription.h"
 #include "ui/style/MathText.h"
 
 #include <QCoreApplication>
@@ -71,11 +72,11 @@ QString questionCard(const Question& question, int index, const QuestionProgress
                                              : QuestionText::tr("Show the answer"),
                         QuestionVerb::Reveal);
     if (!open && question.run)
-        actions << QString("[%1](<%2>)")
+        actions << QString("[%1](%2)")
                        .arg(question.kind == Question::Kind::Goal
                                 ? QuestionText::tr("Watch a solution")
                                 : QuestionText::tr("Watch the run"),
-                            toQt(*question.run).replace('<', "\\<").replace('>', "\\>"));
+                            bracketedAddress(toQt(*question.run)));
     if (!open)
         actions << link(question.kind == Question::Kind::Open ? QuestionText::tr("Hide")
                                                               : QuestionText::tr("Ask again"),

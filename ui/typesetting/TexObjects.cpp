@@ -61,6 +61,7 @@ void TexObjects::insertInto(QTextDocument& document, const QColor& colour) {
         }
         format.setObjectType(objectType);
         format.setProperty(formulaProperty, index);
+        format.setProperty(typedProperty, formula.typed);
         format.setVerticalAlignment(QTextCharFormat::AlignMiddle);
         if (!format.isAnchor())
             format.setForeground(colour);

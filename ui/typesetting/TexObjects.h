@@ -13,6 +13,8 @@ class TexObjects : public QObject, public QTextObjectInterface {
 
 public:
     static constexpr int objectType = QTextFormat::UserObject + 1;
+    /// The property of such a character that holds the formula as it was typed.
+    static constexpr int typedProperty = QTextFormat::UserProperty + 1;
 
     explicit TexObjects(QTextDocument& document) : QObject(&document) {}
 

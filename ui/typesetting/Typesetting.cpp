@@ -12,6 +12,7 @@
 #include <QTextTable>
 
 #include <cmath>
+#include <utility>
 
 namespace d2t4 {
 namespace {
@@ -231,6 +232,28 @@ TypesetText typeset(const QString& markdown, const QFont& font, const QPalette& 
     Typesetter(result, palette).restyle();
     formulas->insertInto(*result.document, palette.text().color());
     return result;
+}
+
+QString plainTextOf(const QTextCursor& selection) {
+    QString text;
+    int done = selection.selectionStart();
+    for (const TextRun& run : runsOf(*selection.document())) {
+        const int from = std::max(run.position, done);
+        const int to =
+            std::min(run.position + static_cast<int>(run.text.size()), selection.selectionEnd());
+        if (from >= to)
+            continue;
+        if (from > std::exchange(done, to)) // Only the ends of paragraphs lie between runs.
+            text += '\n';
+        const QString part = run.text.mid(from - run.position, to - from);
+        if (run.format.objectType() == TexObjects::objectType)
+            text += run.format.stringProperty(TexObjects::typedProperty);
+        else if (run.format.verticalAlignment() == QTextCharFormat::AlignSubScript)
+            text += part.size() > 1 ? "_{" + part + '}' : '_' + part;
+        else
+            text += part;
+    }
+    return text.replace(QChar::Nbsp, ' ').replace(QChar::LineSeparator, '\n').remove(u'\u2060');
 }
 
 void paintQuotationCards(QPainter& painter, const QTextDocument& document,

@@ -66,7 +66,7 @@ void Banner::present(Kind kind, const QString& text, const QString& html,
         button->show();
         buttons_ << button;
     }
-    if (kind == Kind::Question || kind == Kind::Offer)
+    if (kind == Kind::Question)
         expiry_.stop();
     else
         expiry_.start(kind == Kind::Info ? 8000 : 15000);
@@ -106,9 +106,8 @@ bool Banner::eventFilter(QObject*, QEvent* event) {
 void Banner::paintEvent(QPaintEvent*) {
     QPainter painter(this);
     painter.setRenderHint(QPainter::Antialiasing);
-    painter.setPen(QPen(kind_ == Kind::Info || kind_ == Kind::Offer ? palette().highlight().color()
-                                                                    : PlotStyle::of(*this).warning,
-                        1.5));
+    painter.setPen(QPen(
+        kind_ == Kind::Info ? palette().highlight().color() : PlotStyle::of(*this).warning, 1.5));
     painter.setBrush(palette().base());
     painter.drawRoundedRect(QRectF(rect()).adjusted(1, 1, -1, -1), 7, 7);
 }

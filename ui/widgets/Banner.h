@@ -17,8 +17,8 @@ class Banner : public QWidget {
 
 public:
     /// Information goes away by itself; a warning goes once it has had time to be read; a question
-    /// stays, and so does an offer, which looks like information.
-    enum class Kind : std::uint8_t { Info, Warning, Question, Offer };
+    /// stays.
+    enum class Kind : std::uint8_t { Info, Warning, Question };
     /// A button beside the message. `name` is its object name.
     struct Choice {
         QString name;

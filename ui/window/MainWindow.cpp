@@ -31,6 +31,7 @@
 #include "ui/window/CloseGuard.h"
 #include "ui/window/FileDropHandler.h"
 #include "ui/window/HelpMenu.h"
+#include "ui/window/Invitation.h"
 #include "ui/window/Presentation.h"
 #include "ui/window/PresentationBar.h"
 #include "ui/window/SimulationAlerts.h"
@@ -41,7 +42,6 @@
 
 #include <QBoxLayout>
 #include <QMenuBar>
-#include <QSettings>
 #include <QToolButton>
 
 namespace d2t4 {
@@ -208,14 +208,15 @@ void MainWindow::openGallery() {
 }
 
 void MainWindow::inviteOnce() {
-    QSettings settings;
-    if (settings.value("invited").toBool() || banner_->isVisible())
-        return;
-    settings.setValue("invited", true);
-    banner_->showMessage(
-        Banner::Kind::Offer, tr("New to lattice Boltzmann?"),
-        {{"invitation.course", tr("Take the course"), [this] { lesson_->menu().continueCourse(); }},
-         {"invitation.gallery", tr("See the gallery"), [this] { openGallery(); }}});
+    auto* invitation = new Invitation;
+    statusBar()->addPermanentWidget(invitation);
+    connect(invitation, &Invitation::courseChosen, &lesson_->menu(), &LessonMenu::continueCourse);
+    connect(invitation, &Invitation::galleryChosen, this, &MainWindow::openGallery);
+    connect(documents_, &DocumentController::documentChanged, invitation, [this, invitation] {
+        if (!documents_->origin().text.empty()) // The user has found a lesson or the gallery.
+            invitation->hide();
+    });
+    invitation->showOnce();
 }
 
 void MainWindow::makeWindowMenu() {

@@ -1,11 +1,9 @@
 #include "ui/worker/Engine.h"
 
-#include "core/analysis/Spectrum.h"
 #include "core/experiment/ActionRole.h"
 #include "core/experiment/Eigenmodes.h"
 #include "core/experiment/MeshedGrids.h"
 #include "core/experiment/Restart.h"
-#include "core/media/CellMedia.h"
 
 #include <algorithm>
 #include <utility>
@@ -60,12 +58,6 @@ double stepsAtOnce(double stepSeconds) {
     constexpr double longestPassSeconds = 0.12;
     return std::max(sliceSeconds / stepSeconds,
                     std::min(fullPass, longestPassSeconds / stepSeconds));
-}
-
-std::optional<NoReference> noReferenceAt(const History& history, std::int64_t step) {
-    const auto& samples = history.samples();
-    const auto later = std::ranges::upper_bound(samples, step, {}, &Sample::step);
-    return later == samples.begin() ? std::nullopt : std::prev(later)->noReference;
 }
 
 /// They may take gigabytes.
@@ -318,96 +310,6 @@ void Engine::record() {
     sampleSeconds_ = smoothed(sampleSeconds_, clock.seconds());
     histories_.clear();
     dirty_ = true;
-}
-
-void Engine::refreshAnalysis() {
-    constexpr double observingSeconds = 0.25;
-    const Run& run = timeline_.run();
-    const bool moving = playing_ || timeline_.target();
-    const bool isDue = !observedAt_ || (observedAt_ != run.caseStep() &&
-                                        (!moving || sinceObserved_.seconds() > observingSeconds));
-    if (isDue && !isAnswering()) {
-        for (const RunId id : runsOf(*run.experiment()))
-            caches_[static_cast<int>(id)].observed = observe(run.select(id), historyOf(id));
-        observedAt_ = run.caseStep();
-        sinceObserved_.restart();
-    }
-    for (const RunId id : runsOf(*run.experiment())) {
-        RunCache& cache = caches_[static_cast<int>(id)];
-        const Equation& equation = run.select(id).equation();
-        if (const std::pair key(equation.parameters, equation.lattice); cache.radiusFor != key) {
-            cache.radius = spectralRadius(equation.parameters, equation.lattice);
-            cache.radiusFor = key;
-        }
-    }
-}
-
-const History& Engine::historyOf(RunId id) const {
-    return id == RunId::A ? timeline_.history() : timeline_.secondHistory();
-}
-
-RunFrame Engine::makeRunFrame(RunId id) const {
-    const Run& run = timeline_.run().select(id);
-    const auto index = static_cast<std::size_t>(id);
-    const Material extremes = run.media() ? run.media()->extremes() : Material();
-    return {.id = id,
-            .name = snapshots_[index]->runName,
-            .experiment = run.experiment(),
-            .equation = run.equation(),
-            .grid = run.grid(),
-            .openCells = run.openCellCount(),
-            .ownStep = run.step(),
-            .blownUp = run.diverged(),
-            .spectralRadius = caches_[index].radius,
-            .observed = caches_[index].observed,
-            .noReference = noReferenceAt(*histories_[index], run.step()),
-            .profile = caches_[index].profile,
-            .snapshot = snapshots_[index],
-            .history = histories_[index],
-            .terms = {extremes.capacity > 1, extremes.conductivity < 1, run.isForced()},
-            .cellsPerWavelength = run.cellsPerWavelength()};
-}
-
-std::shared_ptr<Frame> Engine::makeFrame() {
-    const Run& run = timeline_.run();
-    const std::vector<RunId> runs = runsOf(*run.experiment());
-    if (snapshots_.empty() || snapshots_.front()->request != request_) {
-        const bool intensity = request_.fields == std::vector{Field::Intensity};
-        for (const RunId id : runs)
-            caches_[static_cast<int>(id)].profile =
-                (intensity ? profileWithIntensity : profileOf)(run.select(id));
-        snapshots_ = takeSnapshots(run, request_);
-    }
-    if (histories_.empty())
-        for (const RunId id : runs)
-            histories_.push_back(std::make_shared<const History>(historyOf(id)));
-    if (rateClock_.seconds() > 1) {
-        rate_ = static_cast<double>(std::exchange(rateSteps_, 0)) / rateClock_.seconds();
-        rateClock_.restart();
-    }
-    refreshAnalysis();
-    dirty_ = false;
-
-    auto frame = std::make_shared<Frame>();
-    static_cast<RunFrame&>(*frame) = makeRunFrame(RunId::A);
-    if (run.second() != nullptr)
-        frame->second = makeRunFrame(RunId::B);
-    frame->generation = generation_;
-    frame->step = run.caseStep();
-    frame->time = static_cast<double>(run.caseStep()) * run.equation().dt;
-    frame->furthest = timeline_.furthest();
-    frame->target = timeline_.target();
-    frame->playing = playing_;
-    frame->diverged = run.allDiverged();
-    frame->canUndo = timeline_.canUndo();
-    frame->canRedo = timeline_.canRedo();
-    frame->stepsPerSecond = rate_;
-    frame->drags = drags_;
-    frame->sources = run.sources();
-    frame->instruments = run.instruments();
-    for (std::size_t i = 0; i < timeline_.earlier().size(); ++i)
-        frame->previousRuns.push_back({timeline_.earlierCases()[i], timeline_.earlier()[i]});
-    return frame;
 }
 
 } // namespace d2t4

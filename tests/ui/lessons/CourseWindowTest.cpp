@@ -11,6 +11,8 @@
 #include "ui/widgets/FileDialogs.h"
 
 #include <QAction>
+#include <QClipboard>
+#include <QGuiApplication>
 #include <QLineEdit>
 #include <QProcess>
 #include <QSettings>
@@ -135,12 +137,27 @@ private Q_SLOTS:
     }
 
     void theInvitationComesOnce() {
+        {
+            Driver user;
+            user.window.inviteOnce();
+            user.settle();
+            QVERIFY(user.find("invitation").isVisible());
+            user.click("invitation.course");
+            QCOMPARE(user.window.documents().origin().title, lessons()[0].experiment.title);
+            QVERIFY(user.find("invitation").isHidden());
+        }
         Driver user;
         user.window.inviteOnce();
-        user.click("banner.invitation.course");
-        QCOMPARE(user.window.documents().origin().title, lessons()[0].experiment.title);
-        user.window.inviteOnce();
-        QVERIFY(user.find("banner").isHidden());
+        QVERIFY(user.find("invitation").isHidden());
+    }
+
+    void copiedTextKeepsItsFormulas() {
+        const QString line = "With s_j = 1 and J_{avg}, $\\frac{1}{s_j}$ is σ/Δt.";
+        LessonText text("text", {});
+        text.display(line + "\n\nNext.");
+        text.selectAll();
+        text.copy();
+        QCOMPARE(QGuiApplication::clipboard()->text(), line + "\nNext.");
     }
 
     void aHandoutHasAnswersOnlyIfAsked() {

@@ -215,7 +215,7 @@ private Q_SLOTS:
         links.follow("set:compare=off");
         driver.settle();
         QVERIFY(!driver.frame().second);
-        links.follow(addressOf(shown, {}));
+        links.follow(shortestAddressOf(shown, {Case()}));
         driver.settle();
         QVERIFY(driver.frame().experiment->compare == shown.compare);
     }

@@ -10,6 +10,7 @@
 #include "ui/widgets/Controls.h"
 #include "ui/widgets/FileDialogs.h"
 
+#include <QAbstractButton>
 #include <QAbstractItemView>
 #include <QClipboard>
 #include <QComboBox>
@@ -21,7 +22,7 @@
 #include <QPixmapCache>
 #include <QSlider>
 #include <QTabBar>
-#include <QToolButton>
+#include <QTimer>
 
 #include <malloc.h>
 #include <unistd.h>
@@ -126,11 +127,13 @@ private:
     }
 
     void press() {
-        auto* button = any<QAbstractButton>();
-        const auto* tool = qobject_cast<QToolButton*>(button);
-        // A button's menu would wait for a real pointer.
-        if (button != nullptr &&
-            (tool == nullptr || tool->popupMode() != QToolButton::InstantPopup))
+        QTimer menuCloser; // A button's menu would wait for a real pointer.
+        menuCloser.callOnTimeout([] {
+            if (QWidget* menu = QApplication::activePopupWidget())
+                menu->close();
+        });
+        menuCloser.start(0);
+        if (auto* button = any<QAbstractButton>())
             button->click();
     }
 
