@@ -163,6 +163,10 @@ std::optional<OutlineFault> faultOf(const Outline& outline) {
             return OutlineFault{loop > 0, fmt::format("An outline and its holes can have at most "
                                                       "{} corners. For more, use a mesh file.",
                                                       maxOutlineCorners)};
+        for (const Vec2 corner : loops[loop])
+            if (!outlineLimits.contains(corner))
+                return OutlineFault{
+                    loop > 0, fmt::format("No corner can lie beyond ±{:g}.", outlineLimits.high.x)};
     }
     if (auto fault = crossingIn(outline))
         return fault;

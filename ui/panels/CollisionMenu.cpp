@@ -1,6 +1,7 @@
 #include "ui/panels/CollisionMenu.h"
 
 #include "core/study/CollisionKind.h"
+#include "ui/style/MathText.h"
 #include "ui/widgets/Actions.h"
 #include "ui/worker/Simulation.h"
 
@@ -13,17 +14,23 @@ CollisionMenu::CollisionMenu(Simulation& simulation, QWidget* parent) : QMenu(pa
     const auto equation = [&simulation] {
         return simulation.frame()->run(simulation.selected()).equation;
     };
-    connect(bgk, &QAction::triggered, this, [&simulation, equation] {
-        Settings rates;
-        if (equation().lattice == Lattice::Triangles)
-            rates.set(Key::SE, equation().parameters.sJ);
+    const auto setEnergyRate = [&simulation](double rate) {
+        if (declarationOf(Key::SE).limits.contains(rate))
+            simulation.adjust(Settings().set(Key::SE, rate));
         else
-            rates.set(Key::SJ, 1.0).set(Key::SE, 1.0);
-        simulation.adjust(rates);
+            Q_EMIT simulation.refused({tr("That would need s_e = %1, which is out of range. Bring "
+                                          "s_j between 0 and 2 first.")
+                                           .arg(mathNumber(rate, 4)),
+                                       {}});
+    };
+    connect(bgk, &QAction::triggered, this, [&simulation, equation, setEnergyRate] {
+        if (equation().lattice == Lattice::Triangles)
+            setEnergyRate(equation().parameters.sJ);
+        else
+            simulation.adjust(Settings().set(Key::SJ, 1.0).set(Key::SE, 1.0));
     });
-    connect(trt, &QAction::triggered, this, [&simulation, equation] {
-        simulation.adjust(Settings().set(Key::SE, 2 - equation().parameters.sJ));
-    });
+    connect(trt, &QAction::triggered, this,
+            [equation, setEnergyRate] { setEnergyRate(2 - equation().parameters.sJ); });
     setTitle(tr("&Collision"));
     bgk->setEnabled(false);
     trt->setEnabled(false);

@@ -42,6 +42,11 @@ private Q_SLOTS:
         VERIFY_CONTAINS(refusal(square + "nx = 2000"), "the limit is 3 million");
     }
 
+    void aDrawnCornerHasTheLimitOfATypedOne() {
+        const Outline outline{{{{1e6 - 1, 0}, {1e6 + 1, 0}, {1e6, 1}}}};
+        VERIFY_CONTAINS(faultOf(outline).value().sentence, "beyond");
+    }
+
     void randomOutlinesAreFilledExactly() {
         Random random(3);
         for (int trial = 0; trial < 30; ++trial) {

@@ -136,6 +136,18 @@ private Q_SLOTS:
         QCOMPARE(user.frame().equation.parameters.sE, 1.25);
     }
 
+    void trtIsRefusedWhereItsRateIsOutOfRange() {
+        Driver user;
+        user.trigger("lesson.quartic");
+        user.trigger("collision.trt");
+        QCOMPARE(user.frame().equation.parameters.sE, 0.75);
+        user.simulation().adjust(Settings().set(Key::SJ, 2.2));
+        user.settle();
+        user.trigger("collision.trt");
+        QVERIFY(user.message().contains("out of range"));
+        QCOMPARE(user.frame().equation.parameters.sE, 0.75);
+    }
+
     void theInvitationComesOnce() {
         {
             Driver user;
