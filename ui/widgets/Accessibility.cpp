@@ -27,12 +27,22 @@ public:
     QVariant currentValue() const override { return slider_.meaningOf(slider_.value()); }
     QVariant minimumValue() const override { return slider_.meaningOf(slider_.minimum()); }
     QVariant maximumValue() const override { return slider_.meaningOf(slider_.maximum()); }
+    /// Positions are not evenly spaced, so this is the smaller of the two steps from here.
     QVariant minimumStepSize() const override {
-        return slider_.meaningOf(
-                   std::min(slider_.maximum(), slider_.minimum() + slider_.singleStep())) -
-               minimumValue().toDouble();
+        const double here = currentValue().toDouble();
+        const double up = slider_.meaningOf(nextPosition(1)) - here;
+        const double down = here - slider_.meaningOf(nextPosition(-1));
+        return up > 0 && down > 0 ? std::min(up, down) : std::max(up, down);
     }
+    /// Some screen readers add that step to the value, instead of asking for an increase.
     void setCurrentValue(const QVariant& value) override {
+        const double change = value.toDouble() - currentValue().toDouble();
+        if (change == 0)
+            return;
+        if (qFuzzyCompare(std::abs(change), minimumStepSize().toDouble())) {
+            moveTo(nextPosition(change > 0 ? 1 : -1));
+            return;
+        }
         int low = slider_.minimum();
         for (int high = slider_.maximum(); low < high;)
             if (const int middle = low + (high - low) / 2;
@@ -40,10 +50,36 @@ public:
                 low = middle + 1;
             else
                 high = middle;
-        slider_.setValue(low);
+        moveTo(low);
+    }
+
+    QStringList actionNames() const override {
+        return QAccessibleWidget::actionNames() << increaseAction() << decreaseAction();
+    }
+    void doAction(const QString& name) override {
+        if (name == increaseAction() || name == decreaseAction())
+            moveTo(nextPosition(name == increaseAction() ? 1 : -1));
+        else
+            QAccessibleWidget::doAction(name);
     }
 
 private:
+    /// Where the arrow key leads, if it is pressed until the value changes.
+    int nextPosition(int direction) const {
+        const int end = direction > 0 ? slider_.maximum() : slider_.minimum();
+        int position = slider_.value();
+        while (position != end && slider_.meaningOf(position) == currentValue().toDouble())
+            position = std::clamp(position + direction * slider_.singleStep(), slider_.minimum(),
+                                  slider_.maximum());
+        return position;
+    }
+    void moveTo(int position) {
+        if (!slider_.isEnabled())
+            return;
+        Q_EMIT slider_.grabbed();
+        slider_.setValue(position);
+    }
+
     d2t4::Slider& slider_;
 };
 

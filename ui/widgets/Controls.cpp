@@ -18,9 +18,36 @@ QString withDecimalCommasRead(const QString& text, NumberKind kind) {
 
 } // namespace
 
-NumberBox::NumberBox(NumberKind kind, QWidget* parent) : QLineEdit(parent) {
+NumberEdit::NumberEdit(QWidget* parent) : QLineEdit(parent) {
     setAlignment(Qt::AlignRight);
     setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
+    connect(this, &QLineEdit::textChanged, this, [this] {
+        updateGeometry();
+        if (!hasFocus() && !isModified())
+            setCursorPosition(0);
+    });
+}
+
+void NumberEdit::setColumns(int columns) {
+    columns_ = columns;
+    updateGeometry();
+}
+
+QSize NumberEdit::sizeHint() const {
+    const int longest = fontMetrics().horizontalAdvance("−0.00000e−000");
+    return {std::max(fontMetrics().horizontalAdvance('0') * columns_,
+                     std::min(fontMetrics().horizontalAdvance(text()), longest)) +
+                12,
+            QLineEdit::sizeHint().height()};
+}
+
+void NumberEdit::focusOutEvent(QFocusEvent* event) {
+    QLineEdit::focusOutEvent(event);
+    if (event->reason() != Qt::PopupFocusReason && event->reason() != Qt::ActiveWindowFocusReason)
+        setCursorPosition(0);
+}
+
+NumberBox::NumberBox(NumberKind kind, QWidget* parent) : NumberEdit(parent) {
     connect(this, &QLineEdit::editingFinished, this, [this, kind] {
         if (!isModified())
             return;
@@ -48,15 +75,6 @@ void NumberBox::display(double value, int digits) {
     display(QString::number(value == 0 ? 0 : value, 'g', digits)
                 .replace("e-0", "e-")
                 .replace('-', u'−'));
-}
-
-void NumberBox::setColumns(int columns) {
-    columns_ = columns;
-    updateGeometry();
-}
-
-QSize NumberBox::sizeHint() const {
-    return {fontMetrics().horizontalAdvance('0') * columns_ + 12, QLineEdit::sizeHint().height()};
 }
 
 bool NumberBox::event(QEvent* event) {
@@ -95,6 +113,8 @@ NumberField::NumberField(const QString& name, const QString& subject, const Numb
                          double value)
     : subject_(subject.toStdString()), rule_(rule) {
     setObjectName(name);
+    setAlignment(Qt::AlignLeft);
+    setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
     setValue(value);
 }
 

@@ -12,8 +12,26 @@ class QLabel;
 
 namespace d2t4 {
 
+/// A narrow box that widens to show all of a number. Of a longer text it shows the beginning,
+/// unless it is being typed in.
+class NumberEdit : public QLineEdit {
+public:
+    explicit NumberEdit(QWidget* parent = nullptr);
+
+    /// Makes the box wide enough for so many digits at least.
+    void setColumns(int columns);
+    QSize sizeHint() const override;
+    QSize minimumSizeHint() const override { return sizeHint(); }
+
+protected:
+    void focusOutEvent(QFocusEvent* event) override;
+
+private:
+    int columns_ = 7;
+};
+
 /// A box for one number. It takes a decimal point or comma in any locale.
-class NumberBox : public QLineEdit {
+class NumberBox : public NumberEdit {
     Q_OBJECT
 
 public:
@@ -25,10 +43,6 @@ public:
     /// Shows the value in force, unless the user is typing in the box.
     void display(const QString& text);
     void display(double value, int digits = 5);
-    /// Makes the box wide enough for so many digits.
-    void setColumns(int columns);
-    QSize sizeHint() const override;
-    QSize minimumSizeHint() const override { return sizeHint(); }
 
 Q_SIGNALS:
     /// The user has entered `text`, given here with a decimal point. The box then shows the value
@@ -43,11 +57,10 @@ protected:
 
 private:
     QString shown_;
-    int columns_ = 7;
 };
 
 /// A dialog's box for one number, which is read as it is typed. Unlike a spin box it drops no key.
-class NumberField : public QLineEdit {
+class NumberField : public NumberEdit {
     Q_OBJECT
 
 public:

@@ -2,6 +2,7 @@
 #include "tests/support/Checks.h"
 #include "tests/ui/Driver.h"
 #include "ui/export/AnimationDialog.h"
+#include "ui/widgets/Controls.h"
 
 #include <QAbstractButton>
 #include <QLabel>
@@ -33,6 +34,30 @@ private Q_SLOTS:
         QCOMPARE(user.message(), "nₓ = 4.000 was read as 4. For 4000, leave out the point.");
         user.type("mode.m", "1,000");
         VERIFY_CONTAINS(user.message().toStdString(), "Leave out the thousands separator");
+    }
+
+    void aBoxShowsAllOfItsNumber() {
+        Driver user;
+        user.trigger("tool.source");
+        int boxes = 0;
+        for (NumberBox* box : user.window.findChildren<NumberBox*>()) {
+            if (!box->isVisible())
+                continue;
+            ++boxes;
+            box->display(-1.5741e-105);
+            box->selectAll(); // As Enter and Tab do, which takes the cursor to the end.
+            for (int level = 0; level < 8; ++level)
+                QCoreApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
+            box->grab();
+            QCOMPARE(box->cursorPositionAt({3, box->height() / 2}), 0);
+            QCOMPARE(box->cursorPositionAt({box->width() - 3, box->height() / 2}),
+                     box->text().size());
+            QVERIFY2(box->visibleRegion().isEmpty() ||
+                         box->visibleRegion().boundingRect().width() == box->width(),
+                     qPrintable(box->objectName()));
+            box->display(1);
+        }
+        QVERIFY(boxes >= 5);
     }
 
     void lettersStayInTheBox() {

@@ -141,6 +141,34 @@ private Q_SLOTS:
         QCOMPARE(seen("error")->role(), QAccessible::Chart);
         QCOMPARE(seen("view")->role(), QAccessible::Canvas);
     }
+
+    void aScreenReadersIncreaseIsOneStepOfTheArrowKey() {
+        Driver driver(parseCase("nx = 10"));
+        driver.advance(9);
+        driver.simulation().seek(4);
+        driver.settle();
+        for (const char* name : {"time", "speed", "s_j.slider", "nx.slider"}) {
+            QAccessibleInterface& seen = *QAccessible::queryAccessibleInterface(&driver.find(name));
+            QAccessibleValueInterface& value = *seen.valueInterface();
+            const auto now = [&] {
+                driver.settle();
+                return value.currentValue().toDouble();
+            };
+            const double before = now();
+            QTest::keyClick(&driver.find(name), Qt::Key_Right);
+            const double after = now();
+            QVERIFY(after > before);
+            seen.actionInterface()->doAction(QAccessibleActionInterface::decreaseAction());
+            QCOMPARE(now(), before);
+            seen.actionInterface()->doAction(QAccessibleActionInterface::increaseAction());
+            QCOMPARE(now(), after);
+            value.setCurrentValue(after - value.minimumStepSize().toDouble());
+            QCOMPARE(now(), before);
+            value.setCurrentValue(before + value.minimumStepSize().toDouble());
+            QCOMPARE(now(), after);
+        }
+        QCOMPARE(driver.frame().experiment->settings.nx(), 11);
+    }
 };
 
 WINDOW_TEST_MAIN(KeyboardTest)
