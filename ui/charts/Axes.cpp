@@ -8,30 +8,19 @@ namespace d2t4 {
 
 namespace {
 
-class LinearTicker : public QCPAxisTicker {
+class ChartTicker : public QCPAxisTicker {
 public:
-    std::vector<double> given;
-
-protected:
-    QVector<double> createTickVector(double step, const QCPRange& range) override {
-        return given.empty() ? QCPAxisTicker::createTickVector(step, range)
-                             : QVector<double>(given.begin(), given.end());
+    AxisTicks ticksIn(const QCPRange& range) const {
+        // The count is what suits on average, and round steps come out longer than asked.
+        const double most = axis.scale == Chart::Scale::Log ? tickCount() + 2 : 1.5 * tickCount();
+        return ticksOf(axis, {range.lower, range.upper}, most);
     }
-};
 
-/// Powers of ten, with 2 and 5 between them when few are shown; plain numbers within one decade.
-class LogTicker : public QCPAxisTickerLog {
-public:
-    std::vector<double> given;
+    Chart::Axis axis;
 
 protected:
-    QVector<double> createTickVector(double step, const QCPRange& range) override {
-        if (!given.empty())
-            return {given.begin(), given.end()};
-        if (range.upper <= 9.9 * range.lower)
-            // NOLINTNEXTLINE(bugprone-parent-virtual-call)
-            return QCPAxisTicker::createTickVector(step, range);
-        const std::vector<double> ticks = decadeTicks({range.lower, range.upper}, tickCount());
+    QVector<double> createTickVector(double, const QCPRange& range) override {
+        const std::vector<double> ticks = ticksIn(range).values;
         return {ticks.begin(), ticks.end()};
     }
 };
@@ -39,23 +28,14 @@ protected:
 } // namespace
 
 void setScale(QCPAxis& axis, Chart::Scale scale) {
-    const bool log = scale == Chart::Scale::Log;
-    if (log ? axis.ticker().dynamicCast<LogTicker>() != nullptr
-            : axis.ticker().dynamicCast<LinearTicker>() != nullptr)
-        return;
-    axis.setScaleType(log ? QCPAxis::stLogarithmic : QCPAxis::stLinear);
-    if (log)
-        axis.setTicker(QSharedPointer<LogTicker>::create());
-    else
-        axis.setTicker(QSharedPointer<LinearTicker>::create());
+    if (!axis.ticker().dynamicCast<ChartTicker>())
+        axis.setTicker(QSharedPointer<ChartTicker>::create());
+    axis.ticker().staticCast<ChartTicker>()->axis.scale = scale;
+    axis.setScaleType(scale == Chart::Scale::Log ? QCPAxis::stLogarithmic : QCPAxis::stLinear);
 }
 
 void styleAxis(QCPAxis& axis, const std::vector<double>& ticks, const PlotStyle& plotStyle,
                double pixels) {
-    if (auto* ticker = dynamic_cast<LogTicker*>(axis.ticker().data()))
-        ticker->given = ticks;
-    if (auto* ticker = dynamic_cast<LinearTicker*>(axis.ticker().data()))
-        ticker->given = ticks;
     const QPen rule(plotStyle.mutedText, 0);
     axis.setBasePen(rule);
     axis.setTickPen(rule);
@@ -64,12 +44,13 @@ void styleAxis(QCPAxis& axis, const std::vector<double>& ticks, const PlotStyle&
     axis.setTickLabelPadding(2);
     axis.setTickLabelFont(plotStyle.font);
     axis.setTickLabelColor(plotStyle.mutedText);
-    const bool powers = ticks.empty() && axis.scaleType() == QCPAxis::stLogarithmic &&
-                        axis.range().upper > 9.9 * axis.range().lower;
-    axis.setNumberFormat(powers ? "eb" : "gb");
-    axis.setNumberPrecision(powers ? 0 : 6);
     const double room = (axis.orientation() == Qt::Horizontal ? 6.5 : 2.6) * plotStyle.lineHeight();
-    axis.ticker()->setTickCount(std::max(2, static_cast<int>(pixels / room)));
+    auto& ticker = dynamic_cast<ChartTicker&>(*axis.ticker());
+    ticker.axis.ticks = ticks;
+    ticker.setTickCount(std::max(2, static_cast<int>(pixels / room)));
+    const AxisTicks shown = ticker.ticksIn(axis.range());
+    axis.setNumberFormat(shown.arePowers ? "eb" : "gb");
+    axis.setNumberPrecision(shown.arePowers ? 0 : shown.digits);
     axis.grid()->setPen(QPen(gridColourOf(plotStyle), 0));
     axis.grid()->setZeroLinePen(Qt::NoPen);
 }

@@ -1,6 +1,7 @@
 #include "ui/charts/AxisRanges.h"
 
 #include "core/lattice/Geometry.h"
+#include "ui/style/Ticks.h"
 
 #include <cmath>
 
@@ -16,6 +17,17 @@ Interval extentOf(const Chart& chart, const Chart::Axis& axis, double Vec2::*coo
                 extent = {std::min(extent.low, point.*coordinate),
                           std::max(extent.high, point.*coordinate)};
     return extent;
+}
+
+/// Multiples of every `stride`th power of ten, to cover the range.
+std::vector<double> decadeTicks(Interval range, int stride, std::initializer_list<double> factors) {
+    const int low = static_cast<int>(std::floor(std::log10(range.low)));
+    std::vector<double> ticks;
+    for (int power = low - wrapped(low, stride);
+         power <= std::min(std::log10(range.high) + 1, 308.0); power += stride)
+        for (const double factor : factors)
+            ticks.push_back(factor * std::pow(10.0, power));
+    return ticks;
 }
 
 } // namespace
@@ -42,16 +54,26 @@ Interval fitted(const Chart& chart, const Chart::Axis& axis, double Vec2::*coord
                : Interval{extent.low == 0 ? 0 : extent.low - pad, extent.high + pad};
 }
 
-std::vector<double> decadeTicks(Interval range, int count) {
-    const int low = static_cast<int>(std::floor(std::log10(range.low)));
+AxisTicks ticksOf(const Chart::Axis& axis, Interval range, double most) {
+    const int digits = std::max(6, 3 + extraDigitsFor(range));
+    const bool log = axis.scale == Chart::Scale::Log;
+    const auto within = [&](std::vector<double> ticks) {
+        std::erase_if(ticks, [&](double tick) {
+            const double slack = 1e-9 * (log ? tick : range.width());
+            return tick < range.low - slack || tick > range.high + slack;
+        });
+        return ticks;
+    };
+    if (std::vector<double> own = within(axis.ticks); own.size() > 1)
+        return {std::move(own), false, digits};
+    if (!log || range.high <= 9.9 * range.low)
+        return {roundTicks(range, most), false, digits};
     const double decades = std::log10(range.high) - std::log10(range.low);
-    const int stride = static_cast<int>(std::ceil(decades / (count + 2)));
-    std::vector<double> ticks;
-    for (int power = low - wrapped(low, stride); power <= low + decades + 1; power += stride)
-        for (const double factor : {1, 2, 5})
-            if (factor == 1 || decades < 1.99)
-                ticks.push_back(factor * std::pow(10.0, power));
-    return ticks;
+    for (int stride = static_cast<int>(std::ceil(decades / most)); stride > 0 && decades >= 1.99;
+         --stride)
+        if (std::vector<double> powers = within(decadeTicks(range, stride, {1})); powers.size() > 1)
+            return {std::move(powers), true};
+    return {within(decadeTicks(range, 1, {1, 2, 5})), true};
 }
 
 } // namespace d2t4

@@ -10,8 +10,14 @@ bool isShown(double value, const Chart::Axis& axis);
 /// The axis' own range, or one that holds what the chart shows.
 Interval fitted(const Chart& chart, const Chart::Axis& axis, double Vec2::*coordinate);
 
-/// About `count` powers of ten that cover a range, with 2 and 5 between them if it spans less than
-/// two decades.
-std::vector<double> decadeTicks(Interval range, int count);
+struct AxisTicks {
+    std::vector<double> values;
+    bool arePowers = false; ///< Of ten, or 2 or 5 times those, and to be written so.
+    int digits = 6;         ///< Enough to tell them apart.
+};
+
+/// The ticks within a range: the axis' own, or at most about `most` round ones. There are two at
+/// least.
+AxisTicks ticksOf(const Chart::Axis& axis, Interval range, double most);
 
 } // namespace d2t4

@@ -6,7 +6,6 @@
 #include "ui/charts/HeatMap.h"
 #include "ui/charts/PlotAnnotations.h"
 #include "ui/style/MathText.h"
-#include "ui/style/Ticks.h"
 
 #include <QPainter>
 
@@ -31,18 +30,12 @@ struct PrintedAxis {
     }
 
     std::vector<Tick> ticks(double most) const {
-        const bool powers =
-            axis.ticks.empty() && axis.scale == Chart::Scale::Log && range.high > 9.9 * range.low;
-        most = std::max(3.0, most);
+        const auto [values, powers, digits] = ticksOf(axis, range, std::max(3.0, most));
         std::vector<Tick> list;
-        for (const double value : powers ? decadeTicks(range, static_cast<int>(most) - 2)
-                                  : axis.ticks.empty() ? roundTicks(range, most)
-                                                       : axis.ticks) {
-            if (!Interval{-1e-9, 1 + 1e-9}.contains(shareOf(value)))
-                continue;
+        for (const double value : values) {
             const double power = std::floor(std::log10(value) + 1e-9);
             const long factor = powers ? std::lround(value / std::pow(10, power)) : 0;
-            list.push_back({value, !powers ? mathNumber(value, 6)
+            list.push_back({value, !powers ? mathNumber(value, digits)
                                            : (factor == 1 ? "" : QString::number(factor) + "×") +
                                                  "10^{" + mathNumber(power) + '}'});
         }

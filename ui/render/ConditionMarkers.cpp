@@ -89,22 +89,48 @@ void paintTagBehind(QPainter& painter, const PlotStyle& plotStyle, const QRectF&
     painter.setPen(plotStyle.text);
 }
 
-void paintWallMark(QPainter& painter, const RenderState& state, const Pane& pane,
-                   const ConditionsSnapshot::WallMark& mark) {
+void paintMathTag(QPainter& painter, const PlotStyle& plotStyle, const QRectF& tag,
+                  const QString& text) {
+    paintTagBehind(painter, plotStyle, tag);
+    drawMath(painter, tag, Qt::AlignCenter, text);
+}
+
+/// The domain's walls that have one rule share a tag, beside the longest of them in view.
+void paintWallMarks(QPainter& painter, const RenderState& state, const Pane& pane) {
+    using WallMark = ConditionsSnapshot::WallMark;
     const PlotStyle& plotStyle = state.plotStyle;
-    const QString text = labelOf(mark.rule);
-    QRectF tag = tagOfWidth(mathWidth(text, plotStyle.font), plotStyle);
-    tag.moveCenter(state.layout.toScreen(pane, mark.at));
-    if (!mark.lines.empty()) {
+    const std::vector<WallMark>& marks = state.snapshot->conditions.walls;
+    // Off the middle, where a profile or a source is likely to be.
+    const auto placeOn = [](const WallMark& mark) { return pieceAt(mark.lines, 0.22); };
+    std::vector<std::vector<const WallMark*>> groups;
+    for (const WallMark& mark : marks) {
         painter.strokePath(pathOnScreen(state.layout, pane, mark.lines),
                            QPen(plotStyle.text, 3.5 * plotStyle.lineWidth,
                                 mark.rule.kind == WallKind::Open ? Qt::DotLine : Qt::SolidLine,
                                 Qt::FlatCap));
-        // Off the middle, where a profile or a source is likely to be.
-        placeBeside(tag, state, pane, pieceAt(mark.lines, 0.22));
+        const auto group = std::ranges::find_if(groups, [&mark](const auto& each) {
+            return !mark.lines.empty() && !each[0]->lines.empty() && each[0]->rule == mark.rule;
+        });
+        (group != groups.end() ? *group : groups.emplace_back()).push_back(&mark);
     }
-    paintTagBehind(painter, plotStyle, tag);
-    drawMath(painter, tag, Qt::AlignCenter, text);
+    const auto prominence = [&](const WallMark* mark) {
+        const QPointF at = state.layout.toScreen(pane, placeOn(*mark).from);
+        return std::pair(pane.domainRect.adjusted(-2, -2, 2, 2).contains(at),
+                         std::round(pathOnScreen(state.layout, pane, mark->lines).length()));
+    };
+    for (const std::vector<const WallMark*>& group : groups) {
+        const WallMark& first = *group.front();
+        const QString text =
+            group.size() == 1
+                ? labelOf(first.rule)
+                : ConditionMarkers::tr("%1 on %2 walls").arg(labelOf(first.rule)).arg(group.size());
+        QRectF tag = tagOfWidth(mathWidth(text, plotStyle.font), plotStyle);
+        if (first.lines.empty())
+            tag.moveCenter(state.layout.toScreen(pane, first.at));
+        else
+            placeBeside(tag, state, pane, placeOn(*std::ranges::max(group, {}, prominence)));
+        paintMathTag(painter, plotStyle, tag, text);
+    }
 }
 
 /// A name that would cover another is left out.
@@ -147,8 +173,7 @@ void paintWorstCell(QPainter& painter, const RenderState& state, const Pane& pan
     QRectF tag = tagOfWidth(mathWidth(text, plotStyle.font), plotStyle);
     const double side = at.x() < pane.domainRect.center().x() ? 1 : -1;
     tag.moveCenter({at.x() + side * (tag.width() / 2 + 1.2 * plotStyle.lineHeight()), at.y()});
-    paintTagBehind(painter, plotStyle, tag);
-    drawMath(painter, tag, Qt::AlignCenter, text);
+    paintMathTag(painter, plotStyle, tag, text);
 }
 
 } // namespace
@@ -167,8 +192,7 @@ void paintMedium(QPainter& painter, const RenderState& state, const Pane& pane) 
 void paintSourcesAndWalls(QPainter& painter, const RenderState& state, const Pane& pane) {
     painter.save();
     painter.setClipRect(pane.domainRect.adjusted(-2, -2, 2, 2));
-    for (const ConditionsSnapshot::WallMark& mark : state.snapshot->conditions.walls)
-        paintWallMark(painter, state, pane, mark);
+    paintWallMarks(painter, state, pane);
     if (const UnstructuredGrid* grid = asUnstructured(*state.snapshot->grid)) {
         if (pane.field == Field::TimeStep &&
             grid->meshReport().dx < 0.995 * grid->meshReport().medianDx) {

@@ -149,8 +149,8 @@ void paintOverlay(QPainter& painter, const RenderState& state) {
         }
         painter.save();
         painter.setClipRect(pane.domainRect.adjusted(-1, -1, 1, 1));
-        paintEdges(painter, state, pane);
         paintMedium(painter, state, pane);
+        paintEdges(painter, state, pane);
         if (state.view.contours)
             paintContours(painter, state, pane, *layer);
         paintArrows(painter, state, pane, state.colourScales[*layer]);

@@ -82,10 +82,15 @@ void paintCompass(QPainter& painter, const RenderState& state, const Pane& pane)
     }
 }
 
-double widestLabel(const std::vector<double>& values, const QFont& font) {
+QString barText(double value, Interval range) {
+    const int shared = extraDigitsFor(range);
+    return mathNumber(value, 3 + (shared > 0 ? shared + 1 : 0));
+}
+
+double widestLabel(const std::vector<double>& values, Interval range, const QFont& font) {
     double widest = 0;
     for (const double value : values)
-        widest = std::max(widest, mathWidth(mathNumber(value, 3), font));
+        widest = std::max(widest, mathWidth(barText(value, range), font));
     return widest;
 }
 
@@ -128,13 +133,15 @@ void paintColourBar(QPainter& painter, const RenderState& state, const Pane& pan
     const Interval range = colourScale.range;
     const double line = plotStyle.lineHeight();
     const double room = pane.cell.right() - bar.right() - tickLength - 6;
-    const bool hasRoom = upright ? bar.height() > 9 * line &&
-                                       widestLabel(evenValues(range, 4), plotStyle.font) <= room
-                                 : bar.width() > 26 * line;
+    const bool hasRoom = upright
+                             ? bar.height() > 9 * line &&
+                                   widestLabel(evenValues(range, 4), range, plotStyle.font) <= room
+                             : bar.width() > 26 * line;
     std::vector<double> values = evenValues(range, hasRoom ? 4 : 2);
     if (state.view.contours && upright && bar.height() > 13 * line)
         values = roundTicks(range, mostContours);
-    if (const double widest = widestLabel(values, plotStyle.font); upright && widest > room) {
+    if (const double widest = widestLabel(values, range, plotStyle.font);
+        upright && widest > room) {
         QFont small = plotStyle.font;
         small.setPixelSize(
             std::max(6, static_cast<int>(QFontInfo(plotStyle.font).pixelSize() * room / widest)));
@@ -142,7 +149,7 @@ void paintColourBar(QPainter& painter, const RenderState& state, const Pane& pan
     }
     for (const double value : values) {
         const double fraction = (value - range.low) / range.width();
-        const QString text = mathNumber(value + 0.0, 3);
+        const QString text = barText(value, range);
         if (upright) {
             paintTickBeside(painter, {bar.right(), bar.bottom() - fraction * bar.height()}, text,
                             Qt::AlignLeft);
@@ -239,8 +246,8 @@ void paintTitle(QPainter& painter, const RenderState& state, const Pane& pane, F
 } // namespace
 
 double barLabelWidthFor(Interval range, const QFont& font) {
-    return std::max(widestLabel(evenValues(range, 4), font),
-                    widestLabel(roundTicks(range, mostContours), font));
+    return std::max(widestLabel(evenValues(range, 4), range, font),
+                    widestLabel(roundTicks(range, mostContours), range, font));
 }
 
 QString meaningOf(Field field) {

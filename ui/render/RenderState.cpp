@@ -19,6 +19,20 @@ double largestArrow(const FieldSnapshot& snapshot, const ViewSettings& view) {
     return largest;
 }
 
+/// The round range of a field that keeps far from 0, so that a scale from 0 would show it as flat.
+std::optional<Interval> rangeAwayFromZero(const FieldSnapshot::Layer& layer) {
+    Interval extent{layer.largest, -layer.largest};
+    for (const double value : layer.values)
+        if (std::isfinite(value))
+            extent = extent.including(value);
+    // What is flat but for round-off is to look flat.
+    if (extent.width() > 0.5 * layer.largest || extent.width() <= 1e-11 * layer.largest + 1e-300)
+        return std::nullopt;
+    const double step = std::pow(10.0, std::floor(std::log10(extent.width() / 4)));
+    return Interval{step * std::floor(extent.low / step + 1e-6),
+                    step * std::ceil(extent.high / step - 1e-6)};
+}
+
 } // namespace
 
 std::vector<ColourScale> ColourScaleTracker::scalesFor(const FieldSnapshot& snapshot,
@@ -57,6 +71,9 @@ std::vector<ColourScale> ColourScaleTracker::scalesFor(const FieldSnapshot& snap
                 0,
                 roundedUp(std::pow(std::clamp(std::max(-range.low, range.high), 1e-100, 1e100), 2) /
                           2)};
+        if (const auto own =
+                view.range == RangeRule::Auto ? rangeAwayFromZero(layer) : std::nullopt)
+            colourScale = {&ColourMap::forMagnitudes(view.palette), *own};
         // From the worst cell to about the typical one, with which a graded mesh's largest cells go
         // off the scale.
         if (layer.field == Field::TimeStep)
@@ -85,11 +102,13 @@ void widen(std::vector<ColourScale>& scales, const std::vector<ColourScale>& oth
     if (scales.empty())
         scales = others;
     for (std::size_t i = 0; i < others.size(); ++i) {
-        const double top = std::max(scales[i].range.high, others[i].range.high);
-        if (others[i].range.low < scales[i].range.low)
+        const auto isSigned = [](Interval range) { return range.low == -range.high; };
+        const Interval other = others[i].range;
+        const Interval both = scales[i].range.including(other.low).including(other.high);
+        const double top = std::max(-both.low, both.high);
+        if (isSigned(other))
             scales[i] = others[i];
-        if (scales[i].range.high < top)
-            scales[i].range = {scales[i].range.low < 0 ? -top : 0, top};
+        scales[i].range = isSigned(scales[i].range) ? Interval{-top, top} : both;
     }
 }
 

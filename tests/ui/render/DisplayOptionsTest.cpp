@@ -1,4 +1,7 @@
+#include "core/io/CaseFile.h"
+#include "tests/support/Checks.h"
 #include "tests/ui/Driver.h"
+#include "ui/charts/AxisRanges.h"
 #include "ui/figure/FigureRenderer.h"
 #include "ui/render/SmoothedField.h"
 
@@ -59,6 +62,38 @@ class DisplayOptionsTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
+    void aRangeThatFollowsTheFieldIsItsOwn() {
+        const auto rangeOf = [](const std::string& rho, const std::string& more = {}) {
+            const Case experiment = parseCase("view.range = 'auto'\nrho = '" + rho + "'\n" + more);
+            const auto page = FigureRenderer({}, {experiment.view})
+                                  .compose(Run(experiment), FigureRenderer::Medium::Preview);
+            return std::get<RenderState>(page.panels.back().content).colourScales.at(0).range;
+        };
+        QCOMPARE(rangeOf("176 + 9*y"), (Interval{176, 185}));
+        QCOMPARE(rangeOf("176 + 9*y", "compare.nx = 300"), (Interval{176, 185}));
+        QCOMPARE(rangeOf("-176 - 9*y"), (Interval{-185, -176}));
+        QCOMPARE(rangeOf("185*y^2"), (Interval{0, 200}));
+        QCOMPARE(rangeOf("185*sin(2*pi*y)"), (Interval{-200, 200}));
+        QCOMPARE(rangeOf("180"), (Interval{0, 200}));
+    }
+
+    void anyAxisHasTwoTicksThatReadDifferently() {
+        testing::Random random(1);
+        for (int trial = 0; trial < 5000; ++trial) {
+            const double low = std::pow(10, random.real(-6, 6));
+            const Interval range{low, low * (1 + std::pow(10, random.real(-9, 5)))};
+            Chart::Axis axis{{}, {}, trial % 2 == 0 ? Chart::Scale::Log : Chart::Scale::Linear};
+            if (trial % 3 == 0)
+                axis.ticks = {10, 20, 40};
+            const AxisTicks ticks = ticksOf(axis, range, random.real(2, 8));
+            QVERIFY(ticks.values.size() >= 2);
+            QVERIFY(ticks.values.front() >= range.low - 1e-5 * range.width());
+            QVERIFY(ticks.values.back() <= range.high + 1e-5 * range.width());
+            QVERIFY(QString::number(ticks.values[0], 'g', ticks.digits) !=
+                    QString::number(ticks.values[1], 'g', ticks.digits));
+        }
+    }
+
     void contoursLieAtTheirLevels_data() {
         QTest::addColumn<int>("nx");
         QTest::addColumn<double>("tolerance");
