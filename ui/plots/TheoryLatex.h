@@ -4,11 +4,12 @@
 
 namespace d2t4 {
 
-/// The equivalent equations to fourth order, as an `align*` with a row for each order. Empty if
-/// there are none.
+/// The equivalent equations to fourth order, as an `align*` in which each order begins a row. Empty
+/// if there are none.
 QString equationsToLatex(const Equation& equation, bool naive);
 
-/// A `pmatrix`, after comments that name its rows and columns. Empty if it has no rows.
+/// A `pmatrix` that fits the line, after comments that name its rows and columns. Empty if it has
+/// no rows.
 QString matrixToLatex(const WrittenMatrix& matrix);
 
 } // namespace d2t4

@@ -11,13 +11,20 @@ QString latexOf(QChar sign) {
     static const QHash<QChar, QString> commands{
         {u'α', "\\alpha "},  {u'δ', "\\delta "},   {u'ζ', "\\zeta "},   {u'θ', "\\theta "},
         {u'κ', "\\kappa "},  {u'λ', "\\lambda "},  {u'π', "\\pi "},     {u'ρ', "\\rho "},
-        {u'σ', "\\sigma "},  {u'Δ', "\\Delta "},   {u'Λ', "\\Lambda "}, {u'Σ', "\\Sigma "},
+        {u'σ', "\\sigma "},  {u'Δ', "\\Delta "},   {u'Λ', "\\Lambda "}, {u'Σ', "\\sum "},
         {u'ℓ', "\\ell "},    {u'∂', "\\partial "}, {u'∇', "\\nabla "},  {u'×', "\\times "},
         {u'·', "\\cdot "},   {u'∞', "\\infty "},   {u'⟨', "\\langle "}, {u'⟩', "\\rangle "},
-        {u'†', "\\dagger "}, {u'≠', "\\neq "},     {u'→', "\\to "},     {u'²', "^2"},
+        {u'†', "\\dagger "}, {u'≠', "\\neq "},     {u'→', "\\to "},     {u'←', "\\gets "},
+        {u'…', "\\dots "},   {u'ḡ', "\\bar{g}"},   {u'²', "^2"},        {u'³', "^3"},
         {u'₀', "_0"},        {u'*', "^*"},         {u'−', "-"},         {u'–', "-"},
-        {u'\u202F', "\\,"},  {u'%', "\\%"},        {u'&', "\\&"},       {u'#', "\\#"}};
+        {u'\u202F', "\\,"},  {u'\u00A0', "~"},     {u'%', "\\%"},       {u'&', "\\&"},
+        {u'#', "\\#"}};
     return commands.value(sign, sign);
+}
+
+bool isNumberCell(const QString& cell) {
+    static const QRegularExpression number(R"(^([†≠] )?−?\d)");
+    return cell.contains(number);
 }
 
 QString withPowersOfTen(QString text) {
@@ -41,10 +48,13 @@ QString csvCellOf(QString text) {
 QString mathToLatex(const QString& text) {
     // Words are upright. In a script, or as Jx is written, a few letters are still symbols.
     static const QRegularExpression words(
-        R"(((?:(?<![_^{A-Za-z])[A-Za-z]{3,}|\bof\b)(?:[ ,:]+[A-Za-z]{2,})*[ ,:]*))");
+        R"(((?<![_^{A-Za-z])(?:[A-Za-z]{3,}|(?:of|is|at)\b)(?:[ ,:]+[A-Za-z]{2,})*[ ,:]*))");
+    static const QRegularExpression wordBelow(R"(_\{([a-z]{3,})\})");
     static const QRegularExpression root(R"(√(\d+))");
-    const QString marked =
-        withPowersOfTen(text).replace(words, R"(\text{\1})").replace(root, R"(\sqrt{\1})");
+    const QString marked = withPowersOfTen(text)
+                               .replace(words, R"(\text{\1})")
+                               .replace(wordBelow, R"(_{\mathrm{\1}})")
+                               .replace(root, R"(\sqrt{\1})");
     QString latex;
     for (const QChar sign : marked)
         latex += latexOf(sign);
@@ -57,17 +67,27 @@ QString mathToLatex(const QString& text) {
         .simplified();
 }
 
+QString shrunkToFit(const QString& latex) {
+    return "\\noindent\\resizebox{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}{!}{%\n" +
+           latex + "}\n";
+}
+
 QString tableToLatex(const TextTable& table) {
-    QString latex = "\\begin{tabular}{" +
-                    QString(std::ranges::max(table, {}, &QStringList::size).size(), 'r') +
-                    "}\n\\hline\n";
+    QString columns(std::ranges::max(table, {}, &QStringList::size).size(), 'l');
+    QString body;
     for (const QStringList& row : table) {
         QStringList cells;
-        for (const QString& cell : row)
-            cells << (cell.isEmpty() ? cell : '$' + mathToLatex(cell) + '$');
-        latex += cells.join(" & ") + (&row == &table.front() ? " \\\\\n\\hline\n" : " \\\\\n");
+        for (const QString& cell : row) {
+            if (isNumberCell(cell))
+                columns[cells.size()] = 'r';
+            cells << (cell.isEmpty() ? cell : cell == "–" ? "--" : '$' + mathToLatex(cell) + '$');
+        }
+        const bool heads = &row == &table.front() && std::ranges::none_of(row, isNumberCell);
+        body += cells.join(" & ") + (heads ? " \\\\\n\\hline\n" : " \\\\\n");
     }
-    return latex + "\\hline\n\\end{tabular}\n";
+    return "% Needs amsmath and graphicx.\n" +
+           shrunkToFit("\\begin{tabular}{" + columns + "}\n\\hline\n" + body +
+                       "\\hline\n\\end{tabular}");
 }
 
 QString tableToCsv(const TextTable& table) {
