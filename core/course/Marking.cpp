@@ -19,6 +19,13 @@ Case caseOf(const Question& question, const Case& lesson) {
     return experiment;
 }
 
+void checkRunOf(const Question& question, const Case& lesson) {
+    const Settings settings =
+        std::get<RunLink>(parseLink(question.run.value(), lesson, {})).experiment.settings;
+    if (!isMeshed(settings.domain()) || !settings.has(Key::Time))
+        caseOf(question, lesson);
+}
+
 Run finishedRunOf(const Question& question, const Case& lesson, const Progress& progress) {
     Run run(caseOf(question, lesson), progress);
     advanceTo(run, run.experiment()->settings.end().value(), progress);

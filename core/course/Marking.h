@@ -15,6 +15,9 @@ struct AnswerKey {
 /// has no end, or asks for more than a few seconds' work.
 Case caseOf(const Question& question, const Case& lesson);
 
+/// Throws as caseOf does, as far as that can be told without making a mesh.
+void checkRunOf(const Question& question, const Case& lesson);
+
 /// That run at its end.
 Run finishedRunOf(const Question& question, const Case& lesson, const Progress& progress = {});
 

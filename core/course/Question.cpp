@@ -165,6 +165,7 @@ std::vector<LessonPiece> piecesOf(std::string_view text) {
     std::string pending;
     std::string_view fence; // Of the block of code or the question that is open.
     bool inQuestion = false;
+    std::size_t indent = 0;
     while (!text.empty()) {
         const std::string_view line = takeLine(text);
         const std::string_view bare = withoutBlanks(line);
@@ -172,6 +173,7 @@ std::vector<LessonPiece> piecesOf(std::string_view text) {
             pieces.emplace_back(std::exchange(pending, {}));
             fence = "```";
             inQuestion = true;
+            indent = line.find('`');
             continue;
         }
         if (fence.empty() && (bare.starts_with("```") || bare.starts_with("~~~"))) {
@@ -180,11 +182,14 @@ std::vector<LessonPiece> piecesOf(std::string_view text) {
                    bare.find_first_not_of(fence[0]) == std::string_view::npos) {
             fence = {};
             if (std::exchange(inQuestion, false)) {
-                pieces.emplace_back(parseQuestion(std::exchange(pending, {})));
+                Question question = parseQuestion(std::exchange(pending, {}));
+                question.indent = indent;
+                pieces.emplace_back(std::move(question));
                 continue;
             }
         }
-        pending += line;
+        pending += line.substr(
+            inQuestion ? std::min({indent, line.find_first_not_of(" \t"), line.size()}) : 0);
     }
     if (inQuestion)
         pieces.emplace_back(Question{pending, "It needs a line of ``` at its end."});

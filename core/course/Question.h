@@ -30,6 +30,7 @@ struct Question {
     double relativeTolerance = 0.05;
     double absoluteTolerance = 0;
     std::vector<Condition> goal{};
+    std::size_t indent = 0; ///< Of its fence. It is not 0 inside an item of a list.
 };
 
 /// Markdown, or a question.

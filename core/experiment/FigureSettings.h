@@ -123,6 +123,7 @@ struct FigureSettings {
     bool transparent = false;
     Arrangement arrangement = Arrangement::Automatic;
     FigurePanels panels{ViewedFields()};
+    bool pdfA = false; ///< A PDF is PDF/A-1b, which has no transparency and no attached case.
 
     bool operator==(const FigureSettings&) const = default;
 };
@@ -144,6 +145,7 @@ void visitFigureSettings(Figure& figure, Visitor&& visit) {
     visit("transparent", figure.transparent);
     visit("arrangement", figure.arrangement, Names(arrangementNames));
     visit("panels", figure.panels);
+    visit("pdf_a", figure.pdfA);
 }
 
 } // namespace d2t4

@@ -39,6 +39,13 @@ public:
             refuseDamagedPdf();
     }
     qpdf_oh parse(const std::string& text) const { return qpdf_oh_parse(get(), text.c_str()); }
+    qpdf_oh newStream(std::string_view bytes) const {
+        const qpdf_oh stream = qpdf_oh_new_stream(get());
+        qpdf_oh_replace_stream_data(get(), stream,
+                                    reinterpret_cast<const unsigned char*>(bytes.data()),
+                                    bytes.size(), qpdf_oh_new_null(get()), qpdf_oh_new_null(get()));
+        return stream;
+    }
     /// A null object if there is no such key.
     qpdf_oh at(qpdf_oh dictionary, const char* key) const {
         return qpdf_oh_get_key_if_dict(get(), dictionary, key);
@@ -72,24 +79,35 @@ std::optional<qpdf_oh> attachedCaseIn(const PdfDocument& document) {
     return std::nullopt;
 }
 
-} // namespace
-
-std::string pdfWithCase(std::string_view pdf, std::string_view caseText,
-                        std::optional<Vec2> pageSize) {
-    const PdfDocument document(pdf);
-    qpdf_data data = document.get();
-    for (int i = 0; pageSize && i < qpdf_get_num_pages(data); ++i) {
-        const qpdf_oh page = qpdf_get_page_n(data, i);
-        for (const char* box : {"/CropBox", "/TrimBox", "/BleedBox", "/ArtBox"})
-            qpdf_oh_remove_key(data, page, box);
-        qpdf_oh_replace_key(
-            data, page, "/MediaBox",
-            document.parse(fmt::format("[0 0 {:.6f} {:.6f}]", pageSize->x, pageSize->y)));
+/// Qt fills the outline of a translucent line. If the line has no length, it closes a path that it
+/// never began, which readers report as a syntax error.
+void dropEmptyPaths(const PdfDocument& document, qpdf_oh page) {
+    unsigned char* bytes = nullptr;
+    std::size_t size = 0;
+    qpdf_oh_get_page_content_data(document.get(), page, &bytes, &size);
+    const std::unique_ptr<unsigned char, decltype(&std::free)> owner(bytes, &std::free);
+    document.check();
+    constexpr std::string_view emptyPath = " gs\nh f\n";
+    std::string_view rest(reinterpret_cast<const char*>(bytes), size);
+    std::string content;
+    for (auto at = rest.find(emptyPath); at != std::string_view::npos; at = rest.find(emptyPath)) {
+        content.append(rest.substr(0, at)).append(" gs\n");
+        rest.remove_prefix(at + emptyPath.size());
     }
-    const qpdf_oh stream = qpdf_oh_new_stream(data);
-    qpdf_oh_replace_stream_data(data, stream,
-                                reinterpret_cast<const unsigned char*>(caseText.data()),
-                                caseText.size(), qpdf_oh_new_null(data), qpdf_oh_new_null(data));
+    qpdf_oh_replace_key(document.get(), page, "/Contents",
+                        document.newStream(content.append(rest)));
+}
+
+void cutPage(const PdfDocument& document, qpdf_oh page, Vec2 size) {
+    for (const char* box : {"/CropBox", "/TrimBox", "/BleedBox", "/ArtBox"})
+        qpdf_oh_remove_key(document.get(), page, box);
+    qpdf_oh_replace_key(document.get(), page, "/MediaBox",
+                        document.parse(fmt::format("[0 0 {:.6f} {:.6f}]", size.x, size.y)));
+}
+
+void attachCase(const PdfDocument& document, std::string_view caseText) {
+    qpdf_data data = document.get();
+    const qpdf_oh stream = document.newStream(caseText);
     qpdf_oh_replace_key(data, qpdf_oh_get_dict(data, stream), "/Type",
                         document.parse("/EmbeddedFile"));
     const qpdf_oh tree = document.parse(fmt::format(
@@ -101,8 +119,23 @@ std::string pdfWithCase(std::string_view pdf, std::string_view caseText,
     if (qpdf_oh_is_dictionary(data, document.at(root, "/Names")) == QPDF_FALSE)
         qpdf_oh_replace_key(data, root, "/Names", qpdf_oh_new_dictionary(data));
     qpdf_oh_replace_key(data, document.at(root, "/Names"), "/EmbeddedFiles", tree);
+}
+
+} // namespace
+
+std::string finishedPdf(std::string_view pdf, const PdfChanges& changes) {
+    const PdfDocument document(pdf);
+    qpdf_data data = document.get();
+    for (int i = 0; i < qpdf_get_num_pages(data); ++i) {
+        dropEmptyPaths(document, qpdf_get_page_n(data, i));
+        if (changes.pageSize)
+            cutPage(document, qpdf_get_page_n(data, i), *changes.pageSize);
+    }
+    if (changes.attachedCase)
+        attachCase(document, *changes.attachedCase);
     document.check();
     qpdf_init_write_memory(data);
+    qpdf_set_newline_before_endstream(data, QPDF_TRUE); // As PDF/A demands.
     qpdf_write(data);
     document.check();
     return {reinterpret_cast<const char*>(qpdf_get_buffer(data)), qpdf_get_buffer_length(data)};

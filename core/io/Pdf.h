@@ -8,10 +8,14 @@
 
 namespace d2t4 {
 
-/// The PDF file with the case attached. If `pageSize` is given, in points, every page is cut to it
-/// from its lower left corner.
-std::string pdfWithCase(std::string_view pdf, std::string_view caseText,
-                        std::optional<Vec2> pageSize = {});
+struct PdfChanges {
+    std::optional<std::string> attachedCase{};
+    /// In points. Every page is cut to it from its lower left corner.
+    std::optional<Vec2> pageSize{};
+};
+
+/// A PDF file that Qt has written, with its faults mended and these changes made.
+std::string finishedPdf(std::string_view pdf, const PdfChanges& changes);
 
 /// The case that is attached to a PDF file, if one is. Throws InputError if the file is damaged.
 std::optional<std::string> caseInPdf(std::string_view pdf);

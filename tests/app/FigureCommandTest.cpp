@@ -23,6 +23,10 @@ private Q_SLOTS:
         QTest::newRow("a mesh, compared") << "--domain disc --nx 6 --compare nx=9" << 0;
         QTest::newRow("too fine for paths") << "--nx 200" << 1;
         QTest::newRow("the map") << "--nx 6 --figure panels=map" << 2;
+        QTest::newRow("a medium, and eigenvalues")
+            << "--nx 8 --steps 5 --model acoustics --capacity 1+(x>1) --open-borders 0.2 --figure "
+               "panels=rho,eigenvalues"
+            << 1;
     }
 
     void outsideReadersDrawThemLikeThePng() {
@@ -31,9 +35,11 @@ private Q_SLOTS:
         for (const char* name : {"f.png", "f.pdf", "f.svg"})
             run("run " + flags +
                 " --figure unit=mm --figure dpi=254 --figure typeface=serif --image " + name);
+        run("run f.pdf --figure pdf_a=true --image a.pdf");
         call("pdftoppm -r 254 -png -singlefile f.pdf pdf");
+        call("pdftoppm -r 254 -png -singlefile a.pdf pdfa");
         call("rsvg-convert -d 254 -p 254 f.svg -o svg.png");
-        for (const char* drawn : {"pdf.png", "svg.png"}) {
+        for (const char* drawn : {"pdf.png", "pdfa.png", "svg.png"}) {
             // Both are shrunk, since renderers smooth their lines differently.
             const std::string script =
                 "a, b = (Image.open(n).convert('RGB').crop((0, 0, "
@@ -50,6 +56,41 @@ private Q_SLOTS:
                  bitmaps);
         QCOMPARE(QString::fromStdString(contentsOf(terminal_.path("f.svg"))).count("<image"),
                  bitmaps);
+    }
+
+    void pdfAHasNoTransparencyAndNoCase() {
+        const QString figure = "run --domain disc --nx 6 --steps 5 --capacity 1+(x>0) --walls open "
+                               "--figure panels=rho,eigenvalues --image f.pdf --figure pdf_a=";
+        const QRegularExpression translucent(R"(/(CA|ca) 0|/SMask \d)");
+        for (const bool pdfA : {false, true}) {
+            run(figure + (pdfA ? "true" : "false"));
+            QCOMPARE(
+                QString::fromLatin1(QByteArray::fromStdString(contentsOf(terminal_.path("f.pdf"))))
+                    .contains(translucent),
+                !pdfA);
+            QCOMPARE(call("pdfdetach -list f.pdf").contains("d2t4_case.toml"), !pdfA);
+            QCOMPARE(call("pdfinfo -meta f.pdf").contains("pdfaid:conformance"), pdfA);
+            QVERIFY(call("pdftotext f.pdf -").contains("density"));
+        }
+    }
+
+    void anSvgKeepsTheSpacesOfEachText() {
+        run("run --image f.svg");
+        QCOMPARE(python("import xml.dom.minidom as x\nprint({t.getAttribute('xml:space') for t in "
+                        "x.parse('f.svg').getElementsByTagName('text')})"),
+                 "{'preserve'}");
+    }
+
+    void wallsWithOneRuleShareATag() {
+        QString flags = "run --domain polygon --outline \"0,0; 2,0; 2,1; 1,1; 1,2; 0,2\" --nx 4 "
+                        "--steps 0 --boundary side6.walls=fixed --boundary side6.wall_value=7";
+        for (int side = 1; side <= 5; ++side)
+            flags += QString(" --boundary side%1.walls=open").arg(side);
+        run(flags + " --image f.pdf");
+        const QString text = call("pdftotext f.pdf -");
+        QVERIFY2(text.count("open") == 1 && text.contains("open on 5 walls") &&
+                     text.count(QRegularExpression("ρ ?= ?7")) == 1,
+                 qPrintable(text));
     }
 
     void noSeamShowsBetweenTheCells() {
@@ -141,6 +182,7 @@ private Q_SLOTS:
             QVERIFY(readCsv(terminal_.path((std::string(name) + ".csv").c_str())).size() >= 6);
             QVERIFY(call(QString("pdftotext %1.pdf -").arg(name.data()))
                         .contains(QRegularExpression("Diffusion|Table")));
+            call(QString("pdftoppm -r 20 %1.pdf drawn").arg(name.data()));
         }
         VERIFY_NEAR(
             readCsv(terminal_.path("error.csv")).back().number("linf"),
@@ -148,6 +190,7 @@ private Q_SLOTS:
             1e-16);
         run("converge --meshes 6,12 --hold rates --image study.pdf");
         QVERIFY(call("pdftotext study.pdf -").contains("holding"));
+        call("pdftoppm -r 20 study.pdf drawn");
     }
 
     void whatCannotBeSetIsRefused() {
@@ -174,6 +217,8 @@ private Q_SLOTS:
         VERIFY_CONTAINS(contentsOf(terminal_.path("p/table-1.tex")),
                         R"($40$ & $4.82\times 10^{-4}$ & $4.82\times 10^{-4}$)");
         QVERIFY(call("pdftotext p/figure-8.pdf -").contains("(b)"));
+        for (const QString& name : terminal_.files("p").filter(".pdf"))
+            call("pdftoppm -r 20 p/" + name + " drawn");
         QCOMPARE(loadCase(terminal_.path("p/figure-7.pdf")).settings.end(), 20);
     }
 
@@ -195,6 +240,9 @@ private:
     QString outputOf(const QString& program, const QStringList& arguments) const {
         const Reply reply = terminal_.call(program, arguments);
         require(reply);
+        // Poppler reads on past a fault in the file, and only says so.
+        if (program.startsWith("pdf") && !reply.err.empty())
+            qFatal("%s: %s", qPrintable(arguments.join(' ')), reply.err.c_str());
         return QString::fromStdString(reply.out).trimmed();
     }
     QString call(const QString& line) const {

@@ -33,9 +33,20 @@ Case Document::withTitleAndText(Case experiment) const {
 }
 
 UnsavedWork Document::unsavedWork(const Case& running) const {
-    UnsavedWork work = UnsavedWork::between(saved_, withTitleAndText(running));
+    UnsavedWork work = UnsavedWork::between(saved_, withTitleAndText(running), linked_);
     work.run = work.run && (showing_ == Showing::OwnRun || linkRunHoldsOwnChanges_);
     return work;
+}
+
+bool Document::isOnlyRead() const {
+    const auto has = [this](const char* part) {
+        return origin_.text.find(part) != std::string::npos;
+    };
+    // A file's text may be just a note on the user's own case.
+    const bool teaches =
+        path_ ? form_ == Form::Lesson && (has("run:") || has("set:") || has("```question"))
+              : !origin_.text.empty();
+    return teaches && !authored_;
 }
 
 Case Document::content(const ScreenState& screen, Form form, Content content) const {
@@ -73,6 +84,7 @@ void Document::setTitleAndText(std::string title, std::string text, const Screen
         origin_ = content(screen, Form::Lesson, Content::Screen);
     origin_.title = std::move(title);
     origin_.text = std::move(text);
+    authored_ = true;
 }
 
 void Document::noteLinkRun(bool holdsOwnChanges) {
@@ -94,6 +106,7 @@ Document::SavePlan Document::planSave(const SaveRequest& request, const ScreenSt
     if (!path_ || !std::filesystem::equivalent(*path_, request.path, missing))
         return plan;
 
+    const std::string onDisk = wholeFile(request.path);
     // Events that the user made, saved and took back since opening the file are no loss.
     const auto gone = eventsMissingFrom(source_.experiment.events, plan.written.experiment.events);
     plan.losses = {
@@ -103,7 +116,7 @@ Document::SavePlan Document::planSave(const SaveRequest& request, const ScreenSt
                      : rewriteCase(source_, wanted, request.path.parent_path()).droppedLines,
         .layout = rewritten.layoutLost,
         .initialCase = showing_ == Showing::LinkRun && request.content != Content::TitleAndText,
-        .outsideEdits = wholeFile(request.path) != source_.bytes};
+        .outsideEdits = onDisk != source_.bytes && onDisk != plan.written.bytes};
     return plan;
 }
 
@@ -121,6 +134,7 @@ std::optional<Path> Document::save(SavePlan plan) {
 
     path_ = request.path;
     form_ = request.form;
+    authored_ = true;
     source_ = std::move(plan.written);
     handWritten_ = isHandWritten(source_);
     if (!handWritten_)

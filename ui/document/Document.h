@@ -68,6 +68,9 @@ public:
     const Case& origin() const { return origin_; }
     Case withTitleAndText(Case experiment) const;
     UnsavedWork unsavedWork(const Case& running) const;
+    /// True for a lesson or an experiment of the gallery that the user has neither edited nor
+    /// saved.
+    bool isOnlyRead() const;
     Case content(const ScreenState& screen, Form form, Content content) const;
 
     void setTitleAndText(std::string title, std::string text, const ScreenState& screen);
@@ -76,6 +79,8 @@ public:
     /// The run on screen is now a link's, or is being set up for one. It may still hold changes of
     /// the user's own that are not saved.
     void noteLinkRun(bool holdsOwnChanges);
+    /// All that links have set, which is not the user's work.
+    Settings& linkedSettings() { return linked_; }
     /// The view has changed, but not by the user's own hand.
     void noteAutomaticView(const ViewSettings& before, const ViewSettings& after);
 
@@ -96,6 +101,8 @@ private:
     CaseSource original_;
     bool handWritten_ = false;
     bool linkRunHoldsOwnChanges_ = false;
+    bool authored_ = false; ///< The user has edited the text, or saved.
+    Settings linked_;
     Form form_ = Form::PausedAtStep;
     Showing showing_ = Showing::OwnRun;
     Case origin_;

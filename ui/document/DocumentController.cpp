@@ -64,6 +64,8 @@ UnsavedWork DocumentController::unsavedWork() const {
 
 UnsavedWork DocumentController::workToConfirm() const {
     UnsavedWork work = unsavedWork();
+    if (document_->isOnlyRead() && !work.titleOrText)
+        return {.drawing = work.construction};
     work.run = work.run && document_->path();
     work.instruments = work.instruments && document_->path();
     return work;
@@ -190,8 +192,10 @@ void DocumentController::read(const Path& path,
     } catch (const Cancelled&) { // It has a large mesh, for which the window must not wait.
         banner_.showMessage(Banner::Kind::Info, tr("Reading %1…").arg(fileNameOf(path)),
                             {{"cancelReading", tr("Cancel"), [this] { reading_.cancel(); }}});
-        reading_.start([checked, receiver](const Task::Context& context) {
-            context.deliver([receiver, source = checked(context.progress)] { receiver(source); });
+        reading_.start([=, this, savesBefore = saves_](const Task::Context& context) {
+            context.deliver([=, this, source = checked(context.progress)] {
+                saves_ == savesBefore ? receiver(source) : read(path, receiver);
+            });
         });
     } catch (const std::exception& error) {
         banner_.showMessage(Banner::Kind::Warning, error.what());
@@ -249,14 +253,19 @@ void DocumentController::askWhereToSave(Form form, Content content, const Next& 
                          });
 }
 
-void DocumentController::save(const Document::SaveRequest& request, const Next& next) {
-    simulation_.whenCurrent([this, request, next, asked = document_] {
-        if (asked != document_) {
+void DocumentController::whenReadyToSave(const std::shared_ptr<Document>& asked, const Next& next) {
+    simulation_.whenCurrent([this, asked, next] {
+        if (asked == document_)
+            next();
+        else
             banner_.showMessage(
                 Banner::Kind::Warning,
                 tr("Nothing was saved, as another case has been opened meanwhile."));
-            return;
-        }
+    });
+}
+
+void DocumentController::save(const Document::SaveRequest& request, const Next& next) {
+    whenReadyToSave(document_, [this, request, next, asked = document_] {
         try {
             Q_EMIT aboutToSave(document_->content(screen(), request.form, request.content));
             const Document::SavePlan plan = document_->planSave(request, screen());
@@ -267,8 +276,7 @@ void DocumentController::save(const Document::SaveRequest& request, const Next& 
             askAboutLosses(
                 window_, plan,
                 [this, plan, next, asked] {
-                    if (asked == document_)
-                        execute(plan, next);
+                    whenReadyToSave(asked, [this, plan, next] { execute(plan, next); });
                 },
                 [this, request, next] { askWhereToSave(request.form, request.content, next); });
         } catch (const std::exception& error) {
@@ -315,12 +323,15 @@ void DocumentController::setTitleAndText(std::string title, std::string text) {
     Q_EMIT titleOrTextChanged();
 }
 
-void DocumentController::noteLinkRun() {
+void DocumentController::noteLinkRun(const std::optional<Settings>& linked) {
+    if (linked)
+        document_->linkedSettings() = *linked;
     document_->noteLinkRun(false);
     showTitle();
 }
 
-void DocumentController::noteLinkSettings() {
+void DocumentController::noteLinkSettings(const Settings& changes) {
+    document_->linkedSettings().overlay(changes);
     document_->noteLinkRun(unsavedWork().run);
     showTitle();
 }

@@ -46,7 +46,8 @@ public:
 
     UnsavedWork unsavedWork() const;
     /// True if there is work that the user should be asked about before it is dropped. For a case
-    /// with no file, settings alone are not worth a question.
+    /// with no file, settings alone are not worth a question; in a lesson, nor is what it asks
+    /// its reader to do.
     bool hasUnsavedWork() const { return workToConfirm().any(); }
     /// Calls `next` at once if no work would be lost, and otherwise when the user has agreed.
     void confirmDiscard(const Next& next);
@@ -59,9 +60,9 @@ public:
     const Case& origin() const { return document_->origin(); }
     void setTitleAndText(std::string title, std::string text);
     /// The run on screen is now a link's, or is being set up for one.
-    void noteLinkRun();
+    void noteLinkRun(const std::optional<Settings>& linked = {});
     /// A link has moved some settings of the run on screen, which keeps the user's other changes.
-    void noteLinkSettings();
+    void noteLinkSettings(const Settings& changes);
     /// Changes the view, but not the view that a lesson opens with.
     void showLinkView(const ViewSettings& view);
 
@@ -86,6 +87,9 @@ private:
     void read(const Path& path, const std::function<void(const CaseSource&)>& receiver);
     void saveAndThen(const Next& next);
     void askWhereToSave(Form form, Content content, const Next& next = {});
+    /// Waits for any case that is opening. That has read its file, and would take a save over it
+    /// for another program's change.
+    void whenReadyToSave(const std::shared_ptr<Document>& asked, const Next& next);
     void save(const Document::SaveRequest& request, const Next& next = {});
     void execute(const Document::SavePlan& plan, const Next& next);
     void showTitle();

@@ -11,8 +11,12 @@ struct UnsavedWork {
     bool instruments = false; ///< New probes, or a new profile.
     bool titleOrText = false; ///< The title or the text.
     bool run = false;         ///< Any setting or event.
+    /// A drawing that took more than the click that a lesson may ask for: more than pulses, moved
+    /// sources and one new source.
+    bool construction = false;
 
-    static UnsavedWork between(const Case& saved, const Case& present);
+    /// A shape that a lesson's link has given, in `linked`, is no drawing.
+    static UnsavedWork between(const Case& saved, const Case& present, const Settings& linked = {});
 
     bool any() const { return drawing || instruments || titleOrText || run; }
 };

@@ -5,13 +5,13 @@
 #include "ui/render/PaneAnnotations.h"
 #include "ui/style/Captions.h"
 #include "ui/style/MathText.h"
+#include "ui/widgets/Controls.h"
 #include "ui/widgets/SegmentedControl.h"
 
 #include <QCheckBox>
 #include <QComboBox>
 #include <QFormLayout>
 #include <QLabel>
-#include <QLineEdit>
 #include <QListWidget>
 
 namespace d2t4 {
@@ -79,12 +79,10 @@ FigureForm::FigureForm(const FigureSettings& figure, const std::vector<FigurePan
 
 QLineEdit* FigureForm::newBox(const QString& name, const QString& subject,
                               const QString& whenEmpty) {
-    auto* box = new QLineEdit;
+    auto* box = new NumberEdit;
     box->setObjectName("figure." + name);
     box->setAccessibleName(subject);
     box->setPlaceholderText(whenEmpty);
-    box->setAlignment(Qt::AlignRight);
-    box->setFixedWidth(fontMetrics().horizontalAdvance('0') * 7 + 12);
     connect(box, &QLineEdit::textChanged, this, [this] {
         presets_->setCurrentIndex(-1);
         Q_EMIT changed();
@@ -131,14 +129,18 @@ void FigureForm::addSwitches(QFormLayout& form) {
             figure_.*flag = on;
             Q_EMIT changed();
         });
-        grid->addWidget(box, count / 2, count % 2, 1, count == 4 ? 2 : 1);
+        grid->addWidget(box, count / 2, count % 2);
         ++count;
+        return box;
     };
     add(&FigureSettings::title, "title", tr("&Titles"));
     add(&FigureSettings::caption, "caption", tr("Ca&ption"));
     add(&FigureSettings::axisLabels, "axis_labels", tr("&Axis labels"));
     add(&FigureSettings::colourBar, "colour_bar", tr("Colour &bar"));
     add(&FigureSettings::transparent, "transparent", tr("Transparent back&ground"));
+    add(&FigureSettings::pdfA, "pdf_a", tr("P&DF/A"))
+        ->setToolTip(tr("A PDF is saved as PDF/A-1b, as some journals ask: without transparency, "
+                        "and without the case, so it does not reopen here"));
     form.addRow(tr("With"), grid);
 }
 

@@ -3,6 +3,7 @@
 #include "core/io/CaseFile.h"
 #include "core/io/Embedded.h"
 #include "core/io/Pdf.h"
+#include "ui/figure/OpaqueDevice.h"
 #include "ui/figure/SvgDevice.h"
 #include "ui/plots/StandardCharts.h"
 #include "ui/style/MathText.h"
@@ -24,17 +25,28 @@ std::string figureAsPdf(FigureRenderer& renderer, const FigureRenderer::Page& pa
     buffer.open(QIODevice::WriteOnly);
     QPdfWriter writer(&buffer);
     writer.setTitle(renderer.content().title);
-    writer.setCreator("D2T4 Lab");
+    const bool pdfA = renderer.content().view.figure.pdfA;
+    if (pdfA) // Qt leaves a creator out of the XMP, which must agree with the rest.
+        writer.setPdfVersion(QPdfWriter::PdfVersion_A1b);
+    else
+        writer.setCreator("D2T4 Lab");
     writer.setPageSize(QPageSize(whole, QPageSize::Point, {}, QPageSize::ExactMatch));
     writer.setPageMargins({});
     QPainter painter(&writer);
     painter.scale(writer.resolution() / 72.0, writer.resolution() / 72.0);
     painter.translate(0, whole.height() - points.height());
     painter.scale(points.width() / page.size.width(), points.width() / page.size.width());
-    renderer.paint(painter, page, progress);
+    if (pdfA) {
+        OpaqueDevice device(painter, page.size, page.pixelsPerUnit);
+        QPainter opaque(&device);
+        renderer.paint(opaque, page, progress);
+    } else {
+        renderer.paint(painter, page, progress);
+    }
     painter.end();
-    return pdfWithCase(buffer.data().toStdString(), caseText,
-                       Vec2{points.width(), points.height()});
+    return finishedPdf(buffer.data().toStdString(),
+                       {pdfA ? std::nullopt : std::optional(std::string(caseText)),
+                        Vec2{points.width(), points.height()}});
 }
 
 std::string figureAsSvg(FigureRenderer& renderer, const FigureRenderer::Page& page,

@@ -2,9 +2,6 @@
 
 #include <QBuffer>
 #include <QFontInfo>
-#include <QPaintEngine>
-#include <QPainterPath>
-#include <QtMath>
 
 namespace d2t4 {
 
@@ -65,12 +62,8 @@ QByteArray svgStroke(const QPen& pen) {
 
 } // namespace
 
-class SvgDevice::Engine final : public QPaintEngine {
+class SvgDevice::Engine final : public PathEngine {
 public:
-    Engine()
-        : QPaintEngine(PaintEngineFeatures(AllFeatures) &
-                       ~(PatternBrush | PerspectiveTransform | PorterDuff)) {}
-
     bool begin(QPaintDevice*) override {
         body = "<g>\n";
         return true;
@@ -79,23 +72,11 @@ public:
         body += "</g>\n";
         return true;
     }
-    Type type() const override { return User; }
 
     void updateState(const QPaintEngineState& changed) override {
         clipChanged_ = clipChanged_ ||
                        (changed.state() & (DirtyClipPath | DirtyClipRegion | DirtyClipEnabled));
     }
-
-    void drawPath(const QPainterPath& path) override { add(path, painter()->brush()); }
-
-    void drawPolygon(const QPointF* points, int count, PolygonDrawMode mode) override {
-        QPainterPath path;
-        path.addPolygon(QList<QPointF>(points, points + count));
-        if (mode != PolylineMode)
-            path.closeSubpath();
-        add(path, mode == PolylineMode ? QBrush() : painter()->brush());
-    }
-    using QPaintEngine::drawPolygon;
 
     void drawImage(const QRectF& place, const QImage& image, const QRectF& part,
                    Qt::ImageConversionFlags) override {
@@ -110,14 +91,12 @@ public:
                 "/>\n";
     }
 
-    void drawPixmap(const QRectF& place, const QPixmap& pixmap, const QRectF& part) override {
-        drawImage(place, pixmap.toImage(), part, {});
-    }
-
     void drawTextItem(const QPointF& at, const QTextItem& item) override {
         const QFontInfo font(item.font());
         open("text");
-        body += svgAttribute("x", svgNumber(at.x())) + svgAttribute("y", svgNumber(at.y())) +
+        // Browsers keep a text's spaces only if the element itself says so.
+        body += svgAttribute("xml:space", "preserve") + svgAttribute("x", svgNumber(at.x())) +
+                svgAttribute("y", svgNumber(at.y())) +
                 svgAttribute(
                     "font-family",
                     '\'' + svgText(font.family()) +
@@ -157,7 +136,7 @@ private:
             body += svgAttribute("opacity", svgNumber(painter()->opacity()));
     }
 
-    void add(const QPainterPath& path, const QBrush& brush) {
+    void add(const QPainterPath& path, const QBrush& brush) override {
         const QByteArray fill = brush.style() == Qt::NoBrush ? svgAttribute("fill", "none")
                                 : brush.style() == Qt::LinearGradientPattern
                                     ? define(*static_cast<const QLinearGradient*>(brush.gradient()))
@@ -192,7 +171,7 @@ private:
     int names_ = 0;
 };
 
-SvgDevice::SvgDevice(QSizeF size) : size_(size), engine_(std::make_unique<Engine>()) {}
+SvgDevice::SvgDevice(QSizeF size) : EngineDevice(size), engine_(std::make_unique<Engine>()) {}
 
 SvgDevice::~SvgDevice() = default;
 
@@ -200,31 +179,20 @@ QPaintEngine* SvgDevice::paintEngine() const {
     return engine_.get();
 }
 
-int SvgDevice::metric(PaintDeviceMetric metric) const {
-    switch (metric) {
-    case PdmWidth: return qCeil(size_.width());
-    case PdmHeight: return qCeil(size_.height());
-    case PdmDepth: return 32;
-    case PdmDpiX:
-    case PdmDpiY:
-    case PdmPhysicalDpiX:
-    case PdmPhysicalDpiY: return 96;
-    case PdmDevicePixelRatioScaled: return static_cast<int>(devicePixelRatioFScale());
-    default: return 1;
-    }
-}
-
 std::string SvgDevice::document(QSizeF millimetres, const QString& title,
                                 std::string_view metadata) const {
-    const QByteArray head = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<svg" +
-                            svgAttribute("xmlns", "http://www.w3.org/2000/svg") +
-                            svgAttribute("xmlns:xlink", "http://www.w3.org/1999/xlink") +
-                            svgAttribute("xml:space", "preserve") +
-                            svgAttribute("width", svgNumber(millimetres.width()) + "mm") +
-                            svgAttribute("height", svgNumber(millimetres.height()) + "mm") +
-                            svgAttribute("viewBox", "0 0 " + svgNumber(size_.width()) + ' ' +
-                                                        svgNumber(size_.height())) +
-                            ">\n<title>" + svgText(title) + "</title>\n<metadata>\n";
+    const QByteArray head =
+        "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<svg" +
+        svgAttribute("xmlns", "http://www.w3.org/2000/svg") +
+        svgAttribute("xmlns:xlink", "http://www.w3.org/1999/xlink") +
+        svgAttribute(
+            "style",
+            "font-kerning:none;font-variant-ligatures:none;text-rendering:geometricPrecision") +
+        svgAttribute("width", svgNumber(millimetres.width()) + "mm") +
+        svgAttribute("height", svgNumber(millimetres.height()) + "mm") +
+        svgAttribute("viewBox",
+                     "0 0 " + svgNumber(size().width()) + ' ' + svgNumber(size().height())) +
+        ">\n<title>" + svgText(title) + "</title>\n<metadata>\n";
     return head.toStdString()
         .append(metadata)
         .append("</metadata>\n")

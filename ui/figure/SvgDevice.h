@@ -1,7 +1,7 @@
 #pragma once
 
-#include <QPaintDevice>
-#include <QSizeF>
+#include "ui/figure/EngineDevice.h"
+
 #include <QString>
 
 #include <memory>
@@ -11,9 +11,8 @@ namespace d2t4 {
 
 /// Turns what is painted on it into SVG, with its text as text. QSvgGenerator would drop the
 /// clipping, before Qt 6.7.
-class SvgDevice : public QPaintDevice {
+class SvgDevice : public EngineDevice {
 public:
-    /// `size` is in the painter's units.
     explicit SvgDevice(QSizeF size);
     ~SvgDevice() override;
     SvgDevice(const SvgDevice&) = delete;
@@ -24,13 +23,9 @@ public:
 
     QPaintEngine* paintEngine() const override;
 
-protected:
-    int metric(PaintDeviceMetric metric) const override;
-
 private:
     class Engine;
 
-    QSizeF size_;
     std::unique_ptr<Engine> engine_;
 };
 

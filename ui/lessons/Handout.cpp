@@ -69,20 +69,17 @@ public:
         palette_.setColor(QPalette::AlternateBase, QColor(0xeeeeee));
     }
 
-    void addText(const QString& markdown, int pixelSize = 14) {
+    /// The text goes on from `earlier`, which is on the page already and may have begun a list.
+    void addText(const QString& markdown, const QString& earlier = {}, int pixelSize = 14) {
         if (markdown.trimmed().isEmpty())
             return;
-        QFont font = PlotStyle::forPrint().font;
-        font.setPixelSize(pixelSize);
-        const TypesetText text = typeset(markdown, font, palette_);
-        QTextDocument& document = *text.document;
-        document.setUseDesignMetrics(true);
-        document.setDocumentMargin(8);
-        document.setTextWidth(size_.width());
+        const auto whole = laidOut(earlier + markdown, pixelSize);
+        QTextDocument& document = *whole;
+        const double top = earlier.isEmpty() ? 0 : laidOut(earlier, pixelSize)->size().height();
         const double height = document.size().height();
-        if (height < size_.height() / 3)
-            makeRoom(height);
-        for (double done = 0; done < height;) {
+        if (height - top < size_.height() / 3)
+            makeRoom(height - top);
+        for (double done = top; done < height;) {
             const double until = height - done <= size_.height() - y_
                                      ? height
                                      : lastBreakIn(document, done, done + size_.height() - y_);
@@ -139,8 +136,21 @@ public:
                           Qt::AlignHCenter | Qt::AlignBottom, QString::number(++pages_));
     }
 
+    /// Of links' addresses, which may be anywhere in a lesson's text.
+    QString definitions;
+
 private:
     static constexpr double footHeight = 24;
+
+    std::unique_ptr<QTextDocument> laidOut(const QString& markdown, int pixelSize) const {
+        QFont font = PlotStyle::forPrint().font;
+        font.setPixelSize(pixelSize);
+        auto document = typeset(markdown + definitions, font, palette_).document;
+        document->setUseDesignMetrics(true);
+        document->setDocumentMargin(8);
+        document->setTextWidth(size_.width());
+        return document;
+    }
 
     /// The foot of the last line that ends in this stretch.
     double lastBreakIn(const QTextDocument& document, double from, double limit) const {
@@ -178,20 +188,22 @@ private:
 void fillHandout(HandoutPages& pages, const Case& lesson, HandoutAnswers answers,
                  const Progress& progress) {
     if (!lesson.title.empty())
-        pages.addText("**" + toQt(lesson.title).simplified().left(160) + "**", 22);
+        pages.addText("**" + toQt(lesson.title).simplified().left(160) + "**", {}, 22);
     pages.addFigure(playedTo(lesson, 0, progress));
-    // A link's address may be defined anywhere in the text.
     static const QRegularExpression definition(R"(^\[[^\]\n]+\]: .*$)",
                                                QRegularExpression::MultilineOption);
-    QString definitions;
     for (const QRegularExpressionMatch& match : definition.globalMatch(toQt(lesson.text)))
-        definitions += "\n\n" + match.captured();
+        pages.definitions += "\n\n" + match.captured();
+    QString earlier; // Since the last question that was in no list.
+    const Question* last = nullptr;
     for (const LessonPiece& piece : piecesOf(lesson.text)) {
         const auto* question = std::get_if<Question>(&piece);
         if (question == nullptr) {
             // The way to the next lesson means nothing on paper.
             static const QRegularExpression onward(R"(\nNext: \[[^\]]*\]\(lesson:[^)]*\)\.\s*$)");
-            pages.addText(toQt(std::get<std::string>(piece)).remove(onward) + definitions);
+            const auto& prose = std::get<std::string>(piece);
+            pages.addText(toQt(prose).remove(onward), earlier);
+            earlier += proseAfter(last, prose);
             continue;
         }
         std::optional<AnswerKey> key;
@@ -203,7 +215,11 @@ void fillHandout(HandoutPages& pages, const Case& lesson, HandoutAnswers answers
             }
             key = answerKeyFrom(*question, played ? &played->run : nullptr);
         }
-        pages.addText(printedQuestionCard(*question, key) + definitions);
+        const QString card = printedQuestionCard(*question, key);
+        const bool inList = question->indent > 0;
+        pages.addText(card, inList ? earlier : QString());
+        earlier = inList ? earlier + card : QString();
+        last = question;
         if (played)
             pages.addFigure(*played);
     }
@@ -226,9 +242,9 @@ std::string handoutOf(const Case& lesson, HandoutAnswers answers, const Offscree
         pages.numberPage();
     }
     // The case holds the answers.
-    const std::string pdf = buffer.data().toStdString();
-    return answers == HandoutAnswers::Given ? pdfWithCase(pdf, formatCase(lesson), std::nullopt)
-                                            : pdf;
+    return finishedPdf(
+        buffer.data().toStdString(),
+        {answers == HandoutAnswers::Given ? std::optional(formatCase(lesson)) : std::nullopt});
 }
 
 } // namespace d2t4

@@ -17,8 +17,50 @@
 #include <QMenu>
 #include <QPlainTextEdit>
 #include <QPushButton>
+#include <QRegularExpression>
+#include <QTextBlock>
 
 namespace d2t4 {
+
+namespace {
+
+/// The end of the paragraph, list item or fenced block that a line is in.
+QTextCursor endOfPassage(const QTextBlock& line) {
+    static const QRegularExpression fence(R"(^\s*(```|~~~))");
+    static const QRegularExpression opening(R"(^\s*($|```|~~~|#|([-+*]|\d+[.)]) ))");
+    QTextBlock block = line.document()->begin();
+    for (bool fenced = false; block.next().isValid(); block = block.next()) {
+        const bool isFence = block.text().contains(fence);
+        fenced = fenced != isFence;
+        if (!(block < line) && !fenced &&
+            (isFence || block.text().trimmed().isEmpty() || block.next().text().contains(opening)))
+            break;
+    }
+    QTextCursor end(block);
+    end.movePosition(QTextCursor::EndOfBlock);
+    return end;
+}
+
+/// Where the words of a new link may go, so that no link or question is cut into.
+QTextCursor placeForLink(QTextCursor cursor) {
+    static const QRegularExpression taken(
+        R"((?<own>^ *```[\s\S]*?^ *```|^\[[^\]\n]+\]: .*)|\[[^\]]*\](\[[^\]]*\]|\((<.*?(?<!\\)>|[^)\n]*)\)))",
+        QRegularExpression::MultilineOption);
+    for (const QRegularExpressionMatch& match :
+         taken.globalMatch(cursor.document()->toPlainText())) {
+        // Such a block has its lines to itself, so even its ends will not do.
+        const int reach = match.capturedLength("own") > 0 ? 1 : 0;
+        if (cursor.selectionStart() < match.capturedEnd() + reach &&
+            cursor.selectionEnd() > match.capturedStart() - reach) {
+            cursor.setPosition(static_cast<int>(match.capturedEnd()));
+            cursor.insertText(reach > 0 ? "\n\n" : " ");
+            break;
+        }
+    }
+    return cursor;
+}
+
+} // namespace
 
 LessonEditor::LessonEditor(Simulation& simulation, ViewModel& view, DocumentController& documents,
                            LinkHandler& linkHandler, const LessonText& preview)
@@ -158,9 +200,10 @@ void LessonEditor::insertLink() {
     while (source_->toPlainText().contains(QString("[%1]").arg(number)))
         ++number;
     QTextCursor cursor = source_->textCursor();
+    cursor.beginEditBlock();
+    cursor = placeForLink(cursor);
     const int start = cursor.selectionStart();
     const QString words = cursor.hasSelection() ? cursor.selectedText() : tr("Try this");
-    cursor.beginEditBlock();
     cursor.insertText(QString("[%1][%2]").arg(words, QString::number(number)));
     cursor.movePosition(QTextCursor::End);
     cursor.insertText(QString("\n\n[%1]: %2").arg(QString::number(number), address));
@@ -176,8 +219,12 @@ void LessonEditor::insertLink() {
 }
 
 void LessonEditor::insertQuestion(const QString& lines) {
-    source_->insertPlainText("\n\n```question\n" + lines +
-                             tr("hint: A nudge.\nanswer: What to learn from it.\n") + "```\n");
+    // Never in place of what is selected, which may be the words of a link just inserted.
+    QTextCursor cursor =
+        endOfPassage(source_->document()->findBlock(source_->textCursor().selectionEnd()));
+    cursor.insertText("\n\n```question\n" + lines +
+                      tr("hint: A nudge.\nanswer: What to learn from it.\n") + "```\n");
+    source_->setTextCursor(cursor);
     source_->setFocus();
 }
 

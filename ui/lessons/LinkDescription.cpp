@@ -126,7 +126,11 @@ QStringList sentencesOn(const RunLink& link, const ViewSettings& view) {
                                          : LinkDescription::tr("Starts afresh with %1.").arg(list)};
     if (link.experiment.compare)
         sentences << comparisonOf(*link.experiment.compare);
-    if (const auto end = settings.end())
+    // Only the mesh could tell the step, and it may take long to make.
+    if (isMeshed(settings.domain()) && settings.has(Key::Time))
+        sentences << LinkDescription::tr("Stops at t = %1.")
+                         .arg(mathToHtml(mathNumber(settings.number(Key::Time))));
+    else if (const auto end = settings.end())
         sentences << LinkDescription::tr("Stops at step %1.").arg(countText(*end));
     return sentences + viewChanges(view, link.experiment.view) + pressesOf(link.buttons);
 }

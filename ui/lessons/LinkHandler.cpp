@@ -91,7 +91,7 @@ void LinkHandler::apply(RunLink link) {
     view.resume = view.resume && view.slowMotion;
     documents_.confirmDiscardRun([this, link = std::move(link)] {
         simulation_.open(link.experiment, UndoHistory::Keep,
-                         [this, view = link.experiment.view](const OpenOutcome& outcome) {
+                         [this, opened = link.experiment](const OpenOutcome& outcome) {
                              if (outcome.refusal)
                                  banner_.showMessage(Banner::Kind::Warning,
                                                      outcome.refusal->message);
@@ -99,8 +99,8 @@ void LinkHandler::apply(RunLink link) {
                                  studies_.clear();
                                  return;
                              }
-                             documents_.noteLinkRun();
-                             documents_.showLinkView(view);
+                             documents_.noteLinkRun(opened.settings);
+                             documents_.showLinkView(opened.view);
                          });
         press(link.buttons);
     });
@@ -115,7 +115,7 @@ void LinkHandler::apply(const SetLink& link) {
     if (!link.compare.isEmpty())
         simulation_.compare(link.compare);
     if (link.settings != Settings{} || !link.compare.isEmpty())
-        documents_.noteLinkSettings();
+        documents_.noteLinkSettings(link.settings);
     documents_.showLinkView(link.view);
     press(link.buttons);
 }

@@ -13,9 +13,14 @@ class QuestionText {
     Q_DECLARE_TR_FUNCTIONS(d2t4::QuestionText)
 };
 
-QString quotationOf(QStringList paragraphs) {
+QString marginFor(const Question& question) {
+    return QString(" ").repeated(static_cast<qsizetype>(question.indent));
+}
+
+QString quotationOf(const Question& question, QStringList paragraphs) {
     paragraphs.removeAll(QString());
-    return "\n\n> " + paragraphs.join("\n\n").replace("\n", "\n> ") + "\n\n";
+    const QString newLine = '\n' + marginFor(question) + "> ";
+    return '\n' + newLine + paragraphs.join("\n\n").replace("\n", newLine) + "\n\n";
 }
 
 QString askingOf(const Question& question) {
@@ -29,8 +34,8 @@ QString askingOf(const Question& question) {
 
 QString faultCard(const Question& question) {
     static const QRegularExpression markup(R"(([\\`*_\[\]<>$]))");
-    return quotationOf({QuestionText::tr("**This question is broken.** %1")
-                            .arg(toQt(question.fault).replace(markup, R"(\\1)"))});
+    return quotationOf(question, {QuestionText::tr("**This question is broken.** %1")
+                                      .arg(toQt(question.fault).replace(markup, R"(\\1)"))});
 }
 
 QString markedChoice(const Question::Choice& choice, bool right) {
@@ -84,7 +89,7 @@ QString questionCard(const Question& question, int index, const QuestionProgress
     for (QString& action : actions) // A line breaks only between them.
         action =
             action.section("](", 0, 0).replace(' ', QChar::Nbsp) + "](" + action.section("](", 1);
-    return quotationOf(paragraphs << actions.join(" · "));
+    return quotationOf(question, paragraphs << actions.join(" · "));
 }
 
 QString printedQuestionCard(const Question& question, const std::optional<AnswerKey>& key) {
@@ -104,7 +109,12 @@ QString printedQuestionCard(const Question& question, const std::optional<Answer
                                             : QuestionText::tr("Your answer:")) +
                           blank + blank;
     }
-    return quotationOf(paragraphs);
+    return quotationOf(question, paragraphs);
+}
+
+QString proseAfter(const Question* question, const std::string& prose) {
+    const QString text = toQt(prose);
+    return question != nullptr && text.trimmed().isEmpty() ? marginFor(*question) + "&nbsp;" : text;
 }
 
 QString numberVerdict(const Question& question, const AnswerKey& key) {

@@ -20,4 +20,8 @@ QString printedQuestionCard(const Question& question, const std::optional<Answer
 /// "The run gives 0.12 s."
 QString numberVerdict(const Question& question, const AnswerKey& key);
 
+/// The text that follows a question, or null at the start. If it is blank, it still keeps two
+/// cards apart.
+QString proseAfter(const Question* question, const std::string& prose);
+
 } // namespace d2t4

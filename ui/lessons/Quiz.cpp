@@ -27,15 +27,14 @@ Quiz::Quiz(QWidget& owner, Simulation& simulation, DocumentController& documents
 QString Quiz::markdown() const {
     QString text;
     int index = 0;
-    for (const LessonPiece& piece : piecesOf(documents_.origin().text)) {
-        if (const auto* question = std::get_if<Question>(&piece))
+    const Question* last = nullptr;
+    for (const LessonPiece& piece : piecesOf(documents_.origin().text))
+        if (const auto* question = std::get_if<Question>(&piece)) {
             text += questionCard(*question, index++, QuestionProgress::of(*question));
-        else if (const QString prose = toQt(std::get<std::string>(piece));
-                 index > 0 && prose.trimmed().isEmpty())
-            text += "&nbsp;";
-        else
-            text += prose;
-    }
+            last = question;
+        } else {
+            text += proseAfter(last, std::get<std::string>(piece));
+        }
     return text;
 }
 
@@ -48,7 +47,7 @@ QStringList Quiz::faults() const {
             if (!question.fault.empty())
                 throw InputError(question.fault);
             if (question.run)
-                caseOf(question, documents_.origin());
+                checkRunOf(question, documents_.origin());
         } catch (const InputError& error) {
             faults << tr("Question %1: %2").arg(number).arg(error.what());
         }

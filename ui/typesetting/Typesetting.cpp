@@ -1,5 +1,6 @@
 #include "ui/typesetting/Typesetting.h"
 
+#include "ui/typesetting/GitHubMarkdown.h"
 #include "ui/typesetting/TexObjects.h"
 
 #include <QCoreApplication>
@@ -19,14 +20,6 @@ namespace {
 
 /// Laying out more would hold up the window.
 constexpr qsizetype longestText = 50'000;
-
-QTextDocument::MarkdownFeatures dialect() {
-    // Qt's flag for underlining has no name, and would take _this_ from emphasis.
-    constexpr int underline = 0x4000;
-    return QTextDocument::MarkdownFeatures::fromInt(
-               static_cast<int>(QTextDocument::MarkdownDialectGitHub) & ~underline) |
-           QTextDocument::MarkdownNoHTML;
-}
 
 /// The _j of s_j and the _{avg} of J_{avg}, but nothing in wall_value. It captures the subscript.
 const QRegularExpression& subscriptPattern() {
@@ -163,7 +156,8 @@ private:
         QTextCursor cursor(block);
         QTextBlockFormat format = block.blockFormat();
         const bool heading = format.headingLevel() > 0;
-        double above = heading ? 0.95 : block.textList() != nullptr ? 0.35 : 0.55;
+        const bool item = block.textList() != nullptr || format.textIndent() < 0;
+        double above = heading ? 0.95 : item ? 0.35 : 0.55;
         if (block.previous().blockFormat().headingLevel() > 0)
             above = 0.2;
         if (isQuotation(block) != isQuotation(block.previous()))
@@ -228,7 +222,7 @@ TypesetText typeset(const QString& markdown, const QFont& font, const QPalette& 
     result.document->setUndoRedoEnabled(false);
     result.document->setDefaultFont(font);
     auto* formulas = new TexObjects(*result.document);
-    result.document->setMarkdown(formulas->extract(source, font, result.formulaFaults), dialect());
+    setGitHubMarkdown(*result.document, formulas->extract(source, font, result.formulaFaults));
     Typesetter(result, palette).restyle();
     formulas->insertInto(*result.document, palette.text().color());
     return result;

@@ -141,6 +141,22 @@ private Q_SLOTS:
         QCOMPARE(contentsOf(user.file("a.backup-1.toml")), commented + "# New\n");
     }
 
+    void theProgramsOwnSaveIsNotAnotherProgramsEdit() {
+        Driver user;
+        const Path path = user.openText("a.toml", scripted);
+        user.click("model.acoustics");
+        user.trigger("save");
+        // The file is read again while the question stands, and its case is not yet running.
+        user.window.documents().openCase(loadCase(path), OpenedFile{path, loadCaseSource(path)});
+        user.answer(QMessageBox::Save);
+        for (const char* rate : {"1.1", "1.2"}) {
+            user.type("s_e.box", rate);
+            user.trigger("save");
+            QCOMPARE(question(), "");
+            QCOMPARE(loadCase(path).settings.number(Key::SE), QString(rate).toDouble());
+        }
+    }
+
     void aLinkChangesTheOpeningOnlyWhenTheUserSaysSo() {
         Driver user;
         const Path path = user.openText("a.toml", scripted);
@@ -166,6 +182,7 @@ private Q_SLOTS:
     void aLinkDropsNoChangeUnasked() {
         Driver user;
         const Path path = user.openText("a.toml", scripted);
+        user.trigger("save"); // As its author does, and no reader.
         user.type("s_e.box", "1.2");
         follow(user, "run:nx=6");
         user.answer(QMessageBox::Cancel);

@@ -1,6 +1,7 @@
 #include "core/io/CaseFile.h"
 #include "core/io/Lessons.h"
 #include "tests/support/Checks.h"
+#include "tests/support/Terminal.h"
 #include "tests/ui/Driver.h"
 #include "ui/document/DocumentController.h"
 #include "ui/inspector/ParticlePage.h"
@@ -14,8 +15,9 @@
 #include <QClipboard>
 #include <QGuiApplication>
 #include <QLineEdit>
-#include <QProcess>
 #include <QSettings>
+#include <QTextBlock>
+#include <QTextList>
 
 using namespace d2t4;
 using namespace d2t4::testing;
@@ -33,6 +35,21 @@ void respond(Driver& user, const QString& link, const QString& words) {
     Q_EMIT text.chosen("question:" + link);
     user.settle();
     Driver::waitFor([&] { return reads(user, words); });
+}
+
+/// Exports a handout, which poppler must draw without a complaint, and returns its words.
+QString handoutText(Driver& user, bool answers) {
+    const Path path = user.file(answers ? "answers.pdf" : "handout.pdf");
+    user.trigger(answers ? "handoutWithAnswers" : "handout");
+    user.chooseFile(path);
+    Driver::waitFor([&] { return user.message().contains(fromPath(path)); });
+    Terminal terminal;
+    terminal.useNewFolder();
+    if (const Reply drawn = terminal.call("pdftoppm", {"-r", "20", fromPath(path), "page"});
+        drawn.status != 0 || !drawn.err.empty())
+        qFatal("%s", drawn.err.c_str());
+    return QString::fromStdString(terminal.call("pdftotext", {"-layout", fromPath(path), "-"}).out)
+        .simplified();
 }
 
 } // namespace
@@ -172,18 +189,58 @@ private Q_SLOTS:
         QCOMPARE(QGuiApplication::clipboard()->text(), line + "\nNext.");
     }
 
+    void aListGoesOnNumberingAfterAFormulaOrAQuestion() {
+        Driver user({.settings = {},
+                     .text =
+                         "1. one\n\n$$x$$\n\n2. two\n\n```question\nanswer: Yes.\n```\n3. three\n"
+                         "   ```question\n   ask: Why?\n   answer: So.\n   ```\n"
+                         "   ```question\n   answer: And.\n   ```\n\n   More.\n"
+                         "1. four\n\n   $$\n   y\n   $$\n\n1. five\n\nProse.\n\n1. anew\n"});
+        QStringList lines;
+        for (QTextBlock block = user.find<LessonText>("lesson.text").document()->begin();
+             block.isValid(); block = block.next())
+            lines << (block.textList() != nullptr ? block.textList()->itemText(block) + ' ' : "") +
+                         block.text();
+        for (const QString& text : {lines.join(' ').simplified(), handoutText(user, false)}) {
+            QVERIFY2(!text.contains("broken") && text.count("Why?") == 1, qPrintable(text));
+            for (const char* item :
+                 {"1. one", "2. two", "3. three", "4. four", "5. five", "1. anew"})
+                VERIFY_CONTAINS(text.toStdString(), item);
+        }
+    }
+
+    void followingInstructionsIsNoWorkToSave() {
+        Driver user;
+        const auto asks = [&](const Action& action) {
+            user.simulation().act(action);
+            user.settle();
+            return user.window.documents().hasUnsavedWork();
+        };
+        user.openText("a.toml",
+                      "text = '[Cut](<run:domain=polygon&nx=6&outline=0,0; 2,0; 0,2>) it.'");
+        for (const bool isFile : {true, false}) {
+            auto& text = user.find<LessonText>("lesson.text");
+            if (isFile)
+                Q_EMIT text.chosen(text.addresses().front());
+            else
+                user.trigger("lesson.sound");
+            user.settle();
+            QCOMPARE(user.frame().grid->domain() == Domain::Polygon, isFile);
+            QVERIFY(!asks(Tune{Key::SE, 1.1}) && !asks(Pulse{{0.5, 0.5}}) &&
+                    !asks(Probe{{0.5, 0.5}}));
+            QVERIFY(!asks(PlacedSource{.at = {0.4, 0.4}}));
+            QVERIFY(asks(Stroke{Brush::Draw, 0.1, {{0.7, 0.7}}}));
+            user.trigger("undo");
+        }
+        QVERIFY(asks(PlacedSource{.at = {0.2, 0.2}}));
+    }
+
     void aHandoutHasAnswersOnlyIfAsked() {
         Driver user;
         user.trigger("lesson.flux");
         for (const bool answers : {false, true}) {
             const Path path = user.file(answers ? "answers.pdf" : "handout.pdf");
-            user.trigger(answers ? "handoutWithAnswers" : "handout");
-            user.chooseFile(path);
-            Driver::waitFor([&] { return user.message().contains(fromPath(path)); });
-            QProcess reader;
-            reader.start("pdftotext", {fromPath(path), "-"});
-            QVERIFY(reader.waitForFinished());
-            const QString text = QString(reader.readAllStandardOutput()).simplified();
+            const QString text = handoutText(user, answers);
             QVERIFY2(text.contains("It grows without bound") && text.contains("density"),
                      qPrintable(text));
             QCOMPARE(text.contains("no longer drives"), answers);

@@ -1,10 +1,12 @@
 #include "core/course/Course.h"
+#include "core/experiment/MeshedGrids.h"
 #include "core/io/CaseFile.h"
 #include "core/io/Lessons.h"
 #include "core/io/Link.h"
 #include "tests/ui/Driver.h"
 #include "ui/document/DocumentController.h"
 #include "ui/lessons/LessonText.h"
+#include "ui/lessons/LinkHandler.h"
 #include "ui/lessons/QuestionProgress.h"
 #include "ui/style/MathText.h"
 #include "ui/widgets/Banner.h"
@@ -215,6 +217,44 @@ private Q_SLOTS:
         clickLink(user, 0);
         user.click("web.open");
         QCOMPARE(browser.opened, QList{QUrl(address)});
+    }
+
+    void explainingOrCheckingALinkMakesNoMesh() {
+        const std::string changes = "domain=disc&nx=150&time=1";
+        Driver user(withText("```question\nrun: " + changes + "\nanswer: Yes.\n```"));
+        user.trigger("writeLesson");
+        QVERIFY(user.window.findChild<LinkHandler*>()
+                    ->explain(toQt("run:" + changes))
+                    .contains("Stops at t = 1."));
+        // A mesh that is known takes no work, and so cannot be cancelled.
+        QVERIFY_THROWS_EXCEPTION(Cancelled,
+                                 meshedGridOf(parseCase("domain = 'disc'\nnx = 150").settings,
+                                              [](double) { throw Cancelled(); }));
+    }
+
+    void theEditorsButtonsCutIntoNoLinkOrQuestion() {
+        Driver user;
+        user.trigger("writeLesson");
+        auto& source = user.find<QPlainTextEdit>("editor.text");
+        user.click("editor.link");
+        user.trigger("editor.result");
+        const QString text = "See [this](<run:s_j=1 + 1/4>), and\n" + source.toPlainText();
+        QVERIFY(text.contains("[Try this][1]\n\n```question"));
+        for (int position = 0; position <= text.size(); position += 3)
+            for (const bool question : {true, false}) {
+                source.setPlainText(text);
+                QTextCursor cursor(source.document());
+                cursor.setPosition(position);
+                source.setTextCursor(cursor);
+                question ? user.find<QAction>("editor.result").trigger()
+                         : user.find<QAbstractButton>("editor.link").click();
+                const std::string after = source.toPlainText().toStdString();
+                QVERIFY2(user.find("editor.faults").isHidden(), after.c_str());
+                QCOMPARE(questionsIn(after).size(), question ? 2U : 1U);
+                const QString shown = textOf(user).toPlainText();
+                QVERIFY2(!shown.contains('[') && shown.count("this") == (question ? 2 : 3),
+                         after.c_str());
+            }
     }
 
     void aLinkStaysTrueWhenTheLessonIsSavedWithAnotherOpening() {

@@ -3,6 +3,8 @@
 #include "ui/typesetting/TexLayout.h"
 #include "ui/typesetting/Typesetting.h"
 
+#include <QTextTable>
+
 using namespace d2t4;
 using namespace d2t4::testing;
 
@@ -36,6 +38,21 @@ private Q_SLOTS:
         QCOMPARE(plain(R"(`$x$` \$y\$)"), "$x$ $y$");
         QVERIFY(
             typeset(R"($\input{a}$)", {}, {}).formulaFaults.value(0).contains(R"(\input is not)"));
+    }
+
+    void tablesAreThoseOfGitHub() {
+        const auto rowsOf = [](const QString& text) {
+            const TypesetText set = typeset(text, {}, {});
+            const auto* table =
+                qobject_cast<QTextTable*>(set.document->rootFrame()->childFrames().value(0));
+            return table != nullptr ? table->rows() : 0;
+        };
+        for (const QString rule : {"|-|-|", "|:-|-:|", "| :-: | -- |", "-|-", "|---|---|"})
+            for (const QString before : {"", "Prose.\n", "Prose.\n\n"})
+                QCOMPARE(rowsOf(before + "|a|b|\n" + rule + "\n|1|2|\n|-|-|"), 3);
+        QCOMPARE(rowsOf("> |a|b|\n> |-|-|\n> |1|2|"), 2);
+        for (const QString code : {"```\n|a|b|\n|-|-|\n```", "    |a|b|\n    |-|-|"})
+            QCOMPARE(typeset(code, {}, {}).document->toPlainText().trimmed(), "|a|b|\n|-|-|");
     }
 
     void randomFormulasAreSetOrRefused() {
