@@ -1,6 +1,7 @@
 #include "ui/worker/SimulationThread.h"
 
 #include "ui/worker/Engine.h"
+#include "ui/worker/Lockstep.h"
 
 #include <utility>
 
@@ -17,8 +18,12 @@ constexpr double patienceSeconds = 0.15;
 
 } // namespace
 
-SimulationThread::SimulationThread(Listener listener)
-    : listener_(std::move(listener)), thread_([this] { loop(); }) {}
+SimulationThread::SimulationThread(Listener listener) : listener_(std::move(listener)) {
+    if (inLockstep)
+        lockstepEngine_ = std::make_unique<Engine>();
+    else
+        thread_ = std::thread([this] { loop(); });
+}
 
 SimulationThread::~SimulationThread() {
     {
@@ -26,7 +31,8 @@ SimulationThread::~SimulationThread() {
         stopping_ = true;
     }
     wake_.notify_one();
-    thread_.join();
+    if (thread_.joinable())
+        thread_.join();
 }
 
 void SimulationThread::send(Command command) {
@@ -41,9 +47,15 @@ void SimulationThread::send(Command command) {
         commands_.push_back(std::move(command));
     }
     wake_.notify_one();
+    if (lockstepEngine_)
+        listener_.frameWaiting();
 }
 
 FramePtr SimulationThread::takeFrame() {
+    if (lockstepEngine_ && !frame_ && !commands_.empty()) {
+        takeTurn(*lockstepEngine_);
+        return nullptr;
+    }
     const std::scoped_lock lock(mutex_);
     wake_.notify_one();
     return std::exchange(frame_, nullptr);
@@ -67,7 +79,7 @@ void SimulationThread::execute(const Command& command, Engine& engine) {
         const double now = clock.seconds();
         if (stopping_ || interrupted_ || (superseded_ && now > patienceSeconds))
             throw Cancelled();
-        if (now > reportAt) {
+        if (now > reportAt && !lockstepEngine_) {
             reportAt = now + 0.05;
             listener_.busy(fraction);
         }
@@ -80,6 +92,27 @@ void SimulationThread::execute(const Command& command, Engine& engine) {
         listener_.failed(std::current_exception());
     }
     engine.markDirty();
+}
+
+void SimulationThread::takeTurn(Engine& engine) {
+    std::uint64_t commandsDone = 0;
+    while (const auto command = nextCommand()) {
+        execute(*command, engine);
+        commandsDone = command->number;
+    }
+    try {
+        engine.setSpeed(0);
+        do
+            engine.work();
+        while (engine.timeline().target());
+        auto frame = engine.makeFrame();
+        frame->commandsDone = commandsDone;
+        frame_ = std::move(frame);
+        listener_.frameWaiting();
+    } catch (...) {
+        engine.abandonWork();
+        listener_.failed(std::current_exception());
+    }
 }
 
 void SimulationThread::sleep(std::optional<double> seconds, bool untilFrameTaken) {

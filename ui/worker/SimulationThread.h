@@ -42,6 +42,8 @@ public:
 
 private:
     void loop();
+    /// In lockstep: carries out every command and replay, and makes a frame.
+    void takeTurn(Engine& engine);
     std::optional<Command> nextCommand();
     void execute(const Command& command, Engine& engine);
     void sleep(std::optional<double> seconds, bool untilFrameTaken);
@@ -55,6 +57,7 @@ private:
     std::atomic<bool> stopping_ = false;
     std::atomic<bool> interrupted_ = false;
     std::atomic<bool> superseded_ = false;
+    std::unique_ptr<Engine> lockstepEngine_; ///< In place of the thread.
     std::thread thread_;
 };
 

@@ -1,6 +1,9 @@
 #include "ui/worker/Task.h"
 
 #include "core/base/Stopwatch.h"
+#include "ui/worker/Lockstep.h"
+
+#include <QCoreApplication>
 
 namespace d2t4 {
 
@@ -63,6 +66,9 @@ void Task::enqueue(Work work) {
             },
             Qt::QueuedConnection);
     });
+    // Some drivers make the work ask the application to draw for it.
+    while (inLockstep && !pool_.waitForDone(20))
+        QCoreApplication::sendPostedEvents(QCoreApplication::instance(), QEvent::MetaCall);
 }
 
 } // namespace d2t4

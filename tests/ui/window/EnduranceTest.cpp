@@ -7,8 +7,10 @@
 #include "ui/document/DocumentController.h"
 #include "ui/export/Exporter.h"
 #include "ui/lessons/LessonText.h"
+#include "ui/plots/PlotPage.h"
 #include "ui/widgets/Controls.h"
 #include "ui/widgets/FileDialogs.h"
+#include "ui/worker/Lockstep.h"
 
 #include <QAbstractButton>
 #include <QAbstractItemView>
@@ -20,9 +22,12 @@
 #include <QMenu>
 #include <QMessageBox>
 #include <QPixmapCache>
+#include <QPushButton>
+#include <QSettings>
 #include <QSlider>
 #include <QTabBar>
 #include <QTimer>
+#include <QToolButton>
 
 #include <malloc.h>
 #include <unistd.h>
@@ -47,10 +52,18 @@ bool isInFileDialog(const QObject* object) {
            (object->inherits("QFileDialog") || isInFileDialog(object->parent()));
 }
 
-/// Uses whatever it finds in the window, and does not wait for one thing before the next.
+bool opensMenu(const QAbstractButton& button) {
+    const auto* push = qobject_cast<const QPushButton*>(&button);
+    const auto* tool = qobject_cast<const QToolButton*>(&button);
+    return (push != nullptr && push->menu() != nullptr) ||
+           (tool != nullptr && tool->popupMode() == QToolButton::InstantPopup);
+}
+
+/// Uses whatever it finds in the window, and does not wait for one thing before the next. In
+/// lockstep it never runs the event loop, where timers and the display would have their say.
 class RandomUser {
 public:
-    explicit RandomUser(Random& random) : random_(random) {}
+    explicit RandomUser(unsigned seed) : random_(seed) {}
 
     void act() {
         using Deed = void (RandomUser::*)();
@@ -69,7 +82,7 @@ public:
                     (this->*deed)();
         }
         if (oneIn(25)) { // Painting in software is what takes the time.
-            QCoreApplication::processEvents();
+            letTimePass();
             QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
         }
         if (oneIn(50))
@@ -80,7 +93,7 @@ public:
     void check() {
         driver_.simulation().cancel();
         driver_.simulation().setPlaying(false);
-        driver_.settle();
+        waitFor([this] { return driver_.simulation().isIdle() && !driver_.frame().target; });
         const Frame& frame = driver_.frame();
         validate(*frame.experiment);
         for (const RunId id : runsOf(*frame.experiment)) {
@@ -95,7 +108,41 @@ public:
 
     int checkedSaves() const { return audit_.checkedSaves(); }
 
+    /// Differs between two users as soon as they have done or seen anything differently.
+    QString fingerprint() {
+        const Frame& frame = driver_.frame();
+        return QString("%1 at step %2 of run %3, with %4 events; next lot %5")
+            .arg(driver_.window.windowTitle())
+            .arg(frame.step)
+            .arg(frame.generation)
+            .arg(frame.experiment->events.size())
+            .arg(Random(random_).whole(0, 1'000'000));
+    }
+
 private:
+    static void waitFor(const std::function<bool()>& condition) {
+        if (!inLockstep)
+            Driver::waitFor(condition);
+        while (!condition())
+            QCoreApplication::sendPostedEvents(nullptr, QEvent::MetaCall);
+    }
+
+    void letTimePass() {
+        if (!inLockstep) {
+            QCoreApplication::processEvents();
+            return;
+        }
+        waitUntilCurrent();
+        if (driver_.frame().playing) {
+            driver_.simulation().seek(driver_.frame().step + random_.whole(0, 20));
+            driver_.simulation().setPlaying(true);
+        }
+        for (PlotPage* page : driver_.window.findChildren<PlotPage*>())
+            if (page->isVisible())
+                page->flush();
+        QCoreApplication::sendPostedEvents();
+    }
+
     bool oneIn(int count) { return random_.whole(1, count) == 1; }
 
     template <class T>
@@ -117,7 +164,8 @@ private:
 
     void slide() {
         if (auto* slider = any<QSlider>()) {
-            const double most = slider->objectName().startsWith("nx") && !oneIn(30) ? 0.5 : 1;
+            const double most =
+                slider->objectName().startsWith("nx") && (inLockstep || !oneIn(30)) ? 0.5 : 1;
             const auto place = [&] {
                 return QPoint(qRound(slider->width() * random_.real(0, most)),
                               slider->height() / 2);
@@ -133,7 +181,8 @@ private:
                 menu->close();
         });
         menuCloser.start(0);
-        if (auto* button = any<QAbstractButton>())
+        if (auto* button = any<QAbstractButton>();
+            button != nullptr && !(inLockstep && opensMenu(*button)))
             button->click();
     }
 
@@ -250,13 +299,14 @@ private:
     }
 
     void waitUntilCurrent() {
-        Driver::waitFor([this] { return driver_.simulation().isCurrent(); });
+        waitFor([this] { return driver_.simulation().isCurrent(); });
     }
 
     void answer(QDialog& dialog) {
         auto* box = qobject_cast<QMessageBox*>(&dialog);
         auto* files = qobject_cast<QFileDialog*>(&dialog);
         if (box != nullptr) {
+            QVERIFY2(!box->text().contains("another program"), "No other program writes here.");
             // Saving is rare, or half of all actions would be file dialogs.
             QAbstractButton* discard = box->button(QMessageBox::Discard);
             const QList<QAbstractButton*> buttons = box->buttons();
@@ -279,10 +329,38 @@ private:
         }
     }
 
-    Random& random_;
+    Random random_;
     Driver driver_;
     SaveAudit audit_{driver_};
 };
+
+int numberFrom(const char* variable, int otherwise) {
+    return qEnvironmentVariableIsSet(variable) ? qEnvironmentVariableIntValue(variable) : otherwise;
+}
+
+struct Sitting {
+    int saves = 0;
+    double megabytes = 0; ///< On the heap, just before the window closes.
+    QStringList fingerprints{};
+};
+
+/// A new user at a new window, until a check fails.
+Sitting sit(unsigned seed, int actions) {
+    QSettings().clear();
+    Sitting sitting;
+    RandomUser user(seed);
+    // It ends between two checks, so the window closes in the middle of its work.
+    for (int left = actions; left > 0 && !QTest::currentTestFailed(); --left) {
+        alarm(200); // Ends the test if the window hangs.
+        user.act();
+        if (left % 250 == 100)
+            user.check();
+        sitting.fingerprints << user.fingerprint();
+    }
+    sitting.saves = user.checkedSaves();
+    sitting.megabytes = heapMegabytes();
+    return sitting;
+}
 
 } // namespace
 
@@ -299,36 +377,44 @@ private Q_SLOTS:
         QDesktopServices::setUrlHandler("file", this, "ignoreAddress");
         QVERIFY(QDir::setCurrent(folder_.path()));
     }
-    void cleanup() { QDesktopServices::unsetUrlHandler("file"); }
+    void cleanup() {
+        QDesktopServices::unsetUrlHandler("file");
+        inLockstep = false;
+    }
+
+    void aSeedRepeatsItsSitting() {
+        inLockstep = true;
+        const int seed = numberFrom("D2T4_SEED", 0);
+        const QStringList first = sit(seed, 200).fingerprints;
+        QCOMPARE(sit(seed, 200).fingerprints, first);
+    }
+
+    void aRandomUserDoesNoHarm_data() {
+        QTest::addColumn<bool>("lockstep");
+        QTest::newRow("lockstep") << true;
+        QTest::newRow("racing") << false;
+    }
 
     void aRandomUserDoesNoHarm() {
-        const int actions = qEnvironmentVariableIsSet("D2T4_ACTIONS")
-                                ? qEnvironmentVariableIntValue("D2T4_ACTIONS")
-                                : 1200;
+        QFETCH(bool, lockstep);
+        inLockstep = lockstep;
+        const int actions = numberFrom("D2T4_ACTIONS", 2400) / 2;
         const int windows = std::clamp(actions / 2000, 3, 20);
-        Random random(qEnvironmentVariableIntValue("D2T4_SEED"));
         std::vector<double> heaps;
         int saves = 0;
-        for (int window = 1; window <= windows; ++window) {
-            double whileOpen = 0;
-            {
-                RandomUser user(random);
-                // It ends between two checks, so the window closes in the middle of its work.
-                for (int left = actions / windows; left > 0; --left) {
-                    alarm(200); // Ends the test if the window hangs.
-                    user.act();
-                    if (left % 250 == 100)
-                        user.check();
-                }
-                whileOpen = heapMegabytes();
-                saves += user.checkedSaves();
-            }
+        for (int window = 0; window < windows; ++window) {
+            // A failure in a late window repeats in the first, with that window's seed.
+            const int seed = numberFrom("D2T4_SEED", 0) + window;
+            qInfo("D2T4_SEED=%d", seed);
+            const Sitting sitting = sit(seed, actions / windows);
+            QVERIFY(!QTest::currentTestFailed());
+            saves += sitting.saves;
             QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
             QPixmapCache::clear();
             QGuiApplication::clipboard()->clear();
             heaps.push_back(heapMegabytes());
-            qInfo("%d actions, %d saves checked: %.0f MB on the heap, and %.1f MB after closing",
-                  window * (actions / windows), saves, whileOpen, heaps.back());
+            qInfo("%d saves checked: %.0f MB on the heap, and %.1f MB after closing", saves,
+                  sitting.megabytes, heaps.back());
         }
         QVERIFY(saves > actions / 100);
         // Caches of glyphs and shaders fill at first.
