@@ -129,6 +129,11 @@ public:
     virtual std::optional<CellId> neighbourAcross(CellId cell, int j) const {
         return neighbours(cell)[j - 1].cell;
     }
+    /// The centre across edge j, which must have a cell there. Beyond a periodic seam it is that of
+    /// the copy which touches this cell.
+    virtual Vec2 centreAcross(CellId cell, int j) const {
+        return centre(PlacedCell::of(cell)) + spacing() * neighbours(cell)[j - 1].direction;
+    }
     /// The names of the lattice's types of cell; empty if it has only one.
     virtual std::span<const std::string_view> typeNames() const = 0;
     /// A position in `typeNames`, or 0.

@@ -123,7 +123,8 @@ void checkNames(const Boundaries& given, const std::vector<MeshGroup>& groups,
         throw InputError(
             fmt::format("This {} has no {} {}{}", isFile ? "mesh" : "domain", noun, inQuotes(name),
                         !names.empty() ? ". Use " + listed(names) + "."
-                        : isFile ? ", nor any other with a name. Give it physical groups in Gmsh."
+                        : isFile ? ", nor any other with a name. Give it physical groups in Gmsh, "
+                                   "and in format 2.2 save without Mesh.SaveAll, which drops them."
                                  : ". Only a mesh file has regions."));
     }
 }

@@ -4,6 +4,7 @@
 #include "core/experiment/MeshedGrids.h"
 #include "core/io/Base64.h"
 #include "core/io/CaseFile.h"
+#include "core/meshfile/ForeignMeshes.h"
 #include "core/meshfile/MeshReader.h"
 #include "core/meshfile/PackedMesh.h"
 
@@ -61,7 +62,9 @@ Settings loadMeshFile(const Path& path, const Progress& progress) {
                                       parseMesh(readFile(path, maxMeshFileBytes), heard),
                                       absolutePath(path).string());
     } catch (const InputError& error) {
-        throw InputError(fmt::format("{}: {}", inQuotes(path.string()), error.what()));
+        throw InputError(
+            fmt::format("{}: {}", inQuotes(path.string()),
+                        adviceOnForeignMesh(extensionOf(path)).value_or(error.what())));
     }
 }
 

@@ -10,6 +10,7 @@
 #include "core/io/Encoding.h"
 #include "core/io/Toml.h"
 #include "core/io/ViewReading.h"
+#include "core/meshfile/ForeignMeshes.h"
 
 #include <fmt/core.h>
 
@@ -207,13 +208,15 @@ Case parseAnyCase(std::string_view bytes) {
 CaseSource loadCaseSource(const Path& path, const Progress& progress) {
     if (extensionOf(path) == "msh")
         return {caseForMeshFile(path, progress)};
-    if (indexOf(extensionOf(path),
-                std::array<std::string_view, 5>{"geo", "stl", "step", "stp", "dxf"}))
+    if (indexOf(extensionOf(path), std::array<std::string_view, 8>{"geo", "stl", "step", "stp",
+                                                                   "dxf", "iges", "igs", "brep"}))
         throw InputError(fmt::format("{} is a shape, not a mesh. Let Gmsh mesh it in two "
                                      "dimensions, and open the .msh that it saves.",
                                      inQuotes(path.string())));
     // Room for the largest case in base64, at the start of a VTU file.
     std::string bytes = readFile(path, maxCaseBytes / 2 * 3);
+    if (bytes.starts_with("$MeshFormat")) // As in NAME.msh2 or NAME.gmsh.
+        return {caseForMeshFile(path, progress)};
     try {
         if (const auto embedded = embeddedCase(bytes))
             return {caseInFile(*embedded, {.progress = progress}), std::nullopt};
@@ -229,7 +232,11 @@ CaseSource loadCaseSource(const Path& path, const Progress& progress) {
     } catch (const SystemError& error) {
         throw SystemError(fmt::format("{}: {}", inQuotes(path.string()), error.what()));
     } catch (const InputError& error) {
-        throw InputError(fmt::format("{}: {}", inQuotes(path.string()), error.what()));
+        std::string cause = error.what();
+        // What is wrong with another program's file as TOML is of no use.
+        if (const auto advice = adviceOnForeignMesh(extensionOf(path)))
+            cause = isExport(path) ? cause + ' ' + *advice : *advice;
+        throw InputError(fmt::format("{}: {}", inQuotes(path.string()), cause));
     }
 }
 

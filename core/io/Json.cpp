@@ -58,6 +58,8 @@ Json jsonOf(const Outcome& outcome) {
                         {"merges", mesh->merges},
                         {"widened_gaps", mesh->widenedGaps},
                         {"unjoined_edges", mesh->unjoinedEdges},
+                        {"periodic_pairs", mesh->periodicPairs},
+                        {"remarks", mesh->remarks},
                         {"median_dx", mesh->medianDx},
                         {"worst_cell", {mesh->worst.x, mesh->worst.y}}};
     addEquation(json, sample.equation);

@@ -22,8 +22,7 @@ double conductivityAcross(const CellGrid& grid, CellId cell, int j, double own, 
     CellShape shape;
     grid.shapeOf(cell, shape);
     const CellShape::Edge& edge = shape.edges[j - 1];
-    const Vec2 way = grid.centre(PlacedCell::of(grid.neighbourAcross(cell, j).value())) -
-                     grid.centre(PlacedCell::of(cell));
+    const Vec2 way = grid.centreAcross(cell, j) - grid.centre(PlacedCell::of(cell));
     const double here = std::max(1e-9 * edge.length, dot(edge.arm, edge.normal));
     const double there = std::max(1e-9 * edge.length, dot(way - edge.arm, edge.normal));
     return (here + there) / (here / own + there / other);

@@ -20,11 +20,13 @@ constexpr auto elementTypes = std::to_array<ElementType>(
      {16, 4, 8},  {20, 3, 9},  {21, 3, 10}, {22, 3, 12},  {23, 3, 15},  {24, 3, 15}, {25, 3, 21},
      {26, 2, 4},  {27, 2, 5},  {28, 2, 6},  {36, 4, 16},  {37, 4, 25},  {38, 4, 36}, {39, 4, 12},
      {40, 4, 16}, {41, 4, 20}, {42, 3, 28}, {43, 3, 36},  {44, 3, 45},  {45, 3, 55}, {46, 3, 66},
-     {47, 4, 49}, {48, 4, 64}, {49, 4, 81}, {50, 4, 100}, {51, 4, 121}, {62, 2, 7},  {63, 2, 8},
-     {64, 2, 9},  {65, 2, 10}, {66, 2, 11}});
+     {47, 4, 49}, {48, 4, 64}, {49, 4, 81}, {50, 4, 100}, {51, 4, 121}, {52, 3, 18}, {53, 3, 21},
+     {54, 3, 24}, {55, 3, 27}, {56, 3, 30}, {57, 4, 24},  {58, 4, 28},  {59, 4, 32}, {60, 4, 36},
+     {61, 4, 40}, {62, 2, 7},  {63, 2, 8},  {64, 2, 9},   {65, 2, 10},  {66, 2, 11}});
 
 bool isSolidType(int number) {
-    constexpr std::array<Range, 5> solids{{{4, 8}, {11, 15}, {17, 20}, {29, 34}, {90, 133}}};
+    constexpr std::array<Range, 8> solids{
+        {{4, 8}, {11, 15}, {17, 20}, {29, 34}, {71, 76}, {79, 84}, {90, 133}, {137, 138}}};
     return std::ranges::any_of(solids, [number](Range range) { return range.contains(number); });
 }
 
@@ -52,12 +54,14 @@ public:
                 in_.fail(fmt::format("{} has more entries than it says.", section));
             }
             hasElements = hasElements || section == "$Elements";
+            if (section == "$Nodes" && mesh_.dropSecondMesh())
+                break;
         }
         if (!hasElements)
             throw InputError(
                 "The file has no $Elements, and so no triangles. It may be cut short.");
-        if (version_ == Version::Two)
-            mesh_.joinRepeatsAcrossGroups();
+        if (mayRepeat_)
+            mesh_.joinRepeatsInGroups();
     }
 
 private:
@@ -84,6 +88,8 @@ private:
                              "in format 4.1.");
         else if (section == "$Elements")
             isFour ? readElementBlocks() : readElementList();
+        else if (section == "$Periodic")
+            readPeriodicLinks();
         else
             return false;
         return true;
@@ -121,7 +127,7 @@ private:
             in_.integer();
     }
 
-    void skipReals(int count) {
+    void skipReals(std::int64_t count) {
         for (; count > 0; --count)
             in_.real();
     }
@@ -155,10 +161,7 @@ private:
             }
     }
 
-    void readNode(std::int64_t tag) {
-        const Vec2 place{in_.real(), in_.real()};
-        mesh_.addNode(tag, place, in_.real());
-    }
+    void readNode(std::int64_t tag) { mesh_.addNode(tag, {in_.real(), in_.real(), in_.real()}); }
 
     void requireNodes(std::int64_t count) {
         MeshCollector::requireNodeCount(count);
@@ -213,9 +216,8 @@ private:
                 i < type.corners)
                 corners[i] = node;
         if (type.corners > 1)
-            mesh_.addElement(tag, std::span(corners).first(type.corners), groups);
-        if (type.corners > 2 && type.nodes > type.corners)
-            mesh_.countCurved();
+            mesh_.addElement(tag, std::span(corners).first(type.corners), groups,
+                             type.nodes > type.corners);
     }
 
     /// Not every element is a triangle, but hardly as many again are lines.
@@ -228,6 +230,7 @@ private:
     }
 
     void readElementList() {
+        mayRepeat_ = true;
         std::int64_t left = in_.size();
         in_.restOfLine();
         in_.setBinary(binary_);
@@ -266,10 +269,28 @@ private:
         }
     }
 
+    /// The nodes say all that is needed, so the matrix of the motion is skipped.
+    void readPeriodicLinks() {
+        const bool isFour = version_ == Version::Four;
+        in_.setBinary(binary_ && isFour); // Format 2 has this section as text in any file.
+        for (std::int64_t left = in_.size(); left > 0; --left) {
+            const PeriodicLink link{in_.integer(), in_.integer(), in_.integer()};
+            skipReals(isFour ? in_.size() : in_.takeWord("Affine") ? 16 : 0);
+            // A periodic surface in the plane is only a copy of a mesh.
+            const bool matters = link.dimension == 0 || link.dimension == 1;
+            if (matters)
+                mesh_.addPeriodicLink(link);
+            for (std::int64_t count = in_.size(); count > 0; --count)
+                if (const std::array tags{in_.size(), in_.size()}; matters)
+                    mesh_.addPeriodicNodes(tags[0], tags[1]);
+        }
+    }
+
     MeshScanner& in_;
     MeshCollector& mesh_;
     Version version_ = Version::Unknown;
     bool binary_ = false;
+    bool mayRepeat_ = false; ///< Elements have come in format 2.
     std::map<std::pair<int, int>, std::vector<int>>
         groupsOf_; ///< By an entity's dimension and tag.
 };

@@ -7,6 +7,7 @@
 #include <fmt/format.h>
 
 #include <set>
+#include <utility>
 
 namespace d2t4 {
 
@@ -17,16 +18,26 @@ void MeshCollector::requireNodeCount(std::int64_t count) {
                                      count, maxFileNodes / 1'000'000, maxTriangles / 1'000'000));
 }
 
-void MeshCollector::addNode(std::int64_t tag, Vec2 place, double z) {
-    if (!everywhere.contains(place) || !everywhere.contains({z, z}))
+void MeshCollector::addNode(std::int64_t tag, const Vec3& place) {
+    if (!everywhere.contains({place[0], place[1]}) || !everywhere.contains({place[2], place[2]}))
         throw InputError(
             fmt::format("Node {} has a coordinate that is not finite, or beyond ±{:g}.", tag,
                         everywhere.high.x));
-    requireNodeCount(std::ssize(parts_.nodes) + 1);
-    nodeTags_.emplace_back(tag, parts_.nodes.size());
-    parts_.nodes.push_back(place);
-    heights_.push_back(z);
-    indexed_ = false;
+    requireNodeCount(std::ssize(points_) + 1);
+    nodeTags_.emplace_back(tag, points_.size());
+    points_.push_back(place);
+}
+
+bool MeshCollector::dropSecondMesh() {
+    if (parts_.triangles.empty() ||
+        std::ranges::none_of(std::span(nodeTags_).subspan(indexed_),
+                             [this](const auto& node) { return nodeOf(node.first).has_value(); }))
+        return false;
+    nodeTags_.resize(indexed_);
+    points_.resize(indexed_);
+    parts_.remarks.emplace_back("The file goes on with another mesh, as it does when Gmsh has "
+                                "appended a view. Only the first mesh is used.");
+    return true;
 }
 
 void MeshCollector::nameGroup(int dimension, int number, std::string_view name) {
@@ -37,22 +48,30 @@ void MeshCollector::nameGroup(int dimension, int number, std::string_view name) 
 }
 
 void MeshCollector::indexNodes() {
+    if (indexed_ == nodeTags_.size())
+        return;
     std::ranges::sort(nodeTags_);
     for (std::size_t i = 1; i < nodeTags_.size(); ++i)
         if (nodeTags_[i].first == nodeTags_[i - 1].first)
             throw InputError(fmt::format("Node {} is given twice.", nodeTags_[i].first));
-    indexed_ = true;
+    indexed_ = nodeTags_.size();
 }
 
-int MeshCollector::nodeOf(std::int64_t tag, std::int64_t element) const {
+std::optional<int> MeshCollector::nodeOf(std::int64_t tag) const {
+    const auto sorted = std::span(nodeTags_).first(indexed_);
     // Tags usually count from 1 without a gap.
-    if (tag >= 1 && tag <= std::ssize(nodeTags_) && nodeTags_[tag - 1].first == tag)
-        return nodeTags_[tag - 1].second;
-    const auto found = std::ranges::lower_bound(nodeTags_, std::pair(tag, 0));
-    if (found == nodeTags_.end() || found->first != tag)
-        throw InputError(
-            fmt::format("Element {} has node {}, which the file does not list.", element, tag));
-    return found->second;
+    if (tag >= 1 && tag <= std::ssize(sorted) && sorted[tag - 1].first == tag)
+        return sorted[tag - 1].second;
+    const auto found = std::ranges::lower_bound(sorted, std::pair(tag, 0));
+    return found != sorted.end() && found->first == tag ? std::optional(found->second)
+                                                        : std::nullopt;
+}
+
+void MeshCollector::addPeriodicNodes(std::int64_t copy, std::int64_t original) {
+    indexNodes();
+    // Gmsh also lists the nodes of curves that it has not saved.
+    if (const auto from = nodeOf(copy), to = nodeOf(original); from && to)
+        links_.back().nodes.emplace_back(*from, *to);
 }
 
 int MeshCollector::groupOf(int dimension, int number) {
@@ -76,12 +95,16 @@ int MeshCollector::regionSetOf(const std::vector<int>& regions) {
 }
 
 void MeshCollector::addElement(std::int64_t tag, std::span<const std::int64_t> corners,
-                               std::span<const int> groups) {
-    if (!indexed_)
-        indexNodes();
+                               std::span<const int> groups, bool isCurved) {
+    indexNodes();
     std::array<int, 4> n{};
-    for (std::size_t i = 0; i < corners.size(); ++i)
-        n.at(i) = nodeOf(corners[i], tag);
+    for (std::size_t i = 0; i < corners.size(); ++i) {
+        const auto node = nodeOf(corners[i]);
+        if (!node)
+            throw InputError(fmt::format("Element {} has node {}, which the file does not list.",
+                                         tag, corners[i]));
+        n.at(i) = *node;
+    }
     scratch_.clear();
     for (const int number : groups)
         scratch_.push_back(groupOf(corners.size() == 2 ? 1 : 2, number));
@@ -93,32 +116,29 @@ void MeshCollector::addElement(std::int64_t tag, std::span<const std::int64_t> c
         return;
     }
     std::ranges::sort(scratch_);
-    const auto add = [&, set = regionSetOf(scratch_)](int a, int b, int c) {
+    const auto add = [&, set = regionSetOf(scratch_)](int a, int b, int c, Tally tally) {
         parts_.triangles.push_back({n[a], n[b], n[c]});
         parts_.regionSetOf.push_back(set);
         elementTags_.push_back(tag);
+        tallies_.push_back(tally);
     };
     if (corners.size() == 3) {
-        add(0, 1, 2);
+        add(0, 1, 2, {false, isCurved});
         return;
     }
-    // Along the diagonal that leaves the smaller half larger. A dart has only one inside it.
-    const std::array at{parts_.nodes[n[0]], parts_.nodes[n[1]], parts_.nodes[n[2]],
-                        parts_.nodes[n[3]]};
-    const auto half = [&, sense = std::copysign(1.0, areaOf(at))](int a, int b, int c) {
-        return sense * areaOf(std::array{at[a], at[b], at[c]});
-    };
     const int first =
-        std::min(half(0, 1, 2), half(2, 3, 0)) >= 0.999 * std::min(half(1, 2, 3), half(3, 0, 1))
-            ? 0
-            : 1;
-    add(first, first + 1, first + 2);
-    add(first + 2, (first + 3) % 4, first);
-    ++parts_.quadranglesCut;
+        isCutFromFirstCorner({points_[n[0]], points_[n[1]], points_[n[2]], points_[n[3]]}) ? 0 : 1;
+    add(first, first + 1, first + 2, {true, isCurved});
+    add(first + 2, (first + 3) % 4, first, {});
 }
 
-void MeshCollector::joinRepeatsAcrossGroups() {
-    if (parts_.regions.size() < 2)
+void MeshCollector::joinRepeatsInGroups() {
+    std::set<std::array<int, 3>> seen;
+    std::erase_if(parts_.lines, [&seen](const MeshParts::Line& line) {
+        return !seen.insert({std::min(line.from, line.to), std::max(line.from, line.to), line.wall})
+                    .second;
+    });
+    if (parts_.regions.empty())
         return;
     std::vector<std::pair<Triangle, int>> sorted;
     sorted.reserve(parts_.triangles.size());
@@ -135,49 +155,52 @@ void MeshCollector::joinRepeatsAcrossGroups() {
         }
         int& kept = parts_.regionSetOf[sorted[first].second];
         int& repeat = parts_.regionSetOf[sorted[i].second];
+        if (kept == 0 && repeat == 0) // In no group it is a true repeat, and is refused later.
+            continue;
         std::vector<int> both;
         std::ranges::set_union(parts_.regionSets[kept], parts_.regionSets[repeat],
                                std::back_inserter(both));
-        if (both !=
-            parts_
-                .regionSets[kept]) { // Within one group it is a true repeat, and is refused later.
-            kept = regionSetOf(both);
-            repeat = dropped;
-        }
+        kept = regionSetOf(both);
+        repeat = dropped;
     }
     std::size_t count = 0;
     for (std::size_t t = 0; t < sorted.size(); ++t)
         if (parts_.regionSetOf[t] != dropped) {
             parts_.triangles[count] = parts_.triangles[t];
             parts_.regionSetOf[count] = parts_.regionSetOf[t];
+            tallies_[count] = tallies_[t];
             elementTags_[count++] = elementTags_[t];
         }
     parts_.triangles.resize(count);
     parts_.regionSetOf.resize(count);
     elementTags_.resize(count);
+    tallies_.resize(count);
 }
 
-void MeshCollector::requireFlat() const {
-    const double level = heights_[parts_.triangles.front()[0]];
-    const double slack = 1e-7 * length(boxAround(parts_.nodes).size()) + 1e-14 * std::abs(level);
-    for (std::size_t t = 0; t < parts_.triangles.size(); ++t)
-        for (const int node : parts_.triangles[t])
-            if (std::abs(heights_[node] - level) > slack)
-                throw InputError(fmt::format("The mesh is not flat: element {} has a corner at z = "
-                                             "{:.6g}, and element {} one at z = {:.6g}. "
-                                             "It must lie in the plane of x and y.",
-                                             elementTags_[t], heights_[node], elementTags_.front(),
-                                             level));
-}
-
-void MeshCollector::applyNames() {
-    for (const int dimension : {1, 2}) {
-        std::set<std::string> taken;
-        for (MeshGroup& group : dimension == 1 ? parts_.walls : parts_.regions)
-            // Of two groups with one name, the later goes by its number.
-            if (const auto name = names_.find({dimension, group.number});
-                name != names_.end() && !name->second.empty() && taken.insert(name->second).second)
-                group.name = name->second;
+void MeshCollector::applyNames(int dimension) {
+    std::vector<MeshGroup>& groups = dimension == 1 ? parts_.walls : parts_.regions;
+    std::map<std::string, int> taken;
+    for (MeshGroup& group : groups)
+        // Of two groups with one name, the later goes by its number.
+        if (const auto name = names_.find({dimension, group.number});
+            name != names_.end() && !name->second.empty() &&
+            taken.emplace(name->second, group.number).second)
+            group.name = name->second;
+    bool remarked = false;
+    for (MeshGroup& group : groups) {
+        const std::string number = std::to_string(group.number);
+        const auto owner = taken.find(number);
+        if (owner == taken.end() || owner->second == group.number)
+            continue;
+        if (group.name == number)
+            for (group.name = "group" + number; taken.contains(group.name);)
+                group.name += '_';
+        group.number = 0;
+        if (!std::exchange(remarked, true))
+            parts_.remarks.push_back(fmt::format("The name \"{0}\" belongs to physical {1} {2}, so "
+                                                 "physical {1} {0} goes only by the name \"{3}\".",
+                                                 number, dimension == 1 ? "line" : "surface",
+                                                 owner->second, group.name));
     }
 }
 
@@ -190,9 +213,20 @@ std::shared_ptr<const TriangleMesh> MeshCollector::finish(const Progress& progre
                 : "The mesh has no triangles, only lines. Once there are physical groups, Gmsh "
                   "saves only "
                   "their elements: add a Physical Surface, and mesh in two dimensions.");
-    requireFlat();
-    applyNames();
-    heights_ = {};
+    layFlat(parts_, points_, elementTags_);
+    joinPeriodicCurves(parts_, links_);
+    applyNames(1);
+    applyNames(2);
+    if (groups_.empty() && std::ranges::any_of(names_, [](const auto& name) {
+            return name.first.first == 1 || name.first.first == 2;
+        }))
+        parts_.remarks.emplace_back(
+            "The file names physical groups, but no element is in one. Gmsh drops them in format "
+            "2.2 with Mesh.SaveAll: save without that, or in format 4.1.");
+    parts_.quadranglesCut =
+        static_cast<int>(std::ranges::count(tallies_, true, &Tally::quadrangle));
+    parts_.curvedElements = static_cast<int>(std::ranges::count(tallies_, true, &Tally::curved));
+    points_ = {};
     nodeTags_ = {};
     return std::make_shared<const TriangleMesh>(std::move(parts_), std::move(elementTags_),
                                                 progress);

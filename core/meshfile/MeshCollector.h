@@ -1,9 +1,11 @@
 #pragma once
 
-#include "core/meshing/TriangleMesh.h"
+#include "core/meshfile/MeshPlane.h"
+#include "core/meshfile/PeriodicCurves.h"
 
 #include <map>
 #include <memory>
+#include <optional>
 
 namespace d2t4 {
 
@@ -16,33 +18,46 @@ public:
     /// Throws at once if a file promises more nodes than maxFileNodes.
     static void requireNodeCount(std::int64_t count);
 
-    void addNode(std::int64_t tag, Vec2 place, double z);
+    void addNode(std::int64_t tag, const Vec3& place);
+    /// If a node that came after the last element has the tag of an earlier one, this takes back
+    /// all those nodes, remarks on it, and returns true.
+    bool dropSecondMesh();
     /// `dimension` is 1 for a wall, and 2 for a region.
     void nameGroup(int dimension, int number, std::string_view name);
     /// Adds a line, a triangle or a quadrangle, by its corners' tags. `groups` are its physical
-    /// numbers.
+    /// numbers. It is curved if it has more nodes than corners.
     void addElement(std::int64_t tag, std::span<const std::int64_t> corners,
-                    std::span<const int> groups);
-    void countCurved() { ++parts_.curvedElements; }
-    /// Format 2 lists an element once for each of its groups. This makes one triangle of those.
-    void joinRepeatsAcrossGroups();
+                    std::span<const int> groups, bool isCurved = false);
+    /// Begins a periodic curve or point, whose pairs of nodes follow.
+    void addPeriodicLink(PeriodicLink link) { links_.push_back(std::move(link)); }
+    void addPeriodicNodes(std::int64_t copy, std::int64_t original);
+    /// Format 2 lists an element each time that a group names it. This makes one of those.
+    void joinRepeatsInGroups();
     std::int64_t triangleCount() const { return std::ssize(parts_.triangles); }
 
     std::shared_ptr<const TriangleMesh> finish(const Progress& progress);
 
 private:
+    /// What a triangle adds to the counts of elements that were changed.
+    struct Tally {
+        bool quadrangle = false;
+        bool curved = false;
+    };
+
     void indexNodes();
-    int nodeOf(std::int64_t tag, std::int64_t element) const;
+    /// None for a tag that no indexed node has.
+    std::optional<int> nodeOf(std::int64_t tag) const;
     int groupOf(int dimension, int number);
     int regionSetOf(const std::vector<int>& regions);
-    void requireFlat() const;
-    void applyNames();
+    void applyNames(int dimension);
 
     MeshParts parts_;
-    std::vector<double> heights_;
-    std::vector<std::pair<std::int64_t, int>> nodeTags_; ///< Sorted before the first element.
-    bool indexed_ = false;
+    std::vector<Vec3> points_;
+    std::vector<std::pair<std::int64_t, int>> nodeTags_;
+    std::size_t indexed_ = 0; ///< So many of those are sorted.
     std::vector<std::int64_t> elementTags_;
+    std::vector<Tally> tallies_;
+    std::vector<PeriodicLink> links_;
     std::map<std::pair<int, int>, std::string> names_;
     std::map<std::pair<int, int>, int> groups_;
     std::map<std::vector<int>, int> regionSets_{{{}, 0}};

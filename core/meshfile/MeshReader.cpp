@@ -30,7 +30,7 @@ void readFreeFem(MeshScanner& in, MeshCollector& mesh) {
     in.requireRoomFor(vertices, 3, "vertices");
     in.enter("the vertices");
     for (std::int64_t tag = 1; tag <= vertices; ++tag) {
-        mesh.addNode(tag, {in.real(), in.real()}, 0);
+        mesh.addNode(tag, {in.real(), in.real(), 0});
         in.real(); // Its label, or in a file of tetrahedra its z.
         if (tag == 1 && !in.restOfLine().empty())
             throw InputError("This mesh from FreeFEM is three-dimensional. Only flat meshes of "

@@ -32,6 +32,13 @@ std::string_view MeshScanner::word() {
     return bytes_.substr(from, at_ - from);
 }
 
+bool MeshScanner::takeWord(std::string_view wanted) {
+    const std::size_t from = at_;
+    const bool isWanted = word() == wanted;
+    at_ = isWanted ? at_ : from;
+    return isWanted;
+}
+
 std::string_view MeshScanner::restOfLine() {
     const std::size_t from =
         std::exchange(at_, std::min(bytes_.find('\n', at_), bytes_.size() - 1) + 1);

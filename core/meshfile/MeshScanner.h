@@ -16,6 +16,8 @@ public:
 
     /// The next word of text; empty at the end of the file.
     std::string_view word();
+    /// Takes the next word if it is this one.
+    bool takeWord(std::string_view wanted);
     /// What is left of the line, without white space around it.
     std::string_view restOfLine();
     /// Goes on after the next occurrence of the text.

@@ -9,7 +9,10 @@
 namespace d2t4 {
 namespace {
 
-constexpr int packedLayout = 1;
+/// The second adds joins and remarks. A mesh with neither keeps the first, which older versions
+/// read.
+constexpr int firstLayout = 1;
+constexpr int secondLayout = 2;
 /// No mesh within the limits takes more.
 constexpr std::size_t mostPackedBytes = 100 * maxTriangles;
 
@@ -56,7 +59,8 @@ struct PackReader {
 std::string packMesh(const TriangleMesh& mesh) {
     const MeshParts& parts = mesh.parts();
     PackWriter out;
-    out.add(packedLayout);
+    const bool isPlain = parts.joins.empty() && parts.remarks.empty();
+    out.add(isPlain ? firstLayout : secondLayout);
     out.add(parts.quadranglesCut);
     out.add(parts.curvedElements);
     for (const auto* groups : {&parts.walls, &parts.regions}) {
@@ -87,6 +91,17 @@ std::string packMesh(const TriangleMesh& mesh) {
     for (const MeshParts::Line& line : parts.lines)
         for (const int number : {line.from, line.to, line.wall})
             out.add(number);
+    if (!isPlain) {
+        out.add(parts.joins.size());
+        for (const auto& [edge, twin] : parts.joins)
+            for (const int node : {edge[0], edge[1], twin[0], twin[1]})
+                out.add(node);
+        out.add(parts.remarks.size());
+        for (const std::string& remark : parts.remarks) {
+            out.add(remark.size());
+            out.bytes += remark;
+        }
+    }
     // Byte by byte, since neighbours share their leading ones.
     for (const auto coordinate : {&Vec2::x, &Vec2::y})
         for (unsigned shift = 0; shift < 64; shift += 8)
@@ -99,7 +114,8 @@ std::string packMesh(const TriangleMesh& mesh) {
 std::shared_ptr<const TriangleMesh> unpackMesh(std::string_view bytes, const Progress& progress) {
     const std::string plain = inflated(bytes, mostPackedBytes).value_or("");
     PackReader in{plain};
-    if (in.below(1000) != packedLayout)
+    const int layout = in.index(1000);
+    if (layout != firstLayout && layout != secondLayout)
         throw InputError("The stored mesh is in a newer layout. Open it with a newer d2t4.");
     MeshParts parts;
     parts.quadranglesCut = in.index(4 * maxTriangles);
@@ -128,6 +144,14 @@ std::shared_ptr<const TriangleMesh> unpackMesh(std::string_view bytes, const Pro
     parts.lines.resize(in.count(5 * maxTriangles));
     for (MeshParts::Line& line : parts.lines)
         line = {in.index(nodes), in.index(nodes), in.index(parts.walls.size())};
+    if (layout == secondLayout) {
+        parts.joins.resize(in.count(2 * maxTriangles));
+        for (MeshParts::Join& join : parts.joins)
+            join = {{in.index(nodes), in.index(nodes)}, {in.index(nodes), in.index(nodes)}};
+        parts.remarks.resize(in.count(100));
+        for (std::string& remark : parts.remarks)
+            remark = asGroupName(in.take(in.count(2000)));
+    }
     if (parts.regionSets.empty() ||
         (!parts.regionSetOf.empty() && parts.regionSetOf.size() != parts.triangles.size()) ||
         in.bytes.size() != sizeof(Vec2) * nodes)

@@ -34,6 +34,14 @@ HalfEdgeMesh::HalfEdgeMesh(const MeshParts& parts, const std::vector<bool>& cutW
         wallSetOf[edge] = found->second;
     }
     separateFans();
+    const auto isCut = [&](int edge) {
+        return std::ranges::any_of(wallSets[wallSetOf[edge]],
+                                   [&](int wall) { return cutWalls[wall]; });
+    };
+    for (const auto& [edge, twin] : parts.joins)
+        if (const int a = index.find(edge[0], edge[1]), b = index.find(twin[0], twin[1]);
+            !isCut(a) && !isCut(b))
+            join(a, b);
 }
 
 /// Where walls cut the triangles around a node into several fans, each fan gets its own node.
@@ -69,14 +77,16 @@ double HalfEdgeMesh::relativeGap(int edge) const {
            2;
 }
 
+int HalfEdgeMesh::addMiddle(int edge) {
+    nodes.push_back(middleOf(edge));
+    return static_cast<int>(nodes.size()) - 1;
+}
+
 void HalfEdgeMesh::refine() {
     std::vector<int> middles(twins.size());
-    for (int edge = 0; edge < edgeCount(); ++edge) {
-        const bool isKnown = twins[edge] != noHalfEdge && twins[edge] < edge;
-        middles[edge] = isKnown ? middles[twins[edge]] : static_cast<int>(nodes.size());
-        if (!isKnown)
-            nodes.push_back(0.5 * (nodes[origin(edge)] + nodes[origin(nextHalfEdge(edge))]));
-    }
+    for (int edge = 0; edge < edgeCount(); ++edge)
+        middles[edge] =
+            twins[edge] < edge && !isOnBorder(edge) ? middles[twins[edge]] : addMiddle(edge);
     // Triangle 4t + k lies at corner k of t, and 4t + 3 in its middle.
     const auto firstHalf = [](int edge) { return 3 * (edge / 3 * 4 + edge % 3); };
     const auto secondHalf = [&](int edge) { return firstHalf(nextHalfEdge(edge)) + 2; };
@@ -172,12 +182,12 @@ std::int64_t HalfEdgeMesh::splitFixedEdges(std::int64_t& flips, const Progress& 
         if (twins[edge] > edge || !isFixed(edge) || relativeGap(edge) >= leastGap)
             continue;
         const int twin = twins[edge];
-        const auto middle = static_cast<int>(nodes.size());
-        nodes.push_back(0.5 * (nodes[origin(edge)] + nodes[origin(nextHalfEdge(edge))]));
+        const int middle = addMiddle(edge);
+        const int middleOfTwin = isPeriodic(edge) ? addMiddle(twin) : middle;
         const int rest = splitTriangle(edge, middle);
         suspects.insert(suspects.end(), {previousHalfEdge(edge), rest + 1});
         if (twin != noHalfEdge) {
-            const int restOfTwin = splitTriangle(twin, middle);
+            const int restOfTwin = splitTriangle(twin, middleOfTwin);
             suspects.insert(suspects.end(), {previousHalfEdge(twin), restOfTwin + 1});
             join(edge, restOfTwin);
             join(twin, rest);

@@ -10,15 +10,27 @@ inline constexpr double leastGap = 1.0 / 20;
 /// Triangles that know their neighbours, while they are refined and repaired.
 struct HalfEdgeMesh {
     /// A named line inside the mesh becomes a wall, with two sides, if it is marked in `cutWalls`.
+    /// That also parts the periodic edges on it.
     HalfEdgeMesh(const MeshParts& parts, const std::vector<bool>& cutWalls);
 
     int edgeCount() const { return static_cast<int>(twins.size()); }
     /// The node that a half edge leaves.
     int origin(int edge) const { return triangles[edge / 3][edge % 3]; }
     std::array<Vec2, 3> cornersOf(int triangle) const;
-    /// True on a wall, and between two regions.
+    Vec2 middleOf(int edge) const {
+        return 0.5 * (nodes[origin(edge)] + nodes[origin(nextHalfEdge(edge))]);
+    }
+    /// True if the twin of a half edge lies elsewhere, since the mesh is periodic.
+    bool isPeriodic(int edge) const {
+        const int twin = twins[edge];
+        return twin != noHalfEdge && (origin(twin) != origin(nextHalfEdge(edge)) ||
+                                      origin(edge) != origin(nextHalfEdge(twin)));
+    }
+    /// True on a wall or a periodic edge.
+    bool isOnBorder(int edge) const { return twins[edge] == noHalfEdge || isPeriodic(edge); }
+    /// True on the border, and between two regions.
     bool isFixed(int edge) const {
-        return twins[edge] == noHalfEdge || regionSetOf[edge / 3] != regionSetOf[twins[edge] / 3];
+        return isOnBorder(edge) || regionSetOf[edge / 3] != regionSetOf[twins[edge] / 3];
     }
     /// The gap between the circumcentres on its two sides, over its length. A wall mirrors the one
     /// side.
@@ -46,6 +58,8 @@ private:
     void moveEdge(int from, int to);
     void join(int a, int b);
     void flip(int edge);
+    /// Returns the new node.
+    int addMiddle(int edge);
     /// Cuts the triangle from its far corner to a node on the edge. The edge then ends at that
     /// node, and the one that is returned goes on from it.
     int splitTriangle(int edge, int node);

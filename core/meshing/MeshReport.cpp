@@ -7,7 +7,7 @@ namespace d2t4 {
 std::vector<std::string> MeshReport::sentences() const {
     if (isStaircase)
         return {fmt::format("{} equal cells make a staircase, which is of first order.", cells)};
-    std::vector<std::string> list;
+    std::vector<std::string> list = remarks;
     const auto add = [&](std::int64_t count, std::string_view one, std::string_view many) {
         if (count > 0)
             list.push_back(count == 1 ? std::string(one) : fmt::format("{} {}", count, many));
@@ -18,6 +18,10 @@ std::vector<std::string> MeshReport::sentences() const {
             "wall lies between them. "
             "If that is not meant, join them: in Gmsh, with Coherence or BooleanFragments.",
             unjoinedAt.x, unjoinedAt.y));
+    add(periodicPairs, "One pair of periodic edges is joined.",
+        "pairs of periodic edges are joined.");
+    add(ruledPeriodicPairs, "One pair of periodic edges has a wall's rule, and so is not joined.",
+        "pairs of periodic edges have a wall's rule, and so are not joined.");
     add(quadranglesCut, "One quadrangle was cut in two.", "quadrangles were cut in two.");
     add(curvedElements, "One element of higher order has only its corners used.",
         "elements of higher order have only their corners used.");

@@ -29,6 +29,9 @@ struct MeshReport {
 
     std::int64_t unjoinedEdges = 0; ///< They touch another part of the mesh, but are walls.
     Vec2 unjoinedAt{};
+    std::int64_t periodicPairs = 0;      ///< Of the file's edges, which are joined.
+    std::int64_t ruledPeriodicPairs = 0; ///< They are walls instead, since they have a rule.
+    std::vector<std::string> remarks{};  ///< On how the file was read.
 
     /// A sentence for each thing that was done, and one on the time step.
     std::vector<std::string> sentences() const;

@@ -72,6 +72,8 @@ std::uint64_t fingerprintOf(const MeshParts& parts) {
         for (const MeshGroup& group : *groups)
             add(group.name + ' ' + std::to_string(group.number));
     add(std::array{parts.quadranglesCut, parts.curvedElements});
+    add(parts.joins);
+    std::ranges::for_each(parts.remarks, add);
     return hash;
 }
 
@@ -81,6 +83,11 @@ void requireTriangleCount(double count, std::string_view subject, std::string_vi
     if (!(count <= maxTriangles))
         throw InputError(fmt::format("{} {:.3g} million triangles, and the limit is {} million. {}",
                                      subject, count / 1e6, maxTriangles / 1'000'000, remedy));
+}
+
+bool liesOpposite(const MeshParts::Join& join, std::span<const Vec2> nodes) {
+    const Vec2 along = nodes[join.edge[1]] - nodes[join.edge[0]];
+    return length(along + (nodes[join.twin[1]] - nodes[join.twin[0]])) <= 1e-4 * length(along);
 }
 
 TriangleMesh::TriangleMesh(MeshParts parts, std::vector<std::int64_t> elementNumbers,
@@ -106,12 +113,14 @@ TriangleMesh::TriangleMesh(MeshParts parts, std::vector<std::int64_t> elementNum
         return index.find(line.from, line.to) == noHalfEdge &&
                index.find(line.to, line.from) == noHalfEdge;
     });
-    findUnjoinedEdges(index);
+    const std::vector<bool> joined = checkJoins(index);
+    findUnjoinedEdges(index, joined);
     dropUnusedGroups();
     runsInside_.resize(parts_.walls.size());
     for (const MeshParts::Line& line : parts_.lines)
-        if (index.find(line.from, line.to) != noHalfEdge &&
-            index.find(line.to, line.from) != noHalfEdge)
+        if (const auto [lower, higher] =
+                std::minmax({index.find(line.from, line.to), index.find(line.to, line.from)});
+            lower != noHalfEdge || joined[higher])
             runsInside_[line.wall] = true;
     for (int t = 0; t < std::ssize(parts_.triangles); ++t)
         area_ += areaOf(cornersOf(t));
@@ -172,6 +181,10 @@ void TriangleMesh::renumberNodes() {
         line = {numbers[line.from], numbers[line.to], line.wall};
     std::erase_if(parts_.lines,
                   [](const MeshParts::Line& line) { return line.from < 0 || line.to < 0; });
+    for (auto& [edge, twin] : parts_.joins) {
+        edge = {numbers[edge[0]], numbers[edge[1]]};
+        twin = {numbers[twin[0]], numbers[twin[1]]};
+    }
 }
 
 /// Wherever triangles overlap, either two lie on one side of an edge, or the overlap reaches a
@@ -213,10 +226,26 @@ void TriangleMesh::refuseOverlaps(const EdgeIndex& index, std::span<const std::i
     }
 }
 
-void TriangleMesh::findUnjoinedEdges(const EdgeIndex& index) {
-    for (const Triangle& nodes : parts_.triangles)
+std::vector<bool> TriangleMesh::checkJoins(const EdgeIndex& index) const {
+    std::vector<bool> joined(3 * parts_.triangles.size());
+    for (const MeshParts::Join& join : parts_.joins)
+        for (const auto& [from, to] : {join.edge, join.twin}) {
+            const int edge =
+                std::ranges::min({join.edge[0], join.edge[1], join.twin[0], join.twin[1]}) < 0
+                    ? noHalfEdge
+                    : index.find(from, to);
+            if (edge == noHalfEdge || joined[edge] || index.find(to, from) != noHalfEdge ||
+                !liesOpposite(join, parts_.nodes))
+                throw InputError("The mesh's periodic edges are damaged.");
+            joined[edge] = true;
+        }
+    return joined;
+}
+
+void TriangleMesh::findUnjoinedEdges(const EdgeIndex& index, const std::vector<bool>& joined) {
+    for (int edge = 0; const Triangle& nodes : parts_.triangles)
         for (int k = 0; k < 3; ++k) {
-            if (index.find(nodes[(k + 1) % 3], nodes[k]) != noHalfEdge)
+            if (joined[edge++] || index.find(nodes[(k + 1) % 3], nodes[k]) != noHalfEdge)
                 continue;
             const Vec2 from = parts_.nodes[nodes[k]];
             const Vec2 along = parts_.nodes[nodes[(k + 1) % 3]] - from;

@@ -37,6 +37,13 @@ struct MeshParts {
         int wall = 0;
     };
 
+    /// Two edges on the border that are one, since the mesh is periodic. Each has its triangle on
+    /// its left, so they run against each other.
+    struct Join {
+        std::array<int, 2> edge{};
+        std::array<int, 2> twin{};
+    };
+
     std::vector<Vec2> nodes;
     std::vector<Triangle> triangles;
     std::vector<Line> lines;
@@ -47,7 +54,13 @@ struct MeshParts {
     std::vector<int> regionSetOf; ///< For each triangle. If it is empty, all have the first set.
     int quadranglesCut = 0;
     int curvedElements = 0; ///< Of which only the corners are used.
+    std::vector<Join> joins;
+    /// Sentences on what was read otherwise than the file's author may expect.
+    std::vector<std::string> remarks;
 };
+
+/// True if a shift lays the one edge on the other, running against it.
+bool liesOpposite(const MeshParts::Join& join, std::span<const Vec2> nodes);
 
 /// Triangles in the plane that have area and do not overlap. It never changes.
 ///
@@ -65,7 +78,7 @@ public:
     double area() const { return area_; }
     /// True for a point in a triangle or on its edge.
     bool contains(Vec2 point) const;
-    /// True if some of the wall at this position has triangles on both sides.
+    /// True if some of the wall at this position has triangles on both sides, if only by a join.
     bool runsInside(int wall) const { return runsInside_[wall]; }
     /// The middles of the edges that have a triangle just beyond them, but do not share its nodes.
     const std::vector<Vec2>& unjoinedEdges() const { return unjoinedEdges_; }
@@ -81,7 +94,9 @@ private:
     void renumberNodes();
     void refuseOverlaps(const EdgeIndex& index, std::span<const std::int64_t> numbers,
                         const Progress& progress) const;
-    void findUnjoinedEdges(const EdgeIndex& index);
+    /// True for each half edge of a join. Throws InputError if two edges cannot be joined.
+    std::vector<bool> checkJoins(const EdgeIndex& index) const;
+    void findUnjoinedEdges(const EdgeIndex& index, const std::vector<bool>& joined);
     void dropUnusedGroups();
 
     MeshParts parts_;

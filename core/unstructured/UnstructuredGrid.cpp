@@ -66,6 +66,12 @@ std::optional<CellId> UnstructuredGrid::neighbourAcross(CellId cell, int j) cons
                       : std::optional(CellId{across / blockSize, across % blockSize});
 }
 
+Vec2 UnstructuredGrid::centreAcross(CellId cell, int j) const {
+    const Vec2 centre = centres_[numberOf(neighbourAcross(cell, j).value())];
+    const auto shift = shifts_.find(tiling_->slot(cell, j));
+    return shift == shifts_.end() ? centre : centre + shift->second;
+}
+
 double UnstructuredGrid::narrowestGap() const {
     // Refining repeats a triangle's shape over all its area, so a fixed share would merge the same
     // skewed pairs on every level, and their error would never fall.
@@ -83,10 +89,8 @@ void UnstructuredGrid::shapeOf(CellId cell, CellShape& shape) const {
         edge.length = length(to - from);
         edge.normal = (1 / edge.length) * Vec2{to.y - from.y, from.x - to.x};
         edge.arm = 0.5 * ((from - own) + (to - own));
-        const auto other = neighbourAcross(cell, j);
-        edge.gap =
-            std::max(narrowestGap() * edge.length,
-                     dot(other ? centres_[numberOf(*other)] - own : 2 * edge.arm, edge.normal));
+        const Vec2 way = neighbourAcross(cell, j) ? centreAcross(cell, j) - own : 2 * edge.arm;
+        edge.gap = std::max(narrowestGap() * edge.length, dot(way, edge.normal));
     }
 }
 

@@ -8,6 +8,7 @@
 #include "core/tiling/Tiling.h"
 
 #include <deque>
+#include <map>
 
 namespace d2t4 {
 
@@ -79,6 +80,7 @@ public:
     std::vector<Vec2> outline(PlacedCell cell) const override;
     std::vector<CellNeighbour> neighbours(CellId cell) const override;
     std::optional<CellId> neighbourAcross(CellId cell, int j) const override;
+    Vec2 centreAcross(CellId cell, int j) const override;
     std::span<const std::string_view> typeNames() const override { return {}; }
     int typeOf(CellId) const override { return 0; }
     std::unique_ptr<VertexList> vertices() const override;
@@ -153,6 +155,8 @@ private:
     /// `wallSets_`. For a resting population, the cell's position in `regionSets_`.
     std::vector<int> across_;
     std::vector<double, AlignedAllocator<double>> weights_;
+    /// For a periodic edge, what brings the cell across it alongside.
+    std::map<Tiling::Slot, Vec2> shifts_;
 
     std::vector<std::vector<int>> wallSets_;
     std::vector<std::vector<int>> regionSets_;

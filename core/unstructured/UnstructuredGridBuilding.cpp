@@ -18,11 +18,11 @@ bool goesStraight(Vec2 a, Vec2 b, Vec2 c) {
     return dot(b - a, c - b) > 0 && std::abs(cross(b - a, c - b)) < 1e-7 * dot(b - a, c - b);
 }
 
-/// The half edges along each closed wall, with the domain on their left.
+/// The half edges along each closed border, with the domain on their left.
 std::vector<std::vector<int>> wallLoopsOf(const HalfEdgeMesh& mesh) {
     std::vector<int> leaving(mesh.nodes.size(), noHalfEdge);
     for (int edge = 0; edge < mesh.edgeCount(); ++edge)
-        if (mesh.twins[edge] == noHalfEdge)
+        if (mesh.isOnBorder(edge))
             leaving[mesh.origin(edge)] = edge;
     std::vector<std::vector<int>> loops;
     for (int first = 0; first < std::ssize(leaving); ++first) {
@@ -63,13 +63,17 @@ HalfEdgeMesh UnstructuredGrid::repairedMesh(const Progress& progress) {
                .refinements = recipe_.refinements,
                .area = recipe_.mesh->area(),
                .worst = {},
-               .isStaircase = recipe_.lattice != Lattice::Triangles};
+               .isStaircase = recipe_.lattice != Lattice::Triangles,
+               .remarks = parts.remarks};
     if (const std::vector<Vec2>& unjoined = recipe_.mesh->unjoinedEdges(); !unjoined.empty()) {
         report_.unjoinedEdges = std::ssize(unjoined);
         report_.unjoinedAt = unjoined.front();
     }
     recipe_.ruledWalls.resize(parts.walls.size());
     HalfEdgeMesh mesh(parts, recipe_.ruledWalls);
+    for (int edge = 0; edge < mesh.edgeCount(); ++edge)
+        report_.periodicPairs += mesh.twins[edge] > edge && mesh.isPeriodic(edge) ? 1 : 0;
+    report_.ruledPeriodicPairs = std::ssize(parts.joins) - report_.periodicPairs;
     for (int level = 0; level < recipe_.refinements; ++level) {
         report(progress, 0);
         mesh.refine();
@@ -138,6 +142,8 @@ void UnstructuredGrid::layOut(const HalfEdgeMesh& mesh, const MergedCells& cells
                 across_[slot] = -1 - mesh.wallSetOf[edge];
             else
                 std::tie(tiling.opposite[slot], across_[slot]) = ownerOf[mesh.twins[edge]];
+            if (mesh.isPeriodic(edge))
+                shifts_[slot] = mesh.middleOf(edge) - mesh.middleOf(mesh.twins[edge]);
         }
     });
     tiling_ = std::make_shared<const Tiling>(std::move(tiling));
@@ -166,14 +172,15 @@ void UnstructuredGrid::weigh() {
                 double furthest = 0;
                 for (int j = 1; const CellShape::Edge& edge : shape.edges) {
                     conductance += edge.length / edge.gap;
-                    const auto other = neighbourAcross(cell, j++);
+                    const auto other = neighbourAcross(cell, j);
                     const bool isWidened = edge.gap == narrowestGap() * edge.length;
                     widened[block] += !isWidened ? 0 : other ? 1 : 2;
                     // A centre beyond its wall must be reached from anywhere in its cell.
-                    furthest = std::max(
-                        furthest, other ? length(centres_[numberOf(*other)] - centres_[number])
-                                  : isWidened ? 2 * length(edge.arm) + edge.length
-                                              : edge.gap);
+                    furthest =
+                        std::max(furthest, other ? length(centreAcross(cell, j) - centres_[number])
+                                           : isWidened ? 2 * length(edge.arm) + edge.length
+                                                       : edge.gap);
+                    ++j;
                 }
                 for (int j = 1; const CellShape::Edge& edge : shape.edges)
                     weights_[tiling_->slot(cell, j++)] = edge.length / edge.gap / conductance;
@@ -223,6 +230,8 @@ void UnstructuredGrid::traceWalls(const HalfEdgeMesh& mesh) {
                                mesh.nodes[mesh.origin(nextHalfEdge(edge))]};
             if (border.empty() || !goesStraight(border.back(), line.from, line.to))
                 border.push_back(line.from);
+            if (mesh.isPeriodic(edge))
+                continue;
             for (const int wall : mesh.wallSets[mesh.wallSetOf[edge]]) {
                 std::vector<Segment>& lines = walls_[wall].lines;
                 if (!lines.empty() && lines.back().to == line.from &&

@@ -41,7 +41,8 @@ std::vector<Segment> UnstructuredGrid::edgeLines(const Box& box) const {
         const Corners corners = cornersOf(cell.id());
         for (int j = 1; j <= edgeCount(cell.block); ++j)
             if (const auto other = neighbourAcross(cell.id(), j);
-                !other || PlacedCell::of(*other) > cell)
+                !other || PlacedCell::of(*other) > cell ||
+                shifts_.contains(tiling_->slot(cell.id(), j)))
                 lines.push_back(d2t4::sideOf(corners.list(), j - 1));
     }
     return lines;

@@ -26,6 +26,7 @@ public:
     }
 
     std::string bytes;
+    std::vector<std::array<double, 3>> points;
 
 private:
     template <class Number>
@@ -48,8 +49,8 @@ int regionNumberOf(const MeshParts& parts, std::size_t triangle) {
 
 void writeFormat2(FileWriter& out, const MeshParts& parts, bool binary) {
     out.bytes += "$Nodes\n" + std::to_string(parts.nodes.size()) + '\n';
-    for (int tag = 1; const Vec2 node : parts.nodes)
-        out.row(tag++, node.x, node.y, 0.0);
+    for (int tag = 1; const auto& [x, y, z] : out.points)
+        out.row(tag++, x, y, z);
     out.end("Nodes");
     out.bytes += "$Elements\n" + std::to_string(parts.lines.size() + parts.triangles.size()) + '\n';
     int tag = 0;
@@ -80,8 +81,8 @@ void writeFormat4(FileWriter& out, const MeshParts& parts) {
     out.row(2, 1, 0, parts.nodes.size());
     for (Size tag = 1; tag <= parts.nodes.size(); ++tag)
         out.row(tag);
-    for (const Vec2 node : parts.nodes)
-        out.row(node.x, node.y, 0.0);
+    for (const auto& [x, y, z] : out.points)
+        out.row(x, y, z);
     out.end("Nodes");
 
     out.bytes += "$Elements\n";
@@ -104,6 +105,29 @@ void writeFormat4(FileWriter& out, const MeshParts& parts) {
         out.row(++tag, tagOf(line.from), tagOf(line.to));
     }
     out.end("Elements");
+}
+
+/// The matrix is the identity, since only the nodes count.
+std::string periodicSection(const MeshParts& parts, MeshFormat format) {
+    using Size = std::size_t;
+    FileWriter out(format == MeshFormat::Binary4);
+    out.bytes = "$Periodic\n";
+    out.row(parts.joins.size());
+    for (int curve = 0; const auto& [edge, twin] : parts.joins) {
+        curve += 2;
+        out.row(1, curve, curve - 1);
+        if (format == MeshFormat::Text4 || format == MeshFormat::Binary4)
+            out.row(Size{16});
+        else
+            out.bytes += "Affine ";
+        for (int i = 0; i < 16; ++i)
+            out.row(i % 5 == 0 ? 1.0 : 0.0);
+        out.row(Size{2});
+        for (const int end : {0, 1})
+            out.row(static_cast<Size>(edge[end]) + 1, static_cast<Size>(twin[1 - end]) + 1);
+    }
+    out.end("Periodic");
+    return parts.joins.empty() ? "" : out.bytes;
 }
 
 void writeFreeFem(FileWriter& out, const MeshParts& parts) {
@@ -152,6 +176,19 @@ MeshParts squareMesh(int n, double jitter, unsigned seed) {
     return parts;
 }
 
+MeshParts periodicMesh(int n, double jitter, bool inBoth) {
+    MeshParts parts = squareMesh(n, jitter);
+    const auto node = [n](int i, int j) { return j * (n + 1) + i; };
+    for (int k = 0; k < n; ++k) {
+        parts.nodes[node(n, k)].y = parts.nodes[node(0, k)].y;
+        parts.nodes[node(k, n)].x = parts.nodes[node(k, 0)].x;
+        parts.joins.push_back({{node(n, k), node(n, k + 1)}, {node(0, k + 1), node(0, k)}});
+        if (inBoth)
+            parts.joins.push_back({{node(k + 1, n), node(k, n)}, {node(k, 0), node(k + 1, 0)}});
+    }
+    return parts;
+}
+
 MeshParts equilateralMesh(int nx) {
     const std::vector<Vec2> corners = outlineOf(Domain::Triangle);
     MeshParts parts;
@@ -168,7 +205,7 @@ MeshParts equilateralMesh(int nx) {
     return parts;
 }
 
-std::string meshFileOf(const MeshParts& parts, MeshFormat format) {
+std::string meshFileOf(const MeshParts& parts, MeshFormat format, const Placement& place) {
     const bool binary = format == MeshFormat::Binary2 || format == MeshFormat::Binary4;
     const bool isTwo = format == MeshFormat::Text2 || format == MeshFormat::Binary2;
     FileWriter out(binary);
@@ -176,6 +213,8 @@ std::string meshFileOf(const MeshParts& parts, MeshFormat format) {
         writeFreeFem(out, parts);
         return std::move(out.bytes);
     }
+    for (const Vec2 node : parts.nodes)
+        out.points.push_back(place ? place(node) : std::array{node.x, node.y, 0.0});
     out.bytes = isTwo ? "$MeshFormat\n2.2" : "$MeshFormat\n4.1";
     out.bytes += binary ? " 1 8\n" : " 0 8\n";
     if (binary)
@@ -189,7 +228,7 @@ std::string meshFileOf(const MeshParts& parts, MeshFormat format) {
                          group.name + "\"\n";
     out.bytes += "$EndPhysicalNames\n";
     isTwo ? writeFormat2(out, parts, binary) : writeFormat4(out, parts);
-    return std::move(out.bytes);
+    return out.bytes + periodicSection(parts, format);
 }
 
 Case caseOn(const MeshParts& parts, std::string_view toml) {

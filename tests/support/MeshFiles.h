@@ -14,12 +14,20 @@ namespace d2t4::testing {
 /// below 1/4. The line `middle` runs between the regions if n is even.
 MeshParts squareMesh(int n, double jitter = 0, unsigned seed = 1);
 
+/// The same, with its right side joined to its left, and its top to its bottom if `inBoth`.
+MeshParts periodicMesh(int n, double jitter, bool inBoth);
+
 /// The unit triangle of the paper's lattice, as nx² equilateral ones.
 MeshParts equilateralMesh(int nx);
 
 enum class MeshFormat : std::uint8_t { Text2, Binary2, Text4, Binary4, FreeFem };
 
-std::string meshFileOf(const MeshParts& parts, MeshFormat format = MeshFormat::Text4);
+/// Where a point of the plane lies in a file.
+using Placement = std::function<std::array<double, 3>(Vec2)>;
+
+/// Each join is a periodic curve of its own.
+std::string meshFileOf(const MeshParts& parts, MeshFormat format = MeshFormat::Text4,
+                       const Placement& place = {});
 
 /// The case in this TOML text, on the mesh as it is read from a file.
 Case caseOn(const MeshParts& parts, std::string_view toml = {});

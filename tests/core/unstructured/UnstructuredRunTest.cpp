@@ -52,6 +52,46 @@ private Q_SLOTS:
         }
     }
 
+    void aJoinActsAsAnyEdgeInside() {
+        // Swapping the halves of the square moves its middle line to the join, and the join inside.
+        const MeshParts parts = periodicMesh(8, 0.2, true);
+        MeshParts swapped = parts;
+        for (int j = 0; j <= 8; ++j)
+            for (int i = 0; i <= 8; ++i)
+                swapped.nodes[9 * j + i] =
+                    parts.nodes[9 * j + (i + 4) % 8] + Vec2{i < 4 ? -0.5 : 0.5, 0};
+        for (const std::string model : {"s_j = 1.3", "model = 'acoustics'"}) {
+            const auto runOn = [&](const MeshParts& mesh, const std::string& x) {
+                Run run(caseOn(mesh, model + "\ns_e = 1.6\nrho = 'sin(2*pi*(y + " + x +
+                                         "))'\n"
+                                         "conductivity = '0.6 + 0.3*sin(2*pi*" +
+                                         x + ")'"));
+                run.advance(80);
+                return run;
+            };
+            const Run own = runOn(parts, "x");
+            const Run other = runOn(swapped, "(x + 0.5)");
+            QCOMPARE(own.openCellCount(), other.openCellCount());
+            own.fields()->forEachOpenCell([&](CellId cell) {
+                const Vec2 point = own.grid()->pointInside(cell);
+                VERIFY_NEAR(densityAt(own, point),
+                            densityAt(other, point + Vec2{point.x < 0.5 ? 0.5 : -0.5, 0}), 1e-12);
+            });
+        }
+    }
+
+    void aRuleOnEitherSidePartsAJoin() {
+        const std::string toml = "s_j = 1.2\nrho = 'x'\n[boundary.left]\nwalls = 'fixed'";
+        MeshParts parts = periodicMesh(6, 0.2, false);
+        Run ruled(caseOn(parts, toml));
+        QCOMPARE(asUnstructured(*ruled.grid())->meshReport().ruledPeriodicPairs, 6);
+        parts.joins.clear();
+        Run walled(caseOn(parts, toml));
+        ruled.advance(30);
+        walled.advance(30);
+        QCOMPARE(largestDifference(ruled, walled), 0.0);
+    }
+
     void squaresCutInTwoAreD2Q5() {
         // The channel of squares is 14 cells wide at nx = 8, and a start that is even about y = 0
         // and y = 1 makes its seam a mirror.
