@@ -1,10 +1,12 @@
 #include "core/analysis/LowestModes.h"
 
 #include "core/base/Errors.h"
+#include "core/base/Memory.h"
 
 #include <Eigen/SparseCholesky>
 #include <Spectra/SymEigsSolver.h>
 
+#include <numeric>
 #include <random>
 
 namespace d2t4 {
@@ -41,6 +43,12 @@ bool areEqual(double a, double b) {
     return std::abs(a - b) < 1e-8 * std::max(a, b);
 }
 
+/// The pair, with exactly 1 as its value if the mode's eigenvalue is 0 but for round-off.
+InversePair pairOf(double value, Eigen::VectorXd vector, const SparseMatrix& matrix) {
+    const double noise = 1e-15 * vector.cwiseAbs2().dot(matrix.diagonal());
+    return {1 / value - 1 < noise + 1e-10 ? 1 : value, std::move(vector)};
+}
+
 /// Lanczos's method may miss copies of a repeated eigenvalue, so it runs again on what is left,
 /// until that has nothing to add.
 std::vector<InversePair> largestPairs(const SparseMatrix& matrix, int count,
@@ -51,27 +59,39 @@ std::vector<InversePair> largestPairs(const SparseMatrix& matrix, int count,
     DeflatedInverse inverse{factors, pairs,
                             [&] { report(progress, 1 - std::exp(-0.15 * ++products / count)); }};
     std::mt19937 engine(1);
-    for (int wanted = count;; wanted = 1) {
-        Spectra::SymEigsSolver<DeflatedInverse> solver(inverse, wanted, 2 * wanted + 14);
+    for (Eigen::Index wanted = count, spare = 14;;) {
+        const Eigen::Index room = std::min(2 * wanted + spare, matrix.rows() - std::ssize(pairs));
+        requireMemory(2 * sizeof(double) * room * matrix.rows(), "Finding the eigenmodes");
+        Spectra::SymEigsSolver<DeflatedInverse> solver(inverse, wanted, room);
         std::vector<double> start(matrix.rows());
         std::ranges::generate(start,
                               [&] { return std::ldexp(static_cast<double>(engine()), -32) - 0.5; });
         solver.init(start.data());
-        solver.compute(Spectra::SortRule::LargestAlge, 300, 1e-11);
-        if (solver.info() != Spectra::CompInfo::Successful)
-            throw InputError(
-                "The eigenmodes of this mesh could not be found: the iteration does not settle.");
+        solver.compute(Spectra::SortRule::LargestAlge, 20, 1e-11);
+        if (solver.info() != Spectra::CompInfo::Successful) {
+            // Eigenvalues that are almost equal are told apart only when there is room for them
+            // all.
+            if ((spare *= 3) > 2000)
+                throw InputError("The eigenmodes of this mesh could not be found: the iteration "
+                                 "does not settle.");
+            continue;
+        }
         const Eigen::VectorXd values = solver.eigenvalues();
-        if (!pairs.empty() && values[0] < pairs[count - 1].value &&
-            !areEqual(values[0], pairs[count - 1].value))
-            return pairs;
         const Eigen::MatrixXd vectors = solver.eigenvectors();
+        if (!pairs.empty()) {
+            const double last = pairs[count - 1].value;
+            const double next = pairOf(values[0], vectors.col(0), matrix).value;
+            // More copies of the last eigenvalue only serve to choose its basis, and may be
+            // countless.
+            const auto copies = std::ranges::count_if(
+                pairs, [last](const InversePair& pair) { return areEqual(pair.value, last); });
+            if (areEqual(next, last) ? copies > 12 : next < last)
+                return pairs;
+        }
         for (int i = 0; i < wanted; ++i)
-            pairs.push_back({values[i], vectors.col(i)});
+            pairs.push_back(pairOf(values[i], vectors.col(i), matrix));
         std::ranges::stable_sort(pairs, std::greater(), &InversePair::value);
-        // A mesh in many pieces repeats the eigenvalue 0 as often.
-        if (std::ssize(pairs) > count + 12)
-            return pairs;
+        wanted = 1;
     }
 }
 
@@ -79,7 +99,7 @@ std::vector<InversePair> allPairs(const SparseMatrix& matrix) {
     const Eigen::SelfAdjointEigenSolver<Eigen::MatrixXd> solver{Eigen::MatrixXd(matrix)};
     std::vector<InversePair> pairs(matrix.rows());
     for (int i = 0; i < matrix.rows(); ++i)
-        pairs[i] = {1 / solver.eigenvalues()[i], solver.eigenvectors().col(i)};
+        pairs[i] = pairOf(1 / solver.eigenvalues()[i], solver.eigenvectors().col(i), matrix);
     return pairs;
 }
 
@@ -100,6 +120,20 @@ void alignWithProbes(std::span<InversePair> basis,
     }
 }
 
+/// About the size of the first eigenvalues, which the slowest part of the domain sets. A few slow
+/// cells have only as many modes, and do not count.
+double shiftFor(const ModeProblem& problem, int count) {
+    std::vector<double> times(problem.masses.size());
+    for (const auto& [row, column, value] : problem.entries)
+        times[row] += row == column ? value / problem.masses[row] : 0;
+    for (double& time : times)
+        time = time > 0 ? 1 / time : 0;
+    const auto few = times.begin() + std::min<std::ptrdiff_t>(count - 1, std::ssize(times) / 2);
+    std::ranges::nth_element(times, few, std::greater());
+    const double sum = std::reduce(few, times.end());
+    return sum > 0 ? 1 / sum : 1;
+}
+
 } // namespace
 
 std::vector<DiscreteMode> lowestModes(const ModeProblem& problem, int count,
@@ -108,11 +142,8 @@ std::vector<DiscreteMode> lowestModes(const ModeProblem& problem, int count,
     const auto size = static_cast<int>(problem.masses.size());
     const Eigen::VectorXd roots =
         Eigen::Map<const Eigen::VectorXd>(problem.masses.data(), size).cwiseSqrt();
-    double trace = 0;
-    for (const auto& [row, column, value] : problem.entries)
-        trace += row == column ? value : 0;
-    // About the size of the first eigenvalues. It keeps the matrix regular where one of them is 0.
-    const double shift = trace > 0 ? trace / roots.squaredNorm() / size : 1;
+    // It keeps the matrix regular where an eigenvalue is 0.
+    const double shift = shiftFor(problem, count);
     std::vector<Eigen::Triplet<double>> triplets;
     triplets.reserve(problem.entries.size() + size);
     for (const auto& [row, column, value] : problem.entries)
@@ -139,8 +170,7 @@ std::vector<DiscreteMode> lowestModes(const ModeProblem& problem, int count,
     std::vector<DiscreteMode> modes;
     for (const InversePair& pair : std::span(pairs).first(count)) {
         const Eigen::VectorXd shape = pair.vector.cwiseQuotient(roots);
-        modes.push_back({areEqual(pair.value, 1) ? 0 : shift * (1 / pair.value - 1),
-                         {shape.data(), shape.data() + size}});
+        modes.push_back({shift * (1 / pair.value - 1), {shape.data(), shape.data() + size}});
     }
     return modes;
 }

@@ -85,6 +85,52 @@ private Q_SLOTS:
             VERIFY_NEAR(std::pow(modes->list[i].wavenumber, 2), wanted[i], 1e-7);
     }
 
+    void aPeriodicMeshHasTheModesOfATorusAlsoWhenRefinedAndReopened() {
+        const Case saved = parseCase(formatCase(caseOn(periodicMesh(8, 0.2, true), "refine = 3")));
+        const auto modes = eigenmodesOf(saved.settings, 12);
+        for (int i = 0; i < 9; ++i)
+            VERIFY_NEAR(std::pow(modes->list[i].wavenumber / (2 * pi), 2), (i + 3) / 4, 5e-3);
+    }
+
+    void aPoorConductorHasTheLowestModes() {
+        const auto modesWith = [](const std::string& poor) {
+            return eigenmodesOf(
+                parseCase("domain = 'disc'\nconductivity = 'if(x<0," + poor + ",1)'").settings, 12);
+        };
+        const auto modes = modesWith("1e-6");
+        QCOMPARE(modes->list[0].wavenumber, 0.0);
+        const auto better = modesWith("1e-4");
+        for (int i = 1; i < 12; ++i)
+            VERIFY_NEAR(better->list[i].wavenumber / modes->list[i].wavenumber, 10, 0.01);
+        // Between fixed walls it is half a disc with fixed sides, whose first k is the zero of J₁.
+        const auto fixed = eigenmodesOf(
+            parseCase("domain = 'disc'\nnx = 40\nwalls = 'fixed'\nconductivity = 'if(x<0,1e-6,1)'")
+                .settings,
+            12);
+        VERIFY_NEAR(fixed->list[0].wavenumber, 3.831706e-3, 2e-5);
+    }
+
+    void manyEqualEigenvaluesAreAllFound() {
+        for (const auto& [pieces, growth] :
+             {std::pair(25, 0.0), {70, 0.0}, {25, 1e-7}, {70, 1e-7}}) {
+            MeshParts apart;
+            const MeshParts piece = squareMesh(4);
+            for (int i = 0; i < pieces; ++i) {
+                const auto first = static_cast<int>(apart.nodes.size());
+                for (const Vec2 node : piece.nodes)
+                    apart.nodes.push_back((1 + growth * i) * node + Vec2{2.0 * i, 0});
+                for (const auto& [a, b, c] : piece.triangles)
+                    apart.triangles.push_back({first + a, first + b, first + c});
+            }
+            // Those of 4 by 4 squares between fixed walls: one, and then a double one.
+            const double one = 64 * std::pow(std::sin(pi / 8), 2);
+            const auto modes = eigenmodesOf(caseOn(apart, "walls = 'fixed'").settings, 60);
+            for (int i = 0; i < 60; ++i)
+                VERIFY_NEAR(std::pow(modes->list[i].wavenumber, 2), one + (i < pieces ? one : 32),
+                            1e-9 + 1e4 * growth);
+        }
+    }
+
     void aRunFromAnEigenmodeDecaysAtItsRate() {
         Run run = runOf(
             "domain = 'l_shape'\nnx = 20\nwalls = 'fixed'\neigenmode = 3\ns_j = 1.2\ns_e = 1.2",
