@@ -18,7 +18,6 @@ std::optional<ReadyStart> readyStartOf(const Settings& settings) {
 }
 
 Settings suitedToDomain(const Settings& settings, Settings changes) {
-    constexpr double quickTriangles = 150'000;
     const Domain domain = changes.domain();
     if (domain == Domain::MeshFile && settings.lattice() != Lattice::Triangles)
         changes.set(Key::Lattice, Lattice::Triangles);

@@ -28,6 +28,9 @@ double Settings::dx() const {
 
 /// What belongs to a domain goes with it, unless `other` itself gives it.
 void Settings::overlayDomain(const Settings& other) {
+    // The default nx of an outline depends on the lattice, and two lattices are compared at one nx.
+    if (other.has(Key::Lattice) && !other.givesDomain() && domain() == Domain::Polygon)
+        set(Key::Nx, number(Key::Nx));
     const bool moves = other.givesDomain() && other.domain() != domain();
     if (moves)
         for (const Key key : {Key::Domain, Key::Outline, Key::Holes, Key::Refine})

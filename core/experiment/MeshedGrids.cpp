@@ -53,6 +53,13 @@ std::string gridKeyFor(const Settings& settings, std::uint64_t fingerprint) {
     return key;
 }
 
+double trianglesIn(const Outline& outline, Lattice lattice, double nx) {
+    const double perArea = lattice == Lattice::Squares    ? 2
+                           : lattice == Lattice::Hexagons ? 8 / sqrt3
+                                                          : 4 / sqrt3;
+    return (perArea * outline.area() * nx + outline.perimeter()) * nx;
+}
+
 } // namespace
 
 std::string meshNameOf(const Settings& settings) {
@@ -131,11 +138,18 @@ double expectedTriangles(const Settings& settings) {
     if (const auto& file = settings.meshes().file)
         return std::ldexp(static_cast<double>(file->parts().triangles.size()),
                           2 * refinementsOf(settings));
-    const Outline outline = outlineOf(settings);
-    const double perArea = settings.lattice() == Lattice::Squares    ? 2
-                           : settings.lattice() == Lattice::Hexagons ? 8 / sqrt3
-                                                                     : 4 / sqrt3;
-    return (perArea * outline.area() * settings.nx() + outline.perimeter()) * settings.nx();
+    return trianglesIn(outlineOf(settings), settings.lattice(), settings.nx());
+}
+
+double defaultNxOf(const Settings& settings) {
+    const Declaration& nx = declarationOf(Key::Nx);
+    const double usual = std::get<double>(nx.fallback.value());
+    if (settings.domain() != Domain::Polygon || !settings.has(Key::Outline))
+        return usual;
+    const double triangles = trianglesIn(outlineOf(settings), settings.lattice(), usual);
+    return triangles > maxTriangles
+               ? std::max(nx.limits.low, std::floor(usual * std::sqrt(quickTriangles / triangles)))
+               : usual;
 }
 
 void checkMeshSettings(const Settings& settings) {

@@ -23,6 +23,12 @@ std::shared_ptr<const UnstructuredGrid> meshedGridOf(const Settings& settings,
 std::string gridKeyOf(const Settings& settings);
 double meshedStepLengthOf(const Settings& settings);
 
+/// A mesh of so many triangles is made, and plays, without a long wait.
+inline constexpr double quickTriangles = 150'000;
+
+/// The nx of settings that give none: the declared one, unless that would cut their outline into
+/// more triangles than a mesh may have. This meshes nothing.
+double defaultNxOf(const Settings& settings);
 /// About how many triangles there will be. This meshes nothing.
 double expectedTriangles(const Settings& settings);
 /// Throws SettingError if the settings of a meshed domain do not fit together, or ask for too many

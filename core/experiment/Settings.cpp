@@ -1,5 +1,7 @@
 #include "core/experiment/Settings.h"
 
+#include "core/experiment/MeshedGrids.h"
+
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -115,7 +117,9 @@ void Settings::overlay(const Settings& other) {
 
 Value Settings::valueOrDefault(Key key) const {
     const auto& given = given_[static_cast<int>(key)];
-    return given ? *given : declarationOf(key).fallback.value();
+    return given            ? *given
+           : key == Key::Nx ? defaultNxOf(*this)
+                            : declarationOf(key).fallback.value();
 }
 
 std::optional<Value> Settings::inForce(Key key) const {
@@ -127,7 +131,7 @@ std::optional<Value> Settings::inForce(Key key) const {
         return std::nullopt;
     if (key == Key::Domain && domain() == Domain::Polygon)
         return static_cast<double>(Domain::Polygon);
-    if (has(key))
+    if (has(key) || key == Key::Nx)
         return valueOrDefault(key);
     if (key == Key::SE && model() == Model::Acoustics)
         return std::nullopt;

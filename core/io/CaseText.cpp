@@ -293,6 +293,18 @@ bool editMeshes(TomlEditor& editor, const Case& given, const Case& wanted, const
     return changes || !missing.empty();
 }
 
+/// Writes down an nx that was chosen to suit the outline. Returns false if there is none.
+bool pinNx(TomlEditor& editor, const Case& given, const Case& wanted) {
+    const Declaration& nx = declarationOf(Key::Nx);
+    const auto used = wanted.settings.inForce(Key::Nx);
+    // An nx that the user has changed is written with the other settings.
+    if (given.settings.has(Key::Nx) || !used || used == nx.fallback ||
+        (wanted.settings.has(Key::Nx) && used != given.settings.inForce(Key::Nx)))
+        return false;
+    editor.top().set(settingLine(nx, *used));
+    return true;
+}
+
 bool readsAs(std::string_view bytes, const Case& wanted) {
     try {
         return formatCaseWithoutMeshes(parseRewritten(bytes, wanted)) ==
@@ -370,7 +382,8 @@ RewrittenCase rewriteCase(const CaseSource& source, Case wanted, const Path& fol
         return {formatCase(wanted)};
 
     TomlEditor editor(decodeText(*source.bytes));
-    if (!editMeshes(editor, given, wanted, folder) &&
+    const bool meshesChange = editMeshes(editor, given, wanted, folder);
+    if (!pinNx(editor, given, wanted) && !meshesChange &&
         formatCaseWithoutMeshes(wanted) == formatCaseWithoutMeshes(given))
         return {*source.bytes};
     editText(editor, "title", given.title, wanted.title);

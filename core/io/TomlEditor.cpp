@@ -7,6 +7,8 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
+#include <map>
+#include <utility>
 
 namespace d2t4 {
 
@@ -56,10 +58,7 @@ TomlEditor::TomlEditor(std::string text) : text_(std::move(text)), tables_(1) {
         if (sign < text_.size() && text_[sign] == '=') {
             Assignment assignment = readAssignment(at, "#\n");
             current->end = next = assignment.line.end;
-            if (current == &top())
-                readTopLevel(std::move(assignment));
-            else
-                current->assignments.push_back(std::move(assignment));
+            place(*current, std::move(assignment));
             continue;
         }
         next = findOutside(sign, "\n") + 1;
@@ -69,7 +68,7 @@ TomlEditor::TomlEditor(std::string text) : text_(std::move(text)), tables_(1) {
             if (top().end == 0 && current == &top())
                 top().end = at;
             current = &tables_.emplace_back(
-                Table{tableNameIn(name), Table::Style::Headed, {at, next}, next});
+                Table{tableNameIn({}, name), Table::Style::Headed, {at, next}, next});
         }
     }
     if (top().end == 0 && current == &top())
@@ -100,13 +99,17 @@ std::string TomlEditor::keyIn(Span span) const {
     return normalised(key);
 }
 
-std::string TomlEditor::tableNameIn(Span span) const {
-    if (textOf(span).find('.') == std::string_view::npos)
-        return keyIn(span);
-    // What follows the dot is a wall's or a region's own name, and keeps its spelling.
-    const TomlEntry outer = TomlEntry::parse(std::string(textOf(span)) + " = {}").entries().front();
-    const std::vector<TomlEntry> inner = outer.namedEntries();
-    return inner.empty() ? outer.key() : outer.key() + '.' + tomlKey(inner.front().spelling());
+std::string TomlEditor::tableNameIn(std::string name, Span keys) const {
+    for (Span key{keys.begin, 0}; key.begin < keys.end; key.begin = key.end + 1) {
+        key.end = std::min(keys.end, findOutside(key.begin, ".=]"));
+        // What follows a dot is a wall's or a region's own name, and keeps its spelling.
+        name += name.empty() ? keyIn(key)
+                             : '.' + tomlKey(TomlEntry::parse(std::string(textOf(key)) + " = 0")
+                                                 .entries()
+                                                 .front()
+                                                 .spelling());
+    }
+    return name;
 }
 
 TomlEditor::Assignment TomlEditor::readAssignment(std::size_t from, std::string_view stops) const {
@@ -116,18 +119,31 @@ TomlEditor::Assignment TomlEditor::readAssignment(std::size_t from, std::string_
     return {keyIn(key), key, withoutBlanks({equals + 1, end}), {from, text_.find('\n', end) + 1}};
 }
 
-void TomlEditor::readTopLevel(Assignment assignment) {
+void TomlEditor::place(Table& outer, Assignment assignment) {
     const Span key = assignment.keySpan;
-    const std::size_t open = findOutside(assignment.value.begin, "[{\n");
+    const auto nest = [&outer](Table& inner) {
+        if (outer.style == Table::Style::Inline && !std::exchange(inner.isInBraces, true))
+            outer.inner.push_back(&inner);
+    };
+    const std::size_t open = findOutside(assignment.value.begin, "[{,}\n");
+    std::size_t lastKey = key.begin;
+    for (std::size_t dot = 0; (dot = findOutside(lastKey, ".=")) < key.end;)
+        lastKey = dot + 1;
     if (text_[open] == '{') {
-        readInlineTable(assignment.key, open).line = assignment.line;
-    } else if (const std::size_t dot = textOf(key).rfind('.'); dot != std::string_view::npos) {
-        Table& dotted = table(tableNameIn({key.begin, key.begin + dot}));
+        Table& inner = readInlineTable(tableNameIn(outer.name, key), open);
+        inner.line = assignment.line;
+        inner.prefix = textOf({key.begin, open});
+        nest(inner);
+    } else if (lastKey > key.begin) {
+        const std::string name = tableNameIn(outer.name, {key.begin, lastKey - 1});
+        Table& dotted = find(name) != nullptr ? *find(name) : tables_.emplace_back(Table{name});
         dotted.style = Table::Style::Dotted;
         dotted.end = assignment.line.end;
-        assignment.key = keyIn({key.begin + dot + 1, key.end});
+        dotted.prefix = textOf({key.begin, lastKey});
+        nest(dotted);
+        assignment.key = keyIn({lastKey, key.end});
         dotted.assignments.push_back(std::move(assignment));
-    } else if (text_[open] == '[' && assignment.key == "event") {
+    } else if (text_[open] == '[' && assignment.key == "event" && &outer == &top()) {
         std::size_t at = findOutside(open + 1, "{]");
         while (text_[at] == '{') {
             Table& element = readInlineTable(assignment.key, at);
@@ -137,7 +153,7 @@ void TomlEditor::readTopLevel(Assignment assignment) {
         }
         inlineListEnd_ = at;
     } else {
-        top().assignments.push_back(std::move(assignment));
+        outer.assignments.push_back(std::move(assignment));
     }
 }
 
@@ -146,13 +162,24 @@ TomlEditor::Table& TomlEditor::readInlineTable(const std::string& name, std::siz
     Table& table = tables_.emplace_back(Table{name, Table::Style::Inline, {brace, close + 1}});
     for (std::size_t at = brace; at < close && text_[findOutside(at + 1, "=}")] == '=';
          at = findOutside(at + 1, ",}"))
-        table.assignments.push_back(readAssignment(at + 1, ",}"));
+        place(table, readAssignment(at + 1, ",}"));
     return table;
 }
 
-TomlEditor::Table& TomlEditor::table(const std::string& name) {
+TomlEditor::Table* TomlEditor::find(std::string_view name) {
     const auto found = std::ranges::find(tables_, name, &Table::name);
-    return found != tables_.end() ? *found : tables_.emplace_back(Table{name});
+    return found != tables_.end() ? &*found : nullptr;
+}
+
+TomlEditor::Table& TomlEditor::table(const std::string& name) {
+    if (Table* known = find(name))
+        return *known;
+    // No header can add to a table in braces, so a new wall is written as its neighbours are.
+    Table* host = find(name.substr(0, name.find('.')));
+    Table& made = tables_.emplace_back(Table{.name = name, .isInBraces = host != nullptr});
+    if (host != nullptr)
+        host->guests.push_back(&made);
+    return made;
 }
 
 std::vector<TomlEditor::Table*> TomlEditor::list(std::string_view name) {
@@ -195,8 +222,17 @@ TomlEditor::Edit TomlEditor::realignment(const Assignment& changed) const {
     return {gap, std::string(aligned ? std::max<std::ptrdiff_t>(1, spaces - growth) : spaces, ' ')};
 }
 
+std::vector<TomlLine> TomlEditor::linesAddedTo(const Table& table) const {
+    std::vector<TomlLine> lines = table.added;
+    for (const Table* guest : table.guests)
+        if (!guest->added.empty())
+            lines.push_back(
+                {guest->name.substr(table.name.size() + 1), inBraces(spelt(guest->added))});
+    return lines;
+}
+
 void TomlEditor::editLines(const Table& table, std::vector<Edit>& edits) const {
-    const std::string prefix = table.style == Table::Style::Dotted ? table.name + "." : "";
+    const std::string& prefix = table.prefix;
     if (table.removed)
         edits.push_back({table.span, commentsIn(table.span)});
     for (const Assignment& each : table.assignments) {
@@ -210,10 +246,11 @@ void TomlEditor::editLines(const Table& table, std::vector<Edit>& edits) const {
             edits.push_back(realignment(each));
         }
     }
-    if (table.added.empty() && (!table.required || table.end > 0))
+    const std::vector<TomlLine> added = linesAddedTo(table);
+    if (added.empty() && (!table.required || table.end > 0))
         return;
     if (table.name.empty() || table.end > 0) {
-        edits.push_back({{table.end, table.end}, onLines(table.added, prefix)});
+        edits.push_back({{table.end, table.end}, onLines(added, prefix)});
         return;
     }
     // A new table goes before the others, so that a list can still grow at the end.
@@ -224,24 +261,44 @@ void TomlEditor::editLines(const Table& table, std::vector<Edit>& edits) const {
     edits.push_back({{at, at}, fmt::format("\n[{}]\n{}", table.name, onLines(table.added))});
 }
 
+std::string TomlEditor::bracesOf(const Table& table, bool& changed) const {
+    std::multimap<std::size_t, std::string> parts; // By their places in the text.
+    const auto addOwn = [&](const Table& each, std::string_view prefix) {
+        for (const Assignment& line : each.assignments) {
+            changed = changed || line.removed || line.replacement;
+            if (line.replacement && !each.removed)
+                parts.emplace(line.keySpan.begin, spelt({&*line.replacement, 1}, prefix).front());
+            else if (!line.removed && !each.removed)
+                parts.emplace(line.keySpan.begin, textOf({line.keySpan.begin, line.value.end}));
+        }
+        for (std::string& part : spelt(linesAddedTo(each), prefix)) {
+            changed = true;
+            parts.emplace(table.span.end, std::move(part));
+        }
+    };
+    changed = changed || table.removed;
+    addOwn(table, {});
+    for (const Table* inner : table.inner)
+        if (inner->style == Table::Style::Dotted)
+            addOwn(*inner, inner->prefix);
+        else if (const std::string text = bracesOf(*inner, changed); !inner->removed)
+            parts.emplace(inner->span.begin, inner->prefix + text);
+    std::vector<std::string> texts;
+    for (auto& [at, text] : parts)
+        texts.push_back(std::move(text));
+    return inBraces(texts);
+}
+
 void TomlEditor::editInline(const Table& table, std::vector<Edit>& edits) const {
-    std::vector<std::string> parts;
-    bool changed = table.removed || !table.added.empty();
-    for (const Assignment& each : table.assignments) {
-        changed = changed || each.removed || each.replacement;
-        if (each.replacement)
-            parts.push_back(spelt({&*each.replacement, 1}).front());
-        else if (!each.removed)
-            parts.emplace_back(textOf({each.keySpan.begin, each.value.end}));
-    }
+    bool changed = false;
+    const std::string text = bracesOf(table, changed);
     if (!changed)
         return;
     if (table.removed && table.line) {
         edits.push_back({*table.line, commentsIn(*table.line)});
         return;
     }
-    std::ranges::move(spelt(table.added), std::back_inserter(parts));
-    edits.push_back({table.span, table.removed ? "" : inBraces(parts)});
+    edits.push_back({table.span, table.removed ? "" : text});
     if (table.removed && table.comma)
         edits.push_back({{*table.comma, *table.comma + 1}, ""});
     // Comments may stand inside a list within the braces, but not between their assignments.
@@ -269,7 +326,9 @@ void TomlEditor::editAppended(std::vector<Edit>& edits) const {
 std::string TomlEditor::result() const {
     std::vector<Edit> edits;
     for (const Table& table : tables_)
-        table.style == Table::Style::Inline ? editInline(table, edits) : editLines(table, edits);
+        if (!table.isInBraces)
+            table.style == Table::Style::Inline ? editInline(table, edits)
+                                                : editLines(table, edits);
     editAppended(edits);
     std::ranges::stable_sort(
         edits, {}, [](const Edit& edit) { return std::pair(edit.span.begin, edit.span.end); });

@@ -7,8 +7,7 @@
 namespace d2t4 {
 
 /// Changes single lines of a TOML text, and leaves all else as it was typed. Comments always stay.
-/// toml++ forgets comments and order, so this finds the lines itself; the text must be valid TOML,
-/// with inline tables one level deep.
+/// toml++ forgets comments and order, so this finds the lines itself; the text must be valid TOML.
 class TomlEditor {
 public:
     /// Offsets in the text.
@@ -30,12 +29,17 @@ public:
         /// Under a header, as `name.key = …`, or in braces.
         enum class Style : std::uint8_t { Headed, Dotted, Inline };
 
-        std::string name; ///< Empty for the top level.
+        std::string name; ///< The whole of it, as `boundary.left`. Empty for the top level.
         Style style = Style::Headed;
         Span span{};                        ///< The header's line, or from brace to brace.
         std::size_t end = 0;                ///< Where new lines go.
         std::optional<std::size_t> comma{}; ///< After an inline table in a list.
         std::optional<Span> line{};         ///< The whole of `name = {…}`.
+        /// As typed, up to its own keys or its brace: `left.` or `left = `.
+        std::string prefix{};
+        bool isInBraces = false;            ///< It is then written by the table that holds it.
+        std::vector<const Table*> inner{};  ///< Those between its braces.
+        std::vector<const Table*> guests{}; ///< New tables, which it gives a line each.
         std::vector<Assignment> assignments{};
         std::vector<TomlLine> added{};
         bool removed = false;
@@ -69,16 +73,23 @@ private:
         std::string text;
     };
 
+    Table* find(std::string_view name);
     std::size_t findOutside(std::size_t from, std::string_view stops) const;
     Span withoutBlanks(Span span) const;
     std::string keyIn(Span span) const;
-    std::string tableNameIn(Span span) const;
+    /// The name of the table that some dotted keys lead to, from the one called `name`.
+    std::string tableNameIn(std::string name, Span keys) const;
     Assignment readAssignment(std::size_t from, std::string_view stops) const;
-    void readTopLevel(Assignment assignment);
+    /// Gives an assignment to the table that it stands in, or to the one that its key leads to.
+    void place(Table& outer, Assignment assignment);
     Table& readInlineTable(const std::string& name, std::size_t brace);
 
     std::string commentsIn(Span span) const;
     Edit realignment(const Assignment& changed) const;
+    /// With its guests.
+    std::vector<TomlLine> linesAddedTo(const Table& table) const;
+    /// An inline table with its changes, and with those of the tables inside it.
+    std::string bracesOf(const Table& table, bool& changed) const;
     void editLines(const Table& table, std::vector<Edit>& edits) const;
     void editInline(const Table& table, std::vector<Edit>& edits) const;
     void editAppended(std::vector<Edit>& edits) const;

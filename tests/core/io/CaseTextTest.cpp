@@ -177,6 +177,64 @@ private Q_SLOTS:
             }
     }
 
+    void wallsInAnyLayoutKeepEveryComment() {
+        const std::string start = "domain = 'triangle' # shape\n";
+        const std::string headed =
+            start + "[boundary] # all\nside1 = { walls = 'fixed', wall_value = 1 } # hot\n";
+        const auto ruled = [](const char* text) {
+            return [text](Case& c) {
+                Settings change;
+                change.addToBoundary(text);
+                c.settings.overlay(change);
+            };
+        };
+        QCOMPARE(rewritten(headed, ruled("side1.wall_value=2")).bytes,
+                 replaced(headed, "= 1 }", "= \"2\" }"));
+        QCOMPARE(rewritten(headed, ruled("side2.walls=fixed")).bytes,
+                 headed + "side2 = { walls = \"fixed\" }\n");
+        constexpr std::array changes{"side1.walls=open", "side2.walls=fixed",
+                                     "side3.walls=open", "side1.walls=reflecting",
+                                     "side2.walls=open", "off"};
+        Random random(5);
+        for (const std::string& layout :
+             {headed,
+              start + "[boundary] # all\nside1.walls = 'fixed' # hot\n'side2' . walls = 'open' # "
+                      "cool\nside1.wall_value = 1 # one\n[view] # how\n",
+              start + "boundary.side1 = { walls = 'fixed' } # hot\nboundary.side2.walls = 'open' # "
+                      "cool\n",
+              start + "boundary = { side1 = { walls = 'fixed', wall_value = 1 }, side2.walls = "
+                      "'open' } # both\nnx = 5 # few\n",
+              start + "boundary = {} # none\n",
+              start + "[boundary.side1] # one\nwalls = 'fixed'\n[boundary] # rest\n"})
+            for (int trial = 0; trial < 30; ++trial) {
+                std::string toml = layout;
+                for (int save = 0; save < 4; ++save) {
+                    Case wanted = parseCase(toml);
+                    for (int count = random.whole(1, 3); count > 0; --count)
+                        ruled(changes[random.whole(0, 5)])(wanted);
+                    wanted.view.zoom = random.whole(1, 2);
+                    const RewrittenCase result = rewriteCase({parseCase(toml), toml}, wanted);
+                    QVERIFY2(!result.layoutLost, (toml + formatCase(wanted)).c_str());
+                    toml = result.bytes;
+                    QCOMPARE(formatCase(parseCase(toml)), formatCase(wanted));
+                    QCOMPARE(commentsOf(toml), commentsOf(layout));
+                }
+            }
+    }
+
+    void anOutlineTooLargeForTheUsualNxGetsItsOwnWhichIsSaved() {
+        const std::string large = "outline = [[0, 0], [60, 0], [60, 60], [0, 60]] # large\n";
+        QCOMPARE(parseCase(large).settings.nx(), 4);
+        QCOMPARE(rewritten(large, [](Case&) {}).bytes, large + "nx = 4\n");
+        QCOMPARE(rewritten(large, [](Case& c) { c.settings.set(Key::Nx, 3.0); }).bytes,
+                 large + "nx = 3\n");
+        QCOMPARE(parseCase("outline = [[0, 0], [50, 0], [50, 50], [0, 50]]").settings.nx(), 20);
+        // Squares alone would still fit at nx = 20.
+        Settings squares = parseCase(large).settings;
+        squares.overlay(Settings().set(Key::Lattice, Lattice::Squares));
+        QCOMPARE(squares.nx(), 4);
+    }
+
     void aTextThatCannotBeEditedSaysSo() {
         const RewrittenCase result = rewritten("\"n\\u0078\" = 5 # escaped\n",
                                                [](Case& c) { c.settings.set(Key::Nx, 6.0); });
