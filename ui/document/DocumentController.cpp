@@ -210,16 +210,16 @@ void DocumentController::save(const Path& path) {
 
 void DocumentController::saveAndThen(const Next& next) {
     NumberBox::commitTyping();
-    const Form form = document_->form();
     if (!document_->path()) {
-        askWhereToSave(form, Content::Screen, next);
+        askWhereToSave(document_->form(), Content::Screen, next);
         return;
     }
-    simulation_.whenCurrent([this, form, next, path = *document_->path(), asked = document_] {
+    simulation_.whenCurrent([this, next, asked = document_] {
         const auto saving = [=, this](Content content) {
             return [=, this] {
+                // The path is read only now, as a Save as may have come between.
                 if (asked == document_)
-                    save({path, form, content}, next);
+                    save({*asked->path(), asked->form(), content}, next);
             };
         };
         if (document_->showing() == Document::Showing::OwnRun)
@@ -254,14 +254,16 @@ void DocumentController::askWhereToSave(Form form, Content content, const Next& 
 }
 
 void DocumentController::whenReadyToSave(const std::shared_ptr<Document>& asked, const Next& next) {
-    simulation_.whenCurrent([this, asked, next] {
+    const auto proceed = [this, asked, next] {
         if (asked == document_)
             next();
         else
             banner_.showMessage(
                 Banner::Kind::Warning,
                 tr("Nothing was saved, as another case has been opened meanwhile."));
-    });
+    };
+    // A save whose turn has come does not queue again, behind a later one.
+    simulation_.isCurrent() ? proceed() : simulation_.whenCurrent(proceed);
 }
 
 void DocumentController::save(const Document::SaveRequest& request, const Next& next) {
@@ -301,9 +303,9 @@ void DocumentController::execute(const Document::SavePlan& plan, const Next& nex
                 Banner::Kind::Info,
                 tr("Saved only the title and text of %1. It still opens as before.")
                     .arg(fileNameOf(request.path)),
-                {{"saveScreen", tr("Use what is on screen…"), [this, request, asked = document_] {
+                {{"saveScreen", tr("Use what is on screen…"), [this, asked = document_] {
                       if (asked == document_)
-                          save({request.path, request.form, Content::Screen});
+                          save({*asked->path(), asked->form(), Content::Screen});
                   }}});
     } catch (const std::exception& error) {
         banner_.showMessage(Banner::Kind::Warning, tr("Nothing was saved. %1").arg(error.what()));

@@ -44,7 +44,8 @@ QTextCursor endOfPassage(const QTextBlock& line) {
 /// Where the words of a new link may go, so that no link or question is cut into.
 QTextCursor placeForLink(QTextCursor cursor) {
     static const QRegularExpression taken(
-        R"((?<own>^ *```[\s\S]*?^ *```|^\[[^\]\n]+\]: .*)|\[[^\]]*\](\[[^\]]*\]|\((<.*?(?<!\\)>|[^)\n]*)\)))",
+        R"((?<own>^ *```[\s\S]*?^ *```|^\n?\[[^\]\n]+\]: .*(\n\[[^\]\n]+\]: .*)*))"
+        R"(|\[[^\]]*\](\[[^\]]*\]|\((<.*?(?<!\\)>|[^)\n]*)\)))",
         QRegularExpression::MultilineOption);
     for (const QRegularExpressionMatch& match :
          taken.globalMatch(cursor.document()->toPlainText())) {

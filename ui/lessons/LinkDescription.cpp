@@ -128,8 +128,7 @@ QStringList sentencesOn(const RunLink& link, const ViewSettings& view) {
         sentences << comparisonOf(*link.experiment.compare);
     // Only the mesh could tell the step, and it may take long to make.
     if (isMeshed(settings.domain()) && settings.has(Key::Time))
-        sentences << LinkDescription::tr("Stops at t = %1.")
-                         .arg(mathToHtml(mathNumber(settings.number(Key::Time))));
+        sentences << LinkDescription::tr("Stops at t = %1.").arg(settings.number(Key::Time));
     else if (const auto end = settings.end())
         sentences << LinkDescription::tr("Stops at step %1.").arg(countText(*end));
     return sentences + viewChanges(view, link.experiment.view) + pressesOf(link.buttons);

@@ -157,6 +157,27 @@ private Q_SLOTS:
         }
     }
 
+    void savesThatWaitForTheRunGoToTheFileOfTheirTurn() {
+        Driver user;
+        const Path first = user.openText("a.toml", commented);
+        const auto changeAndSave = [&](double nx) {
+            user.simulation().edit(Settings().set(Key::Nx, nx));
+            user.find<QAction>("save").trigger();
+        };
+        changeAndSave(9);
+        user.window.documents().save(user.file("b.toml"));
+        user.settle();
+        QCOMPARE(loadCase(first).settings.nx(), 9);
+
+        user.simulation().edit(Settings().set(Key::Nx, 10.0));
+        user.window.documents().save(user.file("c.toml"));
+        changeAndSave(11);
+        user.settle();
+        QCOMPARE(loadCase(user.file("b.toml")).settings.nx(), 9);
+        QCOMPARE(loadCase(user.file("c.toml")).settings.nx(), 11);
+        QVERIFY(user.window.windowTitle().startsWith("c.toml"));
+    }
+
     void aLinkChangesTheOpeningOnlyWhenTheUserSaysSo() {
         Driver user;
         const Path path = user.openText("a.toml", scripted);
