@@ -86,8 +86,8 @@ QString tableToLatex(const TextTable& table) {
         body += cells.join(" & ") + (heads ? " \\\\\n\\hline\n" : " \\\\\n");
     }
     return "% Needs amsmath and graphicx.\n" +
-           shrunkToFit("\\begin{tabular}{" + columns + "}\n\\hline\n" + body +
-                       "\\hline\n\\end{tabular}");
+           shrunkToFit("\\renewcommand{\\arraystretch}{1.25}%\n\\begin{tabular}{" + columns +
+                       "}\n\\hline\n" + body + "\\hline\n\\end{tabular}");
 }
 
 QString tableToCsv(const TextTable& table) {
