@@ -1,6 +1,7 @@
 #include "app/Command.h"
 
 #include "app/Terminal.h"
+#include "core/base/Memory.h"
 #include "core/base/Parallel.h"
 #include "core/base/Words.h"
 #include "core/formula/Number.h"
@@ -8,9 +9,12 @@
 #include "core/io/Lessons.h"
 #include "core/io/Link.h"
 #include "core/io/RunFiles.h"
+#include "core/meshing/TriangleMesh.h"
 
 #include <CLI/CLI.hpp>
 #include <fmt/core.h>
+
+#include <utility>
 
 namespace d2t4 {
 namespace {
@@ -100,6 +104,34 @@ void declareFlags(CLI::App& app, const Command& command) {
         ->group("Settings");
 }
 
+/// CLI11 gives a flag the next word, even if it ends in = or that word is another flag.
+std::vector<std::string> withValuesApart(const std::vector<std::string>& words,
+                                         const CLI::App& app) {
+    const auto flagIn = [&app](const std::string& word) {
+        return word.starts_with("--") ? app.get_option_no_throw(word.substr(0, word.find('=')))
+                                      : nullptr;
+    };
+    std::vector<std::string> result;
+    auto word = words.begin();
+    for (; word != words.end() && *word != "--"; ++word) {
+        result.push_back(*word);
+        if (const CLI::Option* flag = flagIn(*word);
+            flag == nullptr || flag->get_items_expected_max() == 0)
+            continue;
+        if (const std::size_t equals = word->find('='); equals == word->size() - 1) {
+            result.back().pop_back();
+            result.emplace_back();
+        } else if (equals == std::string::npos && word + 1 != words.end() &&
+                   flagIn(word[1]) != nullptr) {
+            throw InputError(
+                fmt::format("{0} needs a value before {1}. For an empty one, write {0}=.", *word,
+                            flagIn(word[1])->get_name()));
+        }
+    }
+    result.insert(result.end(), word, words.end());
+    return result;
+}
+
 void refuseLeftovers(const CLI::App& app) {
     for (const std::string& word : app.remaining()) {
         if (word == "--")
@@ -150,6 +182,12 @@ Arguments argumentsFrom(const CLI::App& app, const Command& command) {
         arguments.source = loadCaseOrLessonSource(*arguments.caseName);
     for (const std::string& warning : warningsOn(arguments.source))
         printMessage(fmt::format("{}: {}", inQuotes(*arguments.caseName), warning));
+    const Settings& meshed = arguments.settings.givesDomain()
+                                 ? arguments.settings
+                                 : arguments.source.experiment.settings;
+    // The table of a run has these, with the rest of the mesh's report.
+    if (meshed.meshes().file && (command.name != "run" || arguments.json))
+        std::ranges::for_each(meshed.meshes().file->parts().remarks, printMessage);
     return arguments;
 }
 
@@ -267,12 +305,14 @@ Case Arguments::experiment() const {
 }
 
 Exit dispatch(std::vector<std::string> words) {
+    spareAddressSpace();
     Command command = takeCommand(words);
     if (command.takesCase)
         command.options.push_back(threadsOption);
     CLI::App app(std::string(command.summary),
                  command.name.empty() ? "d2t4" : "d2t4 " + std::string(command.name));
     declareFlags(app, command);
+    words = withValuesApart(words, app);
     try {
         std::reverse(words.begin(), words.end()); // CLI11 reads from the back.
         app.parse(words);
@@ -287,6 +327,10 @@ Exit dispatch(std::vector<std::string> words) {
     if (command.takesCase)
         setThreadCount(
             static_cast<int>(arguments.wholeNumber(threadsOption, {1, 1024}).value_or(0)));
+    // A thread that finds no room for its stack would end the run.
+    if (const std::size_t most = availableMemory() / (std::size_t{32} << 20);
+        std::cmp_less(most, threadCount()))
+        setThreadCount(std::max(1, static_cast<int>(most)));
     return command.run(arguments);
 }
 

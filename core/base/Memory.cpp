@@ -6,16 +6,19 @@
 #include <fmt/core.h>
 
 #ifdef __linux__
+#include <malloc.h>
 #include <sys/mman.h>
 #include <sys/resource.h>
 #endif
 
 #include <algorithm>
+#include <cstdint>
 #include <fstream>
 #include <limits>
 #include <new>
 #include <optional>
 #include <string>
+#include <tuple>
 
 namespace d2t4 {
 namespace {
@@ -52,6 +55,21 @@ struct GroupFiles {
 constexpr GroupFiles version1{"/sys/fs/cgroup/memory", "/memory.limit_in_bytes", "total_rss"};
 constexpr GroupFiles version2{"/sys/fs/cgroup", "/memory.max", "anon"};
 
+enum class ProcessLimit : std::uint8_t { Addresses, Data };
+
+/// None if there is no such limit.
+std::optional<std::size_t> roomUnder([[maybe_unused]] ProcessLimit kind) {
+#ifdef __linux__
+    const bool isData = kind == ProcessLimit::Data;
+    if (rlimit limit{};
+        getrlimit(isData ? RLIMIT_DATA : RLIMIT_AS, &limit) == 0 && limit.rlim_cur != RLIM_INFINITY)
+        return room(limit.rlim_cur,
+                    numberIn("/proc/self/status", isData ? "VmData:" : "VmSize:").value_or(0) *
+                        1024);
+#endif
+    return std::nullopt;
+}
+
 } // namespace
 
 std::optional<std::size_t> controlGroupRoom(const std::string& root) {
@@ -84,15 +102,8 @@ std::size_t availableMemory() {
     if (const auto kilobytes = numberIn("/proc/meminfo", "MemAvailable:"))
         bytes = *kilobytes * 1024;
     bytes = std::min(bytes, controlGroupRoom().value_or(bytes));
-    const auto within = [&bytes](auto resource, std::string_view label) {
-        rlimit limit{};
-        if (getrlimit(resource, &limit) == 0 && limit.rlim_cur != RLIM_INFINITY) {
-            const std::size_t used = numberIn("/proc/self/status", label).value_or(0) * 1024;
-            bytes = std::min(bytes, room(limit.rlim_cur, used));
-        }
-    };
-    within(RLIMIT_AS, "VmSize:");
-    within(RLIMIT_DATA, "VmData:");
+    for (const ProcessLimit kind : {ProcessLimit::Addresses, ProcessLimit::Data})
+        bytes = std::min(bytes, roomUnder(kind).value_or(bytes));
 #endif
     return bytes;
 }
@@ -105,6 +116,22 @@ void requireMemory(std::size_t bytes, std::string_view what) {
     if (bytes > available)
         throw InputError(fmt::format("{} needs {} MB of memory, and only {} MB are available.",
                                      what, bytes / megabyte, available / megabyte));
+}
+
+void requireAddressSpace(std::size_t mapped, std::size_t writable, std::string_view what) {
+    for (const auto& [kind, bytes, flag] : {std::tuple(ProcessLimit::Addresses, mapped, 'v'),
+                                            std::tuple(ProcessLimit::Data, writable, 'd')})
+        if (const std::size_t left = roomUnder(kind).value_or(bytes); left < bytes)
+            throw InputError(fmt::format(
+                "{} needs {} MB of memory, and the limit of ulimit -{} leaves only {} MB.", what,
+                bytes / megabyte, flag, left / megabyte));
+}
+
+void spareAddressSpace() {
+#ifdef M_ARENA_MAX
+    if (roomUnder(ProcessLimit::Addresses))
+        mallopt(M_ARENA_MAX, 1);
+#endif
 }
 
 void* allocateAligned(std::size_t bytes) {

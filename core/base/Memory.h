@@ -12,6 +12,14 @@ std::size_t availableMemory();
 /// Throws InputError, naming `what`, if `bytes` are not to be had.
 void requireMemory(std::size_t bytes, std::string_view what);
 
+/// Throws InputError, naming `what`, if `ulimit -v` leaves no room to map `mapped` more bytes, or
+/// `ulimit -d` none for the `writable` part of them. It is for libraries that crash without that.
+void requireAddressSpace(std::size_t mapped, std::size_t writable, std::string_view what);
+
+/// Under `ulimit -v`, makes all threads share one heap, since each would reserve 64 MB of addresses
+/// for its own. Call it before the first thread starts.
+void spareAddressSpace();
+
 /// Memory that starts on a cache line. Throws std::bad_alloc.
 void* allocateAligned(std::size_t bytes);
 /// Frees what allocateAligned gave; `bytes` must be the size that was asked for.

@@ -101,6 +101,45 @@ private Q_SLOTS:
         QVERIFY(!terminal_.d2t4("analyze --json").json().contains("laplacian_eigenvalues"));
     }
 
+    void aLongOutlineRunsWithoutAnNxAndIsSavedWithOne() {
+        const Reply reply = terminal_.d2t4(
+            "run --outline \"0,0; 500,0; 500,47.5; 0,47.5\" --json --save long.toml");
+        QCOMPARE(reply.json()["nx"], 2);
+        VERIFY_CONTAINS(contentsOf(terminal_.path("long.toml")).substr(0, 200), "\nnx = 2\n");
+    }
+
+    void aRemarkOnTheFileReachesEveryOutput() {
+        writeFile(terminal_.path("upright.msh2"),
+                  meshFileOf(periodicMesh(4, 0, false), MeshFormat::Text2, [](Vec2 p) {
+                      return std::array{p.x, 0.0, p.y};
+                  }));
+        VERIFY_CONTAINS(terminal_.d2t4("run upright.msh2 --save held.toml").out,
+                        "plane of x and z");
+        VERIFY_CONTAINS(terminal_.d2t4("analyze --mesh upright.msh2").err, "plane of x and z");
+        const QJsonObject json = terminal_.d2t4("run held.toml --json").json();
+        QCOMPARE(json["mesh"]["periodic_pairs"], 4);
+        VERIFY_CONTAINS(json["mesh"]["remarks"][0].toString().toStdString(), "plane of x and z");
+    }
+
+    void anotherProgramsMeshIsNamedWithTheWayToConvertIt() {
+        for (const auto& [name, text, advice] :
+             {std::tuple("a.vtk", "# vtk DataFile Version 2.0\na\nASCII\n",
+                         "meshio convert NAME.vtk NAME.msh -o gmsh22"),
+              {"a.vtu", "<VTKFile type=\"UnstructuredGrid\">", "meshio convert NAME.vtu"},
+              {"a.SU2", "NDIME= 2\nNELEM= 0\n", "format of SU2"},
+              {"a.inp", "*Heading\n", "format of Abaqus"},
+              {"a.unv", "    -1\n  2411\n", "gmsh NAME.unv -0 -o NAME.msh"}}) {
+            writeFile(terminal_.path(name), text);
+            for (const QString start : {"run ", "run --mesh "}) {
+                const Reply reply = terminal_.d2t4(start + name);
+                QCOMPARE(reply.status, 2);
+                VERIFY_CONTAINS(reply.err, advice);
+            }
+        }
+        writeFile(terminal_.path("case.inp"), "nx = 5\n");
+        QCOMPARE(terminal_.d2t4("run case.inp --json").json()["nx"], 5);
+    }
+
     void convergeRefinesAFile() {
         const Reply reply = terminal_.d2t4("converge cases/plate.msh --rho cos(pi*x) --exact "
                                            "cos(pi*x)*exp(-kappa*pi^2*t) --time 0.1");

@@ -1,6 +1,7 @@
 #include "ui/window/Application.h"
 
 #include "core/base/Errors.h"
+#include "core/base/Memory.h"
 #include "ui/style/Theme.h"
 #include "ui/widgets/Accessibility.h"
 #include "ui/widgets/FocusRing.h"
@@ -11,6 +12,7 @@
 
 #include <clocale>
 #include <cstdio>
+#include <thread>
 
 /// Resources in a static library are linked only if they are named, outside any namespace.
 static void loadIcons() {
@@ -73,6 +75,14 @@ void dropRelativeXdgPaths() {
             qunsetenv(name);
 }
 
+/// Short of memory, Mesa crashes or seems to be missing. These sizes are those of its software
+/// renderer in the window, which starts two threads for each core, up to 32 cores.
+void requireMemoryForOpenGl() {
+    constexpr std::size_t megabyte = std::size_t{1} << 20;
+    const std::size_t stacks = 16 * megabyte * std::min(32U, std::thread::hardware_concurrency());
+    requireAddressSpace(470 * megabyte + stacks, 270 * megabyte + stacks, "Drawing with OpenGL");
+}
+
 void requireOpenGl() {
     const FatalMessageGuard fatalMessageGuard(noOpenGl);
     QOpenGLContext context;
@@ -88,6 +98,7 @@ void requireOpenGl() {
 
 std::unique_ptr<QApplication> startApplication() {
     choosePlatform();
+    requireMemoryForOpenGl();
     dropRelativeXdgPaths();
     QSurfaceFormat format;
     format.setRenderableType(QSurfaceFormat::OpenGL);
