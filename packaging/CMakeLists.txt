@@ -1,6 +1,7 @@
 # Two components: "program" is what the Debian package holds, and "library" is core for C++ users.
 install(TARGETS d2t4 COMPONENT program)
 install(FILES d2t4.desktop DESTINATION ${CMAKE_INSTALL_DATADIR}/applications COMPONENT program)
+install(FILES d2t4.xml DESTINATION ${CMAKE_INSTALL_DATADIR}/mime/packages COMPONENT program)
 install(FILES org.d2t4.lab.metainfo.xml DESTINATION ${CMAKE_INSTALL_DATADIR}/metainfo
         COMPONENT program)
 set(icons ${CMAKE_INSTALL_DATADIR}/icons/hicolor)

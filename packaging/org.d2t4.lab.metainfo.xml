@@ -18,8 +18,8 @@
   <launchable type="desktop-id">d2t4.desktop</launchable>
   <provides>
     <binary>d2t4</binary>
-    <mediatype>application/toml</mediatype>
-    <mediatype>model/mesh</mediatype>
+    <mediatype>application/x-d2t4-case</mediatype>
+    <mediatype>application/x-gmsh-mesh</mediatype>
   </provides>
   <content_rating type="oars-1.1"/>
   <releases>

@@ -1,6 +1,7 @@
 #include "core/io/CaseFile.h"
 #include "tests/support/Terminal.h"
 
+#include <QMimeDatabase>
 #include <QStandardPaths>
 #include <QTest>
 
@@ -71,6 +72,28 @@ private Q_SLOTS:
         VERIFY_CONTAINS(reply.err, "with its encoder, needs 17");
     }
 
+    void aLimitThatLeavesNoRoomForOpenGlIsNamed() {
+        for (const auto& [resource, megabytes] :
+             {std::pair<int, rlim_t>(RLIMIT_AS, 250), {RLIMIT_AS, 390}, {RLIMIT_DATA, 50}})
+            for (const char* line : {"run --nx 2 --image a.png", "--nx 2"}) {
+                const Reply reply = d2t4(line, {resource, megabytes << 20U});
+                QCOMPARE(reply.status, 2);
+                VERIFY_CONTAINS(reply.err, "MB of memory, and the limit of ulimit");
+            }
+        QCOMPARE(d2t4("run --nx 2 --image a.png", {RLIMIT_AS, 1300U << 20U}).status, 0);
+    }
+
+    void aFlagThatEndsInAnEqualsSignIsEmpty() {
+        writeFile(path("a.toml"), "nx = 3\nexact = '7'\n");
+        QCOMPARE(d2t4("run a.toml --exact= --json").json()["errors"],
+                 d2t4("run --nx 3 --json").json()["errors"]);
+        VERIFY_CONTAINS(d2t4("run --nx= 3").err, "\"\"");
+        VERIFY_CONTAINS(d2t4("run --save= --json").err, "the name is empty");
+        VERIFY_CONTAINS(d2t4("run --save --json").err, "--save needs a value before --json");
+        QCOMPARE(d2t4("run --nx 3 --rho -x --exact=").status, 0);
+        QCOMPARE(files(), QStringList("a.toml"));
+    }
+
     void waylandAndEglDrawTheSamePictureInSilence() {
         const QString line = "run --size 300x200 --image a.png";
         QCOMPARE(d2t4(line).status, 0);
@@ -117,8 +140,21 @@ private Q_SLOTS:
 
     void theLauncherIsValidAndNamesItsFiles() {
         const char* launcher = D2T4_TEST_DATA "/../../packaging/d2t4.desktop";
-        VERIFY_CONTAINS(contentsOf(launcher), "\nMimeType=application/toml;model/mesh;\n");
+        VERIFY_CONTAINS(contentsOf(launcher),
+                        "\nMimeType=application/x-d2t4-case;application/x-gmsh-mesh;\n");
         QCOMPARE(call("desktop-file-validate", {launcher}).status, 0);
+
+        std::filesystem::create_directories(path("mime/packages"));
+        std::filesystem::copy(Path(launcher).replace_extension(".xml"), path("mime/packages"));
+        QCOMPARE(call("update-mime-database", {"mime"}).status, 0);
+        qputenv("XDG_DATA_HOME", path(".").c_str());
+        const auto typeOf = [this](const char* name, const std::string& text) {
+            writeFile(path(name), text);
+            return QMimeDatabase().mimeTypeForFile(QString(path(name).c_str())).name();
+        };
+        QCOMPARE(typeOf("a.toml", formatCase({})), "application/x-d2t4-case");
+        QCOMPARE(typeOf("Cargo.toml", "[package]\nname = \"a\"\n"), "application/toml");
+        QCOMPARE(typeOf("a.msh", "3 1 3\n"), "application/x-gmsh-mesh");
     }
 };
 
