@@ -40,8 +40,9 @@ bool MeshScanner::takeWord(std::string_view wanted) {
 }
 
 std::string_view MeshScanner::restOfLine() {
-    const std::size_t from =
-        std::exchange(at_, std::min(bytes_.find('\n', at_), bytes_.size() - 1) + 1);
+    const std::size_t end = std::min(bytes_.find_first_of("\r\n", at_), bytes_.size() - 1);
+    const std::size_t from = std::exchange(
+        at_, end + (bytes_.substr(std::min(end, bytes_.size()), 2) == "\r\n" ? 2 : 1));
     return trimmed(bytes_.substr(from, at_ - from));
 }
 

@@ -60,6 +60,8 @@ private Q_SLOTS:
         text += "$NodeData\n1\n\"T\"\n$EndNodeData\n";
         const auto mesh = parseMesh("\xEF\xBB\xBF" + text.replace("\n", "\r\n").toStdString());
         QCOMPARE(mesh->fingerprint(), parseMesh(meshFileOf(squareMesh(2)))->fingerprint());
+        QCOMPARE(parseMesh(text.replace("\r\n", "\r").toStdString())->fingerprint(),
+                 mesh->fingerprint());
     }
 
     void quadranglesAreCutAndCurvedElementsGiveTheirCorners() {
