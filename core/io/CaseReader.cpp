@@ -160,13 +160,19 @@ Case caseIn(const TomlEntry& root, const CaseSurroundings& surroundings) {
     return experiment;
 }
 
-bool isMeshFileNewer(const Settings& settings, const Path& casePath) {
+bool isMeshFileNewer(const Settings& settings, const Path& casePath, const Progress& progress) {
     if (!settings.meshes().file || !settings.meshes().path.empty())
         return false;
     std::error_code missing;
-    const auto meshed =
-        last_write_time(casePath.parent_path() / settings.formula(Key::Mesh), missing);
-    return !missing && meshed > last_write_time(casePath, missing);
+    const Path path = casePath.parent_path() / settings.formula(Key::Mesh);
+    const auto meshed = last_write_time(path, missing);
+    if (missing || meshed <= last_write_time(casePath, missing))
+        return false;
+    try { // A copy has a new date, too.
+        return loadMeshFile(path, progress).meshes() != settings.meshes();
+    } catch (const std::runtime_error&) {
+        return true;
+    }
 }
 
 /// It starts from a spot, which leaves the colours free for whatever is heated later.
@@ -224,7 +230,7 @@ CaseSource loadCaseSource(const Path& path, const Progress& progress) {
             return loadMeshFile(path.parent_path() / name, progress);
         };
         Case experiment = caseInFile(bytes, {findMesh, progress});
-        const bool isNewer = isMeshFileNewer(experiment.settings, path);
+        const bool isNewer = isMeshFileNewer(experiment.settings, path, progress);
         return {std::move(experiment), std::move(bytes), isNewer};
     } catch (const std::bad_alloc&) {
         throw InputError(

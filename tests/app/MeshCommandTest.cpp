@@ -59,9 +59,11 @@ private Q_SLOTS:
     void aMeshFileThatIsNewerThanItsCopyIsMentioned() {
         QCOMPARE(terminal_.d2t4("run cases/plate.msh --save cases/held.toml").status, 0);
         QCOMPARE(terminal_.d2t4("run cases/held.toml").err, "");
-        last_write_time(terminal_.path("cases/plate.msh"),
-                        last_write_time(terminal_.path("cases/held.toml")) +
+        last_write_time(terminal_.path("cases/held.toml"),
+                        last_write_time(terminal_.path("cases/plate.msh")) -
                             std::chrono::seconds(2));
+        QCOMPARE(terminal_.d2t4("run cases/held.toml").err, "");
+        writeFile(terminal_.path("cases/plate.msh"), meshFileOf(squareMesh(7, 0.2)));
         VERIFY_CONTAINS(terminal_.d2t4("run cases/held.toml").err, "has changed since");
     }
 
