@@ -230,10 +230,9 @@ std::vector<bool> TriangleMesh::checkJoins(const EdgeIndex& index) const {
     std::vector<bool> joined(3 * parts_.triangles.size());
     for (const MeshParts::Join& join : parts_.joins)
         for (const auto& [from, to] : {join.edge, join.twin}) {
-            const int edge =
-                std::ranges::min({join.edge[0], join.edge[1], join.twin[0], join.twin[1]}) < 0
-                    ? noHalfEdge
-                    : index.find(from, to);
+            const int edge = std::min({join.edge[0], join.edge[1], join.twin[0], join.twin[1]}) < 0
+                                 ? noHalfEdge
+                                 : index.find(from, to);
             if (edge == noHalfEdge || joined[edge] || index.find(to, from) != noHalfEdge ||
                 !liesOpposite(join, parts_.nodes))
                 throw InputError("The mesh's periodic edges are damaged.");
