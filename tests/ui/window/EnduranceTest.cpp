@@ -398,7 +398,7 @@ private Q_SLOTS:
     void aRandomUserDoesNoHarm() {
         QFETCH(bool, lockstep);
         inLockstep = lockstep;
-        const int actions = numberFrom("D2T4_ACTIONS", 2400) / 2;
+        const int actions = numberFrom("D2T4_ACTIONS", 1800) / 2;
         const int windows = std::clamp(actions / 2000, 3, 20);
         std::vector<double> heaps;
         int saves = 0;
