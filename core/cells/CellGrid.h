@@ -171,6 +171,16 @@ private:
     CellShape shape_;
 };
 
+/// Where two segments cross; none if they do not, or are parallel.
+inline std::optional<Vec2> crossingOf(const Segment& a, const Segment& b) {
+    const double turn = cross(a.to - a.from, b.to - b.from);
+    const double alongA = cross(b.from - a.from, b.to - b.from) / turn;
+    const double alongB = cross(b.from - a.from, a.to - a.from) / turn;
+    return Interval{0, 1}.contains(alongA) && Interval{0, 1}.contains(alongB)
+               ? std::optional(a.from + alongA * (a.to - a.from))
+               : std::nullopt;
+}
+
 /// The part of a box that lies in another.
 inline Box intersection(const Box& a, const Box& b) {
     return {{std::max(a.low.x, b.low.x), std::max(a.low.y, b.low.y)},

@@ -1,5 +1,7 @@
 #include "core/experiment/DrawnWalls.h"
 
+#include "core/cells/CellGrid.h"
+
 #include <algorithm>
 
 namespace d2t4 {
@@ -58,6 +60,23 @@ bool isDrawnOver(std::span<const Event> events, Vec2 point) {
         return stroke != nullptr && stroke->brush == Brush::Draw &&
                length(nearestOnStrokes({stroke, 1}, point) - point) <= stroke->radius;
     });
+}
+
+bool isUnderWall(const Strokes& strokes, Vec2 point) {
+    const auto last = std::find_if(strokes.rbegin(), strokes.rend(), [point](const auto& stroke) {
+        return length(nearestOnStrokes({stroke.get(), 1}, point) - point) <
+               (1 - 1e-9) * stroke->radius;
+    });
+    return last != strokes.rend() && (*last)->brush == Brush::Draw;
+}
+
+bool crossesWall(const Strokes& strokes, const Segment& way) {
+    for (const auto& stroke : strokes)
+        for (std::size_t i = 1; i < stroke->points.size() && stroke->brush == Brush::Draw; ++i)
+            if (const auto at = crossingOf(way, {stroke->points[i - 1], stroke->points[i]});
+                at && isUnderWall(strokes, *at))
+                return true;
+    return false;
 }
 
 } // namespace d2t4

@@ -20,4 +20,12 @@ bool continues(const Stroke& later, const Stroke& earlier);
 /// True if drawnWallAt would find a wall, but quicker.
 bool isDrawnOver(std::span<const Event> events, Vec2 point);
 
+/// All that has been drawn and erased, in order. Copies of a run share the strokes.
+using Strokes = std::vector<std::shared_ptr<const Stroke>>;
+
+/// True if the last stroke over a point drew a wall. A point on a wall's face is not under it.
+bool isUnderWall(const Strokes& strokes, Vec2 point);
+/// True if a straight way crosses the middle line of a wall that has not been erased there.
+bool crossesWall(const Strokes& strokes, const Segment& way);
+
 } // namespace d2t4

@@ -59,11 +59,14 @@ void requireMaterialValue(Key key, double value, std::string_view place) {
     const double divisor =
         unit * (isCapacity ? std::floor(value / unit + 1e-13) : std::ceil(value / unit - 1e-13));
     throw SettingError(
-        key, fmt::format(
-                 "{0} The plain medium has to be the fastest. Divide every {1} {2}by {3:.4g}; to "
-                 "keep the equation, {4} kappa by {3:.4g}, or in acoustics {4} lambda by {5:.4g}.",
-                 fault, declarationOf(key).name, isCapacity ? "and any forcing " : "", divisor,
-                 isCapacity ? "divide" : "multiply", std::sqrt(divisor)));
+        key, fmt::format("{0} The plain medium has to be the fastest. Divide every {1} by {2:.4g}. "
+                         "To keep the equation, {3} kappa or zeta by {2:.4g}, {4}, and in "
+                         "acoustics {3} lambda by {5:.4g}.",
+                         fault, declarationOf(key).name, divisor,
+                         isCapacity ? "divide" : "multiply",
+                         isCapacity ? "divide any forcing and heater by the same"
+                                    : "in diffusion divide every admittance by the same",
+                         std::sqrt(divisor)));
 }
 
 MediumFills fillsOf(const MediumPatch& patch, const CellGrid& grid) {

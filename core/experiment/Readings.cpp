@@ -39,6 +39,44 @@ std::optional<Moments> carried(std::span<const Reading> around,
     return result;
 }
 
+/// A reading for each cell, without its place.
+std::vector<Reading> readingsIn(const Run& run, const ExactSolution& exact,
+                                std::span<const std::optional<CellId>> cells) {
+    if (cells.empty())
+        return {};
+    const auto fields = run.fields();
+    std::vector<ExactField> exactFields;
+    for (const Field field : {Field::Rho, Field::Jx, Field::Jy})
+        if (!exact.whyNot(field))
+            exactFields.push_back(exact.field(field));
+
+    // In order of block, so that each block of the exact solution is sampled once.
+    std::vector<Reading> readings(cells.size());
+    std::vector<std::pair<PlacedCell, std::size_t>> places;
+    for (std::size_t i = 0; i < cells.size(); ++i)
+        if (const auto& cell = cells[i]; cell && fields->isOpen(*cell))
+            places.emplace_back(PlacedCell::of(*cell), i);
+    std::sort(places.begin(), places.end());
+
+    std::array<std::vector<double>, 3> values;
+    std::optional<int> loaded;
+    for (const auto& [cell, position] : places) {
+        Reading& reading = readings[position];
+        reading.computed = fields->momentsAt(cell.id());
+        if (exactFields.empty())
+            continue;
+        for (std::size_t f = 0; f < exactFields.size() && loaded != cell.block; ++f)
+            exactFields[f].read(cell.block, values[f]);
+        loaded = cell.block;
+        const int i = cell.index;
+        reading.exact = Moments{values[0][i],
+                                exactFields.size() > 1 ? Vec2{values[1][i], values[2][i]}
+                                                       : Vec2{outsideMark, outsideMark},
+                                equilibriumEnergy(values[0][i], run.parameters())};
+    }
+    return readings;
+}
+
 /// The cells under a line, in its order.
 std::vector<PlacedCell> cellsAlong(const CellGrid& grid, const Segment& line) {
     const Vec2 along = line.to - line.from;
@@ -65,15 +103,12 @@ std::vector<ProfilePoint> profileAlong(const Run& run, const Intensity* intensit
         return {};
     const CellGrid& grid = *run.grid();
     const std::vector<PlacedCell> cells = cellsAlong(grid, *line);
-    std::vector<CellId> wanted;
-    std::vector<Vec2> points;
+    std::vector<std::optional<CellId>> wanted;
     for (const PlacedCell cell : cells)
-        for (int j = 0; j <= grid.edgeCount(cell.block); ++j) {
-            wanted.push_back(j == 0 ? cell.id()
+        for (int j = 0; j <= grid.edgeCount(cell.block); ++j)
+            wanted.emplace_back(j == 0 ? cell.id()
                                     : grid.neighbourAcross(cell.id(), j).value_or(cell.id()));
-            points.push_back(grid.pointInside(wanted.back()));
-        }
-    const std::vector<Reading> readings = readingsAt(run, ExactSolution(run), points);
+    const std::vector<Reading> readings = readingsIn(run, ExactSolution(run), wanted);
 
     std::vector<ProfilePoint> profile;
     const Vec2 along = line->to - line->from;
@@ -90,7 +125,7 @@ std::vector<ProfilePoint> profileAlong(const Run& run, const Intensity* intensit
                                                carried(around, &Reading::exact, weights)}});
         if (intensity != nullptr && around[0].computed) {
             for (std::size_t j = 0; j < around.size(); ++j)
-                if (const CellId id = wanted[first + j]; around[j].computed)
+                if (const CellId id = wanted[first + j].value(); around[j].computed)
                     around[j].computed->rho = intensity->blocks[id.block][id.index];
             point.intensity =
                 std::max(0.0, carried(around, &Reading::computed, weights).value().rho);
@@ -110,41 +145,12 @@ std::vector<Reading> readingsAt(const Run& run, const Exact& exact, std::span<co
 
 std::vector<Reading> readingsAt(const Run& run, const ExactSolution& exact,
                                 std::span<const Vec2> points) {
-    if (points.empty())
-        return {};
-    const auto fields = run.fields();
-    const CellGrid& grid = fields->grid();
-    std::vector<ExactField> exactFields;
-    for (const Field field : {Field::Rho, Field::Jx, Field::Jy})
-        if (!exact.whyNot(field))
-            exactFields.push_back(exact.field(field));
-
-    // In order of block, so that each block of the exact solution is sampled once.
-    std::vector<Reading> readings;
-    std::vector<std::pair<PlacedCell, std::size_t>> places;
-    for (const Vec2 point : points) {
-        if (const auto cell = grid.cellAt(point); cell && fields->isOpen(*cell))
-            places.emplace_back(PlacedCell::of(*cell), readings.size());
-        readings.push_back({point, {}, {}});
-    }
-    std::sort(places.begin(), places.end());
-
-    std::array<std::vector<double>, 3> values;
-    std::optional<int> loaded;
-    for (const auto& [cell, position] : places) {
-        Reading& reading = readings[position];
-        reading.computed = fields->momentsAt(cell.id());
-        if (exactFields.empty())
-            continue;
-        for (std::size_t f = 0; f < exactFields.size() && loaded != cell.block; ++f)
-            exactFields[f].read(cell.block, values[f]);
-        loaded = cell.block;
-        const int i = cell.index;
-        reading.exact = Moments{values[0][i],
-                                exactFields.size() > 1 ? Vec2{values[1][i], values[2][i]}
-                                                       : Vec2{outsideMark, outsideMark},
-                                equilibriumEnergy(values[0][i], run.parameters())};
-    }
+    std::vector<std::optional<CellId>> cells;
+    for (const Vec2 point : points)
+        cells.push_back(run.cellNear(point));
+    std::vector<Reading> readings = readingsIn(run, exact, cells);
+    for (std::size_t i = 0; i < points.size(); ++i)
+        readings[i].at = points[i];
     return readings;
 }
 

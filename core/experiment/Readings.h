@@ -6,7 +6,7 @@ namespace d2t4 {
 
 class ExactSolution;
 
-/// The moments of the triangle at a point, beside the exact ones at that triangle's centre.
+/// The moments of the cell that stands for a point, beside the exact ones at that cell's centre.
 struct Reading {
     Vec2 at;
     std::optional<Moments> computed; ///< None inside a wall, or outside the domain.

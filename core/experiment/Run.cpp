@@ -11,6 +11,7 @@
 #include "core/scheme/Totals.h"
 #include "core/triangles/TriangleState.h"
 #include "core/unstructured/UnstructuredGrid.h"
+#include "core/media/WallShadow.h"
 
 #include <fmt/core.h>
 
@@ -38,10 +39,6 @@ Run::OwnedState::~OwnedState() = default;
 
 Run::OwnedState& Run::OwnedState::operator=(const OwnedState& other) {
     return *this = OwnedState(other);
-}
-
-std::unique_ptr<CellState> Run::OwnedState::release() {
-    return std::move(state_);
 }
 
 Run::Run(Case experiment, const Progress& progress)
@@ -215,12 +212,17 @@ void Run::drop(const Pulse& pulse) {
                            : waves                           ? Exact(*waves)
                            : isMeshed(settings.domain())     ? NoReference::PulseOnMesh
                                                              : NoReference::PulseInHexagon);
+    const WallShadow shadow = shadowOf({{pulse.at, pulse.at}, pulse.width, shape.extent().size().x / 2});
+    if (shadow.hidesAny() && waves) // Erasing the wall would not make the pulse whole.
+        reference_.add(time(), NoReference::DrawnWalls);
     const double before = fields()->totals().mass;
     const CellGrid& cells = *grid();
     std::vector<double> values;
     for (int block = 0; block < cells.blockCount(); ++block)
-        if (cells.samplePulse(shape, block, values))
+        if (cells.samplePulse(shape, block, values)) {
+            shadow.apply(block, 0, values);
             state_->addMoment(block, Field::Rho, values, parameters());
+        }
     massAdded_ += fields()->totals().mass - before;
     scales_.density = std::max(scales_.density, std::abs(pulse.amplitude));
     scales_.hasNegative = scales_.hasNegative || pulse.amplitude < 0;
@@ -244,6 +246,9 @@ void Run::paint(const Stroke& stroke) {
     if (openCellCount() != before)
         wallsDrawn_ = step_ > 0 || openCellCount() < grid()->cellCount();
     noteWallDensities();
+    strokes_.push_back(std::make_shared<const Stroke>(stroke));
+    for (const PlacedSource& source : sources_.list())
+        spread(source.number, source);
 }
 
 void advanceTo(Run& run, std::int64_t step, const Progress& progress) {

@@ -15,8 +15,11 @@ class CellGrid;
 class CellMedia;
 class CellState;
 class HeterogeneousState;
+class WallShadow;
+struct CellId;
 struct Intensity;
 struct SourceTerm;
+struct Spot;
 
 /// A case, at one of its steps. Copying a run copies its populations.
 ///
@@ -59,6 +62,9 @@ public:
     /// The values in those cells. They hold until the run changes.
     std::unique_ptr<const CellFields> fields() const;
 
+    /// The open cell that stands for a point: its own, or on a curved or stepped wall the nearest
+    /// on its side. None inside a drawn wall, or outside the domain.
+    std::optional<CellId> cellNear(Vec2 point) const;
     /// The number of cells outside drawn walls.
     std::int64_t openCellCount() const;
     /// The memory that a copy takes, with run B.
@@ -129,7 +135,7 @@ private:
         OwnedState& operator=(OwnedState&& other) noexcept;
         ~OwnedState();
 
-        std::unique_ptr<CellState> release();
+        std::unique_ptr<CellState>& owner() { return state_; }
         CellState& operator*() const { return *state_; }
         CellState* operator->() const { return state_.get(); }
 
@@ -161,6 +167,9 @@ private:
     void noteWallDensities();
     void noteSource(const SourceTerm& term, bool isTone);
     void place(const PlacedSource& source);
+    /// Spreads a source over the open cells that it reaches, as the walls are now.
+    void spread(int number, const PlacedSource& source);
+    WallShadow shadowOf(const Spot& spot) const;
     void remove(const RemoveSource& removal);
     void fill(const MediumPatch& patch);
     void setRule(const DrawnWallRule& given);
@@ -184,6 +193,7 @@ private:
     std::optional<Gauge> gauge_;
     Instruments instruments_;
     Sources sources_;
+    std::vector<std::shared_ptr<const Stroke>> strokes_;
     std::shared_ptr<IntensityCache> intensity_;
     double massAdded_ = 0;
     double startMass_ = 0;        ///< Known only if the walls are fixed.

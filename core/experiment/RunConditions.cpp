@@ -7,6 +7,7 @@
 #include "core/experiment/SourceTerms.h"
 #include "core/experiment/WallRules.h"
 #include "core/media/HeterogeneousState.h"
+#include "core/experiment/DomainShape.h"
 
 #include <algorithm>
 #include <mutex>
@@ -51,12 +52,11 @@ HeterogeneousState& Run::makeHeterogeneous(std::optional<NoReference> reason) {
     if (heterogeneous() == nullptr) {
         const Settings& settings = case_->settings;
         WallTable walls(static_cast<const LaneState&>(*state_), wallRulesOf(settings, *grid()));
-        if (step_ > 0)
-            massThroughPlain_ = massThroughWalls(fields()->totals());
-        std::unique_ptr<LaneState> plain(static_cast<LaneState*>(state_.release().release()));
+        const double through = step_ > 0 ? massThroughWalls(fields()->totals()) : 0;
         state_ = OwnedState(std::make_unique<HeterogeneousState>(
-            std::move(plain), step_, settings.model(), std::move(walls),
+            state_.owner(), step_, settings.model(), std::move(walls),
             settings.number(Key::OpenBorders)));
+        massThroughPlain_ = through;
     }
     if (reason) {
         reference_.add(time(), *reason);
@@ -136,12 +136,52 @@ void Run::noteSource(const SourceTerm& term, bool isTone) {
 }
 
 void Run::place(const PlacedSource& source) {
-    const auto term = std::make_shared<const SourceTerm>(termOf(source, *grid(), equation_.model));
+    const int number = Sources(sources_).apply(source);
+    spread(number, source);
+    sources_.apply(source);
+    // Its size is noted without the walls, which may yet be drawn or erased.
     const bool isTone = equation_.model == Model::Acoustics && source.frequency > 0;
-    noteSource(*term, isTone);
+    noteSource(termOf(source, *grid(), equation_.model), isTone);
     if (isTone)
         scales_.density = std::max(scales_.density, std::abs(source.amplitude));
-    makeHeterogeneous(NoReference::Sources).setSource(sources_.apply(source), term);
+}
+
+void Run::spread(int number, const PlacedSource& source) {
+    auto term = std::make_shared<SourceTerm>(termOf(source, *grid(), equation_.model));
+    const Spot spot = spotOf(source, *grid());
+    confine(*term, spot, shadowOf(spot), *fields(), [this](Vec2 point) { return cellNear(point); });
+    makeHeterogeneous(NoReference::Sources).setSource(number, std::move(term));
+}
+
+WallShadow Run::shadowOf(const Spot& spot) const {
+    return {heterogeneous() != nullptr ? heterogeneous()->plain()
+                                       : static_cast<const LaneState&>(*state_),
+            *fields(), spot, [this](Vec2 point) { return cellNear(point); }};
+}
+
+std::optional<CellId> Run::cellNear(Vec2 point) const {
+    const auto values = fields();
+    const CellGrid& cells = values->grid();
+    const auto own = cells.cellAt(point);
+    const auto serves = [&](PlacedCell cell) {
+        const Vec2 shift = cells.centre(cell) - cells.centre(PlacedCell::of(cell.id()));
+        return values->isOpen(cell.id()) &&
+               !crossesWall(strokes_, {point, cells.pointInside(cell.id()) + shift});
+    };
+    if (own && serves(cells.placedAt(point).value_or(PlacedCell::of(*own))))
+        return own;
+    if (isUnderWall(strokes_, point))
+        return own && values->isOpen(*own) ? own : std::nullopt;
+    // A polygon's cells fill it exactly.
+    if (!own && (cells.domain() == Domain::Polygon || !DomainShape(case_->settings).contains(point)))
+        return std::nullopt;
+    const Box here{point, point};
+    std::vector<PlacedCell> near = cells.cellsIn(
+        widened(here, 1.5 * (own ? cells.sideOf(*own) : cells.sideIn(widened(here, cells.side())))));
+    std::ranges::stable_sort(near, {},
+                             [&](PlacedCell cell) { return length(cells.centre(cell) - point); });
+    const auto found = std::ranges::find_if(near, serves);
+    return found != near.end() ? std::optional(found->id()) : std::nullopt;
 }
 
 void Run::remove(const RemoveSource& removal) {

@@ -115,7 +115,7 @@ void Run::actInSecond(const Case& changed, const Action& action) {
 
 void Run::requireOpenPlace(const Action& action) const {
     const auto require = [this](std::string_view what, Vec2 point) {
-        if (const auto cell = grid()->cellAt(point); !cell || !fields()->isOpen(*cell))
+        if (!cellNear(point))
             throw InputError(fmt::format("A {} cannot be placed inside a wall.", what));
     };
     std::visit(Overloaded{[&](const Pulse& pulse) { require("pulse", pulse.at); },

@@ -27,59 +27,74 @@ double weightAt(Vec2 point, const Segment& line, double width) {
             std::erf((span / width - along) / std::numbers::sqrt2));
 }
 
-/// The line itself, and its copies across the periodic sides.
-std::vector<Segment> periodicCopies(const Segment& line, const CellGrid& grid) {
-    std::vector<Segment> copies;
-    const Vec2 period = grid.bounds().size();
-    for (const int x : {0, -1, 1})
-        for (const int y : {0, -1, 1})
-            if ((x == 0 || grid.periodicInX()) && (y == 0 || grid.periodicInY()))
-                copies.push_back({line.from + Vec2{x * period.x, y * period.y},
-                                  line.to + Vec2{x * period.x, y * period.y}});
-    return copies;
+/// Evenly spread along a line, each in the middle of its share.
+std::vector<Vec2> samplesOf(const Segment& line) {
+    const int count = line.from == line.to ? 1 : 256;
+    std::vector<Vec2> points;
+    points.reserve(count);
+    for (int i = 0; i < count; ++i)
+        points.push_back(line.from + (i + 0.5) / count * (line.to - line.from));
+    return points;
+}
+
+/// Scales a term so that its integral is 1 about a point, and along a line `share` of the length.
+void normalise(SourceTerm& term, const Segment& line, double share, const CellGrid& grid) {
+    double total = 0;
+    for (int block = 0; block < grid.blockCount(); ++block)
+        for (int index = term.blocks[block].first; const double value : term.blocks[block].values)
+            total += value * grid.meanArea() * grid.relativeAreas(block)[index++];
+    const double wanted = share * (line.from == line.to ? 1 : length(line.to - line.from));
+    for (SourceTerm::Stretch& stretch : term.blocks)
+        for (double& value : stretch.values)
+            value *= total > 0 ? wanted / total : 0;
 }
 
 } // namespace
 
-SourceTerm termOf(const PlacedSource& source, const CellGrid& grid, Model model) {
-    // The cells of a mesh differ in size, and a line may cross a hole.
-    constexpr int samples = 256;
+Spot spotOf(const PlacedSource& source, const CellGrid& grid) {
+    // The cells of a mesh differ in size.
     double side = 0;
-    double inside = 0;
-    for (int i = 0; i < samples && isMeshed(grid.domain()); ++i)
-        if (const auto cell =
-                grid.cellAt(source.at + (i + 0.5) / samples * (source.line().to - source.at))) {
+    for (const Vec2 point : samplesOf(source.line()))
+        if (const auto cell = grid.cellAt(point))
             side = std::max(side, grid.sideOf(*cell));
-            inside += 1.0 / samples;
-        }
     const double width = (side > 0 ? side : grid.side()) / 2;
-    const std::vector<Segment> copies = periodicCopies(source.line(), grid);
+    return {source.line(), width, sourceReach * width};
+}
+
+void confine(SourceTerm& term, const Spot& spot, const WallShadow& shadow, const CellFields& cells,
+             const WallShadow::Locator& locate) {
+    for (int block = 0; block < std::ssize(term.blocks); ++block) {
+        SourceTerm::Stretch& stretch = term.blocks[block];
+        shadow.apply(block, stretch.first, stretch.values);
+        for (int index = stretch.first; double& value : stretch.values)
+            value = cells.isOpen({block, index++}) ? value : 0;
+    }
+    const std::vector<Vec2> points = samplesOf(spot.line);
+    const auto open = std::ranges::count_if(points, [&](Vec2 at) { return locate(at).has_value(); });
+    normalise(term, spot.line, static_cast<double>(open) / static_cast<double>(points.size()),
+              cells.grid());
+}
+
+SourceTerm termOf(const PlacedSource& source, const CellGrid& grid, Model model) {
+    const Spot spot = spotOf(source, grid);
+    const double width = spot.width;
+    const std::vector<Segment> copies = spot.copiesIn(grid);
     SourceTerm term{std::vector<SourceTerm::Stretch>(grid.blockCount()), source.frequency,
                     source.phase * pi / 180};
-    double total = 0;
     for (int block = 0; block < grid.blockCount(); ++block) {
-        Range near{std::numeric_limits<int>::max(), 0};
-        for (const Segment& copy : copies)
-            for (const Range range :
-                 grid.cellsUnder({Brush::Draw, sourceReach * width, {copy.from, copy.to}}, block))
-                near = {std::min(near.first, range.first), std::max(near.end, range.end)};
+        const Range near = spot.cellsIn(grid, block);
         for (int index = near.first; index < near.end; ++index) {
             const Vec2 centre = grid.centre(PlacedCell::of({block, index}));
             double weight = 0;
             for (const Segment& copy : copies)
-                weight += distanceTo(copy, centre) <= sourceReach * width
-                              ? weightAt(centre, copy, width)
-                              : 0;
+                weight +=
+                    distanceTo(copy, centre) <= spot.reach ? weightAt(centre, copy, width) : 0;
             term.blocks[block].first = near.first;
             term.blocks[block].values.push_back(weight);
-            total += weight * grid.meanArea() * grid.relativeAreas(block)[index];
         }
     }
+    normalise(term, spot.line, 1, grid);
     const bool isLine = source.to.has_value();
-    const double wanted = isLine ? (side > 0 ? inside : 1) * length(*source.to - source.at) : 1;
-    for (SourceTerm::Stretch& stretch : term.blocks)
-        for (double& value : stretch.values)
-            value *= total > 0 ? wanted / total : 0;
     const double omega = model == Model::Acoustics ? 2 * pi * source.frequency : 0;
     term.strength = [=, amplitude = source.amplitude](double c0) {
         if (omega == 0)

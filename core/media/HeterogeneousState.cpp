@@ -46,16 +46,16 @@ private:
 
 } // namespace
 
-HeterogeneousState::HeterogeneousState(std::unique_ptr<LaneState> plain, std::int64_t step,
+HeterogeneousState::HeterogeneousState(std::unique_ptr<CellState>& plain, std::int64_t step,
                                        Model model, WallTable walls, double borderThickness)
-    : plain_(std::move(plain)),
-      grid_(*plain_->grid()), conditions_{model,
-                                          borderThickness,
-                                          std::make_shared<const CellMedia>(*grid()),
-                                          std::make_shared<const WallTable>(std::move(walls)),
-                                          {}},
-      step_(step), flows_(grid()->blockCount()) {
-    plain_->setWalls({});
+    : grid_(*plain->grid()), conditions_{model,
+                                         borderThickness,
+                                         std::make_shared<const CellMedia>(grid_),
+                                         std::make_shared<const WallTable>(std::move(walls)),
+                                         {}},
+      step_(step), flows_(grid_.blockCount()) {
+    static_cast<LaneState&>(*plain).setWalls({});
+    plain_.reset(static_cast<LaneState*>(plain.release()));
 }
 
 HeterogeneousState::HeterogeneousState(const HeterogeneousState& other)

@@ -15,8 +15,9 @@ struct MassFlows {
 /// plain state, whose stepper does the streaming.
 class HeterogeneousState final : public CellState {
 public:
-    /// Takes over a plain state that is at `step`.
-    HeterogeneousState(std::unique_ptr<LaneState> plain, std::int64_t step, Model model,
+    /// Takes over a plain state, which must be a LaneState, at `step`. If it throws, as when the
+    /// memory runs out, the state is still its owner's.
+    HeterogeneousState(std::unique_ptr<CellState>& plain, std::int64_t step, Model model,
                        WallTable walls, double borderThickness);
     HeterogeneousState(const HeterogeneousState& other);
     HeterogeneousState& operator=(const HeterogeneousState&) = delete;
