@@ -5,24 +5,20 @@
 #include "core/formula/Number.h"
 #include "core/io/Json.h"
 #include "core/io/StudyCsv.h"
+#include "core/study/KeptStudy.h"
+#include "core/warnings/Warnings.h"
 #include "ui/window/HeadlessExporter.h"
 
 namespace d2t4 {
 namespace {
 
-constexpr Option meshList{
-    "meshes", "N,N,...",
-    "The values of nx, default 10,20,40; for a mesh file those of refine,\ndefault 0,1,2"};
+constexpr Option meshList{"meshes", "N,N,...",
+                          "The values of nx, default 10,20,40; for a mesh file those of "
+                          "refine,\ndefault 0,1,2. A case that keeps a study gives its own"};
 constexpr Option heldQuantity{"hold", "coefficient|rates", "What stays fixed; default coefficient"};
 constexpr Option tableFile{"out", "F.csv", "Write the table"};
 
 constexpr Option plotFile{"image", "F.png|F.pdf|F.svg", "Plot the errors (needs a display)"};
-
-/// For each run that is done.
-struct Studies {
-    std::vector<ConvergencePlan> plans;
-    std::vector<std::vector<ConvergenceRow>> rows;
-};
 
 std::vector<int> meshesFrom(const std::string& text, Key key) {
     std::vector<int> meshes;
@@ -70,54 +66,71 @@ void printTable(std::span<const ConvergenceRow> rows) {
     fmt::print("  {:>17}\n", order(decayOrderBetween(rows.front(), rows.back())));
 }
 
-/// Returns false if a mesh diverged.
-bool refineRun(const Arguments& arguments, Report& report, RunId id, Studies& done) {
-    ConvergencePlan plan{report.caseOf(id)};
-    const Key key = meshSizeKey(plan.experiment.settings.domain());
-    if (const auto text = arguments.text(meshList))
-        plan.meshes = meshesFrom(*text, key);
-    else if (key == Key::Refine)
-        plan.meshes = {0, 1, 2};
-    plan.hold = static_cast<Hold>(arguments.choice(heldQuantity, holdNames).value_or(0));
-    std::optional<ProgressLine> line("Converging");
-    const auto file = arguments.output(tableFile, id);
-    const std::vector<ConvergenceRow> rows = converge(plan, line->progress());
-    line.reset();
-    done.plans.push_back(plan);
-    done.rows.push_back(rows);
-    if (file) {
-        writeConvergenceCsv(*file, rows);
-        file->commit();
+/// The case, with the study that the flags and the case's own ask for.
+Case caseWithStudy(const Arguments& arguments) {
+    Case experiment = arguments.experiment();
+    PlotSettings& plots = experiment.view.plots;
+    const Key key = meshSizeKey(experiment.settings.domain());
+    if (plots.study.meshes.empty()) {
+        plots.study.meshes = key == Key::Refine ? std::vector{0, 1, 2} : ConvergencePlan().meshes;
+        plots.study.replaysEvents = true;
     }
-    report.add(
-        id, [&] { return toJson(rows, plan.hold); }, [&] { printTable(rows); });
+    if (const auto text = arguments.text(meshList))
+        plots.study.meshes = meshesFrom(*text, key);
+    if (const auto hold = arguments.choice(heldQuantity, holdNames))
+        plots.study.hold = static_cast<Hold>(*hold);
+    if (arguments.settings.has(Key::Steps) || arguments.settings.has(Key::Time))
+        plots.endTime.reset();
+    return experiment;
+}
+
+/// Why the table's orders cannot be trusted, if they cannot.
+std::vector<std::string> faultsOf(const ConvergencePlan& plan,
+                                  std::span<const ConvergenceRow> rows) {
+    const Key key = meshSizeKey(plan.experiment.settings.domain());
     for (const ConvergenceRow& row : rows)
-        if (const Sample& sample = row.outcome.sample; row.outcome.diverged) {
-            fmt::print(stderr, "d2t4: {}{} = {}: {}\n", report.subject(id), declarationOf(key).name,
-                       row.outcome.meshSize(),
-                       describeDivergence(sample.step, sample.equation.parameters));
-            return false;
-        }
-    return true;
+        if (const Sample& sample = row.outcome.sample; row.outcome.diverged)
+            return {fmt::format("{} = {}: {}", declarationOf(key).name, row.outcome.meshSize(),
+                                describeDivergence(sample.step, sample.equation.parameters))};
+    if (const auto warning = warningOn(plan, rows))
+        return {warning->text + (warning->remedy ? " The flag is --hold rates." : "")};
+    return {};
 }
 
 Exit refine(const Arguments& arguments) {
-    Report report(arguments, arguments.experiment(), std::array{Key::Nx, Key::Refine});
+    const Case experiment = caseWithStudy(arguments);
+    Report report(arguments, experiment, std::array{Key::Nx, Key::Refine});
     std::optional<HeadlessExporter> headless;
     if (const auto name = arguments.text(plotFile)) {
         requireExtension(plotFile, *name, {".png", ".pdf", ".svg"});
         headless.emplace();
     }
     const auto image = arguments.output(plotFile, RunId::A);
-    bool stable = true;
-    Studies done;
-    for (const RunId id : report.runs())
-        stable = refineRun(arguments, report, id, done) && stable;
+    const std::int64_t savedStep =
+        experiment.resumeStep.value_or(arguments.source.experiment.settings.end().value_or(0));
+    const std::vector<ConvergencePlan> plans =
+        studyPlans(experiment, savedStep, experiment.view.plots);
+    std::vector<std::vector<ConvergenceRow>> done;
+    bool diverged = false;
+    for (const RunId id : report.runs()) {
+        const ConvergencePlan& plan = plans[std::min(done.size(), plans.size() - 1)];
+        const auto file = arguments.output(tableFile, id);
+        const auto& rows = done.emplace_back(converge(plan, ProgressLine("Converging").progress()));
+        if (file) {
+            writeConvergenceCsv(*file, rows);
+            file->commit();
+        }
+        report.add(
+            id, [&] { return toJson(rows, plan.hold); }, [&] { printTable(rows); },
+            faultsOf(plan, rows));
+        diverged =
+            diverged || std::ranges::any_of(rows, [](auto& row) { return row.outcome.diverged; });
+    }
     if (headless) {
-        headless->writeConvergence(*image, arguments.experiment(), done.plans, done.rows);
+        headless->writeConvergence(*image, experiment, savedStep, done);
         image->commit();
     }
-    return stable ? Exit::Done : Exit::Diverged;
+    return diverged ? Exit::Diverged : Exit::Done;
 }
 
 } // namespace

@@ -31,28 +31,32 @@ Case Report::caseOf(RunId id) const {
 }
 
 void Report::add(RunId id, const std::function<std::string()>& json,
-                 const std::function<void()>& printTable) {
-    if (json_) {
-        if (id == RunId::B)
-            fmt::print("{}", withComparison(firstJson_, json()));
-        else if (experiment_.compare)
-            firstJson_ = json();
-        else
-            fmt::print("{}", json());
-        return;
-    }
-    if (experiment_.compare) {
+                 const std::function<void()>& printTable, std::span<const std::string> warnings) {
+    if (!json_ && experiment_.compare) {
         std::string differences;
         for (const Declaration& each : declarations())
             if (const auto& value = experiment_.compare->given(each.key))
                 differences += fmt::format(", {} = {}", each.name, each.format(*value));
         fmt::print("{}\n", id == RunId::A ? "Run A" : "\nRun B" + differences);
     }
-    printTable();
-}
-
-std::string Report::subject(RunId id) const {
-    return !experiment_.compare ? "" : id == RunId::A ? "run A: " : "run B: ";
+    if (!json_)
+        printTable();
+    std::fflush(stdout); // So that a warning stands below its table.
+    for (const std::string& warning : warnings)
+        printMessage((!experiment_.compare ? ""
+                      : id == RunId::A     ? "run A: "
+                                           : "run B: ") +
+                     warning);
+    if (!json_)
+        return;
+    if (id == RunId::A && experiment_.compare)
+        firstJson_ = json();
+    else
+        fmt::print("{}",
+                   withWarnings(id == RunId::A
+                                    ? json()
+                                    : withComparison(firstJson_, withWarnings(json(), warnings)),
+                                printedMessages()));
 }
 
 } // namespace d2t4

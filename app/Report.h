@@ -15,11 +15,10 @@ public:
     /// Each run as a case by itself. They end at the same time, even if the case gives no end.
     Case caseOf(RunId id) const;
     std::vector<RunId> runs() const { return runsOf(experiment_); }
-    /// Call it for each run in turn. Only the wanted form is worked out.
+    /// Call it for each run in turn. Only the wanted form is worked out. The warnings go to
+    /// standard error, and the JSON lists all that went there.
     void add(RunId id, const std::function<std::string()>& json,
-             const std::function<void()>& printTable);
-    /// "run B: " in a comparison, to begin a message with; otherwise nothing.
-    std::string subject(RunId id) const;
+             const std::function<void()>& printTable, std::span<const std::string> warnings = {});
 
 private:
     bool json_;

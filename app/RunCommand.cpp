@@ -1,10 +1,9 @@
 #include "app/Report.h"
 #include "app/RunOutputs.h"
 #include "app/Terminal.h"
-#include "core/cells/CellGrid.h"
-#include "core/experiment/FormulaSettings.h"
 #include "core/experiment/MeshedGrids.h"
 #include "core/io/Json.h"
+#include "core/warnings/Warnings.h"
 
 #include <fmt/core.h>
 
@@ -66,39 +65,6 @@ double play(Run& run, std::int64_t end, RunOutputs& outputs) {
     return seconds;
 }
 
-/// Says on standard error what the table does not.
-void warnAbout(const Run& run, const Outcome& outcome, const std::string& subject) {
-    for (const Reading& probe : outcome.sample.probes)
-        if (!probe.computed)
-            printMessage(
-                fmt::format("{}the probe at ({:g}, {:g}) is inside a wall, and reads nothing.",
-                            subject, probe.at.x, probe.at.y));
-    if (const auto cells = run.cellsPerWavelength(); cells && *cells < fewCellsPerWavelength)
-        printMessage(fmt::format("{}the shortest wave is only {:.2g} cells long, and should be {} "
-                                 "or more; raise nx or lower the frequency.",
-                                 subject, *cells, fewCellsPerWavelength));
-    if (const Settings& given = run.experiment()->settings;
-        given.walls() == WallKind::Open && run.grid()->periodicInX() &&
-        run.openCellCount() == run.grid()->cellCount())
-        printMessage(subject + "the periodic rectangle has no walls to open; open_borders = 0.2 "
-                               "gives it absorbing borders.");
-    if (const Settings& given = run.experiment()->settings;
-        given.number(Key::Frequency) > 0 && !differsFromDefault(given, Key::Forcing))
-        printMessage(subject +
-                     "frequency does nothing without a forcing. A placed source has its own.");
-    if (run.diverged()) {
-        printMessage(subject + describeDivergence(run.step(), run.parameters()));
-        return;
-    }
-    if (const Settings& settings = run.experiment()->settings;
-        settings.inForce(Key::Mode) && !isMeshed(settings.domain()) &&
-        2 * std::max(settings.mode().m, settings.mode().n) >= settings.nx())
-        printMessage(subject + "this mesh is too coarse to resolve the mode; raise nx.");
-    for (const Key key : unstableParameters(run.parameters()))
-        printMessage(fmt::format("{}{} is outside its stable range; a longer run will diverge.",
-                                 subject, declarationOf(key).name));
-}
-
 Exit execute(const Arguments& arguments) {
     const Case experiment = arguments.experiment();
     ProgressLine starting("Starting");
@@ -111,12 +77,16 @@ Exit execute(const Arguments& arguments) {
     outputs.finish(run, ProgressLine("Writing").progress());
 
     Report report(arguments, experiment);
+    const std::vector<Warning> warnings = warningsOn(run);
     bool diverged = false;
     for (const RunId id : report.runs()) {
         const Outcome outcome = outcomeOf(run.select(id), seconds);
+        std::vector<std::string> sentences;
+        for (const Warning& warning : warnings)
+            if (warning.run == id)
+                sentences.push_back(warning.text);
         report.add(
-            id, [&] { return toJson(outcome); }, [&] { print(outcome); });
-        warnAbout(run.select(id), outcome, report.subject(id));
+            id, [&] { return toJson(outcome); }, [&] { print(outcome); }, sentences);
         diverged = diverged || outcome.diverged;
     }
     return outputs.anyFailed() ? Exit::Failed : diverged ? Exit::Diverged : Exit::Done;

@@ -2,6 +2,7 @@
 
 #include "app/Terminal.h"
 #include "core/base/Words.h"
+#include "core/experiment/Replay.h"
 #include "core/formula/Number.h"
 #include "core/io/CaseFile.h"
 #include "core/io/Csv.h"
@@ -139,19 +140,25 @@ void RunOutputs::addFigure(const Path& path, const FigureSettings& figure) {
     if (shows(PlotKind::Profile))
         requireEvent<Profile>(arguments_.source.experiment, plot,
                               "profile = [[0, 0.25], [1, 0.25]]");
-    if (shows(PlotKind::Error) || shows(PlotKind::Totals) || shows(PlotKind::Probes))
-        outputs_.push_back({[this](const Run& run, const Progress&) {
+    const History::Detail detail = extensionOf(path) == "csv"
+                                       ? History::Detail::Every
+                                       : detailForPictures(arguments_.source.experiment.view.plots);
+    if (std::ranges::any_of(figure.panels, isAgainstTime) &&
+        histories_.try_emplace(detail, std::array{History(detail), History(detail)}).second)
+        outputs_.push_back({[this, detail](const Run& run, const Progress&) {
                                 for (const RunId id : runs_)
-                                    histories_[static_cast<int>(id)].record(sampleOf(run, id));
+                                    histories_[detail][static_cast<int>(id)].record(
+                                        sampleOf(run, id));
                             },
                             {}});
-    addFile(path, [this, figure](OutputFile& file, const Run& run, const Progress& progress) {
-        if (extensionOf(file.path()) == "csv")
-            writePlotData(file, run, std::get<PlotKind>(figure.panels.front()), histories_,
-                          progress);
-        else
-            headless_->writeFigure(file, run, figure, histories_, progress);
-    });
+    addFile(path,
+            [this, figure, detail](OutputFile& file, const Run& run, const Progress& progress) {
+                if (extensionOf(file.path()) == "csv")
+                    writePlotData(file, run, std::get<PlotKind>(figure.panels.front()),
+                                  histories_[detail], progress);
+                else
+                    headless_->writeFigure(file, run, figure, histories_[detail], progress);
+            });
 }
 
 void RunOutputs::reserve(const Path& path) {

@@ -48,7 +48,8 @@ private:
     std::vector<Path> claimed_;
     std::vector<RunId> runs_;
     std::map<RunId, Sample> samples_;
-    std::array<History, 2> histories_; ///< Recorded only if a plot needs them.
+    /// For each run. They are recorded only in the detail that some plot needs.
+    std::map<History::Detail, std::array<History, 2>> histories_;
     std::unique_ptr<HeadlessExporter> headless_;
     std::vector<RunOutput> outputs_;
     bool anyFailed_ = false;

@@ -68,12 +68,12 @@ void sweepRun(const Arguments& arguments, Report& report, RunId id) {
         writeSweepCsv(*file, plan, result);
         file->commit();
     }
+    std::vector<std::string> warnings;
+    if (!result.whyUndefined.empty())
+        warnings.push_back("some points are undefined. " + result.whyUndefined);
     report.add(
         id, [&] { return toJson(plan, result); },
-        [&] { file ? printSummary(result) : printPoints(plan, result); });
-    if (!result.whyUndefined.empty())
-        fmt::print(stderr, "d2t4: {}some points are undefined. {}\n", report.subject(id),
-                   result.whyUndefined);
+        [&] { file ? printSummary(result) : printPoints(plan, result); }, warnings);
 }
 
 Exit runSweepCommand(const Arguments& arguments) {

@@ -14,6 +14,15 @@
 #include <cstdio>
 
 namespace d2t4 {
+namespace {
+
+std::vector<std::string>& messageLog() {
+    static std::vector<std::string> messages;
+    return messages;
+}
+
+} // namespace
+
 ProgressLine::ProgressLine(std::string label)
     : label_(std::move(label)), onTerminal_(isatty(fileno(stderr)) != 0) {
     catchInterrupts();
@@ -43,7 +52,12 @@ void ProgressLine::show(double fraction) {
                now * (1 - fraction) / fraction);
 }
 
+const std::vector<std::string>& printedMessages() {
+    return messageLog();
+}
+
 void printMessage(std::string_view message) {
+    messageLog().emplace_back(message);
     // On a terminal it takes the place of any line of progress.
     fmt::print(stderr, "{}d2t4: {}\n", isatty(fileno(stderr)) != 0 ? "\r\033[K" : "", message);
 }

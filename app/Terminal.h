@@ -9,6 +9,7 @@
 #include <mutex>
 #include <optional>
 #include <string>
+#include <vector>
 
 namespace d2t4 {
 
@@ -40,6 +41,8 @@ void printRow(std::string_view name, fmt::format_string<Values...> format, Value
 
 /// Prints a line on standard error, after the program's name.
 void printMessage(std::string_view message);
+/// All that `printMessage` has printed.
+const std::vector<std::string>& printedMessages();
 
 /// Prints the model, its parameters and its coefficients.
 void printEquationRows(const Equation& equation);

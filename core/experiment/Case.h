@@ -6,6 +6,7 @@
 #include "core/experiment/Settings.h"
 #include "core/experiment/Sources.h"
 #include "core/experiment/ViewSettings.h"
+#include "core/experiment/WarningKind.h"
 
 namespace d2t4 {
 
@@ -55,6 +56,8 @@ struct Case {
     std::optional<std::int64_t> resumeStep{};
     /// The settings in which a second run, B, differs; none for one run. See Comparison.h.
     std::optional<Settings> compare{};
+    /// The faults that the case shows on purpose, as a lesson may.
+    std::vector<WarningKind> expectedWarnings{};
 
     bool operator==(const Case&) const = default;
 };

@@ -1,7 +1,10 @@
 #include "core/experiment/History.h"
 
+#include "core/base/Memory.h"
+
 #include <algorithm>
 #include <limits>
+#include <utility>
 
 namespace d2t4 {
 namespace {
@@ -64,8 +67,12 @@ std::vector<bool> peaksOf(const std::vector<Sample>& samples, std::int64_t stret
 
 void History::record(Sample sample) {
     dropAfter(sample.step - 1);
+    if (samples_.size() > capacity && samples_.size() == samples_.capacity())
+        requireMemory(samples_.size() *
+                          (3 * sizeof(Sample) + sample.probes.size() * sizeof(Reading)),
+                      "A plot with every step");
     samples_.push_back(std::move(sample));
-    if (samples_.size() >= capacity)
+    if (detail_ == Detail::Peaks && samples_.size() >= capacity)
         thin();
 }
 
@@ -85,9 +92,12 @@ void History::thin() {
 
     std::vector<Sample> kept;
     kept.reserve(capacity);
-    for (std::size_t i = 0; i < samples_.size(); ++i)
+    bool gap = false;
+    for (std::size_t i = 0; i < samples_.size(); ++i) {
+        gap = gap || samples_[i].followsGap;
         if (keep[i])
-            kept.push_back(std::move(samples_[i]));
+            kept.emplace_back(std::move(samples_[i])).followsGap = std::exchange(gap, false);
+    }
     samples_ = std::move(kept);
 }
 

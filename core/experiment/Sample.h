@@ -38,6 +38,8 @@ struct Sample {
     std::vector<FieldError> errors; ///< One for each measured field that the reference knows.
     double massFromSources = 0;
     double massThroughWalls = 0;
+    /// So many steps before it went unmeasured that a line from the last sample would mislead.
+    bool followsGap = false;
 
     /// One field's error; none if it is not measured, or if there is no reference.
     std::optional<FieldError> error(Field field) const;

@@ -10,7 +10,6 @@ namespace d2t4 {
 namespace {
 
 constexpr std::size_t maxUndo = 200;
-constexpr std::size_t maxEarlier = 6;
 constexpr std::size_t maxCheckpoints = 32;
 constexpr std::size_t checkpointBytes = std::size_t{512} << 20;
 
@@ -37,7 +36,24 @@ bool reaches(const History& history, const Run& run) {
     return !history.samples().empty() && history.samples().back().step >= run.step();
 }
 
-void recordIn(History& history, const Run& run) {
+/// The most steps between two samples over which a straight line is still the true curve.
+double longestSmoothStride(const Run& run) {
+    const Equation& equation = run.equation();
+    if (const std::vector<double> periods = run.periods(); !periods.empty())
+        return std::ranges::min(periods) / 6;
+    // Sound without a period is most often pulses, which take this long to pass.
+    if (const auto speed = equation.soundSpeed(); speed && equation.model == Model::Acoustics)
+        return Pulse().width * run.grid()->lengthUnit() / (*speed * equation.dt);
+    // Diffusion slows down, in proportion to the time since it was last disturbed.
+    const std::vector<Event>& events = run.experiment()->events;
+    const auto latest = std::find_if(events.rbegin(), events.rend(), [&](const Event& event) {
+        return event.step < run.step() && movesField(event.action);
+    });
+    return std::max(
+        8.0, static_cast<double>(run.step() - (latest == events.rend() ? 0 : latest->step)) / 2);
+}
+
+void recordIn(History& history, const Run& run, double caseStride = 1) {
     if (reaches(history, run))
         return;
     Sample sample = measure(run);
@@ -45,6 +61,9 @@ void recordIn(History& history, const Run& run) {
                             ? std::holds_alternative<Waves>(run.exactAmplitudes())
                             : !sample.noReference))
         sample.amplitude = run.gauge()->amplitudeIn(*run.fields());
+    const auto stride = static_cast<double>(
+        history.samples().empty() ? 0 : run.step() - history.samples().back().step);
+    sample.followsGap = stride > std::ceil(caseStride) && stride > longestSmoothStride(run);
     history.record(std::move(sample));
 }
 
@@ -261,7 +280,8 @@ void Timeline::record() {
     if (!isRecorded()) {
         recordIn(history_, run_);
         if (run_.second() != nullptr)
-            recordIn(secondHistory_, *run_.second());
+            recordIn(secondHistory_, *run_.second(),
+                     run_.equation().dt / run_.second()->equation().dt);
     }
     measuredNow_ = true;
 }

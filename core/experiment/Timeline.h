@@ -17,6 +17,9 @@ using Gesture = std::optional<std::uint64_t>;
 /// throws has changed nothing.
 class Timeline {
 public:
+    /// How many earlier runs are kept.
+    static constexpr std::size_t maxEarlier = 6;
+
     /// Starts a case at step 0. Throws InputError if it makes no run.
     explicit Timeline(Case experiment, const Progress& progress = {});
 
@@ -41,6 +44,9 @@ public:
     /// True if the history has the present step.
     bool isRecorded() const;
     void clearEarlier();
+    /// Adds an earlier run that a saved case has kept. Its history is empty, and is left to whoever
+    /// wants it to replay, up to the case's end.
+    void addEarlier(Case experiment) { keepAsEarlier({}, std::move(experiment), false); }
 
     const Run& run() const { return run_; }
     const History& history() const { return history_; }

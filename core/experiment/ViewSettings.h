@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/experiment/FigureSettings.h"
+#include "core/experiment/PlotSettings.h"
 #include "core/scheme/Fields.h"
 
 namespace d2t4 {
@@ -105,11 +105,13 @@ struct ViewSettings {
     bool sidePanel = true;
     FigureSettings figure{}; ///< A case file has these in a table of their own.
     double particles = 100;  ///< How many hop in the Particles tab.
+    PlotSettings plots{};    ///< These too have a table of their own.
 
     bool operator==(const ViewSettings&) const = default;
 };
 
-/// Shows each view setting but the figure's to a visitor, with its key in a case file.
+/// Shows each view setting but the figure's and the plots' to a visitor, with its key in a case
+/// file.
 template <class View, class Visitor>
 void visitViewSettings(View& view, Visitor&& visit) {
     visit("field", view.field, std::span<const std::string_view>(fieldNames));

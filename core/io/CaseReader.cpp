@@ -8,6 +8,7 @@
 #include "core/io/CaseText.h"
 #include "core/io/Embedded.h"
 #include "core/io/Encoding.h"
+#include "core/io/PlotsTable.h"
 #include "core/io/Toml.h"
 #include "core/io/ViewReading.h"
 #include "core/meshfile/ForeignMeshes.h"
@@ -110,7 +111,7 @@ std::string limitedText(const TomlEntry& entry, std::size_t limit) {
 void readTopLevel(const TomlEntry& entry, Case& experiment) {
     std::vector<std::string_view> known = settingNames();
     known.insert(known.end(), {"format", "title", "text", "view", "figure", "compare", "boundary",
-                               "region", "event", storedMeshKey});
+                               "region", "event", "plots", "expected_warnings", storedMeshKey});
     if (!companionsOf(entry.key()).empty())
         throw InputError(fmt::format("{} belongs in an [[event]], beside a step such as step = 0.",
                                      entry.key()));
@@ -127,6 +128,10 @@ void readTopLevel(const TomlEntry& entry, Case& experiment) {
         readFigure(entry, experiment.view.figure);
     else if (entry.key() == "boundary" || entry.key() == "region")
         readParts(entry, experiment.settings);
+    else if (entry.key() == "expected_warnings")
+        for (const TomlEntry& name : entry.items(warningKindNames.size()))
+            experiment.expectedWarnings.push_back(
+                static_cast<WarningKind>(name.choice(warningKindNames)));
 }
 
 Case caseIn(const TomlEntry& root, const CaseSurroundings& surroundings) {
@@ -144,6 +149,7 @@ Case caseIn(const TomlEntry& root, const CaseSurroundings& surroundings) {
     withKey("region", [&](const TomlEntry&) { checkRegions(experiment.settings); });
     withKey("boundary", [&](const TomlEntry&) { checkBoundaries(experiment.settings); });
     withKey("event", [&](const TomlEntry& list) { readEvents(list, experiment); });
+    withKey("plots", [&](const TomlEntry& table) { readPlots(table, experiment); });
     bool isValid = true;
     try {
         validate(experiment);

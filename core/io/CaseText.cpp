@@ -6,6 +6,7 @@
 #include "core/formula/Number.h"
 #include "core/io/CaseMeshes.h"
 #include "core/io/Encoding.h"
+#include "core/io/PlotsTable.h"
 #include "core/io/TomlEditor.h"
 
 #include <fmt/format.h>
@@ -183,6 +184,18 @@ void editFigure(Table& table, const FigureSettings& given, const FigureSettings&
     for (std::size_t i = 0; i < after.size(); ++i)
         if (after[i] != before[i] || followsUnit(after[i].key))
             table.set(after[i]);
+}
+
+void editPlots(Table& table, const PlotSettings& given, const PlotSettings& wanted) {
+    const std::vector<TomlLine> before = plotLines(given);
+    const std::vector<TomlLine> after = plotLines(wanted);
+    for (const TomlLine& line : before)
+        if (std::ranges::count(after, line.key, &TomlLine::key) == 0)
+            table.remove(line.key);
+    for (const TomlLine& line : after)
+        if (std::ranges::count(before, line) == 0)
+            table.set(line);
+    table.removed = after.empty() && !before.empty();
 }
 
 /// True if `later` is what the window makes of `earlier` when the user goes on at the same step.
@@ -396,6 +409,7 @@ RewrittenCase rewriteCase(const CaseSource& source, Case wanted, const Path& fol
     editComparison(editor, given, wanted, dropped);
     editView(editor.table("view"), given, wanted);
     editFigure(editor.table("figure"), given.view.figure, wanted.view.figure);
+    editPlots(editor.table("plots"), given.view.plots, wanted.view.plots);
     editEvents(editor, source, wanted.events);
     std::string bytes = encodeTextLike(editor.result(), *source.bytes);
     // Whatever the text was like, the file must hold the wanted case.

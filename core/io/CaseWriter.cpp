@@ -2,22 +2,13 @@
 #include "core/io/CaseFile.h"
 #include "core/io/CaseLines.h"
 #include "core/io/CaseMeshes.h"
+#include "core/io/PlotsTable.h"
 #include "core/io/Toml.h"
 
 #include <fmt/core.h>
 
 namespace d2t4 {
 namespace {
-
-/// With a decimal point, so that TOML takes it for a float and keeps the sign of a zero.
-std::string real(double value) {
-    const std::string text = fmt::format("{}", value);
-    return text.find_first_of(".e") == std::string::npos ? text + ".0" : text;
-}
-
-std::string pair(double first, double second) {
-    return fmt::format("[{}, {}]", real(first), real(second));
-}
 
 std::string textOf(std::span<const TomlLine> lines) {
     std::string text;
@@ -33,14 +24,14 @@ struct LineCollector {
     void operator()(std::string_view key, const auto&... setting) {
         const auto format =
             Overloaded{[](bool flag) { return std::string(flag ? "true" : "false"); },
-                       [](double number, Interval) { return real(number); },
-                       [](Vec2 point) { return pair(point.x, point.y); },
-                       [](Interval interval) { return pair(interval.low, interval.high); },
+                       [](double number, Interval) { return tomlReal(number); },
+                       [](Vec2 point) { return tomlPair(point.x, point.y); },
+                       [](Interval interval) { return tomlPair(interval.low, interval.high); },
                        [](const FigurePanels& panels) {
-                           std::string list;
+                           std::vector<std::string> names;
                            for (const FigurePanel& panel : panels)
-                               list += (list.empty() ? "" : ", ") + tomlString(nameOfPanel(panel));
-                           return "[" + list + "]";
+                               names.emplace_back(nameOfPanel(panel));
+                           return tomlStrings(names);
                        },
                        [](auto choice, std::span<const std::string_view> names) {
                            return tomlString(names[static_cast<int>(choice)]);
@@ -57,7 +48,10 @@ bool isLeftOut(const Declaration& declaration, const Value& value) {
 std::string pointList(const std::vector<Vec2>& points) {
     std::string list;
     for (const Vec2 point : points)
-        list += (list.empty() ? "" : points.size() > 2 ? ",\n    " : ", ") + pair(point.x, point.y);
+        list += (list.empty()        ? ""
+                 : points.size() > 2 ? ",\n    "
+                                     : ", ") +
+                tomlPair(point.x, point.y);
     return "[" + list + "]";
 }
 
@@ -66,22 +60,22 @@ std::vector<TomlLine> actionLines(const Tune& tune) {
 }
 
 std::vector<TomlLine> actionLines(const Pulse& pulse) {
-    return {{"pulse", pair(pulse.at.x, pulse.at.y)},
-            {"width", real(pulse.width)},
-            {"amplitude", real(pulse.amplitude)}};
+    return {{"pulse", tomlPair(pulse.at.x, pulse.at.y)},
+            {"width", tomlReal(pulse.width)},
+            {"amplitude", tomlReal(pulse.amplitude)}};
 }
 
 std::vector<TomlLine> actionLines(const Stroke& stroke) {
     return {{stroke.brush == Brush::Draw ? "wall" : "erase", pointList(stroke.points)},
-            {"radius", real(stroke.radius)}};
+            {"radius", tomlReal(stroke.radius)}};
 }
 
 std::vector<TomlLine> actionLines(const Probe& probe) {
-    return {{"probe", pair(probe.at.x, probe.at.y)}};
+    return {{"probe", tomlPair(probe.at.x, probe.at.y)}};
 }
 
 std::vector<TomlLine> actionLines(const RemoveProbe& removal) {
-    return {{"remove_probe", pair(removal.at.x, removal.at.y)}};
+    return {{"remove_probe", tomlPair(removal.at.x, removal.at.y)}};
 }
 
 std::vector<TomlLine> actionLines(const Profile& profile) {
@@ -89,11 +83,11 @@ std::vector<TomlLine> actionLines(const Profile& profile) {
 }
 
 std::vector<TomlLine> actionLines(const PlacedSource& source) {
-    std::vector<TomlLine> lines{
-        {"source", source.to ? pointList({source.at, *source.to}) : pair(source.at.x, source.at.y)},
-        {"frequency", real(source.frequency)},
-        {"amplitude", real(source.amplitude)},
-        {"phase", real(source.phase)}};
+    std::vector<TomlLine> lines{{"source", source.to ? pointList({source.at, *source.to})
+                                                     : tomlPair(source.at.x, source.at.y)},
+                                {"frequency", tomlReal(source.frequency)},
+                                {"amplitude", tomlReal(source.amplitude)},
+                                {"phase", tomlReal(source.phase)}};
     if (source.number != 0)
         lines.push_back({"number", std::to_string(source.number)});
     return lines;
@@ -106,18 +100,18 @@ std::vector<TomlLine> actionLines(const RemoveSource& removal) {
 std::vector<TomlLine> actionLines(const MediumPatch& patch) {
     std::vector<TomlLine> lines{{std::string(patchShapeNames[static_cast<int>(patch.shape)]),
                                  patch.shape == PatchShape::Disc
-                                     ? pair(patch.points[0].x, patch.points[0].y)
+                                     ? tomlPair(patch.points[0].x, patch.points[0].y)
                                      : pointList(patch.points)}};
     if (const std::string_view key = sizeKeyOf(patch.shape); !key.empty())
-        lines.push_back({std::string(key), real(patch.size)});
-    lines.push_back({"capacity", real(patch.material.capacity)});
-    lines.push_back({"conductivity", real(patch.material.conductivity)});
+        lines.push_back({std::string(key), tomlReal(patch.size)});
+    lines.push_back({"capacity", tomlReal(patch.material.capacity)});
+    lines.push_back({"conductivity", tomlReal(patch.material.conductivity)});
     return lines;
 }
 
 std::vector<TomlLine> actionLines(const DrawnWallRule& given) {
     const WallCondition& rule = given.rule;
-    std::vector<TomlLine> lines{{"wall_rule", pair(given.at.x, given.at.y)}};
+    std::vector<TomlLine> lines{{"wall_rule", tomlPair(given.at.x, given.at.y)}};
     for (const auto& [key, value] : settingsOf(rule))
         lines.push_back(settingLine(declarationOf(key), value));
     return lines;
@@ -130,7 +124,7 @@ TomlLine settingLine(const Declaration& declaration, const Value& value) {
     if (const auto* mode = std::get_if<Mode>(&value))
         return {key, fmt::format("[{}, {}]", mode->m, mode->n)};
     if (declaration.kind == Kind::Real)
-        return {key, real(std::get<double>(value))};
+        return {key, tomlReal(std::get<double>(value))};
     const std::string text = declaration.format(value);
     return {key, declaration.kind == Kind::Integer || declaration.kind == Kind::Polygon ||
                          declaration.kind == Kind::Polygons
@@ -165,6 +159,12 @@ std::string formatCaseWithoutMeshes(const Case& experiment) {
         if (const auto value = experiment.settings.inForce(declaration.key);
             value && !isLeftOut(declaration, *value))
             top.push_back(settingLine(declaration, *value));
+    if (!experiment.expectedWarnings.empty()) {
+        std::vector<std::string> names;
+        for (const WarningKind kind : experiment.expectedWarnings)
+            names.emplace_back(warningKindNames[static_cast<int>(kind)]);
+        top.push_back({"expected_warnings", tomlStrings(names)});
+    }
     if (!experiment.text.empty())
         top.push_back({"\ntext", tomlString(experiment.text)});
 
@@ -188,6 +188,8 @@ std::string formatCaseWithoutMeshes(const Case& experiment) {
         text += fmt::format("{} = {}\n", resumeStepKey, *experiment.resumeStep);
     if (experiment.view.figure != FigureSettings{})
         text += "\n[figure]\n" + textOf(figureLines(experiment.view.figure));
+    if (experiment.view.plots != PlotSettings{})
+        text += "\n[plots]\n" + textOf(plotLines(experiment.view.plots));
     for (const Event& event : experiment.events)
         text += "\n[[event]]\n" + textOf(eventLines(event));
     return text;

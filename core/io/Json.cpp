@@ -83,6 +83,12 @@ Json jsonOf(const Outcome& outcome) {
 
 } // namespace
 
+std::string withWarnings(std::string_view object, std::span<const std::string> sentences) {
+    Json json = Json::parse(object);
+    json["warnings"] = std::vector(sentences.begin(), sentences.end());
+    return text(json);
+}
+
 std::string withComparison(std::string_view first, std::string_view second) {
     Json json = Json::parse(first);
     json["compare"] = Json::parse(second);

@@ -23,6 +23,8 @@ std::string toJson(const SweepPlan& plan, const SweepResult& result);
 std::string toJson(std::span<const PaperColumn> tables,
                    std::span<const PublishedValue> published = {});
 
+/// An object that one of the calls above gave, with these sentences under the key `warnings`.
+std::string withWarnings(std::string_view object, std::span<const std::string> sentences);
 /// Run A's object, as one of the calls above gave it, with run B's under the key `compare`.
 std::string withComparison(std::string_view first, std::string_view second);
 

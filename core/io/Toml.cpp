@@ -197,6 +197,16 @@ std::vector<std::vector<Vec2>> TomlEntry::pointLists() const {
     return result;
 }
 
+std::vector<TomlEntry> TomlEntry::items(std::size_t most) const {
+    const auto* array = nodeOf(node_).as_array();
+    if (array == nullptr || array->size() > most)
+        mustBe(fmt::format("a list of at most {} values", most));
+    std::vector<TomlEntry> result;
+    for (const toml::node& node : *array)
+        result.push_back(TomlEntry("each of the " + key_, {node_, &node}));
+    return result;
+}
+
 std::vector<std::string> TomlEntry::words() const {
     const auto* array = nodeOf(node_).as_array();
     if (array == nullptr)
@@ -236,6 +246,22 @@ std::string tomlString(std::string_view text) {
             result += byte;
     }
     return result + (lines ? "\"\"\"" : "\"");
+}
+
+std::string tomlStrings(std::span<const std::string> texts) {
+    std::string list;
+    for (const std::string& text : texts)
+        list += (list.empty() ? "" : ", ") + tomlString(text);
+    return "[" + list + "]";
+}
+
+std::string tomlReal(double value) {
+    const std::string text = fmt::format("{}", value);
+    return text.find_first_of(".e") == std::string::npos ? text + ".0" : text;
+}
+
+std::string tomlPair(double first, double second) {
+    return fmt::format("[{}, {}]", tomlReal(first), tomlReal(second));
 }
 
 std::string tomlKey(std::string_view name) {

@@ -51,6 +51,8 @@ public:
     std::int64_t wholeNumber(Interval limits) const;
     /// The position of the value among `names`.
     int choice(std::span<const std::string_view> names) const;
+    /// The values of a list of at most so many.
+    std::vector<TomlEntry> items(std::size_t most) const;
     /// A list of strings, or one by itself.
     std::vector<std::string> words() const;
     Vec2 point() const;
@@ -71,6 +73,11 @@ private:
 
 /// Any text as a TOML string.
 std::string tomlString(std::string_view text);
+/// A list of them.
+std::string tomlStrings(std::span<const std::string> texts);
+/// With a decimal point, so that TOML takes it for a float and keeps the sign of a zero.
+std::string tomlReal(double value);
+std::string tomlPair(double first, double second);
 /// Any name as a TOML key: bare if it can be, and otherwise in quotes.
 std::string tomlKey(std::string_view name);
 

@@ -72,7 +72,9 @@ void fillCurve(QCPCurve& drawn, const Chart::Curve& curve, const Chart& chart,
         drawn.setScatterStyle(
             {QCPScatterStyle::ssCircle, pen, Qt::NoBrush, 10 * plotStyle.lineWidth});
     else if (curve.stroke >= Chart::Stroke::Dots)
-        drawn.setScatterStyle({QCPScatterStyle::ssDisc, pen.color(), 5.5 * plotStyle.lineWidth});
+        drawn.setScatterStyle(
+            {QCPScatterStyle::ssDisc, pen.color(),
+             (curve.stroke == Chart::Stroke::SmallDots ? 3 : 5.5) * plotStyle.lineWidth});
     else
         drawn.setScatterStyle({});
 }

@@ -54,6 +54,21 @@ Interval fitted(const Chart& chart, const Chart::Axis& axis, double Vec2::*coord
                : Interval{extent.low == 0 ? 0 : extent.low - pad, extent.high + pad};
 }
 
+bool applyZoom(Chart& chart, const Box& zoom) {
+    const auto suits = [](Interval range, const Chart::Axis& axis) {
+        const double size = std::max(-range.low, range.high);
+        return isShown(range.low, axis) && range.width() > 1e-12 * size &&
+               Interval{1e-250, 1e250}.contains(size);
+    };
+    const Interval x{zoom.low.x, zoom.high.x};
+    const Interval y{zoom.low.y, zoom.high.y};
+    if (!suits(x, chart.x) || !suits(y, chart.y))
+        return false;
+    chart.x.range = x;
+    chart.y.range = y;
+    return true;
+}
+
 AxisTicks ticksOf(const Chart::Axis& axis, Interval range, double most) {
     const int digits = std::max(6, 3 + extraDigitsFor(range));
     const bool log = axis.scale == Chart::Scale::Log;

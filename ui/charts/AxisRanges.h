@@ -10,6 +10,9 @@ bool isShown(double value, const Chart::Axis& axis);
 /// The axis' own range, or one that holds what the chart shows.
 Interval fitted(const Chart& chart, const Chart::Axis& axis, double Vec2::*coordinate);
 
+/// Gives both axes the ranges of a box. Returns false instead if they cannot show it.
+bool applyZoom(Chart& chart, const Box& zoom);
+
 struct AxisTicks {
     std::vector<double> values;
     bool arePowers = false; ///< Of ten, or 2 or 5 times those, and to be written so.

@@ -25,6 +25,7 @@ struct Chart {
         Faint,
         Sparse, ///< Dots far apart, which hide nothing of a heat map.
         Dots,
+        SmallDots, ///< Only for points that are parted by gaps.
         Rings,
         SolidWithDots
     };

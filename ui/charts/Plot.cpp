@@ -33,7 +33,7 @@ private:
 
 class PlotCanvas : public QCustomPlot {
 public:
-    explicit PlotCanvas(QWidget* parent = nullptr) : QCustomPlot(parent) {
+    explicit PlotCanvas(Plot& owner) : owner_(owner) {
         setInteractions(QCP::iRangeDrag | QCP::iRangeZoom);
         setPlottingHint(QCP::phFastPolylines);
         setLocale(QLocale::c());
@@ -48,9 +48,6 @@ public:
     }
 
     void display(Chart shown) {
-        if (shown.x.scale != chart.x.scale || shown.y.scale != chart.y.scale ||
-            shown.y.column != chart.y.column || shown.x.column != chart.x.column)
-            zoomed = false;
         chart = std::move(shown);
         prepare(PlotStyle::of(*this), size());
         replot(rpQueuedRefresh); // Now, so that it is painted together with the picture.
@@ -67,12 +64,13 @@ public:
         setBackground(plotStyle.background);
         setScale(*xAxis, chart.x.scale);
         setScale(*yAxis, chart.y.scale);
-        if (!zoomed) {
-            const Interval x = fitted(chart, chart.x, &Vec2::x);
-            const Interval y = fitted(chart, chart.y, &Vec2::y);
-            xAxis->setRange(x.low, x.high);
-            yAxis->setRange(y.low, y.high);
-        }
+        Chart axes{chart.x, chart.y};
+        if (zoom)
+            applyZoom(axes, *zoom);
+        const Interval x = fitted(chart, axes.x, &Vec2::x);
+        const Interval y = fitted(chart, axes.y, &Vec2::y);
+        xAxis->setRange(x.low, x.high);
+        yAxis->setRange(y.low, y.high);
         styleAxis(*xAxis, chart.x.ticks, plotStyle, size.width());
         styleAxis(*yAxis, chart.y.ticks, plotStyle, size.height());
         yAxis->setPadding(qRound(1.6 * line));
@@ -116,8 +114,13 @@ public:
         const Vec2 centre = pointAt(cursorPlace());
         xAxis->scaleRange(factor, centre.x);
         yAxis->scaleRange(factor, centre.y);
-        zoomed = true;
+        changeZoom(shownRanges());
+    }
+
+    void changeZoom(const std::optional<Box>& ranges) {
+        zoom = ranges;
         refresh();
+        Q_EMIT owner_.zoomChanged();
     }
 
     void pickAtCursor() {
@@ -126,7 +129,7 @@ public:
     }
 
     Chart chart;
-    bool zoomed = false;
+    std::optional<Box> zoom;
     Plot::Legend legend = Plot::Legend::Own;
     Plot* picker = nullptr; ///< Whose signals tell of picks, if they are wanted.
 
@@ -149,23 +152,20 @@ protected:
         }
     }
     void wheelEvent(QWheelEvent* event) override {
-        zoomed = true;
         QCustomPlot::wheelEvent(event);
-        refresh();
+        changeZoom(shownRanges());
     }
     void mouseMoveEvent(QMouseEvent* event) override {
         const bool held = event->buttons().testFlag(Qt::LeftButton);
         if (held && picking_)
             Q_EMIT picker->picked(pointAt(event->position()));
-        zoomed = zoomed || (held && picker == nullptr);
         pointer_ = event->position();
         QCustomPlot::mouseMoveEvent(event);
+        if (held && picker == nullptr)
+            changeZoom(shownRanges());
         words_->layer()->replot();
     }
-    void mouseDoubleClickEvent(QMouseEvent*) override {
-        zoomed = false;
-        refresh();
-    }
+    void mouseDoubleClickEvent(QMouseEvent*) override { changeZoom({}); }
     void leaveEvent(QEvent*) override {
         pointer_.reset();
         words_->layer()->replot();
@@ -182,6 +182,11 @@ protected:
 private:
     Vec2 pointAt(QPointF pixel) const {
         return {xAxis->pixelToCoord(pixel.x()), yAxis->pixelToCoord(pixel.y())};
+    }
+
+    Box shownRanges() const {
+        return {{xAxis->range().lower, yAxis->range().lower},
+                {xAxis->range().upper, yAxis->range().upper}};
     }
 
     QPointF cursorPlace() const { return pointer_.value_or(QPointF(axisRect()->center())); }
@@ -210,6 +215,7 @@ private:
             overlay.paintTag(painter, *pointer_, text);
     }
 
+    Plot& owner_;
     PlotStyle plotStyle_;
     QCPLayerable* words_ = nullptr;
     std::vector<QCPCurve*> curves_;
@@ -217,7 +223,8 @@ private:
     bool picking_ = false;
 };
 
-Plot::Plot(PlotKind kind) : kind_(kind), canvas_(new PlotCanvas) {
+Plot::Plot(PlotKind kind, Field splitField)
+    : id_(kind, splitField), canvas_(new PlotCanvas(*this)) {
     setAccessibleRole(*this, QAccessible::Chart);
     setObjectName(toQt(nameOfPanel(kind)).replace('_', '-'));
     setAccessibleName(titleOf(kind));
@@ -241,8 +248,7 @@ const Chart& Plot::chart() const {
 }
 
 void Plot::fit() {
-    canvas_->zoomed = false;
-    canvas_->refresh();
+    canvas_->changeZoom({});
 }
 
 void Plot::setLegend(Legend legend) {
@@ -258,13 +264,13 @@ QPointF Plot::toPixels(Vec2 point) const {
     return canvas_->toPixels(point);
 }
 
-Chart Plot::chartAsZoomed() const {
-    Chart shown = chart();
-    if (canvas_->zoomed) {
-        shown.x.range = Interval{canvas_->xAxis->range().lower, canvas_->xAxis->range().upper};
-        shown.y.range = Interval{canvas_->yAxis->range().lower, canvas_->yAxis->range().upper};
-    }
-    return shown;
+const std::optional<Box>& Plot::zoom() const {
+    return canvas_->zoom;
+}
+
+void Plot::setZoom(const std::optional<Box>& zoom) {
+    if (std::exchange(canvas_->zoom, zoom) != zoom)
+        canvas_->refresh();
 }
 
 void Plot::focusInEvent(QFocusEvent*) {

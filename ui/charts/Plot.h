@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/experiment/FigureSettings.h"
+#include "core/experiment/PlotSettings.h"
 #include "ui/charts/Chart.h"
 
 #include <QWidget>
@@ -15,10 +15,11 @@ class Plot : public QWidget {
     Q_OBJECT
 
 public:
-    explicit Plot(PlotKind kind);
+    explicit Plot(PlotKind kind, Field splitField = Field::Rho);
 
-    PlotKind kind() const { return kind_; }
-    void setKind(PlotKind kind) { kind_ = kind; }
+    PlotKind kind() const { return id_.first; }
+    PlotId id() const { return id_; }
+    void setKind(PlotKind kind) { id_.first = kind; }
     void setChart(Chart chart);
     const Chart& chart() const;
     void fit();
@@ -31,10 +32,13 @@ public:
     /// Where a point of the chart is in this widget.
     QPointF toPixels(Vec2 point) const;
 
-    /// The chart, with the ranges on screen if the user has zoomed.
-    Chart chartAsZoomed() const;
+    /// The ranges that the user has zoomed to; none while the axes fit the chart.
+    const std::optional<Box>& zoom() const;
+    void setZoom(const std::optional<Box>& zoom);
 
 Q_SIGNALS:
+    /// The user has zoomed, panned or fitted the plot.
+    void zoomChanged();
     /// The button went down; the picks that follow are one drag.
     void grabbed();
     void picked(d2t4::Vec2 point);
@@ -45,7 +49,7 @@ protected:
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
-    PlotKind kind_;
+    PlotId id_;
     PlotCanvas* canvas_;
 };
 

@@ -3,6 +3,7 @@
 #include "core/experiment/Restart.h"
 #include "core/io/Embedded.h"
 #include "ui/document/ViewModel.h"
+#include "ui/document/ViewToSave.h"
 
 namespace d2t4 {
 
@@ -54,8 +55,11 @@ Case Document::content(const ScreenState& screen, Form form, Content content) co
         return withTitleAndText(path_ ? source_.experiment : origin_);
     Case experiment = withTitleAndText(*screen.running);
     experiment.view = screen.view;
-    if (form == Form::PausedAtStep)
+    if (form == Form::PausedAtStep) {
+        if (screen.frame)
+            experiment.view = viewToSave(screen.view, *screen.frame, screen.selected);
         return pausedAt(std::move(experiment), screen.step);
+    }
     if (content == Content::OwnChanges)
         experiment.view = withViewChanges(openingView_, shownView_, screen.view);
     experiment.view.resume = false;

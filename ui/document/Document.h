@@ -2,6 +2,7 @@
 
 #include "core/io/CaseText.h"
 #include "ui/document/UnsavedWork.h"
+#include "ui/worker/Frame.h"
 
 namespace d2t4 {
 
@@ -16,6 +17,8 @@ struct ScreenState {
     std::shared_ptr<const Case> running;
     std::int64_t step = 0;
     ViewSettings view;
+    FramePtr frame{}; ///< For the earlier runs in its error plot.
+    RunId selected = RunId::A;
 };
 
 /// The case that is open: its file, its title and text, and what Save would write. It knows no

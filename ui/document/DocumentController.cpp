@@ -55,7 +55,8 @@ ScreenState DocumentController::screen() const {
     const FramePtr& frame = simulation_.frame();
     if (!frame)
         return {std::make_shared<const Case>(origin()), 0, view_.settings()};
-    return {frame->experiment, frame->target.value_or(frame->step), view_.settings()};
+    return {frame->experiment, frame->target.value_or(frame->step), view_.settings(), frame,
+            simulation_.selected()};
 }
 
 UnsavedWork DocumentController::unsavedWork() const {
@@ -117,6 +118,8 @@ void DocumentController::openCase(Case experiment, std::optional<OpenedFile> fil
         // What the user did to the view while waiting was meant for the new case.
         view_.replace(withViewChanges(origin().view, viewBeforeOpening_, view_.settings()));
         viewBeforeOpening_ = view_.settings();
+        if (const auto run = origin().view.plots.run)
+            simulation_.select(*run);
         document_->noteAutomaticView(origin().view, view_.settings());
         if (path)
             recent_->note(*path);

@@ -24,13 +24,36 @@ ViewSettings withViewChanges(ViewSettings onto, const ViewSettings& before,
     });
     if (after.figure != before.figure)
         onto.figure = after.figure;
+    if (after.plots != before.plots)
+        onto.plots = after.plots;
     return onto;
 }
 
-void ViewModel::replace(const ViewSettings& settings) {
+void ViewModel::replace(ViewSettings settings) {
     if (settings == settings_)
         return;
-    settings_ = settings;
+    const auto changes = [&](auto... members) {
+        return ((settings.*members != settings_.*members) || ...);
+    };
+    if (PlotSettings& plots = settings.plots;
+        plots == settings_.plots) { // Else a case brings its own.
+        if (changes(&ViewSettings::zoom, &ViewSettings::pan))
+            plots.pictureZoom.reset();
+        const bool otherField = changes(&ViewSettings::field, &ViewSettings::split);
+        if (otherField)
+            plots.splitField.reset();
+        std::erase_if(plots.zooms, [&](const auto& zoom) {
+            switch (zoom.first.first) {
+            case PlotKind::Error:
+                return changes(&ViewSettings::logScale, &ViewSettings::relativeError);
+            case PlotKind::Map: return changes(&ViewSettings::mapAxes);
+            case PlotKind::Probes:
+            case PlotKind::Profile: return otherField;
+            default: return false;
+            }
+        });
+    }
+    settings_ = std::move(settings);
     Q_EMIT changed(settings_);
 }
 

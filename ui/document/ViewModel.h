@@ -18,11 +18,18 @@ public:
     using QObject::QObject;
 
     const ViewSettings& settings() const { return settings_; }
-    void replace(const ViewSettings& settings);
+    /// A zoom is dropped when its plot or the picture comes to show something else.
+    void replace(ViewSettings settings);
     template <class T>
     void set(T ViewSettings::*member, const std::type_identity_t<T>& value) {
         ViewSettings changed = settings_;
         changed.*member = value;
+        replace(changed);
+    }
+    template <class T>
+    void set(T PlotSettings::*member, const std::type_identity_t<T>& value) {
+        ViewSettings changed = settings_;
+        changed.plots.*member = value;
         replace(changed);
     }
     /// Shows the whole domain.

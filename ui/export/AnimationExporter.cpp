@@ -21,7 +21,8 @@ bool rangeIsKnown(const Case& experiment) {
 AnimationExporter::AnimationExporter(const Path& path, const Format& format, Case experiment,
                                      const FramePlan& plan, OffscreenSurface surface)
     : experiment_(std::move(experiment)), plan_(plan),
-      renderer_(std::move(surface), format.pixels, experiment_, format.closeUp) {
+      renderer_(std::move(surface), format.pixels, experiment_,
+                experiment_.view.plots.pictureZoom) {
     validate(plan_);
     const std::size_t needed =
         FigureRenderer::bytesFor(format.pixels) + FrameSink::encoderBytes(path, format.pixels);

@@ -14,7 +14,6 @@ public:
     struct Format {
         QSize pixels;
         int framesPerSecond = 25;
-        std::optional<Box> closeUp{}; ///< The part of the domain that every frame must show.
     };
 
     /// The frames show the case as its view settings say. Throws InputError if the memory will not

@@ -30,7 +30,8 @@ ExportMenu::ExportMenu(QWidget& window, Simulation& simulation, ViewModel& view,
                            Qt::CTRL | Qt::Key_P, [this] { exportFigure(nullptr); });
     picture->setIcon(iconOf(Icon::Camera));
     add("export.clipboard", tr("&Copy the figure"), Qt::CTRL | Qt::SHIFT | Qt::Key_C, [this] {
-        collectFigure([this](const FigureSource& source) { exporter_.copyFigure(source); });
+        exporter_.collectInput(
+            [this](const FigureSource& source) { exporter_.copyFigure(source); });
     });
     add("export.window", tr("Whole &window as PNG…"), {}, [this] { exportWindow(); });
     add("export.film", tr("&Animation as MP4, GIF or PNG frames…"), {},
@@ -107,41 +108,28 @@ void ExportMenu::askForData(const QString& title, const QString& subject,
     });
 }
 
-void ExportMenu::collectFigure(const std::function<void(FigureSource)>& receiver) {
-    // A plot on screen is exported as it is there: zoomed, or with its own meshes or wave.
-    Charts charts;
-    for (const Plot* plot : plots_.plots())
-        if (plot->chart().heat || !plot->chart().curves.empty())
-            charts.emplace(plot->kind(), plot->chartAsZoomed());
-    exporter_.collectInput([receiver, charts](FigureSource source) {
-        source.charts = charts;
-        receiver(std::move(source));
-    });
-}
-
 void ExportMenu::exportFigure(const Plot* plot) {
-    const auto only = plot != nullptr
-                          ? std::optional(std::pair(plot->kind(), plot->chartAsZoomed()))
-                          : std::nullopt;
-    collectFigure(
-        [this, only, stem = plot != nullptr ? plot->objectName() : "figure"](FigureSource source) {
-            if (only) {
-                source.charts[only->first] = only->second;
-                source.experiment.view.figure.panels = {only->first};
-            }
-            auto* dialog = new FigureDialog(std::move(source), &window_);
-            connect(dialog, &FigureDialog::chosen, this,
-                    [this, stem, isPlot = only.has_value()](const FigureSource& chosen,
-                                                            FigureDialog::Target target) {
-                        FigureSettings kept = chosen.experiment.view.figure;
-                        if (isPlot)
-                            kept.panels = view_.settings().figure.panels;
-                        view_.set(&ViewSettings::figure, kept);
-                        target == FigureDialog::Target::Clipboard ? exporter_.copyFigure(chosen)
-                                                                  : askWhereToPut(chosen, stem);
-                    });
-            dialog->open();
-        });
+    const auto only = plot != nullptr ? std::optional(plot->id()) : std::nullopt;
+    exporter_.collectInput([this, only, stem = plot != nullptr ? plot->objectName() : "figure"](
+                               FigureSource source) {
+        if (ViewSettings& view = source.experiment.view; only) {
+            view.figure.panels = {only->first};
+            if (view.split && (only->first == PlotKind::Probes || only->first == PlotKind::Profile))
+                view.plots.splitField = only->second;
+        }
+        auto* dialog = new FigureDialog(std::move(source), &window_);
+        connect(dialog, &FigureDialog::chosen, this,
+                [this, stem, isPlot = only.has_value()](const FigureSource& chosen,
+                                                        FigureDialog::Target target) {
+                    FigureSettings kept = chosen.experiment.view.figure;
+                    if (isPlot)
+                        kept.panels = view_.settings().figure.panels;
+                    view_.set(&ViewSettings::figure, kept);
+                    target == FigureDialog::Target::Clipboard ? exporter_.copyFigure(chosen)
+                                                              : askWhereToPut(chosen, stem);
+                });
+        dialog->open();
+    });
 }
 
 void ExportMenu::askWhereToPut(const FigureSource& source, const QString& stem) {

@@ -36,7 +36,6 @@ private:
     /// As ask, for data of which run B has a file of its own. That is not replaced unasked either.
     void askForData(const QString& title, const QString& subject, const QList<FileKind>& kinds,
                     const PathReceiver& receiver);
-    void collectFigure(const std::function<void(FigureSource)>& receiver);
     /// Opens the dialog for the case's figure, or for one of this plot alone.
     void exportFigure(const Plot* plot);
     void askWhereToPut(const FigureSource& source, const QString& stem);

@@ -1,5 +1,6 @@
 #include "ui/export/Exporter.h"
 
+#include "core/experiment/Replay.h"
 #include "core/io/CaseFile.h"
 #include "core/io/Csv.h"
 #include "core/io/Embedded.h"
@@ -7,6 +8,7 @@
 #include "core/io/TimeSeries.h"
 #include "ui/document/DocumentController.h"
 #include "ui/document/ViewModel.h"
+#include "ui/document/ViewToSave.h"
 #include "ui/figure/FigureRenderer.h"
 #include "ui/widgets/Banner.h"
 #include "ui/widgets/FileDialogs.h"
@@ -17,8 +19,6 @@
 #include <QDesktopServices>
 #include <QGuiApplication>
 #include <QUrl>
-
-#include <deque>
 
 namespace d2t4 {
 
@@ -44,22 +44,18 @@ Exporter::Exporter(Simulation& simulation, ViewModel& view, DocumentController& 
 }
 
 void Exporter::write(const Path& path, Writer writer) {
-    writeAll(path, {RunId::A},
-             [writer = std::move(writer)](OutputFile& file, RunId, const Progress& progress) {
-                 writer(file, progress);
-             });
+    writeAll(path, {RunId::A}, [writer = std::move(writer)](auto& files, const Progress& progress) {
+        writer(files.front(), progress);
+    });
 }
 
-void Exporter::writeAll(const Path& path, std::vector<RunId> runs, RunWriter writer) {
+void Exporter::writeAll(const Path& path, std::vector<RunId> runs, FilesWriter writer) {
     task_.enqueue([this, path, runs = std::move(runs),
                    writer = std::move(writer)](const Task::Context& context) {
-        const double share = 1.0 / static_cast<double>(runs.size());
         std::deque<OutputFile> files;
-        for (const RunId id : runs) {
-            const double done = share * static_cast<double>(files.size());
-            writer(files.emplace_back(pathOf(path, id)), id,
-                   part(context.progress, done, done + share));
-        }
+        for (const RunId id : runs)
+            files.emplace_back(pathOf(path, id));
+        writer(files, context.progress);
         report(context.progress, 1);
         for (OutputFile& file : files)
             file.commit();
@@ -67,13 +63,35 @@ void Exporter::writeAll(const Path& path, std::vector<RunId> runs, RunWriter wri
     });
 }
 
-void Exporter::writeForRuns(const Path& path,
-                            std::function<void(OutputFile&, const RunFrame&)> writer) {
-    const FramePtr frame = simulation_.frame();
-    writeAll(path, runsOf(*frame->experiment),
-             [frame, writer = std::move(writer)](OutputFile& file, RunId id, const Progress&) {
-                 writer(file, frame->run(id));
-             });
+void Exporter::writeForRuns(const Path& path, RunWriter writer) {
+    collectInput([this, path, writer = std::move(writer)](const FigureSource& input) {
+        writeAll(path, runsOf(input.experiment),
+                 [input, writer](auto& files, const Progress& progress) {
+                     const double share = 1.0 / static_cast<double>(files.size());
+                     for (int i = 0; i < std::ssize(files); ++i)
+                         writer(files[i], input, static_cast<RunId>(i),
+                                part(progress, i * share, (i + 1) * share));
+                 });
+    });
+}
+
+void Exporter::writeSamples(const Path& path,
+                            std::function<RowWriter(OutputFile&, const Case&)> begin) {
+    simulation_.whenCurrent([this, path, begin = std::move(begin)] {
+        const FramePtr frame = simulation_.frame();
+        writeAll(
+            path, runsOf(*frame->experiment),
+            [frame, begin](auto& files, const Progress& progress) {
+                std::vector<RowWriter> writers;
+                writers.reserve(files.size());
+                for (OutputFile& file : files)
+                    writers.push_back(begin(file, *frame->experiment));
+                forEachSample(
+                    *frame->experiment, frame->step,
+                    [&](RunId id, const Sample& sample) { writers[static_cast<int>(id)](sample); },
+                    progress);
+            });
+    });
 }
 
 void Exporter::announce(const Path& path, std::size_t runs) {
@@ -88,21 +106,22 @@ void Exporter::announce(const Path& path, std::size_t runs) {
 
 Case Exporter::caseForExport() const {
     const Frame& frame = *simulation_.frame();
-    return savedAt(documents_.document().withTitleAndText(*frame.experiment), frame.step,
-                   view_.settings());
+    ViewSettings view = viewToSave(view_.settings(), frame, simulation_.selected());
+    if (!view.plots.pictureZoom)
+        view.plots.pictureZoom = view_.closeUp();
+    return savedAt(documents_.document().withTitleAndText(*frame.experiment), frame.step, view);
 }
 
 void Exporter::collectInput(std::function<void(const FigureSource&)> receiver) {
     // With no change on its way, only the step can differ between the frame and the copy.
     simulation_.whenCurrent([this, receiver = std::move(receiver)] {
-        simulation_.copyRun([receiver, frame = simulation_.frame(), experiment = caseForExport(),
-                             closeUp = view_.closeUp()](const std::shared_ptr<const Run>& run) {
-            receiver({run,
-                      frame,
-                      savedAt(experiment, run->caseStep(), experiment.view),
-                      closeUp,
-                      {},
-                      OffscreenSurface::make()});
+        simulation_.copyRun([receiver, frame = simulation_.frame(),
+                             experiment = caseForExport()](const std::shared_ptr<const Run>& run) {
+            receiver({.run = run,
+                      .frame = frame,
+                      .experiment = savedAt(experiment, run->caseStep(), experiment.view),
+                      .usualHold = Hold::Rates,
+                      .surface = OffscreenSurface::make()});
         });
     });
 }
@@ -135,12 +154,10 @@ void Exporter::writeImage(const Path& path, const QImage& image, const Case& exp
 }
 
 void Exporter::writeFields(const Path& path) {
-    collectInput([this, path](const FigureSource& input) {
-        writeAll(path, runsOf(input.experiment),
-                 [input](OutputFile& file, RunId id, const Progress& progress) {
-                     d2t4::writeFields(file, *input.run, id, input.experiment, progress);
-                 });
-    });
+    writeForRuns(
+        path, [](OutputFile& file, const FigureSource& input, RunId id, const Progress& progress) {
+            d2t4::writeFields(file, *input.run, id, input.experiment, progress);
+        });
 }
 
 void Exporter::writeSeries(const Path& path, const FramePlan& plan) {
@@ -164,7 +181,6 @@ void Exporter::writeSeries(const Path& path, const FramePlan& plan) {
 
 void Exporter::writeAnimation(const Path& path, const FramePlan& plan,
                               AnimationExporter::Format format) {
-    format.closeUp = view_.closeUp();
     task_.enqueue([this, path, plan, format, experiment = caseForExport(),
                    surface = OffscreenSurface::make()](const Task::Context& context) {
         AnimationExporter(path, format, experiment, plan, surface).runAndFinish(context.progress);
@@ -175,23 +191,23 @@ void Exporter::writeAnimation(const Path& path, const FramePlan& plan,
 }
 
 void Exporter::writeProbes(const Path& path) {
-    writeForRuns(path, [](OutputFile& file, const RunFrame& run) {
+    writeSamples(path, [](OutputFile& file, const Case&) {
         writeProbesHeader(file);
-        for (const Sample& sample : run.history->samples())
-            d2t4::writeProbes(file, sample);
+        return [&file](const Sample& sample) { d2t4::writeProbes(file, sample); };
     });
 }
 
 void Exporter::writeProfile(const Path& path) {
-    writeForRuns(path,
-                 [](OutputFile& file, const RunFrame& run) { writeProfileCsv(file, run.profile); });
+    writeForRuns(path, [](OutputFile& file, const FigureSource& input, RunId id, const Progress&) {
+        writeProfileCsv(file, profileOf(input.run->select(id)));
+    });
 }
 
 void Exporter::writeHistory(const Path& path) {
-    writeForRuns(path, [](OutputFile& file, const RunFrame& run) {
-        HistoryCsv csv(file, *run.experiment);
-        for (const Sample& sample : run.history->samples())
+    writeSamples(path, [](OutputFile& file, const Case& experiment) {
+        return [csv = HistoryCsv(file, experiment)](const Sample& sample) mutable {
             csv.write(sample);
+        };
     });
 }
 

@@ -6,6 +6,8 @@
 
 #include <QImage>
 
+#include <deque>
+
 namespace d2t4 {
 
 class Banner;
@@ -13,7 +15,6 @@ class DocumentController;
 class ProgressMeter;
 class Simulation;
 class ViewModel;
-struct RunFrame;
 
 /// Writes exports off the window's thread, and says where they went.
 class Exporter : public QObject {
@@ -47,12 +48,17 @@ public:
 
 private:
     using Writer = std::function<void(OutputFile&, const Progress&)>;
-    using RunWriter = std::function<void(OutputFile&, RunId, const Progress&)>;
+    using FilesWriter = std::function<void(std::deque<OutputFile>&, const Progress&)>;
+    using RunWriter = std::function<void(OutputFile&, const FigureSource&, RunId, const Progress&)>;
+    using RowWriter = std::function<void(const Sample&)>;
 
     void write(const Path& path, Writer writer);
-    /// Writes a file for each run of the newest frame.
-    void writeForRuns(const Path& path, std::function<void(OutputFile&, const RunFrame&)> writer);
-    void writeAll(const Path& path, std::vector<RunId> runs, RunWriter writer);
+    /// Writes a file for each run, as it is now.
+    void writeForRuns(const Path& path, RunWriter writer);
+    /// Writes a table for each run. The window measures only some steps, so the case is replayed.
+    /// `begin` writes a file's header.
+    void writeSamples(const Path& path, std::function<RowWriter(OutputFile&, const Case&)> begin);
+    void writeAll(const Path& path, std::vector<RunId> runs, FilesWriter writer);
     /// `runs` is the number of runs that have a file at or beside the path.
     void announce(const Path& path, std::size_t runs = 1);
 

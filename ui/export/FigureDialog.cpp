@@ -52,7 +52,7 @@ std::vector<FigurePanel> panelsOfferedFor(const Frame& frame) {
         if (suits)
             panels.push_back(panel);
     };
-    offer(frame.cellsPerWavelength.has_value(), Field::Intensity);
+    offer(frame.hasTone, Field::Intensity);
     offer(isMeshed(frame.grid->domain()), Field::TimeStep);
     offer(!frame.noReference, PlotKind::Error);
     offer(!frame.instruments.probes.empty(), PlotKind::Probes);
@@ -116,6 +116,10 @@ FigureDialog::FigureDialog(FigureSource source, QWidget* parent)
     connect(form_, &FigureForm::changed, this, &FigureDialog::redraw);
     connect(&task_, &Task::failed, this,
             [this](const QString& message) { showOutcome(message, true); });
+    connect(&task_, &Task::progressed, this, [this](double fraction) {
+        if (message_->text().startsWith(tr("Drawing…")))
+            message_->setText(tr("Drawing…") + tr(" %1 %").arg(qRound(100 * fraction)));
+    });
     redraw();
 }
 

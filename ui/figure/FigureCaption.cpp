@@ -1,7 +1,9 @@
 #include "ui/figure/FigureCaption.h"
 
+#include "core/warnings/Warnings.h"
 #include "ui/style/Captions.h"
 #include "ui/style/MathText.h"
+#include "ui/style/SettingSymbols.h"
 
 #include <QCoreApplication>
 #include <QPainter>
@@ -36,6 +38,8 @@ QStringList captionOf(const Run& run) {
                               describeParameters(each.equation())) +
                      blownUp(each);
     }
+    if (const auto difference = differenceOfEquations(run))
+        lines << withSettingSymbols(toQt(*difference));
     return lines;
 }
 

@@ -1,8 +1,12 @@
 #include "ui/figure/FigureFile.h"
 
+#include "core/experiment/Replay.h"
 #include "core/io/CaseFile.h"
 #include "core/io/Embedded.h"
 #include "core/io/Pdf.h"
+#include "core/io/PlotsTable.h"
+#include "core/study/KeptStudy.h"
+#include "ui/charts/AxisRanges.h"
 #include "ui/figure/OpaqueDevice.h"
 #include "ui/figure/SvgDevice.h"
 #include "ui/plots/StandardCharts.h"
@@ -61,24 +65,58 @@ std::string figureAsSvg(FigureRenderer& renderer, const FigureRenderer::Page& pa
 } // namespace
 
 FigureContent FigureSource::complete(const Progress& progress) {
-    for (const FigurePanel& panel : experiment.view.figure.panels)
+    return complete(detailForPictures(experiment.view.plots), progress);
+}
+
+FigureContent FigureSource::complete(History::Detail detail, const Progress& progress) {
+    ViewSettings& view = experiment.view;
+    const FigurePanels& panels = view.figure.panels;
+    if (panels.contains(PlotKind::Convergence))
+        view.plots = withWholeStudy(view.plots, *run->experiment(), usualHold);
+    else if (panels.contains(PlotKind::Map))
+        view.plots = withEndTime(view.plots, *run->experiment());
+
+    std::vector<PlotKind> lacking;
+    for (const FigurePanel& panel : panels)
         if (const auto* kind = std::get_if<PlotKind>(&panel);
             kind != nullptr && !charts.contains(*kind))
-            charts.emplace(*kind, standardChart(*kind, *frame, experiment.view, progress));
-    FigureContent content{experiment.view, toQt(experiment.title), closeUp, charts};
+            lacking.push_back(*kind);
+    if (!lacking.empty()) {
+        std::array<History, 2> replayed;
+        if (histories.empty() && std::ranges::any_of(lacking, isAgainstTime))
+            replayed =
+                replayedHistories(experiment, run->caseStep(), detail, part(progress, 0, 0.4));
+        Frame shown = frameForCharts(*run, histories.empty() ? replayed : histories, view.field);
+        if (std::ranges::count(lacking, PlotKind::Error) > 0)
+            for (const Case& earlier : pinnedCases(view.plots, experiment.settings))
+                shown.previousRuns.push_back(
+                    replayedRun(earlier, detail, part(progress, 0.4, 0.4)));
+        for (const PlotKind kind : lacking)
+            charts.emplace(kind, standardChart(kind, shown, view, part(progress, 0.4, 1)));
+    }
+    FigureContent content{view, toQt(experiment.title), view.plots.pictureZoom, charts};
+    for (auto& [kind, chart] : content.charts)
+        if (const auto zoom = view.plots.zooms.find(plotIdOf(kind, view));
+            zoom != view.plots.zooms.end())
+            applyZoom(chart, zoom->second);
     if (pixels)
         content.setPixels(*pixels);
+    view.figure = content.view.figure;
     return content;
 }
 
 void writeFigure(OutputFile& file, FigureSource source, const Progress& progress) {
-    FigureContent content = source.complete(part(progress, 0, 0.3));
     const std::string format = extensionOf(file.path());
     if (format == "csv") {
-        writeChartCsv(file,
-                      content.charts.at(std::get<PlotKind>(content.view.figure.panels.front())));
+        const FigurePanel panel = source.experiment.view.figure.panels.front();
+        if (isAgainstTime(panel)) // The preview's chart has only the peaks of a long run.
+            source.charts.clear();
+        writeChartCsv(
+            file,
+            source.complete(History::Detail::Every, progress).charts.at(std::get<PlotKind>(panel)));
         return;
     }
+    FigureContent content = source.complete(part(progress, 0, 0.3));
     FigureRenderer renderer(source.surface, std::move(content));
     const Progress painting = part(progress, 0.3, 0.8);
     const std::string caseText = formatCase(source.experiment);

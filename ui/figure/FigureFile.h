@@ -9,15 +9,20 @@ namespace d2t4 {
 /// All that a figure is made from, as it was at one instant.
 struct FigureSource {
     std::shared_ptr<const Run> run;
-    FramePtr frame;  ///< For the histories in its plots.
-    Case experiment; ///< With the title and the view, and set to open at the run's step.
-    std::optional<Box> closeUp{};
-    Charts charts{}; ///< Those that are known already. Others are worked out from the view.
+    FramePtr frame{}; ///< The window's, to tell which panels there are to offer.
+    Case experiment;  ///< With the title and the view, and set to open at the run's step.
+    /// One for each run, in the detail that the file needs. Without them, the case is replayed.
+    std::span<const History> histories{};
+    Hold usualHold = Hold::Coefficient; ///< For a study that the case does not keep.
+    Charts charts{}; ///< Those that are known already. Others are worked out from the case.
     OffscreenSurface surface{};
     std::optional<QSize> pixels{}; ///< In place of the size that the case gives.
 
-    /// Works out the charts that the figure's plots still lack, and returns all that it shows.
+    /// Works out the charts that the figure's plots still lack, and returns all that it shows. The
+    /// case gains whatever it needs to give the same figure again.
     FigureContent complete(const Progress& progress = {});
+    /// The same, with the plots against time in this detail.
+    FigureContent complete(History::Detail detail, const Progress& progress);
 };
 
 /// Writes the figure as PNG, PDF or SVG, by the file's extension and with the case inside; or the

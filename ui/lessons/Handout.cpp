@@ -4,7 +4,6 @@
 #include "core/io/Pdf.h"
 #include "ui/figure/FigureFile.h"
 #include "ui/lessons/QuestionText.h"
-#include "ui/plots/StandardCharts.h"
 #include "ui/style/MathText.h"
 #include "ui/typesetting/Typesetting.h"
 
@@ -112,9 +111,9 @@ public:
                        .arrangement = Arrangement::Row};
         if (const auto plot = plotShownBy(view, run))
             view.figure.panels = {ViewedFields(), *plot};
-        FigureSource source{{std::shared_ptr<const Run>(), &run},
-                            std::make_shared<const Frame>(frameForCharts(run, played.histories)),
-                            experiment};
+        FigureSource source{.run = {std::shared_ptr<const Run>(), &run},
+                            .experiment = experiment,
+                            .histories = played.histories};
         FigureRenderer renderer(surface_, source.complete(progress_));
         const FigureRenderer::Page page = renderer.compose(run, FigureRenderer::Medium::Vector);
         const double scale = size_.width() / page.size.width();

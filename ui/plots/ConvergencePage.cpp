@@ -1,13 +1,14 @@
 #include "ui/plots/ConvergencePage.h"
 
-#include "core/experiment/Restart.h"
 #include "core/formula/Number.h"
+#include "core/study/KeptStudy.h"
 #include "core/study/QuarticTie.h"
 #include "ui/charts/Plot.h"
 #include "ui/document/ViewModel.h"
 #include "ui/style/Captions.h"
 #include "ui/style/MathText.h"
 #include "ui/style/SettingSymbols.h"
+#include "ui/style/Theme.h"
 #include "ui/widgets/Actions.h"
 #include "ui/widgets/Controls.h"
 #include "ui/widgets/ProgressMeter.h"
@@ -40,13 +41,21 @@ std::vector<int> meshesIn(const QString& text, Key key) {
     return meshes;
 }
 
+QString listOfMeshes(const std::vector<int>& meshes) {
+    QStringList words;
+    for (const int size : meshes)
+        words << QString::number(size);
+    return words.join(", ");
+}
+
 } // namespace
 
 ConvergencePage::ConvergencePage(Simulation& simulation, ViewModel& view)
-    : PlotPage(simulation, "convergencePage", tr("Convergence")),
+    : PlotPage(simulation, "convergencePage", tr("Convergence")), view_(view),
       plot_(new Plot(PlotKind::Convergence)), preset_(new QComboBox),
-      meshes_(new QLineEdit("10, 20, 40, 80")), hold_(new SegmentedControl("convergence.hold")),
-      ownSettings_(new QWidget), table_(new QLabel), sentence_(noteLabel()), task_(this) {
+      meshes_(new QLineEdit(listOfMeshes(usualMeshes(Domain::Rectangle)))),
+      hold_(new SegmentedControl("convergence.hold")), ownSettings_(new QWidget),
+      table_(new QLabel), sentence_(noteLabel()), holdRates_(new QToolButton), task_(this) {
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins({});
     row->addWidget(plot_, 4);
@@ -54,7 +63,7 @@ ConvergencePage::ConvergencePage(Simulation& simulation, ViewModel& view)
     auto* meter = new ProgressMeter(task_, "convergence");
     addControl(meter);
     addControl(preset_);
-    addStudies(view);
+    addStudies();
     addTableCopyActions("convergence", [this] { return report_.joinedTables(); });
     table_->setContextMenuPolicy(Qt::NoContextMenu);
     connect(meter, &ProgressMeter::cancelled, this, [this] { stopWithError(tr("Cancelled.")); });
@@ -66,14 +75,35 @@ ConvergencePage::ConvergencePage(Simulation& simulation, ViewModel& view)
         if (table > 0 && paper_.empty())
             runPaper();
         showReport();
+        view_.set(&PlotSettings::paperTable, table);
+    });
+    connect(&view, &ViewModel::changed, this,
+            [this](const ViewSettings& now) { followView(now.plots); });
+    connect(&simulation, &Simulation::frameReady, this, [this](const Frame& frame) {
+        followDomain(frame);
+        // A case that has just been opened has nothing to undo.
+        if (std::exchange(generation_, frame.generation) != frame.generation && !frame.canUndo)
+            started_.reset();
     });
 }
 
-void ConvergencePage::addStudies(ViewModel& view) {
+void ConvergencePage::followView(const PlotSettings& plots) {
+    preset_->setCurrentIndex(plots.paperTable);
+    if (std::exchange(shown_, plots.study) == plots.study)
+        return;
+    const Domain domain =
+        simulation().frame() ? simulation().frame()->grid->domain() : Domain::Rectangle;
+    meshes_->setText(listOfMeshes(shown_.meshes.empty() ? usualMeshes(domain) : shown_.meshes));
+    hold_->setCurrent(static_cast<int>(
+        shown_.hold.value_or(shown_.meshes.empty() ? Hold::Rates : Hold::Coefficient)));
+    scheduleRefresh();
+}
+
+void ConvergencePage::addStudies() {
     const auto add = [&](Button study, const QString& text, std::optional<Hold> hold) {
         studies_[study] = newAction(this, toQt(buttonNames[static_cast<int>(study)]), text);
-        connect(studies_[study], &QAction::triggered, this, [this, &view, hold] {
-            view.set(&ViewSettings::panel, Panel::Convergence);
+        connect(studies_[study], &QAction::triggered, this, [this, hold] {
+            view_.set(&ViewSettings::panel, Panel::Convergence);
             preset_->setCurrentIndex(hold ? 0 : std::max(1, preset_->currentIndex()));
             due_ = hold.has_value();
             tied_ = simulation().isQuartic();
@@ -136,7 +166,7 @@ QWidget* ConvergencePage::makeSettings() {
                tr("Every mesh solves the same equation"));
     hold_->add(static_cast<int>(Hold::Rates), "rates", tr("rates"),
                tr("Every mesh has the same s_j and s_e"));
-    hold_->setCurrent(static_cast<int>(Hold::Coefficient));
+    hold_->setCurrent(static_cast<int>(Hold::Rates));
     auto* start = new QToolButton;
     start->setObjectName("convergence.run");
     start->setText(tr("Run"));
@@ -171,21 +201,36 @@ QWidget* ConvergencePage::makeResults() {
     column->addWidget(makeSettings());
     column->addWidget(scroll, 1);
     column->addWidget(sentence_);
+    holdRates_->setObjectName("convergence.remedy");
+    holdRates_->setText(tr("Hold the rates"));
+    holdRates_->hide();
+    connect(holdRates_, &QToolButton::clicked, this, [this] { startStudy(Button::ConvergeRates); });
+    column->addWidget(holdRates_, 0, Qt::AlignLeft);
     return widget;
 }
 
 void ConvergencePage::run() {
+    const FramePtr frame = simulation().frame();
     failure_.clear();
-    try {
-        if (preset_->currentIndex() > 0)
-            runPaper();
-        else if (const FramePtr frame = simulation().frame())
-            runExperiment(*frame);
-    } catch (const std::runtime_error& error) {
-        failure_ = withSettingSymbols(error.what());
-    }
     plot_->fit();
-    showReport();
+    if (preset_->currentIndex() > 0 || !frame) {
+        runPaper();
+        return;
+    }
+    try {
+        PlotSettings plots = view_.settings().plots;
+        plots.study = {meshesIn(meshes_->text(), sizeKey_), static_cast<Hold>(hold_->current())};
+        plots.endTime = frame->experiment->view.plots.endTime; // Not that of the last study.
+        // A plan that is refused leaves the last result on show.
+        for (ConvergencePlan plan : studyPlans(*frame->experiment, frame->step, plots)) {
+            plan.meshes = plots.study.meshes; // Even if none was typed.
+            plan.check();
+        }
+        view_.set(&ViewSettings::plots, withEndTime(plots, *frame->experiment));
+        runKept(*frame);
+    } catch (const std::runtime_error& error) {
+        stopWithError(withSettingSymbols(error.what()));
+    }
 }
 
 bool ConvergencePage::isOutOfDate(const Frame& frame) const {
@@ -193,7 +238,8 @@ bool ConvergencePage::isOutOfDate(const Frame& frame) const {
         return study.plan.experiment;
     };
     return hold_->current() != static_cast<int>(results_.front().plan.hold) ||
-           !std::ranges::equal(studiesOf(frame), results_, {}, caseIn, caseIn);
+           !std::ranges::equal(studiesOf(*frame.experiment, frame.step, view_.settings().plots),
+                               results_, {}, caseIn, caseIn);
 }
 
 void ConvergencePage::followDomain(const Frame& frame) {
@@ -201,16 +247,23 @@ void ConvergencePage::followDomain(const Frame& frame) {
     if (std::exchange(sizeKey_, key) == key)
         return;
     sizeSymbol_->setText(mathToHtml(toQt(declarationOf(key).symbol)));
-    meshes_->setText(std::exchange(otherMeshes_, meshes_->text()));
+    if (frame.canUndo) // Values of nx are no refinements, unless the case has brought them.
+        view_.set(&PlotSettings::study, {});
+    if (shown_.meshes.empty())
+        meshes_->setText(listOfMeshes(usualMeshes(frame.grid->domain())));
 }
 
-void ConvergencePage::runExperiment(const Frame& frame) {
-    followDomain(frame);
-    std::vector<ConvergenceStudy> studies = studiesOf(frame);
-    for (ConvergenceStudy& study : studies) {
-        study.plan.meshes = meshesIn(meshes_->text(), sizeKey_);
-        study.plan.hold = static_cast<Hold>(hold_->current());
-        study.plan.check(); // A plan that is refused leaves the last result on show.
+void ConvergencePage::runKept(const Frame& frame) {
+    started_ = shown_;
+    failure_.clear();
+    std::vector<ConvergenceStudy> studies;
+    try {
+        studies = studiesOf(*frame.experiment, frame.step, view_.settings().plots);
+        for (const ConvergenceStudy& study : studies)
+            study.plan.check();
+    } catch (const std::runtime_error& error) {
+        stopWithError(withSettingSymbols(error.what()));
+        return;
     }
     results_ = studies;
     task_.start([this, studies](const Task::Context& context) {
@@ -224,6 +277,7 @@ void ConvergencePage::runExperiment(const Frame& frame) {
                          });
                      });
     });
+    showReport();
 }
 
 void ConvergencePage::runPaper() {
@@ -251,7 +305,11 @@ void ConvergencePage::showReport() {
 }
 
 void ConvergencePage::refresh(const Frame& frame) {
-    followDomain(frame);
+    if (!shown_.meshes.empty() && started_ != shown_ && simulation().isCurrent() && isVisible() &&
+        preset_->currentIndex() == 0) {
+        runKept(frame);
+        return;
+    }
     if (plot_->chart().x.column.empty()) {
         showReport();
         return;
@@ -273,7 +331,13 @@ void ConvergencePage::refresh(const Frame& frame) {
     else if (own && isOutOfDate(frame))
         text = mathToHtml(tr("This result is for earlier parameters; run it again.") + " " +
                           report_.sentence);
+    else if (own && report_.warning)
+        text = QString("<span style='color:%1'>%2</span>")
+                   .arg(PlotStyle::of(*this).warning.name(),
+                        withSettingSymbols(toQt(report_.warning->text)).toHtmlEscaped());
     sentence_->setText(text);
+    holdRates_->setVisible(own && report_.warning && report_.warning->remedy &&
+                           !isOutOfDate(frame));
 }
 
 } // namespace d2t4

@@ -10,6 +10,7 @@
 class QComboBox;
 class QLabel;
 class QLineEdit;
+class QToolButton;
 
 namespace d2t4 {
 
@@ -34,30 +35,34 @@ protected:
     void resizeEvent(QResizeEvent* event) override;
 
 private:
-    void addStudies(ViewModel& view);
+    void addStudies();
+    void followView(const PlotSettings& plots);
     void runWhenCurrent();
     void fitTable();
     QWidget* makeSettings();
     QWidget* makeResults();
+    /// Makes what is typed the case's study, and runs it.
     void run();
+    /// Runs the study that the view keeps.
+    void runKept(const Frame& frame);
     /// A mesh file is refined, and has no nx.
     void followDomain(const Frame& frame);
-    void runExperiment(const Frame& frame);
     bool isOutOfDate(const Frame& frame) const;
     void runPaper();
     void stopWithError(const QString& sentence);
     void showReport();
 
+    ViewModel& view_;
     Plot* plot_;
     QComboBox* preset_; ///< Its index is the number of the paper's table, or 0.
     QLineEdit* meshes_;
     QLabel* sizeSymbol_ = nullptr;
     Key sizeKey_ = Key::Nx;
-    QString otherMeshes_ = "0, 1, 2"; ///< The list for whichever of nx and refine is not in use.
     SegmentedControl* hold_;
     QWidget* ownSettings_; ///< The meshes and the hold, which the paper's tables fix.
     QLabel* table_;
     QLabel* sentence_;
+    QToolButton* holdRates_;
     std::map<Button, QAction*> studies_;
     Task task_;
     std::vector<ConvergenceStudy> results_ =
@@ -65,6 +70,9 @@ private:
     std::vector<PaperColumn> paper_;
     ConvergenceReport report_;
     QString failure_;
+    StudySettings shown_;                  ///< What the boxes were last filled from.
+    std::optional<StudySettings> started_; ///< Of the results; none once another case is opened.
+    std::uint64_t generation_ = 0;
     bool due_ = false;  ///< A study was asked for, of a case that has not arrived yet.
     bool tied_ = false; ///< True if s_e follows the quartic curve.
 };

@@ -1,7 +1,7 @@
 #include "ui/plots/ConvergenceReport.h"
 
 #include "core/experiment/Comparison.h"
-#include "core/experiment/Restart.h"
+#include "core/study/KeptStudy.h"
 #include "ui/plots/RunCurves.h"
 #include "ui/style/Captions.h"
 #include "ui/style/MathText.h"
@@ -179,35 +179,40 @@ ConvergenceReport reportOnRun(const ConvergencePlan& plan, std::span<const Conve
     if (equation.model == Model::Diffusion)
         held = Report::tr("%1 and %2")
                    .arg(rates ? "s_j = " + mathNumber(equation.parameters.sJ) : coefficient, rate);
-    chart.caption = Report::tr("%1 with α = %2, holding %3, at t = %4.")
-                        .arg(describeModel(equation), mathNumber(equation.parameters.alpha), held,
-                             mathNumber(rows.front().outcome.sample.time));
-    return {chart,
-            {{{}, text}},
-            folded ? chart.caption + " " + Report::tr("The errors in y equal those in x.")
-                   : chart.caption};
+    // With its rates held, diffusion is slower on a finer mesh, and runs for longer.
+    const QString first = mathNumber(rows.front().outcome.sample.time, 3);
+    const QString last = mathNumber(rows.back().outcome.sample.time, 3);
+    chart.caption =
+        Report::tr("%1 with α = %2, holding %3, at t = %4.")
+            .arg(describeModel(equation), mathNumber(equation.parameters.alpha), held,
+                 first == last
+                     ? first
+                     : Report::tr("%1 on the coarsest mesh and %2 on the finest").arg(first, last));
+    const QString sentence =
+        folded ? chart.caption + " " + Report::tr("The errors in y equal those in x.")
+               : chart.caption;
+    const std::optional<Warning> warning = warningOn(plan, rows);
+    if (warning)
+        chart.caption +=
+            " " +
+            Report::tr("The error has reached a floor, so its slope is not the scheme's order.");
+    return {chart, {{{}, text}}, sentence, warning};
 }
 
 } // namespace
 
-std::vector<ConvergenceStudy> studiesOf(const Frame& frame) {
-    Case whole = *frame.experiment;
-    std::vector<ConvergenceStudy> studies{{{studiedCase(whole, frame.ownStep)}}};
-    if (whole.compare)
-        dropDifference(*whole.compare,
-                       meshSizeKey(whole.settings.domain())); // The study chooses the meshes.
-    if (whole.compare.value_or(Settings()) == Settings())
-        return studies;
-    // Both are to stop at the same stage, even if the case gives no end.
-    if (!whole.settings.end())
-        whole.settings.set(Key::Steps, static_cast<double>(whole.settings.nx()));
-    const Case second = secondCase(whole);
-    studies.push_back({{studiedCase(
-        second, stepInSecond(frame.step, frame.equation.dt, second.settings.equation().dt))}});
-    for (const RunId id : runsOf(whole)) {
-        ConvergenceStudy& study = studies[static_cast<int>(id)];
-        const Settings& own = study.plan.experiment.settings;
-        study.runName = describeRun(id, whole.compare.value(), own, own.equation());
+std::vector<ConvergenceStudy> studiesOf(const Case& experiment, std::int64_t step,
+                                        const PlotSettings& plots) {
+    const std::vector<ConvergencePlan> plans = studyPlans(experiment, step, plots);
+    if (plans.size() == 1)
+        return {{plans.front()}};
+    Settings differences = experiment.compare.value();
+    dropDifference(differences, meshSizeKey(experiment.settings.domain()));
+    std::vector<ConvergenceStudy> studies;
+    for (const RunId id : runsOf(experiment)) {
+        const ConvergencePlan& plan = plans[static_cast<int>(id)];
+        const Settings& own = plan.experiment.settings;
+        studies.push_back({plan, describeRun(id, differences, own, own.equation())});
     }
     return studies;
 }
@@ -226,6 +231,8 @@ ConvergenceReport reportOn(std::span<const ConvergenceStudy> studies) {
         const ConvergenceReport own = reportOnRun(study.plan, study.rows);
         if (!own.tables.empty())
             both.tables.push_back({study.runName, own.tables.front().rows});
+        if (!both.warning)
+            both.warning = own.warning;
         captions << labelOf(id) + ": " + own.chart.caption;
         for (Chart::Curve curve : own.chart.curves) {
             // Alone, a curve has its field's colour. Here the colour is the run's.

@@ -24,6 +24,7 @@ struct ConvergenceReport {
     Chart chart;
     std::vector<Table> tables;
     QString sentence; ///< In the markup of MathText.h.
+    std::optional<Warning> warning{};
 };
 
 /// The study of one run, with the rows that are done so far.
@@ -33,8 +34,9 @@ struct ConvergenceStudy {
     std::vector<ConvergenceRow> rows{};
 };
 
-/// A study of each of the frame's runs, with its name and the case that it starts from.
-std::vector<ConvergenceStudy> studiesOf(const Frame& frame);
+/// The study that the plots ask for, of each of the case's runs as they are at a step.
+std::vector<ConvergenceStudy> studiesOf(const Case& experiment, std::int64_t step,
+                                        const PlotSettings& plots);
 
 /// The report on the study of run A, and on that of B if there is one.
 ConvergenceReport reportOn(std::span<const ConvergenceStudy> studies);

@@ -3,7 +3,9 @@
 #include "ui/charts/Plot.h"
 #include "ui/document/ViewModel.h"
 #include "ui/plots/ErrorPreview.h"
+#include "ui/plots/StandardCharts.h"
 #include "ui/plots/TimeCharts.h"
+#include "ui/widgets/ProgressMeter.h"
 #include "ui/widgets/SegmentedControl.h"
 #include "ui/worker/Simulation.h"
 
@@ -50,6 +52,7 @@ ErrorPage::ErrorPage(Simulation& simulation, ViewModel& view)
         flush();
     });
     addPreview();
+    addControl(new ProgressMeter(replaying_, "pinned"));
     addControl(clear_);
     addControl(averaged_);
     addControl(measure);
@@ -87,11 +90,31 @@ void ErrorPage::hideEvent(QHideEvent*) {
     preview_->suspend();
 }
 
-void ErrorPage::refresh(const Frame& frame) {
-    if (std::exchange(generation_, frame.generation) != frame.generation) {
-        plot_->fit();
-        totals_->fit();
+Frame ErrorPage::withPinnedRuns(Frame frame) {
+    const auto before = std::exchange(pinned_, {});
+    for (PreviousRun& earlier : frame.previousRuns) {
+        if (!earlier.history->samples().empty())
+            continue;
+        const auto known = before.find(earlier.experiment);
+        earlier.history = pinned_[earlier.experiment] =
+            known != before.end() ? known->second : earlier.history;
+        if (known != before.end())
+            continue;
+        replaying_.enqueue([this, experiment = earlier.experiment](const Task::Context& context) {
+            context.deliver(
+                [this, experiment,
+                 run = replayedRun(*experiment, History::Detail::Peaks, context.progress)] {
+                    pinned_[experiment] = run.history;
+                    scheduleRefresh();
+                });
+        });
     }
+    if (pinned_.empty() && !before.empty())
+        replaying_.cancel();
+    return frame;
+}
+
+void ErrorPage::refresh(const Frame& frame) {
     // A reference that ends mid-run leaves its errors on show, beside the totals.
     bool began = false;
     bool ended = false;
@@ -109,8 +132,8 @@ void ErrorPage::refresh(const Frame& frame) {
                           frame.hasTriangles());
     for (QWidget* control : switches_)
         control->setVisible(!plot_->isHidden());
-    plot_->setChart(
-        errorChart(frame, view_.settings(), {averaged_->isChecked(), whole ? &*whole : nullptr}));
+    plot_->setChart(errorChart(withPinnedRuns(frame), view_.settings(),
+                               {averaged_->isChecked(), whole ? &*whole : nullptr}));
     if (ended)
         totals_->setChart(totalsChart(frame));
 }

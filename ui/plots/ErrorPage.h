@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/plots/PlotPage.h"
+#include "ui/worker/Task.h"
 
 class QToolButton;
 
@@ -25,6 +26,9 @@ protected:
 private:
     void addPreview();
     void requestPreview(const Frame& frame);
+    /// Fills in the histories of the runs that a saved case has kept, as their replays end.
+    Frame withPinnedRuns(Frame frame);
+
     ViewModel& view_;
     Plot* plot_;
     Plot* totals_;
@@ -33,7 +37,8 @@ private:
     QToolButton* averaged_;
     ErrorPreview* preview_;
     std::optional<std::uint64_t> tunedIn_; ///< The generation in which a parameter was changed.
-    std::uint64_t generation_ = 0;
+    std::map<std::shared_ptr<const Case>, std::shared_ptr<const History>> pinned_;
+    Task replaying_;
 };
 
 } // namespace d2t4

@@ -65,7 +65,6 @@ void FluxPage::refresh(const Frame& frame) {
             context.deliver(
                 [this, chart = fluxChart(*experiment, point, mostFluxSteps, context.progress)] {
                     whole_ = chart;
-                    plot_->fit();
                     scheduleRefresh();
                 });
         });

@@ -67,8 +67,8 @@ Chart probesChart(const Frame& frame, Field field) {
             Chart::Curve exact{{}, name + "_exact", colour, exactStroke};
             for (const Sample& sample : run->history->samples())
                 if (const Reading* reading = readingOf(sample, frame.instruments.probes[i])) {
-                    computed.points.push_back({sample.time, plotted(reading->computed, field)});
-                    exact.points.push_back({sample.time, plotted(reading->exact, field)});
+                    addPoint(computed.points, sample, plotted(reading->computed, field));
+                    addPoint(exact.points, sample, plotted(reading->exact, field));
                 }
             if (computed.points.size() == 1)
                 computed.stroke = Chart::Stroke::SolidWithDots;
@@ -89,6 +89,7 @@ Chart probesChart(const Frame& frame, Field field) {
     if (anyExact)
         chart.curves.push_back({InstrumentCharts::tr("exact"), {}, 5, exactStroke});
     chart.note = noteOnProbes(frame);
+    markGaps(chart, frame);
     return chart;
 }
 

@@ -17,9 +17,10 @@ InstrumentPage::InstrumentPage(Instrument instrument, Simulation& simulation, Vi
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins({});
     const QString stem = instrument == Instrument::Probes ? "probes" : "profile";
-    for (const char* suffix : {"", "-jx", "-jy"}) {
-        plots_ << new Plot(instrument == Instrument::Probes ? PlotKind::Probes : PlotKind::Profile);
-        plots_.back()->setObjectName(stem + suffix);
+    for (const Field field : {Field::Rho, Field::Jx, Field::Jy}) {
+        plots_ << new Plot(instrument == Instrument::Probes ? PlotKind::Probes : PlotKind::Profile,
+                           field);
+        plots_.back()->setObjectName(field == Field::Rho ? stem : stem + "-" + toQt(nameOf(field)));
         row->addWidget(plots_.back(), 1);
         plots_.back()->hide();
     }
@@ -43,12 +44,9 @@ void InstrumentPage::updateAvailability(const Frame& frame) {
 void InstrumentPage::refresh(const Frame& frame) {
     const ViewSettings& view = view_.settings();
     const auto fields = view.split ? QList{Field::Rho, Field::Jx, Field::Jy} : QList{view.field};
-    const bool fresh = std::exchange(generation_, frame.generation) != frame.generation;
     for (qsizetype i = 0; i < plots_.size(); ++i) {
         Plot& plot = *plots_[i];
         plot.setVisible(i < fields.size());
-        if (fresh)
-            plot.fit();
         if (i >= fields.size())
             continue;
         plot.setChart(

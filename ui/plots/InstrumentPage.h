@@ -29,7 +29,6 @@ private:
     QList<Plot*> plots_;
     std::shared_ptr<const Case> experiment_;
     bool inCase_ = false;
-    std::uint64_t generation_ = 0;
 };
 
 } // namespace d2t4

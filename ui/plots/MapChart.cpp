@@ -3,6 +3,7 @@
 #include "core/analysis/Equivalent.h"
 #include "core/analysis/Spectrum.h"
 #include "core/experiment/Restart.h"
+#include "core/study/KeptStudy.h"
 #include "ui/plots/RunCurves.h"
 #include "ui/style/MathText.h"
 
@@ -88,10 +89,11 @@ Chart::Heat heatOf(const SweepPlan& plan, const SweepResult& result, Equation eq
 
 } // namespace
 
-SweepPlan mapPlanFor(const RunFrame& run, const ViewSettings& view, std::optional<double> time) {
+SweepPlan mapPlanFor(const RunFrame& run, const ViewSettings& view) {
     constexpr int side = 64;
     const bool sound = run.equation.model == Model::Acoustics;
-    SweepPlan plan{studiedCase(*run.experiment, run.ownStep), {}, view.mapMeasure};
+    SweepPlan plan{
+        studiedCase(withStudyEnd(*run.experiment, view.plots), run.ownStep), {}, view.mapMeasure};
     Settings& settings = plan.experiment.settings;
     for (const Key key : mapPlanes[static_cast<int>(sound ? MapAxes::SeAlpha : view.mapAxes)]) {
         plan.axes.push_back({key, declarationOf(key).slider.value(), side});
@@ -99,7 +101,7 @@ SweepPlan mapPlanFor(const RunFrame& run, const ViewSettings& view, std::optiona
     }
     if (plan.measure != SweepMeasure::Error)
         plan.experiment = {withoutEnd(settings)};
-    else if (time)
+    else if (const auto time = view.plots.mapTime)
         settings.set(Key::Time, *time);
     if (plan.measure == SweepMeasure::Error && sound && settings.formula(Key::Exact).empty())
         plan.field = view.mapField;

@@ -10,9 +10,8 @@ inline constexpr std::array<std::array<Key, 2>, 3> mapPlanes{
     {{Key::SJ, Key::SE}, {Key::SJ, Key::Alpha}, {Key::SE, Key::Alpha}}};
 
 /// The sweep that the view's map needs, without whatever it does not depend on, so that equal plans
-/// mean equal maps. The error is that at `time`, or else at the case's end.
-SweepPlan mapPlanFor(const RunFrame& run, const ViewSettings& view,
-                     std::optional<double> time = {});
+/// mean equal maps. The error is that at the map's own time, or else at the study's end.
+SweepPlan mapPlanFor(const RunFrame& run, const ViewSettings& view);
 
 struct MapOptions {
     RunId mapped = RunId::A;

@@ -1,6 +1,6 @@
 #include "ui/plots/MapPage.h"
 
-#include "core/experiment/Restart.h"
+#include "core/study/KeptStudy.h"
 #include "core/study/Theory.h"
 #include "ui/charts/Plot.h"
 #include "ui/document/ViewModel.h"
@@ -140,7 +140,7 @@ void MapPage::refresh(const Frame& frame) {
     const ViewSettings& view = view_.settings();
     plane_->setCurrent(diffusion ? static_cast<int>(view.mapAxes) : acousticPlane);
     relative_->setChecked(view.mapRelative);
-    SweepPlan plan = mapPlanFor(frame.run(simulation().selected()), view, time_);
+    SweepPlan plan = mapPlanFor(frame.run(simulation().selected()), view);
     const bool sameAxes = haveSameAxes(plan, plan_);
     if (!sameAxes || plan.experiment != plan_.experiment || interrupted_) {
         // While the third slider moves, the old map stays until the first cells of the new one.
@@ -186,8 +186,9 @@ void MapPage::showSettings(const Frame& frame) {
         plane_->setButtonVisible(id, diffusion);
     const RunFrame& run = frame.run(simulation().selected());
     const Settings& settings = run.experiment->settings;
-    const auto steps = static_cast<double>(settings.end().value_or(settings.nx()));
-    timeBox_->display(time_.value_or(steps * run.equation.dt), 4);
+    const PlotSettings& plots = view_.settings().plots;
+    timeBox_->display(plots.mapTime.value_or(withEndTime(plots, *run.experiment).endTime.value()),
+                      4);
     field_->setCurrent(static_cast<int>(plan_.field));
     field_->setVisible(!diffusion && settings.formula(Key::Exact).empty());
     plane_->setVisible(field_->isHidden());
@@ -248,9 +249,11 @@ void MapPage::hideEvent(QHideEvent*) {
 
 void MapPage::enterTime(const QString& text) {
     try {
-        time_ = text.trimmed().isEmpty() ? std::nullopt
-                                         : std::optional(std::get<double>(
-                                               declarationOf(Key::Time).parse(text.toStdString())));
+        view_.set(&PlotSettings::mapTime,
+                  text.trimmed().isEmpty()
+                      ? std::nullopt
+                      : std::optional(
+                            std::get<double>(declarationOf(Key::Time).parse(text.toStdString()))));
         if (again_->isHidden())
             failure_.clear();
     } catch (const InputError& error) {

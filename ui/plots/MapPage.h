@@ -54,7 +54,6 @@ private:
     QToolButton* again_;
     QLabel* sentence_;
     Task task_;
-    std::optional<double> time_;
     SweepPlan plan_;
     SweepResult result_;
     bool interrupted_ = false;    ///< True if hiding the page stopped the sweep.

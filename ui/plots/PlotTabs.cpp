@@ -47,6 +47,7 @@ PlotTabs::PlotTabs(Simulation& simulation, ViewModel& view, const std::map<Panel
     // These come after the pages' own connections, so their offers are already made.
     connect(&view, &ViewModel::changed, this, &PlotTabs::followView);
     connect(&simulation, &Simulation::frameReady, this, &PlotTabs::updateTabs);
+    connect(&simulation, &Simulation::frameReady, this, &PlotTabs::dropOldZooms);
 }
 
 void PlotTabs::add(Panel panel, PlotPage* page) {
@@ -58,6 +59,20 @@ void PlotTabs::add(Panel panel, PlotPage* page) {
     connect(page, &QWidget::windowTitleChanged, this, [this, panel](const QString& title) {
         tabs_->setTabText(static_cast<int>(panel), title);
     });
+    for (Plot* plot : page->findChildren<Plot*>()) {
+        connect(plot, &Plot::zoomChanged, this, [this, plot] {
+            auto zooms = view_.settings().plots.zooms;
+            zooms.erase(plot->id());
+            if (const auto& zoom = plot->zoom())
+                zooms[plot->id()] = *zoom;
+            view_.set(&PlotSettings::zooms, zooms);
+        });
+        connect(&view_, &ViewModel::changed, plot, [plot](const ViewSettings& settings) {
+            const auto zoom = settings.plots.zooms.find(plot->id());
+            plot->setZoom(zoom != settings.plots.zooms.end() ? std::optional(zoom->second)
+                                                             : std::nullopt);
+        });
+    }
     connect(page, &PlotPage::copied, this, &PlotTabs::copied);
     connect(page, &PlotPage::availabilityChanged, this,
             [this, panel] { recordAvailability(panel); });
@@ -109,6 +124,22 @@ void PlotTabs::updateTabs() {
         view_.set(&ViewSettings::panel, *newcomer);
     else if (leaver == wanted_ && !pageOf(wanted_)->isAvailable())
         view_.set(&ViewSettings::panel, Panel::Error);
+}
+
+/// A new run is plotted whole. A case that has just been opened, and so has no undo, keeps its
+/// zooms.
+void PlotTabs::dropOldZooms(const Frame& frame) {
+    const bool otherModel =
+        std::exchange(zoomedModel_, frame.equation.model) != frame.equation.model;
+    if (std::exchange(zoomedGeneration_, frame.generation) == frame.generation || !frame.canUndo)
+        return;
+    auto zooms = view_.settings().plots.zooms;
+    std::erase_if(zooms, [otherModel](const auto& zoom) {
+        const PlotKind kind = zoom.first.first;
+        return otherModel || isAgainstTime(kind) || kind == PlotKind::Profile ||
+               kind == PlotKind::Flux;
+    });
+    view_.set(&PlotSettings::zooms, zooms);
 }
 
 bool PlotTabs::eventFilter(QObject*, QEvent* event) {

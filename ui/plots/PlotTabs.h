@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/experiment/ViewSettings.h"
+#include "core/scheme/Parameters.h"
 
 #include <QWidget>
 
@@ -17,6 +18,7 @@ class Plot;
 class PlotPage;
 class Simulation;
 class ViewModel;
+struct Frame;
 
 /// The pages below the picture. It shows the view's panel, or the first while that is not
 /// available. The page's switches stand beside the tabs, or below them where there is no room.
@@ -48,6 +50,7 @@ private:
     void followView();
     void recordAvailability(Panel panel);
     void updateTabs();
+    void dropOldZooms(const Frame& frame);
     void wrapHeader();
 
     Simulation& simulation_;
@@ -60,6 +63,8 @@ private:
     std::optional<Panel> justAvailable_;
     std::optional<Panel> justUnavailable_;
     std::optional<std::uint64_t> generation_;
+    std::uint64_t zoomedGeneration_ = 0;
+    Model zoomedModel_ = Model::Diffusion;
 };
 
 } // namespace d2t4

@@ -2,6 +2,7 @@
 
 #include "core/analysis/Spectrum.h"
 #include "core/base/Parallel.h"
+#include "core/study/Theory.h"
 #include "ui/plots/RunCurves.h"
 #include "ui/plots/TheoryText.h"
 #include "ui/style/Captions.h"
@@ -151,6 +152,25 @@ double overEquation(const Equation& equation, Vec2 kDx) {
 }
 
 } // namespace
+
+std::vector<SpectrumCut> spectrumCutsOf(const Frame& frame, const ViewSettings& view,
+                                        RunId selected) {
+    const Vec2 mode = modeWaveVector(frame.run(selected).experiment->settings);
+    double size = length(mode);
+    Vec2 heading = size > 0 ? (1 / size) * mode : Vec2{1, 0};
+    if (const auto wave = view.plots.wave) {
+        heading = {std::cos(wave->x * pi / 180), std::sin(wave->x * pi / 180)};
+        size = wave->y;
+    }
+    // The naive analyses belong to one run on triangles.
+    const bool naive = view.naive && !frame.second && frame.hasTriangles();
+    std::vector<SpectrumCut> cuts;
+    for (const RunFrame* run : frame.runs())
+        cuts.push_back({run->equation, heading, size,
+                        length(modeWaveVector(run->experiment->settings)), naive, run->id,
+                        run->name});
+    return cuts;
+}
 
 Chart eigenvalueChart(std::span<const SpectrumCut> cuts) {
     Chart chart{{SpectrumCharts::tr("real part"), "real"},

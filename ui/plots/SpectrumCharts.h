@@ -4,6 +4,7 @@
 #include "core/experiment/Comparison.h"
 #include "core/scheme/Parameters.h"
 #include "ui/charts/Chart.h"
+#include "ui/worker/Frame.h"
 
 #include <span>
 
@@ -21,6 +22,10 @@ struct SpectrumCut {
 
     bool operator==(const SpectrumCut&) const = default;
 };
+
+/// One for each run, all at one kΔx: the view's wave, or else that of the selected run's mode.
+std::vector<SpectrumCut> spectrumCutsOf(const Frame& frame, const ViewSettings& view,
+                                        RunId selected);
 
 // These take a cut for each run.
 

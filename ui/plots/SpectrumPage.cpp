@@ -1,6 +1,6 @@
 #include "ui/plots/SpectrumPage.h"
 
-#include "core/study/Theory.h"
+#include "core/analysis/Spectrum.h"
 #include "ui/charts/ChartLegend.h"
 #include "ui/charts/Plot.h"
 #include "ui/document/ViewModel.h"
@@ -35,7 +35,7 @@ double degreesOf(Vec2 k) {
 } // namespace
 
 SpectrumPage::SpectrumPage(Simulation& simulation, ViewModel& view)
-    : PlotPage(simulation, "spectrumPage", tr("Spectrum")),
+    : PlotPage(simulation, "spectrumPage", tr("Spectrum")), view_(view),
       eigenvalues_(new Plot(PlotKind::Eigenvalues)), decay_(new Plot(PlotKind::Decay)),
       speed_(new Plot(PlotKind::WaveSpeed)), direction_(new Plot(PlotKind::Direction)),
       zone_(new Plot(PlotKind::Radius)), naive_(new QCheckBox(tr("Naive"))),
@@ -146,6 +146,7 @@ void SpectrumPage::addSwitches(ViewModel& view) {
             std::exchange(wanted_, settings.spectrumPlot) != settings.spectrumPlot ||
             naive_->isChecked() != settings.naive;
         naive_->setChecked(settings.naive);
+        scheduleRefresh(); // For another wave.
         if (!changed)
             return;
         shown_.clear();
@@ -167,8 +168,8 @@ void SpectrumPage::addSwitches(ViewModel& view) {
 }
 
 void SpectrumPage::choose(std::optional<Polar> wave) {
-    chosen_ = wave;
-    scheduleRefresh();
+    view_.set(&PlotSettings::wave,
+              wave ? std::optional(Vec2{wave->degrees, wave->size}) : std::nullopt);
 }
 
 void SpectrumPage::showWave(Lattice lattice) {
@@ -178,7 +179,7 @@ void SpectrumPage::showWave(Lattice lattice) {
     sizeLabel_->setText(tr("|k|Δx = %1").arg(mathNumber(wave_.size, 3)));
     angle_->display(qRound(wave_.degrees));
     size_->display(qRound(notchesPerUnit * wave_.size));
-    toMode_->setEnabled(chosen_.has_value());
+    toMode_->setEnabled(view_.settings().plots.wave.has_value());
 }
 
 void SpectrumPage::refresh(const Frame& frame) {
@@ -187,16 +188,12 @@ void SpectrumPage::refresh(const Frame& frame) {
     for (const int id : {eigenvaluesId, decayId})
         plotSelector_->setButtonVisible(id, !showsThree_);
     plotSelector_->setCurrent(chosenPlot(frame.equation.model));
-    // Both runs are shown at one kΔx. Until one is chosen, it is that of the selected run's mode.
-    const Vec2 mode = modeWaveVector(frame.run(simulation().selected()).experiment->settings);
-    wave_ = chosen_.value_or(Polar{degreesOf(mode), length(mode)});
-    // The naive analyses belong to one run on triangles.
-    const bool offersNaive = !frame.second && frame.hasTriangles();
-    naive_->setVisible(offersNaive);
-    std::vector<SpectrumCut> cuts;
-    for (const RunFrame* run : frame.runs())
-        cuts.push_back(cutOf(*run, offersNaive && naive_->isChecked()));
+    naive_->setVisible(!frame.second && frame.hasTriangles());
+    const std::vector<SpectrumCut> cuts =
+        spectrumCutsOf(frame, view_.settings(), simulation().selected());
     const SpectrumCut cut = simulation().selected() == RunId::A ? cuts.front() : cuts.back();
+    const Vec2 wave = view_.settings().plots.wave.value_or(Vec2{degreesOf(cut.heading), cut.size});
+    wave_ = {wave.x, wave.y};
     showWave(cut.equation.lattice);
     const bool sameRun = std::exchange(selected_, cut) == cut;
     if (std::exchange(shown_, cuts) == cuts && sameRun)
@@ -230,14 +227,6 @@ void SpectrumPage::refresh(const Frame& frame) {
     } else if (chosen == speedId || chosen == directionId) {
         plots.at(chosen)->setChart(chosen == speedId ? speedChart(cuts) : directionChart(cuts));
     }
-}
-
-SpectrumCut SpectrumPage::cutOf(const RunFrame& run, bool naive) const {
-    const Vec2 mode = modeWaveVector(run.experiment->settings);
-    const double angle = wave_.degrees * pi / 180;
-    return {
-        run.equation, {std::cos(angle), std::sin(angle)}, wave_.size, length(mode), naive, run.id,
-        run.name};
 }
 
 void SpectrumPage::mapZone(const Equation& equation) {

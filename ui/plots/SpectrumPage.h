@@ -46,9 +46,9 @@ private:
     void addSwitches(ViewModel& view);
     void choose(std::optional<Polar> wave);
     void showWave(Lattice lattice);
-    SpectrumCut cutOf(const RunFrame& run, bool naive) const;
     void mapZone(const Equation& equation);
 
+    ViewModel& view_;
     Plot* eigenvalues_;
     Plot* decay_;
     Plot* speed_;
@@ -63,7 +63,6 @@ private:
     QToolButton* toMode_;
     LegendStrip* legend_;
 
-    std::optional<Polar> chosen_; ///< None while the page follows the mode.
     Polar wave_;
     bool showsThree_ = true;
     SpectrumPlot wanted_ = SpectrumPlot::Automatic;

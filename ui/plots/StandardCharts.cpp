@@ -1,7 +1,7 @@
 #include "ui/plots/StandardCharts.h"
 
 #include "core/experiment/Comparison.h"
-#include "core/study/Theory.h"
+#include "core/experiment/Replay.h"
 #include "ui/plots/ConvergenceReport.h"
 #include "ui/plots/FluxPage.h"
 #include "ui/plots/InstrumentCharts.h"
@@ -14,30 +14,25 @@ namespace d2t4 {
 
 namespace {
 
-std::vector<SpectrumCut> cutsAlongMode(const Frame& frame, const ViewSettings& view) {
-    const Vec2 k = modeWaveVector(frame.experiment->settings);
-    std::vector<SpectrumCut> cuts;
-    for (const RunFrame* run : frame.runs())
-        cuts.push_back({run->equation, length(k) > 0 ? (1 / length(k)) * k : Vec2{1, 0}, length(k),
-                        length(modeWaveVector(run->experiment->settings)),
-                        view.naive && !frame.second && frame.hasTriangles(), run->id, run->name});
-    return cuts;
-}
-
-Chart convergenceChart(const Frame& frame, const Progress& progress) {
-    std::vector<ConvergenceStudy> studies = studiesOf(frame);
-    for (ConvergenceStudy& study : studies) {
-        study.plan.meshes = frame.grid->domain() == Domain::MeshFile ? std::vector{0, 1, 2}
-                                                                     : std::vector{10, 20, 40, 80};
+Chart convergenceChart(const Frame& frame, const PlotSettings& plots, const Progress& progress) {
+    std::vector<ConvergenceStudy> studies = studiesOf(*frame.experiment, frame.step, plots);
+    for (ConvergenceStudy& study : studies)
         study.rows = converge(study.plan, progress);
-    }
     return reportOn(studies).chart;
 }
 
 } // namespace
 
+PlotId plotIdOf(PlotKind kind, const ViewSettings& view) {
+    const bool isSplit = view.split && (kind == PlotKind::Probes || kind == PlotKind::Profile);
+    return {kind, isSplit ? view.plots.splitField.value_or(view.field) : Field::Rho};
+}
+
 Chart standardChart(PlotKind kind, const Frame& frame, const ViewSettings& view,
                     const Progress& progress) {
+    const RunFrame& selected = frame.run(view.plots.run.value_or(RunId::A));
+    const auto cuts = [&] { return spectrumCutsOf(frame, view, selected.id); };
+    const Field field = view.split ? plotIdOf(kind, view).second : view.field;
     switch (kind) {
     case PlotKind::Error:
         if (const auto& samples = frame.history->samples();
@@ -46,20 +41,20 @@ Chart standardChart(PlotKind kind, const Frame& frame, const ViewSettings& view,
                              std::string(describe(*samples.front().noReference)) + '.');
         return errorChart(frame, view, {view.averagedError});
     case PlotKind::Totals: return totalsChart(frame);
-    case PlotKind::Eigenvalues: return eigenvalueChart(cutsAlongMode(frame, view));
-    case PlotKind::Decay: return decayChart(cutsAlongMode(frame, view));
-    case PlotKind::WaveSpeed: return speedChart(cutsAlongMode(frame, view));
-    case PlotKind::Direction: return directionChart(cutsAlongMode(frame, view));
+    case PlotKind::Eigenvalues: return eigenvalueChart(cuts());
+    case PlotKind::Decay: return decayChart(cuts());
+    case PlotKind::WaveSpeed: return speedChart(cuts());
+    case PlotKind::Direction: return directionChart(cuts());
     case PlotKind::Radius:
-        return zoneChart(cutsAlongMode(frame, view).front(),
-                         radiusOverZone(frame.equation, 70, progress));
-    case PlotKind::Convergence: return convergenceChart(frame, progress);
+        return zoneChart(cuts()[static_cast<int>(selected.id)],
+                         radiusOverZone(selected.equation, 70, progress));
+    case PlotKind::Convergence: return convergenceChart(frame, view.plots, progress);
     case PlotKind::Map: {
-        const SweepPlan plan = mapPlanFor(frame, view);
-        return mapChart(plan, sweep(plan, progress), frame, {RunId::A, view.mapRelative});
+        const SweepPlan plan = mapPlanFor(selected, view);
+        return mapChart(plan, sweep(plan, progress), frame, {selected.id, view.mapRelative});
     }
-    case PlotKind::Probes: return probesChart(frame, view.field);
-    case PlotKind::Profile: return profileChart(frame, view.field);
+    case PlotKind::Probes: return probesChart(frame, field);
+    case PlotKind::Profile: return profileChart(frame, field);
     case PlotKind::Flux: return fluxChart(*frame.experiment, view.inspected, frame.step, progress);
     case PlotKind::Table1:
     case PlotKind::Table2:
@@ -69,7 +64,7 @@ Chart standardChart(PlotKind kind, const Frame& frame, const ViewSettings& view,
     return reportOn(computePaperTables(), paperTableOf(kind)).chart;
 }
 
-Frame frameForCharts(const Run& run, std::span<const History> histories) {
+Frame frameForCharts(const Run& run, std::span<const History> histories, Field field) {
     const auto frameOf = [&](RunId id) {
         const Run& own = run.select(id);
         RunFrame frame;
@@ -80,8 +75,7 @@ Frame frameForCharts(const Run& run, std::span<const History> histories) {
         frame.grid = own.grid();
         frame.ownStep = own.step();
         frame.blownUp = own.diverged();
-        frame.profile = (run.experiment()->view.field == Field::Intensity ? profileWithIntensity
-                                                                          : profileOf)(own);
+        frame.profile = (field == Field::Intensity ? profileWithIntensity : profileOf)(own);
         frame.history = std::make_shared<const History>(histories[static_cast<int>(id)]);
         return frame;
     };
@@ -94,6 +88,13 @@ Frame frameForCharts(const Run& run, std::span<const History> histories) {
     frame.diverged = run.allDiverged();
     frame.instruments = run.instruments();
     return frame;
+}
+
+PreviousRun replayedRun(const Case& earlier, History::Detail detail, const Progress& progress) {
+    return {
+        std::make_shared<const Case>(earlier),
+        std::make_shared<const History>(std::move(
+            replayedHistories(earlier, earlier.settings.end().value(), detail, progress).front()))};
 }
 
 } // namespace d2t4

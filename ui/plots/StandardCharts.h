@@ -6,12 +6,18 @@
 
 namespace d2t4 {
 
-/// A plot as its tab would first show it with this view, worked out in full and without a window.
-/// Throws InputError if the case has nothing for it.
+/// The plot of a kind that a figure shows with this view.
+PlotId plotIdOf(PlotKind kind, const ViewSettings& view);
+
+/// A plot as its tab shows it with this view, but not zoomed, and worked out in full without a
+/// window. Throws InputError if the case has nothing for it.
 Chart standardChart(PlotKind kind, const Frame& frame, const ViewSettings& view,
                     const Progress& progress = {});
 
 /// As much of a frame as those need. There must be a history for each of the case's runs.
-Frame frameForCharts(const Run& run, std::span<const History> histories);
+Frame frameForCharts(const Run& run, std::span<const History> histories, Field field);
+
+/// A run that a case has kept, with its history up to its end.
+PreviousRun replayedRun(const Case& earlier, History::Detail detail, const Progress& progress);
 
 } // namespace d2t4

@@ -84,9 +84,10 @@ std::vector<Vec2> errorPoints(const History& history, Field field, const ViewSet
         // The start is exact, and its round-off would stretch a log axis over sixteen decades.
         if (view.logScale && sample.step == 0)
             continue;
-        points.push_back({sample.time, !error               ? gap
-                                       : view.relativeError ? error->relative.value_or(gap)
-                                                            : error->linf});
+        addPoint(points, sample,
+                 !error               ? gap
+                 : view.relativeError ? error->relative.value_or(gap)
+                                      : error->linf);
     }
     return points;
 }
@@ -132,6 +133,8 @@ std::vector<Chart::Curve> addEarlierRuns(Chart& chart, const Frame& frame,
     constexpr std::array colours{6, 3, 7, 9, 4, 8};
     std::vector<Chart::Curve> legend;
     for (const PreviousRun& earlier : frame.previousRuns) {
+        if (earlier.history->samples().empty()) // It is still being replayed.
+            continue;
         const Sample& last = earlier.history->samples().back();
         if (last.equation.model != frame.equation.model ||
             earlier.history->samples().front().noReference)
@@ -182,6 +185,32 @@ Chart againstTime(const Frame& frame, Chart::Axis y) {
     return chart;
 }
 
+void addPoint(std::vector<Vec2>& points, const Sample& sample, double value) {
+    if (sample.followsGap)
+        points.push_back({sample.time, gap});
+    points.push_back({sample.time, value});
+}
+
+void markGaps(Chart& chart, const Frame& frame) {
+    std::vector<Chart::Curve> dots;
+    for (const Chart::Curve& curve : chart.curves) {
+        const auto isGap = [&](std::size_t i) {
+            return i >= curve.points.size() || std::isnan(curve.points[i].y);
+        };
+        Chart::Curve lone{{}, {}, curve.colour, Chart::Stroke::SmallDots};
+        for (std::size_t i = 0; i < curve.points.size(); ++i)
+            if (!isGap(i) && isGap(i - 1) && isGap(i + 1))
+                lone.points.push_back(curve.points[i]);
+        if (!lone.points.empty())
+            dots.push_back(std::move(lone));
+    }
+    chart.curves.insert(chart.curves.end(), dots.begin(), dots.end());
+    if (chart.note.isEmpty() && std::ranges::any_of(frame.runs(), [](const RunFrame* run) {
+            return std::ranges::any_of(run->history->samples(), &Sample::followsGap);
+        }))
+        chart.note = TimeCharts::tr("Steps in the gaps were not measured. An export has them all.");
+}
+
 Chart totalsChart(const Frame& frame) {
     Chart chart = againstTime(frame, {TimeCharts::tr("total"), "total"});
     Interval extent;
@@ -194,8 +223,8 @@ Chart totalsChart(const Frame& frame) {
                           strokeOf(run->id)};
         const auto& samples = run->history->samples();
         for (const Sample& sample : samples) {
-            mass.points.push_back({sample.time, sample.totals.mass});
-            norm.points.push_back({sample.time, sample.totals.norm.value_or(gap)});
+            addPoint(mass.points, sample, sample.totals.mass);
+            addPoint(norm.points, sample, sample.totals.norm.value_or(gap));
             if (!run->blownUp || frame.diverged)
                 extent = {
                     std::min(extent.low, sample.totals.mass),
@@ -206,8 +235,9 @@ Chart totalsChart(const Frame& frame) {
                                  int colour) {
             Chart::Curve curve{label, csvNameOf(name, run->id), colour, strokeOf(run->id)};
             for (const Sample& sample : samples)
-                curve.points.push_back({sample.time, sample.*flow});
-            if (std::ranges::all_of(curve.points, [](Vec2 point) { return point.y == 0; }))
+                addPoint(curve.points, sample, sample.*flow);
+            if (std::ranges::all_of(curve.points,
+                                    [](Vec2 point) { return !(std::abs(point.y) > 0); }))
                 return;
             for (const Vec2 point : curve.points)
                 extent = run->blownUp ? extent : extent.including(point.y);
@@ -225,6 +255,7 @@ Chart totalsChart(const Frame& frame) {
         chart.y.range = Interval{extent.at(-0.7), extent.at(1.1)};
     if (reason)
         chart.note = TimeCharts::tr("No exact solution: %1.").arg(translated(describe(*reason)));
+    markGaps(chart, frame);
     return chart;
 }
 
@@ -257,6 +288,7 @@ Chart errorChart(const Frame& frame, const ViewSettings& view, const ErrorExtras
     chart.curves.insert(chart.curves.end(), earlier.begin(), earlier.end());
     if (!frame.history->samples().empty())
         chart.note = noteOn(frame.history->samples().back(), view);
+    markGaps(chart, frame);
     return chart;
 }
 

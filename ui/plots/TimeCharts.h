@@ -19,4 +19,9 @@ Chart totalsChart(const Frame& frame);
 /// A chart without curves, with the run's time axis and marks.
 Chart againstTime(const Frame& frame, Chart::Axis y);
 
+/// Adds a sample's value to a curve against time. It leaves a gap where steps went unmeasured.
+void addPoint(std::vector<Vec2>& points, const Sample& sample, double value);
+/// Draws the points that stand alone between gaps as dots, and says why there are gaps.
+void markGaps(Chart& chart, const Frame& frame);
+
 } // namespace d2t4

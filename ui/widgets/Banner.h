@@ -37,6 +37,7 @@ public:
     void setArea(std::function<QRect(int height)> areaFor) { areaFor_ = std::move(areaFor); }
     /// The last message.
     const QString& text() const { return text_; }
+    Kind kind() const { return kind_; }
 
     /// Moves it to where it now belongs.
     void place();

@@ -5,8 +5,6 @@
 #include "ui/export/AnimationExporter.h"
 #include "ui/figure/FigureFile.h"
 #include "ui/plots/ConvergenceReport.h"
-#include "ui/plots/StandardCharts.h"
-#include "ui/style/Captions.h"
 #include "ui/window/Application.h"
 
 #include <QApplication>
@@ -20,9 +18,9 @@ FigureSource sourceOf(const Run& run, const FigureSettings& figure,
                       std::span<const History> histories) {
     ViewSettings view = run.experiment()->view;
     view.figure = figure;
-    return {{std::shared_ptr<const Run>(), &run},
-            std::make_shared<const Frame>(frameForCharts(run, histories)),
-            savedAt(*run.experiment(), run.caseStep(), view)};
+    return {.run = {std::shared_ptr<const Run>(), &run},
+            .experiment = savedAt(*run.experiment(), run.caseStep(), view),
+            .histories = histories};
 }
 
 } // namespace
@@ -52,18 +50,19 @@ void HeadlessExporter::writeFigure(OutputFile& file, const Run& run, const Figur
     d2t4::writeFigure(file, std::move(source), progress);
 }
 
-void HeadlessExporter::writeConvergence(OutputFile& file, const Case& experiment,
-                                        std::span<const ConvergencePlan> plans,
+void HeadlessExporter::writeConvergence(OutputFile& file, Case experiment, std::int64_t step,
                                         std::span<const std::vector<ConvergenceRow>> rows) const {
-    const Run run(experiment);
-    std::vector<ConvergenceStudy> studies;
-    for (std::size_t i = 0; i < plans.size(); ++i)
-        studies.push_back({plans[i],
-                           plans.size() > 1 ? describeRun(run, static_cast<RunId>(i)) : QString(),
-                           rows[i]});
-    FigureSettings figure = experiment.view.figure;
-    figure.panels = {PlotKind::Convergence};
-    FigureSource source = sourceOf(run, figure, std::array<History, 2>());
+    ViewSettings& view = experiment.view;
+    view.panel = Panel::Convergence;
+    view.plots.paperTable = 0;
+    view.figure.panels = {PlotKind::Convergence};
+    Run run(experiment);
+    if (!view.plots.study.replaysEvents) // The study is then of that step's parameters.
+        advanceTo(run, step);
+    std::vector<ConvergenceStudy> studies = studiesOf(experiment, step, view.plots);
+    for (std::size_t i = 0; i < studies.size(); ++i)
+        studies[i].rows = rows[i];
+    FigureSource source = sourceOf(run, view.figure, {});
     source.charts = {{PlotKind::Convergence, reportOn(studies).chart}};
     source.surface = parts_->surface;
     d2t4::writeFigure(file, std::move(source));

@@ -36,9 +36,8 @@ public:
     /// a history for each run.
     void writeFigure(OutputFile& file, const Run& run, const FigureSettings& figure,
                      std::span<const History> histories, const Progress& progress = {}) const;
-    /// Writes the plot of a convergence study, given a plan and its rows for each run.
-    void writeConvergence(OutputFile& file, const Case& experiment,
-                          std::span<const ConvergencePlan> plans,
+    /// Writes the plot of the study that a case keeps at a step, given its rows for each run.
+    void writeConvergence(OutputFile& file, Case experiment, std::int64_t step,
                           std::span<const std::vector<ConvergenceRow>> rows) const;
     /// An output that writes an animation, and must not outlive this. Throws as AnimationExporter
     /// does.

@@ -37,6 +37,7 @@
 #include "ui/window/SimulationAlerts.h"
 #include "ui/window/StatusLine.h"
 #include "ui/window/TransportBar.h"
+#include "ui/window/WarningBanner.h"
 #include "ui/window/WindowLayout.h"
 #include "ui/window/Workspace.h"
 
@@ -59,6 +60,8 @@ MainWindow::MainWindow()
     exporter_ = std::make_unique<Exporter>(simulation_, view_, *documents_, *banner_,
                                            *status->addMeter("exportMeter"));
     new SimulationAlerts(simulation_, *banner_);
+    connect(status, &StatusLine::warningChosen, new WarningBanner(simulation_, view_, *banner_),
+            &WarningBanner::explain);
     new CloseGuard(*this, *documents_, *exporter_, *banner_);
     new FileDropHandler(*this, *documents_, *banner_);
     connect(&lesson_->links(), &LinkHandler::studyRequested, convergence_,
@@ -117,7 +120,7 @@ QWidget* MainWindow::makeCentre() {
         const auto reason = frame.noReference ? frame.noReference : frame.run(RunId::B).noReference;
         viewBar->setNoReference(reason);
         viewBar->setHasTriangles(frame.hasTriangles());
-        viewBar->setHasTone(frame.cellsPerWavelength || frame.run(RunId::B).cellsPerWavelength);
+        viewBar->setHasTone(frame.hasTone || frame.run(RunId::B).hasTone);
         viewActions_->setHasReference(!reason);
     });
     column->addWidget(viewBar);

@@ -86,8 +86,7 @@ void PresentationBar::showFrame(const Frame& frame) {
     equation_->setText(parts.join(", &nbsp; "));
     QStringList lights;
     for (const RunFrame* run : frame.runs())
-        lights << stabilityLightOf(*run, frame.second.has_value(), PlotStyle::of(*this),
-                                   LightWords::Short);
+        lights << stabilityLightOf(frame, *run, PlotStyle::of(*this), LightWords::Short);
     light_->setText(lights.join(" &nbsp; "));
 }
 

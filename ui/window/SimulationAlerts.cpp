@@ -40,7 +40,6 @@ void SimulationAlerts::showFrame(const Frame& frame) {
         banner_.hide();
     if (std::exchange(generation_, frame.generation) != frame.generation)
         offerLaterDrawing(frame);
-    warnOfShortWaves(frame);
     const QString before = std::exchange(blowUp_, describeBlowUps(frame));
     if (blowUp_ != before && !blowUp_.isEmpty())
         reportBlowUp();
@@ -65,23 +64,6 @@ void SimulationAlerts::offerLaterDrawing(const Frame& frame) {
     banner_.showMessage(Banner::Kind::Warning, laterDrawing_,
                         {{"restartWithEverything", tr("Have it all from step 0"),
                           [this] { simulation_.restartWithEverything(); }}});
-}
-
-void SimulationAlerts::warnOfShortWaves(const Frame& frame) {
-    double cells = fewCellsPerWavelength;
-    for (const RunFrame* run : frame.runs())
-        cells = std::min(cells, run->cellsPerWavelength.value_or(cells));
-    const QString warning =
-        cells < fewCellsPerWavelength
-            ? tr("The shortest wave is only %1 cells long, and needs %2 or more to travel as it "
-                 "should. Raise n_x, or lower the frequency.")
-                  .arg(mathNumber(cells, 2), mathNumber(fewCellsPerWavelength))
-            : QString();
-    const QString before = std::exchange(shortWave_, warning);
-    if (warning != before && !warning.isEmpty())
-        banner_.showMathMessage(Banner::Kind::Warning, warning);
-    else if (warning != before && before == banner_.text())
-        banner_.hide();
 }
 
 QString SimulationAlerts::describeBlowUps(const Frame& frame) {

@@ -22,7 +22,6 @@ private:
     /// Empty if no run has blown up.
     static QString describeBlowUps(const Frame& frame);
     void reportBlowUp();
-    void warnOfShortWaves(const Frame& frame);
     void offerLaterDrawing(const Frame& frame);
 
     Simulation& simulation_;
@@ -32,7 +31,6 @@ private:
     QString laterDrawing_;
     QString refusal_;
     Stopwatch sinceRefusal_;
-    QString shortWave_;
     QString blowUp_; ///< What was said of the present blow-up, if there is one.
 };
 

@@ -70,15 +70,19 @@ QString cellCountText(const RunFrame& run) {
                               : countText(run.openCells) + ' ' + labelOf(run.equation.lattice);
 }
 
-/// Rich text.
-QString summaryOf(const RunFrame& run, bool compared, const PlotStyle& plotStyle) {
-    QStringList parts{stabilityLightOf(run, compared, plotStyle, LightWords::Full),
-                      mathToHtml(cellCountText(run))};
-    if (run.cellsPerWavelength && *run.cellsPerWavelength < fewCellsPerWavelength)
-        parts << QString("<span style='color:%1'>%2</span>")
-                     .arg(plotStyle.warning.name(),
-                          StatusLine::tr("only %1 cells to a wavelength")
-                              .arg(mathNumber(*run.cellsPerWavelength, 2)));
+/// Rich text. Each warning is a link to its position.
+QString summaryOf(const Frame& frame, const RunFrame& run, const PlotStyle& plotStyle) {
+    QStringList parts{stabilityLightOf(frame, run, plotStyle, LightWords::Full)};
+    for (int i = 0; i < std::ssize(frame.warnings); ++i)
+        if (const Warning& warning = frame.warnings[i];
+            warning.run == run.id && warning.kind != WarningKind::Unstable)
+            parts << QString("<a href='%1' style='color:%2'>%3</a>")
+                         .arg(QString::number(i),
+                              (warning.isExpected ? plotStyle.mutedText : plotStyle.warning).name(),
+                              warning.isExpected
+                                  ? StatusLine::tr("%1, on purpose").arg(toQt(warning.summary))
+                                  : toQt(warning.summary));
+    parts << mathToHtml(cellCountText(run));
     if (const QString balance = massBalance(*run.history, run.ownStep); !balance.isEmpty())
         parts << mathToHtml(balance);
     else if (const auto drift = massDrift(*run.history))
@@ -90,15 +94,21 @@ QString summaryOf(const RunFrame& run, bool compared, const PlotStyle& plotStyle
 
 } // namespace
 
-QString stabilityLightOf(const RunFrame& run, bool compared, const PlotStyle& plotStyle,
+QString stabilityLightOf(const Frame& frame, const RunFrame& run, const PlotStyle& plotStyle,
                          LightWords words) {
     const bool stable = isStableRadius(run.spectralRadius) && !run.blownUp;
+    const bool trusted = std::ranges::none_of(frame.warnings, [&](const Warning& warning) {
+        return warning.run == run.id && spoilsResult(warning.kind) && !warning.isExpected;
+    });
     const QString fault = words == LightWords::Full ? mathToHtml(instabilityOf(run))
                           : run.blownUp             ? StatusLine::tr("blown up")
                                                     : StatusLine::tr("unstable");
     return QString("<span style='color:%1'>● %2%3</span>")
-        .arg((stable ? plotStyle.curve(2) : plotStyle.warning).name(),
-             compared ? labelOf(run.id) + ": " : "", stable ? StatusLine::tr("stable") : fault);
+        .arg((stable && trusted ? plotStyle.curve(2) : plotStyle.warning).name(),
+             frame.second ? labelOf(run.id) + ": " : "",
+             !stable   ? fault
+             : trusted ? StatusLine::tr("stable")
+                       : StatusLine::tr("stable, but misleading"));
 }
 
 StatusLine::StatusLine(Simulation& simulation)
@@ -114,6 +124,9 @@ StatusLine::StatusLine(Simulation& simulation)
            "Mass drift is the change of ∫ρ as a share of ∫|ρ|. It should stay at round-off.\n"
            "With sources or walls that let mass pass, it says instead what each has brought since "
            "the start."));
+    summary_->setTextInteractionFlags(Qt::LinksAccessibleByMouse | Qt::LinksAccessibleByKeyboard);
+    connect(summary_, &QLabel::linkActivated, this,
+            [this](const QString& position) { Q_EMIT warningChosen(position.toInt()); });
     addWidget(summary_, 1);
     connect(&simulation, &Simulation::frameReady, this, &StatusLine::showFrame);
     connect(&simulation, &Simulation::busy, this, [this](double fraction) {
@@ -138,7 +151,7 @@ ProgressMeter* StatusLine::addMeter(const QString& name) {
 void StatusLine::showFrame(const Frame& frame) {
     QStringList parts;
     for (const RunFrame* run : frame.runs())
-        parts << summaryOf(*run, frame.second.has_value(), PlotStyle::of(*this));
+        parts << summaryOf(frame, *run, PlotStyle::of(*this));
     QString text = parts.join("&nbsp; &nbsp; &nbsp; &nbsp;");
     if (frame.playing && frame.stepsPerSecond > 0)
         text += separator + mathToHtml(tr("%1 steps/s")
@@ -146,6 +159,7 @@ void StatusLine::showFrame(const Frame& frame) {
                                                     ? mathNumber(frame.stepsPerSecond, 2)
                                                     : countText(qRound64(frame.stepsPerSecond))));
     summary_->setText(text);
+    summary_->setFocusPolicy(text.contains("<a ") ? Qt::TabFocus : Qt::NoFocus);
 
     if (frame.target)
         simulationMeter_->display(tr("Replaying to step %1").arg(countText(*frame.target)),

@@ -23,6 +23,10 @@ public:
     /// Adds a progress meter for work other than the simulation's.
     ProgressMeter* addMeter(const QString& name);
 
+Q_SIGNALS:
+    /// The user has asked what one of the frame's warnings means, by its position.
+    void warningChosen(int position);
+
 protected:
     void changeEvent(QEvent* event) override;
 
@@ -39,7 +43,7 @@ struct RunFrame;
 enum class LightWords : std::uint8_t { Full, Short };
 
 /// A coloured dot, and whether the run is stable, as rich text.
-QString stabilityLightOf(const RunFrame& run, bool compared, const PlotStyle& plotStyle,
+QString stabilityLightOf(const Frame& frame, const RunFrame& run, const PlotStyle& plotStyle,
                          LightWords words);
 
 } // namespace d2t4

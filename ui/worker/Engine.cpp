@@ -4,6 +4,7 @@
 #include "core/experiment/Eigenmodes.h"
 #include "core/experiment/MeshedGrids.h"
 #include "core/experiment/Restart.h"
+#include "core/io/PlotsTable.h"
 
 #include <algorithm>
 #include <utility>
@@ -85,10 +86,14 @@ void Engine::open(Case experiment, UndoHistory undo, const Progress& progress) {
         resumeAt = resumeAt ? resumeAt : experiment.settings.end();
         experiment.settings = withoutEnd(experiment.settings);
     }
-    if (undo == UndoHistory::Clear)
-        change() = Timeline(experiment, progress);
-    else
+    if (undo == UndoHistory::Clear) {
+        Timeline fresh(experiment, progress);
+        for (Case& earlier : pinnedCases(experiment.view.plots, experiment.settings))
+            fresh.addEarlier(std::move(earlier));
+        change() = std::move(fresh);
+    } else {
         change().replace(experiment, {}, progress);
+    }
     startGeneration();
     initialEvents_ = std::move(experiment.events);
     speed_ = experiment.view.speed;
@@ -144,6 +149,22 @@ void Engine::compare(const std::optional<Settings>& differences, std::optional<H
     // If it is soon there, the picture does not flash back to the start at each move of a slider.
     for (const Stopwatch clock; timeline_.target() && clock.seconds() < 0.1;)
         work();
+}
+
+void Engine::applyRemedy(const Warning& warning, const Progress& progress) {
+    const Case before = asOpening(*timeline_.run().experiment(), initialEvents_);
+    if (warning.run == RunId::B && !before.compare) // The comparison has ended since.
+        return;
+    const Case after = remedied(before, warning);
+    replace(after, {}, progress);
+    // The case's own events have moved to other steps, and must stay its own.
+    std::vector<Event> moved;
+    for (std::size_t i = 0; i < before.events.size(); ++i)
+        if (after.events[i] != before.events[i] &&
+            std::ranges::count(initialEvents_, before.events[i]) > 0)
+            moved.push_back(after.events[i]);
+    initialEvents_.insert(initialEvents_.end(), moved.begin(), moved.end());
+    std::ranges::stable_sort(initialEvents_, {}, &Event::step);
 }
 
 void Engine::restart(const Progress& progress) {

@@ -23,6 +23,8 @@ public:
     /// unless that could take long.
     void compare(const std::optional<Settings>& differences, std::optional<Hold> hold,
                  Gesture gesture, const Progress& progress);
+    /// Starts afresh with a warning's remedy.
+    void applyRemedy(const Warning& warning, const Progress& progress);
     void restart(const Progress& progress);
     /// Restarts as if all events were the user's own, so that what they set up is there from step
     /// 0.
@@ -69,12 +71,22 @@ private:
         std::vector<ProfilePoint> profile; ///< Taken with the snapshots.
     };
 
+    /// All that a run's warnings depend on.
+    struct JudgedState {
+        std::shared_ptr<const Case> experiment;
+        std::ptrdiff_t eventsDone = 0;
+        bool blownUp = false;
+
+        bool operator==(const JudgedState&) const = default;
+    };
+
     void replace(Case experiment, Gesture gesture, const Progress& progress);
     void startGeneration();
     bool isAtFullSpeed() const { return speed_ >= speedLimits.high; }
     void advance(std::int64_t wanted);
     void record();
     void refreshAnalysis();
+    void refreshWarnings();
     const History& historyOf(RunId id) const;
     RunFrame makeRunFrame(RunId id) const;
 
@@ -106,6 +118,8 @@ private:
     std::optional<std::int64_t>
         observedAt_; ///< The step of what was observed; none after a change.
     Stopwatch sinceObserved_;
+    JudgedState judged_;
+    std::vector<Warning> warnings_;
 };
 
 } // namespace d2t4

@@ -41,6 +41,17 @@ void Engine::refreshAnalysis() {
     }
 }
 
+void Engine::refreshWarnings() {
+    const Run& run = timeline_.run();
+    const std::vector<Event>& events = run.experiment()->events;
+    const JudgedState state{
+        run.experiment(),
+        std::ranges::upper_bound(events, run.caseStep(), {}, &Event::step) - events.begin(),
+        run.diverged() || (run.second() != nullptr && run.second()->diverged())};
+    if (std::exchange(judged_, state) != state)
+        warnings_ = warningsOn(run);
+}
+
 const History& Engine::historyOf(RunId id) const {
     return id == RunId::A ? timeline_.history() : timeline_.secondHistory();
 }
@@ -64,7 +75,7 @@ RunFrame Engine::makeRunFrame(RunId id) const {
             .snapshot = snapshots_[index],
             .history = histories_[index],
             .terms = {extremes.capacity > 1, extremes.conductivity < 1, run.isForced()},
-            .cellsPerWavelength = run.cellsPerWavelength()};
+            .hasTone = run.cellsPerWavelength().has_value()};
 }
 
 std::shared_ptr<Frame> Engine::makeFrame() {
@@ -85,6 +96,7 @@ std::shared_ptr<Frame> Engine::makeFrame() {
         rateClock_.restart();
     }
     refreshAnalysis();
+    refreshWarnings();
     dirty_ = false;
 
     auto frame = std::make_shared<Frame>();
@@ -102,6 +114,7 @@ std::shared_ptr<Frame> Engine::makeFrame() {
     frame->canRedo = timeline_.canRedo();
     frame->stepsPerSecond = rate_;
     frame->drags = drags_;
+    frame->warnings = warnings_;
     frame->sources = run.sources();
     frame->instruments = run.instruments();
     for (std::size_t i = 0; i < timeline_.earlier().size(); ++i)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/experiment/Observed.h"
+#include "core/warnings/Warnings.h"
 #include "ui/worker/FieldSnapshot.h"
 
 #include <QString>
@@ -40,12 +41,13 @@ struct RunFrame {
     std::shared_ptr<const FieldSnapshot> snapshot;
     std::shared_ptr<const History> history;
     EquationTerms terms;
-    std::optional<double> cellsPerWavelength;
+    bool hasTone = false;
 };
 
 /// A run that the present one has replaced.
 struct PreviousRun {
     std::shared_ptr<const Case> experiment;
+    /// Empty for a run that a saved case has kept. It is then to be replayed up to its case's end.
     std::shared_ptr<const History> history;
 };
 
@@ -73,6 +75,7 @@ struct Frame : RunFrame {
     std::vector<Interval> drags;
     std::optional<RunFrame> second;        ///< Run B of a comparison.
     std::vector<PreviousRun> previousRuns; ///< Oldest first.
+    std::vector<Warning> warnings;
 
     /// Without a comparison it is run A, whichever is asked for.
     const RunFrame& run(RunId which) const {

@@ -195,7 +195,7 @@ void Simulation::setComparing(bool on) {
             else
                 differences.reset();
         },
-        {}, {});
+        on ? std::optional(hold_) : std::nullopt, {});
 }
 
 void Simulation::dropDifference(Key key) {
@@ -225,6 +225,12 @@ Hold Simulation::hold() const {
 void Simulation::setQuartic(bool tied) {
     quartic_ = tied;
     tune({});
+}
+
+void Simulation::applyRemedy(const Warning& warning) {
+    change([warning](Engine& engine, const Progress& progress) {
+        engine.applyRemedy(warning, progress);
+    });
 }
 
 void Simulation::restart() {

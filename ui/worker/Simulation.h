@@ -53,7 +53,7 @@ public:
     /// Restarts with run B changed, added or taken away.
     void compare(const ComparisonChange& change);
     /// What the Compare button does. B comes back as it was, unless the case or the model is
-    /// another.
+    /// another. The two runs share what is held: κ or ζ, unless the user has chosen the rates.
     void setComparing(bool on);
     /// Restarts with run B no longer differing in a setting.
     void dropDifference(Key key);
@@ -63,6 +63,8 @@ public:
     /// Ties s_e to the quartic curve, until something else takes the parameters off it.
     void setQuartic(bool tied);
     bool isQuartic() const { return quartic_; }
+    /// Restarts with the remedy of one of a frame's warnings.
+    void applyRemedy(const Warning& warning);
     void restart();
     /// Restarts with what the case's events set up there from step 0.
     void restartWithEverything();

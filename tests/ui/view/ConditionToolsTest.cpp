@@ -99,7 +99,7 @@ private Q_SLOTS:
         const auto source = [&](int number) { return *driver.frame().sources.find(number); };
         QCOMPARE(driver.frame().sources.list().size(), 2U);
         QCOMPARE(source(2).to.value().x, source(2).at.x);
-        QVERIFY(driver.frame().cellsPerWavelength.value() >= fewCellsPerWavelength);
+        QVERIFY(driver.frame().hasTone && driver.frame().warnings.empty());
         QVERIFY(plainTextOf(driver, "equation.formula").contains("div J = S"));
 
         driver.advance(30);
