@@ -123,7 +123,7 @@ std::optional<Warning> fluxLagOf(const Run& run) {
     Warning warning{
         WarningKind::FluxLag, "heat travels as a wave",
         fmt::format("Heat travels as a wave here: with s_j = {:.2g} the flux lags the gradient by "
-                    "a time of {:.2g}, so rho {}. ",
+                    "a time of {:.3g}, so rho {}. ",
                     p.sJ, lag,
                     error < 0.25 ? fmt::format("is off by about {:.0f} % of its range", 100 * error)
                                  : "is off by 15 % of its range or more, and can overshoot")};
@@ -143,7 +143,8 @@ std::optional<Warning> ringingOf(const Run& run) {
     const Equation start = equationAt(*run.experiment(), 0);
     const Parameters& p = start.parameters;
     const bool isDiffusion = start.model == Model::Diffusion;
-    if (!p.inStableRange() || (isDiffusion && std::max(p.sJ, p.sE) <= calmRate))
+    // What overshoots with a small s_j is the wave that `fluxLagOf` judges.
+    if (!p.inStableRange() || (isDiffusion && (p.sJ < 0.5 || std::max(p.sJ, p.sE) <= calmRate)))
         return std::nullopt;
     // A slope that is spread over three cells or more hardly rings.
     const double jump = std::min(1.0, jumpAtStart(run));

@@ -174,8 +174,9 @@ Case remedied(Case experiment, const Warning& warning) {
     experiment.settings = holding(experiment.settings, Hold::Coefficient);
     experiment.settings.overlay(changes);
     const double dt = experiment.settings.equation().dt;
-    if (end && experiment.settings.has(Key::Steps))
-        experiment.settings.set(Key::Steps, static_cast<double>(stepInSecond(*end, before.dt, dt)));
+    if (end > 0 && experiment.settings.has(Key::Steps))
+        experiment.settings.set(
+            Key::Steps, std::max(1.0, static_cast<double>(stepInSecond(*end, before.dt, dt))));
     Equation present = before;
     for (Event& event : experiment.events) {
         event.step = stepInSecond(event.step, before.dt, dt);

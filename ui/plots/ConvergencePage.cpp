@@ -79,12 +79,7 @@ ConvergencePage::ConvergencePage(Simulation& simulation, ViewModel& view)
     });
     connect(&view, &ViewModel::changed, this,
             [this](const ViewSettings& now) { followView(now.plots); });
-    connect(&simulation, &Simulation::frameReady, this, [this](const Frame& frame) {
-        followDomain(frame);
-        // A case that has just been opened has nothing to undo.
-        if (std::exchange(generation_, frame.generation) != frame.generation && !frame.canUndo)
-            started_.reset();
-    });
+    connect(&simulation, &Simulation::frameReady, this, &ConvergencePage::followCase);
 }
 
 void ConvergencePage::followView(const PlotSettings& plots) {
@@ -242,7 +237,10 @@ bool ConvergencePage::isOutOfDate(const Frame& frame) const {
                                results_, {}, caseIn, caseIn);
 }
 
-void ConvergencePage::followDomain(const Frame& frame) {
+void ConvergencePage::followCase(const Frame& frame) {
+    // A case that has just been opened has nothing to undo.
+    if (std::exchange(generation_, frame.generation) != frame.generation && !frame.canUndo)
+        started_.reset();
     const Key key = meshSizeKey(frame.grid->domain());
     if (std::exchange(sizeKey_, key) == key)
         return;

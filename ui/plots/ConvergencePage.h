@@ -45,8 +45,8 @@ private:
     void run();
     /// Runs the study that the view keeps.
     void runKept(const Frame& frame);
-    /// A mesh file is refined, and has no nx.
-    void followDomain(const Frame& frame);
+    /// A case that is opened brings its own study, and a mesh file has refinements in place of nx.
+    void followCase(const Frame& frame);
     bool isOutOfDate(const Frame& frame) const;
     void runPaper();
     void stopWithError(const QString& sentence);

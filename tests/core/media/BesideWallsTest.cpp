@@ -145,10 +145,11 @@ private Q_SLOTS:
             VERIFY_NEAR(
                 readingIn("domain = 'disc'\nevent = [{step = 0, probe = [0.6, 0.8]}]").value().rho,
                 0.6, 0.06);
-            VERIFY_NEAR(readingIn("domain = 'triangle'\nevent = [{step = 0, probe = [0, 0.31]}]")
-                            .value()
-                            .rho,
-                        0, 0.07);
+            VERIFY_NEAR(
+                readingIn("domain = 'triangle'\nevent = [{step = 0, probe = [0.866, 0.31]}]")
+                    .value()
+                    .rho,
+                0.866, 0.07);
             const std::string wall =
                 "event = [{step = 0, wall = [[1, 0], [1, 1]], radius = 0.07}, {step = 0, probe = ";
             VERIFY_NEAR(readingIn(wall + "[0.93, 0.5]}]").value().rho, 0.9, 0.03);

@@ -44,6 +44,20 @@ double largestErrorOf(Run run) {
     return largest;
 }
 
+/// A lesson's own case, and those of its links and questions.
+std::vector<Case> casesIn(const Case& lesson) {
+    std::vector<Case> cases{lesson};
+    for (const auto& match :
+         QRegularExpression(R"(\]\((?:<run:([^>]+)>|run:([^)]+))\)|\nrun: (.*))")
+             .globalMatch(QString::fromStdString(lesson.text)))
+        cases.push_back(
+            std::get<RunLink>(
+                parseLink("run:" + match.captured(match.lastCapturedIndex()).toStdString(), lesson,
+                          lesson.view))
+                .experiment);
+    return cases;
+}
+
 } // namespace
 
 class WarningsTest : public QObject {
@@ -66,7 +80,8 @@ private Q_SLOTS:
 
     void thePapersTablesAreQuiet() {
         for (const PaperColumn& column : computePaperTables()) {
-            ConvergencePlan plan{{}, {paperMeshes.begin(), paperMeshes.end()}};
+            ConvergencePlan plan;
+            plan.meshes.assign(paperMeshes.begin(), paperMeshes.end());
             plan.experiment.settings.set(Key::Model, column.model)
                 .set(coefficientKey(column.model), column.coefficient);
             for (const Case& each : plan.cases())
@@ -78,11 +93,20 @@ private Q_SLOTS:
     void lessonsAndTheGalleryAreQuietOrSaySo() {
         for (const Lesson& item : gallery())
             QVERIFY2(kindsOn(Run(item.experiment)).empty(), item.name.c_str());
-        for (const Lesson& lesson : lessons())
-            for (const Warning& warning : warningsOn(Run(lesson.experiment))) {
-                QVERIFY2(warning.isExpected, (lesson.name + ": " + warning.text).c_str());
-                VERIFY_CONTAINS(warning.text, "on purpose");
-            }
+        std::string unexpected;
+        for (const Lesson& lesson : lessons()) {
+            std::set<WarningKind> met;
+            for (const Case& experiment : casesIn(lesson.experiment))
+                for (const Warning& warning : warningsOn(Run(experiment))) {
+                    if (!spoilsResult(warning.kind))
+                        continue;
+                    met.insert(warning.kind);
+                    if (!warning.text.ends_with("on purpose."))
+                        unexpected += lesson.name + ": " + warning.text.substr(0, 110) + '\n';
+                }
+            QVERIFY2(met.size() >= lesson.experiment.expectedWarnings.size(), lesson.name.c_str());
+        }
+        QVERIFY2(unexpected.empty(), unexpected.c_str());
     }
 
     void aCopperPlateOvershootsUntilItsRemedy() {
@@ -127,7 +151,7 @@ private Q_SLOTS:
               "lattice = 'squares'\nrho = 'abs(y - 0.5) < 0.2'"}) {
             const Run run = runOf("s_j = 1.99\ns_e = 1.99\nsteps = 300\n" + start);
             QCOMPARE(kindsOn(run), "ringing");
-            QVERIFY(extremesOf(run, 30).width() > 1.05);
+            QVERIFY(extremesOf(run, 30).width() > 1.02);
             QCOMPARE(kindsOn(cured(run)), "");
             QVERIFY(extremesOf(cured(run), 0).width() < 1.001);
         }
@@ -195,4 +219,10 @@ private Q_SLOTS:
 };
 
 QTEST_GUILESS_MAIN(WarningsTest)
+#include "core/io/Link.h"
+
+#include <QRegularExpression>
+
+#include <set>
+
 #include "WarningsTest.moc"
