@@ -2,6 +2,16 @@
 
 namespace d2t4 {
 
+std::vector<Vec2> CellGrid::periodicShifts() const {
+    std::vector<Vec2> shifts;
+    const Vec2 period = bounds().size();
+    for (const int x : {0, -1, 1})
+        for (const int y : {0, -1, 1})
+            if ((x == 0 || periodicInX()) && (y == 0 || periodicInY()))
+                shifts.push_back({x * period.x, y * period.y});
+    return shifts;
+}
+
 std::vector<DomainWall> CellGrid::walls() const {
     return domainWalls(domain(), bounds().high.x);
 }

@@ -84,6 +84,8 @@ public:
     double lengthUnit() const { return isMeshed(domain()) ? lengthUnitOf(bounds()) : 1; }
     virtual bool periodicInX() const = 0;
     virtual bool periodicInY() const = 0;
+    /// What moves the domain onto itself and onto each of its copies that touch it, from 0 on.
+    virtual std::vector<Vec2> periodicShifts() const;
     virtual std::vector<DomainWall> walls() const;
     /// Edge j, from 1, must have no cell across it.
     virtual DomainEdge domainEdge(CellId cell, int j) const;

@@ -174,12 +174,8 @@ private:
 
 std::vector<Segment> Spot::copiesIn(const CellGrid& grid) const {
     std::vector<Segment> copies;
-    const Vec2 period = grid.bounds().size();
-    for (const int x : {0, -1, 1})
-        for (const int y : {0, -1, 1})
-            if ((x == 0 || grid.periodicInX()) && (y == 0 || grid.periodicInY()))
-                copies.push_back({line.from + Vec2{x * period.x, y * period.y},
-                                  line.to + Vec2{x * period.x, y * period.y}});
+    for (const Vec2 shift : grid.periodicShifts())
+        copies.push_back({line.from + shift, line.to + shift});
     return copies;
 }
 

@@ -179,11 +179,16 @@ std::vector<Range> UnstructuredGrid::cellsUnder(const Stroke& stroke, int block)
 bool UnstructuredGrid::samplePulse(const PulseShape& pulse, int block,
                                    std::vector<double>& values) const {
     values.assign(tiling_->blocks[block].count, 0.0);
-    if (!touches(pulse.extent(), extents_[block].reach))
-        return false;
-    for (int i = 0; i < std::ssize(values); ++i)
-        values[i] = pulse.withoutImagesAt(centres_[firstCell_[block] + i]);
-    return true;
+    bool touched = false;
+    for (const Vec2 shift : periods_) {
+        if (const Box near = pulse.extent();
+            !touches({near.low + shift, near.high + shift}, extents_[block].reach))
+            continue;
+        touched = true;
+        for (int i = 0; i < std::ssize(values); ++i)
+            values[i] += pulse.withoutImagesAt(centres_[firstCell_[block] + i] - shift);
+    }
+    return touched;
 }
 
 } // namespace d2t4

@@ -80,6 +80,7 @@ public:
     std::vector<Vec2> outline(PlacedCell cell) const override;
     std::vector<CellNeighbour> neighbours(CellId cell) const override;
     std::optional<CellId> neighbourAcross(CellId cell, int j) const override;
+    std::vector<Vec2> periodicShifts() const override { return periods_; }
     Vec2 centreAcross(CellId cell, int j) const override;
     std::span<const std::string_view> typeNames() const override { return {}; }
     int typeOf(CellId) const override { return 0; }
@@ -157,6 +158,7 @@ private:
     std::vector<double, AlignedAllocator<double>> weights_;
     /// For a periodic edge, what brings the cell across it alongside.
     std::map<Tiling::Slot, Vec2> shifts_;
+    std::vector<Vec2> periods_{Vec2()};
 
     std::vector<std::vector<int>> wallSets_;
     std::vector<std::vector<int>> regionSets_;

@@ -35,6 +35,26 @@ std::vector<std::vector<int>> wallLoopsOf(const HalfEdgeMesh& mesh) {
     return loops;
 }
 
+/// 0, each different shift, and the sums that lead across a corner.
+std::vector<Vec2> periodsAmong(const std::map<Tiling::Slot, Vec2>& shifts) {
+    constexpr std::size_t most = 32; // Each costs every source and pulse a copy.
+    std::vector<Vec2> periods{Vec2()};
+    const auto add = [&periods](Vec2 shift) {
+        if (periods.size() < most && std::ranges::none_of(periods, [shift](Vec2 known) {
+                return length(known - shift) <= 1e-6 * length(shift);
+            }))
+            periods.push_back(shift);
+    };
+    for (const auto& [slot, shift] : shifts)
+        add(shift);
+    const std::vector<Vec2> direct = periods;
+    for (const Vec2 a : direct)
+        for (const Vec2 b : direct)
+            if (cross(a, b) > 1e-6 * length(a) * length(b))
+                add(a + b);
+    return periods;
+}
+
 } // namespace
 
 UnstructuredGrid::UnstructuredGrid(GridRecipe recipe, const Progress& progress)
@@ -147,6 +167,7 @@ void UnstructuredGrid::layOut(const HalfEdgeMesh& mesh, const MergedCells& cells
         }
     });
     tiling_ = std::make_shared<const Tiling>(std::move(tiling));
+    periods_ = periodsAmong(shifts_);
 
     regionSets_ = recipe_.mesh->parts().regionSets;
     std::vector<double> regionAreas(recipe_.mesh->parts().regions.size());

@@ -66,7 +66,7 @@ private Q_SLOTS:
         for (const std::string walls : {"reflecting", "fixed", "open"})
             for (const std::string place :
                  {"domain = 'disc'\nevent = [{step = 0, source = [0.6, 0.8]}]",
-                  "domain = 'triangle'\nlattice = 'squares'\nevent = [{step = 0, source = [0, "
+                  "domain = 'triangle'\nlattice = 'squares'\nevent = [{step = 0, source = [0.866, "
                   "0.3]}]",
                   "event = [{step = 0, wall = [[1, 0.2], [1, 0.8]]}, {step = 0, source = [0.955, "
                   "0.5]}]"})
@@ -132,8 +132,23 @@ private Q_SLOTS:
                               "{step = 0, pulse = [0.05, 0.45], width = 0.1}]");
         const auto gaussian = [](double way) { return std::exp(-way * way / 0.02); };
         const double roundTheEnd = length({0.05, 0.05}) + length({0.05, 0.05});
-        VERIFY_NEAR(densityAt(run, {0.15, 0.45}), gaussian(roundTheEnd), 0.1);
+        // The hidden half of that way zigzags from cell to cell, and the wall is a cell thick.
+        QVERIFY(Interval({gaussian(1.25 * roundTheEnd), gaussian(roundTheEnd)})
+                    .contains(densityAt(run, {0.15, 0.45})));
         VERIFY_NEAR(densityAt(run, {sqrt3 - 0.05, 0.45}), gaussian(0.1), 0.02);
+    }
+
+    void aMeshsPeriodicEdgesAreNoWall() {
+        const auto runWith = [](const std::string& event) {
+            Run run(caseOn(periodicMesh(20, 0, true),
+                           "rho = '0'\nevent = [{step = 0, " + event + "}]"));
+            run.advance(1);
+            return run;
+        };
+        VERIFY_NEAR(runWith("pulse = [0.02, 0.98], width = 0.1").fields()->totals().mass,
+                    2 * pi * 0.01, 1e-9);
+        VERIFY_NEAR(densityAt(runWith("source = [0, 0.5]"), {0.98, 0.52}),
+                    densityAt(runWith("source = [0.5, 0.5]"), {0.48, 0.52}), 1e-12);
     }
 
     void aProbeOnAnyWallReadsTheNearestCellOnItsSide() {

@@ -1,10 +1,15 @@
 #include "core/cells/CellFields.h"
 #include "core/io/CaseFile.h"
 #include "core/io/Lessons.h"
+#include "core/io/Link.h"
 #include "core/study/PaperTables.h"
 #include "core/warnings/Warnings.h"
 #include "tests/support/Checks.h"
 #include "tests/support/MeshFiles.h"
+
+#include <QRegularExpression>
+
+#include <set>
 
 using namespace d2t4;
 using namespace d2t4::testing;
@@ -35,6 +40,12 @@ Interval extremesOf(Run run, std::int64_t first, std::int64_t every = 1) {
         for (const Moments& moments : momentsIn(run))
             range = range.including(moments.rho);
     return range;
+}
+
+/// Beyond 0 and 1.
+double overshootOf(const Run& run, std::int64_t first) {
+    const Interval range = extremesOf(run, first);
+    return std::max(-range.low, range.high - 1);
 }
 
 double largestErrorOf(Run run) {
@@ -151,13 +162,13 @@ private Q_SLOTS:
               "lattice = 'squares'\nrho = 'abs(y - 0.5) < 0.2'"}) {
             const Run run = runOf("s_j = 1.99\ns_e = 1.99\nsteps = 300\n" + start);
             QCOMPARE(kindsOn(run), "ringing");
-            QVERIFY(extremesOf(run, 30).width() > 1.02);
+            QVERIFY(overshootOf(run, 30) > 0.02);
             QCOMPARE(kindsOn(cured(run)), "");
-            QVERIFY(extremesOf(cured(run), 0).width() < 1.001);
+            QVERIFY(overshootOf(cured(run), 0) < 0.001);
         }
         const std::string mild = "s_j = 1.8\ns_e = 1.2\nsteps = 30\nrho = 'abs(y - 0.5) < 0.2'";
         QCOMPARE(kindsOn(mild), "");
-        QVERIFY(extremesOf(runOf(mild), 10).width() < 1.02);
+        QVERIFY(overshootOf(runOf(mild), 10) < 0.02);
         QCOMPARE(kindsOn("s_j = 1.99\ns_e = 1.99\nrho = 'tanh(3*sin(2*pi*y))'\nnx = 80"), "");
         QCOMPARE(kindsOn("model = 'acoustics'\nrho = 'abs(y - 0.5) < 0.2'"), "ringing");
     }
@@ -219,10 +230,4 @@ private Q_SLOTS:
 };
 
 QTEST_GUILESS_MAIN(WarningsTest)
-#include "core/io/Link.h"
-
-#include <QRegularExpression>
-
-#include <set>
-
 #include "WarningsTest.moc"
