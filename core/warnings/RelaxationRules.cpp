@@ -73,10 +73,12 @@ double jumpAtStart(const Run& run) {
     return values.width() > 1e-9 * std::max(-values.low, values.high) ? jump / values.width() : 0;
 }
 
-/// How far a jump from 0 to 1 is beyond those values, in the ten steps from `first` on. It is
-/// measured on a small mesh, since no formula gives it.
+/// How far a jump from 1 down to 0 overshoots, in the ten steps from `first` on. It is measured on
+/// a small mesh, since no formula gives it.
 double overshootOfJump(const Equation& equation, std::int64_t first) {
-    const auto state = makeState(Settings().set(Key::Nx, 16.0).set(Key::Lattice, equation.lattice));
+    const bool isSound = equation.model == Model::Acoustics;
+    const auto state = makeState(
+        Settings().set(Key::Nx, isSound ? 32.0 : 16.0).set(Key::Lattice, equation.lattice));
     const CellGrid& grid = *state->grid();
     std::vector<double> values;
     for (int block = 0; block < grid.blockCount() / 2; ++block) {
@@ -88,9 +90,15 @@ double overshootOfJump(const Equation& equation, std::int64_t first) {
         state->step(equation.parameters, i == 0 ? first : 1);
         const auto fields = state->fields(equation.parameters);
         const BlockReader read = fields->reader(Field::Rho);
-        for (int block = 0; block < grid.blockCount(); ++block)
-            for (read(block, values); const double value : values)
-                overshoot = std::max({overshoot, -value, value - 1});
+        // Sound leaves a plateau of ½ between two fronts, and overshoots that.
+        double lowest = 1;
+        for (int block = grid.blockCount() / 4; block < 3 * grid.blockCount() / 4; ++block) {
+            read(block, values);
+            const double value = values.front();
+            lowest = std::min(lowest, value);
+            overshoot =
+                std::max({overshoot, -value, value - 1, isSound ? (value - lowest) / 2 : 0});
+        }
     }
     return overshoot;
 }

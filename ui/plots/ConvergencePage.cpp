@@ -41,6 +41,11 @@ std::vector<int> meshesIn(const QString& text, Key key) {
     return meshes;
 }
 
+/// A case that has just been opened may still be on its way to the step at which it was saved.
+std::int64_t studiedStep(const Frame& frame) {
+    return frame.target.value_or(frame.step);
+}
+
 QString listOfMeshes(const std::vector<int>& meshes) {
     QStringList words;
     for (const int size : meshes)
@@ -217,7 +222,7 @@ void ConvergencePage::run() {
         plots.study = {meshesIn(meshes_->text(), sizeKey_), static_cast<Hold>(hold_->current())};
         plots.endTime = frame->experiment->view.plots.endTime; // Not that of the last study.
         // A plan that is refused leaves the last result on show.
-        for (ConvergencePlan plan : studyPlans(*frame->experiment, frame->step, plots)) {
+        for (ConvergencePlan plan : studyPlans(*frame->experiment, studiedStep(*frame), plots)) {
             plan.meshes = plots.study.meshes; // Even if none was typed.
             plan.check();
         }
@@ -233,8 +238,9 @@ bool ConvergencePage::isOutOfDate(const Frame& frame) const {
         return study.plan.experiment;
     };
     return hold_->current() != static_cast<int>(results_.front().plan.hold) ||
-           !std::ranges::equal(studiesOf(*frame.experiment, frame.step, view_.settings().plots),
-                               results_, {}, caseIn, caseIn);
+           !std::ranges::equal(
+               studiesOf(*frame.experiment, studiedStep(frame), view_.settings().plots), results_,
+               {}, caseIn, caseIn);
 }
 
 void ConvergencePage::followCase(const Frame& frame) {
@@ -256,7 +262,7 @@ void ConvergencePage::runKept(const Frame& frame) {
     failure_.clear();
     std::vector<ConvergenceStudy> studies;
     try {
-        studies = studiesOf(*frame.experiment, frame.step, view_.settings().plots);
+        studies = studiesOf(*frame.experiment, studiedStep(frame), view_.settings().plots);
         for (const ConvergenceStudy& study : studies)
             study.plan.check();
     } catch (const std::runtime_error& error) {

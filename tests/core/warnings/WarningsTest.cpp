@@ -170,7 +170,8 @@ private Q_SLOTS:
         QCOMPARE(kindsOn(mild), "");
         QVERIFY(overshootOf(runOf(mild), 10) < 0.02);
         QCOMPARE(kindsOn("s_j = 1.99\ns_e = 1.99\nrho = 'tanh(3*sin(2*pi*y))'\nnx = 80"), "");
-        QCOMPARE(kindsOn("model = 'acoustics'\nrho = 'abs(y - 0.5) < 0.2'"), "ringing");
+        QCOMPARE(kindsOn("model = 'acoustics'\nzeta = 1e-5\nrho = 'abs(y - 0.5) < 0.2'"),
+                 "ringing");
     }
 
     void whatIsThinnerThanTheCellsNamesItsMesh() {
