@@ -38,6 +38,20 @@ bool DomainShape::contains(Vec2 point) const {
                         : d2t4::contains(domain_, point);
 }
 
+bool DomainShape::admits(Vec2 point) const {
+    if (contains(point))
+        return true;
+    if (!file_)
+        return false;
+    // About a tenth of a side: the gap beside a circle of ten edges.
+    const double gap =
+        0.15 * std::sqrt(area() / static_cast<double>(file_->parts().triangles.size()));
+    for (int eighth = 0; eighth < 8; ++eighth)
+        if (contains(point + gap * Vec2{std::cos(eighth * pi / 4), std::sin(eighth * pi / 4)}))
+            return true;
+    return false;
+}
+
 Vec2 DomainShape::innermostPoint() const {
     // Of a grid of samples, the one that is furthest from any that lies outside.
     constexpr int reach = 12;

@@ -22,6 +22,8 @@ public:
     double area() const { return file_ ? file_->area() : outline_.area(); }
     /// True for a point inside, or on a wall.
     bool contains(Vec2 point) const;
+    /// As `contains`, but also on the curved wall that a mesh file's straight edges cut short.
+    bool admits(Vec2 point) const;
     /// A point well away from the walls.
     Vec2 innermostPoint() const;
 

@@ -33,6 +33,9 @@ struct StudySettings {
 
 /// What the plots show besides the run, so that a figure reopens as itself.
 struct PlotSettings {
+    // As an aggregate, it makes GCC 12 warn of uninitialised vectors in `SweepPlan plan{{}, …}`.
+    PlotSettings() = default;
+
     StudySettings study{};
     /// The time at which the study and the map stop, since `steps` marks a saved case's place.
     std::optional<double> endTime{};

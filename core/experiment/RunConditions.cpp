@@ -1,4 +1,5 @@
 #include "core/exact/Transform.h"
+#include "core/experiment/DomainShape.h"
 #include "core/experiment/DrawnWalls.h"
 #include "core/experiment/FormulaSettings.h"
 #include "core/experiment/Intensity.h"
@@ -7,7 +8,6 @@
 #include "core/experiment/SourceTerms.h"
 #include "core/experiment/WallRules.h"
 #include "core/media/HeterogeneousState.h"
-#include "core/experiment/DomainShape.h"
 
 #include <algorithm>
 #include <mutex>
@@ -136,12 +136,14 @@ void Run::noteSource(const SourceTerm& term, bool isTone) {
 }
 
 void Run::place(const PlacedSource& source) {
-    const int number = Sources(sources_).apply(source);
-    spread(number, source);
-    sources_.apply(source);
+    // All that can fail comes first, so that the run then stays as it was.
+    Sources sources = sources_;
+    const SourceTerm withoutWalls = termOf(source, *grid(), equation_.model);
+    spread(sources.apply(source), source);
+    sources_ = std::move(sources);
     // Its size is noted without the walls, which may yet be drawn or erased.
     const bool isTone = equation_.model == Model::Acoustics && source.frequency > 0;
-    noteSource(termOf(source, *grid(), equation_.model), isTone);
+    noteSource(withoutWalls, isTone);
     if (isTone)
         scales_.density = std::max(scales_.density, std::abs(source.amplitude));
 }
@@ -150,7 +152,8 @@ void Run::spread(int number, const PlacedSource& source) {
     auto term = std::make_shared<SourceTerm>(termOf(source, *grid(), equation_.model));
     const Spot spot = spotOf(source, *grid());
     confine(*term, spot, shadowOf(spot), *fields(), [this](Vec2 point) { return cellNear(point); });
-    makeHeterogeneous(NoReference::Sources).setSource(number, std::move(term));
+    makeHeterogeneous({}).setSource(number, std::move(term));
+    makeHeterogeneous(NoReference::Sources);
 }
 
 WallShadow Run::shadowOf(const Spot& spot) const {
@@ -173,11 +176,11 @@ std::optional<CellId> Run::cellNear(Vec2 point) const {
     if (isUnderWall(strokes_, point))
         return own && values->isOpen(*own) ? own : std::nullopt;
     // A polygon's cells fill it exactly.
-    if (!own && (cells.domain() == Domain::Polygon || !DomainShape(case_->settings).contains(point)))
+    if (!own && (cells.domain() == Domain::Polygon || !DomainShape(case_->settings).admits(point)))
         return std::nullopt;
     const Box here{point, point};
-    std::vector<PlacedCell> near = cells.cellsIn(
-        widened(here, 1.5 * (own ? cells.sideOf(*own) : cells.sideIn(widened(here, cells.side())))));
+    std::vector<PlacedCell> near = cells.cellsIn(widened(
+        here, 1.5 * (own ? cells.sideOf(*own) : cells.sideIn(widened(here, cells.side())))));
     std::ranges::stable_sort(near, {},
                              [&](PlacedCell cell) { return length(cells.centre(cell) - point); });
     const auto found = std::ranges::find_if(near, serves);

@@ -132,7 +132,7 @@ void checkNames(const Boundaries& given, const std::vector<MeshGroup>& groups,
 void checkSource(const PlacedSource& source, const DomainShape& domain) {
     for (const Vec2 end : {source.line().from, source.line().to}) {
         requireNear(end, domain);
-        if (!domain.contains(end))
+        if (!domain.admits(end))
             throw InputError(
                 fmt::format("The source at ({:g}, {:g}) is outside the domain.", end.x, end.y));
     }
@@ -173,7 +173,7 @@ void checkPlace(const Action& action, const Mesh& mesh) {
 
 void checkPlace(const Action& action, const DomainShape& domain) {
     const auto inside = [&domain](std::string_view what, Vec2 point) {
-        if (!domain.contains(point))
+        if (!domain.admits(point))
             throw InputError(fmt::format("The {} at ({:g}, {:g}) is outside the domain.", what,
                                          point.x, point.y));
     };

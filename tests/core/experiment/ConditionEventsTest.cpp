@@ -11,6 +11,25 @@ using namespace d2t4::testing;
 
 namespace {
 
+/// While it is not negative, so many more allocations succeed.
+thread_local long allocationsLeft = -1;
+
+} // namespace
+
+// Out of line, or GCC takes the pair for a mismatch of new and free.
+[[gnu::noinline]] void* operator new(std::size_t bytes) {
+    void* memory = allocationsLeft >= 0 && allocationsLeft-- == 0 ? nullptr : std::malloc(bytes);
+    return memory != nullptr ? memory : throw std::bad_alloc();
+}
+[[gnu::noinline]] void operator delete(void* memory) noexcept {
+    std::free(memory);
+}
+[[gnu::noinline]] void operator delete(void* memory, std::size_t) noexcept {
+    std::free(memory);
+}
+
+namespace {
+
 Action randomAction(Random& random, const Run& run) {
     const auto point = [&] { return Vec2{random.real(0.35, 0.8), random.real(0.01, 0.19)}; };
     const Material material{random.real(1, 4), random.whole(0, 1) == 0 ? 1 : random.real(0.1, 1)};
@@ -62,6 +81,27 @@ class ConditionEventsTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
+    void aRunSurvivesRunningOutOfMemoryAtItsFirstSource() {
+        const Run before = runOf("nx = 3", 2);
+        Run untouched = before;
+        untouched.advance(2);
+        for (long allowed = 0;; ++allowed) {
+            Run run = before;
+            allocationsLeft = allowed;
+            try {
+                run.act(PlacedSource{.at = {1, 0.5}});
+                allocationsLeft = -1;
+                QVERIFY(allowed > 10 && run.isForced());
+                return;
+            } catch (const std::bad_alloc&) {
+                QVERIFY(!run.isForced() && run.sources().list().empty());
+                QVERIFY(std::holds_alternative<Waves>(run.exact()));
+                run.advance(2);
+                VERIFY_NEAR(densityAt(run, {1, 0.5}), densityAt(untouched, {1, 0.5}), 1e-15);
+            }
+        }
+    }
+
     void replayIsBitForBit() {
         Random random(5);
         for (int trial = 0; trial < 24; ++trial) {

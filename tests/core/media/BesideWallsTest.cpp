@@ -152,6 +152,9 @@ private Q_SLOTS:
     }
 
     void aProbeOnAnyWallReadsTheNearestCellOnItsSide() {
+        const Run onFile(
+            caseOn(squareMesh(10), "rho = 'x'\nevent = [{step = 0, probe = [1.005, 0.55]}]"));
+        VERIFY_NEAR(measure(onFile).probes.at(0).computed.value().rho, 0.95, 1e-12);
         for (const std::string lattice : {"triangles", "squares", "hexagons"}) {
             const std::string start = "rho = 'x'\nlattice = '" + lattice + "'\n";
             const auto readingIn = [&](const std::string& toml) {
