@@ -152,8 +152,11 @@ void Run::spread(int number, const PlacedSource& source) {
     auto term = std::make_shared<SourceTerm>(termOf(source, *grid(), equation_.model));
     const Spot spot = spotOf(source, *grid());
     confine(*term, spot, shadowOf(spot), *fields(), [this](Vec2 point) { return cellNear(point); });
+    Reference ended = reference_;
+    ended.add(time(), NoReference::Sources);
     makeHeterogeneous({}).setSource(number, std::move(term));
-    makeHeterogeneous(NoReference::Sources);
+    reference_ = std::move(ended);
+    gauge_.reset();
 }
 
 WallShadow Run::shadowOf(const Spot& spot) const {
