@@ -181,7 +181,7 @@ private Q_SLOTS:
                                   "{step = 1, probe = [1, 0.5]}]");
         const Reply buried = d2t4("run a.toml --probes p.csv");
         QCOMPARE(buried.status, 0);
-        VERIFY_CONTAINS(buried.err, "the probe at (1, 0.5) is inside a wall");
+        VERIFY_CONTAINS(buried.err, "The probe at (1, 0.5) is inside a wall");
         QCOMPARE(readCsv(path("p.csv")).back().text("rho"), "");
 
         writeFile(path("a.toml"), "event = [{step = 3, wall = [[1, 0.5]], radius = 2}]");

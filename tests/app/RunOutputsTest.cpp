@@ -60,7 +60,12 @@ private Q_SLOTS:
                  0);
         const Case wanted = loadCase(path("a.toml"));
         for (const char* name : {"a.png", "a.vtu"}) {
-            QVERIFY(loadCase(path(name)) == savedAt(wanted, 33, wanted.view));
+            ViewSettings view = wanted.view;
+            if (name == std::string("a.png")) { // A figure keeps the size that it was given.
+                view.figure.width = 400;
+                view.figure.height = 300;
+            }
+            QVERIFY(loadCase(path(name)) == savedAt(wanted, 33, view));
             QCOMPARE(d2t4(QString("run %1 --fields b.vtu").arg(name)).status, 0);
             QVERIFY(contentsOf(path("a.vtu")) == contentsOf(path("b.vtu")));
         }

@@ -93,7 +93,7 @@ private Q_SLOTS:
                 allocationsLeft = -1;
                 QVERIFY(allowed > 10 && run.isForced());
                 return;
-            } catch (const std::bad_alloc&) {
+            } catch (const std::exception&) { // The formulas' parser throws an error of its own.
                 QVERIFY(!run.isForced() && run.sources().list().empty());
                 QVERIFY(std::holds_alternative<Waves>(run.exact()));
                 run.advance(2);

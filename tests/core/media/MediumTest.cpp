@@ -399,7 +399,7 @@ private Q_SLOTS:
     void aMediumOutOfRangeIsRefusedWithItsPlace() {
         for (const auto& [line, fault, advice] :
              {std::tuple{"capacity = '0.25 + (x < 1.7)'", "capacity is 0.25 at x = 1.71",
-                         "divide kappa by 0.25"},
+                         "divide kappa or zeta by 0.25"},
               {"conductivity = '1 + 3*(y > 0.96)'", "y = 0.975", "multiply lambda by 2"},
               {"conductivity = 'x > 1'", "conductivity is 0 at", "draw a wall"},
               {"capacity = '1 + sqrt(x - 1)'", "capacity is not finite", "at x ="},
