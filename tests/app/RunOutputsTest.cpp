@@ -58,6 +58,7 @@ private Q_SLOTS:
         std::filesystem::copy(dataFile("cases/format-1.toml"), path("a.toml"));
         QCOMPARE(d2t4("run a.toml --steps 33 --image a.png --size 400x300 --fields a.vtu").status,
                  0);
+        QCOMPARE(d2t4("run a.toml --steps 33 --fields a.csv").status, 0);
         const Case wanted = loadCase(path("a.toml"));
         for (const char* name : {"a.png", "a.vtu"}) {
             ViewSettings view = wanted.view;
@@ -67,8 +68,11 @@ private Q_SLOTS:
             }
             QVERIFY(loadCase(path(name)) == savedAt(wanted, 33, view));
             QCOMPARE(d2t4(QString("run %1 --fields b.vtu").arg(name)).status, 0);
-            QVERIFY(contentsOf(path("a.vtu")) == contentsOf(path("b.vtu")));
+            QVERIFY(loadCase(path("b.vtu")) == loadCase(path(name)));
+            QCOMPARE(d2t4(QString("run %1 --fields b.csv").arg(name)).status, 0);
+            QVERIFY(contentsOf(path("a.csv")) == contentsOf(path("b.csv")));
         }
+        QVERIFY(contentsOf(path("a.vtu")) == contentsOf(path("b.vtu")));
         QCOMPARE(probe("a.png")["width"].toInt(), 400);
         VERIFY_CONTAINS(d2t4("run a.png --save a.png").err, "would overwrite");
     }

@@ -137,7 +137,7 @@ void Engine::compare(const std::optional<Settings>& differences, std::optional<H
         experiment = asOpening(std::move(experiment), initialEvents_);
     }
     experiment.compare = differences;
-    if (hold)
+    if (hold && statedBy(experiment.settings) != *hold)
         experiment.settings = holding(experiment.settings, *hold);
     replace(std::move(experiment), gesture, progress);
 

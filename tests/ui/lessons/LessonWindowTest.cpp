@@ -79,8 +79,14 @@ class LessonWindowTest : public QObject {
             study.emplace(&user.find<QAction>(address.section("press=", 1)), &QAction::triggered);
         clickLink(user, index);
 
+        // A study that the link starts is kept in the view.
+        const auto withStudy = [&](ViewSettings wanted) {
+            if (study)
+                wanted.plots = view.plots;
+            return wanted;
+        };
         if (const auto* run = std::get_if<RunLink>(&link)) {
-            ViewSettings wanted = run->experiment.view;
+            ViewSettings wanted = withStudy(run->experiment.view);
             wanted.resume = view.resume;
             // That tab is there only while a triangle is inspected.
             if (wanted.panel == Panel::Triangle && !wanted.inspect && !wanted.slowMotion)
@@ -90,7 +96,7 @@ class LessonWindowTest : public QObject {
             QVERIFY(withoutEnd(user.frame().experiment->settings) ==
                     withoutEnd(run->experiment.settings));
         } else if (const auto* set = std::get_if<SetLink>(&link)) {
-            QVERIFY2(view == set->view, qPrintable(address));
+            QVERIFY2(view == withStudy(set->view), qPrintable(address));
         } else {
             QCOMPARE(user.window.documents().origin().title,
                      lessonNamed(std::get<LessonLink>(link).name)->experiment.title);

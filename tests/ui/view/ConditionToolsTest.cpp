@@ -158,7 +158,7 @@ private Q_SLOTS:
         driver.advance(5);
         driver.click("startFold");
         driver.type("capacity.formula", "0.5");
-        QVERIFY(driver.find<QLabel>("capacity.fault").text().contains("divide κ by 0.5"));
+        QVERIFY(driver.find<QLabel>("capacity.fault").text().contains("divide κ or ζ by 0.5"));
         QCOMPARE(driver.frame().step, 5);
         driver.type("exact.formula", "t");
         QCOMPARE(driver.frame().experiment->settings.formula(Key::Exact), "t");
