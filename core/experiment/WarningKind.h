@@ -9,6 +9,7 @@ namespace d2t4 {
 /// The reasons why a run may not be what its user takes it for. docs/warnings.md describes each.
 enum class WarningKind : std::uint8_t {
     FluxLag,
+    EnergyLag,
     Ringing,
     FewCells,
     ConvergenceFloor,
@@ -18,9 +19,9 @@ enum class WarningKind : std::uint8_t {
     Unstable
 };
 /// As in a case's `expected_warnings`.
-inline constexpr std::array<std::string_view, 8> warningKindNames{
-    "flux_lag",    "ringing",   "few_cells", "convergence_floor", "different_equations",
-    "inside_wall", "no_effect", "unstable"};
+inline constexpr std::array<std::string_view, 9> warningKindNames{
+    "flux_lag",    "energy_lag", "ringing", "few_cells", "convergence_floor", "different_equations",
+    "inside_wall", "no_effect",  "unstable"};
 
 /// True for the kinds with which a run looks right, and is not.
 constexpr bool spoilsResult(WarningKind kind) {

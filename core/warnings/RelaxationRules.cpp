@@ -1,3 +1,4 @@
+#include "core/base/Words.h"
 #include "core/cells/CellState.h"
 #include "core/exact/Formula.h"
 #include "core/experiment/WallRules.h"
@@ -103,13 +104,67 @@ double overshootOfJump(const Equation& equation, std::int64_t first) {
     return overshoot;
 }
 
+/// True if the field is known to be the same everywhere, and to stay so.
+bool isUniform(const Run& run) {
+    const Exact exact = run.exact();
+    const auto* waves = std::get_if<Waves>(&exact);
+    return waves != nullptr && !run.isForced() &&
+           std::ranges::all_of(waves->list,
+                               [](const Wave& wave) { return wave.m == 0 && wave.n == 0; });
+}
+
 } // namespace
+
+std::optional<Warning> energyLagOf(const Run& run) {
+    const Equation& equation = run.equation();
+    const Parameters& p = equation.parameters;
+    const auto zeta = equation.coefficient();
+    const auto c0 = equation.soundSpeed();
+    if (equation.model != Model::Acoustics || !p.inStableRange() || p.sE >= 1 || !(zeta > 0) ||
+        !c0 || isUniform(run))
+        return std::nullopt;
+    const double lag = equation.dt * (1 / p.sE - 1);
+    const std::vector<double> periods = run.periods();
+    const double area = static_cast<double>(run.openCellCount()) * run.grid()->meanArea();
+    const double omega = periods.empty() ? *c0 * pi / std::sqrt(area)
+                                         : 2 * pi / (std::ranges::min(periods) * equation.dt);
+    // The wave drifts out of phase as it dies, and its error peaks after one decay time.
+    const double error = omega * lag / std::numbers::e;
+    if (!(error >= lagThreshold))
+        return std::nullopt;
+
+    // With ζ and c₀ held, the lag is at most ζ/(λ²/2 − c₀²).
+    const double lambda =
+        roundedForTyping(std::sqrt(2 * (*zeta * error / (lag * curedLag) + *c0 * *c0)));
+    const double alpha =
+        parseNumber(fmt::format("{:.8g}", 8 * std::pow(*c0 / lambda, 2) - 3)).value();
+    Warning warning{
+        WarningKind::EnergyLag, "sound is too fast and too little damped",
+        fmt::format(
+            "Sound is too fast and too little damped here: with s_e = {:.2g} the energy lags "
+            "the density by a time of {:.3g}, so rho is off by {} of its amplitude. ",
+            p.sE, lag,
+            error < 0.25 ? fmt::format("up to roughly {:.0f} %", 100 * error) : "a large part")};
+    if (!declarationOf(Key::Lambda).limits.contains(lambda) || alpha < -2.9999) {
+        warning.text += "Lower zeta.";
+        return warning;
+    }
+    warning.text +=
+        fmt::format("Set lambda = {:g} and alpha = {:.8g} and keep zeta = {:.6g}. That keeps the "
+                    "speed of sound, and takes {:g} times as many steps.",
+                    lambda, alpha, *zeta, roundedForTyping(lambda / p.lambda));
+    warning.remedy = {fmt::format("Set lambda = {:g} and alpha", lambda),
+                      Settings().set(Key::Lambda, lambda).set(Key::Alpha, alpha)};
+    return warning;
+}
 
 std::optional<Warning> fluxLagOf(const Run& run) {
     const Equation& equation = run.equation();
     const Parameters& p = equation.parameters;
     const auto kappa = equation.coefficient();
     if (equation.model != Model::Diffusion || !p.inStableRange() || p.sJ >= 1 || !(kappa > 0))
+        return std::nullopt;
+    if (isUniform(run))
         return std::nullopt;
     // Beside a random walk, which is s_j = 1, the flux is this late.
     const double lag = equation.dt * (1 / p.sJ - 1);
@@ -119,8 +174,9 @@ std::optional<Warning> fluxLagOf(const Run& run) {
     double time = 1 / (*kappa * largestRelativeDiffusivity(run) * squaredWave);
     for (const double period : run.periods())
         time = std::min(time, period * equation.dt / pi);
-    if (const auto end = wantedEndOf(*run.experiment()); end && jumpAtStart(run) > 0.5)
-        time = std::min(time, 3 * static_cast<double>(*end) * equation.dt);
+    // The step at which a case was saved counts as its end, since the command line stops there.
+    if (const auto end = run.experiment()->settings.end(); end > 0 && jumpAtStart(run) > 0.5)
+        time = std::min(time, 3 * static_cast<double>(std::max(*end, run.step())) * equation.dt);
     const double error = lag / time;
     if (!(error >= lagThreshold))
         return std::nullopt;
@@ -133,8 +189,9 @@ std::optional<Warning> fluxLagOf(const Run& run) {
         fmt::format("Heat travels as a wave here: with s_j = {:.2g} the flux lags the gradient by "
                     "a time of {:.3g}, so rho {}. ",
                     p.sJ, lag,
-                    error < 0.25 ? fmt::format("is off by about {:.0f} % of its range", 100 * error)
-                                 : "is off by 15 % of its range or more, and can overshoot")};
+                    error < 0.25
+                        ? fmt::format("is off by roughly {:.0f} % of its range", 100 * error)
+                        : "is off by a large part of its range, and can overshoot")};
     if (!declarationOf(Key::Lambda).limits.contains(lambda)) {
         warning.text += "Choose a shorter unit of time, so that kappa is smaller.";
         return warning;
@@ -158,8 +215,8 @@ std::optional<Warning> ringingOf(const Run& run) {
     const double jump = std::min(1.0, jumpAtStart(run));
     if (jump < 0.4)
         return std::nullopt;
-    const std::int64_t step =
-        std::clamp<std::int64_t>(wantedEndOf(*run.experiment()).value_or(0) / 10, 10, 300);
+    const auto end = wantedEndOf(*run.experiment());
+    const std::int64_t step = std::clamp<std::int64_t>(end.value_or(0) / 10, 10, 300);
     const double overshoot = jump * overshootOfJump(start, isDiffusion ? step : 10);
     if (overshoot < ringingThreshold)
         return std::nullopt;
@@ -179,7 +236,8 @@ std::optional<Warning> ringingOf(const Run& run) {
     const double lambda = roundedForTyping(p.lambda * sigma(p.sJ) / sigma(calmRate));
     if (p.sJ <= calmRate) {
         warning.text += fmt::format("Set s_e = {:g}.", calmRate);
-    } else if (declarationOf(Key::Lambda).limits.contains(lambda)) {
+    } else if (declarationOf(Key::Lambda).limits.contains(lambda) &&
+               (!end || static_cast<double>(*end) * lambda / p.lambda >= 5)) {
         remedy.changes.set(Key::Lambda, lambda);
         warning.text += fmt::format("Set lambda = {:g} and s_e = {:g} and keep kappa = {:.6g}, "
                                     "which brings s_j to about {:g}.",
@@ -187,7 +245,12 @@ std::optional<Warning> ringingOf(const Run& run) {
                                     start.coefficient().value_or(0), calmRate);
     } else {
         remedy.changes.set(Key::SJ, calmRate);
-        warning.text += fmt::format("Bring s_j and s_e down to {:g}.", calmRate);
+        warning.text +=
+            fmt::format("With this kappa the heat hardly crosses a cell, so only a far finer mesh "
+                        "would follow the "
+                        "jump. Bringing s_j and s_e down to {:g} stops the ringing, but raises "
+                        "kappa to {:.3g}.",
+                        calmRate, tuned(start, Key::SJ, calmRate).coefficient().value_or(0));
     }
     return warning;
 }

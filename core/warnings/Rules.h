@@ -8,6 +8,8 @@ namespace d2t4 {
 
 /// The flux follows the gradient so late that heat travels as a wave.
 std::optional<Warning> fluxLagOf(const Run& run);
+/// In acoustics, the energy follows the density so late that sound has the wrong speed and damping.
+std::optional<Warning> energyLagOf(const Run& run);
 /// A jump in the start leaves wiggles.
 std::optional<Warning> ringingOf(const Run& run);
 /// A wave, a spot or a layer has too few cells.

@@ -48,7 +48,8 @@ std::vector<Warning> warningsOnOne(const Run& run) {
             {WarningKind::Unstable, "blown up", describeDivergence(run.step(), run.parameters())});
         return warnings;
     }
-    for (const auto& warning : {fluxLagOf(run), ringingOf(run), resolutionOf(run)})
+    for (const auto& warning :
+         {fluxLagOf(run), energyLagOf(run), ringingOf(run), resolutionOf(run)})
         if (warning)
             warnings.push_back(*warning);
     for (const Key key : unstableParameters(run.parameters()))
@@ -73,9 +74,10 @@ std::optional<Warning> unaskedDifferenceOf(const Run& run) {
     Warning warning{WarningKind::DifferentEquations, "A and B solve different equations",
                     differenceOfEquations(run).value()};
     if (own && run.second()->equation().rateFor(*own) && coefficient.limits.contains(*own)) {
-        warning.text += fmt::format(" They share {0}; give {1} = {2:.6g} in place of {0}, and they "
-                                    "will share that.",
-                                    declarationOf(rateKey(model)).name, coefficient.name, *own);
+        warning.text +=
+            fmt::format(" That is because they have the same {0}. To solve one equation in both, "
+                        "give {1} = {2:.6g} in place of {0}.",
+                        declarationOf(rateKey(model)).name, coefficient.name, *own);
         warning.remedy = {fmt::format("Give both the same {}", coefficient.name),
                           Settings().set(coefficient.key, *own)};
     }

@@ -18,7 +18,7 @@ class FigureCaption {
 
 } // namespace
 
-QStringList captionOf(const Run& run) {
+static QStringList linesOnRuns(const Run& run) {
     const auto blownUp = [](const Run& each) {
         return each.diverged() ? FigureCaption::tr(":  blown up") : "";
     };
@@ -40,6 +40,21 @@ QStringList captionOf(const Run& run) {
     }
     if (const auto difference = differenceOfEquations(run))
         lines << withSettingSymbols(toQt(*difference));
+    return lines;
+}
+
+QStringList captionOf(const Run& run) {
+    QStringList lines = linesOnRuns(run);
+    QStringList faults;
+    for (const Warning& warning : warningsOn(run))
+        if (spoilsResult(warning.kind) && !warning.isExpected &&
+            warning.kind != WarningKind::DifferentEquations)
+            faults << (run.second() != nullptr
+                           ? FigureCaption::tr("in %1, %2")
+                                 .arg(labelOf(warning.run), translated(warning.summary))
+                           : translated(warning.summary));
+    if (!faults.isEmpty())
+        lines << FigureCaption::tr("This result cannot be trusted: %1.").arg(faults.join("; "));
     return lines;
 }
 

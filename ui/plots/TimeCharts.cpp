@@ -205,10 +205,13 @@ void markGaps(Chart& chart, const Frame& frame) {
             dots.push_back(std::move(lone));
     }
     chart.curves.insert(chart.curves.end(), dots.begin(), dots.end());
-    if (chart.note.isEmpty() && std::ranges::any_of(frame.runs(), [](const RunFrame* run) {
+    if (std::ranges::any_of(frame.runs(), [](const RunFrame* run) {
             return std::ranges::any_of(run->history->samples(), &Sample::followsGap);
         }))
-        chart.note = TimeCharts::tr("Steps in the gaps were not measured. An export has them all.");
+        chart.note =
+            (chart.note + ' ' +
+             TimeCharts::tr("Steps in the gaps were not measured. An export has them all."))
+                .trimmed();
 }
 
 Chart totalsChart(const Frame& frame) {

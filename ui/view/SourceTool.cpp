@@ -239,7 +239,7 @@ void SourceTool::showOptions() {
     const double halvedIn = std::numbers::ln2 * wavelength * source.frequency / fading;
     QString note = tr("Click for a point, or drag a line. A negative power cools.");
     if (isTone && halvedIn > 0 && halvedIn < frame.grid->bounds().size().x / 2)
-        note = tr("Wavelength %1. It halves every %2: lower ζ")
+        note = tr("Wavelength %1. The amplitude halves every %2: lower ζ")
                    .arg(mathNumber(wavelength, 3), mathNumber(halvedIn, 2));
     else if (isTone)
         note = tr("Wavelength %1, or %2 cells")

@@ -20,6 +20,12 @@ void WarningBanner::explain(int position) {
 }
 
 void WarningBanner::showFrame(const Frame& frame) {
+    if (raised_ && simulation_.isCurrent() &&
+        frame.equation.parameters.lambda == raised_->lambdaBefore) {
+        if (const RaisedSpeed raised = *std::exchange(raised_, {});
+            view_.settings().speed == raised.after)
+            view_.set(&ViewSettings::speed, raised.before);
+    }
     if (frame.warnings == known_)
         return;
     const std::vector<Warning> before = std::exchange(known_, frame.warnings);
@@ -62,10 +68,10 @@ void WarningBanner::applyRemedy(const Warning& warning) {
     if (const Settings& changes = warning.remedy.value().changes;
         changes.has(Key::Lambda) && warning.run == RunId::A) {
         const double speed = view_.settings().speed;
-        const double ratio =
-            changes.number(Key::Lambda) / simulation_.frame()->equation.parameters.lambda;
-        view_.set(&ViewSettings::speed,
-                  std::clamp(std::round(speed * ratio), speed, speedLimits.high));
+        const double lambda = simulation_.frame()->equation.parameters.lambda;
+        const double wanted = std::round(speed * changes.number(Key::Lambda) / lambda);
+        raised_ = {lambda, speed, std::clamp(wanted, speed, speedLimits.high)};
+        view_.set(&ViewSettings::speed, raised_->after);
     }
     simulation_.applyRemedy(warning);
 }

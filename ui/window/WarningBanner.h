@@ -31,6 +31,14 @@ private:
     std::vector<Warning> known_; ///< Those of the last frame.
     std::optional<Warning> shown_;
     QString shownText_;
+
+    /// A speed that was raised along with λ, so that Undo can bring both back.
+    struct RaisedSpeed {
+        double lambdaBefore = 0;
+        double before = 0;
+        double after = 0;
+    };
+    std::optional<RaisedSpeed> raised_;
 };
 
 } // namespace d2t4

@@ -155,6 +155,40 @@ private Q_SLOTS:
         QCOMPARE(kindsOn("kappa = 0.05\nrho = 'sin(2*pi*y)'\nconductivity = 0.01"), "");
     }
 
+    void aLargeViscositySpoilsSoundUntilItsRemedy() {
+        const std::string sound = "model = 'acoustics'\nnx = 60\ntime = 3\nzeta = ";
+        QCOMPARE(kindsOn(sound + "0.008"), "");
+        VERIFY_NEAR(largestErrorOf(runOf(sound + "0.008")), 0.02, 0.02);
+        for (const auto& [zeta, least] : {std::pair("0.015", 0.04), std::pair("0.1", 0.3)}) {
+            const Run bad = runOf(sound + zeta);
+            QCOMPARE(kindsOn(bad), "energy_lag");
+            QVERIFY(largestErrorOf(bad) > least);
+            const Run after = cured(bad);
+            QCOMPARE(kindsOn(after), "");
+            VERIFY_NEAR(after.equation().soundSpeed().value(), 0.5, 1e-5);
+            VERIFY_NEAR(after.equation().coefficient().value(), std::stod(zeta), 1e-12);
+            VERIFY_NEAR(largestErrorOf(after), 0, 0.01);
+        }
+    }
+
+    void aSavedCaseKeepsItsWarningAndAnEvenFieldHasNone() {
+        const Case plate = parseCase("domain = 'channel'\nrho = '0'\nkappa = 0.01\n"
+                                     "boundary.left = {walls = 'fixed', wall_value = 1}");
+        QCOMPARE(kindsOn(Run(savedAt(plate, 4, {}))), "flux_lag");
+        QCOMPARE(kindsOn(Run(savedAt(plate, 400, {}))), "");
+        QCOMPARE(kindsOn("kappa = 0.1\nmode = [0, 0]"), "");
+    }
+
+    void aRemedyLeavesTheRunSomeSteps() {
+        const Run run = runOf("domain = 'channel'\nrho = '0'\nkappa = 1e-5\ntime = 2\n"
+                              "boundary.left = {walls = 'fixed', wall_value = 1}");
+        VERIFY_CONTAINS(warningsOn(run).at(0).text, "raises kappa");
+        QCOMPARE(cured(run).experiment()->settings.end(), run.experiment()->settings.end());
+        Case longer = *run.experiment();
+        longer.settings.set(Key::Time, 50.0);
+        VERIFY_NEAR(cured(Run(longer)).equation().coefficient().value(), 1e-5, 1e-15);
+    }
+
     void aSharpStartRingsUntilItsRemedy() {
         for (const std::string start :
              {"rho = '1.0*(hypot(x-.8, y-.5) < .1)'", "rho = 'x/Lx'",
