@@ -3,9 +3,9 @@
 #include "app/Terminal.h"
 #include "core/analysis/EquationText.h"
 #include "core/base/Words.h"
-#include "core/experiment/Eigenmodes.h"
+#include "core/export/Json.h"
 #include "core/formula/Number.h"
-#include "core/io/Json.h"
+#include "core/setup/Eigenmodes.h"
 
 #include <fmt/ranges.h>
 

@@ -4,11 +4,11 @@
 #include "core/base/Memory.h"
 #include "core/base/Parallel.h"
 #include "core/base/Words.h"
+#include "core/casefile/CaseFile.h"
+#include "core/course/Lessons.h"
+#include "core/course/Link.h"
+#include "core/export/RunFiles.h"
 #include "core/formula/Number.h"
-#include "core/io/CaseFile.h"
-#include "core/io/Lessons.h"
-#include "core/io/Link.h"
-#include "core/io/RunFiles.h"
 #include "core/meshing/TriangleMesh.h"
 
 #include <CLI/CLI.hpp>

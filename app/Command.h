@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/experiment/Case.h"
-#include "core/experiment/Comparison.h"
-#include "core/io/CaseText.h"
+#include "core/case/Case.h"
+#include "core/case/Comparison.h"
+#include "core/casefile/CaseText.h"
 
 #include <map>
 

@@ -1,5 +1,5 @@
 #include "app/Command.h"
-#include "core/io/Json.h"
+#include "core/export/Json.h"
 
 #include <fmt/format.h>
 

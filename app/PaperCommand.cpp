@@ -1,9 +1,9 @@
 #include "app/Command.h"
 #include "app/Terminal.h"
 #include "core/base/Words.h"
-#include "core/io/Lessons.h"
-#include "core/io/Link.h"
-#include "core/io/RunFiles.h"
+#include "core/course/Lessons.h"
+#include "core/course/Link.h"
+#include "core/export/RunFiles.h"
 #include "ui/window/HeadlessExporter.h"
 
 #include <fmt/format.h>

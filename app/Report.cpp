@@ -2,7 +2,7 @@
 
 #include "app/Terminal.h"
 #include "core/base/Errors.h"
-#include "core/io/Json.h"
+#include "core/export/Json.h"
 
 #include <fmt/format.h>
 

@@ -1,8 +1,8 @@
 #include "app/Report.h"
 #include "app/RunOutputs.h"
 #include "app/Terminal.h"
-#include "core/experiment/MeshedGrids.h"
-#include "core/io/Json.h"
+#include "core/export/Json.h"
+#include "core/settings/MeshedGrids.h"
 #include "core/warnings/Warnings.h"
 
 #include <fmt/core.h>

@@ -2,13 +2,13 @@
 
 #include "app/Terminal.h"
 #include "core/base/Words.h"
-#include "core/experiment/Replay.h"
+#include "core/casefile/CaseFile.h"
+#include "core/casefile/Embedded.h"
+#include "core/export/Csv.h"
+#include "core/export/RunFiles.h"
+#include "core/export/TimeSeries.h"
 #include "core/formula/Number.h"
-#include "core/io/CaseFile.h"
-#include "core/io/Csv.h"
-#include "core/io/Embedded.h"
-#include "core/io/RunFiles.h"
-#include "core/io/TimeSeries.h"
+#include "core/timeline/Replay.h"
 
 #include <fmt/core.h>
 

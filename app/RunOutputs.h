@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/Command.h"
-#include "core/experiment/Sample.h"
+#include "core/measure/Sample.h"
 #include "ui/window/HeadlessExporter.h"
 
 namespace d2t4 {

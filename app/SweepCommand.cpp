@@ -1,8 +1,8 @@
 #include "app/Command.h"
 #include "app/Report.h"
 #include "app/Terminal.h"
-#include "core/io/Json.h"
-#include "core/io/StudyCsv.h"
+#include "core/export/Json.h"
+#include "core/export/StudyCsv.h"
 
 #include <algorithm>
 

@@ -1,7 +1,7 @@
 #include "app/Terminal.h"
 
 #include "core/base/Interrupts.h"
-#include "core/experiment/Settings.h"
+#include "core/settings/Settings.h"
 
 #include <fmt/core.h>
 

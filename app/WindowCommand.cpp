@@ -1,5 +1,5 @@
 #include "app/Command.h"
-#include "core/io/Lessons.h"
+#include "core/course/Lessons.h"
 #include "ui/window/Launch.h"
 
 namespace d2t4 {

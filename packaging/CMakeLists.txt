@@ -28,14 +28,9 @@ include(CMakePackageConfigHelpers)
 set(config ${CMAKE_INSTALL_LIBDIR}/cmake/d2t4)
 set(headers ${CMAKE_INSTALL_INCLUDEDIR}/d2t4)
 set_target_properties(d2t4_core PROPERTIES EXPORT_NAME core)
-install(TARGETS d2t4_core EXPORT d2t4Targets COMPONENT library INCLUDES DESTINATION ${headers})
-# A header that has been released stays on this list. The others are core's own.
-set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS installed-headers.txt)
-file(STRINGS installed-headers.txt installed)
-foreach(header IN LISTS installed)
-  cmake_path(GET header PARENT_PATH folder)
-  install(FILES ../${header} DESTINATION ${headers}/${folder} COMPONENT library)
-endforeach()
+install(TARGETS d2t4_core EXPORT d2t4Targets COMPONENT library
+        INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR} ${headers})
+include(InstallHeaders.cmake)
 install(EXPORT d2t4Targets NAMESPACE d2t4:: DESTINATION ${config} COMPONENT library)
 write_basic_package_version_file(d2t4ConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
 install(FILES d2t4Config.cmake ${CMAKE_CURRENT_BINARY_DIR}/d2t4ConfigVersion.cmake

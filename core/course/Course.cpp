@@ -2,7 +2,7 @@
 
 #include "core/base/Errors.h"
 #include "core/base/Words.h"
-#include "core/io/Lessons.h"
+#include "core/course/Lessons.h"
 
 #include <fmt/format.h>
 

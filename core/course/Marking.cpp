@@ -1,7 +1,7 @@
 #include "core/course/Marking.h"
 
-#include "core/experiment/Footprint.h"
-#include "core/io/Link.h"
+#include "core/course/Link.h"
+#include "core/settings/Footprint.h"
 
 #include <fmt/format.h>
 

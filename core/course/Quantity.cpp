@@ -3,9 +3,9 @@
 #include "core/analysis/Spectrum.h"
 #include "core/base/Words.h"
 #include "core/cells/CellFields.h"
-#include "core/experiment/Sample.h"
-#include "core/experiment/StandingMode.h"
 #include "core/formula/Number.h"
+#include "core/measure/Sample.h"
+#include "core/setup/StandingMode.h"
 
 #include <fmt/format.h>
 

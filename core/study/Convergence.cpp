@@ -1,9 +1,9 @@
 #include "core/study/Convergence.h"
 
 #include "core/base/Stopwatch.h"
-#include "core/experiment/Comparison.h"
-#include "core/experiment/Footprint.h"
-#include "core/experiment/MeshedGrids.h"
+#include "core/case/Comparison.h"
+#include "core/settings/Footprint.h"
+#include "core/settings/MeshedGrids.h"
 #include "core/study/Theory.h"
 
 #include <fmt/format.h>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/experiment/Outcome.h"
+#include "core/measure/Outcome.h"
 
 #include <map>
 

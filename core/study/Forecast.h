@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/experiment/History.h"
+#include "core/measure/History.h"
 
 namespace d2t4 {
 

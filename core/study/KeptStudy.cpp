@@ -1,6 +1,6 @@
 #include "core/study/KeptStudy.h"
 
-#include "core/experiment/Restart.h"
+#include "core/case/Restart.h"
 
 namespace d2t4 {
 

@@ -2,7 +2,7 @@
 
 // The convergence study that a case keeps, which the window, figures and `converge` all run alike.
 
-#include "core/experiment/Comparison.h"
+#include "core/case/Comparison.h"
 #include "core/study/Convergence.h"
 
 namespace d2t4 {

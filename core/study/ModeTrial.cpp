@@ -1,8 +1,8 @@
 #include "core/study/ModeTrial.h"
 
 #include "core/base/Scaling.h"
-#include "core/experiment/FormulaSettings.h"
 #include "core/scheme/TunedStepper.h"
+#include "core/settings/FormulaSettings.h"
 
 #include <algorithm>
 

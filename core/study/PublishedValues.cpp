@@ -1,8 +1,8 @@
 #include "core/study/PublishedValues.h"
 
 #include "core/analysis/LeastSquares.h"
-#include "core/experiment/Eigenmodes.h"
-#include "core/experiment/Run.h"
+#include "core/run/Run.h"
+#include "core/setup/Eigenmodes.h"
 
 #include <fmt/format.h>
 

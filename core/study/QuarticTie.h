@@ -2,7 +2,7 @@
 
 // Keeping s_e on the quartic curve, where diffusion is of fourth order.
 
-#include "core/experiment/Case.h"
+#include "core/case/Case.h"
 
 namespace d2t4 {
 

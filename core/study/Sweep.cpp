@@ -2,8 +2,8 @@
 
 #include "core/base/Parallel.h"
 #include "core/base/Stopwatch.h"
-#include "core/experiment/ExactSolution.h"
-#include "core/experiment/Footprint.h"
+#include "core/run/ExactSolution.h"
+#include "core/settings/Footprint.h"
 #include "core/study/ModeTrial.h"
 #include "core/study/Theory.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/experiment/Sample.h"
+#include "core/measure/Sample.h"
 
 namespace d2t4 {
 

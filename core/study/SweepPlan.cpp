@@ -1,6 +1,6 @@
 #include "core/base/Words.h"
-#include "core/experiment/Footprint.h"
 #include "core/formula/Number.h"
+#include "core/settings/Footprint.h"
 #include "core/study/Convergence.h"
 #include "core/study/Sweep.h"
 

@@ -1,8 +1,8 @@
 #include "core/study/Theory.h"
 
 #include "core/exact/Bessel.h"
-#include "core/experiment/DomainShape.h"
-#include "core/experiment/Eigenmodes.h"
+#include "core/settings/DomainShape.h"
+#include "core/setup/Eigenmodes.h"
 
 namespace d2t4 {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/analysis/Spectrum.h"
-#include "core/experiment/Settings.h"
+#include "core/settings/Settings.h"
 
 namespace d2t4 {
 

@@ -1,8 +1,8 @@
 #include "core/base/Words.h"
 #include "core/cells/CellState.h"
 #include "core/exact/Formula.h"
-#include "core/experiment/WallRules.h"
 #include "core/media/CellMedia.h"
+#include "core/settings/WallRules.h"
 #include "core/warnings/FormulaScales.h"
 #include "core/warnings/Rules.h"
 

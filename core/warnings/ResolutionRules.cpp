@@ -1,5 +1,5 @@
-#include "core/experiment/FormulaSettings.h"
 #include "core/meshing/Polygon.h"
+#include "core/settings/FormulaSettings.h"
 #include "core/study/Theory.h"
 #include "core/warnings/FormulaScales.h"
 #include "core/warnings/Rules.h"

@@ -1,9 +1,9 @@
 #include "core/warnings/Warnings.h"
 
 #include "core/base/Words.h"
+#include "core/case/Restart.h"
 #include "core/cells/CellGrid.h"
-#include "core/experiment/FormulaSettings.h"
-#include "core/experiment/Restart.h"
+#include "core/settings/FormulaSettings.h"
 #include "core/warnings/Rules.h"
 
 #include <fmt/format.h>

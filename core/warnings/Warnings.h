@@ -3,7 +3,7 @@
 // The one place that judges whether a run can be trusted. docs/warnings.md has the measurements
 // behind its thresholds.
 
-#include "core/experiment/Run.h"
+#include "core/run/Run.h"
 #include "core/study/Convergence.h"
 
 namespace d2t4 {

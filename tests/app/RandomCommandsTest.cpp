@@ -1,8 +1,8 @@
 // Gives the program random cases and commands. D2T4_SEED is the first case's seed, and D2T4_CASES
 // the number of cases. A failure names its seed, which repeats it alone with D2T4_CASES=1.
 
-#include "core/experiment/DomainShape.h"
-#include "core/io/CaseFile.h"
+#include "core/casefile/CaseFile.h"
+#include "core/settings/DomainShape.h"
 #include "tests/support/MeshFiles.h"
 #include "tests/support/Terminal.h"
 

@@ -1,4 +1,4 @@
-#include "core/io/CaseFile.h"
+#include "core/casefile/CaseFile.h"
 #include "core/meshfile/MeshReader.h"
 #include "core/meshing/Mesher.h"
 #include "core/unstructured/UnstructuredGrid.h"

@@ -2,7 +2,7 @@
 
 #include "core/base/Parallel.h"
 #include "core/base/Stopwatch.h"
-#include "core/experiment/Run.h"
+#include "core/run/Run.h"
 
 namespace d2t4::testing {
 

@@ -1,5 +1,5 @@
-#include "core/experiment/Run.h"
-#include "core/io/CaseFile.h"
+#include "core/casefile/CaseFile.h"
+#include "core/run/Run.h"
 #include "core/scheme/PlainStepper.h"
 #include "core/scheme/TunedStepper.h"
 #include "tests/benchmarks/PeakMemory.h"

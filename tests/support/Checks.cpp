@@ -1,8 +1,8 @@
 #include "tests/support/Checks.h"
 
 #include "core/base/Words.h"
+#include "core/casefile/CaseFile.h"
 #include "core/cells/CellFields.h"
-#include "core/io/CaseFile.h"
 
 #include <iomanip>
 #include <sstream>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/experiment/Sample.h"
-#include "core/io/Files.h"
+#include "core/files/Files.h"
+#include "core/measure/Sample.h"
 
 #include <QTest>
 

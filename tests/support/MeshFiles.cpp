@@ -1,6 +1,6 @@
 #include "tests/support/MeshFiles.h"
 
-#include "core/io/CaseMeshes.h"
+#include "core/casefile/CaseMeshes.h"
 #include "core/meshfile/MeshReader.h"
 
 #include <array>

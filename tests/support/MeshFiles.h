@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/experiment/Case.h"
+#include "core/case/Case.h"
 #include "core/meshing/TriangleMesh.h"
 
 #include <string>

@@ -3,7 +3,7 @@
 #include "ui/charts/Plot.h"
 #include "ui/document/DocumentController.h"
 #include "ui/export/Exporter.h"
-#include "ui/plots/PlotPage.h"
+#include "ui/tabs/PlotPage.h"
 #include "ui/widgets/Banner.h"
 #include "ui/widgets/FileDialogs.h"
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/experiment/Run.h"
-#include "core/io/Files.h"
+#include "core/files/Files.h"
+#include "core/run/Run.h"
 #include "core/triangles/TriangleGrid.h"
 #include "ui/export/FigureDialog.h"
 #include "ui/view/FieldView.h"

@@ -1,6 +1,6 @@
 #include "tests/ui/SaveAudit.h"
 
-#include "core/io/CaseFile.h"
+#include "core/casefile/CaseFile.h"
 #include "tests/support/Checks.h"
 #include "ui/document/DocumentController.h"
 

@@ -1,6 +1,6 @@
 #include "ui/charts/Chart.h"
 
-#include "core/io/Csv.h"
+#include "core/export/Csv.h"
 
 namespace d2t4 {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/experiment/PlotSettings.h"
+#include "core/display/PlotSettings.h"
 #include "ui/charts/Chart.h"
 
 #include <QWidget>

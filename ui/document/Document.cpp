@@ -1,7 +1,7 @@
 #include "ui/document/Document.h"
 
-#include "core/experiment/Restart.h"
-#include "core/io/Embedded.h"
+#include "core/case/Restart.h"
+#include "core/casefile/Embedded.h"
 #include "ui/document/ViewModel.h"
 #include "ui/document/ViewToSave.h"
 

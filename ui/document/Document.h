@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/CaseText.h"
+#include "core/casefile/CaseText.h"
 #include "ui/document/UnsavedWork.h"
 #include "ui/worker/Frame.h"
 

@@ -1,7 +1,7 @@
 #include "ui/document/DocumentController.h"
 
-#include "core/experiment/Footprint.h"
-#include "core/io/Lessons.h"
+#include "core/course/Lessons.h"
+#include "core/settings/Footprint.h"
 #include "ui/document/RecentFiles.h"
 #include "ui/document/SaveQuestions.h"
 #include "ui/document/ViewModel.h"

@@ -1,6 +1,6 @@
 #include "ui/document/SaveQuestions.h"
 
-#include "core/io/CaseLines.h"
+#include "core/casefile/CaseLines.h"
 #include "ui/widgets/FileDialogs.h"
 
 #include <QCoreApplication>

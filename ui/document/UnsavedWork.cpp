@@ -1,6 +1,6 @@
 #include "ui/document/UnsavedWork.h"
 
-#include "core/experiment/ActionRole.h"
+#include "core/case/ActionRole.h"
 
 namespace d2t4 {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/experiment/Case.h"
+#include "core/case/Case.h"
 
 namespace d2t4 {
 

@@ -1,6 +1,6 @@
 #include "ui/document/ViewToSave.h"
 
-#include "core/io/PlotsTable.h"
+#include "core/casefile/PlotsTable.h"
 
 namespace d2t4 {
 

@@ -1,8 +1,8 @@
 #include "ui/export/AnimationExporter.h"
 
 #include "core/base/Memory.h"
-#include "core/experiment/Footprint.h"
-#include "core/io/CaseFile.h"
+#include "core/casefile/CaseFile.h"
+#include "core/settings/Footprint.h"
 #include "ui/export/FrameSink.h"
 
 namespace d2t4 {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/Frames.h"
+#include "core/export/Frames.h"
 #include "ui/figure/FigureRenderer.h"
 
 namespace d2t4 {

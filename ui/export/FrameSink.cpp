@@ -2,8 +2,8 @@
 
 #include "core/base/Errors.h"
 #include "core/base/Words.h"
-#include "core/io/Embedded.h"
-#include "core/io/Frames.h"
+#include "core/casefile/Embedded.h"
+#include "core/export/Frames.h"
 #include "ui/export/Ffmpeg.h"
 #include "ui/figure/FigureRenderer.h"
 

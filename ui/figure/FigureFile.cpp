@@ -1,15 +1,16 @@
 #include "ui/figure/FigureFile.h"
 
-#include "core/experiment/Replay.h"
-#include "core/io/CaseFile.h"
-#include "core/io/Embedded.h"
-#include "core/io/Pdf.h"
-#include "core/io/PlotsTable.h"
+#include "core/casefile/CaseFile.h"
+#include "core/casefile/Embedded.h"
+#include "core/casefile/Pdf.h"
+#include "core/casefile/PlotsTable.h"
 #include "core/study/KeptStudy.h"
+#include "core/timeline/Replay.h"
 #include "ui/charts/AxisRanges.h"
 #include "ui/figure/OpaqueDevice.h"
+#include "ui/figure/StandardCharts.h"
 #include "ui/figure/SvgDevice.h"
-#include "ui/plots/StandardCharts.h"
+#include "ui/histories/TimeCharts.h"
 #include "ui/style/MathText.h"
 
 #include <QBuffer>

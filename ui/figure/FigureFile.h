@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/Files.h"
+#include "core/files/Files.h"
 #include "ui/figure/FigureRenderer.h"
 #include "ui/worker/Frame.h"
 

@@ -1,8 +1,8 @@
 #include "ui/figure/FigureRenderer.h"
 
 #include "core/base/Memory.h"
-#include "core/experiment/Comparison.h"
-#include "core/experiment/Footprint.h"
+#include "core/case/Comparison.h"
+#include "core/settings/Footprint.h"
 #include "ui/charts/PrintedChart.h"
 #include "ui/figure/FieldPainter.h"
 #include "ui/figure/FigureCaption.h"

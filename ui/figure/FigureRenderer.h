@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/experiment/Run.h"
+#include "core/run/Run.h"
 #include "ui/charts/Chart.h"
 #include "ui/figure/FigureLayout.h"
 #include "ui/render/OffscreenContext.h"

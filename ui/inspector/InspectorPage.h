@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/plots/PlotPage.h"
+#include "ui/tabs/PlotPage.h"
 
 class QPushButton;
 class QToolButton;

@@ -1,6 +1,6 @@
 #include "ui/inspector/ParticlePage.h"
 
-#include "core/experiment/Footprint.h"
+#include "core/settings/Footprint.h"
 #include "ui/document/ViewModel.h"
 #include "ui/style/MathText.h"
 #include "ui/style/Theme.h"

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/study/RandomWalk.h"
-#include "ui/plots/PlotPage.h"
+#include "ui/tabs/PlotPage.h"
 
 #include <QVariantAnimation>
 

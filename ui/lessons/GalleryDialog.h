@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/Lessons.h"
+#include "core/course/Lessons.h"
 #include "ui/worker/Task.h"
 
 #include <QDialog>

@@ -1,7 +1,7 @@
 #include "ui/lessons/Handout.h"
 
-#include "core/io/CaseFile.h"
-#include "core/io/Pdf.h"
+#include "core/casefile/CaseFile.h"
+#include "core/casefile/Pdf.h"
 #include "ui/figure/FigureFile.h"
 #include "ui/lessons/QuestionText.h"
 #include "ui/style/MathText.h"

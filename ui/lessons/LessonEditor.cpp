@@ -1,6 +1,6 @@
 #include "ui/lessons/LessonEditor.h"
 
-#include "core/experiment/Restart.h"
+#include "core/case/Restart.h"
 #include "ui/document/DocumentController.h"
 #include "ui/document/ViewModel.h"
 #include "ui/lessons/LessonText.h"

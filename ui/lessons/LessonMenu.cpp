@@ -1,7 +1,7 @@
 #include "ui/lessons/LessonMenu.h"
 
 #include "core/course/Course.h"
-#include "core/io/Lessons.h"
+#include "core/course/Lessons.h"
 #include "ui/document/DocumentController.h"
 #include "ui/lessons/GlossaryDialog.h"
 #include "ui/lessons/LinkHandler.h"

@@ -1,7 +1,7 @@
 #include "ui/lessons/LessonPanel.h"
 
 #include "core/course/Course.h"
-#include "core/io/Lessons.h"
+#include "core/course/Lessons.h"
 #include "ui/document/DocumentController.h"
 #include "ui/lessons/LessonEditor.h"
 #include "ui/lessons/LessonMenu.h"

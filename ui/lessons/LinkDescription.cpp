@@ -1,7 +1,7 @@
 #include "ui/lessons/LinkDescription.h"
 
 #include "core/base/Overloaded.h"
-#include "core/io/Lessons.h"
+#include "core/course/Lessons.h"
 #include "ui/style/MathText.h"
 #include "ui/typesetting/Typesetting.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/Link.h"
+#include "core/course/Link.h"
 
 #include <QString>
 

@@ -1,7 +1,7 @@
 #include "ui/lessons/LinkHandler.h"
 
-#include "core/experiment/Footprint.h"
-#include "core/io/Lessons.h"
+#include "core/course/Lessons.h"
+#include "core/settings/Footprint.h"
 #include "ui/document/DocumentController.h"
 #include "ui/document/ViewModel.h"
 #include "ui/lessons/GlossaryDialog.h"

@@ -1,7 +1,7 @@
 #include "ui/meshes/MeshPage.h"
 
-#include "core/experiment/DomainShape.h"
-#include "core/experiment/WallRules.h"
+#include "core/settings/DomainShape.h"
+#include "core/settings/WallRules.h"
 #include "core/unstructured/UnstructuredGrid.h"
 #include "ui/document/ViewModel.h"
 #include "ui/meshes/RegionDialog.h"

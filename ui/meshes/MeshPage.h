@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/cells/CellGrid.h"
-#include "ui/plots/PlotPage.h"
+#include "ui/tabs/PlotPage.h"
 
 class QLabel;
 class QPushButton;

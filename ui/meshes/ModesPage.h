@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/experiment/Eigenmodes.h"
-#include "ui/plots/PlotPage.h"
+#include "core/setup/Eigenmodes.h"
+#include "ui/tabs/PlotPage.h"
 #include "ui/worker/Task.h"
 
 class QLabel;

@@ -1,9 +1,9 @@
 #include "ui/meshes/RegionDialog.h"
 
-#include "core/experiment/DomainShape.h"
-#include "core/experiment/MediumFills.h"
-#include "core/experiment/WallRules.h"
+#include "core/case/MediumFills.h"
 #include "core/formula/Number.h"
+#include "core/settings/DomainShape.h"
+#include "core/settings/WallRules.h"
 #include "ui/style/MathText.h"
 #include "ui/widgets/Controls.h"
 #include "ui/worker/Simulation.h"

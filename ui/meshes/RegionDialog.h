@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/experiment/Settings.h"
 #include "core/meshing/TriangleMesh.h"
+#include "core/settings/Settings.h"
 #include "ui/widgets/NumberDialog.h"
 
 class QLineEdit;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/experiment/Settings.h"
+#include "core/settings/Settings.h"
 
 #include <QWidget>
 

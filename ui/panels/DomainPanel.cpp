@@ -1,7 +1,7 @@
 #include "ui/panels/DomainPanel.h"
 
-#include "core/experiment/DomainChange.h"
-#include "core/io/CaseFile.h"
+#include "core/casefile/CaseFile.h"
+#include "core/settings/DomainChange.h"
 #include "ui/panels/FormulaBox.h"
 #include "ui/panels/LatticeSwitch.h"
 #include "ui/panels/OutlineBox.h"

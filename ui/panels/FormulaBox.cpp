@@ -1,7 +1,7 @@
 #include "ui/panels/FormulaBox.h"
 
-#include "core/experiment/FormulaSettings.h"
 #include "core/formula/FormulaError.h"
+#include "core/settings/FormulaSettings.h"
 #include "ui/style/MathText.h"
 #include "ui/style/SettingSymbols.h"
 #include "ui/style/Theme.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/experiment/Timeline.h"
+#include "core/timeline/Timeline.h"
 
 #include <QWidget>
 

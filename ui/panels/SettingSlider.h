@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/experiment/Settings.h"
-#include "core/experiment/Timeline.h"
+#include "core/settings/Settings.h"
+#include "core/timeline/Timeline.h"
 
 #include <QWidget>
 

@@ -1,6 +1,6 @@
 #include "ui/panels/StartPanel.h"
 
-#include "core/experiment/DomainChange.h"
+#include "core/settings/DomainChange.h"
 #include "ui/panels/FormulaBox.h"
 #include "ui/panels/SettingRow.h"
 #include "ui/panels/SettingSlider.h"

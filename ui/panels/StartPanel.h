@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/experiment/ReadyStarts.h"
+#include "core/settings/ReadyStarts.h"
 #include "ui/worker/Frame.h"
 
 #include <QWidget>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/experiment/FigureSettings.h"
+#include "core/display/FigureSettings.h"
 
 #include <QColor>
 #include <QFont>

@@ -1,6 +1,6 @@
 #include "ui/view/LatticeActions.h"
 
-#include "core/experiment/DomainShape.h"
+#include "core/settings/DomainShape.h"
 #include "ui/document/SlowMotion.h"
 #include "ui/document/ViewModel.h"
 #include "ui/widgets/Actions.h"

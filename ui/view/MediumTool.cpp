@@ -1,7 +1,7 @@
 #include "ui/view/MediumTool.h"
 
 #include "core/base/Errors.h"
-#include "core/experiment/MediumFills.h"
+#include "core/case/MediumFills.h"
 #include "core/formula/Number.h"
 #include "ui/render/Markers.h"
 #include "ui/render/Overlay.h"

@@ -1,9 +1,9 @@
 #include "ui/view/OutlineTool.h"
 
-#include "core/experiment/DomainChange.h"
-#include "core/experiment/DomainShape.h"
-#include "core/experiment/WallRules.h"
 #include "core/meshing/PointText.h"
+#include "core/settings/DomainChange.h"
+#include "core/settings/DomainShape.h"
+#include "core/settings/WallRules.h"
 #include "ui/document/ViewModel.h"
 #include "ui/render/Markers.h"
 #include "ui/render/Overlay.h"

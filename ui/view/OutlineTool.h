@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/experiment/Settings.h"
 #include "core/meshing/Outline.h"
+#include "core/settings/Settings.h"
 #include "ui/view/Tool.h"
 
 #include <QCoreApplication>

@@ -1,8 +1,8 @@
 #include "ui/view/SourceTool.h"
 
 #include "core/base/Errors.h"
-#include "core/experiment/DomainShape.h"
 #include "core/formula/Number.h"
+#include "core/settings/DomainShape.h"
 #include "ui/render/ConditionMarkers.h"
 #include "ui/style/MathText.h"
 #include "ui/widgets/Controls.h"

@@ -1,6 +1,6 @@
 #include "ui/view/Toolbox.h"
 
-#include "core/experiment/ActionRole.h"
+#include "core/case/ActionRole.h"
 #include "ui/document/ViewModel.h"
 #include "ui/view/FieldView.h"
 #include "ui/view/LatticeActions.h"

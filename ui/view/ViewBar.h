@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/display/ViewSettings.h"
 #include "core/exact/Reference.h"
-#include "core/experiment/ViewSettings.h"
 
 #include <QWidget>
 

@@ -1,7 +1,7 @@
 #include "ui/view/WallRuleDialog.h"
 
-#include "core/experiment/Settings.h"
-#include "core/experiment/WallRules.h"
+#include "core/settings/Settings.h"
+#include "core/settings/WallRules.h"
 #include "ui/style/Captions.h"
 #include "ui/style/MathText.h"
 #include "ui/widgets/Controls.h"

@@ -1,8 +1,8 @@
 #include "ui/view/WallRuleTool.h"
 
-#include "core/experiment/DrawnWalls.h"
-#include "core/experiment/WallRules.h"
+#include "core/case/DrawnWalls.h"
 #include "core/lattice/DomainWalls.h"
+#include "core/settings/WallRules.h"
 #include "ui/render/Markers.h"
 #include "ui/render/Overlay.h"
 #include "ui/style/MathText.h"

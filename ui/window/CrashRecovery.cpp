@@ -1,6 +1,6 @@
 #include "ui/window/CrashRecovery.h"
 
-#include "core/io/CaseFile.h"
+#include "core/casefile/CaseFile.h"
 #include "ui/document/DocumentController.h"
 #include "ui/widgets/Actions.h"
 #include "ui/widgets/Banner.h"

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/Stopwatch.h"
-#include "core/experiment/Case.h"
+#include "core/case/Case.h"
 #include "ui/worker/Task.h"
 
 #include <QLockFile>

@@ -1,10 +1,10 @@
 #include "ui/window/HeadlessExporter.h"
 
 #include "core/base/Memory.h"
-#include "core/io/CaseFile.h"
+#include "core/casefile/CaseFile.h"
 #include "ui/export/AnimationExporter.h"
 #include "ui/figure/FigureFile.h"
-#include "ui/plots/ConvergenceReport.h"
+#include "ui/studies/ConvergenceReport.h"
 #include "ui/window/Application.h"
 
 #include <QApplication>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/experiment/History.h"
-#include "core/io/Frames.h"
+#include "core/export/Frames.h"
+#include "core/measure/History.h"
 #include "core/study/Convergence.h"
 #include "ui/figure/ImageLimits.h"
 

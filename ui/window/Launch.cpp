@@ -1,7 +1,7 @@
 #include "ui/window/Launch.h"
 
 #include "core/base/Interrupts.h"
-#include "core/experiment/Footprint.h"
+#include "core/settings/Footprint.h"
 #include "ui/document/DocumentController.h"
 #include "ui/window/Application.h"
 #include "ui/window/CrashRecovery.h"

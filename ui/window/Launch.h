@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/CaseText.h"
+#include "core/casefile/CaseText.h"
 
 #include <memory>
 #include <optional>

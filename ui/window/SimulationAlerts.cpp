@@ -1,6 +1,6 @@
 #include "ui/window/SimulationAlerts.h"
 
-#include "core/experiment/ActionRole.h"
+#include "core/case/ActionRole.h"
 #include "ui/style/Captions.h"
 #include "ui/style/MathText.h"
 #include "ui/style/SettingSymbols.h"

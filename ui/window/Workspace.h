@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/experiment/ViewSettings.h"
+#include "core/display/ViewSettings.h"
 
 #include <QWidget>
 

@@ -1,9 +1,9 @@
 #include "ui/worker/ConditionsSnapshot.h"
 
-#include "core/experiment/DrawnWalls.h"
-#include "core/experiment/WallRules.h"
+#include "core/case/DrawnWalls.h"
 #include "core/lattice/DomainWalls.h"
 #include "core/media/CellMedia.h"
+#include "core/settings/WallRules.h"
 
 #include <algorithm>
 #include <deque>

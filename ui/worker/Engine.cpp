@@ -1,10 +1,10 @@
 #include "ui/worker/Engine.h"
 
-#include "core/experiment/ActionRole.h"
-#include "core/experiment/Eigenmodes.h"
-#include "core/experiment/MeshedGrids.h"
-#include "core/experiment/Restart.h"
-#include "core/io/PlotsTable.h"
+#include "core/case/ActionRole.h"
+#include "core/case/Restart.h"
+#include "core/casefile/PlotsTable.h"
+#include "core/settings/MeshedGrids.h"
+#include "core/setup/Eigenmodes.h"
 
 #include <algorithm>
 #include <utility>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/Stopwatch.h"
-#include "core/experiment/Timeline.h"
+#include "core/timeline/Timeline.h"
 #include "ui/worker/Frame.h"
 
 namespace d2t4 {

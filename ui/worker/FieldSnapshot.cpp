@@ -1,8 +1,8 @@
 #include "ui/worker/FieldSnapshot.h"
 
 #include "core/cells/CellFields.h"
-#include "core/experiment/ExactSolution.h"
-#include "core/experiment/Intensity.h"
+#include "core/run/ExactSolution.h"
+#include "core/run/Intensity.h"
 #include "ui/style/Captions.h"
 
 #include <algorithm>

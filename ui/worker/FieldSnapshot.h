@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/cells/CellGrid.h"
-#include "core/experiment/Run.h"
+#include "core/run/Run.h"
 #include "ui/worker/ConditionsSnapshot.h"
 #include "ui/worker/PopulationSnapshot.h"
 

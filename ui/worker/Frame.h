@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/experiment/Observed.h"
+#include "core/measure/Observed.h"
 #include "core/warnings/Warnings.h"
 #include "ui/worker/FieldSnapshot.h"
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/cells/CellInspection.h"
-#include "core/experiment/Run.h"
+#include "core/run/Run.h"
 
 #include <vector>
 

@@ -1,5 +1,5 @@
 #include "core/base/ControlGroup.h"
-#include "core/io/Files.h"
+#include "core/files/Files.h"
 
 #include <QTemporaryDir>
 #include <QTest>

@@ -1,7 +1,7 @@
+#include "core/casefile/CaseFile.h"
 #include "core/cells/CellFields.h"
-#include "core/experiment/Run.h"
-#include "core/io/CaseFile.h"
 #include "core/meshing/Polygon.h"
+#include "core/run/Run.h"
 #include "tests/support/Checks.h"
 
 #include <QTest>

@@ -1,6 +1,6 @@
 #include "core/course/Course.h"
+#include "core/course/Lessons.h"
 #include "core/course/Marking.h"
-#include "core/io/Lessons.h"
 #include "tests/support/Checks.h"
 
 #include <QRegularExpression>

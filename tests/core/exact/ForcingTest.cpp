@@ -1,5 +1,5 @@
+#include "core/casefile/CaseFile.h"
 #include "core/exact/Forcing.h"
-#include "core/io/CaseFile.h"
 #include "core/study/Convergence.h"
 #include "tests/support/Checks.h"
 

@@ -1,5 +1,5 @@
 #include "core/exact/Transform.h"
-#include "core/experiment/ReadyStarts.h"
+#include "core/settings/ReadyStarts.h"
 #include "tests/support/Checks.h"
 
 using namespace d2t4;

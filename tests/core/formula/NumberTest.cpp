@@ -1,6 +1,6 @@
+#include "core/casefile/CaseText.h"
+#include "core/course/Link.h"
 #include "core/formula/Number.h"
-#include "core/io/CaseText.h"
-#include "core/io/Link.h"
 #include "core/study/Sweep.h"
 #include "tests/support/Checks.h"
 

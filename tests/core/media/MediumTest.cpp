@@ -1,5 +1,5 @@
+#include "core/casefile/CaseFile.h"
 #include "core/cells/CellFields.h"
-#include "core/io/CaseFile.h"
 #include "core/media/CellMedia.h"
 #include "tests/support/Checks.h"
 

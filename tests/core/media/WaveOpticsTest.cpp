@@ -1,6 +1,6 @@
+#include "core/casefile/CaseFile.h"
 #include "core/cells/CellFields.h"
-#include "core/experiment/Intensity.h"
-#include "core/io/CaseFile.h"
+#include "core/run/Intensity.h"
 #include "tests/support/Checks.h"
 
 #include <complex>

@@ -1,6 +1,6 @@
+#include "core/casefile/CaseFile.h"
 #include "core/cells/CellFields.h"
-#include "core/experiment/Eigenmodes.h"
-#include "core/io/CaseFile.h"
+#include "core/setup/Eigenmodes.h"
 #include "core/study/Convergence.h"
 #include "core/study/PublishedValues.h"
 #include "tests/support/Checks.h"

@@ -1,10 +1,10 @@
-#include "core/experiment/Observed.h"
-#include "core/experiment/Timeline.h"
-#include "core/io/CaseFile.h"
+#include "core/casefile/CaseFile.h"
+#include "core/measure/Observed.h"
 #include "core/study/Convergence.h"
 #include "core/study/Forecast.h"
 #include "core/study/Sweep.h"
 #include "core/study/Theory.h"
+#include "core/timeline/Timeline.h"
 #include "tests/support/Checks.h"
 
 #include <set>

@@ -1,4 +1,4 @@
-#include "core/io/CaseFile.h"
+#include "core/casefile/CaseFile.h"
 #include "tests/support/Checks.h"
 #include "tests/ui/Driver.h"
 #include "ui/document/DocumentController.h"

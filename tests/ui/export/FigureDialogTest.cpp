@@ -1,13 +1,13 @@
+#include "core/casefile/CaseFile.h"
 #include "core/cells/CellFields.h"
-#include "core/io/CaseFile.h"
 #include "tests/support/Checks.h"
 #include "tests/support/Terminal.h"
 #include "tests/ui/Driver.h"
 #include "ui/document/DocumentController.h"
 #include "ui/figure/FigureLayout.h"
 #include "ui/inspector/Worksheet.h"
-#include "ui/plots/TheoryLatex.h"
 #include "ui/style/TextTable.h"
+#include "ui/theory/TheoryLatex.h"
 #include "ui/window/HeadlessExporter.h"
 
 #include <QAction>

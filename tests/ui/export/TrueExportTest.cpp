@@ -1,12 +1,12 @@
 // What the window exports is what the command line gives for the saved case.
 
-#include "core/io/CaseFile.h"
+#include "core/casefile/CaseFile.h"
 #include "tests/support/Terminal.h"
 #include "tests/ui/Driver.h"
 #include "ui/charts/Plot.h"
 #include "ui/document/ViewModel.h"
 #include "ui/export/Exporter.h"
-#include "ui/plots/ConvergencePage.h"
+#include "ui/studies/ConvergencePage.h"
 #include "ui/widgets/Banner.h"
 
 #include <QLabel>

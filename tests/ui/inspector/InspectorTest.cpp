@@ -3,7 +3,7 @@
 #include "ui/document/ViewModel.h"
 #include "ui/figure/FigureRenderer.h"
 #include "ui/inspector/WorksheetView.h"
-#include "ui/plots/PlotPage.h"
+#include "ui/tabs/PlotPage.h"
 
 #include <QAction>
 

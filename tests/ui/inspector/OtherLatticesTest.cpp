@@ -1,6 +1,6 @@
+#include "core/casefile/CaseFile.h"
 #include "core/cells/CellFields.h"
 #include "core/exact/Formula.h"
-#include "core/io/CaseFile.h"
 #include "tests/support/Checks.h"
 #include "tests/ui/Driver.h"
 #include "ui/inspector/Worksheet.h"

@@ -1,5 +1,5 @@
-#include "core/io/CaseFile.h"
-#include "core/io/Lessons.h"
+#include "core/casefile/CaseFile.h"
+#include "core/course/Lessons.h"
 #include "tests/support/Checks.h"
 #include "tests/support/Terminal.h"
 #include "tests/ui/Driver.h"

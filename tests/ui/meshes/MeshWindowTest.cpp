@@ -1,5 +1,5 @@
-#include "core/io/CaseFile.h"
-#include "core/io/Files.h"
+#include "core/casefile/CaseFile.h"
+#include "core/files/Files.h"
 #include "core/unstructured/UnstructuredGrid.h"
 #include "tests/support/Checks.h"
 #include "tests/support/MeshFiles.h"

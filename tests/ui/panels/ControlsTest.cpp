@@ -1,7 +1,7 @@
 #include "tests/ui/Driver.h"
 #include "ui/charts/Plot.h"
 #include "ui/document/DocumentController.h"
-#include "ui/plots/PlotTabs.h"
+#include "ui/tabs/PlotTabs.h"
 
 #include <QLabel>
 #include <QLineEdit>

@@ -3,8 +3,8 @@
 #include "ui/document/DocumentController.h"
 #include "ui/document/ViewModel.h"
 #include "ui/figure/FigureRenderer.h"
-#include "ui/plots/PlotPage.h"
-#include "ui/plots/PlotTabs.h"
+#include "ui/tabs/PlotPage.h"
+#include "ui/tabs/PlotTabs.h"
 #include "ui/widgets/FileDialogs.h"
 
 #include <QSlider>

@@ -1,5 +1,5 @@
-#include "core/io/CaseFile.h"
-#include "core/io/RunFiles.h"
+#include "core/casefile/CaseFile.h"
+#include "core/export/RunFiles.h"
 #include "tests/support/Checks.h"
 #include "tests/ui/Driver.h"
 #include "ui/charts/Plot.h"
@@ -7,8 +7,8 @@
 #include "ui/export/Exporter.h"
 #include "ui/lessons/LinkDescription.h"
 #include "ui/lessons/LinkHandler.h"
-#include "ui/plots/ConvergencePage.h"
-#include "ui/plots/PlotTabs.h"
+#include "ui/studies/ConvergencePage.h"
+#include "ui/tabs/PlotTabs.h"
 
 #include <QAction>
 #include <QLabel>

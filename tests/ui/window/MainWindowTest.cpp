@@ -1,9 +1,9 @@
 #include "tests/ui/Driver.h"
 #include "ui/charts/Plot.h"
 #include "ui/document/DocumentController.h"
-#include "ui/plots/ConvergencePage.h"
-#include "ui/plots/PlotTabs.h"
+#include "ui/studies/ConvergencePage.h"
 #include "ui/style/Theme.h"
+#include "ui/tabs/PlotTabs.h"
 
 #include <QAbstractButton>
 #include <QAction>

@@ -1,0 +1,449 @@
+#include "core/casefile/CaseText.h"
+
+#include "core/base/Words.h"
+#include "core/case/ActionRole.h"
+#include "core/casefile/CaseMeshes.h"
+#include "core/casefile/PlotsTable.h"
+#include "core/files/Encoding.h"
+#include "core/formula/Number.h"
+#include "core/settings/DomainShape.h"
+#include "core/toml/TomlEditor.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <map>
+
+namespace d2t4 {
+
+namespace {
+
+using Table = TomlEditor::Table;
+
+/// Gives `wanted` the file's own choice of a rate over κ or ζ, and of a time over steps.
+/// In a comparison that choice says what run B keeps, so it is the user's.
+void respell(Case& experiment, const Settings& given) {
+    Settings& wanted = experiment.settings;
+    const Key rate = rateKey(given.model());
+    if (!experiment.compare && wanted.model() == given.model() && given.has(rate) &&
+        !wanted.has(rate)) {
+        const double value = valueOf(wanted.equation().parameters, rate);
+        // A rate that has only been through κ and back is unchanged.
+        const bool same = std::abs(value - given.number(rate)) < 1e-14 * std::abs(value);
+        wanted.set(rate, same ? given.number(rate) : value);
+    }
+    if (given.has(Key::Time) && wanted.has(Key::Steps)) {
+        Settings timed = Settings(wanted).set(Key::Time, given.number(Key::Time));
+        if (timed.end() == wanted.end())
+            wanted = std::move(timed);
+    }
+}
+
+/// Returns the lines that it drops.
+std::vector<std::string> editSettings(TomlEditor& editor, const Settings& given,
+                                      const Settings& wanted) {
+    Table& top = editor.top();
+    std::vector<std::string> dropped;
+    for (const Declaration& each : declarations()) {
+        TomlEditor::Assignment* line = top.find(each.name);
+        if (line == nullptr || wanted.inForce(each.key) ||
+            (wanted.has(each.key) && !given.inForce(each.key)))
+            continue;
+        dropped.emplace_back(editor.textOf({line->keySpan.begin, line->value.end}));
+        line->removed = true;
+    }
+    for (const Declaration& each : declarations()) {
+        const auto value = wanted.inForce(each.key);
+        if (!value || each.key == Key::Mesh || value == given.inForce(each.key) ||
+            (!wanted.has(each.key) && !given.has(each.key)))
+            continue;
+        // An alternative takes over the line, and the comment, of what it replaces.
+        const auto rival = std::ranges::find_if(top.assignments, [&](const auto& line) {
+            return line.removed && areRivals(keyNamed(line.key).value(), each.key);
+        });
+        if (rival == top.assignments.end()) {
+            top.set(settingLine(each, *value));
+        } else {
+            rival->removed = false;
+            rival->replacement = settingLine(each, *value);
+        }
+    }
+    return dropped;
+}
+
+/// The text in the kind of quotes that `typed` has, if it fits there without a new escape.
+std::string quotedLike(const std::string& text, std::string_view typed) {
+    const bool multiline = typed.starts_with("'''") || typed.starts_with(R"(""")");
+    const std::string fence(typed.substr(0, multiline ? 3 : 1));
+    const bool fits = std::ranges::none_of(text, [&](unsigned char byte) {
+        return (byte < 0x20 && byte != '\t' && !(multiline && byte == '\n')) || byte == 0x7F;
+    });
+    if (!fits || (fence.front() != '"' && fence.front() != '\'') ||
+        (text + fence.substr(1)).find(fence) != std::string::npos)
+        return tomlString(text);
+    // TOML drops a line end that follows the opening quotes.
+    std::string quoted =
+        fence +
+        (typed.substr(fence.size()).starts_with('\n') || text.starts_with('\n') ? "\n" : "");
+    for (const char byte : text)
+        quoted.append(byte == '\\' && fence.front() == '"' ? 2 : 1, byte);
+    return quoted + fence;
+}
+
+void editText(TomlEditor& editor, const std::string& key, const std::string& given,
+              const std::string& wanted) {
+    if (wanted == given)
+        return;
+    const TomlEditor::Assignment* line = editor.top().find(key);
+    editor.top().set({key, line != nullptr ? quotedLike(wanted, editor.textOf(line->value))
+                                           : tomlString(wanted)});
+}
+
+/// A sentence if double quotes have turned the \r of TeX's \rho, or the like, into a control code.
+std::optional<std::string> texWarning(std::string_view typed) {
+    if (!typed.starts_with('"'))
+        return std::nullopt;
+    for (auto at = typed.find('\\'); at != std::string_view::npos; at = typed.find('\\', at + 2))
+        for (const std::string_view command :
+             {"\\beta", "\\bar", "\\frac", "\\rho", "\\right", "\\nabla", "\\nu$", "\\nu ", "\\tau",
+              "\\theta", "\\times"})
+            if (typed.substr(at).starts_with(command))
+                return fmt::format("In double quotes, the {} of {} is a control code. Put the text "
+                                   "between ''' and ''' to keep its backslashes.",
+                                   command.substr(0, 2),
+                                   command.substr(0, command.find_first_of("$ ")));
+    return std::nullopt;
+}
+
+/// Adds the lines that it drops to `dropped`.
+void editComparison(TomlEditor& editor, const Case& given, const Case& wanted,
+                    std::vector<std::string>& dropped) {
+    if (wanted.compare == given.compare)
+        return;
+    Table& table = editor.table("compare");
+    const Settings before = given.compare.value_or(Settings());
+    const Settings after = wanted.compare.value_or(Settings());
+    for (const Declaration& each : declarations()) {
+        if (const auto& value = after.given(each.key); value && value != before.given(each.key))
+            table.set(settingLine(each, *value));
+        if (TomlEditor::Assignment* line = table.find(each.name);
+            line != nullptr && !after.has(each.key)) {
+            dropped.emplace_back(editor.textOf({line->keySpan.begin, line->value.end}));
+            line->removed = true;
+        }
+    }
+    table.removed = !wanted.compare;
+    table.required = wanted.compare.has_value();
+}
+
+/// Adds the lines that it drops to `dropped`.
+void editParts(TomlEditor& editor, const std::string& heading, std::span<const Key> ownKeys,
+               Boundaries given, Boundaries wanted, std::vector<std::string>& dropped) {
+    for (const auto& [name, keys] : given)
+        wanted.try_emplace(name);
+    for (const auto& [name, keys] : wanted) {
+        Table& table = editor.table(heading + '.' + tomlKey(name));
+        for (const Key key : ownKeys) {
+            const Declaration& each = declarationOf(key);
+            if (keys.contains(key) &&
+                !(given[name].contains(key) && given[name].at(key) == keys.at(key)))
+                table.set(settingLine(each, keys.at(key)));
+            if (TomlEditor::Assignment* line = table.find(each.name);
+                line != nullptr && !keys.contains(key)) {
+                dropped.emplace_back(editor.textOf({line->keySpan.begin, line->value.end}));
+                line->removed = true;
+            }
+        }
+        table.removed = keys.empty();
+    }
+}
+
+void editView(Table& table, const Case& given, const Case& wanted) {
+    const std::vector<TomlLine> before = viewLines(given.view);
+    const std::vector<TomlLine> after = viewLines(wanted.view);
+    // A new manual_range would switch the rule to manual by itself.
+    const bool pinsRule = wanted.view.manualRange != given.view.manualRange &&
+                          wanted.view.range != RangeRule::Manual && table.find("range") == nullptr;
+    for (std::size_t i = 0; i < after.size(); ++i)
+        if (after[i] != before[i] || (pinsRule && after[i].key == "range"))
+            table.set(after[i]);
+    if (!wanted.resumeStep)
+        table.remove(resumeStepKey);
+    else if (wanted.resumeStep != given.resumeStep)
+        table.set({std::string(resumeStepKey), std::to_string(*wanted.resumeStep)});
+}
+
+void editFigure(Table& table, const FigureSettings& given, const FigureSettings& wanted) {
+    const std::vector<TomlLine> before = figureLines(given);
+    const std::vector<TomlLine> after = figureLines(wanted);
+    // The sizes that a file leaves out depend on its unit.
+    const auto followsUnit = [&](const std::string& key) {
+        return wanted.unit != given.unit &&
+               (key == "width" || key == "height" || key == "type_size");
+    };
+    for (std::size_t i = 0; i < after.size(); ++i)
+        if (after[i] != before[i] || followsUnit(after[i].key))
+            table.set(after[i]);
+}
+
+void editPlots(Table& table, const PlotSettings& given, const PlotSettings& wanted) {
+    const std::vector<TomlLine> before = plotLines(given);
+    const std::vector<TomlLine> after = plotLines(wanted);
+    for (const TomlLine& line : before)
+        if (std::ranges::count(after, line.key, &TomlLine::key) == 0)
+            table.remove(line.key);
+    for (const TomlLine& line : after)
+        if (std::ranges::count(before, line) == 0)
+            table.set(line);
+    table.removed = after.empty() && !before.empty();
+}
+
+/// True if `later` is what the window makes of `earlier` when the user goes on at the same step.
+bool isRevisionOf(const Action& later, const Action& earlier) {
+    if (later.index() != earlier.index())
+        return false;
+    if (const auto* tune = std::get_if<Tune>(&later))
+        return tune->key == std::get<Tune>(earlier).key;
+    const auto extends = [](auto start, const auto& before) {
+        start.points.resize(std::min(start.points.size(), before.points.size()));
+        return start == before;
+    };
+    if (const auto* stroke = std::get_if<Stroke>(&later))
+        return extends(*stroke, std::get<Stroke>(earlier));
+    if (const auto* patch = std::get_if<MediumPatch>(&later))
+        return extends(*patch, std::get<MediumPatch>(earlier));
+    return std::holds_alternative<Profile>(later) || replaces(later, earlier) || later == earlier;
+}
+
+/// Takes out one action of an [[event]], and the sizes that no other action there uses.
+void removeAction(Table& table, const Event& event) {
+    const std::string key = eventLines(event)[1].key;
+    const bool hasOwnKey = table.find(key) != nullptr; // A rule beside its wall has none.
+    table.remove(key);
+    for (const std::string_view size : companionsOf(key))
+        if (!hasOwnKey || std::ranges::none_of(table.assignments, [size](const auto& line) {
+                return !line.removed && std::ranges::count(companionsOf(line.key), size) > 0;
+            }))
+            table.remove(size);
+    table.removed = std::ranges::all_of(
+        table.assignments, [](const auto& line) { return line.removed || line.key == "step"; });
+}
+
+/// Events of one step act in the order of the file. So at each step the file's events are kept as
+/// long as they lead the wanted ones, and the rest of those go at the end.
+void editEvents(TomlEditor& editor, const CaseSource& source, std::span<const Event> wanted) {
+    std::vector<bool> placed(wanted.size());
+    std::map<std::int64_t, std::size_t> nextAtStep;
+    for (std::size_t i = 0; i < wanted.size(); ++i)
+        nextAtStep.emplace(wanted[i].step, i);
+
+    const std::vector<Table*> tables = editor.list("event");
+    const auto list = TomlEntry::parse(*source.bytes).find("event");
+    const std::vector<TomlEntry> entries = list ? list->tables() : std::vector<TomlEntry>{};
+    const DomainShape domain(source.experiment.settings);
+    for (std::size_t i = 0; i < std::min(tables.size(), entries.size()); ++i)
+        for (const Event& event : eventsIn(entries[i], source.experiment.settings, domain)) {
+            std::size_t& next = nextAtStep.emplace(event.step, wanted.size()).first->second;
+            if (next == wanted.size() || wanted[next].step != event.step ||
+                !isRevisionOf(wanted[next].action, event.action)) {
+                removeAction(*tables[i], event);
+                continue;
+            }
+            const std::vector<TomlLine> before = eventLines(event);
+            for (const TomlLine& line : eventLines(wanted[next]))
+                if (std::ranges::count(before, line) == 0)
+                    tables[i]->set(line);
+            placed[next++] = true;
+        }
+    for (std::size_t i = 0; i < wanted.size(); ++i)
+        if (!placed[i])
+            editor.append("event", eventLines(wanted[i]));
+}
+
+/// The text that a key of a table has; empty if there is none.
+std::string textIn(const TomlEditor& editor, Table& table, std::string_view key) {
+    const TomlEditor::Assignment* line = table.find(key);
+    return line == nullptr ? ""
+                           : TomlEntry::parse("text = " + std::string(editor.textOf(line->value)))
+                                 .entries()
+                                 .front()
+                                 .text();
+}
+
+/// A file that holds its meshes gets those that are now wanted. One that names its mesh goes on
+/// naming it, from its new folder. Returns false if nothing has to change.
+bool editMeshes(TomlEditor& editor, const Case& given, const Case& wanted, const Path& folder) {
+    const std::vector<Table*> tables = editor.list(storedMeshKey);
+    const CaseMeshes& meshes = wanted.settings.meshes();
+    const bool stores = !tables.empty() || (meshes.file && meshes.path.empty());
+    const bool isSameFile = meshes == given.settings.meshes();
+    bool changes = false;
+    if (meshes.file) {
+        const std::string typed = textIn(editor, editor.top(), "mesh");
+        const Path from = absolutePath(folder.empty() ? Path(".") : folder);
+        std::error_code ignored;
+        const bool stillNamesIt =
+            !typed.empty() &&
+            ((from / typed).lexically_normal() == Path(meshes.path).lexically_normal() ||
+             equivalent(from / typed, meshes.path, ignored));
+        const std::string name = stores ? wanted.settings.formula(Key::Mesh)
+                                 : stillNamesIt
+                                     ? typed
+                                     : proximate(Path(meshes.path), from, ignored).string();
+        if ((changes = name != typed))
+            editor.top().set({"mesh", tomlString(name)});
+    }
+    std::vector<StoredMesh> missing = stores ? meshesToStore(wanted) : std::vector<StoredMesh>();
+    for (Table* table : tables) {
+        const std::string madeFor = textIn(editor, *table, "made_for");
+        table->removed = !isSameFile || std::erase_if(missing, [&](const StoredMesh& mesh) {
+                                            return mesh.madeFor == madeFor;
+                                        }) == 0;
+        changes = changes || table->removed;
+    }
+    for (const StoredMesh& mesh : missing)
+        editor.append(std::string(storedMeshKey), mesh.lines());
+    return changes || !missing.empty();
+}
+
+/// Writes down an nx that was chosen to suit the outline. Returns false if there is none.
+bool pinNx(TomlEditor& editor, const Case& given, const Case& wanted) {
+    const Declaration& nx = declarationOf(Key::Nx);
+    const auto used = wanted.settings.inForce(Key::Nx);
+    // An nx that the user has changed is written with the other settings.
+    if (given.settings.has(Key::Nx) || !used || used == nx.fallback ||
+        (wanted.settings.has(Key::Nx) && used != given.settings.inForce(Key::Nx)))
+        return false;
+    editor.top().set(settingLine(nx, *used));
+    return true;
+}
+
+bool readsAs(std::string_view bytes, const Case& wanted) {
+    try {
+        return formatCaseWithoutMeshes(parseRewritten(bytes, wanted)) ==
+               formatCaseWithoutMeshes(wanted);
+    } catch (const InputError&) {
+        return false;
+    }
+}
+
+} // namespace
+
+std::vector<std::string> warningsOn(const CaseSource& source) {
+    std::vector<std::string> warnings;
+    if (!source.bytes)
+        return warnings;
+    if (source.meshFileIsNewer)
+        warnings.push_back(
+            fmt::format("The case holds its own copy of {}, and that file has changed since. To "
+                        "use the file, choose it again in the list of domains, or give --mesh.",
+                        inQuotes(source.experiment.settings.formula(Key::Mesh))));
+    TomlEditor editor(decodeText(*source.bytes));
+    const auto note = [&](const TomlEditor::Assignment& line, const auto& warning) {
+        constexpr std::size_t most = 3;
+        if (warning && warnings.size() < most)
+            warnings.push_back(
+                fmt::format("line {}: {}", editor.lineNumberAt(line.line.begin), *warning));
+    };
+    const auto noteCount = [&](const TomlEditor::Assignment* line) {
+        if (line == nullptr)
+            return;
+        std::string typed(editor.textOf(line->value));
+        std::erase_if(typed, [](char sign) { return sign == '"' || sign == '\''; });
+        note(*line, thousandsWarning(line->key, typed));
+    };
+    for (const Declaration& each : declarations()) {
+        const TomlEditor::Assignment* line = editor.top().find(each.name);
+        if (each.kind == Kind::Integer)
+            noteCount(line);
+        else if (each.kind == Kind::Formula && line != nullptr)
+            note(*line, each.warningOn(source.experiment.settings.formula(each.key)));
+    }
+    for (const char* key : {"title", "text"})
+        if (const TomlEditor::Assignment* line = editor.top().find(key))
+            note(*line, texWarning(editor.textOf(line->value)));
+    noteCount(editor.table("view").find(resumeStepKey));
+    for (Table* event : editor.list("event"))
+        noteCount(event->find("step"));
+    return warnings;
+}
+
+bool isHandWritten(const CaseSource& source) {
+    if (!source.bytes)
+        return false;
+    // So that no mesh is made only to find that the file lacks it.
+    const CaseMeshes& held = source.experiment.settings.meshes();
+    for (const StoredMesh& mesh : meshesToStore(source.experiment))
+        if (held.file ? !held.path.empty() : !held.stored.contains(mesh.madeFor))
+            return true;
+    return *source.bytes != formatCase(source.experiment);
+}
+
+Case parseRewritten(std::string_view bytes, const Case& wanted) {
+    const CaseMeshes& meshes = wanted.settings.meshes();
+    const auto findMesh = [&](const std::string&) {
+        return Settings().setMeshFile(wanted.settings.formula(Key::Mesh), meshes.file, meshes.path);
+    };
+    return parseCase(bytes, {findMesh, {}, &wanted.settings});
+}
+
+RewrittenCase rewriteCase(const CaseSource& source, Case wanted, const Path& folder) {
+    const Case& given = source.experiment;
+    if (source.bytes)
+        respell(wanted, given.settings);
+    if (!isHandWritten(source))
+        return {formatCase(wanted)};
+
+    TomlEditor editor(decodeText(*source.bytes));
+    const bool meshesChange = editMeshes(editor, given, wanted, folder);
+    if (!pinNx(editor, given, wanted) && !meshesChange &&
+        formatCaseWithoutMeshes(wanted) == formatCaseWithoutMeshes(given))
+        return {*source.bytes};
+    editText(editor, "title", given.title, wanted.title);
+    editText(editor, "text", given.text, wanted.text);
+    std::vector<std::string> dropped = editSettings(editor, given.settings, wanted.settings);
+    editParts(editor, "boundary", wallKeys, given.settings.boundaries(),
+              wanted.settings.boundaries(), dropped);
+    editParts(editor, "region", regionKeys, given.settings.regions(), wanted.settings.regions(),
+              dropped);
+    editComparison(editor, given, wanted, dropped);
+    editView(editor.table("view"), given, wanted);
+    editFigure(editor.table("figure"), given.view.figure, wanted.view.figure);
+    editPlots(editor.table("plots"), given.view.plots, wanted.view.plots);
+    editEvents(editor, source, wanted.events);
+    std::string bytes = encodeTextLike(editor.result(), *source.bytes);
+    // Whatever the text was like, the file must hold the wanted case.
+    if (!readsAs(bytes, wanted))
+        return {.bytes = formatCase(wanted), .layoutLost = true};
+    return {std::move(bytes), std::move(dropped)};
+}
+
+std::vector<Event> eventsMissingFrom(std::span<const Event> events, std::span<const Event> others) {
+    std::vector<Event> missing;
+    std::vector<bool> used(others.size());
+    std::size_t firstUnused = 0;
+    for (const Event& event : events) {
+        while (firstUnused < others.size() &&
+               (used[firstUnused] || others[firstUnused].step < event.step))
+            ++firstUnused;
+        std::size_t i = firstUnused;
+        const auto atStep = [&] { return i < others.size() && others[i].step == event.step; };
+        while (atStep() && (used[i] || !isRevisionOf(others[i].action, event.action)))
+            ++i;
+        if (atStep())
+            used[i] = true;
+        else
+            missing.push_back(event);
+    }
+    return missing;
+}
+
+Path backupPathFor(const Path& path) {
+    for (int number = 1;; ++number) {
+        Path backup = Path(path).replace_extension(fmt::format(".backup-{}.toml", number));
+        if (std::error_code ignored; !exists(std::filesystem::symlink_status(backup, ignored)))
+            return backup;
+    }
+}
+
+} // namespace d2t4

@@ -1,0 +1,20 @@
+#pragma once
+
+// The [plots] table of a case file.
+
+#include "core/casefile/CaseLines.h"
+
+namespace d2t4 {
+
+/// A line for each setting that is not at its default.
+std::vector<TomlLine> plotLines(const PlotSettings& plots);
+/// The case's settings must have been read. Throws InputError.
+void readPlots(const TomlEntry& table, Case& experiment);
+
+/// An earlier run up to a step, as `PlotSettings::pinned` holds it beside a case with the `present`
+/// settings.
+std::string pinnedText(const Case& earlier, std::int64_t step, const Settings& present);
+/// The cases of the pinned runs, each with its end. Throws InputError.
+std::vector<Case> pinnedCases(const PlotSettings& plots, const Settings& present);
+
+} // namespace d2t4

@@ -1,4 +1,0 @@
-#pragma once
-
-// The released path of Totals, totalsOf and largestPopulation.
-#include "core/scheme/Totals.h"

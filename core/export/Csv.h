@@ -1,0 +1,48 @@
+#pragma once
+
+#include "core/files/Files.h"
+#include "core/measure/Sample.h"
+
+namespace d2t4 {
+
+/// One row of a CSV file: decimal points in every locale, and digits enough to read back exactly.
+class CsvRow {
+public:
+    /// Adds a number, or an empty cell for one that does not exist.
+    CsvRow& add(std::optional<double> value);
+    /// Adds text, quoted where needed, and never in a form that a spreadsheet would take for a
+    /// formula.
+    CsvRow& add(std::string_view text);
+    /// Writes the row, and starts the next.
+    void writeTo(OutputFile& file);
+
+private:
+    std::string text_;
+};
+
+/// Writes a row for each open cell, or each triangle of a merged one: x,y,type,rho,jx,jy,e. Throws
+/// SystemError, as does every writer here.
+void writeFieldsCsv(OutputFile& file, const Run& run, const Progress& progress = {});
+
+/// The header of the probes' file: step,time,x,y, then the computed and the exact moments.
+void writeProbesHeader(OutputFile& file);
+/// A row for each of the sample's probes.
+void writeProbes(OutputFile& file, const Sample& sample);
+
+/// Writes a row for each point: distance,x,y, then the computed and the exact moments.
+void writeProfileCsv(OutputFile& file, std::span<const ProfilePoint> profile);
+
+/// The error history, a row for each sample.
+class HistoryCsv {
+public:
+    /// Writes the header.
+    HistoryCsv(OutputFile& file, const Case& experiment);
+
+    /// Writes one row.
+    void write(const Sample& sample);
+
+private:
+    OutputFile& file_;
+};
+
+} // namespace d2t4

@@ -1,0 +1,20 @@
+#include "core/measure/Outcome.h"
+
+#include "core/cells/CellFields.h"
+#include "core/unstructured/UnstructuredGrid.h"
+
+namespace d2t4 {
+
+Outcome outcomeOf(const Run& run, double seconds) {
+    Outcome outcome{measure(run), run.mesh(), run.openCellCount(), seconds, run.diverged()};
+    const auto fields = run.fields();
+    const CellGrid& grid = fields->grid();
+    if (const UnstructuredGrid* meshed = asUnstructured(grid))
+        outcome.meshReport = meshed->meshReport();
+    for (int block = 0; block < grid.blockCount(); ++block)
+        for (const Range open : fields->openRanges(block))
+            outcome.pieces += std::int64_t{open.size()} * grid.pieceCount({block, open.first});
+    return outcome;
+}
+
+} // namespace d2t4

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/run/Run.h"
+
+namespace d2t4 {
+
+class ExactSolution;
+
+/// The moments of the cell that stands for a point, beside the exact ones at that cell's centre.
+struct Reading {
+    Vec2 at;
+    std::optional<Moments> computed; ///< None inside a wall, or outside the domain.
+    std::optional<Moments> exact;    ///< None then too, and without a reference.
+};
+
+/// A reading for each point. `exact` is the run's exact solution at its present step.
+std::vector<Reading> readingsAt(const Run& run, const Exact& exact, std::span<const Vec2> points);
+/// The same, with NaN for the exact moments that the solution does not know.
+std::vector<Reading> readingsAt(const Run& run, const ExactSolution& exact,
+                                std::span<const Vec2> points);
+
+/// One triangle under the profile's line.
+struct ProfilePoint {
+    double distance = 0;               ///< Of the triangle's centre, along the line.
+    Reading reading;                   ///< At that centre.
+    Reading onLine{};                  ///< Carried to the line by the slope towards its neighbours.
+    std::optional<double> intensity{}; ///< Carried likewise, if it was asked for.
+};
+
+/// A point for each triangle under the run's profile line, up to about 1000; none without a line.
+std::vector<ProfilePoint> profileOf(const Run& run);
+/// The same, with the intensity too.
+std::vector<ProfilePoint> profileWithIntensity(const Run& run);
+
+} // namespace d2t4

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/cells/CellFields.h"
+#include "core/run/Run.h"
+
+namespace d2t4 {
+
+/// What a run is measured against at its present step: the formula `exact` if there is one, and
+/// otherwise its Bessel mode or the waves of `Run::exact`. It holds until the run changes.
+class ExactSolution {
+public:
+    explicit ExactSolution(const Run& run);
+    /// These waves, whatever the settings say.
+    ExactSolution(const Run& run, Exact waves) : run_(run), waves_(std::move(waves)) {}
+
+    /// None if the field is known.
+    std::optional<NoReference> whyNot(Field field) const;
+    /// One that is known. A formula gives 0 inside walls, and NaN where it is not finite.
+    ExactField field(Field field) const;
+
+private:
+    const Run& run_;
+    std::optional<Exact> waves_;
+    const StandingMode* standing_ =
+        nullptr; ///< If there is one, the waves give only its amplitude.
+};
+
+/// Throws SettingError, with the place, if the formula `exact` is not finite after the first step.
+void checkExactFormula(const Run& run);
+
+} // namespace d2t4

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/media/WallTable.h"
+#include "core/settings/Settings.h"
+
+namespace d2t4 {
+
+/// The rule that one of the domain's walls has for itself; none if it follows the top level's.
+std::optional<WallCondition> ownRuleOf(const Settings& settings, const DomainWall& wall);
+/// The settings' rules, for the walls of their grid.
+WallTable::Rules wallRulesOf(const Settings& settings, const CellGrid& grid);
+
+/// The changes that give one wall a rule, or none of its own, and leave the others as they are.
+Settings withRuleOn(const Settings& settings, const DomainWall& wall,
+                    const std::optional<WallCondition>& rule);
+/// The changes that replace all that walls have for themselves.
+Settings withBoundaries(const Boundaries& walls);
+
+/// The same for regions.
+Settings withRegions(const Boundaries& regions);
+
+} // namespace d2t4

@@ -1,0 +1,92 @@
+#pragma once
+
+#include "core/base/Errors.h"
+#include "core/lattice/Geometry.h"
+
+#include <cstdint>
+#include <functional>
+#include <memory>
+#include <optional>
+#include <span>
+#include <string>
+#include <vector>
+
+namespace d2t4 {
+
+/// `key = value`, with the value in TOML.
+struct TomlLine {
+    std::string key;
+    std::string value;
+
+    bool operator==(const TomlLine&) const = default;
+};
+
+/// A key and its value in a TOML document. The typed readers throw an InputError that names the key
+/// and what it must be.
+class TomlEntry {
+public:
+    /// The whole document, as a table. Throws InputError, with the line, if it is not TOML.
+    static TomlEntry parse(std::string_view bytes);
+
+    /// The key, in normalised form.
+    const std::string& key() const { return key_; }
+    /// The key as it is in the file.
+    const std::string& spelling() const { return spelling_; }
+    /// Throws InputError unless the key is one of these.
+    void requireKeyAmong(std::span<const std::string_view> known) const;
+    /// Runs `read`, adding this entry's line to an InputError that has none yet.
+    void locating(const std::function<void()>& read) const;
+
+    /// A table's entries, in the order of their lines.
+    std::vector<TomlEntry> entries() const;
+    /// The same for keys that are someone's own names, and so may differ only in case.
+    std::vector<TomlEntry> namedEntries() const;
+    /// A table's entry with this key; none if it has none.
+    std::optional<TomlEntry> find(std::string_view key) const;
+    /// The tables of a [[list]].
+    std::vector<TomlEntry> tables() const;
+
+    /// The value if it is a string, and otherwise none. asNumber and asPair do likewise.
+    std::optional<std::string> asText() const;
+    std::optional<double> asNumber() const;
+    std::optional<Vec2> asPair() const;
+
+    /// The value, which must be a string. The readers below likewise throw InputError for another
+    /// type, or for a value beyond their limits.
+    std::string text() const;
+    bool flag() const;
+    double number(Interval limits) const;
+    std::int64_t wholeNumber(Interval limits) const;
+    /// The position of the value among `names`.
+    int choice(std::span<const std::string_view> names) const;
+    /// The values of a list of at most so many.
+    std::vector<TomlEntry> items(std::size_t most) const;
+    /// A list of strings, or one by itself.
+    std::vector<std::string> words() const;
+    Vec2 point() const;
+    std::vector<Vec2> points() const;
+    std::vector<std::vector<Vec2>> pointLists() const;
+    /// A list of points, or one by itself.
+    std::vector<Vec2> pointOrPoints() const;
+    Interval interval() const;
+
+private:
+    TomlEntry(std::string key, std::shared_ptr<const void> node);
+    [[noreturn]] void mustBe(std::string_view what) const;
+
+    std::string key_;
+    std::string spelling_;
+    std::shared_ptr<const void> node_; ///< Keeps toml++ out of this header, and the document alive.
+};
+
+/// Any text as a TOML string.
+std::string tomlString(std::string_view text);
+/// A list of them.
+std::string tomlStrings(std::span<const std::string> texts);
+/// With a decimal point, so that TOML takes it for a float and keeps the sign of a zero.
+std::string tomlReal(double value);
+std::string tomlPair(double first, double second);
+/// Any name as a TOML key: bare if it can be, and otherwise in quotes.
+std::string tomlKey(std::string_view name);
+
+} // namespace d2t4

@@ -1,0 +1,38 @@
+# Installs the public headers of core/d2t4, the released ones, and all that those include.
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS released-headers.txt)
+
+file(GLOB public CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} ${PROJECT_SOURCE_DIR}/core/d2t4/*.h)
+set(wanted ${public})
+
+# A released header that has moved is installed as one that forwards to its new places.
+file(STRINGS released-headers.txt released REGEX "^core/")
+foreach(line IN LISTS released)
+  string(REPLACE " " ";" targets ${line})
+  list(POP_FRONT targets header)
+  list(APPEND wanted ${targets})
+  if(NOT header IN_LIST targets)
+    list(TRANSFORM targets REPLACE ".+" "#include \"\\0\"\n")
+    list(JOIN targets "" includes)
+    file(CONFIGURE OUTPUT forwarding/${header} CONTENT "#pragma once\n\n${includes}")
+    cmake_path(GET header PARENT_PATH folder)
+    install(FILES ${CMAKE_CURRENT_BINARY_DIR}/forwarding/${header} DESTINATION ${headers}/${folder}
+            COMPONENT library)
+  endif()
+endforeach()
+
+set(installed "")
+while(wanted)
+  list(POP_FRONT wanted header)
+  if(header IN_LIST installed)
+    continue()
+  endif()
+  list(APPEND installed ${header})
+  cmake_path(GET header PARENT_PATH folder)
+  if(header IN_LIST public)
+    set(folder .)
+  endif()
+  install(FILES ../${header} DESTINATION ${headers}/${folder} COMPONENT library)
+  file(STRINGS ../${header} includes REGEX "^#include \"core/")
+  list(TRANSFORM includes REPLACE "^#include \"([^\"]+)\".*" "\\1")
+  list(APPEND wanted ${includes})
+endwhile()

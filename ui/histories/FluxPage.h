@@ -1,0 +1,38 @@
+#pragma once
+
+#include "ui/charts/Chart.h"
+#include "ui/tabs/PlotPage.h"
+#include "ui/worker/Frame.h"
+#include "ui/worker/Task.h"
+
+namespace d2t4 {
+
+class Plot;
+class ViewModel;
+
+/// The flux through one edge of the inspected cell, beside Fourier's law. It has a tab only while
+/// it is asked for.
+class FluxPage : public PlotPage {
+    Q_OBJECT
+
+public:
+    FluxPage(Simulation& simulation, ViewModel& view);
+
+protected:
+    void refresh(const Frame& frame) override;
+
+private:
+    void showUpTo(std::int64_t step);
+
+    ViewModel& view_;
+    Plot* plot_;
+    std::shared_ptr<const Case> experiment_;
+    Vec2 point_;
+    Chart whole_;
+    Task task_;
+};
+
+/// From step 0 to `steps`, but at most 400. Throws InputError.
+Chart fluxChart(const Case& experiment, Vec2 point, std::int64_t steps, const Progress& progress);
+
+} // namespace d2t4

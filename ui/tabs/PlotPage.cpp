@@ -1,0 +1,99 @@
+#include "ui/tabs/PlotPage.h"
+
+#include "ui/widgets/Actions.h"
+#include "ui/widgets/Controls.h"
+#include "ui/worker/Simulation.h"
+
+#include <QClipboard>
+#include <QGuiApplication>
+#include <QHBoxLayout>
+#include <QLabel>
+
+namespace d2t4 {
+
+PlotPage::PlotPage(Simulation& simulation, const QString& name, const QString& title)
+    : simulation_(simulation), controls_(new QWidget) {
+    setObjectName(name);
+    setWindowTitle(title);
+    setAutoFillBackground(true);
+    setBackgroundRole(QPalette::Base);
+    auto* row = new QHBoxLayout(controls_);
+    row->setContentsMargins({});
+    row->addStretch();
+    timer_.setSingleShot(true);
+    connect(&timer_, &QTimer::timeout, this, &PlotPage::flush);
+    connect(&simulation, &Simulation::frameReady, this, &PlotPage::scheduleRefresh);
+}
+
+void PlotPage::addControl(QWidget* control) {
+    controls_->layout()->addWidget(control);
+}
+
+void PlotPage::addRegularLatticeNote() {
+    QLabel* note = noteLabel(tr("Of the regular lattice, not this mesh"));
+    note->setObjectName(objectName() + ".note");
+    note->setWordWrap(false);
+    note->setToolTip(tr("This analysis needs cells that repeat. It is that of the regular lattice "
+                        "with this mesh's Δx."));
+    note->hide();
+    addControl(note);
+    connect(&simulation_, &Simulation::frameReady, note,
+            [note](const Frame& frame) { note->setVisible(isMeshed(frame.grid->domain())); });
+}
+
+QAction* PlotPage::addCopyAction(const QString& name, const QString& label,
+                                 std::function<QString()> text) {
+    QAction* action = newAction(this, name, label);
+    connect(action, &QAction::triggered, this, [this, text = std::move(text)] {
+        flush();
+        const QString copy = text();
+        if (!copy.isEmpty())
+            QGuiApplication::clipboard()->setText(copy);
+        Q_EMIT copied(static_cast<int>(copy.count('\n')));
+    });
+    addAction(action);
+    setContextMenuPolicy(Qt::ActionsContextMenu);
+    return action;
+}
+
+void PlotPage::addTableCopyActions(const QString& name, const std::function<TextTable()>& table) {
+    addCopyAction(name + ".latex", tr("Copy the table as LaTeX"),
+                  [table] { return table().isEmpty() ? QString() : tableToLatex(table()); });
+    addCopyAction(name + ".csv", tr("Copy the table as CSV"),
+                  [table] { return tableToCsv(table()); });
+}
+
+void PlotPage::setAvailable(bool available) {
+    if (std::exchange(available_, available) != available)
+        Q_EMIT availabilityChanged();
+}
+
+void PlotPage::scheduleRefresh() {
+    const FramePtr& frame = simulation_.frame();
+    if (!frame || !isVisible())
+        return;
+    // A curve of thousands of points is dear to draw, and changes little from frame to frame.
+    const bool tooSoon =
+        frame->playing && (frame->history->samples().size() > 500 || frame->openCells > 100'000);
+    const int wait = (tooSoon ? 350 : 45) - qRound(1000 * std::min(1.0, sinceRefresh_.seconds()));
+    // Each repaint composes the whole window, so a hurried plot shares that of the next frame.
+    if (tooSoon && wait <= 0)
+        flush();
+    else if (tooSoon)
+        timer_.start(wait + 250);
+    else if (!timer_.isActive() || timer_.remainingTime() > std::max(0, wait))
+        timer_.start(std::max(0, wait)); // Were it always restarted, quick frames would starve it.
+}
+
+void PlotPage::flush() {
+    timer_.stop();
+    sinceRefresh_.restart();
+    if (const FramePtr frame = simulation_.frame())
+        refresh(*frame);
+}
+
+void PlotPage::showEvent(QShowEvent*) {
+    flush();
+}
+
+} // namespace d2t4

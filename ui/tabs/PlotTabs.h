@@ -1,0 +1,70 @@
+#pragma once
+
+#include "core/display/ViewSettings.h"
+#include "core/scheme/Parameters.h"
+
+#include <QWidget>
+
+#include <map>
+#include <optional>
+
+class QBoxLayout;
+class QStackedWidget;
+class QTabBar;
+
+namespace d2t4 {
+
+class Plot;
+class PlotPage;
+class Simulation;
+class ViewModel;
+struct Frame;
+
+/// The pages below the picture. It shows the view's panel, or the first while that is not
+/// available. The page's switches stand beside the tabs, or below them where there is no room.
+class PlotTabs : public QWidget {
+    Q_OBJECT
+public:
+    /// `pages` must have a page for each Panel.
+    PlotTabs(Simulation& simulation, ViewModel& view, const std::map<Panel, PlotPage*>& pages);
+
+    PlotPage* current() const;
+    void setCurrent(PlotPage* page);
+    /// Goes to the next available page, or with −1 to the one before.
+    void selectAdjacentTab(int direction);
+    /// The plots of the current page, up to date.
+    QList<Plot*> plots() const;
+
+Q_SIGNALS:
+    void enlargementToggled();
+    /// As PlotPage::copied.
+    void copied(int lines);
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
+private:
+    void add(Panel panel, PlotPage* page);
+    PlotPage* pageOf(Panel panel) const;
+    void choose(int index);
+    void followView();
+    void recordAvailability(Panel panel);
+    void updateTabs();
+    void dropOldZooms(const Frame& frame);
+    void wrapHeader();
+
+    Simulation& simulation_;
+    ViewModel& view_;
+    QTabBar* tabs_;
+    QWidget* header_;
+    QBoxLayout* headerBox_;
+    QStackedWidget* pages_;
+    Panel wanted_ = Panel::Error;
+    std::optional<Panel> justAvailable_;
+    std::optional<Panel> justUnavailable_;
+    std::optional<std::uint64_t> generation_;
+    std::uint64_t zoomedGeneration_ = 0;
+    Model zoomedModel_ = Model::Diffusion;
+};
+
+} // namespace d2t4
