@@ -53,7 +53,7 @@ void printTheory(const Theory& theory) {
                  theory.decayError && theory.equivalent
                      ? ", off the equation's by a share of " + cell(theory.decayError)
                      : "");
-    if (theory.equation.model == Model::Acoustics)
+    if (descriptionOf(theory.equation).carriesSound)
         printRow("speed", "{:.7g}", theory.propagation.speed);
     fmt::print("\n{:<31}modulus\n", "eigenvalues of G(k)");
     const auto shown = [](double part) { return std::abs(part) < 5e-10 ? 0 : part; };

@@ -57,8 +57,7 @@ void sweepRun(const Arguments& arguments, Report& report, RunId id) {
         static_cast<SweepMeasure>(arguments.choice(measured, sweepMeasureNames).value_or(0));
     plan.field = static_cast<Field>(
         arguments
-            .choice(measuredField,
-                    std::span(fieldNames).first(measuredFields(Model::Acoustics).size()))
+            .choice(measuredField, std::span(fieldNames).first(static_cast<int>(Field::JyAvg) + 1))
             .value_or(0));
     std::optional<ProgressLine> line("Sweeping");
     const auto file = arguments.output(gridFile, id);

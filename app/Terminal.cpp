@@ -69,7 +69,7 @@ void printEquationRows(const Equation& equation) {
              p.sE, p.alpha, p.lambda);
     printRow(declarationOf(coefficientKey(equation.model)).name, "{}",
              numberOr(equation.coefficient(), "infinite"));
-    if (equation.model == Model::Acoustics)
+    if (descriptionOf(equation).carriesSound)
         printRow("c0", "{}", numberOr(equation.soundSpeed(), "none: c0^2 <= 0"));
 }
 

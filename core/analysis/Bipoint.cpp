@@ -1,4 +1,5 @@
 #include "core/analysis/Definitions.h"
+#include "core/model/ModelDescription.h"
 
 namespace d2t4 {
 namespace {
@@ -35,7 +36,7 @@ Matrix Bipoint::relaxation() const {
 }
 
 std::optional<Matrix> Bipoint::henon() const {
-    const auto matrix = denseFormOf(*this).henon(algebra::conservedIn(model));
+    const auto matrix = denseFormOf(*this).henon(descriptionOf(model).conservedMoments);
     return matrix ? std::optional(onBreathingMoments(*matrix, parameters.lambda)) : std::nullopt;
 }
 

@@ -36,8 +36,4 @@ const Dense& breathing();
 const Dense& toBreathing();
 const Dense& fromBreathing();
 
-constexpr int conservedIn(Model model) {
-    return model == Model::Diffusion ? 1 : 3;
-}
-
 } // namespace d2t4::algebra

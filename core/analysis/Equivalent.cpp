@@ -1,6 +1,7 @@
 #include "core/analysis/Equivalent.h"
 
 #include "core/analysis/Definitions.h"
+#include "core/model/ModelDescription.h"
 
 namespace d2t4 {
 namespace {
@@ -97,7 +98,7 @@ Dense symbolOf(const EquivalentEquation& equivalent, Vec2 kDx, int order) {
 
 Propagation EquivalentEquation::propagation(Vec2 kDx, int order) const {
     if (kDx == Vec2{})
-        return {0, equation.model == Model::Acoustics ? equation.soundSpeed().value_or(0) : 0};
+        return {0, descriptionOf(equation).carriesSound ? equation.soundSpeed().value_or(0) : 0};
     // The fastest wave with density in it; and if none travels, the one with the most.
     const auto system = algebra::eigensystemOf(symbolOf(*this, kDx, order));
     const auto rank = [&](int i) {
@@ -116,7 +117,7 @@ Propagation EquivalentEquation::propagation(Vec2 kDx, int order) const {
 
 std::optional<EquivalentEquation> equivalentEquation(const Equation& equation, Approach approach) {
     const algebra::Form form = algebra::formOf(equation.parameters, approach, equation.lattice);
-    const int unknowns = algebra::conservedIn(equation.model);
+    const int unknowns = descriptionOf(equation.model).conservedMoments;
     // Sound on hexagons conserves their third moment too. It starts at 0, and acts back on ρ and J
     // only from the fifth order on.
     const int conserved =

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/analysis/Bipoint.h"
+#include "core/model/ModelDescription.h"
 
 namespace d2t4 {
 
@@ -30,8 +31,8 @@ std::optional<EquivalentEquation> equivalentEquation(const Equation& equation,
 /// Beyond the paper: the s_e in (0, 2] at which α₄ vanishes in diffusion, if there is one.
 std::optional<double> quarticRate(double sJ, double alpha);
 /// The quartic curve belongs to diffusion on triangles.
-constexpr bool hasQuarticCurve(const Equation& equation) {
-    return equation.model == Model::Diffusion && equation.lattice == Lattice::Triangles;
+inline bool hasQuarticCurve(const Equation& equation) {
+    return descriptionOf(equation).hasQuarticCurve && equation.lattice == Lattice::Triangles;
 }
 /// That s_e for an equation's s_j and α; none unless it has the curve.
 std::optional<double> quarticRate(const Equation& equation);

@@ -1,6 +1,7 @@
 #include "core/analysis/Spectrum.h"
 
 #include "core/analysis/Definitions.h"
+#include "core/model/ModelDescription.h"
 
 #include <algorithm>
 #include <numeric>
@@ -22,7 +23,7 @@ struct Modes {
         using namespace algebra;
         system =
             eigensystemOf(formOf(equation.parameters, {}, equation.lattice).amplification(kDx));
-        const int n = conservedIn(equation.model);
+        const int n = descriptionOf(equation.model).conservedMoments;
         atEquilibrium = zeros(size(), n);
         atEquilibrium.topRows(n) = identity(n);
         atEquilibrium(size() - 1, 0) = equation.parameters.alpha;
@@ -41,7 +42,7 @@ struct Modes {
             product(toCentres, formOf(equation.parameters, Approach::Bipoint).amplification(kDx),
                     fromCentres));
 
-        const int n = conservedIn(equation.model);
+        const int n = descriptionOf(equation.model).conservedMoments;
         atEquilibrium = zeros(8, n);
         atEquilibrium.topRows(n) = atEquilibrium.middleRows(4, n) = identity(n);
         atEquilibrium(3, 0) = atEquilibrium(7, 0) = equation.parameters.alpha;
@@ -90,7 +91,7 @@ struct Modes {
 
 /// ρ and, in acoustics, J, as a column for λ = 1.
 algebra::Dense conservedColumn(const Equation& equation, const std::array<Complex, 3>& means) {
-    algebra::Dense column(algebra::conservedIn(equation.model), 1);
+    algebra::Dense column(descriptionOf(equation.model).conservedMoments, 1);
     for (int i = 0; i < column.rows(); ++i)
         column(i, 0) = means[i] / (i == 0 ? 1 : equation.parameters.lambda);
     return column;
@@ -161,7 +162,7 @@ double spectralRadius(const Parameters& parameters, Lattice lattice) {
 
 Propagation propagationOf(const Equation& equation, Vec2 kDx) {
     if (kDx == Vec2{})
-        return {0, equation.model == Model::Acoustics ? equation.soundSpeed().value_or(0) : 0};
+        return {0, descriptionOf(equation).carriesSound ? equation.soundSpeed().value_or(0) : 0};
     const Modes modes(equation, kDx);
     // With s_e = 0 the resting density is frozen, at an eigenvalue of 1. The wave is the other
     // part.
@@ -178,14 +179,7 @@ Propagation propagationOf(const Equation& equation, Vec2 kDx) {
 
 std::optional<double> decayRateError(const Equation& equation, Vec2 kDx) {
     const double k = length(kDx) / (equation.dt * equation.parameters.lambda);
-    double wanted = equation.coefficient().value_or(0) * k * k;
-    if (equation.model == Model::Acoustics) {
-        const double theta = wanted / 2;
-        const double undamped = equation.soundSpeedSquared() * k * k;
-        // Past critical damping it is the slower of two real rates.
-        wanted = theta * theta > undamped ? undamped / (theta + std::sqrt(theta * theta - undamped))
-                                          : theta;
-    }
+    const double wanted = descriptionOf(equation).decayRate(k, equation);
     if (!(wanted > 0))
         return std::nullopt;
     const double error = propagationOf(equation, kDx).decay / wanted - 1;

@@ -22,9 +22,9 @@ Settings startingWith(Settings settings, const Equation& equation, Hold hold) {
     const auto coefficient = wasGiven ? settings.number(key) : equation.coefficient();
 
     const Parameters& p = equation.parameters;
-    settings.set(Key::Alpha, p.alpha).set(Key::SE, p.sE);
-    if (equation.model == Model::Diffusion)
-        settings.set(Key::SJ, p.sJ);
+    for (const Key parameter : descriptionOf(equation).parameters)
+        if (parameterOf(parameter) == parameter)
+            settings.set(parameter, valueOf(p, parameter));
     if (hold == Hold::Coefficient && coefficient && equation.rateFor(*coefficient) &&
         declarationOf(key).limits.contains(*coefficient))
         settings.set(key, *coefficient);
@@ -146,8 +146,8 @@ Case edited(Case experiment, const Settings& changes) {
         if (const double alpha = settings.number(Key::Alpha);
             alpha <= stableAlpha.low || alpha >= stableAlpha.high)
             settings.clear(Key::Alpha);
-        for (const Key rate : {Key::SJ, Key::Kappa, Key::SE, Key::Zeta})
-            if (experiment.compare)
+        for (const Key rate : descriptionOf(settings.model()).parameters)
+            if (experiment.compare && rate != Key::Alpha)
                 experiment.compare->clear(rate);
         for (Event& event : experiment.events)
             if (auto* source = std::get_if<PlacedSource>(&event.action))
@@ -160,8 +160,7 @@ Case edited(Case experiment, const Settings& changes) {
     // The default κ and ζ suit one scale only, and a file may have any.
     if (to == Domain::MeshFile && settings.model() != before.model() &&
         !changes.has(coefficientKey(settings.model())) && !changes.has(rateKey(settings.model())))
-        settings.set(rateKey(settings.model()),
-                     settings.model() == Model::Diffusion ? meshFileRate : 1.95);
+        settings.set(rateKey(settings.model()), descriptionOf(settings.model()).meshFileRate);
     if (isMeshed(from) || isMeshed(to)
             ? from != to || (changes.has(Key::Mesh) &&
                              DomainShape(settings).bounds() != DomainShape(before).bounds())
@@ -178,10 +177,10 @@ Case edited(Case experiment, const Settings& changes) {
 
 std::optional<std::vector<Tune>> asTunes(Settings settings) {
     std::vector<Tune> tunes;
-    for (const Key key : {Key::Alpha, Key::SJ, Key::Kappa, Key::SE, Key::Zeta})
-        if (settings.has(key)) {
-            tunes.push_back({key, settings.number(key)});
-            settings.clear(key);
+    for (const Declaration& each : declarations())
+        if (isTunable(each.key) && settings.has(each.key)) {
+            tunes.push_back({each.key, settings.number(each.key)});
+            settings.clear(each.key);
         }
     return settings == Settings{} ? std::optional(tunes) : std::nullopt;
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/lattice/Geometry.h"
+#include "core/lattice/Stroke.h"
 #include "core/scheme/Material.h"
 
 #include <array>

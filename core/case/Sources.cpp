@@ -2,6 +2,7 @@
 
 #include "core/base/Errors.h"
 #include "core/base/Words.h"
+#include "core/model/ModelDescription.h"
 
 #include <fmt/format.h>
 
@@ -42,7 +43,7 @@ PlacedSource usualSource(const Equation& equation, double side, double unit) {
             .value_or(1);
     };
     PlacedSource source;
-    if (equation.model == Model::Diffusion)
+    if (!descriptionOf(equation).carriesSound)
         source.amplitude =
             toOneDigit(4.7 * equation.coefficient().value_or(1e-3), sourceAmplitudeLimits.high);
     else

@@ -114,7 +114,7 @@ private:
         const std::vector<Vec2> ends = entry.pointOrPoints();
         if (ends.empty() || ends.size() > 2)
             throw InputError("source must be a point, or the two ends of a line.");
-        if (model_ == Model::Acoustics && !table_.find("frequency"))
+        if (descriptionOf(model_).carriesSound && !table_.find("frequency"))
             throw InputError(
                 "In acoustics a source needs a frequency in the same event, as in frequency = 2.");
         PlacedSource placed{0,

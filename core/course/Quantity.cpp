@@ -23,8 +23,8 @@ double extremeDensity(const Run& run, double sign) {
 
 std::optional<double> valueIfAny(Quantity quantity, const Run& run) {
     const Equation& equation = run.equation();
-    const auto coefficientIn = [&](Model model) {
-        return equation.model == model ? equation.coefficient() : std::nullopt;
+    const auto coefficientIn = [&](Key key) {
+        return coefficientKey(equation.model) == key ? equation.coefficient() : std::nullopt;
     };
     const auto errorIn = [&](Field field, bool relative) -> std::optional<double> {
         const auto error = measure(run).error(field);
@@ -39,8 +39,8 @@ std::optional<double> valueIfAny(Quantity quantity, const Run& run) {
     case Quantity::Alpha: return run.parameters().alpha;
     case Quantity::SJ: return run.parameters().sJ;
     case Quantity::SE: return run.parameters().sE;
-    case Quantity::Kappa: return coefficientIn(Model::Diffusion);
-    case Quantity::Zeta: return coefficientIn(Model::Acoustics);
+    case Quantity::Kappa: return coefficientIn(Key::Kappa);
+    case Quantity::Zeta: return coefficientIn(Key::Zeta);
     case Quantity::SoundSpeed: return equation.soundSpeed();
     case Quantity::Radius: return spectralRadius(run.parameters(), equation.lattice);
     case Quantity::Wavenumber:

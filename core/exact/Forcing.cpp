@@ -1,12 +1,10 @@
 #include "core/exact/Forcing.h"
 
+#include "core/model/ModelDescription.h"
+
 #include <algorithm>
 
 namespace d2t4 {
-
-namespace {
-
-// The responses are divided differences of exp(sT) in s, which stay finite at a resonance.
 
 Complex firstDifference(Complex a, Complex b, double time) {
     if (a.real() > b.real())
@@ -27,29 +25,10 @@ Complex secondDifference(std::array<Complex, 3> s, double time) {
     return (firstDifference(s[0], s[1], time) - firstDifference(s[1], s[2], time)) / (s[0] - s[2]);
 }
 
-} // namespace
-
 Waves responseTo(Waves shape, double frequency, const Equation& equation, Interval times) {
-    const double coefficient = equation.coefficient().value();
-    const double time = times.width();
-    const Complex drive(0, 2 * pi * frequency);
-    const Complex atStart = std::exp(drive * times.low);
-    for (Wave& wave : shape.list) {
-        const double k = length(shape.waveVector(wave));
-        const double damping = coefficient * k * k;
-        if (equation.model == Model::Diffusion) {
-            wave.rho *= (atStart * firstDifference(-damping, drive, time)).real();
-            continue;
-        }
-        const double stiffness = equation.soundSpeedSquared() * k * k;
-        const Complex fast = -damping / 2 - std::sqrt(Complex(damping * damping / 4 - stiffness));
-        const Complex slow = k > 0 ? stiffness / fast : 0;
-        const Complex both = secondDifference({fast, slow, drive}, time);
-        wave.along =
-            Complex(0, -equation.soundSpeedSquared() * k) * (atStart * both).real() * wave.rho;
-        wave.rho *=
-            (atStart * (firstDifference(fast, slow, time) + (drive + damping) * both)).real();
-    }
+    for (Wave& wave : shape.list)
+        descriptionOf(equation).respond(wave, length(shape.waveVector(wave)), frequency, equation,
+                                        times);
     return shape;
 }
 

@@ -1,9 +1,9 @@
 #include "core/exact/Modes.h"
 
+#include "core/model/ModelDescription.h"
+
 namespace d2t4 {
 namespace {
-
-enum class Shape : std::uint8_t { Sine, Cosine };
 
 struct Exponential {
     int index = 0;
@@ -11,19 +11,11 @@ struct Exponential {
 };
 
 /// A sine or cosine as exponentials. A factor whose index is 0 is left out.
-std::vector<Exponential> factor(Shape shape, int index) {
+std::vector<Exponential> factor(Sinusoid shape, int index) {
     if (index == 0)
         return {{0, 1.0}};
-    const Complex half = shape == Shape::Sine ? Complex(0, -0.5) : Complex(0.5);
+    const Complex half = shape == Sinusoid::Sine ? Complex(0, -0.5) : Complex(0.5);
     return {{index, half}, {-index, std::conj(half)}};
-}
-
-Waves product(Period period, Mode mode, Shape inX, Shape inY) {
-    Waves waves{period, {}};
-    for (const Exponential& x : factor(inX, mode.m))
-        for (const Exponential& y : factor(inY, mode.n))
-            waves.list.push_back({x.index, y.index, x.amplitude * y.amplitude});
-    return waves;
 }
 
 /// Lamé's modes of the equilateral triangle: one wave under the six symmetries about its apex.
@@ -42,6 +34,14 @@ Waves triangleMode(Mode mode, WallKind walls) {
 
 } // namespace
 
+Waves productMode(Period period, Mode mode, Sinusoid inX, Sinusoid inY) {
+    Waves waves{period, {}};
+    for (const Exponential& x : factor(inX, mode.m))
+        for (const Exponential& y : factor(inY, mode.n))
+            waves.list.push_back({x.index, y.index, x.amplitude * y.amplitude});
+    return waves;
+}
+
 Period periodOf(Domain domain, double width) {
     return domain == Domain::Rectangle ? Period{1, 1, width}
            : domain == Domain::Channel ? Period{2, 1, width}
@@ -52,21 +52,14 @@ Waves modeOf(Mode mode, Domain domain, WallKind walls, const Equation& equation,
     if (domain == Domain::Rectangle)
         return periodicMode(mode, equation, width);
     if (domain == Domain::Channel)
-        return product(periodOf(domain, width), mode,
-                       mirrorSign(walls) < 0 ? Shape::Sine : Shape::Cosine, Shape::Cosine);
+        return productMode(periodOf(domain, width), mode,
+                           mirrorSign(walls) < 0 ? Sinusoid::Sine : Sinusoid::Cosine,
+                           Sinusoid::Cosine);
     return triangleMode(mode, walls);
 }
 
 Waves periodicMode(Mode mode, const Equation& equation, double width) {
-    const Period period = periodOf(Domain::Rectangle, width);
-    if (equation.model == Model::Diffusion)
-        return product(period, mode, Shape::Sine, Shape::Sine);
-    Waves waves = product(period, mode, Shape::Cosine, Shape::Cosine);
-    // div J = θρ, with θ = ζ|k|²/2.
-    const double zeta = equation.coefficient().value_or(0);
-    for (Wave& wave : waves.list)
-        wave.along = Complex(0, -zeta * length(waves.waveVector(wave)) / 2) * wave.rho;
-    return waves;
+    return descriptionOf(equation).periodicMode(periodOf(Domain::Rectangle, width), mode, equation);
 }
 
 } // namespace d2t4

@@ -13,6 +13,11 @@ struct Mode {
     bool operator==(const Mode&) const = default;
 };
 
+enum class Sinusoid : std::uint8_t { Sine, Cosine };
+
+/// A density that is a sinusoid in x times a sinusoid in y.
+Waves productMode(Period period, Mode mode, Sinusoid inX, Sinusoid inY);
+
 /// The paper's starts on the periodic rectangle: a product of sines in diffusion, and in acoustics
 /// a product of cosines with the momentum that makes it a pure damped cosine in time.
 Waves periodicMode(Mode mode, const Equation& equation, double width = sqrt3);

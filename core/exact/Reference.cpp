@@ -1,6 +1,7 @@
 #include "core/exact/Reference.h"
 
 #include "core/exact/Forcing.h"
+#include "core/model/ModelDescription.h"
 
 #include <algorithm>
 
@@ -8,10 +9,11 @@ namespace d2t4 {
 namespace {
 
 std::optional<NoReference> faultOf(const Equation& equation) {
-    const bool diffusion = equation.model == Model::Diffusion;
+    const ModelDescription& model = descriptionOf(equation);
     if (!equation.coefficient())
-        return diffusion ? NoReference::InfiniteKappa : NoReference::InfiniteZeta;
-    if (!diffusion && !equation.soundSpeed())
+        return model.rate == &Parameters::sJ ? NoReference::InfiniteKappa
+                                             : NoReference::InfiniteZeta;
+    if (model.carriesSound && !equation.soundSpeed())
         return NoReference::NoSound;
     return std::nullopt;
 }

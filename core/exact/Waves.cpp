@@ -1,22 +1,10 @@
 #include "core/exact/Waves.h"
 
+#include "core/model/ModelDescription.h"
+
 #include <map>
 
 namespace d2t4 {
-namespace {
-
-constexpr Complex i{0, 1};
-
-void propagateSound(Wave& wave, double k, double c0Squared, double zeta, double time) {
-    const double theta = zeta * k * k / 2;
-    const Oscillation o = dampedOscillation(theta, c0Squared * k * k, time);
-    const Complex rho = wave.rho;
-    wave.rho = (o.cosine + theta * o.sine) * rho - i * (k * o.sine) * wave.along;
-    wave.along = (o.cosine - theta * o.sine) * wave.along - i * (c0Squared * k * o.sine) * rho;
-}
-
-} // namespace
-
 Oscillation dampedOscillation(double theta, double undampedSquared, double t) {
     const double omegaSquared = undampedSquared - theta * theta;
     if (omegaSquared >= 0) {
@@ -69,21 +57,15 @@ Waves sumOf(Waves waves, const Waves& more) {
 }
 
 Waves evolved(Waves waves, const Equation& equation, double time) {
-    const double coefficient = equation.coefficient().value();
-    for (Wave& wave : waves.list) {
-        const Vec2 k = waves.waveVector(wave);
-        if (equation.model == Model::Diffusion)
-            wave.rho *= std::exp(-coefficient * dot(k, k) * time);
-        else
-            propagateSound(wave, length(k), equation.soundSpeedSquared(), coefficient, time);
-    }
+    for (Wave& wave : waves.list)
+        descriptionOf(equation).evolve(wave, length(waves.waveVector(wave)), equation, time);
     return waves;
 }
 
 Series exactField(const Waves& waves, const Equation& equation, Field field) {
     const bool inX = field == Field::Jx || field == Field::JxAvg;
     const bool isMomentum = field != Field::Rho && field != Field::E;
-    if (isMomentum && equation.model == Model::Acoustics)
+    if (isMomentum && descriptionOf(equation).conservesMomentum())
         return waves.component(inX ? Field::Jx : Field::Jy);
 
     Series series = waves.component(Field::Rho);
@@ -91,7 +73,7 @@ Series exactField(const Waves& waves, const Equation& equation, Field field) {
     for (Series::Term& term : series.terms) {
         const Vec2 k = waves.period.waveVector(term.m, term.n);
         if (isMomentum)
-            term.amplitude *= -i * mobility * (inX ? k.x : k.y);
+            term.amplitude *= Complex(0, -1) * mobility * (inX ? k.x : k.y);
         else if (field == Field::E)
             term.amplitude *= equilibriumEnergy(1, equation.parameters);
     }

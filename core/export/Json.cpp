@@ -34,7 +34,7 @@ void addEquation(Json& json, const Equation& equation) {
     json["s_e"] = p.sE;
     json[std::string(declarationOf(coefficientKey(equation.model)).name)] =
         orNull(equation.coefficient());
-    if (equation.model == Model::Acoustics)
+    if (descriptionOf(equation).carriesSound)
         json["c0"] = orNull(equation.soundSpeed());
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/analysis/Fit.h"
 #include "core/analysis/Spectrum.h"
+#include "core/cells/CellGrid.h"
 
 #include <algorithm>
 
@@ -32,7 +33,7 @@ std::optional<Observed> observe(const Run& run, const History& history) {
         return std::nullopt;
     const Vec2 k = run.gauge()->k;
     const Equation& equation = run.equation();
-    if (equation.model == Model::Diffusion) {
+    if (!descriptionOf(equation).carriesSound) {
         const auto decay = fitDecay(points);
         return decay ? std::optional(Observed{*decay / dot(k, k), {}}) : std::nullopt;
     }

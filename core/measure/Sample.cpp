@@ -55,8 +55,7 @@ Gap totalGap(const CellFields& fields, const ExactField& exact, Field field, dou
 } // namespace
 
 std::span<const Field> measuredFields(Model model) {
-    static constexpr std::array all{Field::Rho, Field::Jx, Field::Jy, Field::JxAvg, Field::JyAvg};
-    return std::span(all).first(model == Model::Diffusion ? 1 : all.size());
+    return descriptionOf(model).measuredFields;
 }
 
 FieldError errorOf(const Run& run, const Waves& exact, Field field) {

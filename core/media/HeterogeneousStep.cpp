@@ -1,6 +1,7 @@
 #include "core/media/HeterogeneousStep.h"
 
 #include "core/base/Parallel.h"
+#include "core/model/ModelDescription.h"
 #include "core/scheme/CellScheme.h"
 
 #include <algorithm>
@@ -89,11 +90,7 @@ double HeterogeneousStep::reflectionOf(int block, const WallTable::Edge& edge) c
     if (edge.kind != WallKind::Open || edge.admittance == 0)
         return mirrorSign(edge.kind);
     const Material material = conditions_.media->block(block).materialAt(edge.index);
-    const Equation stable = clamped();
-    const double beta =
-        equation_.model == Model::Diffusion
-            ? sigma(stable.parameters.sJ) * edge.gap / material.conductivity
-            : material.index() * edge.gap / equation_.dt / std::sqrt(stable.soundSpeedSquared());
+    const double beta = descriptionOf(equation_).wallImpedance(clamped(), material, edge.gap);
     return 2 / (1 + edge.admittance * beta) - 1;
 }
 
@@ -136,11 +133,7 @@ void HeterogeneousStep::planAbsorbers(const CellGrid& grid, int block, Range ope
     const double thickness = conditions_.borderThickness;
     if (thickness == 0)
         return;
-    // Stronger damping would itself reflect, and weaker would let waves come round the seam.
-    const Equation stable = clamped();
-    const double deepest = equation_.model == Model::Acoustics
-                               ? 11 * stable.soundSpeed().value_or(0) / thickness
-                               : 100 * stable.coefficient().value_or(0) / (thickness * thickness);
+    const double deepest = descriptionOf(equation_).borderDamping(clamped(), thickness);
     const Box bounds = grid.bounds();
     std::vector<Absorber>& absorbers = blocks_[block].absorbers;
     for (int index = open.first; index < open.end; ++index) {

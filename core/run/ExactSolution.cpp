@@ -50,13 +50,12 @@ void checkExactFormula(const Run& run) {
     const Equation& equation = run.equation();
     if (!run.hasExactFormula() || !equation.parameters.inStableRange() || !equation.coefficient())
         return;
-    const bool diffusion = equation.model == Model::Diffusion;
-    const std::string stranger = diffusion ? "zeta" : "kappa";
-    const std::string hint =
-        normalised(run.experiment()->settings.formula(Key::Exact)).find(stranger) !=
-                std::string::npos
-            ? " This model has no " + stranger + "."
-            : "";
+    const std::string formula = normalised(run.experiment()->settings.formula(Key::Exact));
+    std::string hint;
+    for (const ModelDescription& other : models())
+        if (const std::string name(declarationOf(other.coefficient).name);
+            modelOf(other) != equation.model && formula.find(name) != std::string::npos)
+            hint = " This model has no " + name + ".";
     const auto fields = run.fields();
     const CellGrid& grid = fields->grid();
     parallelFor(grid.blockCount(), grid.cellCount(), [&](int first, int end) {

@@ -158,7 +158,7 @@ void Run::advanceOwnCells(std::int64_t target) {
 double Run::scaleOf(Field field) const {
     const Parameters& p = first_.parameters;
     const double c0 = std::max(first_.soundSpeed().value_or(0), 0.05 * p.lambda);
-    const bool sound = first_.model == Model::Acoustics;
+    const bool sound = descriptionOf(first_).carriesSound;
     const double density = std::max(
         scales_.density, scales_.momentum * (sound ? 1 / c0 : first_.dt / grid()->lengthUnit()));
     if (field == Field::Rho)

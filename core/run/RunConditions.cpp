@@ -142,7 +142,7 @@ void Run::place(const PlacedSource& source) {
     spread(sources.apply(source), source);
     sources_ = std::move(sources);
     // Its size is noted without the walls, which may yet be drawn or erased.
-    const bool isTone = equation_.model == Model::Acoustics && source.frequency > 0;
+    const bool isTone = descriptionOf(equation_).carriesSound && source.frequency > 0;
     noteSource(withoutWalls, isTone);
     if (isTone)
         scales_.density = std::max(scales_.density, std::abs(source.amplitude));
@@ -243,7 +243,7 @@ double Run::massThroughWalls(const Totals& now) const {
 }
 
 bool Run::staysPositive() const {
-    return equation_.model == Model::Diffusion && !scales_.hasNegative &&
+    return !descriptionOf(equation_).conservesMomentum() && !scales_.hasNegative &&
            (scales_.density > 0 || outgrowsScales_);
 }
 
@@ -259,7 +259,7 @@ std::vector<double> Run::frequencies() const {
 std::optional<double> Run::cellsPerWavelength() const {
     const std::vector<double> tones = frequencies();
     const auto speed = equation_.soundSpeed();
-    if (tones.empty() || equation_.model != Model::Acoustics || !speed)
+    if (tones.empty() || !descriptionOf(equation_).carriesSound || !speed)
         return std::nullopt;
     return *speed / std::ranges::max(tones) / (media() ? media()->largestIndex() : 1) /
            grid()->side();
@@ -268,7 +268,7 @@ std::optional<double> Run::cellsPerWavelength() const {
 std::vector<double> Run::periods() const {
     std::vector<double> list = frequencies();
     if (const auto speed = equation_.soundSpeed();
-        list.empty() && gauge_ && speed && equation_.model == Model::Acoustics)
+        list.empty() && gauge_ && speed && descriptionOf(equation_).carriesSound)
         list.push_back(*speed * length(gauge_->k) / (2 * pi));
     for (double& each : list)
         each = 1 / each / equation_.dt;

@@ -9,8 +9,12 @@
 
 namespace d2t4 {
 
-/// Diffusion conserves ρ alone; acoustics conserves J too.
-enum class Model : std::uint8_t { Diffusion, Acoustics };
+/// The equations that a run solves. `descriptionOf` says what sets each apart.
+enum class Model : std::uint8_t {
+#define MODEL(name) name,
+#include "core/scheme/Models.def"
+#undef MODEL
+};
 
 inline constexpr Interval stableRates{0, 2};
 inline constexpr Interval stableAlpha{-3, 1};

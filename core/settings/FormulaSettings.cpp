@@ -102,10 +102,10 @@ BlockReader formulaReader(const CellGrid& grid, const Settings& settings, Key ke
 BlockReader exactReader(const CellGrid& grid, const Settings& settings, const Equation& equation,
                         double time) {
     constexpr double none = std::numeric_limits<double>::quiet_NaN();
-    const double kappa =
-        equation.model == Model::Diffusion ? equation.coefficient().value_or(none) : none;
-    const double zeta =
-        equation.model == Model::Acoustics ? equation.coefficient().value_or(none) : none;
+    const auto coefficient = [&](Key key) {
+        return key == coefficientKey(equation.model) ? equation.coefficient().value_or(none) : none;
+    };
+    const double kappa = coefficient(Key::Kappa), zeta = coefficient(Key::Zeta);
     return atCentres(grid, [=, width = settings.width(), c0 = equation.soundSpeed().value_or(none),
                             formula = LazyExpression(Key::Exact, settings.formula(Key::Exact))](
                                Vec2 at) mutable {

@@ -24,7 +24,7 @@ Settings readyStart(ReadyStart start, Domain domain, const Equation& equation) {
     case ReadyStart::Spot: rho = spotIn(domain); break;
     case ReadyStart::TravellingWave:
         rho = "sin(4*pi*x/Lx)";
-        if (equation.model == Model::Acoustics)
+        if (descriptionOf(equation).carriesSound)
             jx = fmt::format("{:.6g}*{}", equation.soundSpeed().value_or(0), rho);
         break;
     case ReadyStart::Step:
@@ -63,7 +63,7 @@ Settings readyStart(ReadyStart start, const Settings& settings, const Equation& 
                                                   offset('y', spot.y), size * size / 120));
     if (start == ReadyStart::Step)
         return formulas.set(Key::Rho, "x < " + rounded(domain.bounds().centre().x));
-    if (equation.model == Model::Acoustics)
+    if (descriptionOf(equation).carriesSound)
         formulas.set(Key::Jx, fmt::format("{:.6g}*{}", equation.soundSpeed().value_or(0), wave));
     return formulas.set(Key::Rho, wave);
 }

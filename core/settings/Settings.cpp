@@ -1,5 +1,6 @@
 #include "core/settings/Settings.h"
 
+#include "core/base/Words.h"
 #include "core/settings/MeshedGrids.h"
 
 #include <fmt/core.h>
@@ -10,7 +11,7 @@ namespace d2t4 {
 namespace {
 
 bool belongsTo(Key key, Model model) {
-    return model == Model::Diffusion ? key != Key::Zeta : key != Key::SJ && key != Key::Kappa;
+    return !isTunable(key) || descriptionOf(model).has(key);
 }
 
 double rateGiving(const Equation& equation, double coefficient) {
@@ -19,54 +20,45 @@ double rateGiving(const Equation& equation, double coefficient) {
     const Key key = coefficientKey(equation.model);
     const std::string_view rate = declarationOf(rateKey(equation.model)).name;
     throw SettingError(
-        key, fmt::format("No {0} gives {1} = {2} when alpha = {3}: that needs alpha {4}. "
-                         "Change alpha, or give {0} instead of {1}.",
-                         rate, declarationOf(key).name, coefficient, equation.parameters.alpha,
-                         equation.model == Model::Diffusion ? "above -3" : "below 1"));
+        key,
+        fmt::format("No {0} gives {1} = {2} when alpha = {3}: that needs alpha {4}. "
+                    "Change alpha, or give {0} instead of {1}.",
+                    rate, declarationOf(key).name, coefficient, equation.parameters.alpha,
+                    descriptionOf(equation).coefficientFactor(stableAlpha.low) == 0 ? "above -3"
+                                                                                    : "below 1"));
 }
 
 } // namespace
 
 bool areRivals(Key a, Key b) {
-    constexpr auto pairs = std::to_array<std::pair<Key, Key>>({{Key::SJ, Key::Kappa},
-                                                               {Key::SE, Key::Zeta},
-                                                               {Key::Steps, Key::Time},
-                                                               {Key::Mode, Key::Rho},
-                                                               {Key::Mode, Key::Jx},
-                                                               {Key::Mode, Key::Jy},
-                                                               {Key::Eigenmode, Key::Mode},
-                                                               {Key::Eigenmode, Key::Rho},
-                                                               {Key::Eigenmode, Key::Jx},
-                                                               {Key::Eigenmode, Key::Jy},
-                                                               {Key::Mesh, Key::Domain},
-                                                               {Key::Mesh, Key::Outline},
-                                                               {Key::Mesh, Key::Holes}});
-    return std::any_of(pairs.begin(), pairs.end(), [&](const auto& pair) {
-        return pair == std::pair(a, b) || pair == std::pair(b, a);
-    });
+    const auto names = [](Key one, Key other) {
+        const Declaration& declaration = declarationOf(one);
+        return declaration.standsFor == other || std::ranges::count(declaration.rivals, other) > 0;
+    };
+    return names(a, b) || names(b, a);
 }
 
 bool isTunable(Key key) {
-    constexpr std::array tunable{Key::Alpha, Key::SJ, Key::SE, Key::Kappa, Key::Zeta};
-    return std::find(tunable.begin(), tunable.end(), key) != tunable.end();
+    return declarationOf(parameterOf(key)).parameter != nullptr;
 }
 
 void requireTunable(Key key) {
-    if (!isTunable(key))
-        throw SettingError(key, fmt::format("{} cannot change during a run; only alpha, s_j, s_e, "
-                                            "kappa and zeta can.",
-                                            declarationOf(key).name));
+    if (isTunable(key))
+        return;
+    std::vector<std::string_view> names;
+    for (const Declaration& each : declarations())
+        if (isTunable(each.key))
+            names.push_back(each.name);
+    throw SettingError(key, fmt::format("{} cannot change during a run; only {} can.",
+                                        declarationOf(key).name, listed(names)));
 }
 
 void requireInModel(Key key, double value, Model model) {
-    if (belongsTo(key, model) || (key == Key::SJ && value == 0))
+    if (belongsTo(key, model) || (parameterOf(key) == key && value == 0))
         return;
-    throw SettingError(
-        key, model == Model::Diffusion
-                 ? "zeta belongs to acoustics. In diffusion give kappa, s_j or s_e."
-                 : fmt::format("{} belongs to diffusion: acoustics conserves momentum, so s_j is "
-                               "0. Give zeta or s_e.",
-                               declarationOf(key).name));
+    const auto owner = std::ranges::find_if(models(), [key](auto& each) { return each.has(key); });
+    throw SettingError(key, fmt::format("{} belongs to {}{}", declarationOf(key).name, owner->name,
+                                        descriptionOf(model).parameterAdvice));
 }
 
 Settings& Settings::set(Key key, Value value) {
@@ -133,7 +125,7 @@ std::optional<Value> Settings::inForce(Key key) const {
         return static_cast<double>(Domain::Polygon);
     if (has(key) || key == Key::Nx)
         return valueOrDefault(key);
-    if (key == Key::SE && model() == Model::Acoustics)
+    if (key == rateKey(model())) // Unless it is given, the coefficient's default sets it.
         return std::nullopt;
     for (const Declaration& other : declarations())
         if (has(other.key) && areRivals(key, other.key))
@@ -157,9 +149,9 @@ std::string Settings::formula(Key key) const {
 Equation Settings::equation(double dx) const {
     const double lambda = number(Key::Lambda);
     Equation result{model(), {lambda, number(Key::Alpha), 0, 0}, dx / lambda, lattice()};
-    for (const Key key : {Key::SJ, Key::Kappa, Key::SE, Key::Zeta})
-        if (has(key) || inForce(key))
-            result = tuned(result, key, number(key));
+    for (const Declaration& each : declarations())
+        if (isTunable(each.key) && (has(each.key) || inForce(each.key)))
+            result = tuned(result, each.key, number(each.key));
     return result;
 }
 
@@ -180,24 +172,9 @@ Equation tuned(Equation equation, Key key, double value) {
     requireTunable(key);
     declarationOf(key).check(value);
     requireInModel(key, value, equation.model);
-    Parameters& p = equation.parameters;
-    switch (key) {
-    case Key::Alpha: p.alpha = value; break;
-    case Key::SJ: p.sJ = value; break;
-    case Key::SE: p.sE = value; break;
-    case Key::Kappa: p.sJ = rateGiving(equation, value); break;
-    case Key::Zeta: p.sE = rateGiving(equation, value); break;
-    default: throw std::logic_error("A tunable setting is missing from tuned().");
-    }
+    equation.parameters.*declarationOf(parameterOf(key)).parameter =
+        parameterOf(key) == key ? value : rateGiving(equation, value);
     return equation;
-}
-
-double valueOf(const Parameters& parameters, Key key) {
-    switch (key) {
-    case Key::SJ: return parameters.sJ;
-    case Key::SE: return parameters.sE;
-    default: return parameters.alpha;
-    }
 }
 
 } // namespace d2t4

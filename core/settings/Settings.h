@@ -2,6 +2,7 @@
 
 #include "core/base/Errors.h"
 #include "core/exact/Modes.h"
+#include "core/model/ModelDescription.h"
 
 #include <map>
 #include <memory>
@@ -12,39 +13,17 @@ namespace d2t4 {
 
 /// The settings of a case. docs/command-line.md gives their meanings and limits.
 enum class Key : std::uint8_t {
-    Model,
-    Nx,
-    Alpha,
-    Lambda,
-    SJ,
-    Kappa,
-    SE,
-    Zeta,
-    Mode,
-    Domain,
-    Walls,
-    WallValue,
-    Rho,
-    Jx,
-    Jy,
-    Start,
-    Steps,
-    Time,
-    Lattice,
-    Admittance,
-    OpenBorders,
-    Capacity,
-    Conductivity,
-    Forcing,
-    Frequency,
-    Exact,
-    Outline,
-    Holes,
-    Mesh,
-    Refine,
-    Eigenmode
+#define SETTING(id, ...) id,
+#include "core/settings/Settings.def"
+#undef SETTING
 };
-inline constexpr int keyCount = static_cast<int>(Key::Eigenmode) + 1;
+inline constexpr int keyCount =
+    std::initializer_list<Key>{
+#define SETTING(id, ...) Key::id,
+#include "core/settings/Settings.def"
+#undef SETTING
+    }
+        .size();
 
 /// Whether the moments that are not conserved start at equilibrium, or prepared.
 enum class StartKind : std::uint8_t { Equilibrium, Prepared };
@@ -55,18 +34,25 @@ enum class Kind : std::uint8_t { Choice, Integer, Real, Pair, Formula, Polygon, 
 /// A choice is held as its position in the list of choices, and polygons as their text in TOML.
 using Value = std::variant<double, Mode, std::string>;
 
-/// All there is to know about one setting. Flags, file keys, sliders and help come from these.
+/// All there is to know about one setting. Its flag, its key in a case file, its help, its checks
+/// and its slider come from this.
 struct Declaration {
     Key key;
-    std::string_view name;
-    std::string_view symbol;
-    std::string_view meaning;
+    std::string_view name;    ///< In a case file. The flag has dashes in place of underscores.
+    std::string_view symbol;  ///< In the window, as mathematics.
+    std::string_view meaning; ///< For help and tool tips.
     Kind kind;
-    std::optional<Value> fallback{};
+    std::optional<Value> fallback{}; ///< The default.
     Interval limits{};
     std::optional<Interval> stable{};
-    std::optional<Interval> slider{};
+    std::optional<Interval> slider{}; ///< The side panel has a slider with this range.
     std::vector<std::string_view> choices{};
+    std::string_view sliderCaption{};
+    /// The member of Parameters that holds it. Such a setting may change during a run.
+    double Parameters::*parameter = nullptr;
+    /// The rate that this transport coefficient sets. It too may change during a run.
+    std::optional<Key> standsFor{};
+    std::vector<Key> rivals{}; ///< Other settings that cannot be given together with it.
 
     /// The allowed values as a phrase: "a number from 0 to 2".
     std::string allowed() const;
@@ -236,22 +222,27 @@ constexpr bool isStartFormula(Key key) {
     return key == Key::Rho || key == Key::Jx || key == Key::Jy;
 }
 
-/// κ or ζ, and the rate that it stands for.
-constexpr Key coefficientKey(Model model) {
-    return model == Model::Diffusion ? Key::Kappa : Key::Zeta;
+/// The setting for a model's transport coefficient: kappa or zeta.
+inline Key coefficientKey(Model model) {
+    return descriptionOf(model).coefficient;
 }
-constexpr Key rateKey(Model model) {
-    return model == Model::Diffusion ? Key::SJ : Key::SE;
+
+/// The rate that a transport coefficient sets. Any other key is returned as it is.
+inline Key parameterOf(Key key) {
+    return declarationOf(key).standsFor.value_or(key);
+}
+
+/// The rate that sets a model's transport coefficient.
+inline Key rateKey(Model model) {
+    return parameterOf(coefficientKey(model));
 }
 
 /// An equation after one of alpha, s_j, s_e, kappa or zeta has changed. Throws SettingError.
 Equation tuned(Equation equation, Key key, double value);
-/// Alpha, SJ or SE: what a change of a tunable setting finally acts on.
-constexpr Key parameterOf(Key key) {
-    return key == Key::Kappa ? Key::SJ : key == Key::Zeta ? Key::SE : key;
+/// The value of a setting that is held in Parameters, such as alpha, s_j or s_e.
+inline double valueOf(const Parameters& parameters, Key key) {
+    return parameters.*declarationOf(key).parameter;
 }
-/// The value of alpha, s_j or s_e; `key` must be one of those.
-double valueOf(const Parameters& parameters, Key key);
 
 /// False for `wall_value` or `admittance` on a kind of wall that has none.
 constexpr bool suitsWall(Key key, WallKind kind) {

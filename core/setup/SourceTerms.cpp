@@ -96,7 +96,7 @@ SourceTerm termOf(const PlacedSource& source, const CellGrid& grid, Model model)
     }
     normalise(term, spot.line, 1, grid);
     const bool isLine = source.to.has_value();
-    const double omega = model == Model::Acoustics ? 2 * pi * source.frequency : 0;
+    const double omega = descriptionOf(model).carriesSound ? 2 * pi * source.frequency : 0;
     term.strength = [=, amplitude = source.amplitude](double c0) {
         if (omega == 0)
             return amplitude;

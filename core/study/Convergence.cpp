@@ -95,7 +95,7 @@ std::vector<Case> ConvergencePlan::cases(const Progress& progress) const {
     if (isMeshed(settings.domain()))
         check();
     // With its rates held, diffusion slows down as the cells shrink.
-    const int power = hold == Hold::Rates && settings.model() == Model::Diffusion ? 2 : 1;
+    const int power = hold == Hold::Rates ? descriptionOf(settings.model()).stepsPower : 1;
     const int common =
         std::reduce(sizes.begin(), sizes.end(), 0, [](int a, int b) { return std::gcd(a, b); });
     const std::int64_t end = settings.end().value_or(settings.nx());

@@ -65,7 +65,7 @@ private:
         const double growth =
             -coefficient.value_or(0) * kSquared_ * equation.dt * static_cast<double>(steps);
         return coefficient && growth < 100 &&
-               (equation.model == Model::Diffusion || equation.soundSpeed());
+               (!descriptionOf(equation).carriesSound || equation.soundSpeed());
     }
 
     const SweepPlan& plan_;

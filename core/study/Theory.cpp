@@ -49,7 +49,7 @@ std::string whyNoEquivalent(const Equation& equation) {
 std::string whyNoQuartic(const Equation& equation) {
     if (equation.lattice != Lattice::Triangles)
         return "The quartic curve belongs to triangles.";
-    return equation.model == Model::Diffusion
+    return descriptionOf(equation).hasQuarticCurve
                ? "No s_e from 0 to 2 gives fourth order with this s_j and α."
                : "The quartic curve belongs to diffusion.";
 }

@@ -42,7 +42,7 @@ double longestSmoothStride(const Run& run) {
     if (const std::vector<double> periods = run.periods(); !periods.empty())
         return std::ranges::min(periods) / 6;
     // Sound without a period is most often pulses, which take this long to pass.
-    if (const auto speed = equation.soundSpeed(); speed && equation.model == Model::Acoustics)
+    if (const auto speed = equation.soundSpeed(); speed && descriptionOf(equation).carriesSound)
         return Pulse().width * run.grid()->lengthUnit() / (*speed * equation.dt);
     // Diffusion slows down, in proportion to the time since it was last disturbed.
     const std::vector<Event>& events = run.experiment()->events;

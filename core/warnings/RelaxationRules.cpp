@@ -77,7 +77,7 @@ double jumpAtStart(const Run& run) {
 /// How far a jump from 1 down to 0 overshoots, in the ten steps from `first` on. It is measured on
 /// a small mesh, since no formula gives it.
 double overshootOfJump(const Equation& equation, std::int64_t first) {
-    const bool isSound = equation.model == Model::Acoustics;
+    const bool isSound = descriptionOf(equation).carriesSound;
     const auto state = makeState(
         Settings().set(Key::Nx, isSound ? 32.0 : 16.0).set(Key::Lattice, equation.lattice));
     const CellGrid& grid = *state->grid();
@@ -162,7 +162,8 @@ std::optional<Warning> fluxLagOf(const Run& run) {
     const Equation& equation = run.equation();
     const Parameters& p = equation.parameters;
     const auto kappa = equation.coefficient();
-    if (equation.model != Model::Diffusion || !p.inStableRange() || p.sJ >= 1 || !(kappa > 0))
+    if (descriptionOf(equation).conservesMomentum() || !p.inStableRange() || p.sJ >= 1 ||
+        !(kappa > 0))
         return std::nullopt;
     if (isUniform(run))
         return std::nullopt;
@@ -207,7 +208,7 @@ std::optional<Warning> fluxLagOf(const Run& run) {
 std::optional<Warning> ringingOf(const Run& run) {
     const Equation start = equationAt(*run.experiment(), 0);
     const Parameters& p = start.parameters;
-    const bool isDiffusion = start.model == Model::Diffusion;
+    const bool isDiffusion = !descriptionOf(start).conservesMomentum();
     // What overshoots with a small s_j is the wave that `fluxLagOf` judges.
     if (!p.inStableRange() || (isDiffusion && (p.sJ < 0.5 || std::max(p.sJ, p.sE) <= calmRate)))
         return std::nullopt;

@@ -9,20 +9,9 @@
 namespace d2t4 {
 namespace {
 
-/// A size in cells that is too few, and one that a remedy aims at.
-struct CellsNeeded {
-    double least = 0;
-    double enough = 0;
-};
-
 constexpr CellsNeeded forTone{fewCellsPerWavelength, 10};
 constexpr CellsNeeded forMode{4, 10};
 constexpr CellsNeeded forLayer{1, 4};
-
-/// In the measure of FormulaScales::thickness. A narrow pulse of sound breaks up as it travels.
-constexpr CellsNeeded forSpot(Model model) {
-    return model == Model::Diffusion ? CellsNeeded{0.65, 3} : CellsNeeded{1.65, 4};
-}
 
 /// Something that the cells must resolve.
 struct Feature {
@@ -56,7 +45,7 @@ std::optional<Warning> shortWaveOf(const Run& run) {
     const double side = run.grid()->side();
     std::optional<double> driven = run.cellsPerWavelength();
     if (const auto kappa = run.equation().coefficient();
-        run.equation().model == Model::Diffusion && kappa > 0 && !run.periods().empty())
+        !descriptionOf(run.equation()).conservesMomentum() && kappa > 0 && !run.periods().empty())
         driven =
             std::sqrt(4 * pi * *kappa * std::ranges::min(run.periods()) * run.equation().dt) / side;
     if (driven && *driven < forTone.least)
@@ -112,11 +101,12 @@ std::optional<Feature> thinnestFeatureOf(const Run& run) {
             const auto scales = scalesOf(settings, key, grid);
             consider(fmt::format("A spot or layer in {}", declarationOf(key).name),
                      scales->thickness, scales->steepest,
-                     isStartFormula(key) ? forSpot(settings.model()) : forLayer);
+                     isStartFormula(key) ? descriptionOf(settings.model()).cellsForSpot : forLayer);
         }
     for (const Event& event : eventsSoFar(run))
         if (const auto* pulse = std::get_if<Pulse>(&event.action))
-            consider("A pulse", 1.6 * pulse->width, pulse->at, forSpot(settings.model()));
+            consider("A pulse", 1.6 * pulse->width, pulse->at,
+                     descriptionOf(settings.model()).cellsForSpot);
         else if (const auto* patch = std::get_if<MediumPatch>(&event.action);
                  patch != nullptr && patch->material != Material())
             consider("A painted layer", thicknessOf(*patch), patch->points.front(), forLayer);

@@ -135,7 +135,7 @@ std::optional<Warning> warningOn(const ConvergencePlan& plan,
     warning.text += fmt::format(
         "With {} held, {} takes the same time to relax on every mesh, which leaves an error that "
         "no mesh removes. Hold the rates instead.",
-        declarationOf(coefficientKey(model)).name, model == Model::Diffusion ? "the flux" : "e");
+        declarationOf(coefficientKey(model)).name, descriptionOf(model).relaxedMoment);
     warning.remedy = {"Hold the rates", {}};
     return warning;
 }
@@ -155,7 +155,7 @@ std::optional<std::string> differenceOfEquations(const Run& run) {
     if (differVisibly(a.coefficient(), b.coefficient()))
         return sentence(declarationOf(coefficientKey(a.model)).name, a.coefficient(),
                         b.coefficient());
-    if (a.model == Model::Acoustics && differVisibly(a.soundSpeed(), b.soundSpeed()))
+    if (descriptionOf(a).carriesSound && differVisibly(a.soundSpeed(), b.soundSpeed()))
         return sentence("the speed of sound", a.soundSpeed().value_or(0),
                         b.soundSpeed().value_or(0));
     return std::nullopt;

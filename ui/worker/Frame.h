@@ -11,15 +11,6 @@ namespace d2t4 {
 /// Whether undo can go back to the run before an opening.
 enum class UndoHistory : std::uint8_t { Keep, Clear };
 
-/// Which parts of the general equations are there.
-struct EquationTerms {
-    bool capacity = false;
-    bool conductivity = false;
-    bool forcing = false;
-
-    bool operator==(const EquationTerms&) const = default;
-};
-
 /// What the window knows of one run at one instant.
 struct RunFrame {
     RunId id = RunId::A;

@@ -1,13 +1,15 @@
-#include "core/scheme/Parameters.h"
+#include "core/model/ModelDescription.h"
+
+#include <cmath>
 
 namespace d2t4 {
+
 namespace {
 
 /// κ/σ_j or ζ/σ_e.
 double coefficientPerSigma(const Equation& equation) {
     const Parameters& p = equation.parameters;
-    const double share = equation.model == Model::Diffusion ? p.alpha + 3 : 1 - p.alpha;
-    return p.lambda * p.lambda * equation.dt * share / 8;
+    return p.lambda * p.lambda * equation.dt * descriptionOf(equation).coefficientFactor(p.alpha);
 }
 
 } // namespace
@@ -22,8 +24,7 @@ std::optional<double> Equation::soundSpeed() const {
 }
 
 std::optional<double> Equation::coefficient() const {
-    const double rate = model == Model::Diffusion ? parameters.sJ : parameters.sE;
-    const double value = coefficientPerSigma(*this) * sigma(rate);
+    const double value = coefficientPerSigma(*this) * sigma(parameters.*descriptionOf(model).rate);
     return std::isfinite(value) ? std::optional(value) : std::nullopt;
 }
 
