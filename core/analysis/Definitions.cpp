@@ -1,7 +1,7 @@
 #include "core/analysis/Definitions.h"
 
+#include "core/paper/TriangleScheme.h"
 #include "core/scheme/CellScheme.h"
-#include "core/scheme/Collision.h"
 
 namespace d2t4::algebra {
 namespace {
@@ -113,11 +113,10 @@ Form regularForm(Parameters parameters, Lattice lattice) {
     }
     form.toPopulations = inverseOf(form.toMoments).value();
 
-    const CellShape shape = CellShape::regular(normals, 1);
-    const CellScheme scheme(shape, 1, parameters);
+    const CellScheme scheme(edges, parameters);
     Dense collision(edges + 1, edges + 1);
     for (int column = 0; column <= edges; ++column) {
-        std::vector<double> g(edges + 1);
+        CellPopulations g{};
         g[facingEdge(column, edges)] = 1;
         g = scheme.outgoing(g);
         for (int row = 0; row <= edges; ++row)

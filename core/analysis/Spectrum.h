@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/analysis/Equivalent.h"
-#include "core/scheme/Collision.h"
+#include "core/paper/TriangleScheme.h"
 
 namespace d2t4 {
 

@@ -2,7 +2,7 @@
 
 #include "core/base/Progress.h"
 #include "core/case/MediumPatch.h"
-#include "core/media/CellMedia.h"
+#include "core/conditions/CellMedia.h"
 #include "core/settings/Settings.h"
 
 namespace d2t4 {

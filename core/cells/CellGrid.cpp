@@ -18,7 +18,7 @@ std::vector<DomainWall> CellGrid::walls() const {
 
 DomainEdge CellGrid::domainEdge(CellId cell, int j) const {
     const std::vector<DomainWall> sides = walls();
-    const Vec2 normal = neighbours(cell)[j - 1].direction;
+    const Vec2 normal = armsOf(cell)[j];
     const std::size_t side =
         nearestWall(sides, centre(PlacedCell::of(cell)) + spacing() / 2 * normal);
     const Vec2 along = sides[side].lines.front().to - sides[side].lines.front().from;
@@ -30,15 +30,22 @@ int CellGrid::edgeCount(int) const {
 }
 
 void CellGrid::shapeOf(CellId cell, CellShape& shape) const {
-    std::vector<Vec2> normals = edgeNormals(lattice());
-    if (typeOf(cell) == 1)
-        for (Vec2& normal : normals)
-            normal = -1 * normal;
-    shape = CellShape::regular(normals, spacing());
+    const Arms arms = armsOf(cell);
+    shape =
+        CellShape::regular({arms.begin() + 1, arms.begin() + 1 + edgeCount(cell.block)}, spacing());
+}
+
+std::vector<CellNeighbour> CellGrid::neighbours(CellId cell) const {
+    CellShape shape;
+    shapeOf(cell, shape);
+    std::vector<CellNeighbour> list;
+    for (int j = 1; const CellShape::Edge& edge : shape.edges)
+        list.push_back({neighbourAcross(cell, j++), edge.normal});
+    return list;
 }
 
 const CellShape& ShapeReader::at(CellId cell) {
-    if (isMeshed(grid_.domain()) || block_ != cell.block)
+    if (!grid_.isRegular() || block_ != cell.block)
         grid_.shapeOf(cell, shape_);
     block_ = cell.block;
     return shape_;

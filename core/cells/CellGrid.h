@@ -7,7 +7,8 @@
 #include "core/lattice/DomainWalls.h"
 #include "core/lattice/Lattice.h"
 #include "core/lattice/Stroke.h"
-#include "core/scheme/BlockCollision.h"
+#include "core/scheme/CellScheme.h"
+#include "core/scheme/CollisionKernel.h"
 
 #include <compare>
 #include <memory>
@@ -81,7 +82,7 @@ public:
     /// The smallest box that holds the border and the cells. It ends at a periodic seam.
     virtual Box bounds() const = 0;
     /// What sizes that suit the paper's rectangle are multiplied by, to suit this domain.
-    double lengthUnit() const { return isMeshed(domain()) ? lengthUnitOf(bounds()) : 1; }
+    double lengthUnit() const { return isRegular() ? 1 : lengthUnitOf(bounds()); }
     virtual bool periodicInX() const = 0;
     virtual bool periodicInY() const = 0;
     /// What moves the domain onto itself and onto each of its copies that touch it, from 0 on.
@@ -109,6 +110,12 @@ public:
     virtual int edgeCount(int block) const;
     /// Replaces `shape` by a cell's.
     virtual void shapeOf(CellId cell, CellShape& shape) const;
+    /// The arms of `shapeOf`, in units of Δx/2, and much more quickly.
+    virtual Arms armsOf(CellId cell) const = 0;
+    /// True if all cells of a block have one shape, and the neighbours of consecutive cells are
+    /// consecutive too, up to the end of their block.
+    bool isRegular() const { return !isMeshed(domain()); }
+    int blockSize(int block) const { return static_cast<int>(relativeAreas(block).size()); }
     /// Without a medium, each cell's q and then each edge's share p, as in docs/lattices.md. Null
     /// on a regular lattice, where q is 1 and the shares are equal.
     virtual BlockLanes<const double> plainWeights(int /*block*/) const { return {}; }
@@ -126,15 +133,14 @@ public:
     virtual Vec2 pointInside(CellId cell) const { return centre(PlacedCell::of(cell)); }
     /// The corners, anticlockwise.
     virtual std::vector<Vec2> outline(PlacedCell cell) const = 0;
-    virtual std::vector<CellNeighbour> neighbours(CellId cell) const = 0;
-    /// Across edge j, from 1.
-    virtual std::optional<CellId> neighbourAcross(CellId cell, int j) const {
-        return neighbours(cell)[j - 1].cell;
-    }
+    /// The cell across edge j, from 1; none beyond the domain.
+    virtual std::optional<CellId> neighbourAcross(CellId cell, int j) const = 0;
+    /// What lies across each edge, in order.
+    std::vector<CellNeighbour> neighbours(CellId cell) const;
     /// The centre across edge j, which must have a cell there. Beyond a periodic seam it is that of
     /// the copy which touches this cell.
     virtual Vec2 centreAcross(CellId cell, int j) const {
-        return centre(PlacedCell::of(cell)) + spacing() * neighbours(cell)[j - 1].direction;
+        return centre(PlacedCell::of(cell)) + spacing() * armsOf(cell)[j];
     }
     /// The names of the lattice's types of cell; empty if it has only one.
     virtual std::span<const std::string_view> typeNames() const = 0;

@@ -2,10 +2,10 @@
 
 #include "core/analysis/Spectrum.h"
 #include "core/base/Words.h"
-#include "core/cells/CellFields.h"
 #include "core/formula/Number.h"
 #include "core/measure/Sample.h"
 #include "core/setup/StandingMode.h"
+#include "core/state/CellFields.h"
 
 #include <fmt/format.h>
 

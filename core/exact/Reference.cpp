@@ -104,24 +104,4 @@ void Reference::force(std::shared_ptr<const Waves> shape, double frequency) {
     frequency_ = frequency;
 }
 
-ExactSampler::ExactSampler(const Mesh& mesh, const Waves& waves, const Equation& equation,
-                           Field field) {
-    for (const Field part :
-         field == Field::Speed ? std::vector{Field::Jx, Field::Jy} : std::vector{field}) {
-        const Series series = exactField(waves, equation, part);
-        parts_.emplace_back(mesh, series);
-        bound_ += series.bound();
-    }
-}
-
-void ExactSampler::read(Strip strip, std::vector<double>& values) const {
-    parts_.front().read(strip, values);
-    if (parts_.size() == 1)
-        return;
-    std::vector<double> second;
-    parts_.back().read(strip, second);
-    for (std::size_t i = 0; i < values.size(); ++i)
-        values[i] = length({values[i], second[i]});
-}
-
 } // namespace d2t4

@@ -65,19 +65,4 @@ private:
     double frequency_ = 0;
 };
 
-/// One exact field at the centres of a mesh's triangles.
-class ExactSampler {
-public:
-    ExactSampler(const Mesh& mesh, const Waves& waves, const Equation& equation, Field field);
-
-    /// Replaces `values` by one for each of the strip's rows.
-    void read(Strip strip, std::vector<double>& values) const;
-    /// No value is larger than this. Those far below it are zeros, blurred by round-off.
-    double bound() const { return bound_; }
-
-private:
-    std::vector<SeriesSampler> parts_; ///< Two for |J|, otherwise one.
-    double bound_ = 0;
-};
-
 } // namespace d2t4

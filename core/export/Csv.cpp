@@ -1,6 +1,6 @@
 #include "core/export/Csv.h"
 
-#include "core/cells/CellFields.h"
+#include "core/state/CellFields.h"
 
 #include <fmt/compile.h>
 

@@ -2,9 +2,9 @@
 
 #include "core/casefile/CaseFile.h"
 #include "core/casefile/Embedded.h"
-#include "core/cells/CellFields.h"
+#include "core/conditions/CellMedia.h"
 #include "core/files/Base64.h"
-#include "core/media/CellMedia.h"
+#include "core/state/CellFields.h"
 
 #include <fmt/core.h>
 

@@ -23,6 +23,12 @@ Region::Region(const Mesh& mesh) : mesh_(mesh), strips_(mesh.stripCount()) {
     findWalls();
 }
 
+Region::Region(const Mesh& mesh, const std::vector<std::vector<Range>>& rows) : mesh_(mesh) {
+    for (const std::vector<Range>& live : rows)
+        strips_.push_back({live, {}});
+    findWalls();
+}
+
 std::optional<Cell> Region::neighbour(Cell cell, int j) const {
     const auto other = mesh_.neighbour(cell, j);
     return other && isLive(*other) ? other : std::nullopt;

@@ -19,6 +19,9 @@ public:
     /// The whole mesh, with no drawn wall.
     explicit Region(const Mesh& mesh);
 
+    /// The triangles in these rows of each strip. The ranges must be in order, and not touch.
+    Region(const Mesh& mesh, const std::vector<std::vector<Range>>& rows);
+
     /// This region with the triangles under the stroke made solid, or live again.
     Region painted(const Stroke& stroke) const;
 

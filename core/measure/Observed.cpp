@@ -10,7 +10,7 @@ namespace d2t4 {
 namespace {
 
 /// Without the first third of the stretch, in which the fast eigenvectors are still dying away.
-std::vector<Vec2> settledAmplitudes(const Run& run, const History& history) {
+std::vector<Vec2> settledAmplitudes(const SingleRun& run, const History& history) {
     std::int64_t since = 0;
     for (const Event& event : run.experiment()->events)
         if (event.step <= run.step() && movesField(event.action))
@@ -27,7 +27,7 @@ std::vector<Vec2> settledAmplitudes(const Run& run, const History& history) {
 
 } // namespace
 
-std::optional<Observed> observe(const Run& run, const History& history) {
+std::optional<Observed> observe(const SingleRun& run, const History& history) {
     const std::vector<Vec2> points = settledAmplitudes(run, history);
     if (points.size() < 12 || !run.gauge() || run.diverged())
         return std::nullopt;

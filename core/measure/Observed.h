@@ -13,6 +13,6 @@ struct Observed {
 /// The coefficients that fit the history from the last event that moved the field up to the run's
 /// step. None until there is enough of that, without a reference, and once the wave has sunk into
 /// round-off.
-std::optional<Observed> observe(const Run& run, const History& history);
+std::optional<Observed> observe(const SingleRun& run, const History& history);
 
 } // namespace d2t4

@@ -1,11 +1,11 @@
 #include "core/measure/Outcome.h"
 
-#include "core/cells/CellFields.h"
+#include "core/state/CellFields.h"
 #include "core/unstructured/UnstructuredGrid.h"
 
 namespace d2t4 {
 
-Outcome outcomeOf(const Run& run, double seconds) {
+Outcome outcomeOf(const SingleRun& run, double seconds) {
     Outcome outcome{measure(run), run.mesh(), run.openCellCount(), seconds, run.diverged()};
     const auto fields = run.fields();
     const CellGrid& grid = fields->grid();

@@ -30,6 +30,6 @@ struct Outcome {
 };
 
 /// Measures a run that has ended. `seconds` is the real time that its steps took.
-Outcome outcomeOf(const Run& run, double seconds);
+Outcome outcomeOf(const SingleRun& run, double seconds);
 
 } // namespace d2t4

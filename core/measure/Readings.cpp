@@ -1,8 +1,8 @@
 #include "core/measure/Readings.h"
 
-#include "core/cells/CellFields.h"
 #include "core/run/ExactSolution.h"
 #include "core/run/Intensity.h"
+#include "core/state/CellFields.h"
 
 #include <algorithm>
 
@@ -40,7 +40,7 @@ std::optional<Moments> carried(std::span<const Reading> around,
 }
 
 /// A reading for each cell, without its place.
-std::vector<Reading> readingsIn(const Run& run, const ExactSolution& exact,
+std::vector<Reading> readingsIn(const SingleRun& run, const ExactSolution& exact,
                                 std::span<const std::optional<CellId>> cells) {
     if (cells.empty())
         return {};
@@ -97,7 +97,7 @@ std::vector<PlacedCell> cellsAlong(const CellGrid& grid, const Segment& line) {
     return cells;
 }
 
-std::vector<ProfilePoint> profileAlong(const Run& run, const Intensity* intensity) {
+std::vector<ProfilePoint> profileAlong(const SingleRun& run, const Intensity* intensity) {
     const auto& line = run.instruments().profile;
     if (!line)
         return {};
@@ -138,12 +138,13 @@ std::vector<ProfilePoint> profileAlong(const Run& run, const Intensity* intensit
 
 } // namespace
 
-std::vector<Reading> readingsAt(const Run& run, const Exact& exact, std::span<const Vec2> points) {
+std::vector<Reading> readingsAt(const SingleRun& run, const Exact& exact,
+                                std::span<const Vec2> points) {
     return points.empty() ? std::vector<Reading>()
                           : readingsAt(run, ExactSolution(run, exact), points);
 }
 
-std::vector<Reading> readingsAt(const Run& run, const ExactSolution& exact,
+std::vector<Reading> readingsAt(const SingleRun& run, const ExactSolution& exact,
                                 std::span<const Vec2> points) {
     std::vector<std::optional<CellId>> cells;
     for (const Vec2 point : points)
@@ -154,11 +155,11 @@ std::vector<Reading> readingsAt(const Run& run, const ExactSolution& exact,
     return readings;
 }
 
-std::vector<ProfilePoint> profileOf(const Run& run) {
+std::vector<ProfilePoint> profileOf(const SingleRun& run) {
     return profileAlong(run, nullptr);
 }
 
-std::vector<ProfilePoint> profileWithIntensity(const Run& run) {
+std::vector<ProfilePoint> profileWithIntensity(const SingleRun& run) {
     return profileAlong(run, run.instruments().profile ? &run.intensity() : nullptr);
 }
 

@@ -14,9 +14,10 @@ struct Reading {
 };
 
 /// A reading for each point. `exact` is the run's exact solution at its present step.
-std::vector<Reading> readingsAt(const Run& run, const Exact& exact, std::span<const Vec2> points);
+std::vector<Reading> readingsAt(const SingleRun& run, const Exact& exact,
+                                std::span<const Vec2> points);
 /// The same, with NaN for the exact moments that the solution does not know.
-std::vector<Reading> readingsAt(const Run& run, const ExactSolution& exact,
+std::vector<Reading> readingsAt(const SingleRun& run, const ExactSolution& exact,
                                 std::span<const Vec2> points);
 
 /// One triangle under the profile's line.
@@ -28,8 +29,8 @@ struct ProfilePoint {
 };
 
 /// A point for each triangle under the run's profile line, up to about 1000; none without a line.
-std::vector<ProfilePoint> profileOf(const Run& run);
+std::vector<ProfilePoint> profileOf(const SingleRun& run);
 /// The same, with the intensity too.
-std::vector<ProfilePoint> profileWithIntensity(const Run& run);
+std::vector<ProfilePoint> profileWithIntensity(const SingleRun& run);
 
 } // namespace d2t4

@@ -2,8 +2,8 @@
 
 #include "core/base/Parallel.h"
 #include "core/base/Scaling.h"
-#include "core/cells/CellFields.h"
 #include "core/run/ExactSolution.h"
+#include "core/state/CellFields.h"
 
 #include <algorithm>
 
@@ -58,11 +58,11 @@ std::span<const Field> measuredFields(Model model) {
     return descriptionOf(model).measuredFields;
 }
 
-FieldError errorOf(const Run& run, const Waves& exact, Field field) {
+FieldError errorOf(const SingleRun& run, const Waves& exact, Field field) {
     return errorOf(run, ExactSolution(run, exact), field);
 }
 
-FieldError errorOf(const Run& run, const ExactSolution& exact, Field field) {
+FieldError errorOf(const SingleRun& run, const ExactSolution& exact, Field field) {
     const auto fields = run.fields();
     const ExactField wanted = exact.field(field);
     Gap total = totalGap(*fields, wanted, field, 1);
@@ -83,7 +83,7 @@ std::optional<FieldError> Sample::error(Field field) const {
     return index < errors.size() ? std::optional(errors[index]) : std::nullopt;
 }
 
-Sample measure(const Run& run) {
+Sample measure(const SingleRun& run) {
     Sample sample;
     sample.step = run.step();
     sample.time = run.time();

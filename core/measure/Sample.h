@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/measure/Readings.h"
-#include "core/scheme/Totals.h"
+#include "core/scheme/Fields.h"
 
 namespace d2t4 {
 
@@ -21,9 +21,9 @@ std::span<const Field> measuredFields(Model model);
 
 /// Compares one field with `exact`, the solution at the run's time, at the centre of every open
 /// cell.
-FieldError errorOf(const Run& run, const Waves& exact, Field field);
+FieldError errorOf(const SingleRun& run, const Waves& exact, Field field);
 /// The same for a field that the solution knows. `l2` is NaN if a formula is not finite somewhere.
-FieldError errorOf(const Run& run, const ExactSolution& exact, Field field);
+FieldError errorOf(const SingleRun& run, const ExactSolution& exact, Field field);
 
 /// What is recorded of a run at one step.
 struct Sample {
@@ -48,6 +48,6 @@ struct Sample {
 /// The totals, probes and errors of a run at its present step. It visits every cell several times,
 /// and so costs as much as some steps. Without an exact solution the sample has no errors, and says
 /// why.
-Sample measure(const Run& run);
+Sample measure(const SingleRun& run);
 
 } // namespace d2t4

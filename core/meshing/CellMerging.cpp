@@ -33,7 +33,7 @@ public:
         return triangle;
     }
 
-    void mergeAcross(int edge, int mostEdges) {
+    void mergeAcross(int edge, int mostLinks) {
         const int twin = mesh_.twins[edge];
         own_.clear();
         other_.clear();
@@ -44,7 +44,7 @@ public:
             return std::ranges::any_of(other_,
                                        [&](int b) { return mesh_.origin(a) == mesh_.origin(b); });
         });
-        if (shared != 2 || std::ssize(own_) + std::ssize(other_) - 2 > mostEdges)
+        if (shared != 2 || std::ssize(own_) + std::ssize(other_) - 2 > mostLinks)
             return;
         next_[own_.back()] = other_[1];
         next_[other_.back()] = own_[1];
@@ -64,7 +64,7 @@ private:
 
 } // namespace
 
-MergedCells::MergedCells(const HalfEdgeMesh& mesh, double narrowest, int mostEdges) {
+MergedCells::MergedCells(const HalfEdgeMesh& mesh, double narrowest, int mostLinks) {
     std::vector<std::pair<double, int>> narrow;
     for (int edge = 0; edge < mesh.edgeCount(); ++edge)
         if (mesh.twins[edge] > edge && !mesh.isFixed(edge))
@@ -73,7 +73,7 @@ MergedCells::MergedCells(const HalfEdgeMesh& mesh, double narrowest, int mostEdg
     std::ranges::sort(narrow);
     EdgeRings rings(mesh);
     for (const auto& [gap, edge] : narrow)
-        rings.mergeAcross(edge, mostEdges);
+        rings.mergeAcross(edge, mostLinks);
 
     std::vector<int> numberOf(mesh.triangles.size());
     std::vector<double> areas;

@@ -7,8 +7,8 @@ namespace d2t4 {
 /// Triangles, gathered into the cells of the scheme.
 struct MergedCells {
     /// Merges triangles whose gap is below `narrowest` times their edge, but never across a fixed
-    /// edge, and only into simple polygons with at most `mostEdges`.
-    MergedCells(const HalfEdgeMesh& mesh, double narrowest, int mostEdges);
+    /// edge, and only into simple polygons with at most `mostLinks`.
+    MergedCells(const HalfEdgeMesh& mesh, double narrowest, int mostLinks);
 
     int count() const { return static_cast<int>(centres.size()); }
     /// A cell's outer half edges, anticlockwise.

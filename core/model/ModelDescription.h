@@ -2,8 +2,11 @@
 
 #include "core/scheme/Fields.h"
 #include "core/scheme/Material.h"
+#include "core/scheme/Walls.h"
 
+#include <span>
 #include <string>
+#include <vector>
 
 namespace d2t4 {
 

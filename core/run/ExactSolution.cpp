@@ -8,7 +8,7 @@
 
 namespace d2t4 {
 
-ExactSolution::ExactSolution(const Run& run) : run_(run) {
+ExactSolution::ExactSolution(const SingleRun& run) : run_(run) {
     if (run.hasExactFormula())
         return;
     if (run.standingMode() != nullptr && run.standingMode()->gradient)
@@ -46,7 +46,7 @@ ExactField ExactSolution::field(Field field) const {
         });
 }
 
-void checkExactFormula(const Run& run) {
+void checkExactFormula(const SingleRun& run) {
     const Equation& equation = run.equation();
     if (!run.hasExactFormula() || !equation.parameters.inStableRange() || !equation.coefficient())
         return;

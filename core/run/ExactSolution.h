@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/cells/CellFields.h"
-#include "core/run/Run.h"
+#include "core/run/SingleRun.h"
+#include "core/state/CellFields.h"
 
 namespace d2t4 {
 
@@ -9,9 +9,9 @@ namespace d2t4 {
 /// otherwise its Bessel mode or the waves of `Run::exact`. It holds until the run changes.
 class ExactSolution {
 public:
-    explicit ExactSolution(const Run& run);
+    explicit ExactSolution(const SingleRun& run);
     /// These waves, whatever the settings say.
-    ExactSolution(const Run& run, Exact waves) : run_(run), waves_(std::move(waves)) {}
+    ExactSolution(const SingleRun& run, Exact waves) : run_(run), waves_(std::move(waves)) {}
 
     /// None if the field is known.
     std::optional<NoReference> whyNot(Field field) const;
@@ -19,13 +19,13 @@ public:
     ExactField field(Field field) const;
 
 private:
-    const Run& run_;
+    const SingleRun& run_;
     std::optional<Exact> waves_;
     const StandingMode* standing_ =
         nullptr; ///< If there is one, the waves give only its amplitude.
 };
 
 /// Throws SettingError, with the place, if the formula `exact` is not finite after the first step.
-void checkExactFormula(const Run& run);
+void checkExactFormula(const SingleRun& run);
 
 } // namespace d2t4

@@ -6,12 +6,12 @@ namespace d2t4 {
 
 Intensity intensityOf(const CellState& state, const Parameters& parameters,
                       std::optional<double> period) {
-    const CellGrid& grid = *state.grid();
+    const CellGrid& grid = state.grid();
     Intensity result{std::vector<std::vector<double>>(grid.blockCount())};
     const auto add = [&](const CellState& now, double weight) {
-        const auto fields = now.fields(parameters);
+        const CellFields fields(now, parameters);
         parallelFor(grid.blockCount(), grid.cellCount(), [&](int first, int end) {
-            const BlockReader read = fields->reader(Field::Rho);
+            const BlockReader read = fields.reader(Field::Rho);
             std::vector<double> values;
             for (int block = first; block < end; ++block) {
                 read(block, values);
@@ -39,11 +39,11 @@ Intensity intensityOf(const CellState& state, const Parameters& parameters,
                : i == count ? *period
                             : std::round(i * *period / count);
     };
-    const std::unique_ptr<CellState> ahead = state.clone();
+    CellState ahead = state;
     for (int i = 0; i < count; ++i) {
         if (i > 0)
-            ahead->step(parameters, std::llround(node(i) - node(i - 1)));
-        add(*ahead, (node(i + 1) - node(i - 1)) / (2 * *period));
+            ahead.step(parameters, std::llround(node(i) - node(i - 1)));
+        add(ahead, (node(i + 1) - node(i - 1)) / (2 * *period));
     }
     return result;
 }

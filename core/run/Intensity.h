@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/cells/CellState.h"
+#include "core/state/CellState.h"
 
 namespace d2t4 {
 

@@ -1,70 +1,53 @@
 #include "core/scheme/CellScheme.h"
 
-#include <algorithm>
-
 namespace d2t4 {
 
-CellWeights::CellWeights(const CellShape& shape, double dx, const Parameters& parameters)
-    : keep(1 - parameters.sJ) {
-    double conductance = 0;
-    for (const CellShape::Edge& edge : shape.edges)
-        conductance += p.emplace_back(edge.length / edge.gap);
-    for (double& share : p)
-        share /= conductance;
-
-    // A cell that could take a longer step than Δt has q < 1: less of its mass moves.
-    double q = dx * dx * conductance / (4 * shape.area);
-    if (std::abs(q - 1) < 1e-14)
-        q = 1;
-    theta = q * (parameters.alpha + 3) / 4;
-    s = localRate(q, parameters);
+PerPopulation<Moments> CellScheme::momentMatrix(const Arms& arms) const {
+    Vec2 meanArm;
+    for (int j = 1; j <= links; ++j)
+        meanArm = meanArm + shares[j] * arms[j];
+    const double rho = 1 / (area * capacity);
+    const double lambda = parameters.lambda;
+    // At equilibrium e = αλ²ρ, and it grows with the mass that moves.
+    const double restingEnergy = parameters.alpha * (1 - q) - 3 * q;
+    PerPopulation<Moments> columns{{{rho, {}, lambda * lambda * restingEnergy * rho}}};
+    for (int j = 1; j <= links; ++j) // An incoming population moves against its arm.
+        columns[j] = {rho, -lambda / area * (arms[j] - meanArm),
+                      lambda * lambda * (restingEnergy + 4) * rho};
+    return columns;
 }
 
-double localRate(double q, const Parameters& parameters) {
-    const double s = parameters.sE;
-    if (std::abs(q - 1) < 1e-9 || !(s > 0 && s < 2))
-        return s;
-    const double alpha = std::clamp(parameters.alpha, stableAlpha.low, stableAlpha.high);
-    const double phi = q * (1 - alpha) / (4 - q * (alpha + 3));
-    return s / (phi + (1 - phi) * s / 2);
+Moments CellScheme::momentsOf(const CellPopulations& g, const Arms& arms) const {
+    const PerPopulation<Moments> columns = momentMatrix(arms);
+    Moments m;
+    for (int j = 0; j <= links; ++j)
+        m = {m.rho + g[j] * columns[j].rho, m.j + g[j] * columns[j].j, m.e + g[j] * columns[j].e};
+    return m;
 }
 
-CellScheme::CellScheme(const CellShape& shape, double dx, const Parameters& parameters)
-    : shape_(shape), dt_(dx / parameters.lambda), parameters_(parameters),
-      weights_(shape, dx, parameters) {}
-
-double CellScheme::equilibrium(int j) const {
-    return shape_.area * (j == 0 ? 1 - weights_.theta : weights_.p[j - 1] * weights_.theta);
-}
-
-Moments CellScheme::momentsOf(std::span<const double> g) const {
-    double m = 0;
-    for (int j = 1; j < size(); ++j)
-        m += g[j];
-    const double mass = g[0] + m;
-    Vec2 flow;
-    for (int j = 1; j < size(); ++j)
-        flow = flow - (g[j] - weights_.p[j - 1] * m) * shape_.edges[j - 1].arm;
-    const double rho = mass / shape_.area;
-    const double excess = 4 * (m - weights_.theta * mass) / shape_.area;
-    return {rho, 2 / (shape_.area * dt_) * flow,
-            equilibriumEnergy(rho, parameters_) + parameters_.lambda * parameters_.lambda * excess};
-}
-
-std::vector<double> CellScheme::incoming(const Moments& moments) const {
-    const double excess = shape_.area * (moments.e - equilibriumEnergy(moments.rho, parameters_)) /
-                          (4 * parameters_.lambda * parameters_.lambda);
-    std::vector<double> g{equilibrium(0) * moments.rho - excess};
-    for (int j = 1; j < size(); ++j) {
-        const CellShape::Edge& edge = shape_.edges[j - 1];
-        g.push_back(equilibrium(j) * moments.rho + weights_.p[j - 1] * excess -
-                    dt_ * edge.length * dot(edge.normal, moments.j) / 2);
+CellPopulations CellScheme::incoming(const Moments& moments, const CellShape& shape,
+                                     double dx) const {
+    const double lambda = parameters.lambda;
+    const double excess = area * capacity *
+                          (moments.e - equilibriumEnergy(moments.rho, parameters)) /
+                          (4 * lambda * lambda);
+    CellPopulations g{equilibrium(0) * moments.rho - excess};
+    for (int j = 1; const CellShape::Edge& edge : shape.edges) {
+        const double crossing = dx / lambda * edge.length * dot(edge.normal, moments.j);
+        g[j] = equilibrium(j) * moments.rho + shares[j] * excess - area / shape.area * crossing / 2;
+        ++j;
     }
     return g;
 }
 
-std::vector<double> CellScheme::outgoing(std::vector<double> g) const {
-    collide(g, weights_.p, weights_.theta, weights_.s, weights_.keep);
+CellPopulations CellScheme::outgoing(CellPopulations g) const {
+    const Relaxation rates(parameters, q);
+    withLinkCount(links, [&](auto count) {
+        std::array<double, count + 1> own{};
+        std::copy_n(g.begin(), own.size(), own.begin());
+        collide(own, shares, rates.gain, rates.loss, rates.keep);
+        std::ranges::copy(own, g.begin());
+    });
     return g;
 }
 

@@ -1,9 +1,7 @@
 #pragma once
 
-#include "core/lattice/Region.h"
 #include "core/scheme/Parameters.h"
 
-#include <functional>
 #include <string>
 
 namespace d2t4 {
@@ -55,40 +53,22 @@ constexpr double mirrorSign(WallKind kind) {
     return 1;
 }
 
-/// What comes back through a wall edge to the triangle that sent a population there. An open wall
-/// needs more than this knows: only a `Run` applies it.
-inline double returned(WallKind kind, double sent, double wallDensity, const Parameters& p) {
-    switch (kind) {
-    case WallKind::Fixed: return -sent + (p.alpha + 3) * wallDensity / 6;
-    case WallKind::Open:
-    case WallKind::Reflecting: break;
-    }
-    return sent;
-}
+/// What a wall gives back for the population that a cell sends to it.
+struct WallReturn {
+    /// `reflection` is 1 at a reflecting wall, −1 at a fixed one, and between them at an open one.
+    /// `equilibrium` is the value that the population would have at the wall's density.
+    WallReturn(double reflection, double equilibrium)
+        : reflection(reflection), offset((1 - reflection) * equilibrium) {}
 
-/// The rule on a region's walls.
-class Walls {
-public:
-    /// Makes reflecting walls.
-    Walls() = default;
-    /// Makes fixed walls, at the density given for the middle of each edge.
-    Walls(const Region& region, const std::function<double(Vec2)>& density);
+    double operator()(double sent) const { return reflection * sent + offset; }
 
-    WallKind kind() const { return kind_; }
-    /// The density held at a wall edge, or 0. `edge` counts as in Region::walls, on the strip with
-    /// this index.
-    double density(int strip, std::size_t edge) const {
-        return hasWallValue(kind_) ? densities_[strip][edge] : 0;
-    }
-    /// The largest magnitude of those densities.
-    double largestDensity() const { return std::max(-extent_.low, extent_.high); }
-    /// The least and the largest of them, and 0.
-    Interval densities() const { return extent_; }
-
-private:
-    WallKind kind_ = WallKind::Reflecting;
-    std::vector<std::vector<double>> densities_;
-    Interval extent_;
+    double reflection;
+    double offset;
 };
+
+/// The J of a cell's mirror image in a wall. The flux goes on through a wall that is open.
+inline Vec2 mirroredMomentum(Vec2 j, Vec2 normal, WallKind kind) {
+    return kind == WallKind::Open ? j : mirrorSign(kind) * (j - 2 * dot(j, normal) * normal);
+}
 
 } // namespace d2t4

@@ -1,10 +1,10 @@
 #include "core/settings/Footprint.h"
 
 #include "core/base/Memory.h"
-#include "core/scheme/Collision.h"
+#include "core/paper/TriangleScheme.h"
+#include "core/regular/RegularGrid.h"
 #include "core/settings/FormulaSettings.h"
 #include "core/settings/MeshedGrids.h"
-#include "core/tiling/RegularGrid.h"
 
 #include <fmt/format.h>
 

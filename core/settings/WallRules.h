@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/media/WallTable.h"
+#include "core/conditions/WallTable.h"
 #include "core/settings/Settings.h"
 
 namespace d2t4 {

@@ -6,8 +6,8 @@
 #include "core/settings/Footprint.h"
 #include "core/settings/FormulaSettings.h"
 #include "core/settings/MeshedGrids.h"
-#include "core/settings/WallRules.h"
 #include "core/setup/Start.h"
+#include "core/state/CellState.h"
 
 #include <fmt/format.h>
 
@@ -17,13 +17,14 @@ namespace {
 RecentCache<Eigenmodes> knownEigenmodes(1);
 
 /// The matrix of the conductances Y, and the cells' capacities times their areas.
-ModeProblem problemOf(const LaneState& state, const Settings& settings, const Progress& progress) {
-    const CellGrid& grid = *state.grid();
-    const auto cells = state.fields({});
-    const CellMedia media = hasMedium(settings)
-                                ? CellMedia(grid).painted(*cells, fillsOf(settings, grid, progress))
-                                : CellMedia(grid);
-    const WallTable walls(state, wallRulesOf(settings, grid));
+ModeProblem problemOf(const CellState& state, const Settings& settings, const Progress& progress) {
+    const CellGrid& grid = state.grid();
+    const CellFields cells(state, {});
+    const CellMedia media =
+        hasMedium(settings)
+            ? CellMedia(grid).painted(state.streaming(), fillsOf(settings, grid, progress))
+            : CellMedia(grid);
+    const WallTable& walls = *state.conditions().walls;
     std::vector<int> firstOf{0};
     for (int block = 0; block < grid.blockCount(); ++block)
         firstOf.push_back(firstOf.back() + static_cast<int>(grid.relativeAreas(block).size()));
@@ -35,7 +36,7 @@ ModeProblem problemOf(const LaneState& state, const Settings& settings, const Pr
                medium.shareAt(cell.index, j, grid.edgeCount(cell.block)) /
                std::pow(grid.stepLength(), 2);
     };
-    cells->forEachOpenCell([&](CellId cell) {
+    cells.forEachOpenCell([&](CellId cell) {
         const int row = firstOf[cell.block] + cell.index;
         problem.masses.push_back(media.block(cell.block).materialAt(cell.index).capacity *
                                  grid.meanArea() * grid.relativeAreas(cell.block)[cell.index]);
@@ -127,14 +128,12 @@ std::shared_ptr<const Eigenmodes> eigenmodesOf(const Settings& settings, int cou
     const auto held =
         isMeshed(settings.domain()) ? meshedGridOf(settings, part(progress, 0, 0.1)) : nullptr;
     return knownEigenmodes.get(fmt::format("{} {}", count, eigenmodeKeyOf(settings)), [&] {
-        const std::unique_ptr<CellState> state = makeState(settings);
-        const auto cells = state->fields({});
-        auto modes = std::make_shared<Eigenmodes>(Eigenmodes{state->grid(), {}});
+        const CellState state = makeState(settings);
+        const CellFields cells(state, {});
+        auto modes = std::make_shared<Eigenmodes>(Eigenmodes{state.streaming().grid(), {}});
         for (const DiscreteMode& mode : lowestModes(
-                 problemOf(static_cast<const LaneState&>(*state), settings,
-                           part(progress, 0.1, 0.1)),
-                 count, [&](int number) { return probeOn(*cells, number); },
-                 part(progress, 0.1, 1)))
+                 problemOf(state, settings, part(progress, 0.1, 0.1)), count,
+                 [&](int number) { return probeOn(cells, number); }, part(progress, 0.1, 1)))
             modes->list.push_back(inBlocks(mode, *modes->grid));
         return modes;
     });

@@ -2,7 +2,7 @@
 
 #include "core/base/Parallel.h"
 #include "core/setup/StandingMode.h"
-#include "core/triangles/TriangleFields.h"
+#include "core/state/CellFields.h"
 
 #include <algorithm>
 #include <numeric>
@@ -30,11 +30,6 @@ std::optional<Gauge> Gauge::of(const Exact& start) {
         if (std::abs(length(waves->waveVector(wave)) - length(gauge.k)) < 1e-9)
             gauge.shape.terms.push_back({wave.m, wave.n, density(wave) / size});
     return gauge;
-}
-
-std::optional<double> Gauge::amplitudeIn(const State& state) const {
-    const TriangleGrid grid(state.mesh());
-    return amplitudeIn(TriangleFields(grid, state, {}));
 }
 
 std::optional<double> Gauge::amplitudeIn(const CellFields& fields) const {

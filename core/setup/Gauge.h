@@ -7,6 +7,7 @@
 namespace d2t4 {
 
 class CellFields;
+class State;
 struct StandingMode;
 
 /// The strongest waves of a start, all of one wavelength. They keep their shape, so their amplitude

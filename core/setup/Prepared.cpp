@@ -2,8 +2,7 @@
 
 #include "core/analysis/Spectrum.h"
 #include "core/base/Parallel.h"
-#include "core/tiling/TiledState.h"
-#include "core/triangles/TriangleState.h"
+#include "core/state/CellState.h"
 
 namespace d2t4 {
 namespace {
@@ -51,10 +50,39 @@ Corrections correctionsTo(const Waves& waves, const Equation& equation, double d
     return corrections;
 }
 
-void prepareRegular(TiledState& state, const Waves& waves, const Equation& equation,
+/// Calls `add(block, values)` with a series at the centres of each block, or of each of one type.
+template <class Add>
+void addEverywhere(const CellGrid& grid, const Series& series, std::optional<int> type, Add&& add) {
+    const BlockReader sampler = grid.sampler(series);
+    parallelFor(grid.blockCount(), grid.cellCount(), [&](int first, int end) {
+        const BlockReader read = BlockReader(sampler);
+        std::vector<double> values;
+        for (int block = first; block < end; ++block)
+            if (!type || grid.typeOf({block, 0}) == type) {
+                read(block, values);
+                add(block, values);
+            }
+    });
+}
+
+void prepareTriangles(CellState& state, const Waves& waves, const Equation& equation,
+                      const Progress& progress) {
+    const Corrections corrections =
+        correctionsTo(waves, equation, state.grid().spacing(), progress);
+    for (int side = 0; side < 2; ++side)
+        for (int moment = 0; moment < 4; ++moment) {
+            report(progress, (4 * side + moment) / 8.0);
+            addEverywhere(
+                state.grid(), corrections[side][moment], side, [&](int block, const auto& values) {
+                    state.addMoment(block, preparedMoments[moment], values, equation.parameters);
+                });
+        }
+}
+
+void prepareRegular(CellState& state, const Waves& waves, const Equation& equation,
                     const Progress& progress) {
-    const CellGrid& grid = *state.grid();
-    std::vector<Series> corrections(edgeNormals(grid.lattice()).size() + 1, {waves.period, {}});
+    const CellGrid& grid = state.grid();
+    std::vector<Series> corrections(grid.edgeCount(0) + 1, {waves.period, {}});
     forEachLongWave(waves, grid.spacing(), progress,
                     [&](const Wave& wave, Vec2 kDx, const Means& means) {
                         const auto change = slowCorrection(equation, kDx, means);
@@ -63,14 +91,9 @@ void prepareRegular(TiledState& state, const Waves& waves, const Equation& equat
                     });
     for (int j = 0; j < std::ssize(corrections); ++j) {
         report(progress, j / static_cast<double>(corrections.size()));
-        const BlockReader sampler = grid.sampler(corrections[j]);
-        parallelFor(grid.blockCount(), grid.cellCount(), [&](int first, int end) {
-            const BlockReader read = BlockReader(sampler);
-            std::vector<double> values;
-            for (int block = first; block < end; ++block) {
-                read(block, values);
-                state.addPopulation(block, j, values);
-            }
+        addEverywhere(grid, corrections[j], {}, [&](int block, const auto& values) {
+            for (double* lane = state.streaming().lanes(block)[j]; const double value : values)
+                *lane++ += value;
         });
     }
 }
@@ -79,28 +102,8 @@ void prepareRegular(TiledState& state, const Waves& waves, const Equation& equat
 
 void prepare(CellState& state, const Waves& waves, const Equation& equation,
              const Progress& progress) {
-    if (auto* triangles = dynamic_cast<TriangleState*>(&state))
-        prepare(triangles->state(), waves, equation, progress);
-    else
-        prepareRegular(dynamic_cast<TiledState&>(state), waves, equation, progress);
-}
-
-void prepare(State& state, const Waves& waves, const Equation& equation, const Progress& progress) {
-    const Mesh& mesh = state.mesh();
-    const Corrections corrections = correctionsTo(waves, equation, mesh.dx(), progress);
-    for (int side = 0; side < 2; ++side)
-        for (int moment = 0; moment < 4; ++moment) {
-            report(progress, (4 * side + moment) / 8.0);
-            const SeriesSampler sampler(mesh, corrections[side][moment]);
-            parallelFor(mesh.columns().size(), mesh.cellCount(), [&](int first, int end) {
-                std::vector<double> values;
-                for (int column = first; column < end; ++column) {
-                    const Strip strip = mesh.strip(2 * column + side);
-                    sampler.read(strip, values);
-                    addMoment(state, strip, preparedMoments[moment], values, equation.parameters);
-                }
-            });
-        }
+    (state.grid().lattice() == Lattice::Triangles ? prepareTriangles : prepareRegular)(
+        state, waves, equation, progress);
 }
 
 } // namespace d2t4

@@ -9,9 +9,6 @@ class CellState;
 
 /// Turns a state that holds these waves at equilibrium into their prepared start, which excites no
 /// fast eigenvector of G(k). Waves of fewer than four Δx stay as they are.
-void prepare(State& state, const Waves& waves, const Equation& equation, const Progress& progress);
-
-/// The same on any lattice.
 void prepare(CellState& state, const Waves& waves, const Equation& equation,
              const Progress& progress);
 

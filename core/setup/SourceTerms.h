@@ -2,9 +2,10 @@
 
 #include "core/case/Sources.h"
 #include "core/cells/CellGrid.h"
-#include "core/media/SourceTerm.h"
-#include "core/media/WallShadow.h"
+#include "core/conditions/SourceTerm.h"
+#include "core/conditions/WallShadow.h"
 #include "core/settings/Settings.h"
+#include "core/state/CellFields.h"
 
 namespace d2t4 {
 

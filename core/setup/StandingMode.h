@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/cells/CellFields.h"
 #include "core/settings/Settings.h"
+#include "core/state/CellFields.h"
 
 namespace d2t4 {
 

@@ -3,15 +3,17 @@
 #include "core/base/Parallel.h"
 #include "core/exact/Formula.h"
 #include "core/exact/Transform.h"
+#include "core/regular/RegularGrid.h"
 #include "core/settings/Footprint.h"
 #include "core/settings/FormulaSettings.h"
 #include "core/settings/MeshedGrids.h"
+#include "core/settings/WallRules.h"
 #include "core/setup/Eigenmodes.h"
 #include "core/setup/Prepared.h"
-#include "core/tiling/RegularGrid.h"
-#include "core/tiling/TiledState.h"
-#include "core/triangles/TriangleState.h"
-#include "core/unstructured/UnstructuredState.h"
+#include "core/state/CellState.h"
+#include "core/streaming/LinkStreaming.h"
+#include "core/triangles/TriangleStreaming.h"
+#include "core/unstructured/UnstructuredGrid.h"
 
 #include <fmt/format.h>
 
@@ -28,7 +30,7 @@ double magnitudeIn(Interval extent) {
 /// Adds one moment to the whole state, and returns its least and largest values, and 0.
 Interval addField(CellState& state, Field field, const Parameters& parameters,
                   const BlockReader& reader, const Progress& progress) {
-    const CellGrid& grid = *state.grid();
+    const CellGrid& grid = state.grid();
     std::vector<Interval> extents(grid.blockCount());
     std::atomic<int> done = 0;
     parallelFor(grid.blockCount(), grid.cellCount(), [&](int first, int end) {
@@ -57,28 +59,27 @@ Interval addSeries(CellState& state, Field field, const Series& series,
                    const Parameters& parameters, const Progress& progress) {
     return series.bound() == 0
                ? Interval()
-               : addField(state, field, parameters, state.grid()->sampler(series), progress);
+               : addField(state, field, parameters, state.grid().sampler(series), progress);
 }
 
 Interval addFormula(CellState& state, Field field, Key key, const Settings& settings,
                     const Parameters& parameters, const Progress& progress) {
     if (!differsFromDefault(settings, key))
         return {};
-    return addField(state, field, parameters, formulaReader(*state.grid(), settings, key),
-                    progress);
+    return addField(state, field, parameters, formulaReader(state.grid(), settings, key), progress);
 }
 
 /// The largest gap between the state and the waves: a feature may have slipped between the points
 /// of the transform.
 double mismatchOf(const CellState& state, const Waves& waves, const Parameters& parameters) {
-    const auto fields = state.fields(parameters);
-    const CellGrid& grid = *state.grid();
+    const CellFields fields(state, parameters);
+    const CellGrid& grid = state.grid();
     std::vector<double> gaps(grid.blockCount());
     for (const Field field : {Field::Rho, Field::Jx, Field::Jy}) {
         const BlockReader sampler = grid.sampler(waves.component(field));
         const double unit = field == Field::Rho ? 1 : std::max(1.0, parameters.lambda);
         parallelFor(grid.blockCount(), grid.cellCount(), [&](int first, int end) {
-            const BlockReader readGiven = fields->reader(field);
+            const BlockReader readGiven = fields.reader(field);
             const BlockReader readFound = BlockReader(sampler);
             std::vector<double> given;
             std::vector<double> found;
@@ -102,7 +103,7 @@ Exact typedReference(const CellState& state, const Settings& settings, const Sca
     if (settings.domain() != Domain::Rectangle)
         return isMeshed(settings.domain()) ? NoReference::MeshedDomain
                                            : NoReference::TypedBetweenWalls;
-    const double tolerance = referenceTolerance(state.grid()->side());
+    const double tolerance = referenceTolerance(state.grid().side());
     const auto transform = transformOf(formulas, settings.width());
     if (transform->roughness > tolerance ||
         mismatchOf(state, transform->waves, settings.equation().parameters) >
@@ -121,7 +122,7 @@ Start fillTyped(CellState& state, const Settings& settings, const Equation& equa
     scales.density = magnitudeIn(density);
     scales.hasNegative = density.low < -1e-9 * scales.density;
     scales.gradient =
-        8 * scales.density / state.grid()->lengthUnit(); // About that of the paper's mode.
+        8 * scales.density / state.grid().lengthUnit(); // About that of the paper's mode.
     scales.momentum = magnitudeIn(add(Field::Jx, Key::Jx));
     scales.momentum = std::max(scales.momentum, magnitudeIn(add(Field::Jy, Key::Jy)));
     return {typedReference(state, settings, scales), scales};
@@ -139,7 +140,7 @@ Start fillStanding(CellState& state, std::shared_ptr<const StandingMode> mode,
 /// The mode of the rectangle around a domain that has none in closed form.
 Start fillBoxMode(CellState& state, const Settings& settings, const Equation& equation,
                   const Progress& progress) {
-    const CellGrid& grid = *state.grid();
+    const CellGrid& grid = state.grid();
     const Box box = grid.bounds();
     const Vec2 k{pi * settings.mode().m / box.size().x, pi * settings.mode().n / box.size().y};
     const double phase = settings.walls() == WallKind::Fixed ? pi / 2 : 0;
@@ -160,7 +161,7 @@ Start fillMode(CellState& state, const Settings& settings, const Equation& equat
     if (settings.has(Key::Eigenmode))
         return fillStanding(state, eigenmodeOf(settings, progress), equation, part(progress, 1, 1));
     if (settings.domain() == Domain::Disc)
-        return fillStanding(state, discModeOf(settings, *state.grid()), equation, progress);
+        return fillStanding(state, discModeOf(settings, state.grid()), equation, progress);
     if (isMeshed(settings.domain()))
         return fillBoxMode(state, settings, equation, progress);
     const Waves waves =
@@ -177,50 +178,44 @@ Start fillMode(CellState& state, const Settings& settings, const Equation& equat
             {density, k * density, std::max(jx, magnitudeIn(add(Field::Jy))), extent.low < -1e-9}};
 }
 
+std::unique_ptr<Streaming> makeStreaming(const Settings& settings, const Progress& progress) {
+    if (isMeshed(settings.domain())) {
+        const auto grid = meshedGridOf(settings, progress);
+        return std::make_unique<LinkStreaming>(grid, grid->linkTable());
+    }
+    if (settings.lattice() == Lattice::Triangles)
+        return std::make_unique<TriangleStreaming>(
+            State(std::make_shared<const Region>(settings.mesh())));
+    const auto grid =
+        std::make_shared<const RegularGrid>(settings.lattice(), settings.nx(), settings.domain());
+    return std::make_unique<LinkStreaming>(grid,
+                                           std::make_shared<const LinkTable>(grid->linkTable()));
+}
+
 } // namespace
 
 double referenceTolerance(double side) {
     return std::clamp(0.05 * side * side, 1e-10, 1e-4);
 }
 
-WallRule wallRuleOf(const Settings& settings) {
+Walls wallsOf(const Region& region, const Settings& settings) {
     if (settings.walls() != WallKind::Fixed)
         return {};
-    const auto formula =
-        std::make_shared<Formula>(settings.formula(Key::WallValue), settings.width());
-    return {settings.walls(), [formula](Vec2 point) {
-                return checkedValue((*formula)(point), Key::WallValue, point);
-            }};
+    Formula formula(settings.formula(Key::WallValue), settings.width());
+    return {region,
+            [&](Vec2 point) { return checkedValue(formula(point), Key::WallValue, point); }};
 }
 
-Walls wallsOf(const Region& region, const Settings& settings) {
-    return wallsOf(region, wallRuleOf(settings));
-}
-
-std::unique_ptr<CellState> makeState(const Settings& settings, const Progress& progress) {
+CellState makeState(const Settings& settings, const Progress& progress) {
     requireMemoryFor(settings);
-    std::unique_ptr<LaneState> state;
-    if (isMeshed(settings.domain())) {
-        state = std::make_unique<UnstructuredState>(meshedGridOf(settings, progress));
-    } else if (settings.lattice() == Lattice::Triangles) {
-        state =
-            std::make_unique<TriangleState>(State(std::make_shared<const Region>(settings.mesh())));
-    } else {
-        const auto grid = std::make_shared<const RegularGrid>(settings.lattice(), settings.nx(),
-                                                              settings.domain());
-        state = std::make_unique<TiledState>(grid, grid->tiling());
+    std::unique_ptr<Streaming> streaming = makeStreaming(settings, progress);
+    WallTable::Rules walls = wallRulesOf(settings, *streaming->grid());
+    try {
+        return CellState(std::move(streaming), std::move(walls), settings.model(),
+                         settings.number(Key::OpenBorders));
+    } catch (const InputError& error) {
+        throw SettingError(Key::WallValue, error.what());
     }
-    if (settings.boundaries().empty()) // Otherwise the rule may hold on none of the walls.
-        state->setWalls(wallRuleOf(settings));
-    return state;
-}
-
-Start fillStart(State& state, const Settings& settings, const Equation& equation,
-                const Progress& progress) {
-    TriangleState cells(state);
-    Start start = fillStart(cells, settings, equation, progress);
-    state = std::move(cells.state());
-    return start;
 }
 
 Start fillStart(CellState& state, const Settings& settings, const Equation& equation,
@@ -235,7 +230,9 @@ Start fillStart(CellState& state, const Settings& settings, const Equation& equa
                             describe(*reason)));
         prepare(state, std::get<Waves>(start.exact), equation, progress);
     }
-    if (state.wallDensities() != Interval())
+    // Where walls are open or have rules of their own, the run gives the reason.
+    if (settings.walls() == WallKind::Fixed && settings.boundaries().empty() &&
+        state.conditions().walls->densities() != Interval())
         start.exact = NoReference::WallValue;
     return start;
 }

@@ -2,6 +2,7 @@
 
 #include "core/base/Progress.h"
 #include "core/exact/Reference.h"
+#include "core/paper/Walls.h"
 #include "core/settings/Settings.h"
 
 #include <memory>
@@ -10,7 +11,6 @@ namespace d2t4 {
 
 class CellState;
 struct StandingMode;
-struct WallRule;
 
 /// The largest magnitudes of what has been put into a run.
 struct Scales {
@@ -28,26 +28,21 @@ struct Start {
     std::shared_ptr<const StandingMode> standing{};
 };
 
-/// The rule that the settings give to a region's walls. Throws SettingError, with the point, if the
-/// wall value is not finite.
-Walls wallsOf(const Region& region, const Settings& settings);
+/// A state of zeros, with the settings' cells and walls. Throws InputError if it would not fit in
+/// the memory, or if a wall's value is not finite.
+CellState makeState(const Settings& settings, const Progress& progress = {});
 
 /// Fills a state of zeros with the start that the settings ask for. Throws SettingError if they
 /// make no start, as when a formula is not finite at some centre.
-Start fillStart(State& state, const Settings& settings, const Equation& equation,
+Start fillStart(CellState& state, const Settings& settings, const Equation& equation,
                 const Progress& progress);
 
-// The same on any lattice.
-
-/// A state of zeros, with the settings' lattice and walls. Throws InputError if it would not fit in
-/// the memory.
-std::unique_ptr<CellState> makeState(const Settings& settings, const Progress& progress = {});
-/// The part of the settings' rule that a plain state can apply: an open wall reflects in it.
-WallRule wallRuleOf(const Settings& settings);
 /// How far a Fourier series may be from a formula, as a share of it, on cells of this side. It must
 /// be far better than the scheme, whose error goes as the side squared.
 double referenceTolerance(double side);
-Start fillStart(CellState& state, const Settings& settings, const Equation& equation,
-                const Progress& progress);
+
+/// The settings' rule on the walls of a region of the paper's lattice, for `stepPlainly` and
+/// `stepTuned`. Throws SettingError, with the point, if the wall value is not finite.
+Walls wallsOf(const Region& region, const Settings& settings);
 
 } // namespace d2t4

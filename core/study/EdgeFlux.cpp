@@ -1,7 +1,7 @@
 #include "core/study/EdgeFlux.h"
 
-#include "core/cells/CellFields.h"
 #include "core/settings/Footprint.h"
+#include "core/state/CellFields.h"
 
 namespace d2t4 {
 std::vector<EdgeFlux> fluxThroughEdge(const Case& experiment, Vec2 point, std::int64_t steps,

@@ -1,8 +1,8 @@
 #include "core/study/ModeTrial.h"
 
 #include "core/base/Scaling.h"
-#include "core/scheme/TunedStepper.h"
 #include "core/settings/FormulaSettings.h"
+#include "core/triangles/TriangleStreaming.h"
 
 #include <algorithm>
 

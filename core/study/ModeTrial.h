@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/measure/Sample.h"
+#include "core/paper/State.h"
 
 namespace d2t4 {
 

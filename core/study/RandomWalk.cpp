@@ -1,6 +1,6 @@
 #include "core/study/RandomWalk.h"
 
-#include "core/cells/CellFields.h"
+#include "core/state/CellFields.h"
 
 namespace d2t4 {
 RandomWalk::RandomWalk(const Run& run, int count)

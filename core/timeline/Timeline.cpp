@@ -1,8 +1,9 @@
 #include "core/timeline/Timeline.h"
 
+#include "core/base/Memory.h"
 #include "core/case/Comparison.h"
 #include "core/case/Restart.h"
-#include "core/cells/CellFields.h"
+#include "core/state/CellFields.h"
 
 #include <algorithm>
 

@@ -87,15 +87,14 @@ std::vector<Vec2> TriangleGrid::outline(PlacedCell cell) const {
     return {corners.begin(), corners.end()};
 }
 
-std::vector<CellNeighbour> TriangleGrid::neighbours(CellId cell) const {
-    const Cell triangle = triangleOf(cell);
-    std::vector<CellNeighbour> result;
-    for (int j = 1; j <= 3; ++j) {
-        const auto other = mesh_.neighbour(triangle, j);
-        result.push_back({other ? std::optional(idOf(*other)) : std::nullopt,
-                          direction(triangle.strip.side, j)});
-    }
-    return result;
+std::optional<CellId> TriangleGrid::neighbourAcross(CellId cell, int j) const {
+    const auto other = mesh_.neighbour(triangleOf(cell), j);
+    return other ? std::optional(idOf(*other)) : std::nullopt;
+}
+
+Arms TriangleGrid::armsOf(CellId cell) const {
+    const Side side = mesh_.strip(cell.block).side;
+    return {Vec2(), direction(side, 1), direction(side, 2), direction(side, 3)};
 }
 
 std::span<const std::string_view> TriangleGrid::typeNames() const {

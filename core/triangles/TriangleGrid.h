@@ -37,7 +37,8 @@ public:
     std::vector<PlacedCell> cellsIn(const Box& box) const override;
     Vec2 centre(PlacedCell cell) const override { return mesh_.centre(triangleOf(cell)); }
     std::vector<Vec2> outline(PlacedCell cell) const override;
-    std::vector<CellNeighbour> neighbours(CellId cell) const override;
+    std::optional<CellId> neighbourAcross(CellId cell, int j) const override;
+    Arms armsOf(CellId cell) const override;
     std::span<const std::string_view> typeNames() const override;
     int typeOf(CellId cell) const override {
         return static_cast<int>(mesh_.strip(cell.block).side);

@@ -15,7 +15,7 @@ public:
     void cornersOf(CellId cell, std::vector<std::int64_t>& numbers) const override {
         numbers.clear();
         for (int j = 1; j <= grid_.edgeCount(cell.block); ++j)
-            numbers.push_back(grid_.corners_[grid_.tiling_->slot(cell, j)]);
+            numbers.push_back(grid_.corners_[grid_.linkTable_->slot(cell, j)]);
     }
 
 private:
@@ -28,7 +28,7 @@ std::unique_ptr<VertexList> UnstructuredGrid::vertices() const {
 
 CellId UnstructuredGrid::idOf(int number) const {
     // Only the last block with each number of edges is not full.
-    int block = number / blockSize;
+    int block = number / mostInBlock;
     while (block + 1 < blockCount() && firstCell_[block + 1] <= number)
         ++block;
     return {block, number - firstCell_[block]};
@@ -37,7 +37,7 @@ CellId UnstructuredGrid::idOf(int number) const {
 UnstructuredGrid::Corners UnstructuredGrid::cornersOf(CellId cell) const {
     Corners corners;
     for (int j = 1; j <= edgeCount(cell.block); ++j)
-        corners.points[corners.count++] = nodes_[corners_[tiling_->slot(cell, j)]];
+        corners.points[corners.count++] = nodes_[corners_[linkTable_->slot(cell, j)]];
     return corners;
 }
 
@@ -61,14 +61,14 @@ double UnstructuredGrid::sideFor(double area, std::int64_t pieces) const {
 }
 
 std::optional<CellId> UnstructuredGrid::neighbourAcross(CellId cell, int j) const {
-    const int across = across_[tiling_->slot(cell, j)];
+    const int across = across_[linkTable_->slot(cell, j)];
     return across < 0 ? std::nullopt
-                      : std::optional(CellId{across / blockSize, across % blockSize});
+                      : std::optional(CellId{across / mostInBlock, across % mostInBlock});
 }
 
 Vec2 UnstructuredGrid::centreAcross(CellId cell, int j) const {
     const Vec2 centre = centres_[numberOf(neighbourAcross(cell, j).value())];
-    const auto shift = shifts_.find(tiling_->slot(cell, j));
+    const auto shift = shifts_.find(linkTable_->slot(cell, j));
     return shift == shifts_.end() ? centre : centre + shift->second;
 }
 
@@ -94,27 +94,19 @@ void UnstructuredGrid::shapeOf(CellId cell, CellShape& shape) const {
     }
 }
 
-void UnstructuredGrid::readArms(int block, int j, std::vector<Vec2>& arms) const {
-    const Tiling::Block& layout = tiling_->blocks[block];
-    const int* from = &corners_[layout.slot(0, j)];
-    const int* to = &corners_[layout.slot(0, j % layout.edges + 1)];
-    const Vec2* own = &centres_[firstCell_[block]];
-    arms.resize(layout.count);
-    for (int i = 0; i < layout.count; ++i)
-        arms[i] = 0.5 * ((nodes_[from[i]] - own[i]) + (nodes_[to[i]] - own[i]));
-}
-
-std::vector<CellNeighbour> UnstructuredGrid::neighbours(CellId cell) const {
-    CellShape shape;
-    shapeOf(cell, shape);
-    std::vector<CellNeighbour> list;
-    for (int j = 1; const CellShape::Edge& edge : shape.edges)
-        list.push_back({neighbourAcross(cell, j++), edge.normal});
-    return list;
+Arms UnstructuredGrid::armsOf(CellId cell) const {
+    const LinkTable::Block& block = linkTable_->blocks[cell.block];
+    const auto reach = [&, own = centres_[numberOf(cell)]](int j) {
+        return nodes_[corners_[block.slot(cell.index, j)]] - own;
+    };
+    Arms arms{};
+    for (int j = 1; j <= block.links; ++j)
+        arms[j] = 1 / report_.dx * (reach(j) + reach(j == block.links ? 1 : j + 1));
+    return arms;
 }
 
 DomainEdge UnstructuredGrid::domainEdge(CellId cell, int j) const {
-    DomainEdge edge{wallSets_[-1 - across_[tiling_->slot(cell, j)]]};
+    DomainEdge edge{wallSets_[-1 - across_[linkTable_->slot(cell, j)]]};
     if (recipe_.outline) {
         const auto [from, to] = d2t4::sideOf(cornersOf(cell).list(), j - 1);
         edge.facing =
@@ -150,7 +142,7 @@ std::optional<CellId> UnstructuredGrid::cellAt(Vec2 point) const {
 
 BlockReader UnstructuredGrid::sampler(const Series& series) const {
     return [this, series](int block, std::vector<double>& values) {
-        values.resize(tiling_->blocks[block].count);
+        values.resize(linkTable_->blocks[block].count);
         for (int i = 0; i < std::ssize(values); ++i)
             values[i] = series.at(centres_[firstCell_[block] + i]);
     };
@@ -163,7 +155,7 @@ std::vector<Range> UnstructuredGrid::cellsUnder(const Stroke& stroke, int block)
         if (!touches(widened(boxAround(std::array{line.from, line.to}), stroke.radius),
                      extents_[block].reach))
             continue;
-        for (int i = 0; i < tiling_->blocks[block].count; ++i) {
+        for (int i = 0; i < linkTable_->blocks[block].count; ++i) {
             const int number = firstCell_[block] + i;
             if (distanceTo(line, centres_[number]) >
                 std::max<double>(stroke.radius, leastRadii_[number]))
@@ -178,7 +170,7 @@ std::vector<Range> UnstructuredGrid::cellsUnder(const Stroke& stroke, int block)
 
 bool UnstructuredGrid::samplePulse(const PulseShape& pulse, int block,
                                    std::vector<double>& values) const {
-    values.assign(tiling_->blocks[block].count, 0.0);
+    values.assign(linkTable_->blocks[block].count, 0.0);
     bool touched = false;
     for (const Vec2 shift : periods_) {
         if (const Box near = pulse.extent();

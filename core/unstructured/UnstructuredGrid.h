@@ -5,7 +5,7 @@
 #include "core/meshing/CellMerging.h"
 #include "core/meshing/MeshReport.h"
 #include "core/meshing/Outline.h"
-#include "core/tiling/Tiling.h"
+#include "core/streaming/LinkTable.h"
 
 #include <deque>
 #include <map>
@@ -31,13 +31,11 @@ public:
 
     const std::shared_ptr<const TriangleMesh>& triangleMesh() const { return recipe_.mesh; }
     const MeshReport& meshReport() const { return report_; }
-    const std::shared_ptr<const Tiling>& tiling() const { return tiling_; }
+    const std::shared_ptr<const LinkTable>& linkTable() const { return linkTable_; }
     /// The mesh's regions that hold a cell, as positions in their list, the smallest region first.
     std::span<const int> regionsOf(CellId cell) const {
-        return regionSets_[across_[tiling_->slot(cell, 0)]];
+        return regionSets_[across_[linkTable_->slot(cell, 0)]];
     }
-    /// Replaces `arms` by the vector from each centre of a block to the middle of its edge j.
-    void readArms(int block, int j, std::vector<Vec2>& arms) const;
 
     Lattice lattice() const override { return recipe_.lattice; }
     Domain domain() const override { return recipe_.domain; }
@@ -49,7 +47,7 @@ public:
     DomainEdge domainEdge(CellId cell, int j) const override;
 
     std::int64_t cellCount() const override { return report_.cells; }
-    int blockCount() const override { return static_cast<int>(tiling_->blocks.size()); }
+    int blockCount() const override { return static_cast<int>(linkTable_->blocks.size()); }
     double side() const override { return sideFor(report_.area, report_.triangles); }
     double sideOf(CellId cell) const override {
         return sideFor(meanArea() * areas_[numberOf(cell)], pieceCount(cell));
@@ -61,12 +59,12 @@ public:
     double stepLength() const override { return report_.dx; }
     double meanArea() const override { return report_.area / static_cast<double>(report_.cells); }
     std::span<const double> relativeAreas(int block) const override {
-        return std::span(areas_).subspan(firstCell_[block], tiling_->blocks[block].count);
+        return std::span(areas_).subspan(firstCell_[block], linkTable_->blocks[block].count);
     }
-    int edgeCount(int block) const override { return tiling_->blocks[block].edges; }
+    int edgeCount(int block) const override { return linkTable_->blocks[block].links; }
     void shapeOf(CellId cell, CellShape& shape) const override;
     BlockLanes<const double> plainWeights(int block) const override {
-        return tiling_->lanes(weights_.data(), block);
+        return linkTable_->lanes(weights_.data(), block);
     }
     int pieceCount(CellId cell) const override {
         return lattice() == Lattice::Triangles ? edgeCount(cell.block) - 2 : 1;
@@ -78,7 +76,7 @@ public:
     Vec2 centre(PlacedCell cell) const override { return centres_[numberOf(cell.id())]; }
     Vec2 pointInside(CellId cell) const override;
     std::vector<Vec2> outline(PlacedCell cell) const override;
-    std::vector<CellNeighbour> neighbours(CellId cell) const override;
+    Arms armsOf(CellId cell) const override;
     std::optional<CellId> neighbourAcross(CellId cell, int j) const override;
     std::vector<Vec2> periodicShifts() const override { return periods_; }
     Vec2 centreAcross(CellId cell, int j) const override;
@@ -99,11 +97,11 @@ public:
 
 private:
     class Vertices;
-    static constexpr int blockSize = 512;
+    static constexpr int mostInBlock = 512;
 
     /// A cell's corners, without an allocation.
     struct Corners {
-        std::array<Vec2, mostEdges> points;
+        std::array<Vec2, mostLinks> points;
         std::size_t count = 0;
 
         std::span<const Vec2> list() const { return {points.data(), count}; }
@@ -140,7 +138,7 @@ private:
 
     GridRecipe recipe_;
     MeshReport report_;
-    std::shared_ptr<const Tiling> tiling_;
+    std::shared_ptr<const LinkTable> linkTable_;
     std::vector<Vec2> nodes_;
     std::vector<int> firstCell_; ///< For each block.
     std::vector<BlockExtent> extents_;
@@ -150,14 +148,14 @@ private:
     std::vector<double> areas_;
     std::vector<float> leastRadii_;
 
-    // For each slot of the tiling.
+    // For each slot of the link table.
     std::vector<int> corners_; ///< The node at which an edge begins.
-    /// For an edge, blockSize × block + index of the cell across it, or −1 less its position in
+    /// For an edge, mostInBlock × block + index of the cell across it, or −1 less its position in
     /// `wallSets_`. For a resting population, the cell's position in `regionSets_`.
     std::vector<int> across_;
     std::vector<double, AlignedAllocator<double>> weights_;
     /// For a periodic edge, what brings the cell across it alongside.
-    std::map<Tiling::Slot, Vec2> shifts_;
+    std::map<LinkTable::Slot, Vec2> shifts_;
     std::vector<Vec2> periods_{Vec2()};
 
     std::vector<std::vector<int>> wallSets_;

@@ -36,7 +36,7 @@ std::vector<std::vector<int>> wallLoopsOf(const HalfEdgeMesh& mesh) {
 }
 
 /// 0, each different shift, and the sums that lead across a corner.
-std::vector<Vec2> periodsAmong(const std::map<Tiling::Slot, Vec2>& shifts) {
+std::vector<Vec2> periodsAmong(const std::map<LinkTable::Slot, Vec2>& shifts) {
     constexpr std::size_t most = 32; // Each costs every source and pulse a copy.
     std::vector<Vec2> periods{Vec2()};
     const auto add = [&periods](Vec2 shift) {
@@ -61,7 +61,7 @@ UnstructuredGrid::UnstructuredGrid(GridRecipe recipe, const Progress& progress)
     : recipe_(std::move(recipe)) {
     {
         HalfEdgeMesh mesh = repairedMesh(part(progress, 0, 0.4));
-        const MergedCells cells(mesh, narrowestGap(), mostEdges);
+        const MergedCells cells(mesh, narrowestGap(), mostLinks);
         report(progress, 0.5);
         report_.cells = cells.count();
         report_.merges = report_.triangles - report_.cells;
@@ -128,45 +128,45 @@ void UnstructuredGrid::layOut(const HalfEdgeMesh& mesh, const MergedCells& cells
         return std::tuple(place.edges, place.key, place.cell);
     });
 
-    std::vector<Tiling::Block> blocks;
+    std::vector<LinkTable::Block> blocks;
     for (int number = 0; number < cells.count(); ++number) {
         const auto edges = static_cast<int>(order[number].edges);
-        if (blocks.empty() || blocks.back().edges != edges || blocks.back().count == blockSize) {
-            blocks.push_back({.edges = edges});
+        if (blocks.empty() || blocks.back().links != edges || blocks.back().count == mostInBlock) {
+            blocks.push_back({.links = edges});
             firstCell_.push_back(number);
         }
         ++blocks.back().count;
     }
-    Tiling tiling(std::move(blocks));
+    LinkTable table(std::move(blocks));
 
     const auto forEachCell = [&](const auto& visit) {
-        for (int block = 0; block < std::ssize(tiling.blocks); ++block)
-            for (CellId id{block, 0}; id.index < tiling.blocks[block].count; ++id.index)
+        for (int block = 0; block < std::ssize(table.blocks); ++block)
+            for (CellId id{block, 0}; id.index < table.blocks[block].count; ++id.index)
                 visit(id, order[numberOf(id)].cell);
     };
-    std::vector<std::pair<Tiling::Slot, int>> ownerOf(mesh.edgeCount());
+    std::vector<std::pair<LinkTable::Slot, int>> ownerOf(mesh.edgeCount());
     forEachCell([&](CellId id, int cell) {
         for (int j = 1; const int edge : cells.edgesOf(cell))
-            ownerOf[edge] = {tiling.slot(id, j++), id.block * blockSize + id.index};
+            ownerOf[edge] = {table.slot(id, j++), id.block * mostInBlock + id.index};
     });
-    corners_.resize(tiling.opposite.size());
-    across_.resize(tiling.opposite.size());
+    corners_.resize(table.opposite.size());
+    across_.resize(table.opposite.size());
     centres_.reserve(cells.count());
     forEachCell([&](CellId id, int cell) {
         centres_.push_back(cells.centres[cell]);
-        across_[tiling.slot(id, 0)] = mesh.regionSetOf[cells.edgesOf(cell).front() / 3];
+        across_[table.slot(id, 0)] = mesh.regionSetOf[cells.edgesOf(cell).front() / 3];
         for (const int edge : cells.edgesOf(cell)) {
-            const Tiling::Slot slot = ownerOf[edge].first;
+            const LinkTable::Slot slot = ownerOf[edge].first;
             corners_[slot] = mesh.origin(edge);
             if (mesh.twins[edge] == noHalfEdge)
                 across_[slot] = -1 - mesh.wallSetOf[edge];
             else
-                std::tie(tiling.opposite[slot], across_[slot]) = ownerOf[mesh.twins[edge]];
+                std::tie(table.opposite[slot], across_[slot]) = ownerOf[mesh.twins[edge]];
             if (mesh.isPeriodic(edge))
                 shifts_[slot] = mesh.middleOf(edge) - mesh.middleOf(mesh.twins[edge]);
         }
     });
-    tiling_ = std::make_shared<const Tiling>(std::move(tiling));
+    linkTable_ = std::make_shared<const LinkTable>(std::move(table));
     periods_ = periodsAmong(shifts_);
 
     regionSets_ = recipe_.mesh->parts().regionSets;
@@ -186,7 +186,8 @@ void UnstructuredGrid::weigh() {
     parallelFor(blockCount(), 10 * cellCount(), [&](int first, int end) {
         CellShape shape;
         for (int block = first; block < end; ++block)
-            for (CellId cell{block, 0}; cell.index < tiling_->blocks[block].count; ++cell.index) {
+            for (CellId cell{block, 0}; cell.index < linkTable_->blocks[block].count;
+                 ++cell.index) {
                 shapeOf(cell, shape);
                 const int number = numberOf(cell);
                 double conductance = 0;
@@ -204,7 +205,7 @@ void UnstructuredGrid::weigh() {
                     ++j;
                 }
                 for (int j = 1; const CellShape::Edge& edge : shape.edges)
-                    weights_[tiling_->slot(cell, j++)] = edge.length / edge.gap / conductance;
+                    weights_[linkTable_->slot(cell, j++)] = edge.length / edge.gap / conductance;
                 allowed[number] = 4 * shape.area / conductance;
                 areas_[number] = shape.area / meanArea();
                 leastRadii_[number] = static_cast<float>(0.5001 * furthest);
@@ -212,8 +213,8 @@ void UnstructuredGrid::weigh() {
     });
     const auto worst = std::ranges::min_element(allowed);
     for (int block = 0; block < blockCount(); ++block)
-        for (CellId cell{block, 0}; cell.index < tiling_->blocks[block].count; ++cell.index)
-            weights_[tiling_->slot(cell, 0)] = *worst / allowed[numberOf(cell)];
+        for (CellId cell{block, 0}; cell.index < linkTable_->blocks[block].count; ++cell.index)
+            weights_[linkTable_->slot(cell, 0)] = *worst / allowed[numberOf(cell)];
     report_.dx = std::sqrt(*worst);
     report_.worst = pointInside(idOf(static_cast<int>(worst - allowed.begin())));
     report_.widenedGaps = std::reduce(widened.begin(), widened.end()) / 2;
@@ -233,7 +234,7 @@ void UnstructuredGrid::measureBlocks() {
         extent = {cell.index == 0 ? box : hull(extent.cells, box),
                   cell.index == 0 ? reach : hull(extent.reach, reach),
                   extent.area + meanArea() * areas_[number]};
-        cell = cell.index + 1 < tiling_->blocks[cell.block].count
+        cell = cell.index + 1 < linkTable_->blocks[cell.block].count
                    ? CellId{cell.block, cell.index + 1}
                    : CellId{cell.block + 1, 0};
         return box;

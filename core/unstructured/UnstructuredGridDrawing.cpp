@@ -21,10 +21,10 @@ double UnstructuredGrid::sideIn(const Box& box) const {
         if (touches(extents_[block].cells, box)) {
             // A block of a graded mesh may have its large cells out of view.
             area += std::min(extents_[block].area, box.size().x * box.size().y);
-            count += tiling_->blocks[block].count;
-            pieces += std::int64_t{tiling_->blocks[block].count} * pieceCount({block, 0});
+            count += linkTable_->blocks[block].count;
+            pieces += std::int64_t{linkTable_->blocks[block].count} * pieceCount({block, 0});
         }
-    if (count <= 32 * blockSize) {
+    if (count <= 32 * mostInBlock) {
         area = 0;
         pieces = 0;
         for (const PlacedCell cell : cellsIn(box)) {
@@ -42,7 +42,7 @@ std::vector<Segment> UnstructuredGrid::edgeLines(const Box& box) const {
         for (int j = 1; j <= edgeCount(cell.block); ++j)
             if (const auto other = neighbourAcross(cell.id(), j);
                 !other || PlacedCell::of(*other) > cell ||
-                shifts_.contains(tiling_->slot(cell.id(), j)))
+                shifts_.contains(linkTable_->slot(cell.id(), j)))
                 lines.push_back(d2t4::sideOf(corners.list(), j - 1));
     }
     return lines;
@@ -105,7 +105,7 @@ UnstructuredGrid::pixelMapOf(const Raster& raster) const {
     parallelFor(blockCount(), 4 * cellCount(), [&](int first, int end) {
         for (int block = first; block < end; ++block)
             for (int index = 0;
-                 index < tiling_->blocks[block].count && touches(extents_[block].cells, region);
+                 index < linkTable_->blocks[block].count && touches(extents_[block].cells, region);
                  ++index)
                 scan({block, index});
     });

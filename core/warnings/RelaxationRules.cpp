@@ -1,8 +1,8 @@
 #include "core/base/Words.h"
-#include "core/cells/CellState.h"
+#include "core/conditions/CellMedia.h"
 #include "core/exact/Formula.h"
-#include "core/media/CellMedia.h"
 #include "core/settings/WallRules.h"
+#include "core/state/CellState.h"
 #include "core/warnings/FormulaScales.h"
 #include "core/warnings/Rules.h"
 
@@ -78,19 +78,18 @@ double jumpAtStart(const Run& run) {
 /// a small mesh, since no formula gives it.
 double overshootOfJump(const Equation& equation, std::int64_t first) {
     const bool isSound = descriptionOf(equation).carriesSound;
-    const auto state = makeState(
+    CellState state = makeState(
         Settings().set(Key::Nx, isSound ? 32.0 : 16.0).set(Key::Lattice, equation.lattice));
-    const CellGrid& grid = *state->grid();
+    const CellGrid& grid = state.grid();
     std::vector<double> values;
     for (int block = 0; block < grid.blockCount() / 2; ++block) {
         values.assign(grid.relativeAreas(block).size(), 1);
-        state->addMoment(block, Field::Rho, values, equation.parameters);
+        state.addMoment(block, Field::Rho, values, equation.parameters);
     }
     double overshoot = 0;
     for (int i = 0; i < 10; ++i) {
-        state->step(equation.parameters, i == 0 ? first : 1);
-        const auto fields = state->fields(equation.parameters);
-        const BlockReader read = fields->reader(Field::Rho);
+        state.step(equation.parameters, i == 0 ? first : 1);
+        const BlockReader read = CellFields(state, equation.parameters).reader(Field::Rho);
         // Sound leaves a plateau of ½ between two fronts, and overshoots that.
         double lowest = 1;
         for (int block = grid.blockCount() / 4; block < 3 * grid.blockCount() / 4; ++block) {

@@ -1,7 +1,7 @@
 #include "core/base/Parallel.h"
 #include "core/base/Stopwatch.h"
-#include "core/scheme/TunedStepper.h"
 #include "core/study/Sweep.h"
+#include "core/triangles/TriangleStreaming.h"
 #include "tests/benchmarks/Report.h"
 
 #include <algorithm>

@@ -2,7 +2,7 @@
 
 #include "core/base/Words.h"
 #include "core/casefile/CaseFile.h"
-#include "core/cells/CellFields.h"
+#include "core/state/CellFields.h"
 
 #include <iomanip>
 #include <sstream>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/cells/CellInspection.h"
+#include "core/state/CellInspection.h"
 #include "ui/document/Phase.h"
 
 #include <QWidget>

@@ -1,6 +1,6 @@
 #include "ui/render/Overlay.h"
 
-#include "core/media/CellMedia.h"
+#include "core/conditions/CellMedia.h"
 #include "ui/render/ConditionMarkers.h"
 #include "ui/render/Markers.h"
 #include "ui/render/PaneAnnotations.h"

@@ -1,8 +1,8 @@
 #include "ui/worker/ConditionsSnapshot.h"
 
 #include "core/case/DrawnWalls.h"
+#include "core/conditions/CellMedia.h"
 #include "core/lattice/DomainWalls.h"
-#include "core/media/CellMedia.h"
 #include "core/settings/WallRules.h"
 
 #include <algorithm>

@@ -1,5 +1,5 @@
 #include "core/analysis/Spectrum.h"
-#include "core/media/CellMedia.h"
+#include "core/conditions/CellMedia.h"
 #include "ui/worker/Engine.h"
 
 #include <algorithm>

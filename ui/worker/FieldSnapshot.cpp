@@ -1,8 +1,8 @@
 #include "ui/worker/FieldSnapshot.h"
 
-#include "core/cells/CellFields.h"
 #include "core/run/ExactSolution.h"
 #include "core/run/Intensity.h"
+#include "core/state/CellFields.h"
 #include "ui/style/Captions.h"
 
 #include <algorithm>

@@ -1,30 +1,31 @@
 #include "ui/worker/PopulationSnapshot.h"
 
-#include "core/cells/CellFields.h"
+#include "core/state/CellFields.h"
 #include "core/triangles/TriangleGrid.h"
 
 namespace d2t4 {
 namespace {
 
 /// Through two edges in turn, up to a wall or a side of the domain.
-std::vector<Vec2> zigzagFrom(const Region& region, Cell cell, std::array<int, 2> edges) {
+std::vector<Vec2> zigzagFrom(const CellFields& fields, const TriangleGrid& grid, Cell cell,
+                             std::array<int, 2> edges) {
     constexpr std::size_t mostCentres = 15;
     std::vector<Vec2> centres;
-    while (centres.size() < mostCentres && region.mesh().fold(cell) == cell &&
-           region.isLive(cell)) {
-        centres.push_back(region.mesh().centre(cell));
+    while (centres.size() < mostCentres && grid.mesh().fold(cell) == cell &&
+           fields.isOpen(grid.idOf(cell))) {
+        centres.push_back(grid.mesh().centre(cell));
         cell = across(cell, edges[centres.size() % 2]);
     }
     return centres;
 }
 
-std::vector<Vec2> longestZigzag(const Region& region, Cell start) {
+std::vector<Vec2> longestZigzag(const CellFields& fields, const TriangleGrid& grid, Cell start) {
     std::vector<Vec2> longest;
     for (int first = 1; first <= 3; ++first)
         for (int second = 1; second <= 3; ++second) {
             if (first == second)
                 continue;
-            if (auto path = zigzagFrom(region, start, {second, first});
+            if (auto path = zigzagFrom(fields, grid, start, {second, first});
                 path.size() > longest.size())
                 longest = std::move(path);
         }
@@ -42,7 +43,7 @@ PopulationSnapshot populationsOf(const Run& run, const PopulationRequest& reques
         populations.inspected = fields->inspect(*cell);
     if (request.pathFrom && asTriangles(grid) != nullptr)
         if (const auto cell = run.mesh().cellAt(*request.pathFrom))
-            populations.path = longestZigzag(run.state().region(), *cell);
+            populations.path = longestZigzag(*fields, *asTriangles(grid), *cell);
     if (request.minSpacingForAll && spacing >= *request.minSpacingForAll)
         for (const PlacedCell cell : inView)
             if (auto inspection = fields->inspect(cell.id()))

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/cells/CellInspection.h"
 #include "core/run/Run.h"
+#include "core/state/CellInspection.h"
 
 #include <vector>
 

@@ -1,6 +1,7 @@
 #include "ui/worker/Simulation.h"
 
 #include "core/analysis/Equivalent.h"
+#include "core/base/Memory.h"
 #include "core/study/QuarticTie.h"
 #include "ui/worker/Engine.h"
 #include "ui/worker/SimulationThread.h"

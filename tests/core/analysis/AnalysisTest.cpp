@@ -1,7 +1,7 @@
 #include "core/analysis/EquationText.h"
 #include "core/analysis/Spectrum.h"
-#include "core/scheme/TunedStepper.h"
 #include "core/study/Theory.h"
+#include "core/triangles/TriangleStreaming.h"
 #include "tests/support/Checks.h"
 
 using namespace d2t4;

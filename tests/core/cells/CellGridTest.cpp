@@ -1,7 +1,7 @@
 #include "core/casefile/CaseFile.h"
-#include "core/cells/CellFields.h"
 #include "core/meshing/Polygon.h"
 #include "core/run/Run.h"
+#include "core/state/CellFields.h"
 #include "tests/support/Checks.h"
 
 #include <QTest>

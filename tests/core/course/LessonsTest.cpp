@@ -2,7 +2,7 @@
 #include "core/course/Lessons.h"
 #include "core/course/Link.h"
 #include "core/measure/Observed.h"
-#include "core/scheme/Inspection.h"
+#include "core/paper/Inspection.h"
 #include "core/setup/StandingMode.h"
 #include "core/study/Convergence.h"
 #include "core/study/PaperTables.h"

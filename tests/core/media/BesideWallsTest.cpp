@@ -1,5 +1,5 @@
 #include "core/casefile/CaseFile.h"
-#include "core/cells/CellFields.h"
+#include "core/state/CellFields.h"
 #include "tests/support/Checks.h"
 #include "tests/support/MeshFiles.h"
 

@@ -1,6 +1,6 @@
 #include "core/casefile/CaseFile.h"
-#include "core/cells/CellFields.h"
-#include "core/media/CellMedia.h"
+#include "core/conditions/CellMedia.h"
+#include "core/state/CellFields.h"
 #include "tests/support/Checks.h"
 
 using namespace d2t4;

@@ -1,6 +1,6 @@
 #include "core/casefile/CaseFile.h"
-#include "core/cells/CellFields.h"
 #include "core/run/Intensity.h"
+#include "core/state/CellFields.h"
 #include "tests/support/Checks.h"
 
 #include <complex>

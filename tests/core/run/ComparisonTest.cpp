@@ -1,8 +1,8 @@
 #include "core/case/Restart.h"
 #include "core/casefile/CaseFile.h"
 #include "core/casefile/CaseText.h"
-#include "core/cells/CellFields.h"
 #include "core/course/Link.h"
+#include "core/state/CellFields.h"
 #include "core/timeline/Timeline.h"
 #include "tests/support/Checks.h"
 

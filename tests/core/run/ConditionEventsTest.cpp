@@ -1,8 +1,8 @@
 #include "core/base/Parallel.h"
 #include "core/case/Restart.h"
 #include "core/casefile/CaseFile.h"
-#include "core/cells/CellFields.h"
-#include "core/media/CellMedia.h"
+#include "core/conditions/CellMedia.h"
+#include "core/state/CellFields.h"
 #include "core/timeline/Timeline.h"
 #include "tests/support/Checks.h"
 

@@ -1,4 +1,4 @@
-#include "core/scheme/Inspection.h"
+#include "core/paper/Inspection.h"
 #include "tests/support/Checks.h"
 
 using namespace d2t4;

@@ -1,4 +1,4 @@
-#include "core/scheme/PlainStepper.h"
+#include "core/paper/PlainStepper.h"
 #include "tests/support/Checks.h"
 
 using namespace d2t4;

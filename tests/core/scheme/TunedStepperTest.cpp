@@ -1,6 +1,6 @@
 #include "core/base/Parallel.h"
-#include "core/scheme/PlainStepper.h"
-#include "core/scheme/TunedStepper.h"
+#include "core/paper/PlainStepper.h"
+#include "core/triangles/TriangleStreaming.h"
 #include "tests/support/Checks.h"
 
 #include <QTest>

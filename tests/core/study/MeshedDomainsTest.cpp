@@ -1,6 +1,6 @@
 #include "core/casefile/CaseFile.h"
-#include "core/cells/CellFields.h"
 #include "core/setup/Eigenmodes.h"
+#include "core/state/CellFields.h"
 #include "core/study/Convergence.h"
 #include "core/study/PublishedValues.h"
 #include "tests/support/Checks.h"

@@ -1,5 +1,5 @@
 #include "core/casefile/CaseFile.h"
-#include "core/cells/CellFields.h"
+#include "core/state/CellFields.h"
 #include "core/study/CollisionKind.h"
 #include "core/study/EdgeFlux.h"
 #include "core/study/RandomWalk.h"

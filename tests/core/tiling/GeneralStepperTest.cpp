@@ -1,7 +1,7 @@
 #include "core/base/Parallel.h"
 #include "core/casefile/CaseFile.h"
 #include "core/exact/Formula.h"
-#include "core/scheme/PlainStepper.h"
+#include "core/paper/PlainStepper.h"
 #include "core/setup/Start.h"
 #include "core/tiling/GeneralStepper.h"
 #include "core/tiling/TiledState.h"

@@ -1,7 +1,7 @@
 #include "core/analysis/Spectrum.h"
 #include "core/casefile/CaseFile.h"
-#include "core/cells/CellFields.h"
 #include "core/settings/ReadyStarts.h"
+#include "core/state/CellFields.h"
 #include "core/study/Convergence.h"
 #include "core/study/Sweep.h"
 #include "core/study/Theory.h"

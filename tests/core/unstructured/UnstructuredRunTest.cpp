@@ -1,7 +1,7 @@
 #include "core/base/Parallel.h"
 #include "core/case/Restart.h"
 #include "core/casefile/CaseFile.h"
-#include "core/cells/CellFields.h"
+#include "core/state/CellFields.h"
 #include "core/unstructured/UnstructuredGrid.h"
 #include "tests/support/Checks.h"
 #include "tests/support/MeshFiles.h"

@@ -1,7 +1,7 @@
 #include "core/casefile/CaseFile.h"
-#include "core/cells/CellFields.h"
 #include "core/course/Lessons.h"
 #include "core/course/Link.h"
+#include "core/state/CellFields.h"
 #include "core/study/PaperTables.h"
 #include "core/warnings/Warnings.h"
 #include "tests/support/Checks.h"

@@ -1,6 +1,6 @@
 #include "core/casefile/CaseFile.h"
-#include "core/cells/CellFields.h"
 #include "core/exact/Formula.h"
+#include "core/state/CellFields.h"
 #include "tests/support/Checks.h"
 #include "tests/ui/Driver.h"
 #include "ui/inspector/Worksheet.h"

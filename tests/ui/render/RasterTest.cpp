@@ -1,4 +1,4 @@
-#include "core/cells/CellFields.h"
+#include "core/state/CellFields.h"
 #include "tests/ui/Driver.h"
 #include "ui/figure/FigureRenderer.h"
 

@@ -1,5 +1,5 @@
 #include "core/casefile/CaseFile.h"
-#include "core/media/CellMedia.h"
+#include "core/conditions/CellMedia.h"
 #include "tests/support/Checks.h"
 #include "tests/ui/Driver.h"
 #include "ui/lessons/GalleryDialog.h"

@@ -1,0 +1,203 @@
+#include "core/state/CellFields.h"
+
+#include "core/base/Parallel.h"
+#include "core/base/Scaling.h"
+#include "core/state/CellState.h"
+
+#include <utility>
+
+namespace d2t4 {
+
+CellFields::CellFields(const CellState& state, const Parameters& parameters)
+    : state_(state), cells_(state.streaming()), parameters_(parameters) {}
+
+Moments CellFields::momentsAt(CellId cell) const {
+    return state_.schemeAt(cell, parameters_)
+        .momentsOf(cells_.populationsAt(cell), grid().armsOf(cell));
+}
+
+void CellFields::readMoment(int block, Field field, std::vector<double>& values) const {
+    values.resize(grid().blockSize(block));
+    fillClosed(openRanges(block), 0, values);
+    const BlockLanes<const double> g = cells_.lanes(block);
+    const bool needsArms = field == Field::Jx || field == Field::Jy;
+    withLinkCount(cells_.linkCount(block), [&, out = values.data()](auto links) {
+        const auto read = [&](Range cells, const CellScheme& scheme) {
+            const auto columns =
+                scheme.momentMatrix(needsArms ? grid().armsOf({block, cells.first}) : Arms());
+            std::array<double, links + 1> weights{};
+            for (int j = 0; j <= links; ++j)
+                weights[j] = componentOf(columns[j], field);
+#pragma omp simd
+            for (int i = cells.first; i < cells.end; ++i) {
+                double sum = weights[0] * g[0][i];
+                for (int j = 1; j <= links; ++j)
+                    sum += weights[j] * g[j][i];
+                out[i] = sum;
+            }
+        };
+        for (const Range live : openRanges(block))
+            state_.forEachStretch(block, live, parameters_, read);
+    });
+}
+
+/// Half of each cell's J, and half of the mean of its neighbours'. Beyond a wall the neighbour is
+/// the cell's mirror image.
+BlockReader CellFields::averagedReader(Field component) const {
+    using Recent = std::array<std::pair<std::optional<int>, std::vector<double>>, 32>;
+    return [*this, component, recent = Recent()](int block, std::vector<double>& values) mutable {
+        const auto momentaOf = [&](int wanted) -> const std::vector<double>& {
+            auto& [known, momenta] = recent[wanted % recent.size()];
+            if (std::exchange(known, wanted) != wanted)
+                readMoment(wanted, component, momenta);
+            return momenta;
+        };
+        values = momentaOf(block);
+        for (double& value : values)
+            value *= 0.5;
+        const int count = grid().blockSize(block);
+        const double share = 0.5 / grid().edgeCount(block);
+        for (int j = 1; j <= grid().edgeCount(block); ++j)
+            for (int first = 0, length = 1; first < count; first += std::exchange(length, 1))
+                if (const auto other = grid().neighbourAcross({block, first}, j)) {
+                    const auto beyond = std::span(momentaOf(other->block)).subspan(other->index);
+                    if (grid().isRegular())
+                        length = std::min(count - first, static_cast<int>(beyond.size()));
+#pragma omp simd
+                    for (int i = 0; i < length; ++i)
+                        values[first + i] += share * beyond[i];
+                }
+        ShapeReader shapes(grid());
+        for (const auto [index, j] : cells_.live().walls[block]) {
+            const WallTable::Edge* wall = state_.conditions().walls->find({block, index}, j);
+            const Vec2 image = mirroredMomentum(
+                momentsAt({block, index}).j, shapes.at({block, index}).edges[j - 1].normal,
+                wall != nullptr ? wall->kind : WallKind::Reflecting);
+            values[index] += share * (component == Field::Jx ? image.x : image.y);
+        }
+        fillClosed(openRanges(block), 0, values);
+    };
+}
+
+BlockReader CellFields::reader(Field field) const {
+    field = fieldOn(grid().lattice(), field);
+    if (field == Field::Speed)
+        return magnitudeOf(reader(Field::Jx), reader(Field::Jy));
+    if (field != unaveraged(field))
+        return averagedReader(unaveraged(field));
+    return [*this, field](int block, std::vector<double>& values) {
+        const bool isSquared = field == Field::Intensity || field == Field::TimeStep;
+        readMoment(block, isSquared ? Field::Rho : field, values);
+        for (std::size_t i = 0; isSquared && i < values.size(); ++i)
+            values[i] *= values[i];
+    };
+}
+
+std::vector<double> CellFields::values(Field field) const {
+    const BlockReader read = reader(field);
+    std::vector<double> all, inBlock;
+    all.reserve(openCount());
+    for (int block = 0; block < grid().blockCount(); ++block) {
+        read(block, inBlock);
+        for (const Range live : openRanges(block))
+            all.insert(all.end(), inBlock.begin() + live.first, inBlock.begin() + live.end);
+    }
+    return all;
+}
+
+Totals CellFields::sumsOf(int block, double scale) const {
+    const BlockLanes<const double> g = cells_.lanes(block);
+    Totals sums{.momentum = {}, .norm = 0};
+    withLinkCount(cells_.linkCount(block), [&](auto links) {
+        const auto add = [&](Range cells, const CellScheme& scheme) {
+            const auto columns = scheme.momentMatrix(grid().armsOf({block, cells.first}));
+            std::array<double, links + 1> weights{};
+            for (int j = 0; j <= links; ++j)
+                weights[j] = 1 / scheme.equilibrium(j);
+            double mass = 0, absolute = 0, x = 0, y = 0, squared = 0;
+#pragma omp simd reduction(+ : mass, absolute, x, y, squared)
+            for (int i = cells.first; i < cells.end; ++i) {
+                double own = g[0][i], ownX = 0, ownY = 0;
+                double ownSquared = weights[0] * (scale * own) * (scale * own);
+                for (int j = 1; j <= links; ++j) {
+                    own += g[j][i];
+                    ownX += columns[j].j.x * g[j][i];
+                    ownY += columns[j].j.y * g[j][i];
+                    ownSquared += weights[j] * (scale * g[j][i]) * (scale * g[j][i]);
+                }
+                mass += own;
+                absolute += std::abs(own);
+                x += ownX;
+                y += ownY;
+                squared += ownSquared;
+            }
+            sums = {sums.mass + mass, sums.absoluteMass + absolute,
+                    sums.momentum + scheme.area * Vec2{x, y}, sums.norm.value_or(0) + squared};
+        };
+        for (const Range live : openRanges(block))
+            state_.forEachStretch(block, live, parameters_, add);
+    });
+    return sums;
+}
+
+Totals CellFields::totals() const {
+    const auto scaledTotals = [this](double scale) {
+        std::vector<Totals> parts(grid().blockCount());
+        parallelFor(grid().blockCount(), openCount(), [&](int first, int end) {
+            for (int block = first; block < end; ++block)
+                parts[block] = sumsOf(block, scale);
+        });
+        const double area = grid().meanArea();
+        Totals totals;
+        double squared = 0;
+        for (const Totals& part : parts) {
+            totals.mass += area * part.mass;
+            totals.absoluteMass += area * part.absoluteMass;
+            totals.momentum = totals.momentum + area * part.momentum;
+            squared += area * part.norm.value_or(0);
+        }
+        if (parameters_.alpha > stableAlpha.low && parameters_.alpha < stableAlpha.high)
+            totals.norm = std::sqrt(squared) / scale;
+        return totals;
+    };
+    const Totals totals = scaledTotals(1);
+    const double scale =
+        totals.norm.value_or(1) > 1e-125 ? 1 : squaringScale(state_.largestPopulation());
+    return scale == 1 ? totals : scaledTotals(scale);
+}
+
+ExactField::ExactField(const CellGrid& grid, const Waves& waves, const Equation& equation,
+                       Field field) {
+    const auto samplerOf = [&](Field linear) {
+        const Series series = exactField(waves, equation, linear);
+        bound += series.bound();
+        return grid.sampler(series);
+    };
+    if (field != Field::Speed) {
+        read = samplerOf(field);
+        return;
+    }
+    BlockReader x = samplerOf(Field::Jx);
+    read = magnitudeOf(std::move(x), samplerOf(Field::Jy));
+}
+
+void fillClosed(std::span<const Range> open, double value, std::vector<double>& values) {
+    auto closed = values.begin();
+    for (const Range range : open) {
+        std::fill(closed, values.begin() + range.first, value);
+        closed = values.begin() + range.end;
+    }
+    std::fill(closed, values.end(), value);
+}
+
+BlockReader magnitudeOf(BlockReader x, BlockReader y) {
+    return [x = std::move(x), y = std::move(y),
+            second = std::vector<double>()](int block, std::vector<double>& values) mutable {
+        x(block, values);
+        y(block, second);
+        for (std::size_t i = 0; i < values.size(); ++i)
+            values[i] = length({values[i], second[i]});
+    };
+}
+
+} // namespace d2t4
