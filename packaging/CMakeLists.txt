@@ -21,6 +21,18 @@ function(install_compressed name destination)
   endif()
   install(FILES ${file} DESTINATION ${destination} COMPONENT program)
 endfunction()
+
+# The manual page takes its settings from the table in the manual.
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ../docs/command-line.md)
+file(READ ../docs/command-line.md manual)
+string(REGEX MATCH "default \\| allowed \\|\n[-|]+\n((\\|[^\n]*\n)+)" table "${manual}")
+string(REGEX REPLACE "\\[([^]]*)\\]\\([^)]*\\)" "\\1" settings "${CMAKE_MATCH_1}")
+string(REPLACE "`" "" settings "${settings}")
+string(REPLACE "-" "\\-" settings "${settings}")
+string(REGEX REPLACE "\\| ([^|]*) \\| ([^|]*) \\|([^|]*)\\| ([^|]*) \\|\n"
+       ".TP\n.B \\1\n\\2.\nDefault:\\3(allowed: \\4).\n" settings "${settings}")
+string(REPLACE "Default: (" "There is no default (" settings "${settings}")
+string(STRIP "${settings}" settings)
 install_compressed(d2t4.1 ${CMAKE_INSTALL_MANDIR}/man1)
 install_compressed(changelog ${CMAKE_INSTALL_DOCDIR})
 
@@ -30,7 +42,9 @@ set(headers ${CMAKE_INSTALL_INCLUDEDIR}/d2t4)
 set_target_properties(d2t4_core PROPERTIES EXPORT_NAME core)
 install(TARGETS d2t4_core EXPORT d2t4Targets COMPONENT library
         INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR} ${headers})
-include(InstallHeaders.cmake)
+install(CODE "set(SOURCE [[${PROJECT_SOURCE_DIR}]])
+  cmake_path(APPEND CMAKE_INSTALL_PREFIX [[${headers}]] OUTPUT_VARIABLE DESTINATION)
+  include([[${CMAKE_CURRENT_SOURCE_DIR}/InstallHeaders.cmake]])" COMPONENT library)
 install(EXPORT d2t4Targets NAMESPACE d2t4:: DESTINATION ${config} COMPONENT library)
 write_basic_package_version_file(d2t4ConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
 install(FILES d2t4Config.cmake ${CMAKE_CURRENT_BINARY_DIR}/d2t4ConfigVersion.cmake

@@ -1,38 +1,43 @@
-# Installs the public headers of core/d2t4, the released ones, and all that those include.
-set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS released-headers.txt)
+# Run by `cmake --install`, with SOURCE and DESTINATION set. It installs three kinds of header:
+#   DESTINATION/*.h      the public ones, from core/d2t4
+#   DESTINATION/core     one forwarding header for each line of released-headers.txt
+#   DESTINATION/detail   all that those two kinds include
+cmake_policy(VERSION 3.25)
 
-file(GLOB public CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} ${PROJECT_SOURCE_DIR}/core/d2t4/*.h)
-set(wanted ${public})
+# Writes a header, and adds the headers under detail/ that it includes to `wanted`.
+function(install_header path text)
+  file(WRITE $ENV{DESTDIR}${DESTINATION}/${path} "${text}")
+  string(REGEX MATCHALL "\"detail/[^\"]+" includes "${text}")
+  list(TRANSFORM includes REPLACE "^\"detail/" "")
+  set(wanted ${wanted} ${includes} PARENT_SCOPE)
+  set(CMAKE_INSTALL_MANIFEST_FILES ${CMAKE_INSTALL_MANIFEST_FILES} ${DESTINATION}/${path} PARENT_SCOPE)
+endfunction()
 
-# A released header that has moved is installed as one that forwards to its new places.
-file(STRINGS released-headers.txt released REGEX "^core/")
+macro(install_source source path)
+  file(READ ${SOURCE}/${source} text)
+  string(REPLACE "#include \"core/" "#include \"detail/core/" text "${text}")
+  install_header(${path} "${text}")
+endmacro()
+
+set(wanted "")
+file(GLOB public RELATIVE ${SOURCE}/core/d2t4 ${SOURCE}/core/d2t4/*.h)
+foreach(header IN LISTS public)
+  install_source(core/d2t4/${header} ${header})
+endforeach()
+
+file(STRINGS ${SOURCE}/packaging/released-headers.txt released REGEX "^core/")
 foreach(line IN LISTS released)
-  string(REPLACE " " ";" targets ${line})
-  list(POP_FRONT targets header)
-  list(APPEND wanted ${targets})
-  if(NOT header IN_LIST targets)
-    list(TRANSFORM targets REPLACE ".+" "#include \"\\0\"\n")
-    list(JOIN targets "" includes)
-    file(CONFIGURE OUTPUT forwarding/${header} CONTENT "#pragma once\n\n${includes}")
-    cmake_path(GET header PARENT_PATH folder)
-    install(FILES ${CMAKE_CURRENT_BINARY_DIR}/forwarding/${header} DESTINATION ${headers}/${folder}
-            COMPONENT library)
-  endif()
+  string(REPLACE " " ";" includes ${line})
+  list(POP_FRONT includes header)
+  list(JOIN includes "\"\n#include \"" includes)
+  install_header(${header} "#pragma once\n\n// The released <${header}>.\n#include \"${includes}\"\n")
 endforeach()
 
 set(installed "")
 while(wanted)
   list(POP_FRONT wanted header)
-  if(header IN_LIST installed)
-    continue()
+  if(NOT header IN_LIST installed)
+    list(APPEND installed ${header})
+    install_source(${header} detail/${header})
   endif()
-  list(APPEND installed ${header})
-  cmake_path(GET header PARENT_PATH folder)
-  if(header IN_LIST public)
-    set(folder .)
-  endif()
-  install(FILES ../${header} DESTINATION ${headers}/${folder} COMPONENT library)
-  file(STRINGS ../${header} includes REGEX "^#include \"core/")
-  list(TRANSFORM includes REPLACE "^#include \"([^\"]+)\".*" "\\1")
-  list(APPEND wanted ${includes})
 endwhile()

@@ -30,18 +30,28 @@ foreach(language IN ITEMS cmake cpp text)
   set(${language} "${CMAKE_MATCH_1}")
 endforeach()
 
-# Every installed header must compile with nothing but the package.
-file(GLOB_RECURSE headers RELATIVE ${work}/prefix/include/d2t4 ${work}/prefix/include/*.h)
-foreach(header IN LISTS headers)
-  string(APPEND cpp "#include <${header}>\n")
+# Every public and every released header must compile with nothing but the package.
+file(GLOB public RELATIVE ${work}/prefix/include ${work}/prefix/include/d2t4/*.h)
+file(STRINGS ${SOURCE}/packaging/released-headers.txt released REGEX "^core/")
+list(TRANSFORM released REPLACE " .*" "")
+set(all "")
+foreach(header IN LISTS public released)
+  string(APPEND all "#include <${header}>\n")
 endforeach()
+file(WRITE ${work}/example/all.cpp "${all}")
+file(COPY ${SOURCE}/tests/data/released/program.cpp ${SOURCE}/tests/data/released/plate.msh
+     DESTINATION ${work}/example)
 
-file(WRITE ${work}/example/CMakeLists.txt "${cmake}")
 file(WRITE ${work}/example/example.cpp "${cpp}")
+file(WRITE ${work}/example/CMakeLists.txt "${cmake}
+add_executable(released program.cpp all.cpp)
+target_link_libraries(released PRIVATE d2t4::core)
+")
 run(${CMAKE_COMMAND} -S ${work}/example -B ${work}/build -DCMAKE_PREFIX_PATH=${work}/prefix
     -DCMAKE_CXX_COMPILER=${COMPILER})
 run(${CMAKE_COMMAND} --build ${work}/build)
-run(${work}/build/example)
+run(${work}/build/released)
+run(${CMAKE_COMMAND} -E chdir ${work}/example ${work}/build/example)
 if(NOT output STREQUAL text)
   message(FATAL_ERROR "The example printed:\n${output}")
 endif()

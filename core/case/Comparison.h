@@ -9,7 +9,7 @@ namespace d2t4 {
 
 enum class RunId : std::uint8_t { A, B };
 
-/// A, and B if the case is a comparison.
+/// The runs of a case: A, and also B if it is a comparison.
 inline std::vector<RunId> runsOf(const Case& experiment) {
     return experiment.compare ? std::vector{RunId::A, RunId::B} : std::vector{RunId::A};
 }
@@ -20,12 +20,12 @@ void requireComparable(Key key);
 void requireComparableSteps(double firstDt, double secondDt);
 /// True if B has its own value of alpha, s_j or s_e, perhaps through κ or ζ, or of another setting.
 bool differsIn(const Settings& compare, Key parameter);
-/// Whether the settings state κ or ζ, or the rates. That is what B has in common with A.
+/// Whether the settings give κ or ζ, or give the rates. Run B shares with A whichever they give.
 Hold statedBy(const Settings& settings);
 
-/// A, as a case by itself.
+/// Run A as a case of its own.
 Case firstCase(Case experiment);
-/// B, as a case by itself. Throws SettingError if its settings do not fit together.
+/// Run B as a case of its own. Throws SettingError if its settings do not fit together.
 Case secondCase(const Case& experiment);
 inline Case caseOf(const Case& experiment, RunId id) {
     return id == RunId::A ? firstCase(experiment) : secondCase(experiment);
@@ -33,7 +33,8 @@ inline Case caseOf(const Case& experiment, RunId id) {
 /// The step of B that is nearest in time to a step of A. The arguments are their time steps.
 std::int64_t stepInSecond(std::int64_t step, double firstDt, double secondDt);
 
-/// The case's `compare` with more differences. A mesh or a lattice that is A's own is none.
+/// The case's `compare` with more differences added. A mesh size or a lattice that equals A's is
+/// dropped from it.
 Settings withDifferences(const Case& experiment, const Settings& changes);
 
 /// Takes away B's own value of a setting that a study varies, and of any that stands for it.

@@ -17,7 +17,7 @@ std::optional<DrawnWall> drawnWallAt(std::span<const Event> events, Vec2 point, 
 /// True if `later` goes on where `earlier` ended, with the same brush.
 bool continues(const Stroke& later, const Stroke& earlier);
 
-/// True if drawnWallAt would find a wall, but quicker.
+/// True if drawnWallAt would find a wall at the point. It is quicker than that call.
 bool isDrawnOver(std::span<const Event> events, Vec2 point);
 
 /// All that has been drawn and erased, in order. Copies of a run share the strokes.

@@ -9,7 +9,7 @@ namespace d2t4 {
 
 inline constexpr std::size_t maxProbes = 8;
 
-/// From now on the triangle at this point is recorded.
+/// The event that starts to record the cell at a point.
 struct Probe {
     Vec2 at;
 
@@ -30,7 +30,7 @@ struct Profile {
     bool operator==(const Profile&) const = default;
 };
 
-/// What watches a run without changing it.
+/// The probes and the profile, which watch a run without changing it.
 struct Instruments {
     std::vector<Vec2> probes;
     std::optional<Segment> profile;

@@ -18,7 +18,7 @@ enum class PatchShape : std::uint8_t {
     Lens,      ///< Between its two tips; `size` is its thickness.
     Prism      ///< A triangle.
 };
-/// The keys of these shapes in an event.
+/// The key of each PatchShape in an event.
 inline constexpr std::array<std::string_view, 5> patchShapeNames{"paint", "half_plane", "disc",
                                                                  "lens", "prism"};
 

@@ -12,14 +12,16 @@ inline constexpr int maxSources = 32;
 inline constexpr Interval sourceAmplitudeLimits{-1e6, 1e6};
 inline constexpr Interval sourcePhaseLimits{-360, 360};
 
-/// From now on mass is added at a point or along a line, in proportion to cos(2πft + phase).
+/// The event that starts to add mass at a point or along a line, in proportion to cos(2πft +
+/// phase).
 struct PlacedSource {
-    /// From 1. It replaces any source with that number; 0 takes the lowest that is free.
+    /// The source's number, from 1. It replaces any source with that number; 0 takes the lowest
+    /// free one.
     int number = 0;
     Vec2 at{};
     std::optional<Vec2> to{}; ///< The other end of a line.
     double frequency = 0;
-    /// Of a tone, the ρ of the free wave: one wavelength from a point, or beside a line. Of any
+    /// For a tone, the ρ of the free wave one wavelength from a point, or beside a line. For any
     /// other source, the mass for each unit of time, and along a line for each unit of length.
     double amplitude = 1;
     double phase = 0; ///< In degrees.
@@ -39,13 +41,14 @@ struct RemoveSource {
 /// The sources that are on.
 class Sources {
 public:
-    /// Returns its number. Throws InputError if there would be more than maxSources.
+    /// Adds or replaces a source, and returns its number. Throws InputError if there would be more
+    /// than maxSources.
     int apply(PlacedSource source);
     void apply(const RemoveSource& removal);
 
-    /// In order of number.
+    /// The sources in order of number.
     const std::vector<PlacedSource>& list() const { return list_; }
-    /// Null if there is none.
+    /// The source with this number; null if there is none.
     const PlacedSource* find(int number) const;
     int lowestFreeNumber() const;
 

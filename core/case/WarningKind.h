@@ -18,7 +18,7 @@ enum class WarningKind : std::uint8_t {
     NoEffect,
     Unstable
 };
-/// As in a case's `expected_warnings`.
+/// The name of each kind in a case's `expected_warnings`.
 inline constexpr std::array<std::string_view, 9> warningKindNames{
     "flux_lag",    "energy_lag", "ringing", "few_cells", "convergence_floor", "different_equations",
     "inside_wall", "no_effect",  "unstable"};

@@ -61,7 +61,7 @@ public:
     virtual ~VertexList() = default;
 
     virtual std::int64_t count() const = 0;
-    /// In the order of their numbers.
+    /// Visits each corner, in the order of their numbers.
     virtual void forEach(const std::function<void(Vec2)>& visit) const = 0;
     /// Replaces `numbers` by those of the cell's corners, anticlockwise.
     virtual void cornersOf(CellId cell, std::vector<std::int64_t>& numbers) const = 0;
@@ -81,14 +81,15 @@ public:
     virtual std::vector<std::vector<Vec2>> borders() const = 0;
     /// The smallest box that holds the border and the cells. It ends at a periodic seam.
     virtual Box bounds() const = 0;
-    /// What sizes that suit the paper's rectangle are multiplied by, to suit this domain.
+    /// The factor by which sizes that suit the paper's rectangle are scaled to suit this domain.
     double lengthUnit() const { return isRegular() ? 1 : lengthUnitOf(bounds()); }
     virtual bool periodicInX() const = 0;
     virtual bool periodicInY() const = 0;
-    /// What moves the domain onto itself and onto each of its copies that touch it, from 0 on.
+    /// The shifts from the domain to itself, which is first, and to each periodic copy that touches
+    /// it.
     virtual std::vector<Vec2> periodicShifts() const;
     virtual std::vector<DomainWall> walls() const;
-    /// Edge j, from 1, must have no cell across it.
+    /// Which of the domain's walls a cell's edge j lies on. The edge must have no cell across it.
     virtual DomainEdge domainEdge(CellId cell, int j) const;
 
     virtual std::int64_t cellCount() const = 0;
@@ -106,7 +107,7 @@ public:
     /// The area of each of a block's cells, over the mean.
     virtual std::span<const double> relativeAreas(int block) const = 0;
 
-    /// Of each of a block's cells.
+    /// The number of edges that each cell of a block has.
     virtual int edgeCount(int block) const;
     /// Replaces `shape` by a cell's.
     virtual void shapeOf(CellId cell, CellShape& shape) const;
@@ -122,16 +123,16 @@ public:
     /// How many of a mesh's triangles were merged into a cell.
     virtual int pieceCount(CellId) const { return 1; }
 
-    /// None outside the domain, and beside a staircase.
+    /// The cell at a point; none outside the domain, or in the gap beside a staircase.
     virtual std::optional<CellId> cellAt(Vec2 point) const = 0;
     /// The copy of a cell that covers a point; none beyond a wall of the domain.
     virtual std::optional<PlacedCell> placedAt(Vec2 point) const = 0;
     /// Every cell or copy that reaches into the part of the box inside the domain, sorted.
     virtual std::vector<PlacedCell> cellsIn(const Box& box) const = 0;
     virtual Vec2 centre(PlacedCell cell) const = 0;
-    /// On a mesh the centre may lie outside its cell.
+    /// A point that is sure to lie in the cell. On a mesh the centre may lie outside it.
     virtual Vec2 pointInside(CellId cell) const { return centre(PlacedCell::of(cell)); }
-    /// The corners, anticlockwise.
+    /// A cell's corners, anticlockwise.
     virtual std::vector<Vec2> outline(PlacedCell cell) const = 0;
     /// The cell across edge j, from 1; none beyond the domain.
     virtual std::optional<CellId> neighbourAcross(CellId cell, int j) const = 0;
@@ -144,7 +145,7 @@ public:
     }
     /// The names of the lattice's types of cell; empty if it has only one.
     virtual std::span<const std::string_view> typeNames() const = 0;
-    /// A position in `typeNames`, or 0.
+    /// The cell's position in `typeNames`, or 0 if there is only one type.
     virtual int typeOf(CellId cell) const = 0;
     virtual std::unique_ptr<VertexList> vertices() const = 0;
 
@@ -161,7 +162,7 @@ public:
     virtual std::vector<double> rasterise(const BlockReader& field, const Raster& raster) const = 0;
     /// Lines that cover the edges within a box.
     virtual std::vector<Segment> edgeLines(const Box& box) const = 0;
-    /// Evenly spread within a box, and at least `spacing` apart.
+    /// Places for arrows, evenly spread within a box and at least `spacing` apart.
     virtual std::vector<ArrowSite> arrowSites(const Box& box, double spacing) const = 0;
 };
 
@@ -170,7 +171,7 @@ class ShapeReader {
 public:
     explicit ShapeReader(const CellGrid& grid) : grid_(grid) {}
 
-    /// It holds until the next call.
+    /// A cell's shape. The reference holds until the next call.
     const CellShape& at(CellId cell);
 
 private:

@@ -31,7 +31,8 @@ inline constexpr double smallestListedSide = 8;
 /// At this side in pixels and below, a raster shows only means of neighbouring cells.
 inline constexpr double fullyBlendedSide = 6;
 
-/// How far cells with a side of so many pixels have faded into those means, from 0 to 1.
+/// How far cells with a side of so many pixels have faded into the means of their neighbours, from
+/// 0 to 1.
 inline double fadeToMeans(double side) {
     return std::clamp((smallestListedSide - side) / (smallestListedSide - fullyBlendedSide), 0.0,
                       1.0);

@@ -26,14 +26,14 @@ public:
         Material materialAt(int index) const {
             return materials.empty() ? Material() : materials[index];
         }
-        /// Null if q is 1 throughout.
+        /// Each cell's q; null if it is 1 throughout.
         const double* qs() const { return q.empty() ? plain[0] : q.data(); }
-        /// Of edge j, from 1. Null if all edges have equal shares.
+        /// Each cell's share for edge j, from 1; null if all edges have equal shares.
         const double* sharesOf(int j) const {
             return shares.empty() ? plain[j] : shares[j - 1].data();
         }
         double qAt(int index) const { return qs() == nullptr ? 1 : qs()[index]; }
-        /// Of edge j, from 1.
+        /// One cell's share for edge j, from 1.
         double shareAt(int index, int j, int edges) const {
             return sharesOf(j) == nullptr ? 1.0 / edges : sharesOf(j)[index];
         }
@@ -58,12 +58,13 @@ public:
 
     static Block plainBlock(const CellGrid& grid, int number);
 
-    /// The plain medium. The grid must outlive all use of the weights.
+    /// Makes the plain medium. The grid must outlive all use of the weights.
     explicit CellMedia(const CellGrid& grid);
 
-    /// With the materials that `fills` lists for each block.
+    /// A copy with the materials that `fills` lists for each block.
     CellMedia painted(const Streaming& cells, const std::vector<std::vector<Fill>>& fills) const;
-    /// After walls have been drawn or erased in these blocks.
+    /// The media with their weights worked out again, after walls were drawn or erased in these
+    /// blocks.
     CellMedia afterWalls(const Streaming& cells, const std::vector<int>& changed) const;
 
     const Block& block(int number) const { return *blocks_[number]; }
@@ -74,7 +75,8 @@ public:
 
 private:
     void reweigh(const Streaming& cells, const std::vector<int>& changed, bool conductivityVaries);
-    /// Lists the blocks that it touches in `neighbours`, if the conductivity varies.
+    /// A block with its weights worked out. If the conductivity varies, it lists the blocks that
+    /// this one touches in `neighbours`.
     Block weighed(const Streaming& cells, int number, bool conductivityVaries,
                   std::vector<int>& neighbours) const;
     void findExtremes();

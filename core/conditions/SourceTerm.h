@@ -16,7 +16,7 @@ struct SourceTerm {
     std::vector<Stretch> blocks;
     double frequency = 0;
     double phase = 0; ///< In radians.
-    /// It may depend on the speed of sound, which is its argument. Any thread may call it.
+    /// The term's strength, as a function of the speed of sound. Any thread may call it.
     std::function<double(double)> strength = [](double) { return 1.0; };
 };
 

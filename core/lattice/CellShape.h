@@ -10,8 +10,8 @@ struct CellShape {
         Vec2 normal; ///< Outward, of length 1.
         Vec2 arm;    ///< From the cell's centre to the edge's middle.
         double length = 0;
-        double gap =
-            0; ///< To the centre across the edge; at the domain's wall, to its mirror image.
+        /// The distance to the centre across the edge, or at a wall to the centre's mirror image.
+        double gap = 0;
     };
 
     double area = 0;

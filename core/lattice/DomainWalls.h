@@ -15,12 +15,12 @@ struct DomainWall {
     bool runsInside = false;    ///< It is then a wall only if it has a rule of its own.
 };
 
-/// None for the rectangle, `left` and `right` for the channel, and otherwise `side1`, `side2` and
-/// so on along the outline. `width` is the channel's.
+/// The walls of a regular lattice's domain: none for the rectangle, `left` and `right` for the
+/// channel, and otherwise `side1`, `side2` and so on. `width` is the channel's width.
 std::vector<DomainWall> domainWalls(Domain domain, double width = sqrt3);
 
 double distanceTo(const DomainWall& wall, Vec2 point);
-/// The position in that list of the wall that is nearest to a point. There must be one.
+/// The position in `walls` of the one that is nearest to a point. The list must not be empty.
 std::size_t nearestWall(const std::vector<DomainWall>& walls, Vec2 point);
 
 } // namespace d2t4

@@ -39,7 +39,7 @@ public:
         return strips_[mesh_.indexOf(strip)].walls;
     }
 
-    /// As above, by the strip's index.
+    /// A strip's live rows and its walls, by the strip's index.
     std::span<const Range> live(int strip) const { return strips_[strip].live; }
     std::span<const WallEdge> walls(int strip) const { return strips_[strip].walls; }
 

@@ -24,7 +24,7 @@ struct Stroke {
 /// counts as at least Δx/2, so that a thin wall has no holes on a coarse mesh.
 std::vector<Range> rowsUnder(const Stroke& stroke, const Mesh& mesh, Strip strip);
 
-/// The same for any column of cells, whose neighbours' centres are `dx` away.
+/// The rows under a stroke in any column of cells, whose neighbours' centres are `dx` away.
 std::vector<Range> rowsUnder(const Stroke& stroke, const CellColumn& column, double dx,
                              bool periodicInY);
 

@@ -22,7 +22,8 @@ std::span<const Field> measuredFields(Model model);
 /// Compares one field with `exact`, the solution at the run's time, at the centre of every open
 /// cell.
 FieldError errorOf(const SingleRun& run, const Waves& exact, Field field);
-/// The same for a field that the solution knows. `l2` is NaN if a formula is not finite somewhere.
+/// Compares one field with an exact solution that knows it. `l2` is NaN if the solution is a
+/// formula that is not finite somewhere.
 FieldError errorOf(const SingleRun& run, const ExactSolution& exact, Field field);
 
 /// What is recorded of a run at one step.
@@ -38,7 +39,8 @@ struct Sample {
     std::vector<FieldError> errors; ///< One for each measured field that the reference knows.
     double massFromSources = 0;
     double massThroughWalls = 0;
-    /// So many steps before it went unmeasured that a line from the last sample would mislead.
+    /// True if so many steps before this one went unmeasured that a line from the last sample would
+    /// mislead.
     bool followsGap = false;
 
     /// One field's error; none if it is not measured, or if there is no reference.

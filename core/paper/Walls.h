@@ -32,9 +32,9 @@ public:
     double density(int strip, std::size_t edge) const {
         return hasWallValue(kind_) ? densities_[strip][edge] : 0;
     }
-    /// The largest magnitude of those densities.
+    /// The largest magnitude of the walls' densities.
     double largestDensity() const { return std::max(-extent_.low, extent_.high); }
-    /// The least and the largest of them, and 0.
+    /// The least and the largest of the walls' densities, and 0.
     Interval densities() const { return extent_; }
 
 private:

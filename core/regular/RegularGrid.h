@@ -58,15 +58,15 @@ private:
     };
 
     bool isSquare() const { return lattice_ == Lattice::Squares; }
-    /// As CellColumn::stagger.
+    /// 1 if a column's centres lie half a row above whole multiples of 1/nx, and otherwise 0.
     int staggerOf(int column) const { return isSquare() ? 1 : column & 1; }
     Vec2 centreOf(Site site) const;
     std::vector<Vec2> cornersOf(Site site) const;
-    /// Across edge j, from 1.
+    /// The site across edge j, from 1.
     Site across(Site site, int j) const;
     Site siteAt(Vec2 point) const;
     Site siteOf(PlacedCell cell) const;
-    /// None for a site that is no copy of one of the grid's cells.
+    /// The cell or copy at a site; none if the site lies outside the domain.
     std::optional<PlacedCell> placed(Site site) const;
     Range rowsInside(int column) const;
     std::vector<Segment> squareLines(const std::vector<PlacedCell>& cells) const;

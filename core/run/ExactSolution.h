@@ -10,19 +10,20 @@ namespace d2t4 {
 class ExactSolution {
 public:
     explicit ExactSolution(const SingleRun& run);
-    /// These waves, whatever the settings say.
+    /// Takes these waves as the solution, whatever the settings say.
     ExactSolution(const SingleRun& run, Exact waves) : run_(run), waves_(std::move(waves)) {}
 
-    /// None if the field is known.
+    /// Why the solution does not know a field; none if it does.
     std::optional<NoReference> whyNot(Field field) const;
-    /// One that is known. A formula gives 0 inside walls, and NaN where it is not finite.
+    /// A field that the solution knows. A formula gives 0 inside walls, and NaN where it is not
+    /// finite.
     ExactField field(Field field) const;
 
 private:
     const SingleRun& run_;
     std::optional<Exact> waves_;
-    const StandingMode* standing_ =
-        nullptr; ///< If there is one, the waves give only its amplitude.
+    /// With a standing mode, the waves give only its amplitude.
+    const StandingMode* standing_ = nullptr;
 };
 
 /// Throws SettingError, with the place, if the formula `exact` is not finite after the first step.

@@ -2,21 +2,6 @@
 
 namespace d2t4 {
 
-PerPopulation<Moments> CellScheme::momentMatrix(const Arms& arms) const {
-    Vec2 meanArm;
-    for (int j = 1; j <= links; ++j)
-        meanArm = meanArm + shares[j] * arms[j];
-    const double rho = 1 / (area * capacity);
-    const double lambda = parameters.lambda;
-    // At equilibrium e = αλ²ρ, and it grows with the mass that moves.
-    const double restingEnergy = parameters.alpha * (1 - q) - 3 * q;
-    PerPopulation<Moments> columns{{{rho, {}, lambda * lambda * restingEnergy * rho}}};
-    for (int j = 1; j <= links; ++j) // An incoming population moves against its arm.
-        columns[j] = {rho, -lambda / area * (arms[j] - meanArm),
-                      lambda * lambda * (restingEnergy + 4) * rho};
-    return columns;
-}
-
 Moments CellScheme::momentsOf(const CellPopulations& g, const Arms& arms) const {
     const PerPopulation<Moments> columns = momentMatrix(arms);
     Moments m;

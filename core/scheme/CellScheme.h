@@ -42,6 +42,23 @@ struct CellScheme {
     PerPopulation<double> shares{}; ///< Each link's part of the moving mass.
 };
 
+// This is inline, since it is worked out for every cell of a mesh.
+inline PerPopulation<Moments> CellScheme::momentMatrix(const Arms& arms) const {
+    Vec2 meanArm;
+    for (int j = 1; j <= links; ++j)
+        meanArm = meanArm + shares[j] * arms[j];
+    const double rho = 1 / (area * capacity);
+    const double lambda = parameters.lambda;
+    // At equilibrium e = αλ²ρ, and it grows with the mass that moves.
+    const double restingEnergy = parameters.alpha * (1 - q) - 3 * q;
+    const double speed = -lambda / area; // An incoming population moves against its arm.
+    PerPopulation<Moments> columns{{{rho, {}, lambda * lambda * restingEnergy * rho}}};
+    for (int j = 1; j <= links; ++j)
+        columns[j] = {rho, speed * (arms[j] - meanArm),
+                      lambda * lambda * (restingEnergy + 4) * rho};
+    return columns;
+}
+
 /// A moment of squares or hexagons besides ρ, J and e. The collision needs no matrix for it: that
 /// it relaxes at its rate follows from `collide`.
 struct HigherMoment {

@@ -13,16 +13,17 @@ class DomainShape {
 public:
     /// Throws SettingError if the polygon has no outline, or the mesh file has not been read.
     explicit DomainShape(const Settings& settings);
-    /// One of the regular lattices' domains.
+    /// The shape of a domain that the regular lattices fill.
     explicit DomainShape(Domain domain) : domain_(domain) {}
 
     bool isMeshed() const { return d2t4::isMeshed(domain_); }
     Box bounds() const;
-    /// Of a meshed domain.
+    /// The area of a meshed domain.
     double area() const { return file_ ? file_->area() : outline_.area(); }
     /// True for a point inside, or on a wall.
     bool contains(Vec2 point) const;
-    /// As `contains`, but also on the curved wall that a mesh file's straight edges cut short.
+    /// True where an event may lie: inside, on a wall, or on the curved wall that a mesh file's
+    /// straight edges cut short.
     bool admits(Vec2 point) const;
     /// A point well away from the walls.
     Vec2 innermostPoint() const;
@@ -36,7 +37,7 @@ public:
     Interval coordinateLimits() const {
         return isMeshed() ? Interval{everywhere.low.x, everywhere.high.x} : Interval{-100, 100};
     }
-    /// The limits on a width or a radius that has these on the regular lattices.
+    /// The limits on an event's width or radius. `usual` gives those for the regular lattices.
     Interval sizeLimits(Interval usual) const { return isMeshed() ? Interval{1e-20, 1e20} : usual; }
 
 private:

@@ -33,9 +33,10 @@ void requireMemoryFor(const Settings& settings) {
     const int times = settings.lattice() == Lattice::Triangles ? 1 : 2;
     const auto varies = [&](Key key) { return differsFromDefault(settings, key); };
     // A medium by formula has a material, two rates and perhaps the edges' shares in each cell.
+    const bool isPlainMedium = !hasMedium(settings) && !isMeshed(settings.domain());
     const std::size_t perCell = (varies(Key::Capacity) || varies(Key::Conductivity) ? 56 : 0) +
                                 (varies(Key::Conductivity) ? 48 : 0) +
-                                (varies(Key::Forcing) ? 8 : 0);
+                                (varies(Key::Forcing) ? isPlainMedium ? 8 : 64 : 0);
     requireMemory(times * populationBytesFor(settings) + perCell * cellCountFor(settings),
                   isMeshed(settings.domain()) ? "This mesh"
                                               : fmt::format("nx = {}", settings.nx()));

@@ -11,14 +11,14 @@ namespace d2t4 {
 /// otherwise. Throws FormulaError.
 std::optional<std::string> readFormula(Key key, std::string_view text);
 
-/// False if it is the constant that its default is, however that is spelt.
+/// False if a formula is the same constant as its default, however that is spelt.
 bool differsFromDefault(const Settings& settings, Key key);
 
 /// A formula in x and y at the cells' centres. It throws SettingError, with the place, where the
 /// value is not finite. The grid must outlive it.
 BlockReader formulaReader(const CellGrid& grid, const Settings& settings, Key key);
 
-/// The formula `exact` at a time, finite or not.
+/// Reads the formula `exact` at a time. Its values need not be finite.
 BlockReader exactReader(const CellGrid& grid, const Settings& settings, const Equation& equation,
                         double time);
 

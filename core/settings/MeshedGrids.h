@@ -19,7 +19,7 @@ std::shared_ptr<const TriangleMesh> triangleMeshOf(const Settings& settings,
                                                    const Progress& progress = {});
 std::shared_ptr<const UnstructuredGrid> meshedGridOf(const Settings& settings,
                                                      const Progress& progress = {});
-/// Equal for settings that give the same grid.
+/// A text that is the same for all settings that give the same grid.
 std::string gridKeyOf(const Settings& settings);
 double meshedStepLengthOf(const Settings& settings);
 
@@ -29,7 +29,7 @@ inline constexpr double quickTriangles = 150'000;
 /// The nx of settings that give none: the declared one, unless that would cut their outline into
 /// more triangles than a mesh may have. This meshes nothing.
 double defaultNxOf(const Settings& settings);
-/// About how many triangles there will be. This meshes nothing.
+/// An estimate of the number of triangles, made without meshing.
 double expectedTriangles(const Settings& settings);
 /// Throws SettingError if the settings of a meshed domain do not fit together, or ask for too many
 /// triangles. This meshes nothing.

@@ -9,7 +9,7 @@ enum class ReadyStart : std::uint8_t { Spot, TravellingWave, Step, Noise, Nothin
 
 /// The formulas rho, jx and jy of a ready start, to suit the domain and the parameters.
 Settings readyStart(ReadyStart start, Domain domain, const Equation& equation);
-/// The same on the settings' domain, which may be meshed.
+/// The formulas of a ready start for the settings' domain, which may be meshed.
 Settings readyStart(ReadyStart start, const Settings& settings, const Equation& equation);
 
 } // namespace d2t4

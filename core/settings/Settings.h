@@ -95,9 +95,9 @@ void requireInModel(Key key, double value, Model model);
 
 /// The settings that one wall may have for itself.
 inline constexpr std::array wallKeys{Key::Walls, Key::WallValue, Key::Admittance};
-/// Those that one region of a mesh may have.
+/// The settings that one region of a mesh may have for itself.
 inline constexpr std::array regionKeys{Key::Capacity, Key::Conductivity};
-/// Some of those, by the name of a wall or a region.
+/// The settings that walls or regions have for themselves, by the name of each.
 using Boundaries = std::map<std::string, std::map<Key, Value>>;
 
 class TriangleMesh;
@@ -109,7 +109,7 @@ struct CaseMeshes {
     /// What a mesher once made, by `meshNameOf`. It takes the place of today's.
     std::map<std::string, std::shared_ptr<const TriangleMesh>> stored;
 
-    /// Only the file's triangles count.
+    /// Compares the file's triangles, and nothing else.
     bool operator==(const CaseMeshes& other) const;
 };
 
@@ -122,7 +122,8 @@ public:
     requires std::is_enum_v<Enum> Settings& set(Key key, Enum choice) {
         return set(key, Value(static_cast<double>(choice)));
     }
-    /// As set, but a rival or the same key given before is an error.
+    /// Sets a value. Throws SettingError if it is not allowed, or if it or a rival was given
+    /// before.
     void add(Key key, Value value);
     /// Takes a setting back to not being given.
     void clear(Key key);
@@ -136,11 +137,14 @@ public:
     void addToBoundary(const std::string& name, Key key, Value value);
     /// Reads NAME.KEY=VALUE, or `off` for dropBoundaries. Throws InputError.
     void addToBoundary(std::string_view text);
-    /// Takes away the walls' own settings, here and in what these are laid over.
+    /// Takes away the walls' own settings. When these settings are laid over others, it takes those
+    /// away too.
     void dropBoundaries();
-    /// These three do the same for a region of a mesh file, and `regionKeys`.
+    /// Gives one region of a mesh file its own value of one of `regionKeys`. Throws SettingError.
     void addToRegion(const std::string& name, Key key, Value value);
+    /// Reads NAME.KEY=VALUE, or `off` for dropRegions. Throws InputError.
     void addToRegion(std::string_view text);
+    /// Takes away the regions' own settings, as dropBoundaries does the walls'.
     void dropRegions();
     /// Lays `other` over these, as flags lie over a file.
     void overlay(const Settings& other);
@@ -167,14 +171,13 @@ public:
     WallKind walls() const { return choice<WallKind>(Key::Walls); }
     StartKind start() const { return choice<StartKind>(Key::Start); }
     Lattice lattice() const { return choice<Lattice>(Key::Lattice); }
-    /// Δx = λΔt. On a regular lattice it is the distance between neighbouring centres. A meshed
-    /// domain is meshed for it, unless that has been done; so too for `equation` and `end`.
+    /// Δx = λΔt, which on a regular lattice is the distance between neighbouring centres. On a
+    /// meshed domain this call, `equation` and `end` may have to make the mesh.
     double dx() const;
     /// The width of the rectangle and of the channel on this lattice.
     double width() const { return rectangleWidth(lattice(), nx()); }
-    /// The paper's lattice on this domain, whichever lattice is set. Of a meshed domain it holds
-    /// only
-    /// nx and the kind.
+    /// The paper's lattice on this domain, whichever lattice is set. For a meshed domain only its
+    /// nx and its kind mean anything.
     Mesh mesh() const { return Mesh(nx(), domain()); }
     /// True if the start is given by formulas, and not by a mode.
     bool isTyped() const { return has(Key::Rho) || has(Key::Jx) || has(Key::Jy); }
@@ -186,7 +189,7 @@ public:
     WallCondition wallCondition(const std::string& name = {}) const;
     /// The equation at the start. Throws SettingError if the settings do not fit together.
     Equation equation() const { return equation(dx()); }
-    /// The same with another Δx.
+    /// The equation at the start, as it would be with another Δx.
     Equation equation(double dx) const;
     /// The last step, if `steps` or `time` is given. Throws SettingError if the time would take too
     /// many.
@@ -250,7 +253,7 @@ constexpr bool suitsWall(Key key, WallKind kind) {
                                  : key != Key::Admittance || kind == WallKind::Open;
 }
 
-/// Those of `wallKeys` that a rule has a use for.
+/// A wall's rule as settings, leaving out those that its kind has no use for.
 std::map<Key, Value> settingsOf(const WallCondition& rule);
 
 } // namespace d2t4

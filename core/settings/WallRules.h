@@ -16,7 +16,7 @@ Settings withRuleOn(const Settings& settings, const DomainWall& wall,
 /// The changes that replace all that walls have for themselves.
 Settings withBoundaries(const Boundaries& walls);
 
-/// The same for regions.
+/// The changes that replace all that regions have for themselves.
 Settings withRegions(const Boundaries& regions);
 
 } // namespace d2t4

@@ -17,14 +17,14 @@ struct Eigenmodes {
     std::vector<StandingMode> list;
 };
 
-/// At least `count` modes, or one for each cell if that is fewer. The last are remembered. Throws
-/// InputError if the settings make no cells, or more than maxEigenmodeCells.
+/// Finds at least `count` modes, or one for each cell if that is fewer, and remembers the last
+/// result. Throws InputError if the settings make no cells, or more than maxEigenmodeCells.
 std::shared_ptr<const Eigenmodes> eigenmodesOf(const Settings& settings, int count,
                                                const Progress& progress = {});
 /// The mode that `eigenmode` names.
 std::shared_ptr<const StandingMode> eigenmodeOf(const Settings& settings,
                                                 const Progress& progress = {});
-/// Equal for settings that have the same modes.
+/// A text that is the same for all settings that have the same modes.
 std::string eigenmodeKeyOf(const Settings& settings);
 
 /// Frees the modes that no run has.

@@ -15,8 +15,8 @@ struct StandingMode;
 struct Gauge {
     Series shape;
     Vec2 k; ///< The wave vector of one of those waves.
-    std::shared_ptr<const StandingMode>
-        standing{}; ///< If there is one, it takes the shape's place.
+    /// A Bessel mode or an eigenmode, which then takes the place of `shape`.
+    std::shared_ptr<const StandingMode> standing{};
 
     /// The gauge for a start; none if there is no wave in it.
     static std::optional<Gauge> of(const Exact& start);

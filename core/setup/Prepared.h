@@ -8,7 +8,7 @@ namespace d2t4 {
 class CellState;
 
 /// Turns a state that holds these waves at equilibrium into their prepared start, which excites no
-/// fast eigenvector of G(k). Waves of fewer than four Δx stay as they are.
+/// fast eigenvector of G(k). Waves shorter than four Δx stay as they are.
 void prepare(CellState& state, const Waves& waves, const Equation& equation,
              const Progress& progress);
 

@@ -12,22 +12,23 @@ struct StandingMode {
 
     double wavenumber = 0;
     Blocks density;
-    /// Its x and y. A mode that was computed on the cells has none, and is no exact solution.
+    /// The x and y of the density's gradient. A mode that was computed on the cells has none, and
+    /// is not an exact solution.
     std::optional<std::array<Blocks, 2>> gradient{};
 
-    /// That plane wave, at rest and with amplitude 1.
+    /// The plane wave with this wavenumber, at rest and with amplitude 1.
     Waves planeWave() const;
     /// One field of an exact mode, at the time when its plane wave has become `now`.
     ExactField exactField(const Waves& now, const Equation& equation, Field field) const;
 };
 
-/// Reads values, times a factor. The values must outlive it.
+/// Reads stored values, multiplied by a factor. The values must outlive the reader.
 BlockReader readerOf(const StandingMode::Blocks& blocks, double factor = 1);
 
 /// The Bessel mode that the settings of a disc ask for.
 std::shared_ptr<const StandingMode> discModeOf(const Settings& settings, const CellGrid& grid);
 
-/// Frees those that no run has.
+/// Frees the remembered Bessel modes that no run uses.
 void releaseUnusedDiscModes();
 
 } // namespace d2t4

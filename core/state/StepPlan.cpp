@@ -81,20 +81,31 @@ void StepPlan::planSpans(int number, Range live) {
     }
 }
 
-void StepPlan::planDoses(int block, Range live) {
-    for (const auto& [number, term] : conditions_.sources) {
-        const SourceTerm::Stretch& stretch = term->blocks[block];
+void StepPlan::planDoses(int number, Range live) {
+    const CellMedia::Block& medium = conditions_.media->block(number);
+    Block& block = blocks_[number];
+    for (const auto& [id, term] : conditions_.sources) {
+        const SourceTerm::Stretch& stretch = term->blocks[number];
         const Range cells{
             std::max(live.first, stretch.first),
             std::min(live.end, stretch.first + static_cast<int>(stretch.values.size()))};
         if (cells.size() <= 0)
             continue;
         const double* shape = stretch.values.data() + (cells.first - stretch.first);
-        blocks_[block].doses.push_back(
-            {term.get(), cells, shape,
-             term->strength(stable_.soundSpeed().value_or(0)) * equation_.dt / 2,
-             std::inner_product(shape, shape + cells.size(),
-                                blocks_[block].areas.begin() + cells.first, 0.0)});
+        Dose dose{term.get(), cells, shape,
+                  term->strength(stable_.soundSpeed().value_or(0)) * equation_.dt / 2,
+                  std::inner_product(shape, shape + cells.size(), block.areas.begin() + cells.first,
+                                     0.0)};
+        CellScheme scheme(block.links, parameters());
+        if (medium.qs() != nullptr)
+            dose.gains.resize(static_cast<std::size_t>(cells.size()) * (block.links + 1));
+        for (int i = 0; i < cells.size() && !dose.gains.empty(); ++i) {
+            medium.weigh(cells.first + i, scheme);
+            scheme.area = block.areas[cells.first + i] / scheme.capacity; // It adds mass, not ρ.
+            for (int j = 0; j <= block.links; ++j)
+                dose.gains[j * cells.size() + i] = shape[i] * scheme.equilibrium(j);
+        }
+        block.doses.push_back(std::move(dose));
     }
 }
 
@@ -144,25 +155,20 @@ double StepPlan::strengthOf(const Dose& dose, std::int64_t step) const {
 }
 
 double StepPlan::addSources(int number, std::int64_t step, const BlockLanes<double>& g) const {
-    const CellMedia::Block& medium = conditions_.media->block(number);
     const Block& block = blocks_[number];
     double added = 0;
     for (const Dose& dose : block.doses) {
         const double strength = strengthOf(dose, step);
         added += strength * dose.total;
-        CellScheme scheme(block.links, parameters());
-        for (int first = dose.cells.first, end = 0; first < dose.cells.end; first = end) {
-            end = medium.endOfEqual({first, dose.cells.end});
-            medium.weigh(first, scheme);
-            scheme.area = block.areas[first] / scheme.capacity; // A source gives mass, not ρ.
-            const double* shape = dose.shape + (first - dose.cells.first);
-            for (int j = 0; j <= block.links; ++j) {
-                const double share = strength * scheme.equilibrium(j);
-                double* lane = g[j] + first;
+        const CellScheme plain(block.links, parameters());
+        const int count = dose.cells.size();
+        for (int j = 0; j <= block.links; ++j) {
+            const double factor = dose.gains.empty() ? strength * plain.equilibrium(j) : strength;
+            const double* gains = dose.gains.empty() ? dose.shape : &dose.gains[j * count];
+            double* lane = g[j] + dose.cells.first;
 #pragma omp simd
-                for (int i = 0; i < end - first; ++i)
-                    lane[i] += share * shape[i];
-            }
+            for (int i = 0; i < count; ++i)
+                lane[i] += factor * gains[i];
         }
     }
     return meanArea_ * added;

@@ -54,6 +54,9 @@ private:
         const double* shape = nullptr; ///< S₀, from the first of those cells on.
         double amplitude = 0;          ///< What half a step adds where S₀ = 1, at a crest.
         double total = 0;              ///< The sum of S₀ over the cells, weighted by their areas.
+        /// Where the cells' weights differ, what each population gains for each unit of amplitude,
+        /// one population after another.
+        std::vector<double> gains{};
     };
     struct Absorber {
         Range cells;

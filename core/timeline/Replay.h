@@ -17,7 +17,7 @@ inline History::Detail detailForPictures(const PlotSettings& plots) {
                : History::Detail::Peaks;
 }
 
-/// Those samples, for run A and for run B.
+/// Runs a case up to a step, and returns the history of run A and that of run B.
 std::array<History, 2> replayedHistories(const Case& experiment, std::int64_t last,
                                          History::Detail detail, const Progress& progress = {});
 

@@ -25,13 +25,13 @@ public:
 
     /// Starts another case from step 0. Throws InputError if it makes no run.
     void replace(Case experiment, Gesture gesture = {}, const Progress& progress = {});
-    /// As Run::act, but it can be undone.
+    /// Does what Run::act does, in a way that can be undone.
     void act(const Action& action, Gesture gesture = {});
     /// Returns to the step at which the last change was made, and to the case before it.
     void undo(const Progress& progress = {});
     /// Brings back the change that was last undone, if there is one.
     void redo(const Progress& progress = {});
-    /// After a blow-up: back to before the parameters became unstable.
+    /// After a blow-up, goes back to before the parameters became unstable.
     void recover(const Progress& progress = {});
     /// Makes `step` the target, going back to a checkpoint first if need be.
     void seek(std::int64_t step, const Progress& progress = {});
@@ -50,11 +50,11 @@ public:
 
     const Run& run() const { return run_; }
     const History& history() const { return history_; }
-    /// That of run B, by its own steps; empty without a comparison.
+    /// The history of run B, by its own steps; empty without a comparison.
     const History& secondHistory() const { return secondHistory_; }
     /// Histories of the runs that were replaced, oldest first.
     const std::deque<std::shared_ptr<const History>>& earlier() const { return earlier_; }
-    /// The case of each of those, without a comparison.
+    /// The case of each history in `earlier`, without a comparison.
     const std::deque<std::shared_ptr<const Case>>& earlierCases() const { return earlierCases_; }
     /// The step that a replay is heading for; none if it has arrived.
     std::optional<std::int64_t> target() const { return target_; }

@@ -11,12 +11,13 @@ public:
     explicit TriangleGrid(const Mesh& mesh);
 
     const Mesh& mesh() const { return mesh_; }
-    /// In the endless lattice.
+    /// The triangle of the endless lattice that a cell, or a periodic copy of it, is.
     Cell triangleOf(PlacedCell cell) const;
     Cell triangleOf(CellId cell) const { return triangleOf(PlacedCell::of(cell)); }
-    /// Of one of the mesh's own triangles.
+    /// The id of one of the mesh's own triangles.
     CellId idOf(Cell triangle) const;
-    /// None for a triangle of the endless lattice that is no copy of one of the mesh's.
+    /// The cell or copy that a triangle of the endless lattice is; none if it lies outside the
+    /// domain.
     std::optional<PlacedCell> placed(Cell triangle) const;
 
     Lattice lattice() const override { return Lattice::Triangles; }
@@ -55,7 +56,7 @@ public:
     /// raster cannot be seen. That fades into the mean of the triangle and the one across its
     /// vertical edge, in which the alternation of left and right cancels instead of becoming moiré.
     std::vector<double> rasterise(const BlockReader& field, const Raster& raster) const override;
-    /// Three families of long lines.
+    /// Covers the edges with three families of long lines.
     std::vector<Segment> edgeLines(const Box& box) const override;
     /// Every triangle if there is room, and otherwise every n-th left one with its right partner.
     std::vector<ArrowSite> arrowSites(const Box& box, double spacing) const override;
@@ -65,7 +66,8 @@ private:
     std::vector<double> ones_; ///< As many as the longest strip has rows.
 };
 
-/// For what exists only on the paper's lattice, such as bipoints. Null for any other grid.
+/// The grid as the paper's lattice, for what exists only there, such as bipoints; null for any
+/// other.
 inline const TriangleGrid* asTriangles(const CellGrid& grid) {
     return dynamic_cast<const TriangleGrid*>(&grid);
 }

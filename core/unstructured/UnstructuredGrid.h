@@ -18,8 +18,8 @@ struct GridRecipe {
     Domain domain = Domain::MeshFile;
     Lattice lattice = Lattice::Triangles;
     int refinements = 0;
-    std::vector<bool>
-        ruledWalls{}; ///< For each of the mesh's walls. One inside counts only if it has a rule.
+    /// Whether each of the mesh's walls has a rule. A line inside is a wall only if it has one.
+    std::vector<bool> ruledWalls{};
     std::optional<Outline> outline{}; ///< The true walls, if the mesh is a staircase.
 };
 
@@ -124,7 +124,8 @@ private:
     int numberOf(CellId cell) const { return firstCell_[cell.block] + cell.index; }
     CellId idOf(int number) const;
     Corners cornersOf(CellId cell) const;
-    /// Over its edge's length. Narrower gaps are merged away, or count as this.
+    /// The least gap between centres, over the edge's length. Narrower gaps are merged away, or
+    /// count as this.
     double narrowestGap() const;
     double sideFor(double area, std::int64_t pieces) const;
     std::shared_ptr<const PixelMap> pixelMapOf(const Raster& raster) const;
@@ -168,7 +169,7 @@ private:
     mutable std::deque<std::shared_ptr<const PixelMap>> pixelMaps_; ///< The last few, newest first.
 };
 
-/// Null for a regular lattice.
+/// The grid as a mesh; null for a regular lattice.
 inline const UnstructuredGrid* asUnstructured(const CellGrid& grid) {
     return dynamic_cast<const UnstructuredGrid*>(&grid);
 }

@@ -119,7 +119,7 @@ std::optional<Warning> energyLagOf(const Run& run) {
     const Parameters& p = equation.parameters;
     const auto zeta = equation.coefficient();
     const auto c0 = equation.soundSpeed();
-    if (equation.model != Model::Acoustics || !p.inStableRange() || p.sE >= 1 || !(zeta > 0) ||
+    if (!descriptionOf(equation).carriesSound || !p.inStableRange() || p.sE >= 1 || !(zeta > 0) ||
         !c0 || isUniform(run))
         return std::nullopt;
     const double lag = equation.dt * (1 / p.sE - 1);

@@ -117,5 +117,5 @@ for name in 'v.vtu', 'v_b.vtu':
     }
 };
 
-QTEST_GUILESS_MAIN(ComparisonCommandTest)
+REGISTER_TEST(ComparisonCommandTest)
 #include "ComparisonCommandTest.moc"

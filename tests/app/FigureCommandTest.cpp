@@ -256,5 +256,5 @@ private:
     Terminal terminal_;
 };
 
-QTEST_GUILESS_MAIN(FigureCommandTest)
+REGISTER_TEST(FigureCommandTest)
 #include "FigureCommandTest.moc"

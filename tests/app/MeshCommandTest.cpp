@@ -163,5 +163,5 @@ private:
     Terminal terminal_;
 };
 
-QTEST_GUILESS_MAIN(MeshCommandTest)
+REGISTER_TEST(MeshCommandTest)
 #include "MeshCommandTest.moc"

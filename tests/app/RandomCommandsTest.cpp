@@ -270,5 +270,5 @@ private Q_SLOTS:
     void mostCasesAreAccepted() { QVERIFY(cases_ < 10 || 4 * accepted_ >= 3 * cases_); }
 };
 
-QTEST_GUILESS_MAIN(RandomCommandsTest)
+REGISTER_TEST(RandomCommandsTest)
 #include "RandomCommandsTest.moc"

@@ -190,5 +190,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_GUILESS_MAIN(RunOutputsTest)
+REGISTER_TEST(RunOutputsTest)
 #include "RunOutputsTest.moc"

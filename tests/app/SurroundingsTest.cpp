@@ -158,5 +158,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_GUILESS_MAIN(SurroundingsTest)
+REGISTER_TEST(SurroundingsTest)
 #include "SurroundingsTest.moc"

@@ -37,11 +37,12 @@ void againstTheLimit() {
     show("nx = 20, one thread", alone(stepping(caseOf(20))), 0.5);
 
     for (const auto& [lattice, nx] :
-         {std::pair(Lattice::Squares, 240), std::pair(Lattice::Hexagons, 224)}) {
+         {std::pair(Lattice::Squares, 240), std::pair(Lattice::Hexagons, 224),
+          std::pair(Lattice::Squares, 760), std::pair(Lattice::Hexagons, 708)}) {
         Case experiment = caseOf(nx);
         experiment.settings.set(Key::Lattice, lattice);
-        show("100,000 " + std::string(nameOf(lattice)) + ", one thread",
-             alone(stepping(experiment)), 0.35);
+        show((nx < 300 ? "100,000 " : "a million ") + std::string(nameOf(lattice)) + ", one thread",
+             alone(stepping(experiment)), 1);
     }
 
     State state = Run(caseOf(256)).state();

@@ -2,6 +2,9 @@
 
 #include "core/files/Files.h"
 #include "core/measure/Sample.h"
+#include "core/paper/StateFields.h"
+#include "core/released/Released.h"
+#include "tests/support/TestList.h"
 
 #include <QTest>
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "tests/support/Checks.h"
+#include "tests/support/TestList.h"
 
 #include <QJsonDocument>
 #include <QJsonObject>

@@ -14,6 +14,8 @@
 #include <QSignalSpy>
 #include <QTimer>
 
+#include <fstream>
+
 namespace d2t4 {
 
 Driver::Driver(Case experiment) {
@@ -31,14 +33,25 @@ QString Driver::message() {
     return find<Banner>("banner").text();
 }
 
-void Driver::waitFor(const std::function<bool()>& condition) {
-    QTimer checkCancelled;
-    checkCancelled.setSingleShot(true);
-    checkCancelled.start(120'000);
+/// The lines of a source file from one on, up to the end of that statement.
+static std::string sourceOfStatement(const char* file, int line) {
+    std::ifstream source(file);
+    std::string statement;
+    for (std::string text; std::getline(source, text) && !statement.ends_with(");\n");)
+        statement += --line <= 0 ? text + '\n' : "";
+    return statement;
+}
+
+void Driver::waitFor(const std::function<bool()>& condition, const char* file, int line,
+                     const char* function) {
+    QTimer timeLimit;
+    timeLimit.setSingleShot(true);
+    timeLimit.start(120'000);
     QCoreApplication::processEvents();
     while (!condition()) {
-        if (!checkCancelled.isActive())
-            qFatal("What was waited for did not happen.");
+        if (!timeLimit.isActive())
+            qFatal("%s waited in vain for this, at %s:%d:\n%s", function, file, line,
+                   sourceOfStatement(file, line).c_str());
         QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
     }
 }

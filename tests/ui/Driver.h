@@ -3,6 +3,7 @@
 #include "core/files/Files.h"
 #include "core/run/Run.h"
 #include "core/triangles/TriangleGrid.h"
+#include "tests/support/TestList.h"
 #include "ui/export/FigureDialog.h"
 #include "ui/view/FieldView.h"
 #include "ui/window/Application.h"
@@ -39,7 +40,8 @@ public:
     Path file(const QString& name) const { return folder_.filePath(name).toStdString(); }
 
     /// Handles events until the condition holds; the clock only ends a wait that would not end.
-    static void waitFor(const std::function<bool()>& condition);
+    static void waitFor(const std::function<bool()>& condition, const char* file = __builtin_FILE(),
+                        int line = __builtin_LINE(), const char* function = __builtin_FUNCTION());
     /// Until every command has been carried out, every replay has ended, and the picture fits.
     void settle();
     void advance(std::int64_t steps);
@@ -76,11 +78,3 @@ private:
 };
 
 } // namespace d2t4
-
-#define WINDOW_TEST_MAIN(Test)                                                                     \
-    int main(int argc, char** argv) {                                                              \
-        const auto application = d2t4::startApplication();                                         \
-        QApplication::setAttribute(Qt::AA_DontUseNativeDialogs);                                   \
-        Test test;                                                                                 \
-        return QTest::qExec(&test, argc, argv);                                                    \
-    }

@@ -288,5 +288,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_APPLESS_MAIN(AnalysisTest)
+REGISTER_TEST(AnalysisTest)
 #include "AnalysisTest.moc"

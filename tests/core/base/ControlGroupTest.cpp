@@ -51,5 +51,7 @@ private Q_SLOTS:
     }
 };
 
-QTEST_APPLESS_MAIN(ControlGroupTest)
+REGISTER_TEST(ControlGroupTest)
+#include "tests/support/TestList.h"
+
 #include "ControlGroupTest.moc"

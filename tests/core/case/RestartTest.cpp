@@ -64,5 +64,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_APPLESS_MAIN(RestartTest)
+REGISTER_TEST(RestartTest)
 #include "RestartTest.moc"

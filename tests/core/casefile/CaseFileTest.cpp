@@ -155,5 +155,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_APPLESS_MAIN(CaseFileTest)
+REGISTER_TEST(CaseFileTest)
 #include "CaseFileTest.moc"

@@ -243,5 +243,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_APPLESS_MAIN(CaseTextTest)
+REGISTER_TEST(CaseTextTest)
 #include "CaseTextTest.moc"

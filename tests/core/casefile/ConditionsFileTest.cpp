@@ -147,7 +147,7 @@ private Q_SLOTS:
     }
 };
 
-QTEST_GUILESS_MAIN(ConditionsFileTest)
+REGISTER_TEST(ConditionsFileTest)
 #include <QRegularExpression>
 
 #include "ConditionsFileTest.moc"

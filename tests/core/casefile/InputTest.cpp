@@ -149,5 +149,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_APPLESS_MAIN(InputTest)
+REGISTER_TEST(InputTest)
 #include "InputTest.moc"

@@ -191,5 +191,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_APPLESS_MAIN(CellGridTest)
+REGISTER_TEST(CellGridTest)
 #include "CellGridTest.moc"

@@ -128,5 +128,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_APPLESS_MAIN(CourseTest)
+REGISTER_TEST(CourseTest)
 #include "CourseTest.moc"

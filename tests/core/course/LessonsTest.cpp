@@ -386,5 +386,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_APPLESS_MAIN(LessonsTest)
+REGISTER_TEST(LessonsTest)
 #include "LessonsTest.moc"

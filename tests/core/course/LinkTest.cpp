@@ -34,5 +34,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_APPLESS_MAIN(LinkTest)
+REGISTER_TEST(LinkTest)
 #include "LinkTest.moc"

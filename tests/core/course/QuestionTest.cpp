@@ -68,5 +68,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_APPLESS_MAIN(QuestionTest)
+REGISTER_TEST(QuestionTest)
 #include "QuestionTest.moc"

@@ -158,5 +158,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_GUILESS_MAIN(ForcingTest)
+REGISTER_TEST(ForcingTest)
 #include "ForcingTest.moc"

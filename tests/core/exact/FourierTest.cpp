@@ -137,5 +137,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_GUILESS_MAIN(FourierTest)
+REGISTER_TEST(FourierTest)
 #include "FourierTest.moc"

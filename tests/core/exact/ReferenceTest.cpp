@@ -200,5 +200,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_APPLESS_MAIN(ReferenceTest)
+REGISTER_TEST(ReferenceTest)
 #include "ReferenceTest.moc"

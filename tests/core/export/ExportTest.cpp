@@ -149,5 +149,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_APPLESS_MAIN(ExportTest)
+REGISTER_TEST(ExportTest)
 #include "ExportTest.moc"

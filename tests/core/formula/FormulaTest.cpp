@@ -263,5 +263,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_GUILESS_MAIN(FormulaTest)
+REGISTER_TEST(FormulaTest)
 #include "FormulaTest.moc"

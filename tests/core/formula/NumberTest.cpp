@@ -85,5 +85,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_APPLESS_MAIN(NumberTest)
+REGISTER_TEST(NumberTest)
 #include "NumberTest.moc"

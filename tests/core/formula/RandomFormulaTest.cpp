@@ -172,5 +172,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_APPLESS_MAIN(RandomFormulaTest)
+REGISTER_TEST(RandomFormulaTest)
 #include "RandomFormulaTest.moc"

@@ -111,5 +111,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_APPLESS_MAIN(MeshTest)
+REGISTER_TEST(MeshTest)
 #include "MeshTest.moc"

@@ -259,5 +259,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_APPLESS_MAIN(MeshReaderTest)
+REGISTER_TEST(MeshReaderTest)
 #include "MeshReaderTest.moc"

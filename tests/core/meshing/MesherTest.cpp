@@ -82,5 +82,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_APPLESS_MAIN(MesherTest)
+REGISTER_TEST(MesherTest)
 #include "MesherTest.moc"

@@ -216,5 +216,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_APPLESS_MAIN(ComparisonTest)
+REGISTER_TEST(ComparisonTest)
 #include "ComparisonTest.moc"

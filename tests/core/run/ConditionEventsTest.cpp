@@ -211,5 +211,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_GUILESS_MAIN(ConditionEventsTest)
+REGISTER_TEST(ConditionEventsTest)
 #include "ConditionEventsTest.moc"

@@ -177,5 +177,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_GUILESS_MAIN(EventsTest)
+REGISTER_TEST(EventsTest)
 #include "EventsTest.moc"

@@ -150,5 +150,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_APPLESS_MAIN(RunTest)
+REGISTER_TEST(RunTest)
 #include "RunTest.moc"

@@ -183,5 +183,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_APPLESS_MAIN(SchemeTest)
+REGISTER_TEST(SchemeTest)
 #include "SchemeTest.moc"

@@ -199,5 +199,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_GUILESS_MAIN(WallsTest)
+REGISTER_TEST(WallsTest)
 #include "WallsTest.moc"

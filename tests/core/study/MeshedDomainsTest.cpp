@@ -144,5 +144,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_APPLESS_MAIN(MeshedDomainsTest)
+REGISTER_TEST(MeshedDomainsTest)
 #include "MeshedDomainsTest.moc"

@@ -73,5 +73,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_APPLESS_MAIN(PaperTablesTest)
+REGISTER_TEST(PaperTablesTest)
 #include "PaperTablesTest.moc"

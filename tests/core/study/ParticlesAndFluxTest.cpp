@@ -65,5 +65,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_APPLESS_MAIN(ParticlesAndFluxTest)
+REGISTER_TEST(ParticlesAndFluxTest)
 #include "ParticlesAndFluxTest.moc"

@@ -192,5 +192,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_APPLESS_MAIN(StudyTest)
+REGISTER_TEST(StudyTest)
 #include "StudyTest.moc"

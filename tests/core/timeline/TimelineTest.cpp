@@ -203,5 +203,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_APPLESS_MAIN(TimelineTest)
+REGISTER_TEST(TimelineTest)
 #include "TimelineTest.moc"

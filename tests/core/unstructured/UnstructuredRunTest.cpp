@@ -267,5 +267,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_APPLESS_MAIN(UnstructuredRunTest)
+REGISTER_TEST(UnstructuredRunTest)
 #include "UnstructuredRunTest.moc"

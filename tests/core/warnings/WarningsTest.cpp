@@ -264,5 +264,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_GUILESS_MAIN(WarningsTest)
+REGISTER_TEST(WarningsTest)
 #include "WarningsTest.moc"

@@ -322,5 +322,5 @@ private Q_SLOTS:
     }
 };
 
-WINDOW_TEST_MAIN(SavingTest)
+REGISTER_TEST(SavingTest)
 #include "SavingTest.moc"

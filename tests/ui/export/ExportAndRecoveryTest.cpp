@@ -214,5 +214,5 @@ private Q_SLOTS:
     }
 };
 
-WINDOW_TEST_MAIN(ExportAndRecoveryTest)
+REGISTER_TEST(ExportAndRecoveryTest)
 #include "ExportAndRecoveryTest.moc"

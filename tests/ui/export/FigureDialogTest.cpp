@@ -176,5 +176,5 @@ private Q_SLOTS:
     }
 };
 
-WINDOW_TEST_MAIN(FigureDialogTest)
+REGISTER_TEST(FigureDialogTest)
 #include "FigureDialogTest.moc"

@@ -113,5 +113,5 @@ private Q_SLOTS:
     }
 };
 
-WINDOW_TEST_MAIN(ImageExportTest)
+REGISTER_TEST(ImageExportTest)
 #include "ImageExportTest.moc"

@@ -177,5 +177,5 @@ private Q_SLOTS:
     }
 };
 
-WINDOW_TEST_MAIN(TrueExportTest)
+REGISTER_TEST(TrueExportTest)
 #include "TrueExportTest.moc"

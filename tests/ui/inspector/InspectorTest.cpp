@@ -230,5 +230,5 @@ private Q_SLOTS:
     }
 };
 
-WINDOW_TEST_MAIN(InspectorTest)
+REGISTER_TEST(InspectorTest)
 #include "InspectorTest.moc"

@@ -92,5 +92,5 @@ private Q_SLOTS:
     }
 };
 
-WINDOW_TEST_MAIN(OtherLatticesTest)
+REGISTER_TEST(OtherLatticesTest)
 #include "OtherLatticesTest.moc"

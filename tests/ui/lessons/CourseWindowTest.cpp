@@ -252,5 +252,5 @@ private Q_SLOTS:
     }
 };
 
-WINDOW_TEST_MAIN(CourseWindowTest)
+REGISTER_TEST(CourseWindowTest)
 #include "CourseWindowTest.moc"

@@ -323,5 +323,5 @@ private Q_SLOTS:
 
 } // namespace d2t4
 
-WINDOW_TEST_MAIN(d2t4::LessonWindowTest)
+REGISTER_TEST(d2t4::LessonWindowTest)
 #include "LessonWindowTest.moc"

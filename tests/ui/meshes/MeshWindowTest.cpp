@@ -167,5 +167,5 @@ private Q_SLOTS:
     }
 };
 
-WINDOW_TEST_MAIN(MeshWindowTest)
+REGISTER_TEST(MeshWindowTest)
 #include "MeshWindowTest.moc"

@@ -131,5 +131,5 @@ private Q_SLOTS:
     }
 };
 
-WINDOW_TEST_MAIN(ControlsTest)
+REGISTER_TEST(ControlsTest)
 #include "ControlsTest.moc"

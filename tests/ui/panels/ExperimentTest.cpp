@@ -98,5 +98,5 @@ private Q_SLOTS:
 
 } // namespace d2t4
 
-WINDOW_TEST_MAIN(d2t4::ExperimentTest)
+REGISTER_TEST(d2t4::ExperimentTest)
 #include "ExperimentTest.moc"

@@ -228,5 +228,5 @@ private Q_SLOTS:
     }
 };
 
-WINDOW_TEST_MAIN(DisplayOptionsTest)
+REGISTER_TEST(DisplayOptionsTest)
 #include "DisplayOptionsTest.moc"

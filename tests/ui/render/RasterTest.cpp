@@ -155,5 +155,5 @@ private Q_SLOTS:
     }
 };
 
-WINDOW_TEST_MAIN(RasterTest)
+REGISTER_TEST(RasterTest)
 #include "RasterTest.moc"

@@ -68,5 +68,5 @@ private Q_SLOTS:
     }
 };
 
-WINDOW_TEST_MAIN(ReferencePictureTest)
+REGISTER_TEST(ReferencePictureTest)
 #include "ReferencePictureTest.moc"

@@ -196,5 +196,5 @@ private Q_SLOTS:
     }
 };
 
-WINDOW_TEST_MAIN(StudiesTest)
+REGISTER_TEST(StudiesTest)
 #include "StudiesTest.moc"

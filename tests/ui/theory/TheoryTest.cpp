@@ -211,5 +211,5 @@ private Q_SLOTS:
     }
 };
 
-WINDOW_TEST_MAIN(TheoryTest)
+REGISTER_TEST(TheoryTest)
 #include "TheoryTest.moc"

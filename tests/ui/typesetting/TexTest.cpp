@@ -73,5 +73,5 @@ private Q_SLOTS:
     }
 };
 
-WINDOW_TEST_MAIN(TexTest)
+REGISTER_TEST(TexTest)
 #include "TexTest.moc"

@@ -222,5 +222,5 @@ private Q_SLOTS:
     }
 };
 
-WINDOW_TEST_MAIN(ConditionToolsTest)
+REGISTER_TEST(ConditionToolsTest)
 #include "ConditionToolsTest.moc"

@@ -183,5 +183,5 @@ private Q_SLOTS:
     }
 };
 
-WINDOW_TEST_MAIN(FieldViewTest)
+REGISTER_TEST(FieldViewTest)
 #include "FieldViewTest.moc"

@@ -222,5 +222,5 @@ private Q_SLOTS:
     }
 };
 
-WINDOW_TEST_MAIN(ToolsTest)
+REGISTER_TEST(ToolsTest)
 #include "ToolsTest.moc"

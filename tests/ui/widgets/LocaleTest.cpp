@@ -12,6 +12,15 @@ using namespace d2t4::testing;
 class LocaleTest : public QObject {
     Q_OBJECT
 
+public:
+    static void beforeApplication() {
+        static Terminal terminal;
+        terminal.useNewFolder();
+        terminal.call("localedef", {"-i", "de_DE", "-f", "UTF-8", "./de_DE.UTF-8"});
+        qputenv("LOCPATH", terminal.path(".").c_str());
+        qputenv("LC_ALL", "de_DE.UTF-8");
+    }
+
 private Q_SLOTS:
     void aPointIsAlwaysADecimalPoint() {
         QCOMPARE(describeStep({}, Settings(), 1500, 43.3),
@@ -35,15 +44,6 @@ private Q_SLOTS:
     }
 };
 
-int main(int argc, char** argv) {
-    Terminal terminal;
-    terminal.useNewFolder();
-    terminal.call("localedef", {"-i", "de_DE", "-f", "UTF-8", "./de_DE.UTF-8"});
-    qputenv("LOCPATH", terminal.path(".").c_str());
-    qputenv("LC_ALL", "de_DE.UTF-8");
-    const auto application = startApplication();
-    LocaleTest test;
-    return QTest::qExec(&test, argc, argv);
-}
+REGISTER_TEST(LocaleTest)
 
 #include "LocaleTest.moc"

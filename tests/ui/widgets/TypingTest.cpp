@@ -123,5 +123,5 @@ private Q_SLOTS:
     }
 };
 
-WINDOW_TEST_MAIN(TypingTest)
+REGISTER_TEST(TypingTest)
 #include "TypingTest.moc"

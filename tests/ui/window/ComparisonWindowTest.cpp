@@ -264,5 +264,5 @@ private Q_SLOTS:
     }
 };
 
-WINDOW_TEST_MAIN(ComparisonWindowTest)
+REGISTER_TEST(ComparisonWindowTest)
 #include "ComparisonWindowTest.moc"

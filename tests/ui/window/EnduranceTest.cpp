@@ -422,5 +422,5 @@ private Q_SLOTS:
     }
 };
 
-WINDOW_TEST_MAIN(EnduranceTest)
+REGISTER_TEST(EnduranceTest)
 #include "EnduranceTest.moc"

@@ -171,5 +171,5 @@ private Q_SLOTS:
     }
 };
 
-WINDOW_TEST_MAIN(KeyboardTest)
+REGISTER_TEST(KeyboardTest)
 #include "KeyboardTest.moc"

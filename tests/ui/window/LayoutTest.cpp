@@ -242,5 +242,5 @@ private Q_SLOTS:
     }
 };
 
-WINDOW_TEST_MAIN(LayoutTest)
+REGISTER_TEST(LayoutTest)
 #include "LayoutTest.moc"

@@ -257,5 +257,5 @@ private Q_SLOTS:
     }
 };
 
-WINDOW_TEST_MAIN(MainWindowTest)
+REGISTER_TEST(MainWindowTest)
 #include "MainWindowTest.moc"

@@ -208,5 +208,7 @@ private Q_SLOTS:
     }
 };
 
-QTEST_APPLESS_MAIN(SimulationThreadTest)
+REGISTER_TEST(SimulationThreadTest)
+#include "tests/support/TestList.h"
+
 #include "SimulationThreadTest.moc"

@@ -189,5 +189,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_GUILESS_MAIN(BesideWallsTest)
+REGISTER_TEST(BesideWallsTest)
 #include "BesideWallsTest.moc"

@@ -2,10 +2,10 @@
 #include "core/casefile/CaseFile.h"
 #include "core/exact/Formula.h"
 #include "core/paper/PlainStepper.h"
+#include "core/settings/WallRules.h"
 #include "core/setup/Start.h"
-#include "core/tiling/GeneralStepper.h"
-#include "core/tiling/TiledState.h"
-#include "core/triangles/TriangleState.h"
+#include "core/streaming/LinkStreaming.h"
+#include "core/triangles/TriangleGrid.h"
 #include "tests/support/Checks.h"
 
 #include <numeric>
@@ -16,21 +16,17 @@ using namespace d2t4::testing;
 namespace {
 
 /// Edge j of a triangle is edge j of its neighbour too.
-Tiling tilingOf(const TriangleGrid& grid) {
-    std::vector<CellShape> shapes;
-    for (const Side side : {Side::Left, Side::Right})
-        shapes.push_back(CellShape::regular(
-            {direction(side, 1), direction(side, 2), direction(side, 3)}, grid.spacing()));
-    std::vector<Tiling::Block> blocks(grid.blockCount());
+std::shared_ptr<const LinkTable> linkTableOf(const TriangleGrid& grid) {
+    std::vector<LinkTable::Block> blocks(grid.blockCount());
     for (int block = 0; block < grid.blockCount(); ++block)
-        blocks[block] = {int(grid.relativeAreas(block).size()), grid.typeOf({block, 0})};
-    Tiling tiling(shapes, blocks);
+        blocks[block] = {grid.blockSize(block), 3};
+    LinkTable table(blocks);
     for (int block = 0; block < grid.blockCount(); ++block)
         for (CellId cell{block, 0}; cell.index < blocks[block].count; ++cell.index)
             for (int j = 1; j <= 3; ++j)
-                if (const auto other = grid.neighbours(cell)[j - 1].cell)
-                    tiling.opposite[tiling.slot(cell, j)] = tiling.slot(*other, j);
-    return tiling;
+                if (const auto other = grid.neighbourAcross(cell, j))
+                    table.opposite[table.slot(cell, j)] = table.slot(*other, j);
+    return std::make_shared<const LinkTable>(table);
 }
 
 double gapBetween(const Moments& a, const Moments& b) {
@@ -143,7 +139,7 @@ Case randomCase(Random& random, Lattice lattice) {
 
 } // namespace
 
-class GeneralStepperTest : public QObject {
+class LinkStreamingTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
@@ -153,26 +149,28 @@ private Q_SLOTS:
             Settings settings = randomCase(random, Lattice::Triangles).settings;
             if (trial % 2 == 1)
                 settings.set(Key::Walls, WallKind::Fixed).set(Key::WallValue, std::string("x - y"));
-            const Equation equation = settings.equation();
+            const Parameters parameters = settings.equation().parameters;
+            const Stroke stroke{Brush::Draw, 0.08, {{0.5, 0}, {0.7, 0.2}}};
             const auto grid = std::make_shared<const TriangleGrid>(settings.mesh());
-            TriangleState plain(State(std::make_shared<const Region>(grid->mesh())));
-            TiledState general(grid, tilingOf(*grid));
-            for (CellState* state : std::initializer_list<CellState*>{&plain, &general}) {
-                fillStart(*state, settings, equation, {});
-                state->paint({Brush::Draw, 0.08, {{0.5, 0}, {0.7, 0.2}}}, wallRuleOf(settings), {},
-                             {});
-            }
-            stepPlainly(plain.state(), equation.parameters, 7 + trial);
-            general.step(equation.parameters, 7 + trial);
+            State plain = Run({settings, {{0, stroke}}}).state();
+            stepPlainly(plain, parameters, 7 + trial);
 
-            const auto wanted = plain.fields(equation.parameters);
-            const auto found = general.fields(equation.parameters);
-            QCOMPARE(found->openCount(), wanted->openCount());
-            wanted->forEachOpenCell([&](CellId cell) {
-                VERIFY_NEAR(gapBetween(found->momentsAt(cell), wanted->momentsAt(cell)), 0, 1e-12);
+            CellState general(std::make_unique<LinkStreaming>(grid, linkTableOf(*grid)),
+                              wallRulesOf(settings, *grid));
+            fillStart(general, settings, settings.equation(), {});
+            general.paint(stroke, {}, parameters);
+            general.step(parameters, 7 + trial);
+
+            const CellFields found(general, parameters);
+            QCOMPARE(found.openCount(), plain.region().liveCount());
+            found.forEachOpenCell([&](CellId cell) {
+                const Cell own = grid->triangleOf(cell);
+                const Moments wanted = momentsOf(plain.at(own), own.strip.side, parameters.lambda);
+                VERIFY_NEAR(gapBetween(found.momentsAt(cell), wanted), 0, 1e-12);
             });
-            VERIFY_NEAR(*found->totals().norm / *wanted->totals().norm, 1, 1e-13);
-            VERIFY_NEAR(found->totals().absoluteMass, wanted->totals().absoluteMass, 1e-13);
+            const Totals wanted = totalsOf(plain, parameters);
+            VERIFY_NEAR(*found.totals().norm / *wanted.norm, 1, 1e-13);
+            VERIFY_NEAR(found.totals().absoluteMass, wanted.absoluteMass, 1e-13);
         }
     }
 
@@ -277,53 +275,53 @@ private Q_SLOTS:
         VERIFY_NEAR(run.fields()->totals().mass / mass, 1, 1e-12);
     }
 
-    /// Cells of three to nine edges, of any sizes, joined at random.
-    void anyCellsKeepTheMassAndTheNorm() {
+    /// With three, five and nine links, and any weights.
+    void anyCellKeepsTheMassAndTheNorm() {
         Random random(4);
-        const TriangleGrid unused{Mesh(10)}; // It would only place the walls, which reflect.
-        for (int trial = 0; trial < 30; ++trial) {
-            std::vector<CellShape> shapes(12);
-            std::vector<std::pair<int, int>> edges;
-            std::vector<Tiling::Block> blocks;
-            for (int cell = 0; cell < std::ssize(shapes); ++cell) {
-                shapes[cell] = {random.real(0.5, 2), {size_t(3 + cell % 7), {{1, 0}, {}, 1, 1}}};
-                blocks.push_back({1, cell});
-                for (int j = 1; j <= std::ssize(shapes[cell].edges); ++j)
-                    edges.emplace_back(cell, j);
-            }
-            std::shuffle(edges.begin(), edges.end(), std::mt19937(trial));
-            edges.resize(40);
-            for (std::size_t i = 0; i < edges.size(); i += 2)
-                shapes[edges[i].first].edges[edges[i].second - 1].gap =
-                    shapes[edges[i + 1].first].edges[edges[i + 1].second - 1].gap =
-                        random.real(0.2, 2);
-            const auto tiling = std::make_shared<Tiling>(shapes, blocks);
-            for (std::size_t i = 0; i < edges.size(); ++i)
-                tiling->opposite[tiling->slot({edges[i].first, 0}, edges[i].second)] =
-                    tiling->slot({edges[i ^ 1].first, 0}, edges[i ^ 1].second);
-
+        const auto check = [&](auto g) {
             const Parameters p{1, random.real(-2.9, 0.9), random.real(0, 2), random.real(0, 2)};
-            const std::vector<CellScheme> schemes = schemesOf(*tiling, p);
-            std::vector<double> g(tiling->opposite.size());
-            std::generate(g.begin(), g.end(), [&] { return random.real(-1, 1); });
+            const double q = random.real(0.05, 1), theta = q * (p.alpha + 3) / 4;
+            auto shares = g;
+            std::generate(shares.begin() + 1, shares.end(), [&] { return random.real(0.1, 1); });
+            const double sum = std::accumulate(shares.begin(), shares.end(), 0.0);
+            for (double& share : shares)
+                share /= sum;
             const auto normOf = [&] {
-                double sum = 0;
-                for (Tiling::Slot slot = 0; slot < g.size(); ++slot) {
-                    const auto [cell, j] = tiling->ownerOf(slot);
-                    sum += g[slot] * g[slot] / schemes[cell.block].equilibrium(j);
-                }
-                return sum;
+                double norm = g[0] * g[0] / (1 - theta);
+                for (std::size_t j = 1; j < g.size(); ++j)
+                    norm += g[j] * g[j] / (shares[j] * theta);
+                return norm;
             };
-            const OpenCells cells(tiling, unused, OpenCells::all(*tiling), {});
-            const double mass = std::accumulate(g.begin(), g.end(), 0.0);
-            const double first = normOf();
-            for (int turn = 0; turn < 20; ++turn) {
-                const double before = normOf();
-                stepGeneral(g, cells, p, 1 + turn % 3);
-                QVERIFY(normOf() <= before * (1 + 1e-14));
-                VERIFY_NEAR(std::accumulate(g.begin(), g.end(), 0.0), mass, 1e-13);
-            }
-            QVERIFY(normOf() < first);
+            std::generate(g.begin(), g.end(), [&] { return random.real(-1, 1); });
+            const double mass = std::accumulate(g.begin(), g.end(), 0.0), norm = normOf();
+            const Relaxation rates(p, q);
+            collide(g, shares, rates.gain, rates.loss, rates.keep);
+            VERIFY_NEAR(std::accumulate(g.begin(), g.end(), 0.0), mass, 1e-14);
+            QVERIFY(normOf() < norm);
+        };
+        for (int trial = 0; trial < 100; ++trial) {
+            check(std::array<double, 4>());
+            check(std::array<double, 6>());
+            check(std::array<double, 10>());
+        }
+    }
+
+    /// Single steps never use the facing lanes, nor a pass of several steps.
+    void passesGiveTheBitsOfSingleSteps() {
+        Random random(5);
+        for (int trial = 0; trial < 80; ++trial) {
+            Case experiment =
+                randomCase(random, trial % 2 == 0 ? Lattice::Squares : Lattice::Hexagons);
+            experiment.settings.set(Key::Nx, double(random.whole(3, 40)));
+            experiment.settings.set(Key::Walls, WallKind(trial % 3))
+                .set(Key::Forcing, std::string("y"));
+            experiment.events = {
+                {0, Stroke{Brush::Draw, 0.03, {{0.5, random.real(-0.1, 0.1)}, {0.6, 0.2}}}}};
+            Run whole(experiment), single(experiment);
+            whole.advance(random.whole(2, 40));
+            while (single.step() < whole.step())
+                single.advance(1);
+            QVERIFY(momentsIn(whole) == momentsIn(single));
         }
     }
 
@@ -350,6 +348,6 @@ private Q_SLOTS:
     }
 };
 
-QTEST_APPLESS_MAIN(GeneralStepperTest)
+REGISTER_TEST(LinkStreamingTest)
 
-#include "GeneralStepperTest.moc"
+#include "LinkStreamingTest.moc"

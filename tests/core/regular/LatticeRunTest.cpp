@@ -188,5 +188,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_APPLESS_MAIN(LatticeRunTest)
+REGISTER_TEST(LatticeRunTest)
 #include "LatticeRunTest.moc"

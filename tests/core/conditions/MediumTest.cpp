@@ -414,5 +414,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_GUILESS_MAIN(MediumTest)
+REGISTER_TEST(MediumTest)
 #include "MediumTest.moc"

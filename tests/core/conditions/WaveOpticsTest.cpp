@@ -154,5 +154,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_GUILESS_MAIN(WaveOpticsTest)
+REGISTER_TEST(WaveOpticsTest)
 #include "WaveOpticsTest.moc"

@@ -156,5 +156,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_APPLESS_MAIN(TunedStepperTest)
+REGISTER_TEST(TunedStepperTest)
 #include "TunedStepperTest.moc"

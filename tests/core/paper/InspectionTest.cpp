@@ -35,5 +35,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_APPLESS_MAIN(InspectionTest)
+REGISTER_TEST(InspectionTest)
 #include "InspectionTest.moc"
