@@ -53,7 +53,7 @@ const State& SingleRun::state() const {
 }
 
 Moments SingleRun::momentsAt(Cell cell) const {
-    return momentsOf(state().at(cell), cell.strip.side, parameters().lambda);
+    return fields()->momentsAt(dynamic_cast<const TriangleGrid&>(*grid()).idOf(cell));
 }
 
 ExactSampler::ExactSampler(const Mesh& mesh, const Waves& waves, const Equation& equation,

@@ -29,14 +29,14 @@ std::size_t populationBytesFor(const Settings& settings) {
 }
 
 void requireMemoryFor(const Settings& settings) {
-    // A tiling lists each slot's opposite, in half the room, and again once a wall is drawn.
+    // A LinkTable lists each slot's opposite, in half the room, and again once a wall is drawn.
     const int times = settings.lattice() == Lattice::Triangles ? 1 : 2;
     const auto varies = [&](Key key) { return differsFromDefault(settings, key); };
-    // A medium by formula has a material, two rates and perhaps the edges' shares in each cell.
-    const bool isPlainMedium = !hasMedium(settings) && !isMeshed(settings.domain());
-    const std::size_t perCell = (varies(Key::Capacity) || varies(Key::Conductivity) ? 56 : 0) +
+    // A medium by formula has a material, q, two rates and perhaps the edges' shares in each cell.
+    const std::size_t forcing = hasMedium(settings) || isMeshed(settings.domain()) ? 64 : 8;
+    const std::size_t perCell = (varies(Key::Capacity) || varies(Key::Conductivity) ? 64 : 0) +
                                 (varies(Key::Conductivity) ? 48 : 0) +
-                                (varies(Key::Forcing) ? isPlainMedium ? 8 : 64 : 0);
+                                (varies(Key::Forcing) ? forcing : 0);
     requireMemory(times * populationBytesFor(settings) + perCell * cellCountFor(settings),
                   isMeshed(settings.domain()) ? "This mesh"
                                               : fmt::format("nx = {}", settings.nx()));
