@@ -121,6 +121,10 @@ QString translated(std::string_view text) {
     return QCoreApplication::translate("core", std::string(text).c_str());
 }
 
+QString tr(const char* text) {
+    return QCoreApplication::translate("d2t4", text);
+}
+
 int decimalsFor(double side) {
     return side > 1 ? 2 : side >= 0.01 ? 3 : std::max(4, static_cast<int>(-std::log10(side)) + 1);
 }

@@ -34,7 +34,9 @@ inline QString toQt(std::string_view text) {
     return QString::fromUtf8(text.data(), static_cast<qsizetype>(text.size()));
 }
 
-/// One of the core's fixed texts, through Qt's translations.
+/// Translates one of the core's fixed texts, such as a model's label.
 QString translated(std::string_view text);
+/// Translates one of the window's own texts, for code that is outside any class with a `tr`.
+QString tr(const char* text);
 
 } // namespace d2t4

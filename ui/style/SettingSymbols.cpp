@@ -1,15 +1,13 @@
 #include "ui/style/SettingSymbols.h"
 
-#include <QCoreApplication>
+#include "ui/style/MathText.h"
+
 #include <QHash>
 #include <QRegularExpression>
 
 namespace d2t4 {
 
 QString withSettingSymbols(const QString& message) {
-    const auto tr = [](const char* text) {
-        return QCoreApplication::translate("d2t4::SettingSymbols", text);
-    };
     static const QHash<QString, QString> words{{"alpha", "α"},
                                                {"kappa", "κ"},
                                                {"zeta", "ζ"},
