@@ -24,9 +24,8 @@ DocumentController::DocumentController(QWidget& window, Simulation& simulation, 
         if (frame.experiment != titledFor_)
             showTitle();
     });
-    connect(&reading_, &Task::failed, this, [this](const QString& message) {
-        banner_.showMessage(Banner::Kind::Warning, message);
-    });
+    connect(&reading_, &Task::failed, this,
+            [this](const QString& message) { banner_.warn(message); });
     showTitle();
 }
 
@@ -108,10 +107,9 @@ void DocumentController::openCase(Case experiment, std::optional<OpenedFile> fil
     const auto done = [this, candidate, path, warnings, accepted](const OpenOutcome& outcome) {
         const QString name = path ? fileNameOf(*path) : tr("the case");
         if (outcome.refusal)
-            banner_.showMessage(Banner::Kind::Warning,
-                                tr("Cannot open %1: %2").arg(name, outcome.refusal->message));
+            banner_.warn(tr("Cannot open %1: %2").arg(name, outcome.refusal->message));
         else if (!outcome.accepted)
-            banner_.showMessage(Banner::Kind::Info, tr("Opening %1 was cancelled.").arg(name));
+            banner_.inform(tr("Opening %1 was cancelled.").arg(name));
         if (!outcome.accepted)
             return;
         document_ = candidate;
@@ -128,9 +126,7 @@ void DocumentController::openCase(Case experiment, std::optional<OpenedFile> fil
         if (accepted)
             accepted();
         if (!warnings.empty())
-            banner_.showMessage(
-                Banner::Kind::Warning,
-                tr("Opened %1, %2").arg(name, QString::fromStdString(warnings.front())));
+            banner_.warn(tr("Opened %1, %2").arg(name, QString::fromStdString(warnings.front())));
     };
     viewBeforeOpening_ = view_.settings();
     // A lesson waits at its start for the reader.
@@ -146,9 +142,8 @@ void DocumentController::openLesson(const Lesson& lesson) {
 
 void DocumentController::open(const Path& path) {
     load(path, [this, path](const CaseSource& source) {
-        openCase(source.experiment, OpenedFile{path, source}, [this, path] {
-            banner_.showMessage(Banner::Kind::Info, tr("Opened %1").arg(fileNameOf(path)));
-        });
+        openCase(source.experiment, OpenedFile{path, source},
+                 [this, path] { banner_.inform(tr("Opened %1").arg(fileNameOf(path))); });
     });
 }
 
@@ -193,15 +188,15 @@ void DocumentController::read(const Path& path,
     try {
         source = checked([](double) { throw Cancelled(); });
     } catch (const Cancelled&) { // It has a large mesh, for which the window must not wait.
-        banner_.showMessage(Banner::Kind::Info, tr("Reading %1…").arg(fileNameOf(path)),
-                            {{"cancelReading", tr("Cancel"), [this] { reading_.cancel(); }}});
+        banner_.inform(tr("Reading %1…").arg(fileNameOf(path)),
+                       {{"cancelReading", tr("Cancel"), [this] { reading_.cancel(); }}});
         reading_.start([=, this, savesBefore = saves_](const Task::Context& context) {
             context.deliver([=, this, source = checked(context.progress)] {
                 saves_ == savesBefore ? receiver(source) : read(path, receiver);
             });
         });
     } catch (const std::exception& error) {
-        banner_.showMessage(Banner::Kind::Warning, error.what());
+        banner_.warn(error.what());
     }
     if (source)
         receiver(*source);
@@ -261,9 +256,7 @@ void DocumentController::whenReadyToSave(const std::shared_ptr<Document>& asked,
         if (asked == document_)
             next();
         else
-            banner_.showMessage(
-                Banner::Kind::Warning,
-                tr("Nothing was saved, as another case has been opened meanwhile."));
+            banner_.warn(tr("Nothing was saved, as another case has been opened meanwhile."));
     };
     // A save whose turn has come does not queue again, behind a later one.
     simulation_.isCurrent() ? proceed() : simulation_.whenCurrent(proceed);
@@ -285,8 +278,7 @@ void DocumentController::save(const Document::SaveRequest& request, const Next& 
                 },
                 [this, request, next] { askWhereToSave(request.form, request.content, next); });
         } catch (const std::exception& error) {
-            banner_.showMessage(Banner::Kind::Warning,
-                                tr("Nothing was saved. %1").arg(error.what()));
+            banner_.warn(tr("Nothing was saved. %1").arg(error.what()));
         }
     });
 }
@@ -296,22 +288,19 @@ void DocumentController::execute(const Document::SavePlan& plan, const Next& nex
     try {
         const std::optional<Path> backup = document_->save(plan);
         if (backup)
-            banner_.showMessage(Banner::Kind::Info,
-                                tr("Saved %1. The earlier file is kept as %2.")
-                                    .arg(fromPath(request.path), fileNameOf(*backup)));
+            banner_.inform(tr("Saved %1. The earlier file is kept as %2.")
+                               .arg(fromPath(request.path), fileNameOf(*backup)));
         else if (request.content != Content::TitleAndText)
-            banner_.showMessage(Banner::Kind::Info, tr("Saved %1").arg(fromPath(request.path)));
+            banner_.inform(tr("Saved %1").arg(fromPath(request.path)));
         else
-            banner_.showMessage(
-                Banner::Kind::Info,
-                tr("Saved only the title and text of %1. It still opens as before.")
-                    .arg(fileNameOf(request.path)),
-                {{"saveScreen", tr("Use what is on screen…"), [this, asked = document_] {
-                      if (asked == document_)
-                          save({*asked->path(), asked->form(), Content::Screen});
-                  }}});
+            banner_.inform(tr("Saved only the title and text of %1. It still opens as before.")
+                               .arg(fileNameOf(request.path)),
+                           {{"saveScreen", tr("Use what is on screen…"), [this, asked = document_] {
+                                 if (asked == document_)
+                                     save({*asked->path(), asked->form(), Content::Screen});
+                             }}});
     } catch (const std::exception& error) {
-        banner_.showMessage(Banner::Kind::Warning, tr("Nothing was saved. %1").arg(error.what()));
+        banner_.warn(tr("Nothing was saved. %1").arg(error.what()));
         return;
     }
     ++saves_;

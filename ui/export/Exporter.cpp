@@ -31,15 +31,12 @@ Exporter::Exporter(Simulation& simulation, ViewModel& view, DocumentController& 
                       fraction);
     });
     connect(&task_, &Task::finished, &meter, &ProgressMeter::hide);
-    connect(&task_, &Task::failed, this, [this](const QString& message) {
-        banner_.showMessage(Banner::Kind::Warning, message);
-    });
+    connect(&task_, &Task::failed, this, [this](const QString& message) { banner_.warn(message); });
     connect(&meter, &ProgressMeter::cancelled, this, [this] {
         const int count = task_.pending();
         task_.cancel();
-        banner_.showMessage(Banner::Kind::Info,
-                            count > 1 ? tr("All %1 exports were cancelled.").arg(count)
-                                      : tr("The export was cancelled."));
+        banner_.inform(count > 1 ? tr("All %1 exports were cancelled.").arg(count)
+                                 : tr("The export was cancelled."));
     });
 }
 
@@ -96,8 +93,7 @@ void Exporter::writeSamples(const Path& path,
 
 void Exporter::announce(const Path& path, std::size_t runs) {
     const QUrl folder = QUrl::fromLocalFile(fromPath(path.parent_path()));
-    banner_.showMessage(
-        Banner::Kind::Info,
+    banner_.inform(
         runs == 1 ? tr("Saved %1").arg(fromPath(path))
                   : tr("Saved %1, and run B as %2")
                         .arg(fromPath(path), fileNameOf(pathOf(path, RunId::B))),
@@ -139,10 +135,9 @@ void Exporter::copyFigure(FigureSource source) {
         context.deliver(
             [this, image = renderer.render(*source.run, part(context.progress, 0.5, 1))] {
                 QGuiApplication::clipboard()->setImage(image);
-                banner_.showMessage(Banner::Kind::Info,
-                                    tr("The picture is on the clipboard, at %1 × %2.")
-                                        .arg(image.width())
-                                        .arg(image.height()));
+                banner_.inform(tr("The picture is on the clipboard, at %1 × %2.")
+                                   .arg(image.width())
+                                   .arg(image.height()));
             });
     });
 }

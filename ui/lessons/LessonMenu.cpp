@@ -54,7 +54,7 @@ LessonMenu::LessonMenu(QWidget& panel, DocumentController& documents, LinkHandle
             [this] { exportHandout(HandoutAnswers::Given); })};
     connect(this, &QMenu::aboutToShow, this, &LessonMenu::showProgress);
     connect(&task_, &Task::failed, this, [this](const QString& reason) {
-        banner_.showMessage(Banner::Kind::Warning, tr("No handout was written. %1").arg(reason));
+        banner_.warn(tr("No handout was written. %1").arg(reason));
     });
 }
 
@@ -108,9 +108,8 @@ void LessonMenu::exportHandout(HandoutAnswers answers) {
             task_.enqueue([this, answers, lesson, path,
                            surface = OffscreenSurface::make()](const Task::Context& context) {
                 writeFile(path, handoutOf(lesson, answers, surface, context.progress));
-                context.deliver([this, path] {
-                    banner_.showMessage(Banner::Kind::Info, tr("Saved %1").arg(fromPath(path)));
-                });
+                context.deliver(
+                    [this, path] { banner_.inform(tr("Saved %1").arg(fromPath(path))); });
             });
         });
 }

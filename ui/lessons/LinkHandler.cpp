@@ -22,9 +22,8 @@ LinkHandler::LinkHandler(QWidget& owner, Simulation& simulation, ViewModel& view
     : QObject(&owner), owner_(owner), simulation_(simulation), view_(view), documents_(documents),
       banner_(banner), quiz_(new Quiz(owner, simulation, documents)) {
     connect(quiz_, &Quiz::runWanted, this, &LinkHandler::follow);
-    connect(quiz_, &Quiz::failed, this, [this](const QString& message) {
-        banner_.showMessage(Banner::Kind::Warning, fault_ = message);
-    });
+    connect(quiz_, &Quiz::failed, this,
+            [this](const QString& message) { banner_.warn(fault_ = message); });
     connect(&simulation, &Simulation::frameReady, this, &LinkHandler::startStudies);
     connect(&simulation, &Simulation::refused, this, [this] { studies_.clear(); });
     connect(&documents, &DocumentController::documentChanged, this, [this] { studies_.clear(); });
@@ -80,7 +79,7 @@ void LinkHandler::follow(const QString& address) {
             std::visit([this](auto&& link) { apply(std::forward<decltype(link)>(link)); },
                        parse(address));
     } catch (const std::exception& error) {
-        banner_.showMessage(Banner::Kind::Warning, fault_ = error.what());
+        banner_.warn(fault_ = error.what());
     }
 }
 
@@ -93,8 +92,7 @@ void LinkHandler::apply(RunLink link) {
         simulation_.open(link.experiment, UndoHistory::Keep,
                          [this, opened = link.experiment](const OpenOutcome& outcome) {
                              if (outcome.refusal)
-                                 banner_.showMessage(Banner::Kind::Warning,
-                                                     outcome.refusal->message);
+                                 banner_.warn(outcome.refusal->message);
                              if (!outcome.accepted) {
                                  studies_.clear();
                                  return;

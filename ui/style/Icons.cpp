@@ -11,38 +11,13 @@ namespace d2t4 {
 
 namespace {
 
-/// The file's name in resources/icons/actions.
-const char* fileStemOf(Icon icon) {
-    switch (icon) {
-    case Icon::Play: return "play";
-    case Icon::Pause: return "pause";
-    case Icon::Step: return "step";
-    case Icon::Restart: return "restart";
-    case Icon::Camera: return "camera";
-    case Icon::Export: return "export";
-    case Icon::Fit: return "fit";
-    case Icon::Close: return "close";
-    case Icon::Pan: return "pan";
-    case Icon::Pulse: return "pulse";
-    case Icon::Wall: return "wall";
-    case Icon::Eraser: return "eraser";
-    case Icon::Probe: return "probe";
-    case Icon::Profile: return "profile";
-    case Icon::Inspect: return "inspect";
-    case Icon::Types: return "types";
-    case Icon::Bipoint: return "bipoint";
-    case Icon::Path: return "path";
-    case Icon::Hourglass: return "hourglass";
-    case Icon::Previous: return "previous";
-    case Icon::Source: return "source";
-    case Icon::Medium: return "medium";
-    case Icon::WallRule: return "wall-rule";
-    case Icon::Gallery: return "gallery";
-    case Icon::Outline: return "outline";
-    case Icon::Next: break;
-    }
-    return "next";
-}
+/// The names of the files in resources/icons/actions, in the order of Icon.
+constexpr std::array fileStems{
+    "play",    "pause",  "step",      "restart", "camera",    "export",   "fit",
+    "close",   "pan",    "pulse",     "wall",    "eraser",    "probe",    "profile",
+    "inspect", "types",  "bipoint",   "path",    "hourglass", "previous", "next",
+    "source",  "medium", "wall-rule", "gallery", "outline"};
+static_assert(fileStems.size() == static_cast<std::size_t>(Icon::Outline) + 1);
 
 /// Qt's own engine for SVG knows no palette, so the colour is put into the text at each painting.
 class PaletteIconEngine : public QIconEngine {
@@ -73,7 +48,7 @@ private:
 } // namespace
 
 QIcon iconOf(Icon icon) {
-    QFile file(QString(":/icons/actions/%1.svg").arg(fileStemOf(icon)));
+    QFile file(QString(":/icons/actions/%1.svg").arg(fileStems.at(static_cast<int>(icon))));
     return file.open(QFile::ReadOnly) ? QIcon(new PaletteIconEngine(file.readAll())) : QIcon();
 }
 

@@ -3,6 +3,11 @@
 #include "ui/widgets/Controls.h"
 
 #include <QAccessibleWidget>
+#include <QApplication>
+#include <QFocusFrame>
+#include <QKeyEvent>
+#include <QMenuBar>
+#include <QPointer>
 
 namespace d2t4 {
 
@@ -92,14 +97,55 @@ QAccessibleInterface* interfaceFor(const QString&, QObject* object) {
                           : nullptr;
 }
 
+/// Rings whichever widget has the focus, in any window, from the first Tab until the next click.
+class FocusRing : public QObject {
+public:
+    using QObject::QObject;
+
+    bool eventFilter(QObject* watched, QEvent* event) override {
+        if (!watched->isWidgetType())
+            return false;
+        const bool before = byKeyboard_;
+        if (event->type() == QEvent::MouseButtonPress)
+            byKeyboard_ = false;
+        else if (event->type() == QEvent::KeyPress)
+            byKeyboard_ = byKeyboard_ || static_cast<QKeyEvent*>(event)->key() == Qt::Key_Tab ||
+                          static_cast<QKeyEvent*>(event)->key() == Qt::Key_Backtab;
+        // The call is queued, since the focus also moves while widgets are being destroyed.
+        if (byKeyboard_ != before || (byKeyboard_ && (event->type() == QEvent::FocusIn ||
+                                                      event->type() == QEvent::FocusOut)))
+            QMetaObject::invokeMethod(
+                this, [this] { followFocus(); }, Qt::QueuedConnection);
+        return false;
+    }
+
+private:
+    void followFocus() {
+        QWidget* widget = byKeyboard_ ? QApplication::focusWidget() : nullptr;
+        if (widget != nullptr && (widget->isWindow() || qobject_cast<QMenuBar*>(widget) != nullptr))
+            widget = nullptr;
+        if (frame_ != nullptr && frame_->widget() == widget)
+            return;
+        delete frame_;
+        if (widget == nullptr)
+            return;
+        frame_ = new QFocusFrame(widget->window());
+        frame_->setWidget(widget);
+    }
+
+    QPointer<QFocusFrame> frame_; ///< The ring, which is deleted with the window that it is in.
+    bool byKeyboard_ = false;
+};
+
 } // namespace
 
 void setAccessibleRole(QWidget& widget, QAccessible::Role role) {
     widget.setProperty(roleProperty, static_cast<int>(role));
 }
 
-void installAccessibleInterfaces() {
+void installAccessibility() {
     QAccessible::installFactory(interfaceFor);
+    qApp->installEventFilter(new FocusRing(qApp));
 }
 
 } // namespace d2t4

@@ -1,32 +1,24 @@
 #include "ui/widgets/Banner.h"
 
-#include "ui/style/Icons.h"
 #include "ui/style/MathText.h"
 #include "ui/style/Theme.h"
+#include "ui/widgets/Builders.h"
 
-#include <QEvent>
-#include <QHBoxLayout>
-#include <QLabel>
 #include <QPainter>
 #include <QPushButton>
-#include <QToolButton>
 
 namespace d2t4 {
 
-Banner::Banner(QWidget* parent) : QWidget(parent), label_(new QLabel), row_(new QHBoxLayout(this)) {
+Banner::Banner(QWidget* parent) : QWidget(parent), label_(new QLabel) {
     setObjectName("banner");
     setCursor(Qt::ArrowCursor);
     setAttribute(Qt::WA_NoMousePropagation);
     label_->setTextFormat(Qt::RichText);
     label_->setTextInteractionFlags(Qt::TextSelectableByMouse);
     label_->setFocusPolicy(Qt::NoFocus);
-    auto* close = new QToolButton;
-    close->setIcon(iconOf(Icon::Close));
-    close->setAutoRaise(true);
-    close->setAccessibleName(tr("Dismiss the message"));
+    QToolButton* close = newCloseButton(tr("Dismiss the message"));
+    row_ = newRow(this, {{label_, 1}, close});
     row_->setContentsMargins(16, 5, 8, 5);
-    row_->addWidget(label_, 1);
-    row_->addWidget(close);
     expiry_.setSingleShot(true);
     connect(close, &QToolButton::clicked, this, &Banner::dismiss);
     connect(&expiry_, &QTimer::timeout, this,
@@ -56,8 +48,7 @@ void Banner::present(Kind kind, const QString& text, const QString& html,
         old->deleteLater();
     }
     for (const Choice& choice : choices) {
-        auto* button = new QPushButton(choice.text);
-        button->setObjectName("banner." + choice.name);
+        auto* button = named(new QPushButton(choice.text), "banner." + choice.name);
         connect(button, &QPushButton::clicked, this, [this, onChosen = choice.onChosen] {
             hide();
             onChosen();
@@ -75,6 +66,11 @@ void Banner::present(Kind kind, const QString& text, const QString& html,
     raise();
     update();
     Q_EMIT messageShown(text);
+}
+
+void Banner::withdraw(const QString& text) {
+    if (!text.isEmpty() && text == text_)
+        hide();
 }
 
 void Banner::dismiss() {

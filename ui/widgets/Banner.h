@@ -5,7 +5,7 @@
 
 #include <functional>
 
-class QHBoxLayout;
+class QBoxLayout;
 class QLabel;
 class QPushButton;
 
@@ -30,8 +30,16 @@ public:
 
     /// Replaces the message. The text is shown as it is, so it may come from a user.
     void showMessage(Kind kind, const QString& text, const std::vector<Choice>& choices = {});
-    /// As showMessage, for the program's own text with its subscripts.
+    void inform(const QString& text, const std::vector<Choice>& choices = {}) {
+        showMessage(Kind::Info, text, choices);
+    }
+    void warn(const QString& text, const std::vector<Choice>& choices = {}) {
+        showMessage(Kind::Warning, text, choices);
+    }
+    /// Replaces the message by a text of the program's own, which may have subscripts.
     void showMathMessage(Kind kind, const QString& text, const std::vector<Choice>& choices = {});
+    /// Hides the banner if its message is still this text.
+    void withdraw(const QString& text);
     /// Has the message float over the foot of the area that `areaFor` gives for its height, in the
     /// parent's coordinates. By default that is all of the parent.
     void setArea(std::function<QRect(int height)> areaFor) { areaFor_ = std::move(areaFor); }
@@ -56,7 +64,7 @@ private:
     void dismiss();
 
     QLabel* label_;
-    QHBoxLayout* row_;
+    QBoxLayout* row_ = nullptr;
     QList<QPushButton*> buttons_;
     QTimer expiry_;
     QString text_;

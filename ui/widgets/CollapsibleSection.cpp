@@ -1,11 +1,10 @@
 #include "ui/widgets/CollapsibleSection.h"
 
+#include "ui/widgets/Builders.h"
 #include "ui/widgets/HiddenInPresentation.h"
 
 #include <QScrollArea>
 #include <QTimer>
-#include <QToolButton>
-#include <QVBoxLayout>
 
 namespace d2t4 {
 
@@ -19,9 +18,8 @@ void scrollIntoView(QWidget* widget) {
 }
 
 CollapsibleSection::CollapsibleSection(const QString& name, const QString& title, QWidget* content)
-    : button_(new QToolButton) {
+    : button_(named(new QToolButton, name)) {
     HiddenInPresentation::mark(this);
-    button_->setObjectName(name);
     button_->setText(title);
     button_->setCheckable(true);
     button_->setArrowType(Qt::RightArrow);
@@ -29,10 +27,7 @@ CollapsibleSection::CollapsibleSection(const QString& name, const QString& title
     button_->setIconSize({10, 10});
     button_->setAutoRaise(true);
     button_->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
-    auto* column = new QVBoxLayout(this);
-    column->setContentsMargins({});
-    column->addWidget(button_);
-    column->addWidget(content);
+    newColumn(this, {button_, content})->setContentsMargins({});
     content->hide();
     connect(button_, &QToolButton::toggled, this, [this, content](bool open) {
         button_->setArrowType(open ? Qt::DownArrow : Qt::RightArrow);
@@ -40,18 +35,6 @@ CollapsibleSection::CollapsibleSection(const QString& name, const QString& title
         if (open && isVisible())
             scrollIntoView(this);
     });
-}
-
-QString CollapsibleSection::name() const {
-    return button_->objectName();
-}
-
-bool CollapsibleSection::isOpen() const {
-    return button_->isChecked();
-}
-
-void CollapsibleSection::setOpen(bool open) {
-    button_->setChecked(open);
 }
 
 } // namespace d2t4

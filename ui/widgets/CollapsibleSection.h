@@ -1,8 +1,5 @@
 #pragma once
-
-#include <QWidget>
-
-class QToolButton;
+#include <QToolButton>
 
 namespace d2t4 {
 
@@ -13,9 +10,9 @@ class CollapsibleSection : public QWidget {
 public:
     CollapsibleSection(const QString& name, const QString& title, QWidget* content);
 
-    QString name() const;
-    bool isOpen() const;
-    void setOpen(bool open);
+    QString name() const { return button_->objectName(); }
+    bool isOpen() const { return button_->isChecked(); }
+    void setOpen(bool open) { button_->setChecked(open); }
 
 private:
     QToolButton* button_;

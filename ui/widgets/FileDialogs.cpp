@@ -1,6 +1,7 @@
 #include "ui/widgets/FileDialogs.h"
 
-#include <QCoreApplication>
+#include "ui/style/MathText.h"
+
 #include <QFileDialog>
 #include <QMessageBox>
 #include <QRegularExpression>
@@ -9,17 +10,13 @@ namespace d2t4 {
 
 namespace {
 
-class FileDialogs {
-    Q_DECLARE_TR_FUNCTIONS(d2t4::FileDialogs)
-};
-
 QString& lastFolder() {
     static QString folder = QDir::currentPath();
     return folder;
 }
 
-QFileDialog* newDialog(QWidget* parent, const QString& title,
-                       const std::function<void(const QString&)>& chosen) {
+QFileDialog* newFileDialog(QWidget* parent, const QString& title,
+                           const std::function<void(const QString&)>& chosen) {
     auto* dialog = new QFileDialog(parent, title, lastFolder());
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     QObject::connect(dialog, &QFileDialog::fileSelected, parent, [chosen](const QString& name) {
@@ -35,38 +32,40 @@ bool looksLikeFormat(const QString& suffix) {
     return pattern.match(suffix).hasMatch();
 }
 
+/// Opens a warning, and passes the button that closed it to `finished`.
+QMessageBox* openWarning(QWidget* parent, const QString& title, const QString& text,
+                         QMessageBox::StandardButtons buttons,
+                         const std::function<void(int)>& finished) {
+    auto* box = new QMessageBox(QMessageBox::Warning, title, text, buttons, parent);
+    box->setTextFormat(Qt::PlainText);
+    box->setAttribute(Qt::WA_DeleteOnClose);
+    QObject::connect(box, &QDialog::finished, parent, finished);
+    box->open();
+    return box;
+}
+
 void refuseFormat(QWidget* parent, const QString& suffix, const QList<FileKind>& kinds,
                   const std::function<void()>& askAgain) {
     QStringList endings;
     for (const FileKind& kind : kinds)
         endings << "." + kind.extension;
-    auto* box =
-        new QMessageBox(QMessageBox::Warning, FileDialogs::tr("Not in that format"),
-                        FileDialogs::tr("This cannot be saved as a .%1 file. End the name in %2.")
-                            .arg(suffix, endings.join(FileDialogs::tr(" or "))),
-                        QMessageBox::Ok, parent);
-    box->setObjectName("wrongFormat");
-    box->setAttribute(Qt::WA_DeleteOnClose);
-    QObject::connect(box, &QDialog::finished, parent, askAgain);
-    box->open();
+    const QString text = tr("This cannot be saved as a .%1 file. End the name in %2.")
+                             .arg(suffix, endings.join(tr(" or ")));
+    openWarning(parent, tr("Not in that format"), text, QMessageBox::Ok, [askAgain](int) {
+        askAgain();
+    })->setObjectName("wrongFormat");
 }
 
 } // namespace
 
 void confirmReplacing(QWidget* parent, const Path& path, const std::function<void()>& next) {
-    const QString question = QFileInfo(path).isDir()
-                                 ? FileDialogs::tr("%1 already holds frames. Replace them?")
-                                 : FileDialogs::tr("%1 already exists. Replace it?");
-    auto* box =
-        new QMessageBox(QMessageBox::Warning, FileDialogs::tr("Replace?"),
-                        question.arg(fromPath(path)), QMessageBox::Yes | QMessageBox::No, parent);
-    box->setTextFormat(Qt::PlainText);
-    box->setAttribute(Qt::WA_DeleteOnClose);
-    QObject::connect(box, &QDialog::finished, parent, [next](int answer) {
-        if (answer == QMessageBox::Yes)
-            next();
-    });
-    box->open();
+    const QString question = QFileInfo(path).isDir() ? tr("%1 already holds frames. Replace them?")
+                                                     : tr("%1 already exists. Replace it?");
+    openWarning(parent, tr("Replace?"), question.arg(fromPath(path)),
+                QMessageBox::Yes | QMessageBox::No, [next](int answer) {
+                    if (answer == QMessageBox::Yes)
+                        next();
+                });
 }
 
 void askWhereToSave(QWidget* parent, const QString& title, const QString& stem,
@@ -75,11 +74,9 @@ void askWhereToSave(QWidget* parent, const QString& title, const QString& stem,
     for (const FileKind& kind : kinds)
         filters << QString("%1 (*.%2)").arg(kind.description, kind.extension);
     const auto extension = std::make_shared<QString>(kinds.front().extension);
-    QFileDialog* dialog = newDialog(parent, title, [=](const QString& name) {
+    QFileDialog* dialog = newFileDialog(parent, title, [=](const QString& name) {
         const QString given = QFileInfo(name).suffix().toLower();
-        const bool known = std::any_of(kinds.begin(), kinds.end(), [&](const FileKind& kind) {
-            return kind.extension == given;
-        });
+        const bool known = std::ranges::count(kinds, given, &FileKind::extension) > 0;
         if (!known && looksLikeFormat(given)) {
             refuseFormat(parent, given, kinds, [=] {
                 askWhereToSave(parent, title, QFileInfo(name).completeBaseName(), kinds, receiver);
@@ -105,9 +102,9 @@ void askWhereToSave(QWidget* parent, const QString& title, const QString& stem,
 void askWhatToOpen(QWidget* parent, const QString& title, const QString& filter,
                    const PathReceiver& receiver) {
     QFileDialog* dialog =
-        newDialog(parent, title, [receiver](const QString& name) { receiver(toPath(name)); });
+        newFileDialog(parent, title, [receiver](const QString& name) { receiver(toPath(name)); });
     dialog->setFileMode(QFileDialog::ExistingFile);
-    dialog->setNameFilters({filter, FileDialogs::tr("All files (*)")});
+    dialog->setNameFilters({filter, tr("All files (*)")});
     dialog->open();
 }
 

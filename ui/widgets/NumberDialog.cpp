@@ -1,33 +1,23 @@
 #include "ui/widgets/NumberDialog.h"
 
 #include "core/base/Errors.h"
-#include "ui/style/Theme.h"
+#include "ui/widgets/Builders.h"
 #include "ui/widgets/Controls.h"
 
-#include <QDialogButtonBox>
 #include <QFormLayout>
-#include <QLabel>
 #include <QPushButton>
 
 namespace d2t4 {
 
 NumberDialog::NumberDialog(const QString& title, QWidget* parent)
-    : QDialog(parent), form_(new QFormLayout), message_(new QLabel) {
+    : QDialog(parent), form_(new QFormLayout), message_(named(newPlainLabel(), "dialog.message")) {
     setWindowTitle(title);
     setAttribute(Qt::WA_DeleteOnClose);
-    message_->setObjectName("dialog.message");
-    message_->setTextFormat(Qt::PlainText);
-    message_->setWordWrap(true);
     message_->setAlignment(Qt::AlignTop);
     message_->setMinimumSize(22 * fontMetrics().height(), 3 * fontMetrics().lineSpacing());
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    auto* buttons = newDialogButtons(*this, QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
     ok_ = buttons->button(QDialogButtonBox::Ok);
-    connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
-    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
-    auto* column = new QVBoxLayout(this);
-    column->addLayout(form_);
-    column->addWidget(message_, 1);
-    column->addWidget(buttons);
+    newColumn(this, {form_, {message_, 1}, buttons});
 }
 
 NumberField* NumberDialog::addNumber(const QString& name, const QString& label,
@@ -72,11 +62,7 @@ void NumberDialog::check() {
         warning = error.what();
         ok_->setEnabled(false);
     }
-    QPalette colours;
-    if (!warning.isEmpty())
-        colours.setColor(QPalette::WindowText, PlotStyle::of(*this).warning);
-    message_->setPalette(colours);
-    message_->setText(warning.isEmpty() ? text : warning);
+    showInLabel(*message_, warning.isEmpty() ? text : warning, !warning.isEmpty());
     message_->setMinimumHeight(
         std::max(message_->minimumHeight(),
                  message_->heightForWidth(std::max(message_->minimumWidth(), message_->width()))));

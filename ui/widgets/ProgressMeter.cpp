@@ -1,32 +1,24 @@
 #include "ui/widgets/ProgressMeter.h"
 
+#include "ui/widgets/Builders.h"
 #include "ui/worker/Task.h"
 
-#include <QBoxLayout>
-#include <QLabel>
 #include <QProgressBar>
-#include <QToolButton>
 
 namespace d2t4 {
 
-ProgressMeter::ProgressMeter(const QString& name) : activity_(new QLabel), bar_(new QProgressBar) {
+ProgressMeter::ProgressMeter(const QString& name)
+    : activity_(new QLabel), bar_(named(new QProgressBar, name + ".progress")),
+      cancel_(named(new QToolButton, name + ".cancel")) {
     setObjectName(name);
     activity_->setTextFormat(Qt::PlainText);
-    bar_->setObjectName(name + ".progress");
     bar_->setRange(0, 1000);
     bar_->setTextVisible(false);
     bar_->setFixedSize(140, 10);
-    auto* cancel = new QToolButton;
-    cancel_ = cancel;
-    cancel->setObjectName(name + ".cancel");
-    cancel->setText(tr("Cancel"));
-    cancel->setFixedHeight(fontMetrics().height() + 4);
-    connect(cancel, &QToolButton::clicked, this, &ProgressMeter::cancelled);
-    auto* row = new QHBoxLayout(this);
-    row->setContentsMargins({});
-    row->addWidget(activity_);
-    row->addWidget(bar_);
-    row->addWidget(cancel);
+    cancel_->setText(tr("Cancel"));
+    cancel_->setFixedHeight(fontMetrics().height() + 4);
+    connect(cancel_, &QToolButton::clicked, this, &ProgressMeter::cancelled);
+    newRow(this, {activity_, bar_, cancel_})->setContentsMargins({});
     hide();
 }
 

@@ -4,6 +4,7 @@
 
 class QLabel;
 class QProgressBar;
+class QToolButton;
 
 namespace d2t4 {
 
@@ -29,7 +30,7 @@ Q_SIGNALS:
 private:
     QLabel* activity_;
     QProgressBar* bar_;
-    QWidget* cancel_;
+    QToolButton* cancel_;
 };
 
 } // namespace d2t4

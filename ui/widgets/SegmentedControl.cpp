@@ -55,12 +55,11 @@ SegmentedControl::SegmentedControl(const QString& name, QWidget* parent)
 void SegmentedControl::add(int id, const QString& name, const QString& label, const QString& tip) {
     auto* button = new SegmentButton;
     button->setObjectName(objectName() + "." + name);
-    button->setText(label);
     button->setToolTip(mathToHtml(tip));
-    button->setAccessibleName(QString(label).remove('_'));
     button->setAccessibleDescription(tip);
     button->setChecked(group_->buttons().isEmpty());
     group_->addButton(button, id);
+    setLabel(id, label);
     layout()->addWidget(button);
 }
 

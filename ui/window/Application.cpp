@@ -4,7 +4,6 @@
 #include "core/base/Memory.h"
 #include "ui/style/Theme.h"
 #include "ui/widgets/Accessibility.h"
-#include "ui/widgets/FocusRing.h"
 
 #include <QIcon>
 #include <QOffscreenSurface>
@@ -25,8 +24,7 @@ namespace {
 
 constexpr const char* noDisplay =
     "There is no display, which the window and pictures need. Start d2t4 from a desktop (on "
-    "Wayland "
-    "it needs XWayland), use ssh -X, or put xvfb-run before the command. d2t4 run needs no "
+    "Wayland it needs XWayland), use ssh -X, or put xvfb-run before the command. d2t4 run needs no "
     "display for numbers.";
 
 constexpr const char* noOpenGl =
@@ -123,8 +121,7 @@ std::unique_ptr<QApplication> startApplication() {
     QApplication::setWindowIcon(QIcon(":/icons/d2t4.png"));
     requireOpenGl();
     applyTheme(Theme::System);
-    installAccessibleInterfaces();
-    new FocusRing(application.get());
+    installAccessibility();
     return application;
 }
 

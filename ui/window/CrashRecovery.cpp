@@ -45,8 +45,7 @@ CrashRecovery::CrashRecovery(MainWindow& window)
     connect(&timer_, &QTimer::timeout, this, &CrashRecovery::autosaveIfDue);
     connect(task_.get(), &Task::failed, this, [this](const QString& cause) {
         if (std::exchange(failure_, cause) != cause)
-            window_.banner().showMessage(
-                Banner::Kind::Warning,
+            window_.banner().warn(
                 tr("No copy can be kept against a crash, for now. %1").arg(cause));
     });
     timer_.start(autosaveCheckMilliseconds);

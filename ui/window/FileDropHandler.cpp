@@ -25,7 +25,7 @@ bool FileDropHandler::eventFilter(QObject*, QEvent* event) {
     drop.setDropAction(Qt::CopyAction); // After a move, the file manager would delete the file.
     drop.accept();
     if (event->type() == QEvent::Drop && urls.size() > 1)
-        banner_.showMessage(Banner::Kind::Warning, tr("Drop one file at a time."));
+        banner_.warn(tr("Drop one file at a time."));
     else if (event->type() == QEvent::Drop)
         documents_.open(toPath(urls.front().toLocalFile()));
     return true;

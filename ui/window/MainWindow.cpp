@@ -128,9 +128,8 @@ QWidget* MainWindow::makeCentre() {
     workspace_ = new Workspace(view_, {new SidePanel(simulation_), picture, plots_, lesson_});
     connect(plots_, &PlotTabs::enlargementToggled, workspace_, &Workspace::togglePlotsAlone);
     connect(plots_, &PlotTabs::copied, this, [this](int lines) {
-        banner_->showMessage(Banner::Kind::Info,
-                             lines > 0 ? tr("Copied %1 lines to the clipboard.").arg(lines)
-                                       : tr("There is nothing to copy yet."));
+        banner_->inform(lines > 0 ? tr("Copied %1 lines to the clipboard.").arg(lines)
+                                  : tr("There is nothing to copy yet."));
     });
     return workspace_;
 }

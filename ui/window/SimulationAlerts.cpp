@@ -20,12 +20,10 @@ SimulationAlerts::SimulationAlerts(Simulation& simulation, Banner& banner)
         sinceRefusal_.restart();
         const bool typing = qobject_cast<QLineEdit*>(QApplication::focusWidget()) != nullptr;
         if (!typing || !refusal.key || declarationOf(*refusal.key).kind != Kind::Formula)
-            banner_.showMessage(Banner::Kind::Warning,
-                                refusal_ = withSettingSymbols(refusal.message));
+            banner_.warn(refusal_ = withSettingSymbols(refusal.message));
     });
-    connect(&simulation, &Simulation::warned, this, [this](const QString& message) {
-        banner_.showMessage(Banner::Kind::Warning, withSettingSymbols(message));
-    });
+    connect(&simulation, &Simulation::warned, this,
+            [this](const QString& message) { banner_.warn(withSettingSymbols(message)); });
     // Another message may have hidden the way back.
     connect(&banner, &Banner::dismissed, this, [this] {
         if (!blowUp_.isEmpty() && banner_.text() != blowUp_)
@@ -61,9 +59,8 @@ void SimulationAlerts::offerLaterDrawing(const Frame& frame) {
         return;
     laterDrawing_ = tr("What was drawn comes back when it was drawn, up to step %1.")
                         .arg(countText(last->step));
-    banner_.showMessage(Banner::Kind::Warning, laterDrawing_,
-                        {{"restartWithEverything", tr("Have it all from step 0"),
-                          [this] { simulation_.restartWithEverything(); }}});
+    banner_.warn(laterDrawing_, {{"restartWithEverything", tr("Have it all from step 0"),
+                                  [this] { simulation_.restartWithEverything(); }}});
 }
 
 QString SimulationAlerts::describeBlowUps(const Frame& frame) {

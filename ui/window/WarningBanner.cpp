@@ -60,7 +60,7 @@ void WarningBanner::present(const Warning& warning) {
         choices.push_back({"remedy", withSettingSymbols(toQt(warning.remedy->label)),
                            [this, warning] { applyRemedy(warning); }});
     shown_ = warning;
-    banner_.showMessage(Banner::Kind::Warning, shownText_, choices);
+    banner_.warn(shownText_, choices);
 }
 
 void WarningBanner::applyRemedy(const Warning& warning) {
