@@ -10,7 +10,7 @@ QString labelOf(Model model) {
 }
 
 QString labelOf(Lattice lattice) {
-    return translated(latticeNames[static_cast<int>(lattice)]);
+    return translated(nameOf(lattice));
 }
 
 QString labelOf(WallKind kind) {

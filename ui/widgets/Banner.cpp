@@ -57,7 +57,7 @@ void Banner::present(Kind kind, const QString& text, const QString& html,
         button->show();
         buttons_ << button;
     }
-    if (kind == Kind::Question || (kind == Kind::Warning && !choices.empty()))
+    if (kind == Kind::Question)
         expiry_.stop();
     else
         expiry_.start(kind == Kind::Info ? 8000 : 15000);

@@ -16,8 +16,8 @@ class Banner : public QWidget {
     Q_OBJECT
 
 public:
-    /// Information goes away by itself; a warning goes once it has had time to be read, unless it
-    /// has a button; a question stays.
+    /// Information goes away by itself; a warning goes once it has had time to be read; a question
+    /// stays.
     enum class Kind : std::uint8_t { Info, Warning, Question };
     /// A button beside the message. `name` is its object name.
     struct Choice {

@@ -1,13 +1,10 @@
 #include "ui/window/HelpMenu.h"
 
+#include "ui/style/MathText.h"
 #include "ui/widgets/Actions.h"
+#include "ui/widgets/Builders.h"
 
 #include <QApplication>
-#include <QBoxLayout>
-#include <QDialog>
-#include <QDialogButtonBox>
-#include <QLabel>
-#include <QMainWindow>
 #include <QMenuBar>
 #include <QScreen>
 #include <QTextBrowser>
@@ -31,7 +28,7 @@ QList<KeyGroup> keyGroupsOf(const QMainWindow& window) {
         groups << KeyGroup{title->iconText(), actionsWithKeys(*title->menu())};
         others.removeIf([&](QAction* action) { return groups.back().actions.contains(action); });
     }
-    groups << KeyGroup{HelpMenu::tr("Other"), others};
+    groups << KeyGroup{tr("Other"), others};
     groups.removeIf([](const KeyGroup& group) { return group.actions.isEmpty(); });
     return groups;
 }
@@ -45,7 +42,7 @@ QString keyRowsOf(const KeyGroup& group, const QColor& accent) {
             keys << key.toString(QKeySequence::NativeText).toHtmlEscaped();
         html += QString("<tr><td align=right style='white-space:pre; padding:0 10px; color:%1'>%2"
                         "</td><td style='white-space:pre'>%3</td></tr>")
-                    .arg(accent.name(), keys.join(HelpMenu::tr(" or ")),
+                    .arg(accent.name(), keys.join(tr(" or ")),
                          action->text().remove('&').remove(u'…').toHtmlEscaped());
     }
     return html;
@@ -69,45 +66,28 @@ QString keyTableOf(QList<KeyGroup> groups, const QColor& accent) {
 }
 
 QDialog* helpDialog(QWidget& window, const QString& name, const QString& title, QWidget* content) {
-    auto* dialog = new QDialog(&window);
-    dialog->setObjectName(name);
-    dialog->setWindowTitle(title);
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
-    QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
-    auto* column = new QVBoxLayout(dialog);
-    column->addWidget(content, 1);
-    column->addWidget(buttons);
+    QDialog* dialog = newDialog(&window, name, title);
+    newColumn(dialog, {{content, 1}, newDialogButtons(*dialog, QDialogButtonBox::Close)});
     return dialog;
 }
 
-} // namespace
-
-HelpMenu::HelpMenu(QMainWindow& window) : QMenu(tr("&Help"), &window), window_(window) {
-    QAction* keys = newAction(this, "shortcuts", tr("&Shortcuts"), Qt::Key_F1);
-    QAction* about = newAction(this, "about", tr("&About D2T4 Lab"));
-    connect(keys, &QAction::triggered, this, &HelpMenu::showShortcuts);
-    connect(about, &QAction::triggered, this, &HelpMenu::showAbout);
-    addActions({keys, about});
-}
-
-void HelpMenu::showShortcuts() {
-    auto* list = new QTextBrowser;
-    list->setObjectName("shortcuts.list");
+void showShortcuts(QMainWindow& window) {
+    auto* list = named(new QTextBrowser, "shortcuts.list");
     list->setAccessibleName(tr("Shortcuts"));
-    const QString html = keyTableOf(keyGroupsOf(window_), palette().link().color());
+    const QString html = keyTableOf(keyGroupsOf(window), window.palette().link().color());
     list->setHtml(html);
     QTextDocument unwrapped;
     unwrapped.setHtml(html);
-    const QSize wanted = unwrapped.size().toSize() + QSize(50, 50 + 2 * fontMetrics().height());
-    QDialog* dialog = helpDialog(window_, "shortcuts.dialog", tr("Shortcuts"), list);
-    dialog->resize(wanted.boundedTo(window_.screen()->availableSize() - QSize(40, 60)));
+    const QSize wanted =
+        unwrapped.size().toSize() + QSize(50, 50 + 2 * window.fontMetrics().height());
+    QDialog* dialog = helpDialog(window, "shortcuts.dialog", tr("Shortcuts"), list);
+    dialog->resize(wanted.boundedTo(window.screen()->availableSize() - QSize(40, 60)));
     dialog->open();
 }
 
-void HelpMenu::showAbout() {
+void showAbout(QMainWindow& window) {
     auto* icon = new QLabel;
-    icon->setPixmap(QApplication::windowIcon().pixmap({96, 96}, window_.devicePixelRatio()));
+    icon->setPixmap(QApplication::windowIcon().pixmap({96, 96}, window.devicePixelRatio()));
     auto* text = new QLabel(
         tr("<h2>D2T4 Lab %1</h2>"
            "<p>Lattice Boltzmann on equilateral triangles, for diffusion and acoustics.</p>"
@@ -121,13 +101,20 @@ void HelpMenu::showAbout() {
     text->setObjectName("about.text");
     text->setWordWrap(true);
     text->setTextInteractionFlags(Qt::TextSelectableByMouse);
-    text->setFixedWidth(26 * fontMetrics().height());
+    text->setFixedWidth(26 * window.fontMetrics().height());
     auto* content = new QWidget;
-    auto* row = new QHBoxLayout(content);
-    row->setSpacing(20);
-    row->addWidget(icon, 0, Qt::AlignTop);
-    row->addWidget(text);
-    helpDialog(window_, "about.dialog", tr("About D2T4 Lab"), content)->open();
+    newRow(content, {{icon, 0, Qt::AlignTop}, text})->setSpacing(20);
+    helpDialog(window, "about.dialog", tr("About D2T4 Lab"), content)->open();
+}
+
+} // namespace
+
+QMenu* newHelpMenu(QMainWindow& window) {
+    auto* menu = new QMenu(tr("&Help"), &window);
+    addEntry(*menu, "shortcuts", tr("&Shortcuts"), Qt::Key_F1,
+             [&window] { showShortcuts(window); });
+    addEntry(*menu, "about", tr("&About D2T4 Lab"), {}, [&window] { showAbout(window); });
+    return menu;
 }
 
 } // namespace d2t4

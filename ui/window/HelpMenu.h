@@ -1,22 +1,11 @@
 #pragma once
 
-#include <QMenu>
-
-class QMainWindow;
+#include <QMainWindow>
 
 namespace d2t4 {
 
-/// The list of shortcuts, which is read from the window's actions, and the About box.
-class HelpMenu : public QMenu {
-    Q_OBJECT
-public:
-    explicit HelpMenu(QMainWindow& window);
-
-private:
-    void showShortcuts();
-    void showAbout();
-
-    QMainWindow& window_;
-};
+/// The Help menu: the list of shortcuts, which is read from the window's actions, and the About
+/// box.
+QMenu* newHelpMenu(QMainWindow& window);
 
 } // namespace d2t4

@@ -28,22 +28,20 @@
 #include "ui/view/ViewBar.h"
 #include "ui/widgets/Actions.h"
 #include "ui/widgets/Banner.h"
-#include "ui/window/CloseGuard.h"
-#include "ui/window/FileDropHandler.h"
+#include "ui/widgets/Builders.h"
 #include "ui/window/HelpMenu.h"
-#include "ui/window/Invitation.h"
 #include "ui/window/Presentation.h"
 #include "ui/window/PresentationBar.h"
 #include "ui/window/SimulationAlerts.h"
 #include "ui/window/StatusLine.h"
 #include "ui/window/TransportBar.h"
-#include "ui/window/WarningBanner.h"
+#include "ui/window/WindowEvents.h"
 #include "ui/window/WindowLayout.h"
 #include "ui/window/Workspace.h"
 
-#include <QBoxLayout>
 #include <QMenuBar>
-#include <QToolButton>
+#include <QPushButton>
+#include <QSettings>
 
 namespace d2t4 {
 
@@ -55,15 +53,14 @@ MainWindow::MainWindow()
       transport_(new TransportBar(simulation_, view_)), banner_(new Banner(this)),
       documents_(new DocumentController(*this, simulation_, view_, *banner_)),
       lesson_(new LessonPanel(simulation_, view_, *documents_, *banner_)),
-      presentation_(new Presentation(*this)) {
+      presenting_(newPresentationSwitch(*this, [this](int way) { lesson_->presentNext(way); })) {
     auto* status = new StatusLine(simulation_);
     exporter_ = std::make_unique<Exporter>(simulation_, view_, *documents_, *banner_,
                                            *status->addMeter("exportMeter"));
-    new SimulationAlerts(simulation_, *banner_);
-    connect(status, &StatusLine::warningChosen, new WarningBanner(simulation_, view_, *banner_),
-            &WarningBanner::explain);
-    new CloseGuard(*this, *documents_, *exporter_, *banner_);
-    new FileDropHandler(*this, *documents_, *banner_);
+    reportFailures(simulation_, *banner_);
+    reportWarnings(simulation_, view_, *status, *banner_);
+    confirmBeforeClosing(*this);
+    openDroppedFiles(*this);
     connect(&lesson_->links(), &LinkHandler::studyRequested, convergence_,
             &ConvergencePage::startStudy);
     connect(documents_, &DocumentController::documentChanged, tools_, [this] {
@@ -112,9 +109,6 @@ PlotTabs* MainWindow::makePlots() {
 
 QWidget* MainWindow::makeCentre() {
     auto* picture = new QWidget;
-    auto* column = new QVBoxLayout(picture);
-    column->setContentsMargins({});
-    column->setSpacing(0);
     auto* viewBar = new ViewBar(view_, *viewActions_);
     connect(&simulation_, &Simulation::frameReady, viewBar, [this, viewBar](const Frame& frame) {
         const auto reason = frame.noReference ? frame.noReference : frame.run(RunId::B).noReference;
@@ -123,8 +117,7 @@ QWidget* MainWindow::makeCentre() {
         viewBar->setHasTone(frame.hasTone || frame.run(RunId::B).hasTone);
         viewActions_->setHasReference(!reason);
     });
-    column->addWidget(viewBar);
-    column->addWidget(tools_, 1);
+    removeGaps(newColumn(picture, {viewBar, {tools_, 1}}));
     workspace_ = new Workspace(view_, {new SidePanel(simulation_), picture, plots_, lesson_});
     connect(plots_, &PlotTabs::enlargementToggled, workspace_, &Workspace::togglePlotsAlone);
     connect(plots_, &PlotTabs::copied, this, [this](int lines) {
@@ -138,14 +131,13 @@ void MainWindow::connectPresentation() {
     auto* bar = new PresentationBar(simulation_, transport_->playAction(),
                                     {workspace_->sideAction(), workspace_->plotsAction()});
     workspace_->addHeader(bar);
-    connect(presentation_->action(), &QAction::toggled, this, [this, bar](bool on) {
+    connect(presenting_, &QAction::toggled, this, [this, bar](bool on) {
         workspace_->setPresenting(on);
         bar->setVisible(on);
         if (on)
             bar->showHint(lesson_->isVisible() ? tr("Page Down goes on. Esc leaves.")
                                                : tr("Esc leaves."));
     });
-    connect(presentation_, &Presentation::paged, lesson_, &LessonPanel::presentNext);
 }
 
 QRect MainWindow::messageAreaFor(int height) const {
@@ -162,18 +154,20 @@ QRect MainWindow::messageAreaFor(int height) const {
 }
 
 void MainWindow::makeMenus() {
-    fileMenu_ = menuBar()->addMenu(tr("&File"));
-    fileMenu_->setObjectName("file");
+    fileMenu_ = named(menuBar()->addMenu(tr("&File")), "file");
     documents_->addTo(*fileMenu_);
-    QAction* gallery = makeGalleryAction();
+    QAction* gallery =
+        newAction(this, "gallery", tr("&Gallery of experiments…"), Qt::CTRL | Qt::Key_G,
+                  tr("Ready experiments: slits, lenses, fins and more"));
+    gallery->setIcon(iconOf(Icon::Gallery));
+    gallery->setIconText(tr("Gallery"));
+    connect(gallery, &QAction::triggered, this, &MainWindow::openGallery);
     fileMenu_->insertAction(fileMenu_->actions().at(1), gallery);
     auto* exports = new ExportMenu(*this, simulation_, view_, *exporter_, *plots_, *banner_);
     fileMenu_->addSeparator();
     fileMenu_->addMenu(exports);
     fileMenu_->addSeparator();
-    QAction* quit = newAction(this, "quit", tr("&Quit"), Qt::CTRL | Qt::Key_Q);
-    connect(quit, &QAction::triggered, this, &QWidget::close);
-    fileMenu_->addAction(quit);
+    addEntry(*fileMenu_, "quit", tr("&Quit"), Qt::CTRL | Qt::Key_Q, [this] { close(); });
     menuBar()->addMenu(transport_->editMenu());
     menuBar()->addMenu(transport_->menu());
     transport_->menu()->addSeparator();
@@ -182,23 +176,13 @@ void MainWindow::makeMenus() {
     menuBar()->addMenu(viewActions_->menu());
     menuBar()->addMenu(&lesson_->menu());
     makeWindowMenu();
-    menuBar()->addMenu(new HelpMenu(*this));
+    menuBar()->addMenu(newHelpMenu(*this));
 
     transport_->addActions({gallery, exports->menuAction()});
     for (QAction* action : {gallery, exports->menuAction()})
         transport_->widgetForAction(action)->setFocusPolicy(Qt::TabFocus);
     static_cast<QToolButton*>(transport_->widgetForAction(exports->menuAction()))
         ->setPopupMode(QToolButton::InstantPopup);
-}
-
-QAction* MainWindow::makeGalleryAction() {
-    QAction* action =
-        newAction(this, "gallery", tr("&Gallery of experiments…"), Qt::CTRL | Qt::Key_G,
-                  tr("Ready experiments: slits, lenses, fins and more"));
-    action->setIcon(iconOf(Icon::Gallery));
-    action->setIconText(tr("Gallery"));
-    connect(action, &QAction::triggered, this, &MainWindow::openGallery);
-    return action;
 }
 
 void MainWindow::openGallery() {
@@ -210,34 +194,41 @@ void MainWindow::openGallery() {
 }
 
 void MainWindow::inviteOnce() {
-    auto* invitation = new Invitation;
-    statusBar()->addPermanentWidget(invitation);
-    connect(invitation, &Invitation::courseChosen, &lesson_->menu(), &LessonMenu::continueCourse);
-    connect(invitation, &Invitation::galleryChosen, this, &MainWindow::openGallery);
+    auto* course = named(new QPushButton(tr("Take the course")), "invitation.course");
+    auto* gallery = named(new QPushButton(tr("See the gallery")), "invitation.gallery");
+    auto* close = named(newCloseButton(tr("Dismiss the invitation")), "invitation.close");
+    auto* invitation = named(new QWidget, "invitation");
+    newRow(invitation, {new QLabel(tr("New to lattice Boltzmann?")), course, gallery, close})
+        ->setContentsMargins({});
+    invitation->hide();
+    statusBar()->addPermanentWidget(invitation); // There it covers nothing.
+    for (QAbstractButton* button : invitation->findChildren<QAbstractButton*>())
+        connect(button, &QAbstractButton::clicked, invitation, &QWidget::hide);
+    connect(course, &QPushButton::clicked, &lesson_->menu(), &LessonMenu::continueCourse);
+    connect(gallery, &QPushButton::clicked, this, &MainWindow::openGallery);
     connect(documents_, &DocumentController::documentChanged, invitation, [this, invitation] {
         if (!documents_->origin().text.empty()) // The user has found a lesson or the gallery.
             invitation->hide();
     });
-    invitation->showOnce();
+    if (QSettings settings; !settings.value("invited").toBool()) {
+        settings.setValue("invited", true);
+        invitation->show();
+    }
 }
 
 void MainWindow::makeWindowMenu() {
     QMenu* menu = menuBar()->addMenu(tr("&Window"));
-    QAction* next = newAction(this, "nextPlot", tr("&Next plot"), Qt::CTRL | Qt::Key_Tab);
-    QAction* previous =
-        newAction(this, "previousPlot", tr("Pre&vious plot"), Qt::CTRL | Qt::SHIFT | Qt::Key_Tab);
+    menu->addAction(presenting_);
     // While the plots are hidden, the first press only brings them back.
-    connect(next, &QAction::triggered, this, [this] {
+    addEntry(*menu, "nextPlot", tr("&Next plot"), Qt::CTRL | Qt::Key_Tab, [this] {
         plots_->isVisible() ? plots_->selectAdjacentTab(1) : workspace_->plotsAction()->trigger();
     });
-    connect(previous, &QAction::triggered, this, [this] { plots_->selectAdjacentTab(-1); });
-    menu->addActions({presentation_->action(), next, previous});
+    addEntry(*menu, "previousPlot", tr("Pre&vious plot"), Qt::CTRL | Qt::SHIFT | Qt::Key_Tab,
+             [this] { plots_->selectAdjacentTab(-1); });
     menu->addSeparator();
     workspace_->addTo(*menu);
     menu->addSeparator();
-    auto* layout = new WindowLayout(*this, workspace_->splitter());
-    layout->addTo(*menu);
-    connect(layout, &WindowLayout::wasReset, this, [this] {
+    keepWindowLayout(*this, workspace_->splitter(), *menu, [this] {
         view_.set(&ViewSettings::plotPlace, PlotPlace::Below);
         view_.set(&ViewSettings::sidePanel, true);
     });

@@ -16,7 +16,6 @@ class FieldView;
 class GalleryDialog;
 class LessonPanel;
 class PlotTabs;
-class Presentation;
 class Toolbox;
 class TransportBar;
 class ViewActions;
@@ -49,7 +48,6 @@ private:
     /// The picture, unless a message of this height would cover one of its titles there.
     QRect messageAreaFor(int height) const;
     void makeMenus();
-    QAction* makeGalleryAction();
     void makeWindowMenu();
 
     Simulation simulation_;
@@ -64,7 +62,7 @@ private:
     Banner* banner_;
     DocumentController* documents_;
     LessonPanel* lesson_;
-    Presentation* presentation_;
+    QAction* presenting_;
     Workspace* workspace_ = nullptr;
     GalleryDialog* gallery_ = nullptr; ///< Made when it is first asked for.
     QMenu* fileMenu_ = nullptr;

@@ -1,9 +1,10 @@
 #include "ui/window/Presentation.h"
 
+#include "ui/style/MathText.h"
 #include "ui/widgets/Actions.h"
+#include "ui/widgets/Builders.h"
 #include "ui/widgets/HiddenInPresentation.h"
 
-#include <QMainWindow>
 #include <QMenuBar>
 #include <QScreen>
 #include <QStatusBar>
@@ -32,52 +33,55 @@ QFont largeFontFor(const QWidget& window) {
     return large;
 }
 
+/// What a presentation has taken from the window, and gives back at its end.
+struct Presentation {
+    QByteArray geometry;
+    QList<QWidget*> hidden;
+    QList<QAction*> hiddenShortcuts;
+
+    void enter(QMainWindow& window) {
+        geometry = window.saveGeometry();
+        hidden = widgetsHiddenInPresentation(window);
+        // A shortcut works only while a widget that holds its action is visible.
+        for (QWidget* part : hidden) {
+            hiddenShortcuts << actionsWithKeys(*part);
+            part->hide();
+        }
+        window.addActions(hiddenShortcuts);
+        window.centralWidget()->setFont(largeFontFor(window));
+        window.showFullScreen();
+    }
+
+    void leave(QMainWindow& window) {
+        window.centralWidget()->setFont({});
+        for (QAction* action : std::exchange(hiddenShortcuts, {}))
+            window.removeAction(action);
+        for (QWidget* part : std::exchange(hidden, {}))
+            part->show();
+        window.restoreGeometry(geometry);
+    }
+};
+
 } // namespace
 
-Presentation::Presentation(QMainWindow& window)
-    : QObject(&window), window_(window), toggle_(newAction(this, "present", tr("&Presentation"))) {
-    toggle_->setShortcuts({Qt::Key_F5, Qt::Key_F11});
-    toggle_->setCheckable(true);
-    connect(toggle_, &QAction::toggled, this, [this](bool on) { on ? enter() : leave(); });
-    const auto addKey = [this](const QString& name, const QString& text, Qt::Key key,
-                               const std::function<void()>& call) {
-        keys_ << newAction(this, name, text, key);
-        keys_.back()->setEnabled(false);
-        connect(keys_.back(), &QAction::triggered, this, call);
-    };
-    addKey("leavePresentation", tr("Leave the presentation"), Qt::Key_Escape,
-           [this] { toggle_->toggle(); });
-    addKey("presentNext", tr("Present the lesson's next link"), Qt::Key_PageDown,
-           [this] { Q_EMIT paged(1); });
-    addKey("presentPrevious", tr("Present the link before"), Qt::Key_PageUp,
-           [this] { Q_EMIT paged(-1); });
-    window.addActions(keys_);
-}
-
-void Presentation::enter() {
-    geometry_ = window_.saveGeometry();
-    hidden_ = widgetsHiddenInPresentation(window_);
-    // A shortcut works only while a widget that holds its action is visible.
-    for (QWidget* part : hidden_) {
-        menuShortcuts_ << actionsWithKeys(*part);
-        part->hide();
-    }
-    window_.addActions(menuShortcuts_);
-    for (QAction* key : keys_)
-        key->setEnabled(true);
-    window_.centralWidget()->setFont(largeFontFor(window_));
-    window_.showFullScreen();
-}
-
-void Presentation::leave() {
-    window_.centralWidget()->setFont({});
-    for (QAction* key : keys_)
+QAction* newPresentationSwitch(QMainWindow& window, const std::function<void(int)>& page) {
+    QAction* toggle = newAction(&window, "present", tr("&Presentation"));
+    toggle->setShortcuts({Qt::Key_F5, Qt::Key_F11});
+    toggle->setCheckable(true);
+    const auto state = std::make_shared<Presentation>();
+    QObject::connect(toggle, &QAction::toggled, toggle, [&window, state](bool on) {
+        on ? state->enter(window) : state->leave(window);
+    });
+    for (QAction* key : {addEntry(window, "leavePresentation", tr("Leave the presentation"),
+                                  Qt::Key_Escape, [toggle] { toggle->toggle(); }),
+                         addEntry(window, "presentNext", tr("Present the lesson's next link"),
+                                  Qt::Key_PageDown, [page] { page(1); }),
+                         addEntry(window, "presentPrevious", tr("Present the link before"),
+                                  Qt::Key_PageUp, [page] { page(-1); })}) {
         key->setEnabled(false);
-    for (QAction* action : std::exchange(menuShortcuts_, {}))
-        window_.removeAction(action);
-    for (QWidget* part : std::exchange(hidden_, {}))
-        part->show();
-    window_.restoreGeometry(geometry_);
+        QObject::connect(toggle, &QAction::toggled, key, &QAction::setEnabled);
+    }
+    return toggle;
 }
 
 } // namespace d2t4

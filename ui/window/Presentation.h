@@ -1,34 +1,13 @@
 #pragma once
 
-#include <QObject>
+#include <QMainWindow>
 
-class QAction;
-class QMainWindow;
-class QWidget;
+#include <functional>
 
 namespace d2t4 {
 
-/// The window for a projector: full screen and in large type, without its menus and bars.
-class Presentation : public QObject {
-    Q_OBJECT
-public:
-    explicit Presentation(QMainWindow& window);
-
-    QAction* action() const { return toggle_; }
-Q_SIGNALS:
-    /// A clicker's key was pressed: 1 for onwards, and −1 for back.
-    void paged(int direction);
-
-private:
-    void enter();
-    void leave();
-
-    QMainWindow& window_;
-    QAction* toggle_;
-    QList<QAction*> keys_; ///< Those that work only during it.
-    QList<QWidget*> hidden_;
-    QList<QAction*> menuShortcuts_;
-    QByteArray geometry_;
-};
+/// A switch that readies the window for a projector: full screen and in large type, without its
+/// menus and bars. A clicker's keys then call `page`, with 1 for onwards and −1 for back.
+QAction* newPresentationSwitch(QMainWindow& window, const std::function<void(int)>& page);
 
 } // namespace d2t4

@@ -4,54 +4,33 @@
 #include "ui/style/Captions.h"
 #include "ui/style/MathText.h"
 #include "ui/style/Theme.h"
+#include "ui/widgets/Builders.h"
 #include "ui/widgets/Controls.h"
 #include "ui/window/StatusLine.h"
 #include "ui/window/TransportBar.h"
 #include "ui/worker/Simulation.h"
 
-#include <QBoxLayout>
-#include <QLabel>
-#include <QToolButton>
-
 namespace d2t4 {
-
-namespace {
-
-QToolButton* newBarButton(QAction* action) {
-    auto* button = new QToolButton;
-    button->setDefaultAction(action);
-    button->setAutoRaise(true);
-    return button;
-}
-
-} // namespace
 
 PresentationBar::PresentationBar(Simulation& simulation, QAction* play,
                                  const QList<QAction*>& switches)
-    : simulation_(simulation), play_(newBarButton(play)), clock_(new QLabel),
-      equation_(mathLabel()), light_(mathLabel()), hint_(new QLabel) {
+    : simulation_(simulation), play_(named(newFlatButton(play), "presentation.play")),
+      clock_(named(new QLabel, "presentation.clock")),
+      equation_(named(mathLabel(), "presentation.equation")),
+      light_(named(mathLabel(), "presentation.light")),
+      hint_(named(new QLabel, "presentationHint")) {
     setObjectName("presentationBar");
-    play_->setObjectName("presentation.play");
-    clock_->setObjectName("presentation.clock");
-    equation_->setObjectName("presentation.equation");
-    light_->setObjectName("presentation.light");
-    hint_->setObjectName("presentationHint");
     hint_->setForegroundRole(QPalette::PlaceholderText);
-    auto* row = new QHBoxLayout(this);
+    QBoxLayout* row = newRow(this, {play_, clock_, {equation_, 3}, {hint_, 2}, light_});
     row->setContentsMargins(8, 2, 8, 2);
     row->setSpacing(12);
-    row->addWidget(play_);
-    row->addWidget(clock_);
     for (QLabel* middle : {equation_, hint_}) {
         middle->setAlignment(Qt::AlignCenter);
         middle->setWordWrap(true);
         middle->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     }
-    row->addWidget(equation_, 3);
-    row->addWidget(hint_, 2);
-    row->addWidget(light_);
     for (QAction* action : switches)
-        row->addWidget(newBarButton(action));
+        row->addWidget(newFlatButton(action));
     hintTimer_.setSingleShot(true);
     connect(&hintTimer_, &QTimer::timeout, this, [this] {
         hint_->hide();

@@ -10,7 +10,6 @@
 #include "ui/worker/Simulation.h"
 
 #include <QEvent>
-#include <QHBoxLayout>
 #include <QLabel>
 
 namespace d2t4 {
@@ -19,11 +18,11 @@ namespace {
 
 QString instabilityOf(const RunFrame& frame) {
     if (isStableRadius(frame.spectralRadius))
-        return StatusLine::tr("blown up");
+        return tr("blown up");
     // Enough digits to show how it differs from 1.
     const int digits = frame.spectralRadius < 1.001 ? 8 : 5;
-    return (frame.blownUp ? StatusLine::tr("blown up: spectral radius %1")
-                          : StatusLine::tr("unstable: spectral radius %1, so it will blow up"))
+    return (frame.blownUp ? tr("blown up: spectral radius %1")
+                          : tr("unstable: spectral radius %1, so it will blow up"))
         .arg(mathNumber(frame.spectralRadius, digits));
 }
 
@@ -49,23 +48,22 @@ QString massBalance(const History& history, std::int64_t step) {
     const auto signedText = [](double mass) { return (mass > 0 ? "+" : "") + mathNumber(mass, 3); };
     QStringList flows;
     if (std::abs(now.massFromSources) > 1e-13 * now.totals.absoluteMass)
-        flows << StatusLine::tr("%1 from sources").arg(signedText(now.massFromSources));
+        flows << tr("%1 from sources").arg(signedText(now.massFromSources));
     if (std::abs(now.massThroughWalls) > 1e-13 * now.totals.absoluteMass)
-        flows << StatusLine::tr("%1 through walls").arg(signedText(now.massThroughWalls));
-    return flows.isEmpty() ? QString()
-                           : StatusLine::tr("mass %1: %2")
-                                 .arg(mathNumber(now.totals.mass, 3), flows.join(", "));
+        flows << tr("%1 through walls").arg(signedText(now.massThroughWalls));
+    return flows.isEmpty()
+               ? QString()
+               : tr("mass %1: %2").arg(mathNumber(now.totals.mass, 3), flows.join(", "));
 }
 
 constexpr const char* separator = " &nbsp;·&nbsp; ";
 
 QString cellCountText(const RunFrame& run) {
-    const std::array<QString, latticeNames.size()> one{
-        StatusLine::tr("1 triangle"), StatusLine::tr("1 square"), StatusLine::tr("1 hexagon")};
+    const std::array<QString, latticeNames.size()> one{tr("1 triangle"), tr("1 square"),
+                                                       tr("1 hexagon")};
     if (const UnstructuredGrid* grid = asUnstructured(*run.grid);
         grid != nullptr && !grid->meshReport().isStaircase && grid->meshReport().merges > 0)
-        return run.openCells == 1 ? StatusLine::tr("1 cell")
-                                  : StatusLine::tr("%1 cells").arg(countText(run.openCells));
+        return run.openCells == 1 ? tr("1 cell") : tr("%1 cells").arg(countText(run.openCells));
     return run.openCells == 1 ? one[static_cast<int>(run.equation.lattice)]
                               : countText(run.openCells) + ' ' + labelOf(run.equation.lattice);
 }
@@ -79,16 +77,14 @@ QString summaryOf(const Frame& frame, const RunFrame& run, const PlotStyle& plot
             parts << QString("<a href='%1' style='color:%2'>%3</a>")
                          .arg(QString::number(i),
                               (warning.isExpected ? plotStyle.mutedText : plotStyle.warning).name(),
-                              warning.isExpected
-                                  ? StatusLine::tr("%1, on purpose").arg(toQt(warning.summary))
-                                  : toQt(warning.summary));
+                              warning.isExpected ? tr("%1, on purpose").arg(toQt(warning.summary))
+                                                 : toQt(warning.summary));
     parts << mathToHtml(cellCountText(run));
     if (const QString balance = massBalance(*run.history, run.ownStep); !balance.isEmpty())
         parts << mathToHtml(balance);
     else if (const auto drift = massDrift(*run.history))
-        parts << mathToHtml(*drift < 1e-16
-                                ? StatusLine::tr("mass drift < 10^{−16}")
-                                : StatusLine::tr("mass drift %1").arg(mathNumber(*drift, 1)));
+        parts << mathToHtml(*drift < 1e-16 ? tr("mass drift < 10^{−16}")
+                                           : tr("mass drift %1").arg(mathNumber(*drift, 1)));
     return parts.join(separator);
 }
 
@@ -101,14 +97,14 @@ QString stabilityLightOf(const Frame& frame, const RunFrame& run, const PlotStyl
         return warning.run == run.id && spoilsResult(warning.kind) && !warning.isExpected;
     });
     const QString fault = words == LightWords::Full ? mathToHtml(instabilityOf(run))
-                          : run.blownUp             ? StatusLine::tr("blown up")
-                                                    : StatusLine::tr("unstable");
+                          : run.blownUp             ? tr("blown up")
+                                                    : tr("unstable");
     return QString("<span style='color:%1'>● %2%3</span>")
         .arg((stable && trusted ? plotStyle.curve(2) : plotStyle.warning).name(),
              frame.second ? labelOf(run.id) + ": " : "",
              !stable   ? fault
-             : trusted ? StatusLine::tr("stable")
-                       : StatusLine::tr("stable, but misleading"));
+             : trusted ? tr("stable")
+                       : tr("stable, but misleading"));
 }
 
 StatusLine::StatusLine(Simulation& simulation)

@@ -4,8 +4,6 @@
 
 #include <QStatusBar>
 
-#include <functional>
-
 class QLabel;
 
 namespace d2t4 {
@@ -39,7 +37,6 @@ private:
 };
 
 struct PlotStyle;
-struct RunFrame;
 enum class LightWords : std::uint8_t { Full, Short };
 
 /// A coloured dot, and whether the run is stable, as rich text.

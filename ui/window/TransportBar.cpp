@@ -4,16 +4,14 @@
 #include "ui/style/Icons.h"
 #include "ui/style/MathText.h"
 #include "ui/widgets/Actions.h"
+#include "ui/widgets/Builders.h"
 #include "ui/widgets/Controls.h"
 #include "ui/widgets/HiddenInPresentation.h"
-#include "ui/window/GoToDialog.h"
-#include "ui/window/TimeSlider.h"
+#include "ui/window/SeekControls.h"
 #include "ui/worker/Simulation.h"
 
 #include <QApplication>
-#include <QLabel>
 #include <QLineEdit>
-#include <QMenu>
 
 namespace d2t4 {
 
@@ -27,7 +25,7 @@ constexpr std::array<double, 17> speeds{
 TransportBar::TransportBar(Simulation& simulation, ViewModel& view)
     : simulation_(simulation), view_(view), menu_(new QMenu(tr("&Run"), this)),
       editMenu_(new QMenu(tr("&Edit"), this)), speed_(new Slider("speed")), speedText_(new QLabel),
-      clock_(new QLabel) {
+      clock_(named(new QLabel, "clock")) {
     setObjectName("transport");
     HiddenInPresentation::mark(this);
     setMovable(false);
@@ -37,15 +35,13 @@ TransportBar::TransportBar(Simulation& simulation, ViewModel& view)
     addSeparator();
     addSpeed();
     addSeparator();
-    clock_->setObjectName("clock");
-    clock_->setIndent(8);
-
-    clock_->setMinimumWidth(fontMetrics().horizontalAdvance("step 00 000    t = 000.00") + 12);
-    addWidget(new TimeSlider(simulation));
-    addWidget(clock_);
+    addWidget(newTimeSlider(simulation));
+    addClock();
     addSeparator();
-    addGoTo();
-    addUndo();
+    undo_ = addEntry(*editMenu_, "undo", tr("&Undo"), QKeySequence::Undo,
+                     [this] { simulation_.undo(); });
+    redo_ = addEntry(*editMenu_, "redo", tr("&Redo"), {}, [this] { simulation_.redo(); });
+    redo_->setShortcuts({Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
     // These buttons do not take the focus, and the next shortcut would be typed into a box.
     connect(this, &QToolBar::actionTriggered, this, [] {
         if (auto* box = qobject_cast<QLineEdit*>(QApplication::focusWidget()))
@@ -55,53 +51,38 @@ TransportBar::TransportBar(Simulation& simulation, ViewModel& view)
 }
 
 void TransportBar::addButtons() {
+    const auto add = [this](QAction* action, Icon icon, const std::function<void()>& call) {
+        action->setIcon(iconOf(icon));
+        addAction(addEntry(*menu_, action, call));
+        widgetForAction(action)->setFocusPolicy(Qt::TabFocus);
+    };
     play_ = newAction(this, "play", tr("&Pause"), Qt::Key_Space, tr("Play or pause"));
-    step_ = newAction(this, "step", tr("&Step"), Qt::Key_S, tr("Pause, and take one step"));
-    QAction* restart =
-        newAction(this, "restart", tr("&Restart"), Qt::Key_R, tr("Start again from step 0"));
-    play_->setIcon(iconOf(Icon::Pause));
-    step_->setIcon(iconOf(Icon::Step));
-    restart->setIcon(iconOf(Icon::Restart));
-    connect(play_, &QAction::triggered, this, [this] {
+    add(play_, Icon::Pause, [this] {
         showPlaying(!playing_);
         simulation_.setPlaying(playing_);
     });
-    connect(step_, &QAction::triggered, &simulation_, &Simulation::stepOnce);
-    connect(restart, &QAction::triggered, &simulation_, &Simulation::restart);
-    addActions({play_, step_, restart});
-    menu_->addActions({play_, step_, restart});
+    step_ = newAction(this, "step", tr("&Step"), Qt::Key_S, tr("Pause, and take one step"));
+    add(step_, Icon::Step, [this] { simulation_.stepOnce(); });
+    add(newAction(this, "restart", tr("&Restart"), Qt::Key_R, tr("Start again from step 0")),
+        Icon::Restart, [this] { simulation_.restart(); });
     // As wide as "Pause", so that its neighbours keep their places.
     widgetForAction(play_)->setMinimumWidth(widgetForAction(play_)->sizeHint().width());
-    for (QAction* action : actions())
-        widgetForAction(action)->setFocusPolicy(Qt::TabFocus);
 }
 
-void TransportBar::addGoTo() {
-    goTo_ = newAction(this, "goTo", tr("&Go to a step or a time…"), Qt::CTRL | Qt::Key_J,
-                      tr("Click to type a step or a time"));
-    connect(goTo_, &QAction::triggered, this, [this] {
+void TransportBar::addClock() {
+    QAction* goTo = newAction(this, "goTo", tr("&Go to a step or a time…"), Qt::CTRL | Qt::Key_J,
+                              tr("Click to type a step or a time"));
+    connect(goTo, &QAction::triggered, this, [this] {
         if (simulation_.frame())
-            (new GoToDialog(simulation_, window()))->open();
+            askWhereToGo(simulation_, window());
     });
-    menu_->insertAction(menu_->actions().at(3), goTo_);
-    clock_->setToolTip(goTo_->toolTip());
+    menu_->insertAction(menu_->actions().at(3), goTo);
+    clock_->setIndent(8);
+    clock_->setMinimumWidth(fontMetrics().horizontalAdvance("step 00 000    t = 000.00") + 12);
+    clock_->setToolTip(goTo->toolTip());
     clock_->setCursor(Qt::PointingHandCursor);
-    clock_->installEventFilter(this);
-}
-
-bool TransportBar::eventFilter(QObject* watched, QEvent* event) {
-    if (watched == clock_ && event->type() == QEvent::MouseButtonRelease)
-        goTo_->trigger();
-    return QToolBar::eventFilter(watched, event);
-}
-
-void TransportBar::addUndo() {
-    undo_ = newAction(this, "undo", tr("&Undo"), QKeySequence::Undo);
-    redo_ = newAction(this, "redo", tr("&Redo"));
-    redo_->setShortcuts({Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
-    connect(undo_, &QAction::triggered, &simulation_, &Simulation::undo);
-    connect(redo_, &QAction::triggered, &simulation_, &Simulation::redo);
-    editMenu_->addActions({undo_, redo_});
+    onEvent(*clock_, QEvent::MouseButtonRelease, [goTo] { goTo->trigger(); });
+    addWidget(clock_);
 }
 
 void TransportBar::addSpeed() {
@@ -126,14 +107,11 @@ void TransportBar::addSpeed() {
             [this](const ViewSettings& view) { showSpeed(view.speed); });
     showSpeed(view_.settings().speed);
 
-    QAction* faster = newAction(this, "faster", tr("&Faster"), Qt::Key_BracketRight);
-    QAction* slower = newAction(this, "slower", tr("S&lower"), Qt::Key_BracketLeft);
-    connect(faster, &QAction::triggered, this,
-            [this] { speed_->triggerAction(QSlider::SliderSingleStepAdd); });
-    connect(slower, &QAction::triggered, this,
-            [this] { speed_->triggerAction(QSlider::SliderSingleStepSub); });
     menu_->addSeparator();
-    menu_->addActions({faster, slower});
+    addEntry(*menu_, "faster", tr("&Faster"), Qt::Key_BracketRight,
+             [this] { speed_->triggerAction(QSlider::SliderSingleStepAdd); });
+    addEntry(*menu_, "slower", tr("S&lower"), Qt::Key_BracketLeft,
+             [this] { speed_->triggerAction(QSlider::SliderSingleStepSub); });
 }
 
 void TransportBar::showSpeed(double speed) {
@@ -146,7 +124,7 @@ void TransportBar::showSpeed(double speed) {
 }
 
 QString clockText(const Frame& frame) {
-    return TransportBar::tr("step %1    t = %2")
+    return tr("step %1    t = %2")
         .arg(countText(frame.step),
              QString::number(frame.time, frame.equation.dt < 1e-4 || frame.time > 1e6 ? 'g' : 'f',
                              frame.time < 100 ? 3 : 2));

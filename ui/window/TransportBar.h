@@ -5,7 +5,6 @@
 #include <QToolBar>
 
 class QLabel;
-class QMenu;
 
 namespace d2t4 {
 
@@ -22,17 +21,12 @@ public:
 
     QMenu* menu() const { return menu_; }
     QMenu* editMenu() const { return editMenu_; }
-
     QAction* playAction() const { return play_; }
 
-protected:
-    bool eventFilter(QObject* watched, QEvent* event) override;
-
 private:
-    void addGoTo();
     void addButtons();
     void addSpeed();
-    void addUndo();
+    void addClock();
     void showSpeed(double speed);
     void showFrame(const Frame& frame);
     void showPlaying(bool playing);
@@ -45,7 +39,6 @@ private:
     QAction* redo_ = nullptr;
     QAction* play_ = nullptr;
     QAction* step_ = nullptr;
-    QAction* goTo_ = nullptr;
     Slider* speed_;
     QLabel* speedText_;
     QLabel* clock_;

@@ -1,43 +1,16 @@
 #pragma once
 
-#include "ui/style/Theme.h"
+#include <QMainWindow>
+#include <QSplitter>
 
-#include <QObject>
-
-class QActionGroup;
-class QMainWindow;
-class QMenu;
-class QSplitter;
+#include <functional>
 
 namespace d2t4 {
 
-/// The window's geometry, splitter, open sections and theme. They are stored when the window is
-/// closed, and are no part of a case.
-class WindowLayout : public QObject {
-    Q_OBJECT
-public:
-    /// Arranges the finished window as it was last left.
-    WindowLayout(QMainWindow& window, QSplitter& splitter);
-
-    void addTo(QMenu& menu);
-
-Q_SIGNALS:
-    void wasReset();
-
-protected:
-    bool eventFilter(QObject* watched, QEvent* event) override;
-
-private:
-    void arrangeByDefault();
-    void setTheme(Theme theme);
-    void restore();
-    void store() const;
-    void reset();
-
-    QMainWindow& window_;
-    QSplitter& splitter_;
-    QActionGroup* themes_;
-    Theme theme_ = Theme::System;
-};
+/// Restores the finished window's geometry, splitter, open sections and theme, and stores them when
+/// it is closed. They are no part of a case. The menu gains entries for the theme and for a reset,
+/// which also calls `resetView`.
+void keepWindowLayout(QMainWindow& window, QSplitter& splitter, QMenu& menu,
+                      const std::function<void()>& resetView);
 
 } // namespace d2t4

@@ -3,33 +3,12 @@
 #include "ui/document/ViewModel.h"
 #include "ui/style/MathText.h"
 #include "ui/widgets/Actions.h"
+#include "ui/widgets/Builders.h"
 
 #include <QActionGroup>
-#include <QBoxLayout>
-#include <QEvent>
-#include <QMenu>
 #include <QSplitter>
-#include <QToolButton>
 
 namespace d2t4 {
-
-namespace {
-
-QBoxLayout* tightLayout(QWidget* widget, QBoxLayout::Direction direction,
-                        const QList<QWidget*>& parts, int growing) {
-    auto* layout = new QBoxLayout(direction, widget);
-    layout->setContentsMargins({});
-    layout->setSpacing(0);
-    for (QWidget* part : parts)
-        layout->addWidget(part, layout->count() == growing ? 1 : 0);
-    return layout;
-}
-
-bool asksForPlot(const ViewSettings& view) {
-    return view.panel != Panel::Error || view.plotPlace != PlotPlace::Below;
-}
-
-} // namespace
 
 Workspace::Workspace(ViewModel& view, const Parts& parts)
     : view_(view), parts_(parts), sideWithHandle_(new QWidget), handle_(new QToolButton),
@@ -43,20 +22,20 @@ Workspace::Workspace(ViewModel& view, const Parts& parts)
     handle_->setIconSize({7, 7});
     handle_->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Expanding);
     connect(handle_, &QToolButton::clicked, showSide_, &QAction::trigger);
-    tightLayout(sideWithHandle_, QBoxLayout::LeftToRight, {parts.side, handle_}, -1);
-    tightLayout(upper_, QBoxLayout::LeftToRight, {parts.picture}, 0);
+    removeGaps(newRow(sideWithHandle_, {parts.side, handle_}));
+    removeGaps(newRow(upper_, {{parts.picture, 1}}));
     splitter_->setObjectName("splitter");
     splitter_->addWidget(upper_);
     splitter_->addWidget(parts.plots);
     splitter_->setChildrenCollapsible(false);
-    tightLayout(main_, QBoxLayout::LeftToRight, {sideWithHandle_, splitter_}, 1);
+    removeGaps(newRow(main_, {sideWithHandle_, {splitter_, 1}}));
     auto* row = new QWidget;
-    tightLayout(row, QBoxLayout::LeftToRight, {main_, parts.lesson}, 0);
-    tightLayout(this, QBoxLayout::TopToBottom, {row}, 0);
+    removeGaps(newRow(row, {{main_, 1}, parts.lesson}));
+    removeGaps(newColumn(this, {{row, 1}}));
     // The parts make room for each other, and never widen the window.
     main_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     main_->setMinimumWidth(380);
-    main_->installEventFilter(this);
+    onEvent(*main_, QEvent::Resize, [this] { arrange(); });
     connect(&view, &ViewModel::changed, this, &Workspace::followView);
     arrange();
 }
@@ -118,7 +97,8 @@ void Workspace::togglePlotsAlone() {
 void Workspace::setPresenting(bool presenting) {
     presenting_ = presenting;
     presentsSide_ = false;
-    presentsPlots_ = asksForPlot(view_.settings());
+    const ViewSettings& view = view_.settings();
+    presentsPlots_ = view.panel != Panel::Error || view.plotPlace != PlotPlace::Below;
     arrange();
 }
 
@@ -129,12 +109,6 @@ void Workspace::followView(const ViewSettings& view) {
     if (view.sidePanel != before.sidePanel)
         presentsSide_ = view.sidePanel;
     arrange();
-}
-
-bool Workspace::eventFilter(QObject*, QEvent* event) {
-    if (event->type() == QEvent::Resize)
-        arrange();
-    return false;
 }
 
 void Workspace::arrange() {

@@ -42,9 +42,6 @@ public:
     /// leaves the view settings as they are.
     void setPresenting(bool presenting);
 
-protected:
-    bool eventFilter(QObject* watched, QEvent* event) override;
-
 private:
     void makeActions();
     void followView(const ViewSettings& view);
