@@ -2,10 +2,8 @@
 
 #include "ui/render/RenderState.h"
 #include "ui/style/MathText.h"
+#include "ui/widgets/Builders.h"
 
-#include <QBoxLayout>
-#include <QDialogButtonBox>
-#include <QLabel>
 #include <QListWidget>
 #include <QPainter>
 #include <QScreen>
@@ -33,13 +31,8 @@ QImage thumbnailOf(const Case& experiment, QSize size, const Progress& progress)
     const Box bounds = run.grid()->bounds();
     const QSize pixels =
         QSizeF(bounds.size().x, bounds.size().y).scaled(2 * size, Qt::KeepAspectRatio).toSize();
-    const FieldSnapshot snapshot = takeSnapshot(run, {bounds,
-                                                      pixels.width(),
-                                                      pixels.height(),
-                                                      {experiment.view.field},
-                                                      Source::Computed,
-                                                      {},
-                                                      {}});
+    const SnapshotRequest request{bounds, pixels.width(), pixels.height(), {experiment.view.field}};
+    const FieldSnapshot snapshot = takeSnapshot(run, request);
     const ColourScale scale = ColourScaleTracker().scalesFor(snapshot, experiment.view).front();
     QImage image(pixels, QImage::Format_ARGB32);
     for (int y = 0; y < pixels.height(); ++y)
@@ -59,12 +52,11 @@ QImage thumbnailOf(const Case& experiment, QSize size, const Progress& progress)
 }
 
 GalleryDialog::GalleryDialog(QWidget* parent)
-    : QDialog(parent), list_(new QListWidget), text_(new QLabel) {
+    : QDialog(parent), list_(named(new QListWidget, "gallery.list")), text_(newPlainLabel()) {
     setObjectName("gallery.dialog");
     setWindowTitle(tr("Gallery of experiments"));
     const int line = fontMetrics().height();
     const QSize cell = thumbnailSize + QSize(18, 2 * line);
-    list_->setObjectName("gallery.list");
     list_->setAccessibleName(tr("Experiments"));
     list_->setViewMode(QListView::IconMode);
     list_->setMovement(QListView::Static);
@@ -75,17 +67,10 @@ GalleryDialog::GalleryDialog(QWidget* parent)
     blank.fill(QColor(128, 132, 140, 40));
     for (const Lesson& each : gallery())
         list_->addItem(new QListWidgetItem(untinted(blank), toQt(each.experiment.title)));
-    text_->setTextFormat(Qt::PlainText);
-    text_->setWordWrap(true);
     text_->setAlignment(Qt::AlignTop);
     text_->setFixedHeight(3 * fontMetrics().lineSpacing());
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Open | QDialogButtonBox::Close);
-    auto* foot = new QHBoxLayout;
-    foot->addWidget(text_, 1);
-    foot->addWidget(buttons, 0, Qt::AlignBottom);
-    auto* column = new QVBoxLayout(this);
-    column->addWidget(list_, 1);
-    column->addLayout(foot);
+    auto* buttons = newDialogButtons(*this, QDialogButtonBox::Open | QDialogButtonBox::Close);
+    newColumn(this, {{list_, 1}, newRow(nullptr, {{text_, 1}, {buttons, 0, Qt::AlignBottom}})});
     resize(QSize(4 * cell.width() + 50, 3 * cell.height() + 6 * line)
                .boundedTo(screen()->availableSize() - QSize(20, 50)));
 
@@ -96,8 +81,6 @@ GalleryDialog::GalleryDialog(QWidget* parent)
                     : toQt(gallery()[row].experiment.text).section("\n\n", 0, 0).simplified());
     });
     connect(list_, &QListWidget::itemDoubleClicked, this, &QDialog::accept);
-    connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
-    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(this, &QDialog::accepted, this,
             [this] { Q_EMIT chosen(gallery()[std::max(0, list_->currentRow())]); });
     list_->setCurrentRow(0);

@@ -4,8 +4,7 @@
 #include "ui/lessons/LessonText.h"
 #include "ui/style/MathText.h"
 #include "ui/typesetting/Typesetting.h"
-
-#include <QBoxLayout>
+#include "ui/widgets/Builders.h"
 
 namespace d2t4 {
 namespace {
@@ -21,10 +20,7 @@ GlossaryDialog::GlossaryDialog(QWidget* parent)
     setObjectName("glossaryDialog");
     setWindowTitle(tr("Glossary"));
     text_->setAccessibleName(windowTitle());
-    text_->setFrameShape(QFrame::NoFrame);
-    auto* column = new QVBoxLayout(this);
-    column->setContentsMargins({});
-    column->addWidget(text_);
+    newColumn(this, {text_})->setContentsMargins({});
     resize(QSize(28, 28) * fontMetrics().height());
     QString markdown;
     for (const GlossaryTerm& term : glossary())

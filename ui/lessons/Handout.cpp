@@ -72,24 +72,23 @@ public:
     void addText(const QString& markdown, const QString& earlier = {}, int pixelSize = 14) {
         if (markdown.trimmed().isEmpty())
             return;
-        const auto whole = laidOut(earlier + markdown, pixelSize);
-        QTextDocument& document = *whole;
+        const auto document = laidOut(earlier + markdown, pixelSize);
         const double top = earlier.isEmpty() ? 0 : laidOut(earlier, pixelSize)->size().height();
-        const double height = document.size().height();
+        const double height = document->size().height();
         if (height - top < size_.height() / 3)
             makeRoom(height - top);
         for (double done = top; done < height;) {
             const double until = height - done <= size_.height() - y_
                                      ? height
-                                     : lastBreakIn(document, done, done + size_.height() - y_);
+                                     : lastBreakIn(*document, done, done + size_.height() - y_);
             painter_.save();
             painter_.translate(0, y_ - done);
             QAbstractTextDocumentLayout::PaintContext context;
             context.palette = palette_;
             context.clip = QRectF(0, done, size_.width(), until - done);
             painter_.setClipRect(context.clip);
-            paintQuotationCards(painter_, document, palette_);
-            document.documentLayout()->draw(&painter_, context);
+            paintQuotationCards(painter_, *document, palette_);
+            document->documentLayout()->draw(&painter_, context);
             painter_.restore();
             y_ += until - std::exchange(done, until);
             if (done < height)

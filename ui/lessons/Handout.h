@@ -5,7 +5,7 @@
 
 namespace d2t4 {
 
-enum class HandoutAnswers : std::uint8_t { Left, Given };
+enum class HandoutAnswers : std::uint8_t { Omitted, Given };
 
 /// The lesson as an A4 PDF. It shows the opening picture. With the answers it shows the end of each
 /// question's run too, and holds the case. Any thread may call it. Throws InputError or

@@ -8,13 +8,10 @@
 #include "ui/lessons/LinkHandler.h"
 #include "ui/lessons/Quiz.h"
 #include "ui/style/MathText.h"
-#include "ui/style/Theme.h"
-#include "ui/widgets/Controls.h"
+#include "ui/widgets/Builders.h"
 #include "ui/worker/Simulation.h"
 
-#include <QBoxLayout>
-#include <QLabel>
-#include <QMenu>
+#include <QLineEdit>
 #include <QPlainTextEdit>
 #include <QPushButton>
 #include <QRegularExpression>
@@ -66,31 +63,22 @@ QTextCursor placeForLink(QTextCursor cursor) {
 LessonEditor::LessonEditor(Simulation& simulation, ViewModel& view, DocumentController& documents,
                            LinkHandler& linkHandler, const LessonText& preview)
     : simulation_(simulation), view_(view), documents_(documents), linkHandler_(linkHandler),
-      title_(new QLineEdit), source_(new QPlainTextEdit), preview_(preview), faults_(new QLabel) {
+      title_(named(new QLineEdit, "editor.title")),
+      source_(named(new QPlainTextEdit, "editor.text")), preview_(preview),
+      faults_(named(newPlainLabel(), "editor.faults")) {
     setObjectName("lessonEditor");
     setAccessibleName(tr("Write a lesson"));
     setFocusProxy(source_);
     title_->setPlaceholderText(tr("Title"));
     title_->setAccessibleName(tr("Title"));
     source_->setAccessibleName(tr("Text, in Markdown"));
-    title_->setObjectName("editor.title");
-    source_->setObjectName("editor.text");
     source_->setTabChangesFocus(true);
     source_->setPlaceholderText(tr("The text, in Markdown. What readers see is below.\n\n"
                                    "[words](run:s_j=1.9&steps=100) starts afresh\n"
                                    "[words](set:panel=spectrum) moves controls\n"
                                    "[words](term:bipoint) looks a term up\n"
                                    "$\\frac{1}{s_j}$ sets a formula"));
-    faults_->setObjectName("editor.faults");
-    faults_->setTextFormat(Qt::PlainText);
-    faults_->setWordWrap(true);
-
-    auto* column = new QVBoxLayout(this);
-    column->setContentsMargins(8, 2, 8, 4);
-    column->addWidget(title_);
-    column->addWidget(source_, 1);
-    column->addWidget(faults_);
-    column->addLayout(makeButtons());
+    newColumn(this, {title_, {source_, 1}, faults_, makeButtons()})->setContentsMargins(8, 2, 8, 4);
 
     load();
     connect(title_, &QLineEdit::textEdited, this,
@@ -108,8 +96,7 @@ LessonEditor::LessonEditor(Simulation& simulation, ViewModel& view, DocumentCont
 QLayout* LessonEditor::makeButtons() {
     auto* row = new QHBoxLayout;
     const auto add = [&](const char* name, const QString& text, const QString& tip, auto call) {
-        auto* button = new QPushButton(text);
-        button->setObjectName(name);
+        auto* button = named(new QPushButton(text), name);
         button->setToolTip(tip);
         button->setAutoDefault(false);
         connect(button, &QPushButton::clicked, this, call);
@@ -175,10 +162,7 @@ void LessonEditor::showFaults() {
     constexpr qsizetype mostShown = 3;
     if (const qsizetype more = faults.size() - mostShown; more > 0)
         faults = faults.first(mostShown) << tr("And %1 more.").arg(more);
-    QPalette colours;
-    colours.setColor(QPalette::WindowText, PlotStyle::of(*this).warning);
-    faults_->setPalette(colours);
-    faults_->setText(faults.join('\n'));
+    showInLabel(*faults_, faults.join('\n'), true);
     faults_->setVisible(!faults.isEmpty());
 }
 

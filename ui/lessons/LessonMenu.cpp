@@ -7,8 +7,8 @@
 #include "ui/lessons/LinkHandler.h"
 #include "ui/lessons/Quiz.h"
 #include "ui/style/MathText.h"
-#include "ui/widgets/Actions.h"
 #include "ui/widgets/Banner.h"
+#include "ui/widgets/Builders.h"
 #include "ui/widgets/FileDialogs.h"
 
 namespace d2t4 {
@@ -34,24 +34,19 @@ LessonMenu::LessonMenu(QWidget& panel, DocumentController& documents, LinkHandle
                        const QList<QAction*>& writing)
     : QMenu(tr("&Lessons"), &panel), panel_(panel), documents_(documents), links_(links),
       banner_(banner) {
-    const auto add = [this](const char* name, const QString& text, auto call) {
-        QAction* action = newAction(this, name, text);
-        connect(action, &QAction::triggered, this, call);
-        addAction(action);
-        return action;
-    };
-    add("continueCourse", tr("Start or &continue the course"), &LessonMenu::continueCourse);
+    addEntry(*this, "continueCourse", tr("Start or &continue the course"), {},
+             [this] { continueCourse(); });
     addCourse();
     addSeparator();
     addActions(reading);
-    add("glossary", tr("&Glossary"), [this] { links_.glossaryDialog().show(); });
-    add("resetProgress", tr("&Reset my progress…"), &LessonMenu::confirmReset);
+    addEntry(*this, "glossary", tr("&Glossary"), {}, [this] { links_.glossaryDialog().show(); });
+    addEntry(*this, "resetProgress", tr("&Reset my progress…"), {}, [this] { confirmReset(); });
     addSeparator();
     addActions(writing);
-    handouts_ = {
-        add("handout", tr("Export a &handout…"), [this] { exportHandout(HandoutAnswers::Left); }),
-        add("handoutWithAnswers", tr("Export a handout with &answers…"),
-            [this] { exportHandout(HandoutAnswers::Given); })};
+    handouts_ = {addEntry(*this, "handout", tr("Export a &handout…"), {},
+                          [this] { exportHandout(HandoutAnswers::Omitted); }),
+                 addEntry(*this, "handoutWithAnswers", tr("Export a handout with &answers…"), {},
+                          [this] { exportHandout(HandoutAnswers::Given); })};
     connect(this, &QMenu::aboutToShow, this, &LessonMenu::showProgress);
     connect(&task_, &Task::failed, this, [this](const QString& reason) {
         banner_.warn(tr("No handout was written. %1").arg(reason));
@@ -63,12 +58,9 @@ void LessonMenu::addCourse() {
     for (const CoursePart& part : courseParts()) {
         QMenu* menu = addMenu(QString("&%1  %2").arg(++number).arg(toQt(part.title)));
         for (const Lesson& lesson : std::span(lessons()).subspan(part.first, part.count)) {
-            QAction* action = newAction(menu, "lesson." + toQt(lesson.name), menuTextOf(lesson));
-            action->setCheckable(true);
-            connect(action, &QAction::triggered, this,
-                    [this, &lesson] { documents_.openLesson(lesson); });
-            menu->addAction(action);
-            lessons_ << action;
+            lessons_ << addEntry(*menu, "lesson." + toQt(lesson.name), menuTextOf(lesson), {},
+                                 [this, &lesson] { documents_.openLesson(lesson); });
+            lessons_.back()->setCheckable(true);
         }
     }
 }

@@ -8,18 +8,14 @@
 #include "ui/lessons/LessonText.h"
 #include "ui/lessons/LinkHandler.h"
 #include "ui/lessons/Quiz.h"
-#include "ui/style/Icons.h"
 #include "ui/style/MathText.h"
 #include "ui/typesetting/Typesetting.h"
 #include "ui/widgets/Actions.h"
+#include "ui/widgets/Builders.h"
 #include "ui/widgets/Controls.h"
 
-#include <QBoxLayout>
-#include <QEvent>
-#include <QLabel>
 #include <QPainter>
 #include <QSplitter>
-#include <QToolButton>
 
 namespace d2t4 {
 namespace {
@@ -27,18 +23,17 @@ namespace {
 QString placeInCourse(int index) {
     const auto part = std::ranges::find_if(
         courseParts(), [index](const CoursePart& each) { return index < each.first + each.count; });
-    return LessonPanel::tr("Part %1, lesson %2 of %3")
+    return tr("Part %1, lesson %2 of %3")
         .arg(part - courseParts().begin() + 1)
         .arg(index - part->first + 1)
         .arg(part->count);
 }
 
 QToolButton* pagerButton(QAction* action, const QString& sign) {
-    auto* button = new QToolButton;
-    button->setAccessibleName(action->iconText());
+    const QString words = action->iconText();
     action->setIconText(sign);
-    button->setDefaultAction(action);
-    button->setAutoRaise(true);
+    QToolButton* button = newFlatButton(action);
+    button->setAccessibleName(words);
     return button;
 }
 
@@ -48,29 +43,26 @@ LessonPanel::LessonPanel(Simulation& simulation, ViewModel& view, DocumentContro
                          Banner& banner)
     : simulation_(simulation), view_(view), documents_(documents),
       linkHandler_(new LinkHandler(*this, simulation, view, documents, banner)),
-
       previous_(
           newAction(this, "previousLesson", tr("&Previous lesson"), Qt::CTRL | Qt::Key_PageUp)),
       next_(newAction(this, "nextLesson", tr("&Next lesson"), Qt::CTRL | Qt::Key_PageDown)),
       showText_(newAction(this, "showLesson", tr("Show the &text"), Qt::CTRL | Qt::Key_T)),
-      save_(newAction(this, "saveLesson", tr("&Save as a lesson…"))), place_(noteLabel()),
-      title_(new QLabel), pager_(new QWidget),
+      save_(newAction(this, "saveLesson", tr("&Save as a lesson…"))),
+      place_(named(noteLabel(), "lesson.place")), title_(named(new QLabel, "lesson.title")),
+      pager_(new QWidget),
       text_(new LessonText("lesson.text",
                            [this](const QString& link) { return linkHandler_->explain(link); })),
       splitter_(new QSplitter(Qt::Vertical)) {
     setObjectName("lesson");
     setAccessibleName(tr("Lesson"));
     text_->setAccessibleName(tr("The lesson's text"));
-    text_->setFrameShape(QFrame::NoFrame);
     makeMenu(banner);
     splitter_->setChildrenCollapsible(false);
     splitter_->addWidget(text_);
 
-    auto* column = new QVBoxLayout(this);
+    QBoxLayout* column = newColumn(this, {makeHeader(), {splitter_, 1}});
     column->setContentsMargins(1, 0, 0, 0);
     column->setSpacing(0);
-    column->addWidget(makeHeader());
-    column->addWidget(splitter_, 1);
     fitFont();
     hide();
     showTitleAndText();
@@ -102,37 +94,19 @@ void LessonPanel::makeMenu(Banner& banner) {
 }
 
 QWidget* LessonPanel::makeHeader() {
-    place_->setObjectName("lesson.place");
     place_->setWordWrap(false);
-    title_->setObjectName("lesson.title");
     title_->setTextFormat(Qt::RichText);
     title_->setWordWrap(true);
 
-    auto* pages = new QHBoxLayout(pager_);
-    pages->setContentsMargins({});
-    pages->setSpacing(0);
-    pages->addWidget(pagerButton(previous_, "←"));
-    pages->addWidget(pagerButton(next_, "→"));
+    removeGaps(newRow(pager_, {pagerButton(previous_, "←"), pagerButton(next_, "→")}));
 
-    auto* close = new QToolButton;
-    close->setObjectName("lesson.close");
-    close->setIcon(iconOf(Icon::Close));
-    close->setAutoRaise(true);
-    close->setAccessibleName(tr("Hide the text"));
+    auto* close = named(newCloseButton(tr("Hide the text")), "lesson.close");
     close->setToolTip(
         tr("Hide the text (%1)").arg(showText_->shortcut().toString(QKeySequence::NativeText)));
     connect(close, &QToolButton::clicked, showText_, &QAction::toggle);
 
-    auto* row = new QHBoxLayout;
-    row->addWidget(place_, 1);
-    row->addWidget(pager_);
-    row->addWidget(close);
-    auto* header = new QWidget;
-    header->setObjectName("lesson.header");
-    auto* column = new QVBoxLayout(header);
-    column->setSpacing(2);
-    column->addLayout(row);
-    column->addWidget(title_);
+    auto* header = named(new QWidget, "lesson.header");
+    newColumn(header, {newRow(nullptr, {{place_, 1}, pager_, close}), title_})->setSpacing(2);
     return header;
 }
 
@@ -160,10 +134,9 @@ void LessonPanel::paintEvent(QPaintEvent*) {
 
 void LessonPanel::showTitleAndText() {
     const Case& lesson = documents_.origin();
-    const auto count = static_cast<int>(lessons().size());
     index_ = placeAmongLessons(lesson);
     previous_->setEnabled(index_ && *index_ > 0);
-    next_->setEnabled(index_ && *index_ + 1 < count);
+    next_->setEnabled(index_ && *index_ + 1 < std::ssize(lessons()));
     pager_->setVisible(index_.has_value());
 
     place_->setText(index_                  ? placeInCourse(*index_)
@@ -181,9 +154,9 @@ void LessonPanel::showTitleAndText() {
     save_->setEnabled(hasText);
 }
 
-void LessonPanel::openAdjacentLesson(int pages) {
+void LessonPanel::openAdjacentLesson(int direction) {
     if (index_)
-        documents_.openLesson(lessons()[*index_ + pages]);
+        documents_.openLesson(lessons()[*index_ + direction]);
 }
 
 void LessonPanel::presentNext(int direction) {

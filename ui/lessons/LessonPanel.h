@@ -41,7 +41,7 @@ private:
     QWidget* makeHeader();
     void fitFont();
     void showTitleAndText();
-    void openAdjacentLesson(int pages);
+    void openAdjacentLesson(int direction);
     void openEditor();
     void closeEditor();
     bool isEditing() const;

@@ -19,6 +19,7 @@ namespace d2t4 {
 LessonText::LessonText(const QString& name, LinkDescriber describer)
     : describer_(std::move(describer)) {
     setObjectName(name);
+    setFrameShape(QFrame::NoFrame);
     setOpenLinks(false);
     setContextMenuPolicy(Qt::NoContextMenu);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);

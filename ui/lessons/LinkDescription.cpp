@@ -5,15 +5,10 @@
 #include "ui/style/MathText.h"
 #include "ui/typesetting/Typesetting.h"
 
-#include <QCoreApplication>
 #include <QStringList>
 
 namespace d2t4 {
 namespace {
-
-class LinkDescription {
-    Q_DECLARE_TR_FUNCTIONS(d2t4::LinkDescription)
-};
 
 /// A view setting as a link spells it.
 struct ViewEntry {
@@ -46,16 +41,16 @@ std::vector<ViewEntry> entriesOf(const ViewSettings& view) {
 QString summaryOf(const ViewEntry& entry, const ViewSettings& view) {
     const QString key = QString(entry.key).replace('_', ' ');
     if (entry.key == "panel")
-        return LinkDescription::tr("Opens the %1 tab.").arg(entry.value);
+        return tr("Opens the %1 tab.").arg(entry.value);
     if (entry.key == "field")
-        return LinkDescription::tr("Shows %1.").arg(mathToHtml(symbolOf(view.field)));
+        return tr("Shows %1.").arg(mathToHtml(symbolOf(view.field)));
     if (entry.key == "speed")
-        return LinkDescription::tr("Plays %1 steps a second.").arg(entry.value);
+        return tr("Plays %1 steps a second.").arg(entry.value);
     if (entry.value == "true")
-        return LinkDescription::tr("Turns on “%1”.").arg(key);
+        return tr("Turns on “%1”.").arg(key);
     if (entry.value == "false")
-        return LinkDescription::tr("Turns off “%1”.").arg(key);
-    return LinkDescription::tr("Sets “%1” to %2.").arg(key, QString(entry.value).replace('_', ' '));
+        return tr("Turns off “%1”.").arg(key);
+    return tr("Sets “%1” to %2.").arg(key, QString(entry.value).replace('_', ' '));
 }
 
 QStringList viewChanges(const ViewSettings& from, const ViewSettings& to) {
@@ -99,20 +94,19 @@ QString listOf(const Settings& settings) {
 }
 
 QString comparisonOf(const Settings& compare) {
-    return compare == Settings{}
-               ? LinkDescription::tr("Shows a second run, B, beside it.")
-               : LinkDescription::tr("Compares it with a run that has %1.").arg(listOf(compare));
+    return compare == Settings{} ? tr("Shows a second run, B, beside it.")
+                                 : tr("Compares it with a run that has %1.").arg(listOf(compare));
 }
 
 QStringList pressesOf(const std::vector<Button>& buttons) {
     const std::array<QString, buttonNames.size()> sentences{
-        LinkDescription::tr("Plays."),
-        LinkDescription::tr("Pauses."),
-        LinkDescription::tr("Takes one step."),
-        LinkDescription::tr("Restarts."),
-        LinkDescription::tr("Repeats the run on finer meshes."),
-        LinkDescription::tr("Repeats the run on finer meshes, with the rates held."),
-        LinkDescription::tr("Computes the paper's tables.")};
+        tr("Plays."),
+        tr("Pauses."),
+        tr("Takes one step."),
+        tr("Restarts."),
+        tr("Repeats the run on finer meshes."),
+        tr("Repeats the run on finer meshes, with the rates held."),
+        tr("Computes the paper's tables.")};
     QStringList presses;
     for (const Button button : buttons)
         presses << sentences[static_cast<std::size_t>(button)];
@@ -122,45 +116,42 @@ QStringList pressesOf(const std::vector<Button>& buttons) {
 QStringList sentencesOn(const RunLink& link, const ViewSettings& view) {
     const Settings& settings = link.experiment.settings;
     const QString list = listOf(settings);
-    QStringList sentences{list.isEmpty() ? LinkDescription::tr("Starts afresh.")
-                                         : LinkDescription::tr("Starts afresh with %1.").arg(list)};
+    QStringList sentences{list.isEmpty() ? tr("Starts afresh.")
+                                         : tr("Starts afresh with %1.").arg(list)};
     if (link.experiment.compare)
         sentences << comparisonOf(*link.experiment.compare);
     // Only the mesh could tell the step, and it may take long to make.
     if (isMeshed(settings.domain()) && settings.has(Key::Time))
-        sentences << LinkDescription::tr("Stops at t = %1.").arg(settings.number(Key::Time));
+        sentences << tr("Stops at t = %1.").arg(settings.number(Key::Time));
     else if (const auto end = settings.end())
-        sentences << LinkDescription::tr("Stops at step %1.").arg(countText(*end));
+        sentences << tr("Stops at step %1.").arg(countText(*end));
     return sentences + viewChanges(view, link.experiment.view) + pressesOf(link.buttons);
 }
 
 QStringList sentencesOn(const SetLink& link, const ViewSettings& view) {
-
     QStringList sentences;
     for (const Declaration& each : declarations())
         if (const auto& value = link.settings.given(each.key))
-            sentences << LinkDescription::tr("Sets %1 to %2.")
+            sentences << tr("Sets %1 to %2.")
                              .arg(mathToHtml(toQt(each.symbol)),
                                   toQt(each.format(*value)).toHtmlEscaped());
     for (const QString& assignment : boundaryAssignments(link.settings))
-        sentences << LinkDescription::tr("Sets %1.").arg(assignment.toHtmlEscaped());
+        sentences << tr("Sets %1.").arg(assignment.toHtmlEscaped());
     if (const auto& compare = link.compare.settings())
         sentences << comparisonOf(*compare);
     else if (link.compare.drops())
-        sentences << LinkDescription::tr("Ends the comparison.");
+        sentences << tr("Ends the comparison.");
     sentences += viewChanges(view, link.view) + pressesOf(link.buttons);
-    return sentences.isEmpty() ? QStringList{LinkDescription::tr("This is already on show.")}
-                               : sentences;
+    return sentences.isEmpty() ? QStringList{tr("This is already on show.")} : sentences;
 }
 
 QStringList sentencesOn(const LessonLink& link, const ViewSettings&) {
-    return {LinkDescription::tr("Opens the lesson “%1”.")
+    return {tr("Opens the lesson “%1”.")
                 .arg(titleToHtml(toQt(lessonNamed(link.name)->experiment.title)))};
 }
 
 QStringList sentencesOn(const WebLink& link, const ViewSettings&) {
-    return {LinkDescription::tr("Asks whether to open %1 in your browser.")
-                .arg(toQt(link.address).toHtmlEscaped())};
+    return {tr("Asks whether to open %1 in your browser.").arg(toQt(link.address).toHtmlEscaped())};
 }
 
 QStringList assignmentsOf(const Case& experiment, const ViewSettings& view) {

@@ -5,14 +5,12 @@
 #include "ui/document/DocumentController.h"
 #include "ui/document/ViewModel.h"
 #include "ui/lessons/GlossaryDialog.h"
+#include "ui/lessons/LessonDialogs.h"
 #include "ui/lessons/LinkDescription.h"
 #include "ui/lessons/Quiz.h"
-#include "ui/lessons/WebDialog.h"
 #include "ui/style/MathText.h"
 #include "ui/widgets/Banner.h"
 #include "ui/worker/Simulation.h"
-
-#include <QUrl>
 
 #include <utility>
 
@@ -68,8 +66,7 @@ QString LinkHandler::explain(const QString& address) const {
 
 void LinkHandler::follow(const QString& address) {
     studies_.clear();
-    if (const QString old = std::exchange(fault_, {}); !old.isEmpty() && old == banner_.text())
-        banner_.hide();
+    banner_.withdraw(std::exchange(fault_, {}));
     try {
         if (address.startsWith("term:"))
             glossaryDialog().showTerm(address);
@@ -123,7 +120,7 @@ void LinkHandler::apply(const LessonLink& link) {
 }
 
 void LinkHandler::apply(const WebLink& link) {
-    (new WebDialog(QUrl(toQt(link.address)), owner_.window()))->open();
+    askToOpenInBrowser(owner_.window(), QUrl(toQt(link.address)));
 }
 
 void LinkHandler::press(const std::vector<Button>& buttons) {

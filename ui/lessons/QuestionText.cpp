@@ -3,15 +3,10 @@
 #include "ui/lessons/LinkDescription.h"
 #include "ui/style/MathText.h"
 
-#include <QCoreApplication>
 #include <QRegularExpression>
 
 namespace d2t4 {
 namespace {
-
-class QuestionText {
-    Q_DECLARE_TR_FUNCTIONS(d2t4::QuestionText)
-};
 
 QString marginFor(const Question& question) {
     return QString(" ").repeated(static_cast<qsizetype>(question.indent));
@@ -26,15 +21,15 @@ QString quotationOf(const Question& question, QStringList paragraphs) {
 QString askingOf(const Question& question) {
     if (question.ask.empty())
         return {};
-    const QString kind = question.kind == Question::Kind::Goal   ? QuestionText::tr("Goal.")
-                         : question.kind == Question::Kind::Open ? QuestionText::tr("Think.")
-                                                                 : QuestionText::tr("Predict.");
+    const QString kind = question.kind == Question::Kind::Goal   ? tr("Goal.")
+                         : question.kind == Question::Kind::Open ? tr("Think.")
+                                                                 : tr("Predict.");
     return QString("**%1** %2").arg(kind, toQt(question.ask));
 }
 
 QString faultCard(const Question& question) {
     static const QRegularExpression markup(R"(([\\`*_\[\]<>$]))");
-    return quotationOf(question, {QuestionText::tr("**This question is broken.** %1")
+    return quotationOf(question, {tr("**This question is broken.** %1")
                                       .arg(toQt(question.fault).replace(markup, R"(\\1)"))});
 }
 
@@ -62,29 +57,27 @@ QString questionCard(const Question& question, int index, const QuestionProgress
                                   QuestionVerb::Choose, QString("/%1").arg(i))
                            : markedChoice(question.choices[i], progress.rightChoices.contains(i)));
     if (open && progress.hintShown)
-        paragraphs << QuestionText::tr("*Hint:* %1").arg(toQt(question.hint));
+        paragraphs << tr("*Hint:* %1").arg(toQt(question.hint));
     paragraphs << progress.verdict << progress.answer;
 
     QStringList actions;
     if (open && question.kind == Question::Kind::Number)
-        actions << link(QuestionText::tr("Type your number"), QuestionVerb::Predict);
+        actions << link(tr("Type your number"), QuestionVerb::Predict);
     if (open && question.kind == Question::Kind::Goal)
-        actions << link(QuestionText::tr("Check my run"), QuestionVerb::Check);
+        actions << link(tr("Check my run"), QuestionVerb::Check);
     if (open && !question.hint.empty() && !progress.hintShown)
-        actions << link(QuestionText::tr("Hint"), QuestionVerb::Hint);
+        actions << link(tr("Hint"), QuestionVerb::Hint);
     if (open)
-        actions << link(question.ask.empty() ? QuestionText::tr("Show what you should see")
-                                             : QuestionText::tr("Show the answer"),
+        actions << link(question.ask.empty() ? tr("Show what you should see")
+                                             : tr("Show the answer"),
                         QuestionVerb::Reveal);
     if (!open && question.run)
         actions << QString("[%1](%2)")
-                       .arg(question.kind == Question::Kind::Goal
-                                ? QuestionText::tr("Watch a solution")
-                                : QuestionText::tr("Watch the run"),
+                       .arg(question.kind == Question::Kind::Goal ? tr("Watch a solution")
+                                                                  : tr("Watch the run"),
                             bracketedAddress(toQt(*question.run)));
     if (!open)
-        actions << link(question.kind == Question::Kind::Open ? QuestionText::tr("Hide")
-                                                              : QuestionText::tr("Ask again"),
+        actions << link(question.kind == Question::Kind::Open ? tr("Hide") : tr("Ask again"),
                         QuestionVerb::Again);
     for (QString& action : actions) // A line breaks only between them.
         action =
@@ -105,9 +98,8 @@ QString printedQuestionCard(const Question& question, const std::optional<Answer
         paragraphs << toQt(key->answer);
     } else if (question.choices.empty()) {
         const QString blank = "\\\n" + QString(QChar(0x2800));
-        paragraphs << (question.ask.empty() ? QuestionText::tr("What do you see?")
-                                            : QuestionText::tr("Your answer:")) +
-                          blank + blank;
+        paragraphs << (question.ask.empty() ? tr("What do you see?") : tr("Your answer:")) + blank +
+                          blank;
     }
     return quotationOf(question, paragraphs);
 }
@@ -118,7 +110,7 @@ QString proseAfter(const Question* question, const std::string& prose) {
 }
 
 QString numberVerdict(const Question& question, const AnswerKey& key) {
-    return QuestionText::tr("The run gives **%1**.")
+    return tr("The run gives **%1**.")
         .arg(toQt(proseNumber(key.number) + ' ' + question.unit).trimmed());
 }
 

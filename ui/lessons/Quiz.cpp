@@ -2,7 +2,7 @@
 
 #include "core/base/Words.h"
 #include "ui/document/DocumentController.h"
-#include "ui/lessons/PredictionDialog.h"
+#include "ui/lessons/LessonDialogs.h"
 #include "ui/style/MathText.h"
 #include "ui/worker/Simulation.h"
 
@@ -97,23 +97,22 @@ void Quiz::follow(const QString& address) {
 }
 
 void Quiz::mark(const Question& question, const Marker& marker) {
-    task_.enqueue(
-        [this, question, marker, lesson = documents_.origin()](const Task::Context& context) {
-            context.deliver(
-                [this, question, marker, key = answerKeyOf(question, lesson, context.progress)] {
-                    QuestionProgress progress = QuestionProgress::of(question);
-                    marker(progress, key);
-                    const bool settled = progress.state != QuestionProgress::State::Open;
-                    if (settled)
-                        progress.answer = toQt(key.answer);
-                    for (int i = 0; settled && i < std::ssize(key.rightChoices); ++i)
-                        if (key.rightChoices[i])
-                            progress.rightChoices << i;
-                    record(question, progress);
-                    if (settled && question.run)
-                        Q_EMIT runWanted(toQt(*question.run));
-                });
-        });
+    const auto judge = [this, question, marker](const AnswerKey& key) {
+        QuestionProgress progress = QuestionProgress::of(question);
+        marker(progress, key);
+        const bool settled = progress.state != QuestionProgress::State::Open;
+        if (settled)
+            progress.answer = toQt(key.answer);
+        for (int i = 0; settled && i < std::ssize(key.rightChoices); ++i)
+            if (key.rightChoices[i])
+                progress.rightChoices << i;
+        record(question, progress);
+        if (settled && question.run)
+            Q_EMIT runWanted(toQt(*question.run));
+    };
+    task_.enqueue([judge, question, lesson = documents_.origin()](const Task::Context& context) {
+        context.deliver(std::bind_front(judge, answerKeyOf(question, lesson, context.progress)));
+    });
 }
 
 void Quiz::choose(const Question& question, int choice) {

@@ -18,8 +18,8 @@ struct SnapshotRequest {
     int height = 0;
     std::vector<Field> fields;
     Source source = Source::Computed;
-    std::optional<double> arrowSpacing; ///< In the domain's units.
-    PopulationRequest populations;
+    std::optional<double> arrowSpacing{}; ///< In the domain's units.
+    PopulationRequest populations{};
 
     bool operator==(const SnapshotRequest&) const = default;
 };
