@@ -2,8 +2,8 @@
 
 #include "core/case/Restart.h"
 #include "core/casefile/Embedded.h"
+#include "core/casefile/PlotsTable.h"
 #include "ui/document/ViewModel.h"
-#include "ui/document/ViewToSave.h"
 
 namespace d2t4 {
 
@@ -14,6 +14,25 @@ std::string wholeFile(const Path& path) {
 }
 
 } // namespace
+
+ViewSettings viewToSave(ViewSettings view, const Frame& frame, RunId selected) {
+    const auto hasErrors = [](const History& history) {
+        return history.samples().empty() || !history.samples().front().noReference;
+    };
+    view.plots.pinned.clear();
+    for (const auto& [earlier, history] : frame.previousRuns)
+        if (hasErrors(*frame.history) && hasErrors(*history) &&
+            earlier->settings.model() == frame.equation.model)
+            view.plots.pinned.push_back(pinnedText(*earlier,
+                                                   history->samples().empty()
+                                                       ? earlier->settings.end().value()
+                                                       : history->samples().back().step,
+                                                   frame.experiment->settings));
+    view.plots.run.reset();
+    if (frame.second && (view.panel == Panel::Spectrum || view.panel == Panel::Map))
+        view.plots.run = selected;
+    return view;
+}
 
 Document::Document(Case experiment, std::optional<OpenedFile> file)
     : origin_(std::move(experiment)), saved_(origin_), initialEvents_(origin_.events),

@@ -21,6 +21,10 @@ struct ScreenState {
     RunId selected = RunId::A;
 };
 
+/// Adds to a view what the plots show besides the run: the earlier runs in the error plot, and
+/// which run of a comparison the spectrum or the map is of.
+ViewSettings viewToSave(ViewSettings view, const Frame& frame, RunId selected);
+
 /// The case that is open: its file, its title and text, and what Save would write. It knows no
 /// widget. The title and text are held here, out of the reach of undo.
 class Document {

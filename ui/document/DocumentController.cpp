@@ -5,49 +5,41 @@
 #include "ui/document/RecentFiles.h"
 #include "ui/document/SaveQuestions.h"
 #include "ui/document/ViewModel.h"
-#include "ui/widgets/Actions.h"
 #include "ui/widgets/Banner.h"
+#include "ui/widgets/Builders.h"
 #include "ui/widgets/Controls.h"
 #include "ui/widgets/FileDialogs.h"
 #include "ui/worker/Simulation.h"
 
 #include <QFileInfo>
-#include <QMenu>
 
 namespace d2t4 {
 
 DocumentController::DocumentController(QWidget& window, Simulation& simulation, ViewModel& view,
                                        Banner& banner)
-    : QObject(&window), window_(window), simulation_(simulation), view_(view), banner_(banner),
-      recent_(new RecentFiles(window, [this](const Path& path) { open(path); })) {
+    : QObject(&window), window_(window), simulation_(simulation), view_(view), banner_(banner) {
     connect(&simulation, &Simulation::frameReady, this, [this](const Frame& frame) {
         if (frame.experiment != titledFor_)
             showTitle();
     });
-    connect(&reading_, &Task::failed, this,
-            [this](const QString& message) { banner_.warn(message); });
+    connect(&reading_, &Task::failed, this, [this](const QString& why) { banner_.warn(why); });
     showTitle();
 }
 
 void DocumentController::addTo(QMenu& menu) {
-    const auto add = [&](const char* name, const QString& text, const QKeySequence& keys,
-                         auto call) {
-        QAction* action = newAction(this, name, text, keys);
-        connect(action, &QAction::triggered, this, call);
-        menu.addAction(action);
-        return action;
-    };
-    add("new", tr("&New: the paper's case"), QKeySequence::New,
-        [this] { confirmDiscard([this] { openCase({}, {}); }); });
-    add("open", tr("&Open a case, a figure or a mesh…"), QKeySequence::Open, [this] {
+    const auto openFile = [this](const Path& path) { open(path); };
+    addEntry(menu, "new", tr("&New: the paper's case"), QKeySequence::New,
+             [this] { confirmDiscard([this] { openCase({}, {}); }); });
+    addEntry(menu, "open", tr("&Open a case, a figure or a mesh…"), QKeySequence::Open, [=, this] {
         askWhatToOpen(&window_, tr("Open a case, a mesh, or an exported picture or grid"),
                       tr("Cases, meshes and exports (*.toml *.msh *.png *.pdf *.svg *.vtu)"),
-                      [this](const Path& path) { open(path); });
+                      openFile);
     });
-    menu.addMenu(recent_);
-    save_ = add("save", tr("&Save the case"), QKeySequence::Save, [this] { saveAndThen({}); });
-    add("saveAs", tr("Save the case &as…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S,
-        [this] { askWhereToSave(Form::PausedAtStep, Content::Screen); });
+    menu.addMenu(newRecentFilesMenu(&window_, openFile));
+    save_ = addEntry(menu, "save", tr("&Save the case"), QKeySequence::Save,
+                     [this] { saveAndThen({}); });
+    addEntry(menu, "saveAs", tr("Save the case &as…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S,
+             [this] { askWhereToSave(Form::PausedAtStep, Content::Screen); });
 }
 
 ScreenState DocumentController::screen() const {
@@ -120,7 +112,7 @@ void DocumentController::openCase(Case experiment, std::optional<OpenedFile> fil
             simulation_.select(*run);
         document_->noteAutomaticView(origin().view, view_.settings());
         if (path)
-            recent_->note(*path);
+            noteRecentFile(*path);
         showTitle();
         Q_EMIT documentChanged();
         if (accepted)
@@ -157,8 +149,7 @@ void DocumentController::openAutosave(const Path& path, const Next& next) {
     });
 }
 
-void DocumentController::load(const Path& path,
-                              const std::function<void(const CaseSource&)>& receiver) {
+void DocumentController::load(const Path& path, const SourceReceiver& receiver) {
     // First so that a bad file costs no question, and again if the answer has saved over it.
     const auto stampOf = [path] {
         std::error_code ignored;
@@ -175,8 +166,7 @@ void DocumentController::load(const Path& path,
     });
 }
 
-void DocumentController::read(const Path& path,
-                              const std::function<void(const CaseSource&)>& receiver) {
+void DocumentController::read(const Path& path, const SourceReceiver& receiver) {
     const auto checked = [path](const Progress& progress) {
         CaseSource source = loadCaseSource(path, progress);
         validate(source.experiment);
@@ -304,7 +294,7 @@ void DocumentController::execute(const Document::SavePlan& plan, const Next& nex
         return;
     }
     ++saves_;
-    recent_->note(request.path);
+    noteRecentFile(request.path);
     showTitle();
     Q_EMIT saved();
     if (next)

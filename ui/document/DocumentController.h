@@ -3,8 +3,6 @@
 #include "ui/document/Document.h"
 #include "ui/worker/Task.h"
 
-#include <QObject>
-
 #include <functional>
 
 class QAction;
@@ -14,7 +12,6 @@ namespace d2t4 {
 
 class Banner;
 struct Lesson;
-class RecentFiles;
 class Simulation;
 class ViewModel;
 
@@ -78,13 +75,14 @@ Q_SIGNALS:
 private:
     using Form = Document::Form;
     using Content = Document::Content;
+    using SourceReceiver = std::function<void(const CaseSource&)>;
 
     ScreenState screen() const;
     UnsavedWork workToConfirm() const;
     void askToDiscard(UnsavedWork work, const Next& next);
-    void load(const Path& path, const std::function<void(const CaseSource&)>& receiver);
+    void load(const Path& path, const SourceReceiver& receiver);
     /// Calls `receiver` at once, or later for a large mesh, or shows why the file is no case.
-    void read(const Path& path, const std::function<void(const CaseSource&)>& receiver);
+    void read(const Path& path, const SourceReceiver& receiver);
     void saveAndThen(const Next& next);
     void askWhereToSave(Form form, Content content, const Next& next = {});
     /// Waits for any case that is opening. That has read its file, and would take a save over it
@@ -98,7 +96,6 @@ private:
     Simulation& simulation_;
     ViewModel& view_;
     Banner& banner_;
-    RecentFiles* recent_;
     QAction* save_ = nullptr;
     /// Shared with a save that waits for an answer, which must not act on a later document.
     std::shared_ptr<Document> document_ = std::make_shared<Document>();

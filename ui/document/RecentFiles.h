@@ -6,20 +6,9 @@
 
 namespace d2t4 {
 
-/// The files last opened or saved, in any window.
-class RecentFiles : public QMenu {
-    Q_OBJECT
-
-public:
-    RecentFiles(QWidget& window, PathReceiver open);
-
-    /// Puts a file at the top of the list.
-    void note(const Path& path);
-
-private:
-    void list();
-
-    PathReceiver open_;
-};
+/// A menu of the files last opened or saved, in any window.
+QMenu* newRecentFilesMenu(QWidget* parent, const PathReceiver& open);
+/// Puts a file at the top of the recent files.
+void noteRecentFile(const Path& path);
 
 } // namespace d2t4

@@ -1,19 +1,15 @@
 #include "ui/document/SaveQuestions.h"
 
 #include "core/casefile/CaseLines.h"
+#include "ui/style/MathText.h"
 #include "ui/widgets/FileDialogs.h"
 
-#include <QCoreApplication>
 #include <QMessageBox>
 #include <QPushButton>
 
 namespace d2t4 {
 
 namespace {
-
-class SaveQuestions {
-    Q_DECLARE_TR_FUNCTIONS(d2t4::SaveQuestions)
-};
 
 struct Choice {
     QMessageBox::StandardButton button;
@@ -48,25 +44,25 @@ QString shortLine(const std::string& line) {
 QStringList describeLosses(const Document::Losses& losses) {
     QStringList items;
     if (losses.outsideEdits)
-        items << SaveQuestions::tr("the changes that another program has made since it was opened");
+        items << tr("the changes that another program has made since it was opened");
     if (losses.initialCase)
-        items << SaveQuestions::tr("the settings that it opens with");
+        items << tr("the settings that it opens with");
     if (losses.layout)
-        items << SaveQuestions::tr("its comments, and the order of its lines");
+        items << tr("its comments, and the order of its lines");
     for (const std::string& line : losses.lines)
-        items << SaveQuestions::tr("the line %1").arg(shortLine(line));
+        items << tr("the line %1").arg(shortLine(line));
     constexpr std::size_t mostNamed = 4;
     for (const Event& event :
          std::span(losses.events).first(std::min(mostNamed, losses.events.size()))) {
         TomlLine action = eventLines(event)[1];
         if (const auto* tune = std::get_if<Tune>(&event.action))
             action.value = QString::number(tune->value).toStdString();
-        items << SaveQuestions::tr("the event at step %1: %2")
+        items << tr("the event at step %1: %2")
                      .arg(event.step)
                      .arg(shortLine(action.key + " = " + action.value));
     }
     if (losses.events.size() > mostNamed)
-        items << SaveQuestions::tr("further events: %1").arg(losses.events.size() - mostNamed);
+        items << tr("further events: %1").arg(losses.events.size() - mostNamed);
     return items;
 }
 
@@ -74,36 +70,35 @@ QStringList describeLosses(const Document::Losses& losses) {
 
 void askAboutUnsavedWork(QWidget& window, UnsavedWork work, const Answer& save,
                          const Answer& discard) {
-    QString text = SaveQuestions::tr("Your changes to this case are not saved.");
+    QString text = tr("Your changes to this case are not saved.");
     if (work.drawing && work.titleOrText)
-        text = SaveQuestions::tr("Your drawing and your text are not saved.");
+        text = tr("Your drawing and your text are not saved.");
     else if (work.drawing)
-        text = SaveQuestions::tr("What you have drawn or placed is not saved.");
+        text = tr("What you have drawn or placed is not saved.");
     else if (work.titleOrText)
-        text = SaveQuestions::tr("The text that you have written is not saved.");
-    ask(window, "unsaved", SaveQuestions::tr("Save first?"), text,
-        {{QMessageBox::Save, SaveQuestions::tr("&Save"), save},
-         {QMessageBox::Discard, SaveQuestions::tr("&Discard"), discard}});
+        text = tr("The text that you have written is not saved.");
+    ask(window, "unsaved", tr("Save first?"), text,
+        {{QMessageBox::Save, tr("&Save"), save}, {QMessageBox::Discard, tr("&Discard"), discard}});
 }
 
 void askAboutLosses(QWidget& window, const Document::SavePlan& plan, const Answer& save,
                     const Answer& saveElsewhere) {
     const Path& path = plan.request.path;
-    ask(window, "losses", SaveQuestions::tr("Save over the file?"),
-        SaveQuestions::tr("Saving replaces this in %1:\n\n%2\n\nThe file as it is now will be "
-                          "kept beside it, as %3.")
+    ask(window, "losses", tr("Save over the file?"),
+        tr("Saving replaces this in %1:\n\n%2\n\nThe file as it is now will be "
+           "kept beside it, as %3.")
             .arg(fileNameOf(path), "•  " + describeLosses(plan.losses).join("\n•  "),
                  fileNameOf(backupPathFor(path))),
-        {{QMessageBox::Save, SaveQuestions::tr("&Save, with a backup"), save},
-         {QMessageBox::No, SaveQuestions::tr("Save &as…"), saveElsewhere}});
+        {{QMessageBox::Save, tr("&Save, with a backup"), save},
+         {QMessageBox::No, tr("Save &as…"), saveElsewhere}});
 }
 
 void askAboutInitialCase(QWidget& window, const Answer& asBefore, const Answer& asOnScreen) {
-    ask(window, "opening", SaveQuestions::tr("How should the lesson open?"),
-        SaveQuestions::tr("What is on screen was set up by a link, or for one. If you keep the "
-                          "lesson's opening, only its title and text are saved."),
-        {{QMessageBox::Yes, SaveQuestions::tr("&Keep the opening"), asBefore},
-         {QMessageBox::No, SaveQuestions::tr("&Use what is on screen"), asOnScreen}});
+    ask(window, "opening", tr("How should the lesson open?"),
+        tr("What is on screen was set up by a link, or for one. If you keep the "
+           "lesson's opening, only its title and text are saved."),
+        {{QMessageBox::Yes, tr("&Keep the opening"), asBefore},
+         {QMessageBox::No, tr("&Use what is on screen"), asOnScreen}});
 }
 
 } // namespace d2t4
