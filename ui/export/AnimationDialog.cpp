@@ -1,10 +1,10 @@
 #include "ui/export/AnimationDialog.h"
 
-#include "ui/export/Ffmpeg.h"
-#include "ui/export/SizeFields.h"
+#include "ui/export/FrameSink.h"
 #include "ui/figure/ImageLimits.h"
 #include "ui/widgets/Controls.h"
 
+#include <QComboBox>
 #include <QFormLayout>
 #include <QLabel>
 
@@ -30,14 +30,44 @@ NumberField* AnimationDialog::addStep(const char* name, const QString& label, do
 void AnimationDialog::addFormat(const AnimationExporter::Format& format) {
     rate_ = addNumber("film.rate", tr("Frames &a second"), {frameRateLimits, NumberKind::Whole},
                       format.framesPerSecond);
-    size_ = new SizeFields(format.pixels, *this);
-    if (Ffmpeg::isInstalled())
+    addSize(format.pixels);
+    if (isFfmpegInstalled())
         return;
     auto* missing = new QLabel(tr("MP4 and GIF need the program ffmpeg, which is not installed. "
                                   "You can still save the frames as numbered PNG pictures."));
     missing->setObjectName("film.missing");
     missing->setWordWrap(true);
     form().addRow(missing);
+}
+
+void AnimationDialog::addSize(QSize pixels) {
+    constexpr NumberRule side{imageSideLimits, NumberKind::Whole};
+    auto* presets = new QComboBox;
+    form().addRow(tr("&For"), presets);
+    width_ = addNumber("size.width", tr("&Width in pixels"), side, pixels.width());
+    height_ = addNumber("size.height", tr("&Height in pixels"), side, pixels.height());
+    presets->setPlaceholderText(tr("Your own"));
+    const auto offer = [presets](const QString& use, QSize size) {
+        presets->addItem(QString("%1, %2 × %3").arg(use).arg(size.width()).arg(size.height()),
+                         size);
+    };
+    offer(tr("Web page"), {1280, 720});
+    offer(tr("Slide"), {1920, 1080});
+    offer(tr("Square"), {2000, 2000});
+    offer(tr("Print"), {3840, 2160});
+    offer(tr("Poster"), {7680, 4320});
+    const auto follow = [this, presets] {
+        presets->setCurrentIndex(
+            presets->findData(QSize(width_->text().toInt(), height_->text().toInt())));
+    };
+    follow();
+    connect(width_, &QLineEdit::textChanged, this, follow);
+    connect(height_, &QLineEdit::textChanged, this, follow);
+    connect(presets, &QComboBox::activated, this, [this, presets](int index) {
+        const QSize size = presets->itemData(index).toSize();
+        width_->setValue(size.width());
+        height_->setValue(size.height());
+    });
 }
 
 QString AnimationDialog::outcome() const {
@@ -56,7 +86,7 @@ FramePlan AnimationDialog::plan() const {
 }
 
 AnimationExporter::Format AnimationDialog::format() const {
-    return {size_->pixels(), qRound(rate_->value())};
+    return {{qRound(width_->value()), qRound(height_->value())}, qRound(rate_->value())};
 }
 
 } // namespace d2t4

@@ -5,8 +5,6 @@
 
 namespace d2t4 {
 
-class SizeFields;
-
 /// Asks which steps go into an animation or a time series.
 class AnimationDialog : public NumberDialog {
     Q_OBJECT
@@ -28,12 +26,14 @@ protected:
 private:
     NumberField* addStep(const char* name, const QString& label, double least, std::int64_t value);
     void addFormat(const AnimationExporter::Format& format);
+    void addSize(QSize pixels);
 
     NumberField* first_;
     NumberField* last_;
     NumberField* every_;
     NumberField* rate_ = nullptr;
-    SizeFields* size_ = nullptr;
+    NumberField* width_ = nullptr;
+    NumberField* height_ = nullptr;
 };
 
 } // namespace d2t4

@@ -4,14 +4,14 @@
 #include "ui/charts/Plot.h"
 #include "ui/document/ViewModel.h"
 #include "ui/export/Exporter.h"
-#include "ui/export/Ffmpeg.h"
 #include "ui/export/FigureDialog.h"
+#include "ui/export/FrameSink.h"
 #include "ui/style/Icons.h"
 #include "ui/style/MathText.h"
 #include "ui/tabs/PlotPage.h"
 #include "ui/tabs/PlotTabs.h"
-#include "ui/widgets/Actions.h"
 #include "ui/widgets/Banner.h"
+#include "ui/widgets/Builders.h"
 #include "ui/widgets/Controls.h"
 #include "ui/worker/Simulation.h"
 
@@ -52,22 +52,17 @@ ExportMenu::ExportMenu(QWidget& window, Simulation& simulation, ViewModel& view,
     });
     add("export.series", tr("&Time series for ParaView…"), {},
         [this] { exportFrames(AnimationDialog::Kind::Series); });
-    add("export.history", tr("Error &history as CSV…"), {}, [this] {
-        askForData(tr("Export the history"), "history", {{tr("Table"), "csv"}},
-                   [this](const Path& path) { exporter_.writeHistory(path); });
-    });
-    addInstruments();
-}
-
-void ExportMenu::addInstruments() {
-    QAction* probes = add("export.probes", tr("P&robes as CSV…"), {}, [this] {
-        askForData(tr("Export the probes"), "probes", {{tr("Table"), "csv"}},
-                   [this](const Path& path) { exporter_.writeProbes(path); });
-    });
-    QAction* profile = add("export.profile", tr("Pr&ofile as CSV…"), {}, [this] {
-        askForData(tr("Export the profile"), "profile", {{tr("Table"), "csv"}},
-                   [this](const Path& path) { exporter_.writeProfile(path); });
-    });
+    const auto asCsv = [this](const QString& title, const char* subject, auto write) {
+        return [=, this] {
+            askForData(title, subject, {{tr("Table"), "csv"}}, std::bind_front(write, &exporter_));
+        };
+    };
+    add("export.history", tr("Error &history as CSV…"), {},
+        asCsv(tr("Export the history"), "history", &Exporter::writeHistory));
+    QAction* probes = add("export.probes", tr("P&robes as CSV…"), {},
+                          asCsv(tr("Export the probes"), "probes", &Exporter::writeProbes));
+    QAction* profile = add("export.profile", tr("Pr&ofile as CSV…"), {},
+                           asCsv(tr("Export the profile"), "profile", &Exporter::writeProfile));
     connect(&simulation_, &Simulation::frameReady, this, [probes, profile](const Frame& frame) {
         probes->setEnabled(!frame.instruments.probes.empty());
         profile->setEnabled(!frame.profile.empty());
@@ -76,21 +71,17 @@ void ExportMenu::addInstruments() {
 
 QAction* ExportMenu::add(const QString& name, const QString& text, const QKeySequence& keys,
                          const std::function<void()>& call) {
-    QAction* action = newAction(this, name, text, keys);
-    connect(action, &QAction::triggered, this, [this, call] {
+    return addEntry(*this, name, text, keys, [this, call] {
         NumberBox::commitTyping();
         simulation_.setPlaying(false);
         simulation_.whenCurrent(call);
     });
-    addAction(action);
-    return action;
 }
 
 void ExportMenu::ask(const QString& title, const QString& subject, const QList<FileKind>& kinds,
                      const PathReceiver& receiver) {
     const Frame& frame = *simulation_.frame();
-    const QString model =
-        toQt(declarationOf(Key::Model).choices[static_cast<int>(frame.equation.model)]);
+    const QString model = toQt(descriptionOf(frame.equation).name);
     const Settings& settings = frame.experiment->settings;
     const QString mesh =
         settings.domain() == Domain::MeshFile ? "mesh" : "nx" + QString::number(settings.nx());
@@ -165,7 +156,7 @@ void ExportMenu::exportFrames(AnimationDialog::Kind kind) {
 
 void ExportMenu::exportAnimation(const FramePlan& plan) {
     QList<FileKind> kinds;
-    if (Ffmpeg::isInstalled())
+    if (isFfmpegInstalled())
         kinds = {{tr("Film"), "mp4"}, {tr("Animated picture"), "gif"}};
     kinds.append({tr("Folder of numbered pictures"), "png"});
     ask(tr("Save the animation"), "film", kinds, [this, plan](const Path& path) {

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "ui/export/AnimationDialog.h"
-#include "ui/figure/ImageLimits.h"
 #include "ui/widgets/FileDialogs.h"
 
 #include <QMenu>
@@ -32,7 +31,6 @@ private:
                  const std::function<void()>& call);
     void ask(const QString& title, const QString& subject, const QList<FileKind>& kinds,
              const PathReceiver& receiver);
-    void addInstruments();
     /// As ask, for data of which run B has a file of its own. That is not replaced unasked either.
     void askForData(const QString& title, const QString& subject, const QList<FileKind>& kinds,
                     const PathReceiver& receiver);

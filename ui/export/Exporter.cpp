@@ -8,8 +8,6 @@
 #include "core/timeline/Replay.h"
 #include "ui/document/DocumentController.h"
 #include "ui/document/ViewModel.h"
-#include "ui/document/ViewToSave.h"
-#include "ui/figure/FigureRenderer.h"
 #include "ui/widgets/Banner.h"
 #include "ui/widgets/FileDialogs.h"
 #include "ui/widgets/ProgressMeter.h"
@@ -31,7 +29,7 @@ Exporter::Exporter(Simulation& simulation, ViewModel& view, DocumentController& 
                       fraction);
     });
     connect(&task_, &Task::finished, &meter, &ProgressMeter::hide);
-    connect(&task_, &Task::failed, this, [this](const QString& message) { banner_.warn(message); });
+    connect(&task_, &Task::failed, this, [this](const QString& why) { banner_.warn(why); });
     connect(&meter, &ProgressMeter::cancelled, this, [this] {
         const int count = task_.pending();
         task_.cancel();

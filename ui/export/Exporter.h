@@ -39,7 +39,6 @@ public:
     /// Writes an animation as MP4, GIF or numbered PNG files, by the extension.
     void writeAnimation(const Path& path, const FramePlan& plan, AnimationExporter::Format format);
     void writeHistory(const Path& path);
-
     void writeProbes(const Path& path);
     void writeProfile(const Path& path);
     /// The newest frame's case with the present view, title and text, set to open at its step.

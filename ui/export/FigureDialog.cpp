@@ -2,11 +2,10 @@
 
 #include "ui/export/FigureForm.h"
 #include "ui/figure/ImageLimits.h"
+#include "ui/style/MathText.h"
 #include "ui/widgets/Accessibility.h"
+#include "ui/widgets/Builders.h"
 
-#include <QBoxLayout>
-#include <QDialogButtonBox>
-#include <QLabel>
 #include <QPainter>
 #include <QPushButton>
 #include <QScreen>
@@ -16,11 +15,6 @@ namespace d2t4 {
 /// A picture, as large as fits, over a chequerboard that shows where it is clear.
 class FigurePreview : public QWidget {
 public:
-    void display(QImage shown) {
-        image = std::move(shown);
-        update();
-    }
-
     QImage image;
 
 protected:
@@ -67,16 +61,11 @@ std::vector<FigurePanel> panelsOfferedFor(const Frame& frame) {
 
 QString describeSize(QSizeF millimetres, double dpi) {
     const QSize pixels = (millimetres / 25.4 * dpi).toSize();
-    const QString size = FigureDialog::tr("%1 × %2 mm")
-                             .arg(millimetres.width(), 0, 'f', 1)
-                             .arg(millimetres.height(), 0, 'f', 1);
+    const QString size =
+        tr("%1 × %2 mm").arg(millimetres.width(), 0, 'f', 1).arg(millimetres.height(), 0, 'f', 1);
     return std::max(pixels.width(), pixels.height()) > imageSideLimits.high
-               ? FigureDialog::tr("%1, as PDF or SVG. A PNG would need a lower resolution.")
-                     .arg(size)
-               : FigureDialog::tr("%1, or %2 × %3 pixels.")
-                     .arg(size)
-                     .arg(pixels.width())
-                     .arg(pixels.height());
+               ? tr("%1, as PDF or SVG. A PNG would need a lower resolution.").arg(size)
+               : tr("%1, or %2 × %3 pixels.").arg(size).arg(pixels.width()).arg(pixels.height());
 }
 
 } // namespace
@@ -84,20 +73,16 @@ QString describeSize(QSizeF millimetres, double dpi) {
 FigureDialog::FigureDialog(FigureSource source, QWidget* parent)
     : QDialog(parent), source_(std::move(source)),
       form_(new FigureForm(source_.experiment.view.figure, panelsOfferedFor(*source_.frame))),
-      preview_(new FigurePreview), message_(new QLabel), task_(this) {
+      preview_(new FigurePreview), message_(named(newPlainLabel(), "dialog.message")), task_(this) {
     setObjectName("figure.dialog");
     setWindowTitle(tr("Export a figure"));
     setAttribute(Qt::WA_DeleteOnClose);
     setAccessibleRole(*preview_, QAccessible::Graphic);
     preview_->setAccessibleName(tr("Preview"));
     preview_->setMinimumSize(240, 200);
-    message_->setObjectName("dialog.message");
-    message_->setTextFormat(Qt::PlainText);
-    message_->setWordWrap(true);
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
+    auto* buttons = newDialogButtons(*this, QDialogButtonBox::Cancel);
     save_ = buttons->addButton(tr("&Save as…"), QDialogButtonBox::AcceptRole);
-    copy_ = buttons->addButton(tr("&Copy"), QDialogButtonBox::ActionRole);
-    copy_->setObjectName("figure.copy");
+    copy_ = named(buttons->addButton(tr("&Copy"), QDialogButtonBox::ActionRole), "figure.copy");
 
     auto* grid = new QGridLayout(this);
     grid->setHorizontalSpacing(14);
@@ -110,8 +95,6 @@ FigureDialog::FigureDialog(FigureSource source, QWidget* parent)
     grid->setRowStretch(0, 1);
     resize(QSize(1120, 620).boundedTo(parent->size() - QSize(40, 40)));
 
-    connect(buttons, &QDialogButtonBox::accepted, this, &FigureDialog::accept);
-    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(copy_, &QPushButton::clicked, this, [this] { finish(Target::Clipboard); });
     connect(form_, &FigureForm::changed, this, &FigureDialog::redraw);
     connect(&task_, &Task::failed, this,
@@ -144,18 +127,15 @@ void FigureDialog::redraw() {
         context.deliver(
             [this, image = renderer.render(page, context.progress),
              size = describeSize(page.millimetres(), source.experiment.view.figure.dpi)] {
-                preview_->display(image);
+                preview_->image = image;
+                preview_->update();
                 showOutcome(size, false);
             });
     });
 }
 
 void FigureDialog::showOutcome(const QString& sentence, bool isFault) {
-    QPalette colours;
-    if (isFault)
-        colours.setColor(QPalette::WindowText, PlotStyle::of(*this).warning);
-    message_->setPalette(colours);
-    message_->setText(sentence);
+    showInLabel(*message_, sentence, isFault);
     for (QWidget* part : std::initializer_list<QWidget*>{save_, copy_, preview_})
         part->setDisabled(isFault);
 }

@@ -1,17 +1,16 @@
 #include "ui/export/FigureForm.h"
 
 #include "core/base/Errors.h"
-#include "core/formula/Number.h"
 #include "ui/render/PaneAnnotations.h"
 #include "ui/style/Captions.h"
 #include "ui/style/MathText.h"
+#include "ui/widgets/Builders.h"
 #include "ui/widgets/Controls.h"
 #include "ui/widgets/SegmentedControl.h"
 
 #include <QCheckBox>
 #include <QComboBox>
 #include <QFormLayout>
-#include <QLabel>
 #include <QListWidget>
 
 namespace d2t4 {
@@ -27,24 +26,22 @@ std::vector<FigurePreset> figurePresets() {
     const auto forPrint = [](double width) {
         return FigureSettings{width, 0, SizeUnit::Millimetres, 600, 8, Typeface::Serif};
     };
-    return {{FigureForm::tr("A slide"), {}},
-            {FigureForm::tr("A web page"), {1280, 720}},
-            {FigureForm::tr("A journal, one column"), forPrint(85)},
-            {FigureForm::tr("A journal, the full width"), forPrint(170)},
-            {FigureForm::tr("A poster"), {400, 0, SizeUnit::Millimetres, 300, 24}}};
+    return {{tr("A slide"), {}},
+            {tr("A web page"), {1280, 720}},
+            {tr("A journal, one column"), forPrint(85)},
+            {tr("A journal, the full width"), forPrint(170)},
+            {tr("A poster"), {400, 0, SizeUnit::Millimetres, 300, 24}}};
 }
 
 QString labelOfPanel(const FigurePanel& panel) {
     if (const auto* field = std::get_if<Field>(&panel))
         return symbolOf(*field).remove('_') + "  " + meaningOf(*field);
     const auto* kind = std::get_if<PlotKind>(&panel);
-    return kind != nullptr ? titleOf(*kind) : FigureForm::tr("The picture on screen");
+    return kind != nullptr ? titleOf(*kind) : tr("The picture on screen");
 }
 
-QHBoxLayout* rowOfControls(const QList<QWidget*>& widgets) {
-    auto* row = new QHBoxLayout;
-    for (QWidget* widget : widgets)
-        row->addWidget(widget);
+QLayout* rowOfControls(std::initializer_list<LayoutPart> controls) {
+    QBoxLayout* row = newRow(nullptr, controls);
     row->addStretch();
     return row;
 }
@@ -79,8 +76,7 @@ FigureForm::FigureForm(const FigureSettings& figure, const std::vector<FigurePan
 
 QLineEdit* FigureForm::newBox(const QString& name, const QString& subject,
                               const QString& whenEmpty) {
-    auto* box = new NumberEdit;
-    box->setObjectName("figure." + name);
+    auto* box = named(new NumberEdit, "figure." + name);
     box->setAccessibleName(subject);
     box->setPlaceholderText(whenEmpty);
     connect(box, &QLineEdit::textChanged, this, [this] {
@@ -122,8 +118,7 @@ void FigureForm::addSwitches(QFormLayout& form) {
     auto* grid = new QGridLayout;
     int count = 0;
     const auto add = [&](bool FigureSettings::*flag, const QString& name, const QString& text) {
-        auto* box = new QCheckBox(text);
-        box->setObjectName("figure." + name);
+        auto* box = named(new QCheckBox(text), "figure." + name);
         box->setChecked(figure_.*flag);
         connect(box, &QCheckBox::toggled, this, [this, flag](bool on) {
             figure_.*flag = on;
@@ -148,8 +143,7 @@ void FigureForm::addPanels(QFormLayout& form, std::vector<FigurePanel> offered) 
     for (const FigurePanel& panel : figure_.panels)
         if (std::ranges::count(offered, panel) == 0)
             offered.push_back(panel);
-    auto* list = new QListWidget;
-    list->setObjectName("figure.panels");
+    auto* list = named(new QListWidget, "figure.panels");
     list->setToolTip(tr("They appear in the order in which you tick them"));
     list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     list->setMinimumHeight(5 * fontMetrics().height());

@@ -4,11 +4,91 @@
 #include "core/base/Words.h"
 #include "core/casefile/Embedded.h"
 #include "core/export/Frames.h"
-#include "ui/export/Ffmpeg.h"
 #include "ui/figure/FigureRenderer.h"
+#include "ui/widgets/FileDialogs.h"
+
+#include <QProcess>
+#include <QStandardPaths>
 
 namespace d2t4 {
 namespace {
+
+QString ffmpegProgram() {
+    return QStandardPaths::findExecutable("ffmpeg");
+}
+
+/// A file's draft as ffmpeg must be given it, or its name could pass for an option or an address.
+QString draftNameOf(const OutputFile& file) {
+    return "file:" + fromPath(file.draftPath());
+}
+
+/// One run of the ffmpeg program, without a shell. Every failure is a SystemError.
+class Ffmpeg {
+public:
+    using CancelCheck = FrameSink::CancelCheck;
+
+    /// Starts ffmpeg. `target` is the file to name in messages.
+    Ffmpeg(const QStringList& arguments, Path target) : target_(std::move(target)) {
+        if (!isFfmpegInstalled())
+            throw SystemError(
+                "MP4 and GIF need the program ffmpeg, which is not installed. Install it, or "
+                "give a name that ends in .png to get the frames as numbered pictures.");
+        process_.setStandardOutputFile(QProcess::nullDevice());
+        process_.start(ffmpegProgram(),
+                       QStringList{"-nostdin", "-loglevel", "error", "-xerror", "-y"} + arguments);
+        if (!process_.waitForStarted())
+            fail(process_.errorString().toUtf8());
+    }
+
+    ~Ffmpeg() {
+        process_.kill();
+        process_.waitForFinished();
+    }
+
+    /// Writes to ffmpeg's standard input, waiting while it catches up.
+    void feed(const QByteArray& bytes, const CancelCheck& checkCancelled) {
+        process_.write(bytes);
+        while (process_.bytesToWrite() > 0 && process_.state() == QProcess::Running) {
+            if (!process_.waitForBytesWritten(glanceMilliseconds))
+                process_.waitForFinished(1);
+            checkCancelled();
+        }
+        if (process_.state() != QProcess::Running)
+            fail(process_.readAllStandardError());
+    }
+
+    /// Closes ffmpeg's input, and waits for it to end.
+    void finish(const CancelCheck& checkCancelled) {
+        process_.closeWriteChannel();
+        while (process_.state() == QProcess::Running) {
+            process_.waitForFinished(glanceMilliseconds);
+            checkCancelled();
+        }
+        // It reports some failed writes only in words.
+        const QByteArray errorOutput = process_.readAllStandardError();
+        if (process_.exitStatus() != QProcess::NormalExit || process_.exitCode() != 0 ||
+            errorOutput.contains("rror"))
+            fail(errorOutput);
+    }
+
+private:
+    static constexpr int glanceMilliseconds = 50;
+
+    [[noreturn]] void fail(const QByteArray& errorOutput) const {
+        if (errorOutput.contains("libx264") && errorOutput.contains("ncoder"))
+            throw SystemError(
+                "Cannot write " + inQuotes(target_.string()) +
+                ": this ffmpeg lacks libx264, which MP4 needs. Install a full ffmpeg, or "
+                "give a name that ends in .gif or .png.");
+        throw SystemError("Cannot write " + inQuotes(target_.string()) + ": ffmpeg " +
+                          (errorOutput.isEmpty()
+                               ? "stopped early."
+                               : "says " + inQuotes(errorOutput.simplified().toStdString()) + "."));
+    }
+
+    QProcess process_;
+    Path target_;
+};
 
 class PngFrameSink : public FrameSink {
 public:
@@ -38,10 +118,9 @@ public:
                 .arg(framesPerSecond));
         if (extensionOf(path) == "gif") {
             // A GIF's colours are known only at the end, so the frames wait on disk, not in memory.
-            arguments << wordsOf("-c:v ffv1 -f nut")
-                      << Ffmpeg::nameOf(frames_.emplace(path).draftPath())
+            arguments << wordsOf("-c:v ffv1 -f nut") << draftNameOf(frames_.emplace(path))
                       << wordsOf("-vf palettegen -update 1 -c:v png -f image2pipe")
-                      << Ffmpeg::nameOf(palette_.emplace(path).draftPath());
+                      << draftNameOf(palette_.emplace(path));
         } else {
             // Slide programs want yuv420p, which needs even sides, and take its colours for BT.709.
             arguments
@@ -50,7 +129,7 @@ public:
                        "-c:v libx264 -threads 4 -preset fast -crf 18 -pix_fmt yuv420p -colorspace "
                        "bt709 "
                        "-color_primaries bt709 -color_trc bt709 -movflags +faststart -f mp4")
-                << Ffmpeg::nameOf(animation_.draftPath());
+                << draftNameOf(animation_);
         }
         encoder_.emplace(arguments, path);
     }
@@ -72,10 +151,10 @@ public:
         encoder_->finish(checkCancelled);
         if (palette_)
             Ffmpeg(wordsOf("-f nut -i")
-                       << Ffmpeg::nameOf(frames_->draftPath()) << wordsOf("-f png_pipe -i")
-                       << Ffmpeg::nameOf(palette_->draftPath())
+                       << draftNameOf(*frames_) << wordsOf("-f png_pipe -i")
+                       << draftNameOf(*palette_)
                        << wordsOf("-lavfi paletteuse=dither=none:diff_mode=rectangle -f gif")
-                       << Ffmpeg::nameOf(animation_.draftPath()),
+                       << draftNameOf(animation_),
                    animation_.path())
                 .finish(checkCancelled);
         if (std::error_code special;
@@ -92,6 +171,10 @@ private:
 };
 
 } // namespace
+
+bool isFfmpegInstalled() {
+    return !ffmpegProgram().isEmpty();
+}
 
 std::unique_ptr<FrameSink> FrameSink::open(const Path& path, QSize pixels, int framesPerSecond) {
     if (extensionOf(path) == "png")

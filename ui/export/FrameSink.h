@@ -9,6 +9,8 @@
 
 namespace d2t4 {
 
+bool isFfmpegInstalled();
+
 /// Where the frames of an animation go. Nothing appears, and nothing earlier is touched, before the
 /// commit.
 class FrameSink {
