@@ -5,34 +5,23 @@
 #include "ui/style/MathText.h"
 #include "ui/style/SettingSymbols.h"
 
-#include <QCoreApplication>
 #include <QPainter>
 
 namespace d2t4 {
 
-namespace {
-
-class FigureCaption {
-    Q_DECLARE_TR_FUNCTIONS(d2t4::FigureCaption)
-};
-
-} // namespace
-
 static QStringList linesOnRuns(const Run& run) {
-    const auto blownUp = [](const Run& each) {
-        return each.diverged() ? FigureCaption::tr(":  blown up") : "";
-    };
+    const auto blownUp = [](const Run& each) { return each.diverged() ? tr(":  blown up") : ""; };
     if (run.second() == nullptr)
         return {describeStep(run.equation(), run.experiment()->settings, run.step(), run.time()) +
                     blownUp(run),
                 describeParameters(run.equation())};
     QStringList lines{
-        FigureCaption::tr("%1,  t = %2")
+        tr("%1,  t = %2")
             .arg(labelOf(run.equation().model),
                  mathNumber(static_cast<double>(run.caseStep()) * run.equation().dt))};
     for (const RunId id : {RunId::A, RunId::B}) {
         const Run& each = run.select(id);
-        lines << FigureCaption::tr("%1:  %2,  %3,  step %4,  %5")
+        lines << tr("%1:  %2,  %3,  step %4,  %5")
                          .arg(labelOf(id), labelOf(each.equation().lattice),
                               describeMeshSize(each.experiment()->settings), countText(each.step()),
                               describeParameters(each.equation())) +
@@ -50,11 +39,11 @@ QStringList captionOf(const Run& run) {
         if (spoilsResult(warning.kind) && !warning.isExpected &&
             warning.kind != WarningKind::DifferentEquations)
             faults << (run.second() != nullptr
-                           ? FigureCaption::tr("in %1, %2")
+                           ? tr("in %1, %2")
                                  .arg(labelOf(warning.run), translated(warning.summary))
                            : translated(warning.summary));
     if (!faults.isEmpty())
-        lines << FigureCaption::tr("This result cannot be trusted: %1.").arg(faults.join("; "));
+        lines << tr("This result cannot be trusted: %1.").arg(faults.join("; "));
     return lines;
 }
 

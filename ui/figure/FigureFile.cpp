@@ -7,9 +7,9 @@
 #include "core/study/KeptStudy.h"
 #include "core/timeline/Replay.h"
 #include "ui/charts/AxisRanges.h"
-#include "ui/figure/OpaqueDevice.h"
+#include "ui/figure/OpaquePainting.h"
 #include "ui/figure/StandardCharts.h"
-#include "ui/figure/SvgDevice.h"
+#include "ui/figure/SvgPainting.h"
 #include "ui/histories/TimeCharts.h"
 #include "ui/style/MathText.h"
 
@@ -41,13 +41,8 @@ std::string figureAsPdf(FigureRenderer& renderer, const FigureRenderer::Page& pa
     painter.scale(writer.resolution() / 72.0, writer.resolution() / 72.0);
     painter.translate(0, whole.height() - points.height());
     painter.scale(points.width() / page.size.width(), points.width() / page.size.width());
-    if (pdfA) {
-        OpaqueDevice device(painter, page.size, page.pixelsPerUnit);
-        QPainter opaque(&device);
-        renderer.paint(opaque, page, progress);
-    } else {
-        renderer.paint(painter, page, progress);
-    }
+    const auto painting = [&](QPainter& used) { renderer.paint(used, page, progress); };
+    pdfA ? paintOpaque(painter, page.size, page.pixelsPerUnit, painting) : painting(painter);
     painter.end();
     return finishedPdf(buffer.data().toStdString(),
                        {pdfA ? std::nullopt : std::optional(std::string(caseText)),
@@ -56,20 +51,16 @@ std::string figureAsPdf(FigureRenderer& renderer, const FigureRenderer::Page& pa
 
 std::string figureAsSvg(FigureRenderer& renderer, const FigureRenderer::Page& page,
                         std::string_view caseText, const Progress& progress) {
-    SvgDevice device(page.size);
-    QPainter painter(&device);
-    renderer.paint(painter, page, progress);
-    painter.end();
-    return device.document(page.millimetres(), renderer.content().title, svgCaseElements(caseText));
+    return paintSvg(page.size, page.millimetres(), renderer.content().title,
+                    svgCaseElements(caseText),
+                    [&](QPainter& painter) { renderer.paint(painter, page, progress); });
 }
 
 } // namespace
 
-FigureContent FigureSource::complete(const Progress& progress) {
-    return complete(detailForPictures(experiment.view.plots), progress);
-}
-
-FigureContent FigureSource::complete(History::Detail detail, const Progress& progress) {
+FigureContent FigureSource::complete(const Progress& progress,
+                                     std::optional<History::Detail> wanted) {
+    const History::Detail detail = wanted.value_or(detailForPictures(experiment.view.plots));
     ViewSettings& view = experiment.view;
     const FigurePanels& panels = view.figure.panels;
     if (panels.contains(PlotKind::Convergence))
@@ -114,11 +105,10 @@ void writeFigure(OutputFile& file, FigureSource source, const Progress& progress
             source.charts.clear();
         writeChartCsv(
             file,
-            source.complete(History::Detail::Every, progress).charts.at(std::get<PlotKind>(panel)));
+            source.complete(progress, History::Detail::Every).charts.at(std::get<PlotKind>(panel)));
         return;
     }
-    FigureContent content = source.complete(part(progress, 0, 0.3));
-    FigureRenderer renderer(source.surface, std::move(content));
+    FigureRenderer renderer(source.surface, source.complete(part(progress, 0, 0.3)));
     const Progress painting = part(progress, 0.3, 0.8);
     const std::string caseText = formatCase(source.experiment);
     if (format == "pdf" || format == "svg")

@@ -19,10 +19,9 @@ struct FigureSource {
     std::optional<QSize> pixels{}; ///< In place of the size that the case gives.
 
     /// Works out the charts that the figure's plots still lack, and returns all that it shows. The
-    /// case gains whatever it needs to give the same figure again.
-    FigureContent complete(const Progress& progress = {});
-    /// The same, with the plots against time in this detail.
-    FigureContent complete(History::Detail detail, const Progress& progress);
+    /// case gains whatever it needs to give the same figure again. `wanted` replaces the usual
+    /// detail of the plots against time.
+    FigureContent complete(const Progress& progress, std::optional<History::Detail> wanted = {});
 };
 
 /// Writes the figure as PNG, PDF or SVG, by the file's extension and with the case inside; or the

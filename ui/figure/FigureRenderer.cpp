@@ -13,16 +13,11 @@
 #include "ui/style/MathText.h"
 
 #include <QBuffer>
-#include <QCoreApplication>
 #include <QPainter>
 
 namespace d2t4 {
 
 namespace {
-
-class FigureMessages {
-    Q_DECLARE_TR_FUNCTIONS(d2t4::FigureRenderer)
-};
 
 /// More cells in view than this make a vector file slow to open, and become one bitmap.
 constexpr double mostCellsAsPaths = 40'000;
@@ -163,16 +158,16 @@ FigureRenderer::Page FigureRenderer::layOut(const Run& run, Medium medium, PaneP
         scale.height ? std::optional(*scale.height - head - foot) : std::nullopt, parts, line);
     if (std::ranges::count(shapes, true, &PanelShape::isField) > 0 &&
         layout.fieldWidth < std::min(1.0, box.size().x / box.size().y) * line)
-        throw InputError(FigureMessages::tr("The field has no room beside its labels. Make the "
-                                            "figure larger, or the type smaller.")
+        throw InputError(tr("The field has no room beside its labels. Make the "
+                            "figure larger, or the type smaller.")
                              .toStdString());
     parts.barBelow = layout.barsBelow;
     page.size = {scale.width, head + layout.height + foot};
 
     const double longest = std::max(page.size.width(), page.size.height()) * page.pixelsPerUnit;
     if (medium == Medium::Bitmap && std::round(longest) > imageSideLimits.high)
-        throw InputError(FigureMessages::tr("A PNG can be at most %1 pixels a side, and this would "
-                                            "be %2. Lower the size or the resolution.")
+        throw InputError(tr("A PNG can be at most %1 pixels a side, and this would "
+                            "be %2. Lower the size or the resolution.")
                              .arg(imageSideLimits.high)
                              .arg(std::round(longest))
                              .toStdString());

@@ -78,8 +78,7 @@ PlotStyle plotStyleFrom(const QPalette& palette, const QFont& font) {
 
 void applyTheme(Theme theme) {
     const bool desktop = desktopIsDark(); // Asked before the palette is ours.
-    if (dynamic_cast<FlatStyle*>(QApplication::style()) == nullptr)
-        QApplication::setStyle(new FlatStyle);
+    useFlatStyle();
     const QPalette palette = paletteFor(theme == Theme::System ? desktop : theme == Theme::Dark);
     QApplication::setPalette(palette);
     QToolTip::setPalette(palette);

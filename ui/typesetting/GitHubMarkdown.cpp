@@ -56,19 +56,12 @@ QString withTablesForQt(const QString& markdown) {
 }
 
 /// Repeats each item's number at the start of its text, between marks, since Qt drops it.
-QString withNumbersMarked(const QString& markdown) {
+QString withNumbersMarked(QString markdown) {
     // Not before what would begin a block of its own.
     static const QRegularExpression item(
-        R"(^[ \t>]*(\d{1,9})[.)] {1,4}(?![\s#>|]|```|~~~|\[[ xX]\] |[-+*] |\d+[.)] ))",
+        R"(^([ \t>]*(\d{1,9})[.)] {1,4})(?![\s#>|]|```|~~~|\[[ xX]\] |[-+*] |\d+[.)] ))",
         QRegularExpression::MultilineOption);
-    QString marked;
-    qsizetype done = 0;
-    for (const QRegularExpressionMatch& match : item.globalMatch(markdown)) {
-        marked += markdown.mid(done, match.capturedEnd() - done) +
-                  QString("\uf8f2%1\uf8f3 ").arg(match.captured(1));
-        done = match.capturedEnd();
-    }
-    return marked + markdown.mid(done);
+    return markdown.replace(item, "\\1\uf8f2\\2\uf8f3 ");
 }
 
 /// Takes the marks out, and returns the first number of each list that had any.

@@ -1,9 +1,10 @@
 #include "ui/typesetting/Typesetting.h"
 
+#include "ui/style/MathText.h"
+#include "ui/style/Theme.h"
 #include "ui/typesetting/GitHubMarkdown.h"
 #include "ui/typesetting/TexObjects.h"
 
-#include <QCoreApplication>
 #include <QFontMetricsF>
 #include <QPainter>
 #include <QPalette>
@@ -215,8 +216,7 @@ private:
 TypesetText typeset(const QString& markdown, const QFont& font, const QPalette& palette) {
     QString source = markdown.left(longestText);
     if (markdown.size() > longestText)
-        source += "\n\n" + QCoreApplication::translate("d2t4::LessonText",
-                                                       "The rest of the text is too long to show.");
+        source += "\n\n" + tr("The rest of the text is too long to show.");
     // Images are loaded by the layout, and the document has none until it is shown.
     TypesetText result{std::make_unique<QTextDocument>(), {}};
     result.document->setUndoRedoEnabled(false);
@@ -254,8 +254,6 @@ void paintQuotationCards(QPainter& painter, const QTextDocument& document,
                          const QPalette& palette) {
     const double pad = 0.4 * QFontMetricsF(document.defaultFont()).height();
     const double margin = document.rootFrame()->frameFormat().leftMargin();
-    QColor tint = palette.link().color();
-    tint.setAlphaF(0.09F);
     QRectF card;
     for (QTextBlock block = document.begin(); block.isValid(); block = block.next()) {
         if (!isQuotation(block))
@@ -266,7 +264,7 @@ void paintQuotationCards(QPainter& painter, const QTextDocument& document,
         painter.save();
         painter.setRenderHint(QPainter::Antialiasing);
         painter.setPen(Qt::NoPen);
-        painter.setBrush(tint);
+        painter.setBrush(withAlpha(palette.link().color(), 0.09));
         painter.drawRoundedRect(QRectF(margin, card.top() - pad, document.textWidth() - 2 * margin,
                                        card.height() + 2 * pad),
                                 pad, pad);

@@ -6,16 +6,45 @@
 #include <QPainterPath>
 #include <QtMath>
 
+#include <functional>
+#include <utility>
+
 namespace d2t4 {
 
-/// A paint engine that is left with paths, images and text.
-class PathEngine : public QPaintEngine {
-public:
-    PathEngine()
-        : QPaintEngine(PaintEngineFeatures(AllFeatures) &
-                       ~(PatternBrush | PerspectiveTransform | PorterDuff)) {}
+using Painting = std::function<void(QPainter&)>;
 
+/// A paint engine that reduces all drawing to paths, images and text. It is also the page that is
+/// painted on, whose size is in the painter's units.
+class PathEngine : public QPaintEngine, public QPaintDevice {
+public:
+    explicit PathEngine(QSizeF size)
+        : QPaintEngine(PaintEngineFeatures(AllFeatures) &
+                       ~(PatternBrush | PerspectiveTransform | PorterDuff)),
+          size_(size) {}
+
+    /// Calls `painting` with a painter that draws through this engine.
+    void paint(const Painting& painting) {
+        QPainter painter(this);
+        painting(painter);
+    }
+
+protected:
+    /// Fills the path with this brush, and strokes it with the painter's pen.
+    virtual void add(const QPainterPath& path, const QBrush& brush) = 0;
+    /// True if the clipping has changed since the last call.
+    bool takeClipChange() { return std::exchange(clipChanged_, false); }
+
+private:
+    QPaintEngine* paintEngine() const override { return const_cast<PathEngine*>(this); }
     Type type() const override { return User; }
+    bool begin(QPaintDevice*) override { return true; }
+    bool end() override { return true; }
+
+    void updateState(const QPaintEngineState& changed) override {
+        if (changed.state() & (DirtyClipPath | DirtyClipRegion | DirtyClipEnabled))
+            clipChanged_ = true;
+    }
+
     void drawPath(const QPainterPath& path) override { add(path, painter()->brush()); }
 
     void drawPolygon(const QPointF* points, int count, PolygonDrawMode mode) override {
@@ -31,19 +60,6 @@ public:
         drawImage(place, pixmap.toImage(), part, {});
     }
 
-protected:
-    /// Fills the path with this brush, and strokes it with the painter's pen.
-    virtual void add(const QPainterPath& path, const QBrush& brush) = 0;
-};
-
-/// A page for an engine of our own. Its size is in the painter's units.
-class EngineDevice : public QPaintDevice {
-public:
-    explicit EngineDevice(QSizeF size) : size_(size) {}
-
-    QSizeF size() const { return size_; }
-
-protected:
     int metric(PaintDeviceMetric metric) const override {
         switch (metric) {
         case PdmWidth: return qCeil(size_.width());
@@ -58,8 +74,8 @@ protected:
         }
     }
 
-private:
     QSizeF size_;
+    bool clipChanged_ = false;
 };
 
 } // namespace d2t4

@@ -1,4 +1,4 @@
-#include "ui/figure/SvgDevice.h"
+#include "ui/figure/SvgPainting.h"
 
 #include <QBuffer>
 #include <QFontInfo>
@@ -60,23 +60,9 @@ QByteArray svgStroke(const QPen& pen) {
     return dashes.isEmpty() ? text : text + svgAttribute("stroke-dasharray", dashes.join(' '));
 }
 
-} // namespace
-
-class SvgDevice::Engine final : public PathEngine {
+class SvgEngine final : public PathEngine {
 public:
-    bool begin(QPaintDevice*) override {
-        body = "<g>\n";
-        return true;
-    }
-    bool end() override {
-        body += "</g>\n";
-        return true;
-    }
-
-    void updateState(const QPaintEngineState& changed) override {
-        clipChanged_ = clipChanged_ ||
-                       (changed.state() & (DirtyClipPath | DirtyClipRegion | DirtyClipEnabled));
-    }
+    using PathEngine::PathEngine;
 
     void drawImage(const QRectF& place, const QImage& image, const QRectF& part,
                    Qt::ImageConversionFlags) override {
@@ -113,7 +99,7 @@ private:
     /// Begins an element, inside a group that has the present clipping.
     void open(const QByteArray& element) {
         const QTransform transform = painter()->combinedTransform();
-        if (std::exchange(clipChanged_, false)) {
+        if (takeClipChange()) {
             const QByteArray clip = painter()->hasClipping()
                                         ? svgOutline(transform.map(painter()->clipPath()))
                                         : QByteArray();
@@ -166,21 +152,16 @@ private:
 
     QByteArray newName() { return 'n' + QByteArray::number(++names_); }
 
-    bool clipChanged_ = false;
     QByteArray clip_;
     int names_ = 0;
 };
 
-SvgDevice::SvgDevice(QSizeF size) : EngineDevice(size), engine_(std::make_unique<Engine>()) {}
+} // namespace
 
-SvgDevice::~SvgDevice() = default;
-
-QPaintEngine* SvgDevice::paintEngine() const {
-    return engine_.get();
-}
-
-std::string SvgDevice::document(QSizeF millimetres, const QString& title,
-                                std::string_view metadata) const {
+std::string paintSvg(QSizeF size, QSizeF millimetres, const QString& title,
+                     std::string_view metadata, const Painting& painting) {
+    SvgEngine engine(size);
+    engine.paint(painting);
     const QByteArray head =
         "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<svg" +
         svgAttribute("xmlns", "http://www.w3.org/2000/svg") +
@@ -190,14 +171,10 @@ std::string SvgDevice::document(QSizeF millimetres, const QString& title,
             "font-kerning:none;font-variant-ligatures:none;text-rendering:geometricPrecision") +
         svgAttribute("width", svgNumber(millimetres.width()) + "mm") +
         svgAttribute("height", svgNumber(millimetres.height()) + "mm") +
-        svgAttribute("viewBox",
-                     "0 0 " + svgNumber(size().width()) + ' ' + svgNumber(size().height())) +
+        svgAttribute("viewBox", "0 0 " + svgNumber(size.width()) + ' ' + svgNumber(size.height())) +
         ">\n<title>" + svgText(title) + "</title>\n<metadata>\n";
-    return head.toStdString()
-        .append(metadata)
-        .append("</metadata>\n")
-        .append(engine_->body.toStdString())
-        .append("</svg>\n");
+    return head.toStdString().append(metadata) +
+           ("</metadata>\n<g>\n" + engine.body + "</g>\n</svg>\n").toStdString();
 }
 
 } // namespace d2t4

@@ -1,7 +1,6 @@
-#include "ui/figure/OpaqueDevice.h"
+#include "ui/figure/OpaquePainting.h"
 
 #include <span>
-#include <utility>
 
 namespace d2t4 {
 
@@ -20,7 +19,7 @@ bool hasOneColour(const QImage& image) {
 class OpaqueEngine final : public PathEngine {
 public:
     OpaqueEngine(QPainter& target, QSizeF size, double pixelsPerUnit)
-        : target_(target), toTarget_(target.transform()),
+        : PathEngine(size), target_(target), toTarget_(target.transform()),
           toPixels_(QTransform::fromScale(pixelsPerUnit, pixelsPerUnit)),
           backdrop_((size * pixelsPerUnit).toSize(), QImage::Format_RGB32) {
         if (backdrop_.isNull())
@@ -28,14 +27,6 @@ public:
         backdrop_.fill(Qt::white);
         onBackdrop_.begin(&backdrop_);
         target_.setRenderHint(QPainter::LosslessImageRendering);
-    }
-
-    bool begin(QPaintDevice*) override { return true; }
-    bool end() override { return true; }
-
-    void updateState(const QPaintEngineState& changed) override {
-        clipChanged_ = clipChanged_ ||
-                       (changed.state() & (DirtyClipPath | DirtyClipRegion | DirtyClipEnabled));
     }
 
     void drawLines(const QLineF* lines, int count) override {
@@ -69,7 +60,7 @@ public:
 private:
     /// Gives both painters the present transform and clipping.
     void follow() {
-        const bool newClip = std::exchange(clipChanged_, false);
+        const bool newClip = takeClipChange();
         for (const auto& [other, base] :
              {std::pair(&target_, toTarget_), std::pair(&onBackdrop_, toPixels_)}) {
             other->setTransform(painter()->combinedTransform() * base);
@@ -133,12 +124,12 @@ private:
     QTransform toPixels_;
     QImage backdrop_;
     QPainter onBackdrop_;
-    bool clipChanged_ = false;
 };
 
 } // namespace
 
-OpaqueDevice::OpaqueDevice(QPainter& target, QSizeF size, double pixelsPerUnit)
-    : EngineDevice(size), engine_(std::make_unique<OpaqueEngine>(target, size, pixelsPerUnit)) {}
+void paintOpaque(QPainter& target, QSizeF size, double pixelsPerUnit, const Painting& painting) {
+    OpaqueEngine(target, size, pixelsPerUnit).paint(painting);
+}
 
 } // namespace d2t4
