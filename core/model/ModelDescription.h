@@ -89,6 +89,13 @@ struct ModelDescription {
     /// What a spot in the start needs, in the measure of FormulaScales::thickness.
     CellsNeeded cellsForSpot;
 
+    /// The coefficient in terms of the rate, for a tool tip.
+    std::string_view coefficientFormula;
+    /// Stands under the locked slider of a rate that is not among `parameters`.
+    std::string_view absentRateNote;
+    /// Stands above the equivalent equations on the paper's lattice, and says where they come from.
+    std::string_view equivalentEquationsNote;
+
     bool conservesMomentum() const { return conservedMoments > 1; }
     bool has(Key parameter) const { return std::ranges::count(parameters, parameter) > 0; }
 };

@@ -43,8 +43,8 @@ CollisionMenu::CollisionMenu(Simulation& simulation, QWidget* parent) : QMenu(pa
                 tr("MRT")};
             setTitle(
                 tr("&Collision: %1").arg(names[static_cast<std::size_t>(collisionKindOf(now))]));
-            // Sound needs s_j = 0, and one rate of 0 would relax nothing.
-            bgk->setEnabled(now.model == Model::Diffusion);
+            // A model without s_j keeps it at 0, and one rate of 0 would relax nothing.
+            bgk->setEnabled(descriptionOf(now).has(Key::SJ));
             trt->setEnabled(true);
         });
 }

@@ -1,93 +1,90 @@
-#include "ui/panels/ComparisonPanel.h"
-
-#include "ui/panels/LatticeSwitch.h"
+#include "ui/panels/PanelParts.h"
+#include "ui/panels/SettingControls.h"
 #include "ui/style/Captions.h"
 #include "ui/style/Icons.h"
 #include "ui/style/MathText.h"
-#include "ui/widgets/Controls.h"
-#include "ui/worker/Simulation.h"
-
-#include <QBoxLayout>
-#include <QLabel>
-#include <QToolButton>
+#include "ui/widgets/Assembly.h"
+#include "ui/widgets/SegmentedControl.h"
 
 namespace d2t4 {
 
-RunSelector::RunSelector(Simulation& simulation) {
-    auto* selected = new SegmentedControl("compare.run");
-    selected->add(static_cast<int>(RunId::A), "a", tr("Change A"),
-                  tr("The controls move A, and B with it wherever B does not differ"));
-    selected->add(static_cast<int>(RunId::B), "b", tr("Change B"),
-                  tr("The controls move only B, and both runs start again"));
-    auto* lattice = new LatticeSwitch(simulation, "compare.lattice");
-    auto* column = new QVBoxLayout(this);
-    column->setContentsMargins({});
-    column->setSpacing(4);
-    column->addWidget(selected);
-    column->addWidget(lattice);
-    hide();
+namespace {
 
-    connect(selected, &SegmentedControl::chosen, this,
-            [&simulation](int id) { simulation.select(static_cast<RunId>(id)); });
-    connect(&simulation, &Simulation::frameReady, this,
-            [this, &simulation, selected](const Frame& frame) {
-                setVisible(frame.second.has_value());
-                selected->setCurrent(static_cast<int>(simulation.selected()));
-            });
-}
-
-DifferenceList::DifferenceList(Simulation& simulation)
-    : simulation_(simulation),
-      hint_(noteLabel(tr("B is still the same as A. Choose its lattice, or move a slider."))) {
-    setObjectName("differences");
-    auto* column = new QVBoxLayout(this);
-    column->setContentsMargins({});
-    column->setSpacing(0);
-    column->addWidget(hint_);
-    hide();
-    connect(&simulation, &Simulation::frameReady, this, &DifferenceList::showFrame);
-}
-
-QLabel* DifferenceList::addRow(Key key) {
-    const QString name = "difference." + toQt(declarationOf(key).name);
-    QLabel* text = mathLabel();
-    text->setObjectName(name);
-    text->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    auto* drop = new QToolButton;
-    drop->setObjectName(name + ".drop");
-    drop->setIcon(iconOf(Icon::Close));
-    drop->setIconSize({12, 12});
-    drop->setAutoRaise(true);
-    drop->setToolTip(tr("Make this the same as in A"));
-    drop->setAccessibleName(tr("Make %1 the same as in A").arg(toQt(declarationOf(key).name)));
-    connect(drop, &QToolButton::clicked, this, [this, key] { simulation_.dropDifference(key); });
-
-    auto* widget = new QWidget;
-    auto* row = new QHBoxLayout(widget);
-    row->setContentsMargins({});
-    row->addWidget(text, 1);
-    row->addWidget(drop);
-    layout()->addWidget(widget);
-    return text;
-}
-
-void DifferenceList::showFrame(const Frame& frame) {
-    setVisible(frame.second.has_value());
-    if (!frame.second)
-        return;
-    const Settings& compare = frame.experiment->compare.value();
-    hint_->setVisible(compare == Settings{});
-    for (const Declaration& each : declarations())
-        if (compare.has(each.key) && !rows_.contains(each.key))
-            rows_[each.key] = addRow(each.key);
-    for (const auto& [key, text] : rows_) {
-        text->parentWidget()->setVisible(compare.has(key));
-        if (compare.has(key))
-            text->setText(
-                mathToHtml(tr("B differs: %1")
-                               .arg(describeSetting(key, frame.second->experiment->settings,
-                                                    frame.second->equation))));
+class DifferenceList : public QWidget {
+public:
+    explicit DifferenceList(Simulation& simulation)
+        : simulation_(simulation),
+          hint_(noteLabel(tr("B is still the same as A. Choose its lattice, or move a slider."))) {
+        setObjectName("differences");
+        layOutColumn(this, {hint_}, {}, 0);
+        hide();
+        connect(&simulation, &Simulation::frameReady, this, &DifferenceList::showFrame);
     }
+
+private:
+    QLabel* addRow(Key key) {
+        const QString name = "difference." + toQt(declarationOf(key).name);
+        QLabel* text = withName(mathLabel(), name);
+        text->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+        auto* drop = withName(new QToolButton, name + ".drop", tr("Make this the same as in A"),
+                              tr("Make %1 the same as in A").arg(toQt(declarationOf(key).name)));
+        drop->setIcon(iconOf(Icon::Close));
+        drop->setIconSize({12, 12});
+        drop->setAutoRaise(true);
+        connect(drop, &QToolButton::clicked, this,
+                [this, key] { simulation_.dropDifference(key); });
+
+        layout()->addWidget(rowWidget({{text, 1}, drop}));
+        return text;
+    }
+
+    void showFrame(const Frame& frame) {
+        setVisible(frame.second.has_value());
+        if (!frame.second)
+            return;
+        const Settings& compare = frame.experiment->compare.value();
+        hint_->setVisible(compare == Settings{});
+        for (const Declaration& each : declarations())
+            if (compare.has(each.key) && !rows_.contains(each.key))
+                rows_[each.key] = addRow(each.key);
+        for (const auto& [key, text] : rows_) {
+            text->parentWidget()->setVisible(compare.has(key));
+            if (compare.has(key))
+                text->setText(
+                    mathToHtml(tr("B differs: %1")
+                                   .arg(describeSetting(key, frame.second->experiment->settings,
+                                                        frame.second->equation))));
+        }
+    }
+
+    Simulation& simulation_;
+    QLabel* hint_;
+    std::map<Key, QLabel*> rows_; ///< Each label's parent is its row.
+};
+
+} // namespace
+
+QWidget* makeRunSelector(Simulation& simulation) {
+    auto* runs = new SegmentedControl("compare.run");
+    runs->add(static_cast<int>(RunId::A), "a", QObject::tr("Change A"),
+              QObject::tr("The controls move A, and B with it wherever B does not differ"));
+    runs->add(static_cast<int>(RunId::B), "b", QObject::tr("Change B"),
+              QObject::tr("The controls move only B, and both runs start again"));
+    QWidget* selector =
+        columnWidget({runs, makeLatticeSwitch(simulation, "compare.lattice")}, {}, 4);
+    selector->hide();
+    QObject::connect(runs, &SegmentedControl::chosen, selector,
+                     [&simulation](int id) { simulation.select(static_cast<RunId>(id)); });
+    QObject::connect(&simulation, &Simulation::frameReady, selector,
+                     [&simulation, selector, runs](const Frame& frame) {
+                         selector->setVisible(frame.second.has_value());
+                         runs->setCurrent(static_cast<int>(simulation.selected()));
+                     });
+    return selector;
+}
+
+QWidget* makeDifferenceList(Simulation& simulation) {
+    return new DifferenceList(simulation);
 }
 
 } // namespace d2t4

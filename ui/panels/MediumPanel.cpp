@@ -1,35 +1,16 @@
-#include "ui/panels/MediumPanel.h"
-
-#include "ui/panels/FormulaBox.h"
-#include "ui/panels/SettingRow.h"
-#include "ui/widgets/Controls.h"
-#include "ui/worker/Simulation.h"
-
-#include <QBoxLayout>
-#include <QLabel>
+#include "ui/panels/PanelParts.h"
+#include "ui/panels/SettingControls.h"
+#include "ui/widgets/Assembly.h"
 
 namespace d2t4 {
 
-MediumPanel::MediumPanel(Simulation& simulation) {
-    auto* column = new QVBoxLayout(this);
-    column->setContentsMargins({});
-    const auto addFormula = [&](Key key) {
-        auto* box = new FormulaBox(simulation, key);
-        column->addWidget(box);
-        connect(&simulation, &Simulation::frameReady, box,
-                [&simulation, box, key](const Frame& frame) {
-                    if (simulation.isCurrent())
-                        box->display(frame.experiment->settings.formula(key));
-                });
-    };
-    column->addWidget(noteLabel(tr("Capacity and conductivity")));
-    addFormula(Key::Capacity);
-    addFormula(Key::Conductivity);
-    column->addWidget(noteLabel(tr("Forcing S = S_0 cos(2πft)")));
-    addFormula(Key::Forcing);
-    column->addWidget(new SettingRow(simulation, Key::Frequency, tr("Frequency f")));
-    column->addWidget(noteLabel(tr("Your own exact solution")));
-    addFormula(Key::Exact);
+QWidget* makeMediumPanel(Simulation& simulation) {
+    const auto formula = [&simulation](Key key) { return makeFormulaBox(simulation, key); };
+    return columnWidget({noteLabel(QObject::tr("Capacity and conductivity")),
+                         formula(Key::Capacity), formula(Key::Conductivity),
+                         noteLabel(QObject::tr("Forcing S = S_0 cos(2πft)")), formula(Key::Forcing),
+                         makeSettingRow(simulation, Key::Frequency, QObject::tr("Frequency f")),
+                         noteLabel(QObject::tr("Your own exact solution")), formula(Key::Exact)});
 }
 
 } // namespace d2t4

@@ -1,12 +1,11 @@
-#include "ui/panels/SettingSlider.h"
-
+#include "core/study/Theory.h"
+#include "ui/panels/PanelParts.h"
+#include "ui/panels/SettingControls.h"
 #include "ui/style/MathText.h"
 #include "ui/style/Theme.h"
-#include "ui/widgets/Controls.h"
-#include "ui/worker/Simulation.h"
+#include "ui/widgets/Assembly.h"
 
 #include <QGridLayout>
-#include <QLabel>
 #include <QPainter>
 #include <QStyle>
 
@@ -14,7 +13,6 @@ namespace d2t4 {
 
 namespace {
 
-constexpr double positionsPerUnit = 1000;
 constexpr double positionsPerOctave = 120;
 
 /// A slider with its scale below it, and the unstable ends marked.
@@ -80,142 +78,168 @@ private:
     }
 };
 
+/// The value of a numeric setting in a run; none if the setting plays no part there.
+std::optional<double> valueIn(const RunFrame& run, const Declaration& declaration) {
+    if (declaration.parameter != nullptr)
+        return run.equation.parameters.*declaration.parameter;
+    const auto value = run.experiment->settings.inForce(declaration.key);
+    return value ? std::optional(std::get<double>(*value)) : std::nullopt;
+}
+
+/// A slider and a number box for one setting. A setting that can change during a run acts on the
+/// run as it goes. Any other restarts the case, as does any change of run B.
+class SettingSlider : public QWidget {
+public:
+    SettingSlider(Simulation& simulation, const Declaration& declaration)
+        : simulation_(simulation), declaration_(declaration) {
+        makeScale();
+        withName(box_, name_ + ".box", {}, name_ + ", " + caption_);
+        slider_->setAccessibleName(box_->accessibleName());
+        setToolTip(tipOf(declaration.key));
+        if (declaration.parameter == nullptr && !Settings().inForce(declaration.key))
+            hide();
+
+        auto* grid = new QGridLayout(this);
+        grid->setContentsMargins(0, 0, 0, 6); // The numbers belong to the slider above them.
+        grid->setVerticalSpacing(0);
+        QLabel* symbol = headingLabel(toQt(declaration.symbol));
+        symbol->setMinimumWidth(fontMetrics().height());
+        grid->addWidget(symbol, 0, 0);
+        grid->addWidget(captionLabel_, 0, 1);
+        grid->addWidget(box_, 0, 2);
+        grid->addWidget(slider_, 1, 0, 1, 3);
+        grid->setColumnStretch(1, 1);
+
+        connect(slider_, &Slider::grabbed, this, [this] { gesture_ = simulation_.newGesture(); });
+        connect(slider_, &Slider::valueChanged, this, [this](int position) {
+            if (valueAt(position) != value_)
+                apply(valueAt(position), gesture_);
+        });
+        connect(box_, &NumberBox::entered, this, [this](const QString& text) {
+            if (const auto value = readTyped(simulation_, declaration_.key, text))
+                apply(std::get<double>(*value), {});
+        });
+        connect(box_, &NumberBox::nudged, this, [this](int direction) {
+            const double next =
+                isWhole_ ? value_ + direction : std::round(100 * value_ + direction) / 100;
+            if (declaration_.limits.contains(next))
+                apply(next, {});
+        });
+        followCurrentFrames(simulation, this, [this](const Frame& frame) { showFrame(frame); });
+    }
+
+private:
+    int positionOf(double value) const {
+        return qRound(isLogarithmic_ ? positionsPerOctave * std::log2(value)
+                                     : positionsPerUnit_ * value);
+    }
+
+    double valueAt(int position) const {
+        return isLogarithmic_ ? std::round(std::exp2(position / positionsPerOctave))
+                              : position / positionsPerUnit_;
+    }
+
+    void makeScale() {
+        slider_->meaningOf = [this](int position) { return valueAt(position); };
+        slider_->setRange(positionOf(range_.low), positionOf(range_.high));
+        slider_->setSingleStep(isLogarithmic_ ? 20 : isWhole_ ? 1 : 10);
+        slider_->setPageStep(isLogarithmic_ ? 120 : isWhole_ ? 1 : 100);
+        const Interval marked = declaration_.stable.value_or(range_);
+        const Range ends{positionOf(marked.low), positionOf(marked.high)};
+        if (declaration_.stable)
+            slider_->stable = ends;
+        const int parts = isWhole_ ? 3 : 4;
+        for (int i = 0; i <= parts; ++i) {
+            const int position = ends.first + ends.size() * i / parts;
+            slider_->ticks.push_back({position, mathNumber(valueAt(position))});
+        }
+    }
+
+    void apply(double value, Gesture gesture) {
+        value_ = value;
+        box_->display(value);
+        simulation_.adjust(Settings().set(declaration_.key, value), gesture);
+    }
+
+    void showFrame(const Frame& frame) {
+        const RunFrame& run = frame.run(simulation_.selected());
+        const auto value = valueIn(run, declaration_);
+        setVisible(value.has_value());
+        if (!value)
+            return;
+        box_->display(value_ = *value);
+        // Several positions give the same small mesh, and the arrow keys must be able to cross
+        // them.
+        if (valueAt(slider_->value()) != value_)
+            slider_->display(positionOf(value_));
+        captionLabel_->setText(mathToHtml(frame.second ? describeReach(frame) : caption_));
+        setLocked(whyLocked(frame, run));
+    }
+
+    /// Says which run of a comparison the slider moves.
+    QString describeReach(const Frame& frame) const {
+        const auto valueOfRun = [&](RunId id) {
+            return mathNumber(valueIn(frame.run(id), declaration_).value_or(qQNaN()));
+        };
+        if (simulation_.selected() == RunId::B)
+            return tr("of B  (A: %1)").arg(valueOfRun(RunId::A));
+        return differsIn(frame.experiment->compare.value(), declaration_.key)
+                   ? tr("of A  (B: %1)").arg(valueOfRun(RunId::B))
+                   : tr("of A, and B follows");
+    }
+
+    /// Empty if the user may move the slider.
+    QString whyLocked(const Frame& frame, const RunFrame& run) const {
+        const ModelDescription& model = descriptionOf(run.equation);
+        if (declaration_.parameter != nullptr && !model.has(declaration_.key))
+            return translated(model.absentRateNote);
+        if (declaration_.key != Key::SE || !simulation_.isQuartic() || run.id == RunId::B)
+            return {};
+        return quarticRate(run.equation) ? tr("Tied to the quartic curve, in the map.")
+                                         : translated(whyNoQuartic(frame.equation));
+    }
+
+    void setLocked(const QString& reason) {
+        if (std::exchange(slider_->reason, reason) == reason)
+            return;
+        box_->setEnabled(reason.isEmpty());
+        slider_->setEnabled(reason.isEmpty());
+        slider_->setAccessibleDescription(reason);
+        slider_->setToolTip(reason.isEmpty() ? QString() : mathToHtml(reason));
+    }
+
+    Simulation& simulation_;
+    const Declaration& declaration_;
+    const QString name_ = toQt(declaration_.name);
+    const QString caption_ = translated(declaration_.sliderCaption);
+    const Interval range_ = declaration_.slider.value();
+    const bool isWhole_ = declaration_.kind == Kind::Integer;
+    /// Whole numbers that span two decades or more get a logarithmic scale.
+    const bool isLogarithmic_ = isWhole_ && range_.low > 0 && range_.high >= 100 * range_.low;
+    const double positionsPerUnit_ = isWhole_ ? 1 : 1000;
+    ScaledSlider* slider_ = new ScaledSlider(name_ + ".slider");
+    NumberBox* box_ = new NumberBox(isWhole_ ? NumberKind::Whole : NumberKind::Real);
+    QLabel* captionLabel_ = withName(oneLineNote(caption_), name_ + ".caption");
+    double value_ = 0;
+    Gesture gesture_;
+};
+
+/// 0 for a rate, 1 for another setting that can change during a run, and 2 for the rest.
+int sliderGroupOf(Key key) {
+    const bool isRate =
+        std::ranges::count(declarations(), std::optional(key), &Declaration::standsFor) > 0;
+    return isRate ? 0 : isTunable(key) ? 1 : 2;
+}
+
 } // namespace
 
-QString tipOf(const Declaration& declaration) {
-    QString tip = translated(declaration.meaning) + ".";
-    if (declaration.stable)
-        tip += "\n" +
-               SettingSlider::tr("Stable from %1 to %2; the red ends are not.")
-                   .arg(mathNumber(declaration.stable->low), mathNumber(declaration.stable->high));
-    else if (declaration.slider)
-        tip += "\n" + SettingSlider::tr("Type for more than the slider offers, up to %1.")
-                          .arg(declaration.limits.high);
-    return mathToHtml(tip);
-}
-
-std::optional<Value> readTyped(Simulation& simulation, Key key, const QString& text) {
-    try {
-        Value value = declarationOf(key).parse(text.toStdString());
-        if (const auto warning = declarationOf(key).warningOn(text.toStdString()))
-            Q_EMIT simulation.warned(toQt(*warning));
-        return value;
-    } catch (const SettingError& error) {
-        Q_EMIT simulation.refused({error.what(), key});
-        return std::nullopt;
-    }
-}
-
-SettingSlider::SettingSlider(Simulation& simulation, Key key, const QString& caption)
-    : simulation_(simulation), declaration_(declarationOf(key)), caption_(caption),
-      meaning_(noteLabel(caption)) {
-    const bool whole = declaration_.kind == Kind::Integer;
-    const QString name = toQt(declaration_.name);
-    auto* slider = new ScaledSlider(name + ".slider");
-    slider_ = slider;
-    slider->setRange(positionOf(declaration_.slider->low), positionOf(declaration_.slider->high));
-    slider->setSingleStep(key == Key::Refine ? 1 : whole ? 20 : 10);
-    slider->setPageStep(key == Key::Refine ? 1 : whole ? 120 : 100);
-    if (declaration_.stable)
-        slider->stable =
-            Range{positionOf(declaration_.stable->low), positionOf(declaration_.stable->high)};
-    const Interval marked = declaration_.stable.value_or(*declaration_.slider);
-    for (int i = 0; i <= (whole ? 3 : 4); ++i) {
-        const double value = key == Key::Refine ? marked.at(i / 3.0)
-                             : whole            ? marked.low * (1 << (3 * i))
-                                                : marked.at(i / 4.0);
-        slider->ticks.push_back({positionOf(value), mathNumber(value)});
-    }
-    box_ = new NumberBox(whole ? NumberKind::Whole : NumberKind::Real);
-    box_->setObjectName(name + ".box");
-    for (QWidget* control : std::initializer_list<QWidget*>{slider_, box_})
-        control->setAccessibleName(name + ", " + caption);
-    setToolTip(tipOf(declaration_));
-    slider_->meaningOf = [this](int position) { return valueAt(position); };
-
-    auto* grid = new QGridLayout(this);
-    grid->setContentsMargins(0, 0, 0, 6); // The numbers belong to the slider above them.
-    grid->setVerticalSpacing(0);
-    QLabel* symbol = headingLabel(toQt(declaration_.symbol));
-    symbol->setMinimumWidth(fontMetrics().height());
-    meaning_->setObjectName(name + ".caption");
-    meaning_->setWordWrap(false);
-    meaning_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    grid->addWidget(symbol, 0, 0);
-    grid->addWidget(meaning_, 0, 1);
-    grid->addWidget(box_, 0, 2);
-    grid->addWidget(slider_, 1, 0, 1, 3);
-    grid->setColumnStretch(1, 1);
-
-    connect(slider_, &Slider::grabbed, this, [this] { gesture_ = simulation_.newGesture(); });
-    connect(slider_, &Slider::valueChanged, this, [this](int position) {
-        if (valueAt(position) != value_)
-            apply(valueAt(position), gesture_);
-    });
-    connect(box_, &NumberBox::entered, this, [this, key](const QString& text) {
-        if (const auto value = readTyped(simulation_, key, text))
-            apply(std::get<double>(*value), {});
-    });
-    connect(box_, &NumberBox::nudged, this, [this, whole](int direction) {
-        const double next = whole ? value_ + direction : std::round(100 * value_ + direction) / 100;
-        if (declaration_.limits.contains(next))
-            apply(next, {});
-    });
-}
-
-int SettingSlider::positionOf(double value) const {
-    if (declaration_.key == Key::Refine)
-        return qRound(value);
-    return qRound(declaration_.kind == Kind::Integer ? positionsPerOctave * std::log2(value)
-                                                     : positionsPerUnit * value);
-}
-
-double SettingSlider::valueAt(int position) const {
-    if (declaration_.key == Key::Refine)
-        return position;
-    return declaration_.kind == Kind::Integer ? std::round(std::exp2(position / positionsPerOctave))
-                                              : position / positionsPerUnit;
-}
-
-void SettingSlider::apply(double value, Gesture gesture) {
-    value_ = value;
-    box_->display(value);
-    simulation_.adjust(Settings().set(declaration_.key, value), gesture);
-}
-
-void SettingSlider::showReach(const Frame& frame) {
-    const Key key = declaration_.key;
-    const auto valueIn = [&](RunId id) {
-        const RunFrame& run = frame.run(id);
-        return mathNumber(isTunable(key) ? valueOf(run.equation.parameters, key)
-                                         : run.experiment->settings.number(key));
-    };
-    QString text = caption_;
-    if (frame.second && simulation_.selected() == RunId::B)
-        text = tr("of B  (A: %1)").arg(valueIn(RunId::A));
-    else if (frame.second)
-        text = differsIn(frame.experiment->compare.value(), key)
-                   ? tr("of A  (B: %1)").arg(valueIn(RunId::B))
-                   : tr("of A, and B follows");
-    meaning_->setText(mathToHtml(text));
-}
-
-void SettingSlider::display(double value) {
-    value_ = value;
-    box_->display(value);
-    // Several positions give the same small mesh, and the arrow keys must be able to cross them.
-    if (valueAt(slider_->value()) != value)
-        slider_->display(positionOf(value));
-}
-
-void SettingSlider::setLocked(const QString& reason) {
-    if (std::exchange(lockedBy_, reason) == reason)
-        return;
-    box_->setEnabled(reason.isEmpty());
-    slider_->setEnabled(reason.isEmpty());
-    static_cast<ScaledSlider*>(slider_)->reason = reason;
-    slider_->setAccessibleDescription(reason);
-    slider_->setToolTip(reason.isEmpty() ? QString() : mathToHtml(reason));
+QLayout* makeSettingSliders(Simulation& simulation) {
+    auto* sliders = new QVBoxLayout;
+    for (const int group : {0, 1, 2})
+        for (const Declaration& each : declarations())
+            if (each.slider && sliderGroupOf(each.key) == group)
+                sliders->addWidget(new SettingSlider(simulation, each));
+    return sliders;
 }
 
 } // namespace d2t4

@@ -12,12 +12,6 @@ class SidePanel : public QScrollArea {
 
 public:
     explicit SidePanel(Simulation& simulation);
-
-protected:
-    void changeEvent(QEvent* event) override;
-
-private:
-    void fitWidth();
 };
 
 } // namespace d2t4

@@ -93,7 +93,12 @@ ModelDescription describeAcoustics() {
             .hasQuarticCurve = false,
             .wallImpedance = soundImpedance,
             .borderDamping = soundBorderDamping,
-            .cellsForSpot = {1.65, 4}}; // A narrow pulse of sound breaks up as it travels.
+            .cellsForSpot = {1.65, 4}, // A narrow pulse of sound breaks up as it travels.
+            .coefficientFormula = "λ^2 Δt (1 − α)(1/s_e − 1/2) / 8",
+            .absentRateNote = "Always 0: sound conserves J.",
+            .equivalentEquationsNote =
+                "Orders 1 and 2 are Proposition 6. Orders 3 and 4 depend on the choice of the cell "
+                "and look anisotropic, but the waves that they predict are isotropic."};
 }
 
 } // namespace d2t4

@@ -68,7 +68,10 @@ ModelDescription describeDiffusion() {
             .hasQuarticCurve = true,
             .wallImpedance = heatImpedance,
             .borderDamping = heatBorderDamping,
-            .cellsForSpot = {0.65, 3}};
+            .cellsForSpot = {0.65, 3},
+            .coefficientFormula = "λ^2 Δt (α + 3)(1/s_j − 1/2) / 8",
+            .absentRateNote = "Always 0 in diffusion.",
+            .equivalentEquationsNote = "Order 2 is Proposition 5."};
 }
 
 } // namespace d2t4
