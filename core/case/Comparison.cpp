@@ -29,6 +29,23 @@ std::vector<Tune> following(const Case& experiment, Key parameter, const Equatio
     return tunes;
 }
 
+/// B's differences with more laid over them. An overlay drops the values that no wall has a use
+/// for, but the kind of a wall may come from A, so those go only where B's own kind of wall rules
+/// them out.
+Settings withMore(const Settings& compare, const Settings& changes) {
+    Settings both = compare;
+    both.overlay(changes);
+    for (const Key key : wallKeys)
+        if (compare.has(key) && !both.has(key) && !changes.has(Key::Walls))
+            both.set(key, *compare.given(key));
+    Boundaries kept = both.boundaries();
+    for (const auto& [name, values] : compare.boundaries())
+        for (const auto& [key, value] : values)
+            if (!kept[name].contains(key) && !kept[name].contains(Key::Walls))
+                both.addToBoundary(name, key, value);
+    return both;
+}
+
 } // namespace
 
 void requireComparable(Key key) {
@@ -91,8 +108,7 @@ std::int64_t stepInSecond(std::int64_t step, double firstDt, double secondDt) {
 }
 
 Settings withDifferences(const Case& experiment, const Settings& changes) {
-    Settings compare = experiment.compare.value_or(Settings());
-    compare.overlay(changes);
+    Settings compare = withMore(experiment.compare.value_or(Settings()), changes);
     for (const Key key : {Key::Nx, Key::Refine, Key::Lattice})
         if (changes.has(key) && changes.number(key) == experiment.settings.number(key))
             compare.clear(key);
@@ -122,10 +138,10 @@ void ComparisonChange::add(std::string_view text) {
     Settings& settings = settings_ ? *settings_ : settings_.emplace();
     if (equals == std::string_view::npos)
         return;
-    if (name.starts_with("region.") || name.starts_with("boundary."))
-        throw InputError(
-            "Two compared runs share the settings of single walls and regions. B can have its own "
-            "walls, capacity and conductivity, which hold wherever those give none.");
+    if (name.starts_with("boundary."))
+        return settings.addToBoundary(text.substr(text.find('.') + 1));
+    if (name.starts_with("region."))
+        return settings.addToRegion(text.substr(text.find('.') + 1));
     const auto key = keyNamed(name);
     if (!key)
         throw InputError(fmt::format("There is no setting {} to compare.{}", inQuotes(name),
@@ -137,9 +153,7 @@ void ComparisonChange::add(std::string_view text) {
 std::optional<Settings> ComparisonChange::appliedTo(const std::optional<Settings>& compare) const {
     if (drops_ || !compare)
         return settings_;
-    Settings both = *compare;
-    both.overlay(settings_.value_or(Settings()));
-    return both;
+    return withMore(*compare, settings_.value_or(Settings()));
 }
 
 } // namespace d2t4

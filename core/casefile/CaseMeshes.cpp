@@ -86,37 +86,30 @@ std::vector<StoredMesh> meshesToStore(const Case& experiment) {
 
 void readMeshes(const TomlEntry& root, const CaseSurroundings& surroundings, Settings& settings) {
     constexpr std::size_t mostStored = 4;
-    if (const auto list = root.find(storedMeshKey))
-        list->locating([&] {
-            if (list->tables().size() > mostStored)
-                throw InputError(fmt::format("A case can hold at most {} meshes.", mostStored));
-            for (const TomlEntry& table : list->tables())
-                table.locating([&] {
-                    for (const TomlEntry& entry : table.entries())
-                        entry.locating([&] {
-                            entry.requireKeyAmong(
-                                std::array<std::string_view, 2>{"made_for", "data"});
-                        });
-                    if (!table.find("made_for") || !table.find("data"))
-                        throw InputError("A stored mesh needs its made_for and its data.");
-                    const std::string madeFor = table.find("made_for")->text();
-                    settings.storeMesh(madeFor,
-                                       meshIn(table.find("data")->text(), madeFor, surroundings));
-                });
+    root.ifGiven(storedMeshKey, [&](const TomlEntry& list) {
+        if (list.tables().size() > mostStored)
+            throw InputError(fmt::format("A case can hold at most {} meshes.", mostStored));
+        TomlEntry::readEach(list.tables(), [&](const TomlEntry& table) {
+            TomlEntry::readEach(table.entries(), [](const TomlEntry& entry) {
+                entry.requireKeyAmong(std::array<std::string_view, 2>{"made_for", "data"});
+            });
+            if (!table.find("made_for") || !table.find("data"))
+                throw InputError("A stored mesh needs its made_for and its data.");
+            const std::string madeFor = table.find("made_for")->text();
+            settings.storeMesh(madeFor, meshIn(table.find("data")->text(), madeFor, surroundings));
         });
-    if (const auto entry = root.find("mesh"))
-        entry->locating([&] {
-            const std::string path = settings.formula(Key::Mesh);
-            if (const auto stored = settings.meshes().stored.find(meshNameOf(settings));
-                stored != settings.meshes().stored.end())
-                settings.setMeshFile(path, stored->second);
-            else if (surroundings.findMesh)
-                settings.overlay(surroundings.findMesh(path));
-            else
-                throw InputError(fmt::format("This case names the mesh {}, but does not hold it, "
-                                             "and has no folder to find it in.",
-                                             inQuotes(path)));
-        });
+    });
+    root.ifGiven("mesh", [&](const TomlEntry&) {
+        const std::string path = settings.formula(Key::Mesh);
+        if (const auto& stored = settings.meshes().stored; stored.contains(meshNameOf(settings)))
+            settings.setMeshFile(path, stored.at(meshNameOf(settings)));
+        else if (surroundings.findMesh)
+            settings.overlay(surroundings.findMesh(path));
+        else
+            throw InputError(fmt::format("This case names the mesh {}, but does not hold it, "
+                                         "and has no folder to find it in.",
+                                         inQuotes(path)));
+    });
 }
 
 } // namespace d2t4

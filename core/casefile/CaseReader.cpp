@@ -1,7 +1,5 @@
 #include "core/base/Words.h"
 #include "core/case/Comparison.h"
-#include "core/casefile/CaseFile.h"
-#include "core/casefile/CaseLines.h"
 #include "core/casefile/CaseMeshes.h"
 #include "core/casefile/CaseText.h"
 #include "core/casefile/Embedded.h"
@@ -11,11 +9,8 @@
 #include "core/meshfile/ForeignMeshes.h"
 #include "core/settings/DomainShape.h"
 #include "core/settings/ReadyStarts.h"
-#include "core/toml/Toml.h"
 
 #include <fmt/core.h>
-
-#include <algorithm>
 
 namespace d2t4 {
 namespace {
@@ -34,71 +29,69 @@ void readView(const TomlEntry& table, Case& experiment) {
     std::vector<std::string_view> known = ViewReader::keys();
     known.push_back(resumeStepKey);
     ViewReader reader(experiment.view);
-    for (const TomlEntry& entry : table.entries())
-        entry.locating([&] {
-            entry.requireKeyAmong(known);
-            if (entry.key() == resumeStepKey)
-                experiment.resumeStep = entry.wholeNumber(declarationOf(Key::Steps).limits);
-            else
-                reader.read(entry.key(), entry);
-        });
-    experiment.view = reader.view();
+    TomlEntry::readEach(table.entries(), [&](const TomlEntry& entry) {
+        entry.requireKeyAmong(known);
+        if (entry.key() == resumeStepKey)
+            experiment.resumeStep = entry.wholeNumber(declarationOf(Key::Steps).limits);
+        else
+            reader.read(entry.key(), entry);
+    });
 }
 
 void readFigure(const TomlEntry& table, FigureSettings& figure) {
-    for (const TomlEntry& entry : table.entries())
-        entry.locating([&] { readFigureSetting(figure, entry.key(), entry); });
+    TomlEntry::readEach(table.entries(), [&](const TomlEntry& entry) {
+        readFigureSetting(figure, entry.key(), entry);
+    });
     completeForPrint(figure, [&](std::string_view key) { return table.find(key).has_value(); });
 }
 
 void readEvents(const TomlEntry& list, Case& experiment) {
     const DomainShape domain(experiment.settings);
-    for (const TomlEntry& table : list.tables())
-        table.locating([&] {
-            std::ranges::move(eventsIn(table, experiment.settings, domain),
-                              std::back_inserter(experiment.events));
-            if (experiment.events.size() > maxEvents)
-                throw InputError(fmt::format("A case can hold at most {} events.", maxEvents));
-        });
-    std::stable_sort(experiment.events.begin(), experiment.events.end(),
-                     [](const Event& a, const Event& b) { return a.step < b.step; });
+    TomlEntry::readEach(list.tables(), [&](const TomlEntry& table) {
+        std::ranges::move(eventsIn(table, experiment.settings, domain),
+                          std::back_inserter(experiment.events));
+        if (experiment.events.size() > maxEvents)
+            throw InputError(fmt::format("A case can hold at most {} events.", maxEvents));
+    });
+    std::ranges::stable_sort(experiment.events, {}, &Event::step);
 }
 
-Settings readComparison(const TomlEntry& table) {
-    Settings compare;
-    for (const TomlEntry& entry : table.entries())
-        entry.locating([&] {
-            entry.requireKeyAmong(settingNames());
-            const Key key = keyNamed(entry.key()).value();
-            requireComparable(key);
-            compare.add(key, settingIn(entry, declarationOf(key)));
-        });
-    return compare;
-}
-
-/// Reads [boundary.NAME] or [region.NAME].
-void readParts(const TomlEntry& table, Settings& settings) {
-    const bool areWalls = table.key() == "boundary";
+/// Reads the tables [boundary.NAME] or [region.NAME], whose headings begin with `prefix`.
+void readParts(const TomlEntry& table, const PartTable& kind, std::string_view prefix,
+               Settings& settings) {
     std::vector<std::string_view> known;
-    for (const Key key : areWalls ? std::span<const Key>(wallKeys) : regionKeys)
+    for (const Key key : kind.keys)
         known.push_back(declarationOf(key).name);
-    for (const TomlEntry& part : table.namedEntries())
-        part.locating([&] {
-            if (indexOf(part.key(), known) && (part.asText() || part.asNumber()))
-                throw InputError(areWalls ? "Name the wall in the heading, as in [boundary.left]."
-                                          : "Name the region in the heading, as in [region.core].");
-            for (const TomlEntry& entry : part.entries())
-                entry.locating([&] {
-                    entry.requireKeyAmong(known);
-                    const Key key = keyNamed(entry.key()).value();
-                    if (areWalls)
-                        settings.addToBoundary(part.spelling(), key,
-                                               settingIn(entry, declarationOf(key)));
-                    else
-                        settings.addToRegion(part.spelling(), key,
-                                             settingIn(entry, declarationOf(key)));
-                });
+    TomlEntry::readEach(table.namedEntries(), [&](const TomlEntry& part) {
+        if (indexOf(part.key(), known) && (part.asText() || part.asNumber()))
+            throw InputError(fmt::format("Name the {} in the heading, as in [{}{}.{}].", kind.noun,
+                                         prefix, kind.name, kind.example));
+        TomlEntry::readEach(part.entries(), [&](const TomlEntry& entry) {
+            entry.requireKeyAmong(known);
+            const Key key = keyNamed(entry.key()).value();
+            (settings.*kind.add)(part.spelling(), key, settingIn(entry, key));
         });
+    });
+}
+
+/// Reads the entry if it is a setting, or the tables of walls or regions.
+void readSettings(const TomlEntry& entry, std::string_view prefix, Settings& settings) {
+    if (const auto key = keyNamed(entry.key()))
+        settings.add(*key, settingIn(entry, *key));
+    for (const PartTable& kind : partTables)
+        if (entry.key() == kind.name)
+            readParts(entry, kind, prefix, settings);
+}
+
+void readComparison(const TomlEntry& table, Settings& compare) {
+    std::vector<std::string_view> known = settingNames();
+    known.insert(known.end(), {"boundary", "region"});
+    TomlEntry::readEach(table.entries(), [&](const TomlEntry& entry) {
+        entry.requireKeyAmong(known);
+        if (const auto key = keyNamed(entry.key()))
+            requireComparable(*key);
+        readSettings(entry, "compare.", compare);
+    });
 }
 
 std::string limitedText(const TomlEntry& entry, std::size_t limit) {
@@ -116,9 +109,8 @@ void readTopLevel(const TomlEntry& entry, Case& experiment) {
         throw InputError(fmt::format("{} belongs in an [[event]], beside a step such as step = 0.",
                                      entry.key()));
     entry.requireKeyAmong(known);
-    if (const auto key = keyNamed(entry.key()))
-        experiment.settings.add(*key, settingIn(entry, declarationOf(*key)));
-    else if (entry.key() == "title")
+    readSettings(entry, "", experiment.settings);
+    if (entry.key() == "title")
         experiment.title = limitedText(entry, maxTitleBytes);
     else if (entry.key() == "text")
         experiment.text = limitedText(entry, maxTextBytes);
@@ -126,8 +118,6 @@ void readTopLevel(const TomlEntry& entry, Case& experiment) {
         readView(entry, experiment);
     else if (entry.key() == "figure")
         readFigure(entry, experiment.view.figure);
-    else if (entry.key() == "boundary" || entry.key() == "region")
-        readParts(entry, experiment.settings);
     else if (entry.key() == "expected_warnings")
         for (const TomlEntry& name : entry.items(warningKindNames.size()))
             experiment.expectedWarnings.push_back(
@@ -135,31 +125,26 @@ void readTopLevel(const TomlEntry& entry, Case& experiment) {
 }
 
 Case caseIn(const TomlEntry& root, const CaseSurroundings& surroundings) {
-    const auto withKey = [&root](std::string_view key, const auto& read) {
-        if (const auto entry = root.find(key))
-            entry->locating([&] { read(*entry); });
-    };
-
     // First, because a newer format may have keys that are unknown here.
-    withKey("format", checkFormat);
+    root.ifGiven("format", checkFormat);
     Case experiment;
-    for (const TomlEntry& entry : root.entries())
-        entry.locating([&] { readTopLevel(entry, experiment); });
+    TomlEntry::readEach(root.entries(),
+                        [&](const TomlEntry& each) { readTopLevel(each, experiment); });
     readMeshes(root, surroundings, experiment.settings);
-    withKey("region", [&](const TomlEntry&) { checkRegions(experiment.settings); });
-    withKey("boundary", [&](const TomlEntry&) { checkBoundaries(experiment.settings); });
-    withKey("event", [&](const TomlEntry& list) { readEvents(list, experiment); });
-    withKey("plots", [&](const TomlEntry& table) { readPlots(table, experiment); });
+    root.ifGiven("region", [&](const TomlEntry&) { checkRegions(experiment.settings); });
+    root.ifGiven("boundary", [&](const TomlEntry&) { checkBoundaries(experiment.settings); });
+    root.ifGiven("event", [&](const TomlEntry& list) { readEvents(list, experiment); });
+    root.ifGiven("plots", [&](const TomlEntry& table) { readPlots(table, experiment); });
     bool isValid = true;
     try {
         validate(experiment);
     } catch (const SettingError& error) {
-        withKey(declarationOf(error.key).name, [&](const TomlEntry&) { throw error; });
+        root.ifGiven(declarationOf(error.key).name, [&](const TomlEntry&) { throw error; });
         // The fault lies in a default, which a flag may yet replace.
         isValid = false;
     }
-    withKey("compare", [&](const TomlEntry& table) {
-        experiment.compare = readComparison(table);
+    root.ifGiven("compare", [&](const TomlEntry& table) {
+        readComparison(table, experiment.compare.emplace());
         if (isValid)
             validate(experiment);
     });
@@ -181,7 +166,7 @@ bool isMeshFileNewer(const Settings& settings, const Path& casePath, const Progr
     }
 }
 
-/// It starts from a spot, which leaves the colours free for whatever is heated later.
+/// The case starts from a spot, which leaves the colours free for whatever is heated later.
 Case caseForMeshFile(const Path& path, const Progress& progress) {
     Settings settings = loadMeshFile(path, progress).set(Key::SJ, meshFileRate);
     settings.overlay(readyStart(ReadyStart::Spot, settings, {}));

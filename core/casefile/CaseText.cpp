@@ -11,9 +11,6 @@
 
 #include <fmt/format.h>
 
-#include <algorithm>
-#include <map>
-
 namespace d2t4 {
 
 namespace {
@@ -46,11 +43,9 @@ std::vector<std::string> editSettings(TomlEditor& editor, const Settings& given,
     std::vector<std::string> dropped;
     for (const Declaration& each : declarations()) {
         TomlEditor::Assignment* line = top.find(each.name);
-        if (line == nullptr || wanted.inForce(each.key) ||
-            (wanted.has(each.key) && !given.inForce(each.key)))
-            continue;
-        dropped.emplace_back(editor.textOf({line->keySpan.begin, line->value.end}));
-        line->removed = true;
+        if (line != nullptr && !wanted.inForce(each.key) &&
+            (!wanted.has(each.key) || given.inForce(each.key)))
+            dropped.push_back(editor.drop(*line));
     }
     for (const Declaration& each : declarations()) {
         const auto value = wanted.inForce(each.key);
@@ -62,41 +57,13 @@ std::vector<std::string> editSettings(TomlEditor& editor, const Settings& given,
             return line.removed && areRivals(keyNamed(line.key).value(), each.key);
         });
         if (rival == top.assignments.end()) {
-            top.set(settingLine(each, *value));
+            top.set(settingLine(each.key, *value));
         } else {
             rival->removed = false;
-            rival->replacement = settingLine(each, *value);
+            rival->replacement = settingLine(each.key, *value);
         }
     }
     return dropped;
-}
-
-/// The text in the kind of quotes that `typed` has, if it fits there without a new escape.
-std::string quotedLike(const std::string& text, std::string_view typed) {
-    const bool multiline = typed.starts_with("'''") || typed.starts_with(R"(""")");
-    const std::string fence(typed.substr(0, multiline ? 3 : 1));
-    const bool fits = std::ranges::none_of(text, [&](unsigned char byte) {
-        return (byte < 0x20 && byte != '\t' && !(multiline && byte == '\n')) || byte == 0x7F;
-    });
-    if (!fits || (fence.front() != '"' && fence.front() != '\'') ||
-        (text + fence.substr(1)).find(fence) != std::string::npos)
-        return tomlString(text);
-    // TOML drops a line end that follows the opening quotes.
-    std::string quoted =
-        fence +
-        (typed.substr(fence.size()).starts_with('\n') || text.starts_with('\n') ? "\n" : "");
-    for (const char byte : text)
-        quoted.append(byte == '\\' && fence.front() == '"' ? 2 : 1, byte);
-    return quoted + fence;
-}
-
-void editText(TomlEditor& editor, const std::string& key, const std::string& given,
-              const std::string& wanted) {
-    if (wanted == given)
-        return;
-    const TomlEditor::Assignment* line = editor.top().find(key);
-    editor.top().set({key, line != nullptr ? quotedLike(wanted, editor.textOf(line->value))
-                                           : tomlString(wanted)});
 }
 
 /// A sentence if double quotes have turned the \r of TeX's \rho, or the like, into a control code.
@@ -115,7 +82,34 @@ std::optional<std::string> texWarning(std::string_view typed) {
     return std::nullopt;
 }
 
-/// Adds the lines that it drops to `dropped`.
+/// Makes a table of settings hold the `wanted` ones. Adds the lines that it drops to `dropped`.
+void editValues(const TomlEditor& editor, Table& table, const std::map<Key, Value>& given,
+                const std::map<Key, Value>& wanted, std::vector<std::string>& dropped) {
+    for (const auto& [key, value] : wanted)
+        if (!given.contains(key) || given.at(key) != value)
+            table.set(settingLine(key, value));
+    for (const auto& [key, value] : given)
+        if (auto* line = table.find(declarationOf(key).name);
+            line != nullptr && !wanted.contains(key))
+            dropped.push_back(editor.drop(*line));
+}
+
+/// Edits the tables of single walls and regions, whose headings begin with `prefix`.
+void editParts(TomlEditor& editor, const std::string& prefix, const Settings& given,
+               const Settings& wanted, std::vector<std::string>& dropped) {
+    for (const PartTable& kind : partTables) {
+        Boundaries before = (given.*kind.parts)();
+        Boundaries after = (wanted.*kind.parts)();
+        for (const auto& [name, values] : before)
+            after.try_emplace(name);
+        for (const auto& [name, values] : after) {
+            Table& table = editor.table(name, prefix + std::string(kind.name));
+            editValues(editor, table, before[name], values, dropped);
+            table.removed = values.empty();
+        }
+    }
+}
+
 void editComparison(TomlEditor& editor, const Case& given, const Case& wanted,
                     std::vector<std::string>& dropped) {
     if (wanted.compare == given.compare)
@@ -123,67 +117,41 @@ void editComparison(TomlEditor& editor, const Case& given, const Case& wanted,
     Table& table = editor.table("compare");
     const Settings before = given.compare.value_or(Settings());
     const Settings after = wanted.compare.value_or(Settings());
-    for (const Declaration& each : declarations()) {
-        if (const auto& value = after.given(each.key); value && value != before.given(each.key))
-            table.set(settingLine(each, *value));
-        if (TomlEditor::Assignment* line = table.find(each.name);
-            line != nullptr && !after.has(each.key)) {
-            dropped.emplace_back(editor.textOf({line->keySpan.begin, line->value.end}));
-            line->removed = true;
-        }
-    }
+    editValues(editor, table, givenValuesOf(before), givenValuesOf(after), dropped);
+    editParts(editor, "compare.", before, after, dropped);
     table.removed = !wanted.compare;
-    table.required = wanted.compare.has_value();
+    table.required = wanted.compare == Settings(); // Nothing else would say that there is a run B.
 }
 
-/// Adds the lines that it drops to `dropped`.
-void editParts(TomlEditor& editor, const std::string& heading, std::span<const Key> ownKeys,
-               Boundaries given, Boundaries wanted, std::vector<std::string>& dropped) {
-    for (const auto& [name, keys] : given)
-        wanted.try_emplace(name);
-    for (const auto& [name, keys] : wanted) {
-        Table& table = editor.table(heading + '.' + tomlKey(name));
-        for (const Key key : ownKeys) {
-            const Declaration& each = declarationOf(key);
-            if (keys.contains(key) &&
-                !(given[name].contains(key) && given[name].at(key) == keys.at(key)))
-                table.set(settingLine(each, keys.at(key)));
-            if (TomlEditor::Assignment* line = table.find(each.name);
-                line != nullptr && !keys.contains(key)) {
-                dropped.emplace_back(editor.textOf({line->keySpan.begin, line->value.end}));
-                line->removed = true;
-            }
-        }
-        table.removed = keys.empty();
-    }
+/// Sets those of the lines `after` that are not among the lines `before`, or have a `forced` key.
+void setChanged(Table& table, const std::vector<TomlLine>& before,
+                const std::vector<TomlLine>& after,
+                const std::vector<std::string_view>& forced = {}) {
+    for (const TomlLine& line : after)
+        if (std::ranges::count(before, line) == 0 || indexOf(line.key, forced))
+            table.set(line);
 }
 
-void editView(Table& table, const Case& given, const Case& wanted) {
-    const std::vector<TomlLine> before = viewLines(given.view);
-    const std::vector<TomlLine> after = viewLines(wanted.view);
+/// Edits the tables [view] and [figure].
+void editView(TomlEditor& editor, const Case& given, const Case& wanted) {
+    const ViewSettings& before = given.view;
+    const ViewSettings& after = wanted.view;
+    Table& view = editor.table("view");
+    std::vector<std::string_view> forced;
     // A new manual_range would switch the rule to manual by itself.
-    const bool pinsRule = wanted.view.manualRange != given.view.manualRange &&
-                          wanted.view.range != RangeRule::Manual && table.find("range") == nullptr;
-    for (std::size_t i = 0; i < after.size(); ++i)
-        if (after[i] != before[i] || (pinsRule && after[i].key == "range"))
-            table.set(after[i]);
+    if (after.manualRange != before.manualRange && after.range != RangeRule::Manual &&
+        view.find("range") == nullptr)
+        forced = {"range"};
+    // The sizes that a file leaves out depend on its figure's unit.
+    if (after.figure.unit != before.figure.unit)
+        forced.insert(forced.end(), {"width", "height", "type_size"});
+    setChanged(view, viewLines(before), viewLines(after), forced);
     if (!wanted.resumeStep)
-        table.remove(resumeStepKey);
+        view.remove(resumeStepKey);
     else if (wanted.resumeStep != given.resumeStep)
-        table.set({std::string(resumeStepKey), std::to_string(*wanted.resumeStep)});
-}
-
-void editFigure(Table& table, const FigureSettings& given, const FigureSettings& wanted) {
-    const std::vector<TomlLine> before = figureLines(given);
-    const std::vector<TomlLine> after = figureLines(wanted);
-    // The sizes that a file leaves out depend on its unit.
-    const auto followsUnit = [&](const std::string& key) {
-        return wanted.unit != given.unit &&
-               (key == "width" || key == "height" || key == "type_size");
-    };
-    for (std::size_t i = 0; i < after.size(); ++i)
-        if (after[i] != before[i] || followsUnit(after[i].key))
-            table.set(after[i]);
+        view.set({std::string(resumeStepKey), std::to_string(*wanted.resumeStep)});
+    setChanged(editor.table("figure"), figureLines(before.figure), figureLines(after.figure),
+               forced);
 }
 
 void editPlots(Table& table, const PlotSettings& given, const PlotSettings& wanted) {
@@ -192,9 +160,7 @@ void editPlots(Table& table, const PlotSettings& given, const PlotSettings& want
     for (const TomlLine& line : before)
         if (std::ranges::count(after, line.key, &TomlLine::key) == 0)
             table.remove(line.key);
-    for (const TomlLine& line : after)
-        if (std::ranges::count(before, line) == 0)
-            table.set(line);
+    setChanged(table, before, after);
     table.removed = after.empty() && !before.empty();
 }
 
@@ -249,25 +215,12 @@ void editEvents(TomlEditor& editor, const CaseSource& source, std::span<const Ev
                 removeAction(*tables[i], event);
                 continue;
             }
-            const std::vector<TomlLine> before = eventLines(event);
-            for (const TomlLine& line : eventLines(wanted[next]))
-                if (std::ranges::count(before, line) == 0)
-                    tables[i]->set(line);
+            setChanged(*tables[i], eventLines(event), eventLines(wanted[next]));
             placed[next++] = true;
         }
     for (std::size_t i = 0; i < wanted.size(); ++i)
         if (!placed[i])
             editor.append("event", eventLines(wanted[i]));
-}
-
-/// The text that a key of a table has; empty if there is none.
-std::string textIn(const TomlEditor& editor, Table& table, std::string_view key) {
-    const TomlEditor::Assignment* line = table.find(key);
-    return line == nullptr ? ""
-                           : TomlEntry::parse("text = " + std::string(editor.textOf(line->value)))
-                                 .entries()
-                                 .front()
-                                 .text();
 }
 
 /// A file that holds its meshes gets those that are now wanted. One that names its mesh goes on
@@ -279,7 +232,7 @@ bool editMeshes(TomlEditor& editor, const Case& given, const Case& wanted, const
     const bool isSameFile = meshes == given.settings.meshes();
     bool changes = false;
     if (meshes.file) {
-        const std::string typed = textIn(editor, editor.top(), "mesh");
+        const std::string typed = editor.stringIn(editor.top(), "mesh");
         const Path from = absolutePath(folder.empty() ? Path(".") : folder);
         std::error_code ignored;
         const bool stillNamesIt =
@@ -295,7 +248,7 @@ bool editMeshes(TomlEditor& editor, const Case& given, const Case& wanted, const
     }
     std::vector<StoredMesh> missing = stores ? meshesToStore(wanted) : std::vector<StoredMesh>();
     for (Table* table : tables) {
-        const std::string madeFor = textIn(editor, *table, "made_for");
+        const std::string madeFor = editor.stringIn(*table, "made_for");
         table->removed = !isSameFile || std::erase_if(missing, [&](const StoredMesh& mesh) {
                                             return mesh.madeFor == madeFor;
                                         }) == 0;
@@ -308,13 +261,12 @@ bool editMeshes(TomlEditor& editor, const Case& given, const Case& wanted, const
 
 /// Writes down an nx that was chosen to suit the outline. Returns false if there is none.
 bool pinNx(TomlEditor& editor, const Case& given, const Case& wanted) {
-    const Declaration& nx = declarationOf(Key::Nx);
     const auto used = wanted.settings.inForce(Key::Nx);
     // An nx that the user has changed is written with the other settings.
-    if (given.settings.has(Key::Nx) || !used || used == nx.fallback ||
+    if (given.settings.has(Key::Nx) || !used || used == declarationOf(Key::Nx).fallback ||
         (wanted.settings.has(Key::Nx) && used != given.settings.inForce(Key::Nx)))
         return false;
-    editor.top().set(settingLine(nx, *used));
+    editor.top().set(settingLine(Key::Nx, *used));
     return true;
 }
 
@@ -399,16 +351,14 @@ RewrittenCase rewriteCase(const CaseSource& source, Case wanted, const Path& fol
     if (!pinNx(editor, given, wanted) && !meshesChange &&
         formatCaseWithoutMeshes(wanted) == formatCaseWithoutMeshes(given))
         return {*source.bytes};
-    editText(editor, "title", given.title, wanted.title);
-    editText(editor, "text", given.text, wanted.text);
+    if (wanted.title != given.title)
+        editor.setString(editor.top(), "title", wanted.title);
+    if (wanted.text != given.text)
+        editor.setString(editor.top(), "text", wanted.text);
     std::vector<std::string> dropped = editSettings(editor, given.settings, wanted.settings);
-    editParts(editor, "boundary", wallKeys, given.settings.boundaries(),
-              wanted.settings.boundaries(), dropped);
-    editParts(editor, "region", regionKeys, given.settings.regions(), wanted.settings.regions(),
-              dropped);
+    editParts(editor, "", given.settings, wanted.settings, dropped);
     editComparison(editor, given, wanted, dropped);
-    editView(editor.table("view"), given, wanted);
-    editFigure(editor.table("figure"), given.view.figure, wanted.view.figure);
+    editView(editor, given, wanted);
     editPlots(editor.table("plots"), given.view.plots, wanted.view.plots);
     editEvents(editor, source, wanted.events);
     std::string bytes = encodeTextLike(editor.result(), *source.bytes);

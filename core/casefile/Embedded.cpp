@@ -38,10 +38,6 @@ std::size_t fromBigEndian(std::string_view bytes) {
     return number;
 }
 
-std::string checksumBytesOf(std::string_view bytes) {
-    return bigEndian(checksumOf(bytes));
-}
-
 std::string inflatedText(std::string_view bytes) {
     std::optional<std::string> text = inflated(bytes, maxCaseBytes);
     if (!text)
@@ -74,7 +70,7 @@ std::string caseInPng(std::string_view bytes) {
         const bool whole = length <= bytes.size() - chunkFrame;
         if ((type == "iTXt" || type == "zTXt" || type == "tEXt") && data.starts_with(keyword)) {
             if (!whole ||
-                bytes.substr(8 + length, 4) != checksumBytesOf(bytes.substr(4, 4 + length)))
+                fromBigEndian(bytes.substr(8 + length)) != checksumOf(bytes.substr(4, 4 + length)))
                 refuseDamaged();
             return textOfChunk(type, data.substr(keyword.size()));
         }
@@ -132,7 +128,7 @@ std::string pngWithCase(std::string_view png, std::string_view caseText) {
     const std::size_t headerEnd =
         pngSignature.size() + chunkFrame + fromBigEndian(png.substr(pngSignature.size()));
     std::string result(png.substr(0, headerEnd));
-    result += bigEndian(body.size() - 4) + body + checksumBytesOf(body);
+    result += bigEndian(body.size() - 4) + body + bigEndian(checksumOf(body));
     return result += png.substr(headerEnd);
 }
 
@@ -152,10 +148,9 @@ std::optional<std::string> embeddedCase(std::string_view bytes) {
         return caseInPng(bytes);
     const std::string_view head = trimmed(bytes.substr(0, 400));
     if (head.starts_with("%PDF-")) {
-        std::optional<std::string> text = caseInPdf(bytes);
-        if (!text)
-            refuseWithoutCase();
-        return text;
+        if (auto text = caseInPdf(bytes))
+            return text;
+        refuseWithoutCase();
     }
     if (head.starts_with('<') && bytes.substr(0, 4000).find("<svg") != std::string_view::npos)
         return caseInSvg(bytes);

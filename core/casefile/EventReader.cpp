@@ -5,8 +5,6 @@
 
 #include <fmt/format.h>
 
-#include <algorithm>
-
 namespace d2t4 {
 
 namespace {
@@ -68,14 +66,8 @@ public:
     }
 
 private:
-    template <class Read>
-    void ifGiven(std::string_view key, const Read& read) const {
-        if (const auto given = table_.find(key))
-            given->locating([&] { read(*given); });
-    }
-
     double number(std::string_view key, Interval limits, double value) const {
-        ifGiven(key, [&](const TomlEntry& given) { value = given.number(limits); });
+        table_.ifGiven(key, [&](const TomlEntry& given) { value = given.number(limits); });
         return value;
     }
 
@@ -101,8 +93,8 @@ private:
                 "A drawn wall's own rule needs walls in the same event, as in walls = \"fixed\".");
         Settings given;
         for (const Key key : wallKeys)
-            ifGiven(declarationOf(key).name, [&](const TomlEntry& entry) {
-                given.add(key, settingIn(entry, declarationOf(key)));
+            table_.ifGiven(declarationOf(key).name, [&](const TomlEntry& entry) {
+                given.add(key, settingIn(entry, key));
                 if (!suitsWall(key, given.walls()))
                     throw InputError(fmt::format("{} needs walls = {}.", entry.key(),
                                                  key == Key::WallValue ? "fixed or open" : "open"));
@@ -123,7 +115,7 @@ private:
                             number("frequency", declarationOf(Key::Frequency).limits, 0),
                             number("amplitude", sourceAmplitudeLimits, 1),
                             number("phase", sourcePhaseLimits, 0)};
-        ifGiven("number", [&](const TomlEntry& given) {
+        table_.ifGiven("number", [&](const TomlEntry& given) {
             placed.number = static_cast<int>(given.wholeNumber({1, maxSources}));
         });
         return placed;
@@ -188,7 +180,8 @@ std::span<const std::string_view> companionsOf(std::string_view actionKey) {
     return found == actionKeys().end() ? std::span<const std::string_view>() : found->companions;
 }
 
-Value settingIn(const TomlEntry& entry, const Declaration& declaration) {
+Value settingIn(const TomlEntry& entry, Key key) {
+    const Declaration& declaration = declarationOf(key);
     if (const auto text = entry.asText())
         return declaration.parse(*text);
     if (declaration.kind == Kind::Polygon || declaration.kind == Kind::Polygons)
@@ -204,50 +197,40 @@ Value settingIn(const TomlEntry& entry, const Declaration& declaration) {
     throw InputError(fmt::format("{} must be {}.", declaration.name, declaration.allowed()));
 }
 
-/// Parameters change first, and then the rest in its order.
 std::vector<Event> eventsIn(const TomlEntry& table, const Settings& settings,
                             const DomainShape& domain) {
     static const std::vector<std::string_view> known = eventKeys([](Key) { return true; });
     std::optional<std::int64_t> step;
     Settings tunes;
     std::vector<Action> placed;
-    for (const TomlEntry& entry : table.entries())
-        entry.locating([&] {
-            if (!indexOf(entry.key(),
-                         known)) // Without the settings that would only be refused next.
-                entry.requireKeyAmong(eventKeys(isTunable));
-            if (entry.key() == "step") {
-                step = entry.wholeNumber(declarationOf(Key::Steps).limits);
-                return;
-            }
-            if (std::ranges::count(actionKeys(), entry.key(), &ActionKey::name) > 0) {
-                for (Action& action : ActionReader(table, settings.model(), domain).read(entry)) {
-                    checkPlace(action, domain);
-                    placed.push_back(std::move(action));
-                }
-                return;
-            }
-            if (const auto users = actionsUsing(entry.key()); !users.empty()) {
-                if (std::ranges::none_of(
-                        users, [&](std::string_view name) { return table.find(name).has_value(); }))
-                    throw InputError(fmt::format(
-                        "{} {}needs a {} in the same event.", entry.key(),
-                        keyNamed(entry.key()) ? "cannot change during a run by itself: it " : "",
-                        listed(users)));
-                return;
-            }
+    TomlEntry::readEach(table.entries(), [&](const TomlEntry& entry) {
+        // The message leaves out the settings that would only be refused next.
+        if (!indexOf(entry.key(), known))
+            entry.requireKeyAmong(eventKeys(isTunable));
+        if (entry.key() == "step") {
+            step = entry.wholeNumber(declarationOf(Key::Steps).limits);
+        } else if (std::ranges::count(actionKeys(), entry.key(), &ActionKey::name) > 0) {
+            for (Action& action : ActionReader(table, settings.model(), domain).read(entry))
+                checkPlace(placed.emplace_back(std::move(action)), domain);
+        } else if (const auto users = actionsUsing(entry.key()); users.empty()) {
             const Key key = keyNamed(entry.key()).value();
             requireTunable(key);
-            tunes.add(key, settingIn(entry, declarationOf(key)));
+            tunes.add(key, settingIn(entry, key));
             requireInModel(key, tunes.number(key), settings.model());
-        });
+        } else if (std::ranges::none_of(users,
+                                        [&](auto name) { return table.find(name).has_value(); })) {
+            throw InputError(fmt::format(
+                "{} {}needs a {} in the same event.", entry.key(),
+                keyNamed(entry.key()) ? "cannot change during a run by itself: it " : "",
+                listed(users)));
+        }
+    });
     if (!step)
         throw InputError("An event needs a step, as in step = 100.");
     std::vector<Event> events;
     // In the order of their declaration, so that kappa meets the alpha given beside it.
-    for (const Declaration& declaration : declarations())
-        if (tunes.has(declaration.key))
-            events.push_back({*step, Tune{declaration.key, tunes.number(declaration.key)}});
+    for (const auto& [key, value] : givenValuesOf(tunes))
+        events.push_back({*step, Tune{key, std::get<double>(value)}});
     for (Action& action : placed)
         events.push_back({*step, std::move(action)});
     if (events.empty())

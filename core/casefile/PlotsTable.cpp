@@ -1,11 +1,12 @@
 #include "core/casefile/PlotsTable.h"
 
+#include "core/base/Words.h"
 #include "core/casefile/CaseFile.h"
 #include "core/casefile/CaseMeshes.h"
 #include "core/study/Convergence.h"
 #include "core/timeline/Timeline.h"
 
-#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace d2t4 {
 namespace {
@@ -40,91 +41,90 @@ Box cornersIn(const TomlEntry& entry) {
     return {corners[0], corners[1]};
 }
 
-void readPlotSetting(const TomlEntry& entry, PlotSettings& plots) {
-    const std::string& key = entry.key();
-    const Interval times = declarationOf(Key::Time).limits;
-    if (key == "study_meshes")
-        for (const TomlEntry& mesh : entry.items(maxMeshes))
-            plots.study.meshes.push_back(
-                static_cast<int>(mesh.wholeNumber({0, declarationOf(Key::Nx).limits.high})));
-    else if (key == "study_hold")
-        plots.study.hold = static_cast<Hold>(entry.choice(holdNames));
-    else if (key == "study_events")
-        plots.study.replaysEvents = entry.flag();
-    else if (key == "end_time")
-        plots.endTime = entry.number(times);
-    else if (key == "map_time")
-        plots.mapTime = entry.number(times);
-    else if (key == "paper_table")
-        plots.paperTable = static_cast<int>(entry.wholeNumber({0, 4}));
-    else if (key == "wave_angle")
-        plots.wave = Vec2{entry.number({-180, 180}), plots.wave.value_or(Vec2()).y};
-    else if (key == "wave_size")
-        plots.wave = Vec2{plots.wave.value_or(Vec2()).x, entry.number({0, 1e6})};
-    else if (key == "run")
-        plots.run = static_cast<RunId>(entry.choice(plottedRunNames));
-    else if (key == "split_field")
-        plots.splitField = static_cast<Field>(entry.choice(splitFieldNames));
-    else if (key == "picture_zoom")
-        plots.pictureZoom = cornersIn(entry);
-    else if (key == "pinned")
-        for (const TomlEntry& text : entry.items(Timeline::maxEarlier))
-            plots.pinned.push_back(text.text());
-    else
-        plots.zooms[zoomKeys().at(key)] = cornersIn(entry);
+/// One key of [plots].
+struct PlotKey {
+    std::string name;
+    std::string value; ///< In TOML; empty while the setting is at its default.
+    TomlEntry::Reader read;
+};
+
+PlotKey timeKey(const char* name, std::optional<double>& time) {
+    return {name, time ? tomlReal(*time) : "",
+            [&time](auto& entry) { time = entry.number(declarationOf(Key::Time).limits); }};
+}
+
+template <class Enum>
+PlotKey choiceKey(const char* name, std::optional<Enum>& choice,
+                  std::span<const std::string_view> names) {
+    return {name, choice ? tomlString(names[static_cast<int>(*choice)]) : "",
+            [&choice, names](auto& entry) { choice = static_cast<Enum>(entry.choice(names)); }};
+}
+
+/// Every key of [plots], with its value in `plots` and a reader that changes it there.
+std::vector<PlotKey> keysOf(PlotSettings& plots) {
+    StudySettings& study = plots.study;
+    std::optional<Vec2>& wave = plots.wave;
+    std::vector<PlotKey> keys{
+        {"study_meshes", study.meshes.empty() ? "" : fmt::format("{}", study.meshes),
+         [&](const TomlEntry& entry) {
+             for (const TomlEntry& mesh : entry.items(maxMeshes))
+                 study.meshes.push_back(
+                     static_cast<int>(mesh.wholeNumber({0, declarationOf(Key::Nx).limits.high})));
+         }},
+        choiceKey("study_hold", study.hold, holdNames),
+        {"study_events", study.replaysEvents ? "true" : "",
+         [&](auto& entry) { study.replaysEvents = entry.flag(); }},
+        timeKey("end_time", plots.endTime),
+        timeKey("map_time", plots.mapTime),
+        {"paper_table", plots.paperTable != 0 ? std::to_string(plots.paperTable) : "",
+         [&](auto& entry) {
+             plots.paperTable = static_cast<int>(entry.wholeNumber({0, 4}));
+         }},
+        {"wave_angle", wave ? tomlReal(wave->x) : "",
+         [&](auto& entry) {
+             (wave ? *wave : wave.emplace()).x = entry.number({-180, 180});
+         }},
+        {"wave_size", wave ? tomlReal(wave->y) : "",
+         [&](auto& entry) {
+             (wave ? *wave : wave.emplace()).y = entry.number({0, 1e6});
+         }},
+        choiceKey("run", plots.run, plottedRunNames),
+        choiceKey("split_field", plots.splitField, splitFieldNames),
+        {"picture_zoom", plots.pictureZoom ? cornersText(*plots.pictureZoom) : "",
+         [&](auto& entry) { plots.pictureZoom = cornersIn(entry); }},
+        {"pinned", plots.pinned.empty() ? "" : tomlStrings(plots.pinned),
+         [&](const TomlEntry& entry) {
+             for (const TomlEntry& text : entry.items(Timeline::maxEarlier))
+                 plots.pinned.push_back(text.text());
+         }}};
+    for (const auto& [name, id] : zoomKeys())
+        keys.push_back({name, plots.zooms.contains(id) ? cornersText(plots.zooms.at(id)) : "",
+                        [&plots, id = id](auto& entry) { plots.zooms[id] = cornersIn(entry); }});
+    return keys;
 }
 
 } // namespace
 
-std::vector<TomlLine> plotLines(const PlotSettings& plots) {
+std::vector<TomlLine> plotLines(PlotSettings plots) {
     std::vector<TomlLine> lines;
-    const auto addChoice = [&](const char* key, auto choice, const auto& names) {
-        if (choice)
-            lines.push_back({key, tomlString(names[static_cast<int>(*choice)])});
-    };
-    const auto addNumber = [&](const char* key, std::optional<double> number) {
-        if (number)
-            lines.push_back({key, tomlReal(*number)});
-    };
-    if (!plots.study.meshes.empty())
-        lines.push_back({"study_meshes", fmt::format("[{}]", fmt::join(plots.study.meshes, ", "))});
-    addChoice("study_hold", plots.study.hold, holdNames);
-    if (plots.study.replaysEvents)
-        lines.push_back({"study_events", "true"});
-    addNumber("end_time", plots.endTime);
-    addNumber("map_time", plots.mapTime);
-    if (plots.paperTable != 0)
-        lines.push_back({"paper_table", std::to_string(plots.paperTable)});
-    if (plots.wave) {
-        addNumber("wave_angle", plots.wave->x);
-        addNumber("wave_size", plots.wave->y);
-    }
-    addChoice("run", plots.run, plottedRunNames);
-    addChoice("split_field", plots.splitField, splitFieldNames);
-    if (plots.pictureZoom)
-        lines.push_back({"picture_zoom", cornersText(*plots.pictureZoom)});
-    for (const auto& [key, id] : zoomKeys())
-        if (const auto zoom = plots.zooms.find(id); zoom != plots.zooms.end())
-            lines.push_back({key, cornersText(zoom->second)});
-    if (!plots.pinned.empty())
-        lines.push_back({"pinned", tomlStrings(plots.pinned)});
+    for (const PlotKey& key : keysOf(plots))
+        if (!key.value.empty())
+            lines.push_back({key.name, key.value});
+    // The pinned runs are long, and go last.
+    std::ranges::stable_partition(lines, [](const TomlLine& line) { return line.key != "pinned"; });
     return lines;
 }
 
 void readPlots(const TomlEntry& table, Case& experiment) {
-    std::vector<std::string_view> known{"study_meshes", "study_hold",  "study_events", "end_time",
-                                        "map_time",     "paper_table", "wave_angle",   "wave_size",
-                                        "run",          "split_field", "picture_zoom", "pinned"};
-    const auto zooms = zoomKeys();
-    for (const auto& [key, id] : zooms)
-        known.emplace_back(key);
-    for (const TomlEntry& entry : table.entries())
-        entry.locating([&] {
-            entry.requireKeyAmong(known);
-            readPlotSetting(entry, experiment.view.plots);
-            if (entry.key() == "pinned")
-                pinnedCases(experiment.view.plots, experiment.settings);
-        });
+    const std::vector<PlotKey> keys = keysOf(experiment.view.plots);
+    std::vector<std::string_view> known(keys.size());
+    std::ranges::transform(keys, known.begin(), &PlotKey::name);
+    TomlEntry::readEach(table.entries(), [&](const TomlEntry& entry) {
+        entry.requireKeyAmong(known);
+        keys[indexOf(entry.key(), known).value()].read(entry);
+        if (entry.key() == "pinned")
+            pinnedCases(experiment.view.plots, experiment.settings);
+    });
 }
 
 std::string pinnedText(const Case& earlier, std::int64_t step, const Settings& present) {

@@ -7,7 +7,7 @@
 namespace d2t4 {
 
 /// A line for each setting that is not at its default.
-std::vector<TomlLine> plotLines(const PlotSettings& plots);
+std::vector<TomlLine> plotLines(PlotSettings plots);
 /// The case's settings must have been read. Throws InputError.
 void readPlots(const TomlEntry& table, Case& experiment);
 

@@ -5,8 +5,6 @@
 #include "core/base/Words.h"
 #include "core/display/ViewSettings.h"
 
-#include <vector>
-
 namespace d2t4 {
 
 /// Reads one setting of the view or the figure, as their visitors show it. `value` has the typed
@@ -47,10 +45,10 @@ void completeForPrint(FigureSettings& figure, const IsGiven& isGiven) {
     figure.typeSize = isGiven("type_size") ? figure.typeSize : 8;
 }
 
-/// Reads view settings one by one, for a file's [view] or a link.
+/// Reads settings into a view one by one, for a file's [view] or a link.
 class ViewReader {
 public:
-    explicit ViewReader(const ViewSettings& before) : view_(before) {}
+    explicit ViewReader(ViewSettings& view) : view_(view) {}
 
     static std::vector<std::string_view> keys() {
         std::vector<std::string_view> known;
@@ -59,7 +57,7 @@ public:
         return known;
     }
 
-    /// As assignFrom.
+    /// Reads the setting with this key from `value`, as assignFrom does. Throws InputError.
     template <class Value>
     void read(std::string_view key, const Value& value) {
         visitViewSettings(view_, [&](std::string_view each, auto&&... setting) {
@@ -72,10 +70,8 @@ public:
             view_.range = RangeRule::Manual;
     }
 
-    const ViewSettings& view() const { return view_; }
-
 private:
-    ViewSettings view_;
+    ViewSettings& view_;
     bool ruleGiven_ = false;
 };
 

@@ -51,6 +51,15 @@ double numberFollowing(const TomlEntry& entry, const NumberRule& rule) {
     throw InputError(fmt::format("{} must be {}.", entry.key(), rule.description()));
 }
 
+/// What a typed reader gives for each of the entries.
+template <class Value>
+std::vector<Value> valuesOf(const std::vector<TomlEntry>& entries,
+                            Value (TomlEntry::*read)() const) {
+    std::vector<Value> values(entries.size());
+    std::ranges::transform(entries, values.begin(), read);
+    return values;
+}
+
 } // namespace
 
 TomlEntry::TomlEntry(std::string key, std::shared_ptr<const void> node)
@@ -89,6 +98,16 @@ void TomlEntry::locating(const std::function<void()>& read) const {
     }
 }
 
+void TomlEntry::readEach(std::span<const TomlEntry> entries, const Reader& read) {
+    for (const TomlEntry& entry : entries)
+        entry.locating([&] { read(entry); });
+}
+
+void TomlEntry::ifGiven(std::string_view key, const Reader& read) const {
+    if (const auto entry = find(key))
+        entry->locating([&] { read(*entry); });
+}
+
 std::vector<TomlEntry> TomlEntry::namedEntries() const {
     const auto* table = nodeOf(node_).as_table();
     if (table == nullptr)
@@ -98,9 +117,8 @@ std::vector<TomlEntry> TomlEntry::namedEntries() const {
         result.push_back({normalised(key.str()), {node_, &node}});
         result.back().spelling_ = key.str();
     }
-    std::sort(result.begin(), result.end(), [](const TomlEntry& a, const TomlEntry& b) {
-        return nodeOf(a.node_).source().begin < nodeOf(b.node_).source().begin;
-    });
+    std::ranges::sort(result, std::less(),
+                      [](const TomlEntry& entry) { return nodeOf(entry.node_).source().begin; });
     return result;
 }
 
@@ -121,14 +139,18 @@ std::optional<TomlEntry> TomlEntry::find(std::string_view key) const {
     return std::nullopt;
 }
 
-std::vector<TomlEntry> TomlEntry::tables() const {
+std::vector<TomlEntry> TomlEntry::elements(const std::string& name, std::string_view what) const {
     const auto* array = nodeOf(node_).as_array();
     if (array == nullptr)
-        mustBe(fmt::format("a list of tables, each headed [[{}]]", key_));
+        mustBe(what);
     std::vector<TomlEntry> result;
     for (const toml::node& node : *array)
-        result.push_back({key_, {node_, &node}});
+        result.push_back({name, {node_, &node}});
     return result;
+}
+
+std::vector<TomlEntry> TomlEntry::tables() const {
+    return elements(key_, fmt::format("a list of tables, each headed [[{}]]", key_));
 }
 
 std::optional<std::string> TomlEntry::asText() const {
@@ -176,45 +198,31 @@ Vec2 TomlEntry::point() const {
 }
 
 std::vector<Vec2> TomlEntry::points() const {
-    const auto* array = nodeOf(node_).as_array();
-    if (array == nullptr || (!array->empty() && !array->is_homogeneous(toml::node_type::array)))
-        mustBe("a list of points such as [[0.5, 0.25], [1.0, 0.25]]");
-    std::vector<Vec2> result;
-    for (const toml::node& node : *array)
-        result.push_back(TomlEntry("each point of " + key_, {node_, &node}).point());
-    return result;
+    constexpr std::string_view what = "a list of points such as [[0.5, 0.25], [1.0, 0.25]]";
+    const std::vector<TomlEntry> list = elements("each point of " + key_, what);
+    if (!list.empty() && !nodeOf(node_).is_homogeneous(toml::node_type::array))
+        mustBe(what);
+    return valuesOf(list, &TomlEntry::point);
 }
 
 std::vector<std::vector<Vec2>> TomlEntry::pointLists() const {
-    const auto* array = nodeOf(node_).as_array();
-    if (array == nullptr)
-        mustBe("a list of lists of points");
-    if (!array->empty() && pairOf(array->front())) // One list by itself.
+    const auto lists = elements("each of the " + key_, "a list of lists of points");
+    if (!lists.empty() && lists.front().asPair()) // One list by itself.
         return {points()};
-    std::vector<std::vector<Vec2>> result;
-    for (const toml::node& node : *array)
-        result.push_back(TomlEntry("each of the " + key_, {node_, &node}).points());
-    return result;
+    return valuesOf(lists, &TomlEntry::points);
 }
 
 std::vector<TomlEntry> TomlEntry::items(std::size_t most) const {
-    const auto* array = nodeOf(node_).as_array();
-    if (array == nullptr || array->size() > most)
-        mustBe(fmt::format("a list of at most {} values", most));
-    std::vector<TomlEntry> result;
-    for (const toml::node& node : *array)
-        result.push_back(TomlEntry("each of the " + key_, {node_, &node}));
-    return result;
+    const std::string what = fmt::format("a list of at most {} values", most);
+    std::vector<TomlEntry> list = elements("each of the " + key_, what);
+    if (list.size() > most)
+        mustBe(what);
+    return list;
 }
 
 std::vector<std::string> TomlEntry::words() const {
-    const auto* array = nodeOf(node_).as_array();
-    if (array == nullptr)
-        return {text()};
-    std::vector<std::string> result;
-    for (const toml::node& node : *array)
-        result.push_back(TomlEntry("each of the " + key_, {node_, &node}).text());
-    return result;
+    return nodeOf(node_).is_array() ? valuesOf(items(SIZE_MAX), &TomlEntry::text)
+                                    : std::vector{text()};
 }
 
 std::vector<Vec2> TomlEntry::pointOrPoints() const {

@@ -36,6 +36,11 @@ public:
     void requireKeyAmong(std::span<const std::string_view> known) const;
     /// Runs `read`, adding this entry's line to an InputError that has none yet.
     void locating(const std::function<void()>& read) const;
+    using Reader = std::function<void(const TomlEntry&)>;
+    /// Calls `read` on each of the entries, adding that entry's line to an InputError.
+    static void readEach(std::span<const TomlEntry> entries, const Reader& read);
+    /// Calls `read` on a table's entry with this key, if it has one, as readEach does.
+    void ifGiven(std::string_view key, const Reader& read) const;
 
     /// A table's entries, in the order of their lines.
     std::vector<TomlEntry> entries() const;
@@ -73,6 +78,8 @@ public:
 private:
     TomlEntry(std::string key, std::shared_ptr<const void> node);
     [[noreturn]] void mustBe(std::string_view what) const;
+    /// The values of a list, each under the key `name`. If it is no list, it must be `what`.
+    std::vector<TomlEntry> elements(const std::string& name, std::string_view what) const;
 
     std::string key_;
     std::string spelling_;

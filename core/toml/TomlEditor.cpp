@@ -30,6 +30,29 @@ std::string inBraces(const std::vector<std::string>& assignments) {
     return fmt::format("{{ {} }}", fmt::join(assignments, ", "));
 }
 
+TomlEntry entryOf(std::string_view key, std::string_view value) {
+    return TomlEntry::parse(fmt::format("{} = {}", key, value)).entries().front();
+}
+
+/// The text in the kind of quotes that `typed` has, if it fits there without a new escape.
+std::string quotedLike(const std::string& text, std::string_view typed) {
+    const bool multiline = typed.starts_with("'''") || typed.starts_with(R"(""")");
+    const std::string fence(typed.substr(0, multiline ? 3 : 1));
+    const bool fits = std::ranges::none_of(text, [&](unsigned char byte) {
+        return (byte < 0x20 && byte != '\t' && !(multiline && byte == '\n')) || byte == 0x7F;
+    });
+    if (!fits || (fence.front() != '"' && fence.front() != '\'') ||
+        (text + fence.substr(1)).find(fence) != std::string::npos)
+        return tomlString(text);
+    // TOML drops a line end that follows the opening quotes.
+    std::string quoted =
+        fence +
+        (typed.substr(fence.size()).starts_with('\n') || text.starts_with('\n') ? "\n" : "");
+    for (const char byte : text)
+        quoted.append(byte == '\\' && fence.front() == '"' ? 2 : 1, byte);
+    return quoted + fence;
+}
+
 } // namespace
 
 TomlEditor::Assignment* TomlEditor::Table::find(std::string_view key) {
@@ -75,7 +98,6 @@ TomlEditor::TomlEditor(std::string text) : text_(std::move(text)), tables_(1) {
         top().end = text_.size();
 }
 
-/// The first of `stops` that is in no string or bracket, nor in a comment unless it opens one.
 std::size_t TomlEditor::findOutside(std::size_t from, std::string_view stops) const {
     for (int depth = 0; from < text_.size();) {
         const char sign = text_[from];
@@ -102,12 +124,11 @@ std::string TomlEditor::keyIn(Span span) const {
 std::string TomlEditor::tableNameIn(std::string name, Span keys) const {
     for (Span key{keys.begin, 0}; key.begin < keys.end; key.begin = key.end + 1) {
         key.end = std::min(keys.end, findOutside(key.begin, ".=]"));
-        // What follows a dot is a wall's or a region's own name, and keeps its spelling.
-        name += name.empty() ? keyIn(key)
-                             : '.' + tomlKey(TomlEntry::parse(std::string(textOf(key)) + " = 0")
-                                                 .entries()
-                                                 .front()
-                                                 .spelling());
+        // A wall's or a region's own name keeps its spelling.
+        const std::string part = name.empty() || name == "compare"
+                                     ? keyIn(key)
+                                     : tomlKey(entryOf(textOf(key), "0").spelling());
+        name += (name.empty() ? "" : ".") + part;
     }
     return name;
 }
@@ -171,12 +192,25 @@ TomlEditor::Table* TomlEditor::find(std::string_view name) {
     return found != tables_.end() ? &*found : nullptr;
 }
 
-TomlEditor::Table& TomlEditor::table(const std::string& name) {
+TomlEditor::Table& TomlEditor::table(std::string_view key, const std::string& parent) {
+    const std::string name = (parent.empty() ? "" : parent + '.') + tomlKey(key);
     if (Table* known = find(name))
         return *known;
     // No header can add to a table in braces, so a new wall is written as its neighbours are.
-    Table* host = find(name.substr(0, name.find('.')));
-    Table& made = tables_.emplace_back(Table{.name = name, .isInBraces = host != nullptr});
+    Table* host = parent.empty() ? nullptr : find(parent);
+    if (Table* outer = find(parent.substr(0, parent.find('.')));
+        host == nullptr && outer != nullptr && outer->style != Table::Style::Headed)
+        host = outer;
+    // Nor can a header name a table that dotted keys have made.
+    const bool isDotted = std::ranges::any_of(tables_, [&](const Table& each) {
+        return parent.empty() && normalised(each.prefix).starts_with(name + '.');
+    });
+    Table& made =
+        tables_.emplace_back(isDotted ? Table{.name = name,
+                                              .style = Table::Style::Dotted,
+                                              .end = top().end,
+                                              .prefix = name + '.'}
+                                      : Table{.name = name, .isInBraces = host != nullptr});
     if (host != nullptr)
         host->guests.push_back(&made);
     return made;
@@ -194,6 +228,21 @@ void TomlEditor::append(const std::string& list, std::vector<TomlLine> lines) {
     appended_.push_back({.name = list, .added = std::move(lines)});
 }
 
+std::string TomlEditor::stringIn(Table& table, std::string_view key) const {
+    const Assignment* line = table.find(key);
+    return line == nullptr ? "" : entryOf("text", textOf(line->value)).text();
+}
+
+void TomlEditor::setString(Table& table, const std::string& key, const std::string& text) const {
+    const Assignment* line = table.find(key);
+    table.set({key, line != nullptr ? quotedLike(text, textOf(line->value)) : tomlString(text)});
+}
+
+std::string TomlEditor::drop(Assignment& line) const {
+    line.removed = true;
+    return std::string(textOf({line.keySpan.begin, line.value.end}));
+}
+
 std::string_view TomlEditor::textOf(Span span) const {
     return std::string_view(text_).substr(span.begin, span.end - span.begin);
 }
@@ -202,7 +251,6 @@ std::size_t TomlEditor::lineNumberAt(std::size_t offset) const {
     return 1 + std::ranges::count(textOf({0, offset}), '\n');
 }
 
-/// Each on a line of its own.
 std::string TomlEditor::commentsIn(Span span) const {
     std::string comments;
     for (std::size_t at = span.begin, length = 0; at < span.end; at += length) {
@@ -213,7 +261,6 @@ std::string TomlEditor::commentsIn(Span span) const {
     return comments;
 }
 
-/// Keeps a comment that was set off by several spaces in its column.
 TomlEditor::Edit TomlEditor::realignment(const Assignment& changed) const {
     const Span gap{changed.value.end, text_.find_first_not_of(' ', changed.value.end)};
     const auto spaces = std::ssize(textOf(gap));

@@ -55,11 +55,19 @@ public:
     explicit TomlEditor(std::string text);
 
     Table& top() { return tables_.front(); }
-    /// It is made if there is none, and appears only if it is required or gets a line.
-    Table& table(const std::string& name);
+    /// The table with this key, at the top level or in the table named `parent`. It is made if
+    /// there is none, and then appears only if it is required or gets a line.
+    Table& table(std::string_view key, const std::string& parent = {});
     /// The tables of a [[list]], in their order.
     std::vector<Table*> list(std::string_view name);
     void append(const std::string& list, std::vector<TomlLine> lines);
+
+    /// The string that a key of a table has; empty if the table lacks the key.
+    std::string stringIn(Table& table, std::string_view key) const;
+    /// Gives a key a string, in the kind of quotes that it has if the string fits in those.
+    void setString(Table& table, const std::string& key, const std::string& text) const;
+    /// Removes an assignment, and returns it as it was typed.
+    std::string drop(Assignment& line) const;
 
     std::string_view textOf(Span span) const;
     /// From 1.
@@ -74,6 +82,7 @@ private:
     };
 
     Table* find(std::string_view name);
+    /// The first of `stops` that is in no string or bracket, nor in a comment unless it opens one.
     std::size_t findOutside(std::size_t from, std::string_view stops) const;
     Span withoutBlanks(Span span) const;
     std::string keyIn(Span span) const;

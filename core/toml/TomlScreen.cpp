@@ -22,28 +22,18 @@ constexpr std::array<Spelling, 5> spellings{
     {{"\u2212", '-'}, {"\u2013", '-'}, {"\u00A0", ' '}, {"\u202F", ' '}, {"\u2009", ' '}}};
 
 /// Counts what the parser will recurse into, and allocate.
-class Tally {
-public:
+struct ParserLoad {
+    int brackets = 0;
+    int dots = 0; ///< Each part of a dotted key is a table within a table.
+    std::size_t values = 0;
+
     void add(char sign) {
-        if (sign == '[' || sign == '{')
-            ++brackets_;
-        else if (sign == ']' || sign == '}')
-            brackets_ = std::max(0, brackets_ - 1);
-        else if (sign == '.')
-            ++dots_; // Each part of a dotted key is a table within a table.
-        if (sign == '=' || sign == ',' || sign == '\n')
-            dots_ = 0;
-        if (sign == '=' || sign == ',' || sign == '[' || (dots_ > 1 && sign == '.'))
-            ++values_;
+        brackets += sign == '[' || sign == '{' ? 1 : 0;
+        brackets -= (sign == ']' || sign == '}') && brackets > 0 ? 1 : 0;
+        dots = sign == '=' || sign == ',' || sign == '\n' ? 0 : dots + (sign == '.' ? 1 : 0);
+        if (sign == '=' || sign == ',' || sign == '[' || (dots > 1 && sign == '.'))
+            ++values;
     }
-
-    bool isTooDeep() const { return brackets_ > maxNesting || dots_ > maxNesting; }
-    std::size_t values() const { return values_; }
-
-private:
-    int brackets_ = 0;
-    int dots_ = 0;
-    std::size_t values_ = 0;
 };
 
 bool hasCommaBetweenDigits(std::string_view text) {
@@ -77,7 +67,7 @@ std::size_t tomlLiteralLength(std::string_view text) {
 std::string screenToml(std::string_view text) {
     std::string plain;
     plain.reserve(text.size());
-    Tally tally;
+    ParserLoad load;
     while (!text.empty()) {
         if (const std::size_t length = tomlLiteralLength(text)) {
             plain += text.substr(0, length);
@@ -91,17 +81,17 @@ std::string screenToml(std::string_view text) {
                     next = spelling;
         plain += next.plain;
         text.remove_prefix(next.typographic.size());
-        tally.add(next.plain);
-        if (tally.isTooDeep())
+        load.add(next.plain);
+        if (std::max(load.brackets, load.dots) > maxNesting)
             throw InputError(fmt::format("line {}: Lists and tables can be nested at most {} deep.",
                                          std::count(plain.begin(), plain.end(), '\n') + 1,
                                          maxNesting));
-        if (tally.values() > maxTomlValues)
+        if (load.values > maxTomlValues)
             throw InputError(fmt::format("A case file can hold at most {} values.", maxTomlValues));
     }
     constexpr std::size_t bytesPerValue = 300;
-    if (tally.values() > 10'000)
-        requireMemory(bytesPerValue * tally.values(), "Reading this case");
+    if (load.values > 10'000)
+        requireMemory(bytesPerValue * load.values, "Reading this case");
     return plain;
 }
 
