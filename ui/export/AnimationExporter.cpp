@@ -3,7 +3,6 @@
 #include "core/base/Memory.h"
 #include "core/casefile/CaseFile.h"
 #include "core/settings/Footprint.h"
-#include "ui/export/FrameSink.h"
 
 namespace d2t4 {
 namespace {
@@ -39,8 +38,6 @@ AnimationExporter::AnimationExporter(const Path& path, const Format& format, Cas
     frames_ =
         runBytes * static_cast<double>(plan_.count()) < room ? Frames::Buffered : Frames::Replayed;
 }
-
-AnimationExporter::~AnimationExporter() = default;
 
 void AnimationExporter::add(const Run& run, const Progress& progress) {
     if (frames_ == Frames::DrawnAtOnce)

@@ -1,11 +1,10 @@
 #pragma once
 
 #include "core/export/Frames.h"
+#include "ui/export/FrameSink.h"
 #include "ui/figure/FigureRenderer.h"
 
 namespace d2t4 {
-
-class FrameSink;
 
 /// Writes a run as an animation, with one colour range throughout. It stays on the thread that made
 /// it.
@@ -20,9 +19,6 @@ public:
     /// do, and SystemError if the file cannot be written.
     AnimationExporter(const Path& path, const Format& format, Case experiment,
                       const FramePlan& plan, OffscreenSurface surface);
-    ~AnimationExporter();
-    AnimationExporter(const AnimationExporter&) = delete;
-    AnimationExporter& operator=(const AnimationExporter&) = delete;
 
     /// Adds a frame. Call it with the run at each of the plan's steps in turn.
     void add(const Run& run, const Progress& progress);

@@ -1,7 +1,10 @@
 #include "ui/style/Captions.h"
 
+#include "core/base/Words.h"
 #include "core/model/ModelDescription.h"
 #include "ui/style/MathText.h"
+
+#include <QStringList>
 
 namespace d2t4 {
 

@@ -17,11 +17,18 @@ QBoxLayout* filled(QBoxLayout* layout, std::initializer_list<LayoutPart> parts) 
     return layout;
 }
 
-struct EventFilter : QObject {
-    using QObject::QObject;
-    bool eventFilter(QObject*, QEvent* event) override { return filter(*event); }
+struct EventWatcher : QObject {
+    EventWatcher(QWidget& widget, QEvent::Type type, std::function<void()> call)
+        : QObject(&widget), type(type), call(std::move(call)) {}
 
-    std::function<bool(QEvent&)> filter;
+    bool eventFilter(QObject*, QEvent* event) override {
+        if (event->type() == type)
+            call();
+        return false;
+    }
+
+    QEvent::Type type;
+    std::function<void()> call;
 };
 
 } // namespace
@@ -94,18 +101,8 @@ QDialogButtonBox* newDialogButtons(QDialog& dialog, QDialogButtonBox::StandardBu
     return box;
 }
 
-void filterEvents(QWidget& widget, std::function<bool(QEvent&)> filter) {
-    auto* object = new EventFilter(&widget);
-    object->filter = std::move(filter);
-    widget.installEventFilter(object);
-}
-
 void onEvent(QWidget& widget, QEvent::Type type, const std::function<void()>& call) {
-    filterEvents(widget, [type, call](const QEvent& event) {
-        if (event.type() == type)
-            call();
-        return false;
-    });
+    widget.installEventFilter(new EventWatcher(widget, type, call));
 }
 
 } // namespace d2t4

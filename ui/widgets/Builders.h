@@ -57,9 +57,6 @@ QDialog* newDialog(QWidget* parent, const QString& name, const QString& title);
 /// Buttons that accept or reject the dialog, as their roles say.
 QDialogButtonBox* newDialogButtons(QDialog& dialog, QDialogButtonBox::StandardButtons buttons);
 
-/// Passes each of the widget's events to `filter` first. An event goes no further if `filter`
-/// returns true.
-void filterEvents(QWidget& widget, std::function<bool(QEvent&)> filter);
 /// Calls `call` before the widget gets each event of this type.
 void onEvent(QWidget& widget, QEvent::Type type, const std::function<void()>& call);
 

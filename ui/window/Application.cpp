@@ -8,6 +8,7 @@
 #include <QIcon>
 #include <QOffscreenSurface>
 #include <QOpenGLContext>
+#include <QScopeGuard>
 
 #include <clocale>
 #include <cstdio>
@@ -31,27 +32,20 @@ constexpr const char* noOpenGl =
     "This display has no OpenGL 3.2, which the picture needs. Install Mesa's drivers (Debian: "
     "libgl1-mesa-dri) and try LIBGL_ALWAYS_SOFTWARE=1. d2t4 run needs no OpenGL for numbers.";
 
-/// Qt aborts when it cannot reach the display or make a context, so its last words are replaced.
-class FatalMessageGuard {
-public:
-    explicit FatalMessageGuard(const char* message) {
-        words = message;
-        previous_ =
-            qInstallMessageHandler([](QtMsgType type, const QMessageLogContext&, const QString&) {
-                if (type != QtFatalMsg)
-                    return;
-                std::fprintf(stderr, "d2t4: %s\n", words);
-                std::_Exit(1);
-            });
-    }
-    ~FatalMessageGuard() { qInstallMessageHandler(previous_); }
-    FatalMessageGuard(const FatalMessageGuard&) = delete;
-    FatalMessageGuard& operator=(const FatalMessageGuard&) = delete;
-
-private:
-    static inline const char* words = "";
-    QtMessageHandler previous_;
-};
+/// Qt aborts when it cannot reach the display or make a context, so its last words are replaced for
+/// as long as the returned guard lives.
+auto replaceFatalMessage(const char* message) {
+    static const char* words = nullptr;
+    words = message;
+    const QtMessageHandler previous =
+        qInstallMessageHandler([](QtMsgType type, const QMessageLogContext&, const QString&) {
+            if (type != QtFatalMsg)
+                return;
+            std::fprintf(stderr, "d2t4: %s\n", words);
+            std::_Exit(1);
+        });
+    return qScopeGuard([previous] { qInstallMessageHandler(previous); });
+}
 
 void choosePlatform() {
 #if defined(Q_OS_UNIX) && !defined(Q_OS_DARWIN)
@@ -82,7 +76,7 @@ void requireMemoryForOpenGl() {
 }
 
 void requireOpenGl() {
-    const FatalMessageGuard fatalMessageGuard(noOpenGl);
+    const auto guard = replaceFatalMessage(noOpenGl);
     QOpenGLContext context;
     QOffscreenSurface surface;
     surface.create();
@@ -109,7 +103,7 @@ std::unique_ptr<QApplication> startApplication() {
     static std::array<char*, 2> words{name.data(), nullptr};
     std::unique_ptr<QApplication> application;
     {
-        const FatalMessageGuard fatalMessageGuard(noDisplay);
+        const auto guard = replaceFatalMessage(noDisplay);
         application = std::make_unique<QApplication>(count, words.data());
     }
     // Qt has just adopted the user's locale, whose decimal comma would get into VTK's shaders.

@@ -29,8 +29,6 @@ public:
     /// `size` takes the place of each figure's own.
     explicit HeadlessExporter(std::optional<PixelSize> size = {});
     ~HeadlessExporter();
-    HeadlessExporter(const HeadlessExporter&) = delete;
-    HeadlessExporter& operator=(const HeadlessExporter&) = delete;
 
     /// Writes a figure of the run as PNG, PDF or SVG, with its case inside. Plots against time need
     /// a history for each run.

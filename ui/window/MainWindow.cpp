@@ -29,21 +29,36 @@
 #include "ui/widgets/Actions.h"
 #include "ui/widgets/Banner.h"
 #include "ui/widgets/Builders.h"
+#include "ui/widgets/FileDialogs.h"
 #include "ui/window/HelpMenu.h"
 #include "ui/window/Presentation.h"
 #include "ui/window/PresentationBar.h"
 #include "ui/window/SimulationAlerts.h"
 #include "ui/window/StatusLine.h"
 #include "ui/window/TransportBar.h"
-#include "ui/window/WindowEvents.h"
 #include "ui/window/WindowLayout.h"
 #include "ui/window/Workspace.h"
 
+#include <QDropEvent>
 #include <QMenuBar>
+#include <QMimeData>
 #include <QPushButton>
 #include <QSettings>
 
 namespace d2t4 {
+
+namespace {
+
+/// Accepts a drag or a drop if it holds a local file, and says whether it did.
+bool acceptFile(QDropEvent& drop) {
+    if (!drop.mimeData()->urls().value(0).isLocalFile())
+        return false;
+    drop.setDropAction(Qt::CopyAction); // After a move, the file manager would delete the file.
+    drop.accept();
+    return true;
+}
+
+} // namespace
 
 MainWindow::MainWindow()
     : fieldView_(new FieldView(simulation_, view_)),
@@ -59,8 +74,7 @@ MainWindow::MainWindow()
                                            *status->addMeter("exportMeter"));
     reportFailures(simulation_, *banner_);
     reportWarnings(simulation_, view_, *status, *banner_);
-    confirmBeforeClosing(*this);
-    openDroppedFiles(*this);
+    setAcceptDrops(true);
     connect(&lesson_->links(), &LinkHandler::studyRequested, convergence_,
             &ConvergencePage::startStudy);
     connect(documents_, &DocumentController::documentChanged, tools_, [this] {
@@ -88,6 +102,36 @@ MainWindow::~MainWindow() {
     exporter_.reset();
     delete takeCentralWidget();
     delete transport_;
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    if (mayClose_ || (!exporter_->isBusy() && !documents_->hasUnsavedWork()))
+        return;
+    const auto leave = [this] {
+        documents_->confirmDiscard([this] {
+            mayClose_ = true;
+            QMetaObject::invokeMethod(this, &QWidget::close, Qt::QueuedConnection);
+        });
+    };
+    if (exporter_->isBusy())
+        banner_->showMessage(Banner::Kind::Question, tr("An export is still being written."),
+                             {{"quitAnyway", tr("Cancel it and quit"), leave}});
+    else
+        leave();
+    event->ignore();
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+    acceptFile(*event);
+}
+
+void MainWindow::dropEvent(QDropEvent* event) {
+    if (!acceptFile(*event))
+        return;
+    if (const QList<QUrl> urls = event->mimeData()->urls(); urls.size() > 1)
+        banner_->warn(tr("Drop one file at a time."));
+    else
+        documents_->open(toPath(urls.front().toLocalFile()));
 }
 
 PlotTabs* MainWindow::makePlots() {
@@ -204,7 +248,7 @@ void MainWindow::inviteOnce() {
     statusBar()->addPermanentWidget(invitation); // There it covers nothing.
     for (QAbstractButton* button : invitation->findChildren<QAbstractButton*>())
         connect(button, &QAbstractButton::clicked, invitation, &QWidget::hide);
-    connect(course, &QPushButton::clicked, &lesson_->menu(), &LessonMenu::continueCourse);
+    connect(course, &QPushButton::clicked, this, [this] { continueCourse(*documents_); });
     connect(gallery, &QPushButton::clicked, this, &MainWindow::openGallery);
     connect(documents_, &DocumentController::documentChanged, invitation, [this, invitation] {
         if (!documents_->origin().text.empty()) // The user has found a lesson or the gallery.

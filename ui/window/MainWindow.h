@@ -40,6 +40,13 @@ public:
     /// Offers the course and the gallery, unless this user has had that offer.
     void inviteOnce();
 
+protected:
+    /// Keeps the window from closing on unsaved work or an unfinished export, until the user
+    /// agrees.
+    void closeEvent(QCloseEvent* event) override;
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
+
 private:
     void openGallery();
     PlotTabs* makePlots();
@@ -67,6 +74,7 @@ private:
     GalleryDialog* gallery_ = nullptr; ///< Made when it is first asked for.
     QMenu* fileMenu_ = nullptr;
     std::unique_ptr<Exporter> exporter_;
+    bool mayClose_ = false; ///< The user has agreed to lose what closing would lose.
 };
 
 } // namespace d2t4

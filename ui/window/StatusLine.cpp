@@ -5,12 +5,10 @@
 #include "ui/style/Captions.h"
 #include "ui/style/MathText.h"
 #include "ui/style/Theme.h"
+#include "ui/widgets/Builders.h"
 #include "ui/widgets/Controls.h"
 #include "ui/widgets/ProgressMeter.h"
 #include "ui/worker/Simulation.h"
-
-#include <QEvent>
-#include <QLabel>
 
 namespace d2t4 {
 
@@ -108,10 +106,8 @@ QString stabilityLightOf(const Frame& frame, const RunFrame& run, const PlotStyl
 }
 
 StatusLine::StatusLine(Simulation& simulation)
-    : simulation_(simulation), summary_(mathLabel()),
-      simulationMeter_(addMeter("simulationMeter")) {
+    : summary_(named(mathLabel(), "summary")), simulationMeter_(addMeter("simulationMeter")) {
     setSizeGripEnabled(false);
-    summary_->setObjectName("summary");
     summary_->setIndent(10);
     summary_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     summary_->setMinimumHeight(fontMetrics().height() + 8);
@@ -129,13 +125,11 @@ StatusLine::StatusLine(Simulation& simulation)
         simulationMeter_->display(tr("Building the mesh"), fraction);
     });
     connect(simulationMeter_, &ProgressMeter::cancelled, &simulation, &Simulation::cancel);
-}
-
-void StatusLine::changeEvent(QEvent* event) {
     // The summary's colours are part of its text, and a paused run sends no new frame.
-    if (event->type() == QEvent::PaletteChange && simulation_.frame())
-        showFrame(*simulation_.frame());
-    QStatusBar::changeEvent(event);
+    onEvent(*this, QEvent::PaletteChange, [this, &simulation] {
+        if (simulation.frame())
+            showFrame(*simulation.frame());
+    });
 }
 
 ProgressMeter* StatusLine::addMeter(const QString& name) {

@@ -25,13 +25,9 @@ Q_SIGNALS:
     /// The user has asked what one of the frame's warnings means, by its position.
     void warningChosen(int position);
 
-protected:
-    void changeEvent(QEvent* event) override;
-
 private:
     void showFrame(const Frame& frame);
 
-    const Simulation& simulation_;
     QLabel* summary_;
     ProgressMeter* simulationMeter_;
 };
