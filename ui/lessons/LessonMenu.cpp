@@ -2,9 +2,8 @@
 
 #include "core/course/Course.h"
 #include "core/course/Lessons.h"
-#include "ui/document/DocumentController.h"
 #include "ui/lessons/GlossaryDialog.h"
-#include "ui/lessons/LinkHandler.h"
+#include "ui/lessons/Handout.h"
 #include "ui/lessons/Quiz.h"
 #include "ui/style/MathText.h"
 #include "ui/widgets/Banner.h"
@@ -19,7 +18,86 @@ QString menuTextOf(const Lesson& lesson) {
     return toQt(lesson.experiment.title).replace("_j", "ⱼ").replace("_e", "ₑ").replace('&', "&&");
 }
 
+/// Adds a submenu for each part of the course. It marks the open lesson, and those that are done.
+void addCourse(QMenu& menu, DocumentController& documents) {
+    QList<QAction*> entries;
+    for (int number = 1; const CoursePart& part : courseParts()) {
+        QMenu* submenu = menu.addMenu(QString("&%1  %2").arg(number++).arg(toQt(part.title)));
+        for (const Lesson& lesson : std::span(lessons()).subspan(part.first, part.count)) {
+            entries << addEntry(*submenu, "lesson." + toQt(lesson.name), menuTextOf(lesson), {},
+                                [&] { documents.openLesson(lesson); });
+            entries.back()->setCheckable(true);
+        }
+    }
+    QObject::connect(&menu, &QMenu::aboutToShow, [entries, &documents] {
+        const std::optional<int> open = placeAmongLessons(documents.origin());
+        for (int i = 0; i < entries.size(); ++i) {
+            const bool done = isLessonDone(lessons()[i].experiment.text);
+            entries[i]->setChecked(open == i);
+            entries[i]->setText(menuTextOf(lessons()[i]) + (done ? '\t' + tr("done") : QString()));
+        }
+    });
+}
+
+void exportHandout(QWidget* window, const Case& lesson, HandoutAnswers answers, Task& task,
+                   Banner& banner) {
+    const auto write = [=, &task, &banner](const Path& path) {
+        task.enqueue([=, &banner,
+                      surface = OffscreenSurface::make()](const Task::Context& context) {
+            writeFile(path, handoutOf(lesson, answers, surface, context.progress));
+            context.deliver([&banner, path] { banner.inform(tr("Saved %1").arg(fromPath(path))); });
+        });
+    };
+    askWhereToSave(window, tr("Export a handout"),
+                   answers == HandoutAnswers::Given ? tr("answers") : tr("handout"),
+                   {{tr("PDF document"), "pdf"}}, write);
+}
+
 } // namespace
+
+QMenu* newLessonMenu(QWidget& panel, DocumentController& documents, LinkHandler& links,
+                     Banner& banner, const QList<QAction*>& reading,
+                     const QList<QAction*>& writing) {
+    auto* menu = new QMenu(tr("&Lessons"), &panel);
+    addEntry(*menu, "continueCourse", tr("Start or &continue the course"), {},
+             [&] { continueCourse(documents); });
+    addCourse(*menu, documents);
+    menu->addSeparator();
+    menu->addActions(reading);
+    addEntry(*menu, "glossary", tr("&Glossary"), {}, [&] { links.glossaryDialog().show(); });
+    const auto forget = [&] {
+        QuestionProgress::forgetAll();
+        Q_EMIT links.quiz().changed();
+    };
+    addEntry(*menu, "resetProgress", tr("&Reset my progress…"), {}, [&banner, forget] {
+        banner.showMessage(Banner::Kind::Question, tr("Forget your answers in all lessons?"),
+                           {{"forgetAnswers", tr("Forget them"), forget}});
+    });
+    menu->addSeparator();
+    menu->addActions(writing);
+
+    auto* task = new Task(menu);
+    QObject::connect(task, &Task::failed, menu, [&banner](const QString& reason) {
+        banner.warn(tr("No handout was written. %1").arg(reason));
+    });
+    const auto addHandout = [&](const char* name, const QString& text, HandoutAnswers answers) {
+        QAction* entry = addEntry(*menu, name, text, {}, [&, task, answers] {
+            exportHandout(panel.window(), documents.origin(), answers, *task, banner);
+        });
+        QObject::connect(menu, &QMenu::aboutToShow, [entry, &documents] {
+            entry->setEnabled(!documents.origin().text.empty());
+        });
+    };
+    addHandout("handout", tr("Export a &handout…"), HandoutAnswers::Omitted);
+    addHandout("handoutWithAnswers", tr("Export a handout with &answers…"), HandoutAnswers::Given);
+    return menu;
+}
+
+void continueCourse(DocumentController& documents) {
+    const auto next = std::ranges::find_if(
+        lessons(), [](const Lesson& lesson) { return !isLessonDone(lesson.experiment.text); });
+    documents.openLesson(next != lessons().end() ? *next : lessons().front());
+}
 
 std::optional<int> placeAmongLessons(const Case& experiment) {
     for (int i = 0; i < std::ssize(lessons()); ++i)
@@ -27,83 +105,6 @@ std::optional<int> placeAmongLessons(const Case& experiment) {
             each.title == experiment.title && each.text == experiment.text)
             return i;
     return std::nullopt;
-}
-
-LessonMenu::LessonMenu(QWidget& panel, DocumentController& documents, LinkHandler& links,
-                       Banner& banner, const QList<QAction*>& reading,
-                       const QList<QAction*>& writing)
-    : QMenu(tr("&Lessons"), &panel), panel_(panel), documents_(documents), links_(links),
-      banner_(banner) {
-    addEntry(*this, "continueCourse", tr("Start or &continue the course"), {},
-             [this] { continueCourse(); });
-    addCourse();
-    addSeparator();
-    addActions(reading);
-    addEntry(*this, "glossary", tr("&Glossary"), {}, [this] { links_.glossaryDialog().show(); });
-    addEntry(*this, "resetProgress", tr("&Reset my progress…"), {}, [this] { confirmReset(); });
-    addSeparator();
-    addActions(writing);
-    handouts_ = {addEntry(*this, "handout", tr("Export a &handout…"), {},
-                          [this] { exportHandout(HandoutAnswers::Omitted); }),
-                 addEntry(*this, "handoutWithAnswers", tr("Export a handout with &answers…"), {},
-                          [this] { exportHandout(HandoutAnswers::Given); })};
-    connect(this, &QMenu::aboutToShow, this, &LessonMenu::showProgress);
-    connect(&task_, &Task::failed, this, [this](const QString& reason) {
-        banner_.warn(tr("No handout was written. %1").arg(reason));
-    });
-}
-
-void LessonMenu::addCourse() {
-    int number = 0;
-    for (const CoursePart& part : courseParts()) {
-        QMenu* menu = addMenu(QString("&%1  %2").arg(++number).arg(toQt(part.title)));
-        for (const Lesson& lesson : std::span(lessons()).subspan(part.first, part.count)) {
-            lessons_ << addEntry(*menu, "lesson." + toQt(lesson.name), menuTextOf(lesson), {},
-                                 [this, &lesson] { documents_.openLesson(lesson); });
-            lessons_.back()->setCheckable(true);
-        }
-    }
-}
-
-void LessonMenu::showProgress() {
-    const std::optional<int> open = placeAmongLessons(documents_.origin());
-    for (int i = 0; i < lessons_.size(); ++i) {
-        lessons_[i]->setChecked(open == i);
-        lessons_[i]->setText(menuTextOf(lessons()[i]) + (isLessonDone(lessons()[i].experiment.text)
-                                                             ? '\t' + tr("done")
-                                                             : QString()));
-    }
-    for (QAction* handout : handouts_)
-        handout->setEnabled(!documents_.origin().text.empty());
-}
-
-void LessonMenu::continueCourse() {
-    const auto next = std::ranges::find_if(
-        lessons(), [](const Lesson& lesson) { return !isLessonDone(lesson.experiment.text); });
-    documents_.openLesson(next != lessons().end() ? *next : lessons().front());
-}
-
-void LessonMenu::confirmReset() {
-    banner_.showMessage(Banner::Kind::Question, tr("Forget your answers in all lessons?"),
-                        {{"forgetAnswers", tr("Forget them"), [this] {
-                              QuestionProgress::forgetAll();
-                              Q_EMIT links_.quiz().changed();
-                          }}});
-}
-
-void LessonMenu::exportHandout(HandoutAnswers answers) {
-    askWhereToSave(
-        panel_.window(), tr("Export a handout"),
-        answers == HandoutAnswers::Given ? tr("answers") : tr("handout"),
-        {{tr("PDF document"), "pdf"}},
-        [this, answers, lesson = documents_.origin()](const Path& path) {
-            task_.enqueue([this, answers, lesson, path,
-                           surface = OffscreenSurface::make()](const Task::Context& context) {
-                writeFile(path, handoutOf(lesson, answers, surface, context.progress));
-                context.deliver(
-                    [this, path] { banner_.inform(tr("Saved %1").arg(fromPath(path))); });
-            });
-        });
 }
 
 } // namespace d2t4

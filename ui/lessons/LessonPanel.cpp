@@ -89,8 +89,8 @@ void LessonPanel::makeMenu(Banner& banner) {
     connect(openEditor, &QAction::triggered, this, &LessonPanel::openEditor);
     connect(save_, &QAction::triggered, this, [this] { documents_.saveAsLesson(); });
 
-    menu_ = new LessonMenu(*this, documents_, *linkHandler_, banner, {previous_, next_, showText_},
-                           {openEditor, save_});
+    menu_ = newLessonMenu(*this, documents_, *linkHandler_, banner, {previous_, next_, showText_},
+                          {openEditor, save_});
 }
 
 QWidget* LessonPanel::makeHeader() {

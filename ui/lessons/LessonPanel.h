@@ -12,7 +12,6 @@ namespace d2t4 {
 class Banner;
 class DocumentController;
 class LessonEditor;
-class LessonMenu;
 class LessonText;
 class LinkHandler;
 class Simulation;
@@ -26,7 +25,7 @@ public:
     LessonPanel(Simulation& simulation, ViewModel& view, DocumentController& documents,
                 Banner& banner);
 
-    LessonMenu& menu() const { return *menu_; }
+    QMenu& menu() const { return *menu_; }
     const LinkHandler& links() const { return *linkHandler_; }
 
     /// Goes on to the text's next link and follows it, or to the next lesson; with −1, back.
@@ -50,7 +49,7 @@ private:
     ViewModel& view_;
     DocumentController& documents_;
     LinkHandler* linkHandler_;
-    LessonMenu* menu_ = nullptr;
+    QMenu* menu_ = nullptr;
     QAction* previous_;
     QAction* next_;
     QAction* showText_;
