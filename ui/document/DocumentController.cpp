@@ -70,24 +70,13 @@ Case DocumentController::current() const {
                               unsavedWork().drawing ? Content::Screen : Content::TitleAndText);
 }
 
-void DocumentController::confirmDiscard(const Next& next) {
-    simulation_.whenCurrent([this, next] { askToDiscard(workToConfirm(), next); });
-}
-
-void DocumentController::confirmDiscardRun(const Next& next) {
-    simulation_.whenCurrent([this, next] {
+void DocumentController::confirmDiscard(const Next& next, Discarding what) {
+    simulation_.whenCurrent([this, next, what] {
         UnsavedWork work = workToConfirm();
-        work.titleOrText = false;
-        askToDiscard(work, next);
+        work.titleOrText = work.titleOrText && what == Discarding::Everything;
+        const auto saveFirst = [this, next] { saveAndThen(next); };
+        work.any() ? askAboutUnsavedWork(window_, work, saveFirst, next) : next();
     });
-}
-
-void DocumentController::askToDiscard(UnsavedWork work, const Next& next) {
-    if (work.any())
-        askAboutUnsavedWork(
-            window_, work, [this, next] { saveAndThen(next); }, next);
-    else
-        next();
 }
 
 void DocumentController::openCase(Case experiment, std::optional<OpenedFile> file,
@@ -257,16 +246,15 @@ void DocumentController::save(const Document::SaveRequest& request, const Next& 
         try {
             Q_EMIT aboutToSave(document_->content(screen(), request.form, request.content));
             const Document::SavePlan plan = document_->planSave(request, screen());
-            if (!plan.losses.any()) {
-                execute(plan, next);
-                return;
-            }
-            askAboutLosses(
-                window_, plan,
-                [this, plan, next, asked] {
-                    whenReadyToSave(asked, [this, plan, next] { execute(plan, next); });
-                },
-                [this, request, next] { askWhereToSave(request.form, request.content, next); });
+            const auto write = [=, this] { execute(plan, next); };
+            const auto saveElsewhere = [=, this] {
+                askWhereToSave(request.form, request.content, next);
+            };
+            if (plan.losses.any())
+                askAboutLosses(
+                    window_, plan, [=, this] { whenReadyToSave(asked, write); }, saveElsewhere);
+            else
+                write();
         } catch (const std::exception& error) {
             banner_.warn(tr("Nothing was saved. %1").arg(error.what()));
         }

@@ -23,6 +23,8 @@ class DocumentController : public QObject {
 
 public:
     using Next = std::function<void()>;
+    /// A link's run discards only the run, and leaves the title and the text alone.
+    enum class Discarding : std::uint8_t { Everything, RunOnly };
 
     DocumentController(QWidget& window, Simulation& simulation, ViewModel& view, Banner& banner);
 
@@ -47,9 +49,7 @@ public:
     /// its reader to do.
     bool hasUnsavedWork() const { return workToConfirm().any(); }
     /// Calls `next` at once if no work would be lost, and otherwise when the user has agreed.
-    void confirmDiscard(const Next& next);
-    /// As confirmDiscard, before a link's run, which leaves the title and the text alone.
-    void confirmDiscardRun(const Next& next);
+    void confirmDiscard(const Next& next, Discarding what = Discarding::Everything);
 
     /// The case on screen, with its title and text, as crash recovery keeps it.
     Case current() const;
@@ -79,7 +79,6 @@ private:
 
     ScreenState screen() const;
     UnsavedWork workToConfirm() const;
-    void askToDiscard(UnsavedWork work, const Next& next);
     void load(const Path& path, const SourceReceiver& receiver);
     /// Calls `receiver` at once, or later for a large mesh, or shows why the file is no case.
     void read(const Path& path, const SourceReceiver& receiver);

@@ -85,20 +85,21 @@ void LinkHandler::apply(RunLink link) {
     ViewSettings& view = link.experiment.view;
     // A run is there to be watched, unless slow motion is to take over at its end.
     view.resume = view.resume && view.slowMotion;
-    documents_.confirmDiscardRun([this, link = std::move(link)] {
-        simulation_.open(link.experiment, UndoHistory::Keep,
-                         [this, opened = link.experiment](const OpenOutcome& outcome) {
-                             if (outcome.refusal)
-                                 banner_.warn(outcome.refusal->message);
-                             if (!outcome.accepted) {
-                                 studies_.clear();
-                                 return;
-                             }
-                             documents_.noteLinkRun(opened.settings);
-                             documents_.showLinkView(opened.view);
-                         });
+    const auto opened = [this, experiment = link.experiment](const OpenOutcome& outcome) {
+        if (outcome.refusal)
+            banner_.warn(outcome.refusal->message);
+        if (!outcome.accepted) {
+            studies_.clear();
+            return;
+        }
+        documents_.noteLinkRun(experiment.settings);
+        documents_.showLinkView(experiment.view);
+    };
+    const auto open = [this, opened, link = std::move(link)] {
+        simulation_.open(link.experiment, UndoHistory::Keep, opened);
         press(link.buttons);
-    });
+    };
+    documents_.confirmDiscard(open, DocumentController::Discarding::RunOnly);
 }
 
 void LinkHandler::apply(const SetLink& link) {
