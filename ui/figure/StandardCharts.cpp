@@ -6,7 +6,6 @@
 #include "ui/histories/TimeCharts.h"
 #include "ui/studies/ConvergenceReport.h"
 #include "ui/studies/MapChart.h"
-#include "ui/style/Captions.h"
 #include "ui/theory/SpectrumCharts.h"
 
 namespace d2t4 {
@@ -64,28 +63,13 @@ Chart standardChart(PlotKind kind, const Frame& frame, const ViewSettings& view,
 }
 
 Frame frameForCharts(const Run& run, std::span<const History> histories, Field field) {
-    const auto frameOf = [&](RunId id) {
-        const Run& own = run.select(id);
-        RunFrame frame;
-        frame.id = id;
-        frame.name = run.second() != nullptr ? describeRun(run, id) : QString();
-        frame.experiment = own.experiment();
-        frame.equation = own.equation();
-        frame.grid = own.grid();
-        frame.ownStep = own.step();
-        frame.blownUp = own.diverged();
-        frame.profile = (field == Field::Intensity ? profileWithIntensity : profileOf)(own);
-        frame.history = std::make_shared<const History>(histories[static_cast<int>(id)]);
-        return frame;
-    };
-    Frame frame;
-    static_cast<RunFrame&>(frame) = frameOf(RunId::A);
-    if (run.second() != nullptr)
-        frame.second = frameOf(RunId::B);
-    frame.step = frame.furthest = run.caseStep();
-    frame.time = static_cast<double>(run.caseStep()) * run.equation().dt;
-    frame.diverged = run.allDiverged();
-    frame.instruments = run.instruments();
+    Frame frame = bareFrameOf(run);
+    for (const RunId id : runsOf(*run.experiment())) {
+        RunFrame& each = id == RunId::A ? frame : *frame.second;
+        each.profile =
+            (field == Field::Intensity ? profileWithIntensity : profileOf)(run.select(id));
+        each.history = std::make_shared<const History>(histories[static_cast<int>(id)]);
+    }
     return frame;
 }
 

@@ -61,7 +61,12 @@ double stepsAtOnce(double stepSeconds) {
                     std::min(fullPass, longestPassSeconds / stepSeconds));
 }
 
-/// They may take gigabytes.
+/// True if every run has blown up, or the case is at its last step.
+bool hasEnded(const Run& run) {
+    return run.allDiverged() || run.caseStep() == run.experiment()->settings.end();
+}
+
+/// The cached meshes and their modes may take gigabytes.
 void releaseMeshCaches() {
     releaseUnusedEigenmodes();
     releaseUnusedDiscModes();
@@ -73,8 +78,6 @@ double smoothed(double known, double measured) {
 }
 
 } // namespace
-
-Engine::Engine() : timeline_(Case{}) {}
 
 Engine::~Engine() {
     releaseMeshCaches();
@@ -111,9 +114,7 @@ void Engine::startGeneration() {
 }
 
 void Engine::replace(Case experiment, Gesture gesture, const Progress& progress) {
-    const bool stoppedByItself =
-        timeline_.run().allDiverged() ||
-        timeline_.run().caseStep() == timeline_.run().experiment()->settings.end();
+    const bool stoppedByItself = hasEnded(timeline_.run());
     change().replace(std::move(experiment), gesture, progress);
     startGeneration();
     setPlaying(playing_ || stoppedByItself);
@@ -132,8 +133,8 @@ void Engine::compare(const std::optional<Settings>& differences, std::optional<H
     const bool comesBack = !playing_ && !run.allDiverged();
     Case experiment = *run.experiment();
     if (!comesBack) { // Otherwise A is to come back exactly as it is.
-        experiment.compare =
-            differences.value_or(Settings()); // So that it goes on stating the same.
+                      // With a comparison, the case goes on stating the same settings.
+        experiment.compare = differences.value_or(Settings());
         experiment = asOpening(std::move(experiment), initialEvents_);
     }
     experiment.compare = differences;
@@ -262,8 +263,7 @@ std::optional<double> Engine::work() {
             dirty_ = true;
             ++sinceSample_;
             ++rateSteps_;
-            if (const Run& run = timeline_.run();
-                run.allDiverged() || run.caseStep() == run.experiment()->settings.end())
+            if (hasEnded(timeline_.run()))
                 setPlaying(false);
         }
         return sliceSeconds;

@@ -9,7 +9,7 @@ namespace d2t4 {
 /// What the simulation thread owns: the timeline, its pace, and the making of frames.
 class Engine {
 public:
-    Engine();
+    Engine() = default;
     ~Engine();
     Engine(const Engine&) = delete;
     Engine& operator=(const Engine&) = delete;
@@ -88,9 +88,10 @@ private:
     void refreshAnalysis();
     void refreshWarnings();
     const History& historyOf(RunId id) const;
-    RunFrame makeRunFrame(RunId id) const;
+    /// Adds what `bareFrameOf` leaves out of one run's frame.
+    void complete(RunFrame& frame) const;
 
-    Timeline timeline_;
+    Timeline timeline_{Case{}};
     std::vector<Event> initialEvents_; ///< The events that the case was opened with.
     std::uint64_t generation_ = 0;
     bool playing_ = false;

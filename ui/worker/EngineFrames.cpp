@@ -1,5 +1,6 @@
 #include "core/analysis/Spectrum.h"
 #include "core/conditions/CellMedia.h"
+#include "ui/style/Captions.h"
 #include "ui/worker/Engine.h"
 
 #include <algorithm>
@@ -18,6 +19,26 @@ std::optional<NoReference> noReferenceAt(const History& history, std::int64_t st
 }
 
 } // namespace
+
+Frame bareFrameOf(const Run& run) {
+    Frame frame;
+    for (const RunId id : runsOf(*run.experiment())) {
+        const Run& own = run.select(id);
+        RunFrame& each = id == RunId::A ? frame : frame.second.emplace();
+        each.id = id;
+        each.name = run.second() != nullptr ? describeRun(run, id) : QString();
+        each.experiment = own.experiment();
+        each.equation = own.equation();
+        each.grid = own.grid();
+        each.ownStep = own.step();
+        each.blownUp = own.diverged();
+    }
+    frame.step = frame.furthest = run.caseStep();
+    frame.time = static_cast<double>(run.caseStep()) * run.equation().dt;
+    frame.diverged = run.allDiverged();
+    frame.instruments = run.instruments();
+    return frame;
+}
 
 void Engine::refreshAnalysis() {
     constexpr double observingSeconds = 0.25;
@@ -56,26 +77,19 @@ const History& Engine::historyOf(RunId id) const {
     return id == RunId::A ? timeline_.history() : timeline_.secondHistory();
 }
 
-RunFrame Engine::makeRunFrame(RunId id) const {
-    const Run& run = timeline_.run().select(id);
-    const auto index = static_cast<std::size_t>(id);
+void Engine::complete(RunFrame& frame) const {
+    const Run& run = timeline_.run().select(frame.id);
+    const auto index = static_cast<std::size_t>(frame.id);
     const Material extremes = run.media() ? run.media()->extremes() : Material();
-    return {.id = id,
-            .name = snapshots_[index]->runName,
-            .experiment = run.experiment(),
-            .equation = run.equation(),
-            .grid = run.grid(),
-            .openCells = run.openCellCount(),
-            .ownStep = run.step(),
-            .blownUp = run.diverged(),
-            .spectralRadius = caches_[index].radius,
-            .observed = caches_[index].observed,
-            .noReference = noReferenceAt(*histories_[index], run.step()),
-            .profile = caches_[index].profile,
-            .snapshot = snapshots_[index],
-            .history = histories_[index],
-            .terms = {extremes.capacity > 1, extremes.conductivity < 1, run.isForced()},
-            .hasTone = run.cellsPerWavelength().has_value()};
+    frame.openCells = run.openCellCount();
+    frame.spectralRadius = caches_[index].radius;
+    frame.observed = caches_[index].observed;
+    frame.noReference = noReferenceAt(*histories_[index], run.step());
+    frame.profile = caches_[index].profile;
+    frame.snapshot = snapshots_[index];
+    frame.history = histories_[index];
+    frame.terms = {extremes.capacity > 1, extremes.conductivity < 1, run.isForced()};
+    frame.hasTone = run.cellsPerWavelength().has_value();
 }
 
 std::shared_ptr<Frame> Engine::makeFrame() {
@@ -99,24 +113,20 @@ std::shared_ptr<Frame> Engine::makeFrame() {
     refreshWarnings();
     dirty_ = false;
 
-    auto frame = std::make_shared<Frame>();
-    static_cast<RunFrame&>(*frame) = makeRunFrame(RunId::A);
-    if (run.second() != nullptr)
-        frame->second = makeRunFrame(RunId::B);
+    auto frame = std::make_shared<Frame>(bareFrameOf(run));
+    complete(*frame);
+    if (frame->second)
+        complete(*frame->second);
     frame->generation = generation_;
-    frame->step = run.caseStep();
-    frame->time = static_cast<double>(run.caseStep()) * run.equation().dt;
     frame->furthest = timeline_.furthest();
     frame->target = timeline_.target();
     frame->playing = playing_;
-    frame->diverged = run.allDiverged();
     frame->canUndo = timeline_.canUndo();
     frame->canRedo = timeline_.canRedo();
     frame->stepsPerSecond = rate_;
     frame->drags = drags_;
     frame->warnings = warnings_;
     frame->sources = run.sources();
-    frame->instruments = run.instruments();
     for (std::size_t i = 0; i < timeline_.earlier().size(); ++i)
         frame->previousRuns.push_back({timeline_.earlierCases()[i], timeline_.earlier()[i]});
     return frame;

@@ -90,6 +90,9 @@ struct Frame : RunFrame {
     }
 };
 
+/// As much of a frame as the run alone tells. It has no snapshots, profiles or histories.
+Frame bareFrameOf(const Run& run);
+
 using FramePtr = std::shared_ptr<const Frame>;
 
 } // namespace d2t4

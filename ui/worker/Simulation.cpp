@@ -235,16 +235,15 @@ void Simulation::applyRemedy(const Warning& warning) {
 }
 
 void Simulation::restart() {
-    change([](Engine& engine, const Progress& progress) { engine.restart(progress); });
+    change(&Engine::restart);
 }
 
 void Simulation::restartWithEverything() {
-    change(
-        [](Engine& engine, const Progress& progress) { engine.restartWithEverything(progress); });
+    change(&Engine::restartWithEverything);
 }
 
 void Simulation::clearDrawing() {
-    change([](Engine& engine, const Progress& progress) { engine.clearDrawing(progress); });
+    change(&Engine::clearDrawing);
 }
 
 void Simulation::rewindToStable() {
