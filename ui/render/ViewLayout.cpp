@@ -110,11 +110,7 @@ ViewLayout::ViewLayout(const Canvas& canvas, const Subject& subject, const ViewS
                                        ? tickWidthFor(bounds, plotStyle) + 0.8 * line
                                        : 0);
 
-    const auto within = [](double pan, double size) {
-        return std::clamp(pan, -size / 2, size / 2);
-    };
-    centre_ = bounds.centre() +
-              Vec2{within(view.pan.x, bounds.size().x), within(view.pan.y, bounds.size().y)};
+    centre_ = bounds.centre() + panWithin(view.pan, bounds);
     scale_ = grid.scale * view.zoom;
     if (closeUp) {
         // Snapping to pixels may take one from each side.
@@ -278,6 +274,11 @@ QMarginsF PaneParts::margins(double line) const {
             (heading || barBeside ? 1.7 : 0.6) * line,
             barBeside ? barLabelWidth + 2.7 * line : (axisLabels ? 1 : 0.4) * line,
             ((axisLabels ? 2.5 : 0.5) + (colourBar && barBelow ? 2.3 : 0)) * line};
+}
+
+Vec2 panWithin(Vec2 pan, const Box& bounds) {
+    const Vec2 half = 0.5 * bounds.size();
+    return {std::clamp(pan.x, -half.x, half.x), std::clamp(pan.y, -half.y, half.y)};
 }
 
 double tickWidthFor(const Box& box, const PlotStyle& plotStyle) {

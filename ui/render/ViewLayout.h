@@ -100,6 +100,9 @@ private:
     bool surface_ = false;
 };
 
+/// Limits a pan so that the middle of the view stays within `bounds`.
+Vec2 panWithin(Vec2 pan, const Box& bounds);
+
 /// The width of the widest number on the y axis of a view of this box.
 double tickWidthFor(const Box& box, const PlotStyle& plotStyle);
 

@@ -3,7 +3,6 @@
 #include "ui/document/ViewModel.h"
 #include "ui/render/Overlay.h"
 #include "ui/render/Scene.h"
-#include "ui/render/SmoothedField.h"
 #include "ui/render/SurfaceCamera.h"
 #include "ui/widgets/Accessibility.h"
 #include "ui/worker/Simulation.h"
@@ -14,20 +13,8 @@
 
 namespace d2t4 {
 
-namespace {
-
-Vec2 panWithin(Vec2 pan, const Box& bounds) {
-    const Vec2 half = 0.5 * bounds.size();
-    return {std::clamp(pan.x, -half.x, half.x), std::clamp(pan.y, -half.y, half.y)};
-}
-
-} // namespace
-
-FieldView::FieldView(Simulation& simulation, ViewModel& view, QWidget* parent)
-    : QOpenGLWidget(parent), simulation_(simulation), view_(view),
-      overlay_(new QWidget(this)), smoothedCaches_{std::make_unique<SmoothedFieldCache>(),
-                                                   std::make_unique<SmoothedFieldCache>()},
-      paintPointer_(paintReadout) {
+FieldView::FieldView(Simulation& simulation, ViewModel& view)
+    : simulation_(simulation), view_(view), overlay_(new QWidget(this)) {
     setAccessibleRole(*this, QAccessible::Canvas);
     setObjectName("view");
     setAccessibleName(tr("Picture of the field"));
@@ -78,7 +65,7 @@ void FieldView::showFrame(const Frame& frame) {
     if (frame.snapshot == state_.snapshot)
         return;
     if (std::exchange(generation_, frame.generation) != frame.generation)
-        ranges_.reset();
+        scales_.reset();
     snapshots_.clear();
     for (const RunFrame* run : frame.runs())
         snapshots_.push_back(run->snapshot);
@@ -99,8 +86,8 @@ void FieldView::arrange() {
     const bool fitted = state_.view.surface || (state_.view.zoom == 1 && state_.view.pan == Vec2{});
     view_.setCloseUp(fitted ? std::nullopt : std::optional(state_.layout.visible()));
     if (!snapshots_.empty()) {
-        state_.colourScales = ranges_.scalesFor(snapshots_, state_.view);
-        state_.show(snapshots_, *smoothedCaches_[0], *smoothedCaches_[1]);
+        state_.colourScales = scales_.scalesFor(snapshots_, state_.view);
+        state_.show(snapshots_, smoothedCaches_[0], smoothedCaches_[1]);
     }
     if (const SnapshotRequest wanted = state_.request(); wanted != request_)
         simulation_.setRequest(request_ = wanted);
@@ -136,19 +123,19 @@ void FieldView::paintOnTop() {
         for (const Pane& pane : run->layout.panes())
             if (paintPane_ && run->snapshot && !state_.view.surface)
                 paintPane_(painter, *run, pane);
-    if (pointer_ && !keyboardHint_.isEmpty() && !state_.view.surface) {
+    if (pointer_ && !keyboardHint_.isEmpty() && !state_.view.surface)
         paintCrosshair(painter, *pointer_, state_.plotStyle);
-    }
     if (!pointer_ || draggedFrom_)
         return;
     if (state_.view.surface)
         paintHint(painter, state_, tr("Drag to turn. To draw or read values, go flat with H."));
-    else
-        paintPointer_(painter, state_.runAt(*pointer_), *pointer_);
+    else if (paintPointer_)
+        paintPointer_(painter, *pointer_);
 }
 
-void FieldView::setPointerPainter(PointerPainter painter) {
-    paintPointer_ = std::move(painter);
+void FieldView::setToolPainters(PanePainter onPane, PointerPainter atPointer) {
+    paintPane_ = std::move(onPane);
+    paintPointer_ = std::move(atPointer);
     overlay_->update();
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/render/RenderState.h"
+#include "ui/render/SmoothedField.h"
 #include "ui/worker/Frame.h"
 
 #include <QOpenGLWidget>
@@ -11,7 +11,6 @@ namespace d2t4 {
 
 class Scene;
 class Simulation;
-class SmoothedFieldCache;
 class ViewModel;
 
 /// The picture of the running simulation, with zoom, pan and a read-out under the pointer.
@@ -19,22 +18,18 @@ class FieldView : public QOpenGLWidget {
     Q_OBJECT
 
 public:
-    using PointerPainter = std::function<void(QPainter&, const RenderState&, QPointF)>;
-
+    using PointerPainter = std::function<void(QPainter&, QPointF)>;
     using PanePainter = std::function<void(QPainter&, const RenderState&, const Pane&)>;
 
-    FieldView(Simulation& simulation, ViewModel& view, QWidget* parent = nullptr);
+    FieldView(Simulation& simulation, ViewModel& view);
     ~FieldView() override;
 
     const RenderState& renderState() const { return state_; }
     /// Zooms, keeping the point under `anchor` in its place; by default that is the middle.
     void zoomBy(double factor, std::optional<QPointF> anchor = {});
-    /// Sets what is drawn at the pointer; at first, that is the read-out.
-    void setPointerPainter(PointerPainter painter);
-    /// Sets what is drawn on each flat pane, wherever the pointer is.
-    void setPanePainter(PanePainter painter) { paintPane_ = std::move(painter); }
-
-    /// Marks the pointer as the keyboard's, with a line on its keys. An empty one takes it away.
+    /// Sets what the active tool draws on each flat pane, and what it draws at the pointer.
+    void setToolPainters(PanePainter onPane, PointerPainter atPointer);
+    /// Marks the pointer as the keyboard's cursor, with a hint on its keys. An empty hint hides it.
     void setKeyboardHint(const QString& hint);
 
 Q_SIGNALS:
@@ -66,9 +61,9 @@ private:
     QWidget* overlay_;
     std::unique_ptr<Scene> scene_;
     RenderState state_;
-    ColourScaleTracker ranges_;
+    ColourScaleTracker scales_;
     std::vector<std::shared_ptr<const FieldSnapshot>> snapshots_; ///< One for each run.
-    std::array<std::unique_ptr<SmoothedFieldCache>, 2> smoothedCaches_;
+    std::array<SmoothedFieldCache, 2> smoothedCaches_;
     SnapshotRequest request_;
     std::uint64_t generation_ = 0;
     PointerPainter paintPointer_;

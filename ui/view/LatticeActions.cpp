@@ -6,7 +6,6 @@
 #include "ui/widgets/Actions.h"
 #include "ui/worker/Simulation.h"
 
-#include <QCoreApplication>
 #include <QMenu>
 
 namespace d2t4 {
@@ -34,135 +33,126 @@ void walk(ViewModel& view, const CellGrid& grid, Vec2 way) {
         view.set(&ViewSettings::pan, point - middle);
 }
 
-struct LatticeMenu {
-    Q_DECLARE_TR_FUNCTIONS(d2t4::LatticeMenu)
+bool isInspecting(const ViewSettings& view) {
+    return view.inspect || view.slowMotion;
+}
 
+/// The point that is inspected at first suits the paper's domains, and a mesh may lie anywhere.
+void keepInspectedInside(const Frame& frame, const Simulation& simulation, ViewModel& view) {
+    const CellGrid& grid = *frame.run(simulation.selected()).grid;
+    if (!isInspecting(view.settings()) || !isMeshed(grid.domain()) || !simulation.isCurrent() ||
+        grid.cellAt(view.settings().inspected))
+        return;
+    const auto cell = grid.cellAt(DomainShape(frame.experiment->settings).innermostPoint());
+    view.set(&ViewSettings::inspected, grid.pointInside(cell.value_or(CellId())));
+}
+
+void showTab(ViewModel& view, Panel panel) {
+    ViewSettings settings = view.settings();
+    settings.panel = panel;
+    settings.inspect = settings.inspect || panel == Panel::Flux;
+    if (settings.plotPlace == PlotPlace::Hidden)
+        settings.plotPlace = PlotPlace::Below;
+    view.replace(settings);
+}
+
+/// Owns the menu's actions, and connects them to the view.
+class LatticeActions : public QObject {
 public:
-    QMenu& menu;
-    Simulation& simulation;
-    ViewModel& view;
+    LatticeActions(QMenu& menu, Simulation& simulation, ViewModel& view, SlowMotion& motion)
+        : QObject(&menu), menu_(menu), simulation_(simulation), view_(view) {
+        connect(&simulation, &Simulation::frameReady, this,
+                [this](const Frame& frame) { keepInspectedInside(frame, simulation_, view_); });
+        addWalking();
+        menu.addSeparator();
+        addSlowMotion(motion);
+        add(menu, "showParticles", tr("Particles that hop"), {},
+            [this] { showTab(view_, Panel::Particles); });
+        add(menu, "showFlux", tr("The flux through one edge"), {},
+            [this] { showTab(view_, Panel::Flux); });
+        menu.addSeparator();
+        addOverlay(&ViewSettings::types, "types", tr("Left and right &types of triangle"),
+                   Qt::Key_T);
+        addOverlay(&ViewSettings::bipoints, "bipoints", tr("&Bipoints of triangles"), Qt::Key_B);
+        addOverlay(&ViewSettings::path, "path", tr("A particle's pat&h on triangles"), Qt::Key_Y);
+    }
 
-    QAction* add(const QString& name, const QString& text, const QKeySequence& keys,
-                 const QString& tip = {}) const {
-        QAction* action = newAction(&menu, name, text, keys, tip);
+private:
+    QAction* add(QMenu& menu, const QString& name, const QString& text, const QKeySequence& keys,
+                 const std::function<void()>& act) {
+        QAction* action = newAction(this, name, text, keys);
         menu.addAction(action);
+        connect(action, &QAction::triggered, this, act);
         return action;
     }
 
-    void bind(bool ViewSettings::*flag, QAction* action) const {
+    /// Adds a switch for something that is drawn on the flat picture. Turning it on leaves the
+    /// height surface.
+    QAction* addSwitch(bool ViewSettings::*flag, QAction* action) {
         action->setCheckable(true);
-        QObject::connect(action, &QAction::triggered, &view, [&model = view, flag](bool on) {
-            ViewSettings settings = model.settings();
+        menu_.addAction(action);
+        connect(action, &QAction::triggered, this, [this, flag](bool on) {
+            ViewSettings settings = view_.settings();
             settings.*flag = on;
-            settings.surface = settings.surface && !on; // They are drawn on the flat picture.
-            model.replace(settings);
+            settings.surface = settings.surface && !on;
+            view_.replace(settings);
         });
-        QObject::connect(
-            &view, &ViewModel::changed, action,
-            [action, flag](const ViewSettings& now) { action->setChecked(now.*flag); });
+        connect(&view_, &ViewModel::changed, action,
+                [action, flag](const ViewSettings& now) { action->setChecked(now.*flag); });
+        return action;
     }
 
-    void needs(QAction* action, bool (*condition)(const ViewSettings&)) const {
-        action->setEnabled(condition(view.settings()));
-        QObject::connect(
-            &view, &ViewModel::changed, action,
-            [action, condition](const ViewSettings& now) { action->setEnabled(condition(now)); });
+    void enableWhile(bool (*condition)(const ViewSettings&), QAction* action) {
+        action->setEnabled(condition(view_.settings()));
+        connect(&view_, &ViewModel::changed, action,
+                [=](const ViewSettings& now) { action->setEnabled(condition(now)); });
     }
 
-    /// The point that is inspected at first suits the paper's domains, and a mesh may lie anywhere.
-    void keepInspectedInside() const {
-        QObject::connect(
-            &simulation, &Simulation::frameReady, &menu,
-            [&model = view, &source = simulation](const Frame& frame) {
-                const ViewSettings& now = model.settings();
-                const CellGrid& grid = *frame.run(source.selected()).grid;
-                if (!(now.inspect || now.slowMotion) || !isMeshed(grid.domain()) ||
-                    !source.isCurrent() || grid.cellAt(now.inspected))
-                    return;
-                const auto cell =
-                    grid.cellAt(DomainShape(frame.experiment->settings).innermostPoint());
-                model.set(&ViewSettings::inspected, grid.pointInside(cell.value_or(CellId())));
-            });
-    }
-
-    void addWalking() const {
-        const auto inspecting = [](const ViewSettings& now) {
-            return now.inspect || now.slowMotion;
-        };
-        const LatticeMenu inner{*menu.addMenu(tr("Inspect the nei&ghbour")), simulation, view};
+    void addWalking() {
+        QMenu& ways = *menu_.addMenu(tr("Inspect the nei&ghbour"));
         const auto addWay = [&](const char* name, const QString& text, Qt::Key key, Vec2 way) {
-            QAction* action = inner.add(name, text, Qt::SHIFT | key);
-            needs(action, inspecting);
-            QObject::connect(action, &QAction::triggered, &view,
-                             [&model = view, &source = simulation, way] {
-                                 if (source.frame())
-                                     walk(model, *source.frame()->run(source.selected()).grid, way);
-                             });
+            const auto step = [this, way] {
+                if (const FramePtr frame = simulation_.frame())
+                    walk(view_, *frame->run(simulation_.selected()).grid, way);
+            };
+            enableWhile(isInspecting, add(ways, name, text, Qt::SHIFT | key, step));
         };
         addWay("inspect.left", tr("Neighbour to the &left"), Qt::Key_Left, {-1, 0});
         addWay("inspect.right", tr("Neighbour to the &right"), Qt::Key_Right, {1, 0});
         addWay("inspect.up", tr("Neighbour &above"), Qt::Key_Up, {0, 1});
         addWay("inspect.down", tr("Neighbour &below"), Qt::Key_Down, {0, -1});
-        QAction* stop = add("inspect.stop", tr("&Stop inspecting"), Qt::SHIFT | Qt::Key_I);
-        needs(stop, inspecting);
-        QObject::connect(stop, &QAction::triggered, &view,
-                         [&model = view] { stopInspecting(model); });
+        enableWhile(isInspecting, add(menu_, "inspect.stop", tr("&Stop inspecting"),
+                                      Qt::SHIFT | Qt::Key_I, [this] { stopInspecting(view_); }));
     }
 
-    void addSlowMotion(SlowMotion& motion) const {
-        bind(&ViewSettings::slowMotion, add("slowMotion", tr("One step in slow &motion"), Qt::Key_M,
-                                            tr("Pause, and go through the phases of one step")));
-        QAction* next = add("phase.next", tr("Ne&xt phase"), Qt::Key_Period);
-        QAction* previous = add("phase.previous", tr("Pre&vious phase"), Qt::Key_Comma);
-        QObject::connect(next, &QAction::triggered, &motion, &SlowMotion::next);
-        QObject::connect(previous, &QAction::triggered, &motion, &SlowMotion::previous);
-        for (QAction* action : {next, previous})
-            needs(action, [](const ViewSettings& now) { return now.slowMotion; });
+    void addSlowMotion(SlowMotion& motion) {
+        addSwitch(&ViewSettings::slowMotion,
+                  newAction(this, "slowMotion", tr("One step in slow &motion"), Qt::Key_M,
+                            tr("Pause, and go through the phases of one step")));
+        const auto isSlow = [](const ViewSettings& now) { return now.slowMotion; };
+        enableWhile(isSlow, add(menu_, "phase.next", tr("Ne&xt phase"), Qt::Key_Period,
+                                [&motion] { motion.next(); }));
+        enableWhile(isSlow, add(menu_, "phase.previous", tr("Pre&vious phase"), Qt::Key_Comma,
+                                [&motion] { motion.previous(); }));
     }
 
-    void addOverlays() const {
-        const auto addOverlay = [this](bool ViewSettings::*flag, QAction* action) {
-            bind(flag, action);
-            // One that is on can still be turned off.
-            QObject::connect(&simulation, &Simulation::frameReady, action,
-                             [action](const Frame& frame) {
-                                 action->setEnabled(frame.hasPaperLattice() || action->isChecked());
-                             });
-        };
-        addOverlay(&ViewSettings::types,
-                   add("types", tr("Left and right &types of triangle"), Qt::Key_T));
-        addOverlay(&ViewSettings::bipoints,
-                   add("bipoints", tr("&Bipoints of triangles"), Qt::Key_B));
-        addOverlay(&ViewSettings::path,
-                   add("path", tr("A particle's pat&h on triangles"), Qt::Key_Y));
-    }
-
-    void addTab(Panel panel, QAction* action) const {
-        QObject::connect(action, &QAction::triggered, &view, [&model = view, panel] {
-            ViewSettings settings = model.settings();
-            settings.panel = panel;
-            settings.inspect = settings.inspect || panel == Panel::Flux;
-            if (settings.plotPlace == PlotPlace::Hidden)
-                settings.plotPlace = PlotPlace::Below;
-            model.replace(settings);
+    void addOverlay(bool ViewSettings::*flag, const char* name, const QString& text, Qt::Key key) {
+        QAction* action = addSwitch(flag, newAction(this, name, text, key));
+        // An overlay that is on can still be turned off.
+        connect(&simulation_, &Simulation::frameReady, action, [action](const Frame& frame) {
+            action->setEnabled(frame.hasPaperLattice() || action->isChecked());
         });
     }
+
+    QMenu& menu_;
+    Simulation& simulation_;
+    ViewModel& view_;
 };
 
 } // namespace
 
 void addLatticeActions(QMenu& menu, Simulation& simulation, ViewModel& view, SlowMotion& motion) {
-    const LatticeMenu lattice{menu, simulation, view};
-    lattice.keepInspectedInside();
-    lattice.addWalking();
-    menu.addSeparator();
-    lattice.addSlowMotion(motion);
-    lattice.addTab(Panel::Particles,
-                   lattice.add("showParticles", LatticeMenu::tr("Particles that hop"), {}));
-    lattice.addTab(Panel::Flux,
-                   lattice.add("showFlux", LatticeMenu::tr("The flux through one edge"), {}));
-    menu.addSeparator();
-    lattice.addOverlays();
+    new LatticeActions(menu, simulation, view, motion);
 }
 
 void inspectAt(ViewModel& view, Vec2 point) {

@@ -1,24 +1,14 @@
 #include "ui/view/Tool.h"
 
-#include "ui/document/ViewModel.h"
 #include "ui/render/Markers.h"
 #include "ui/render/Overlay.h"
 #include "ui/view/LatticeActions.h"
-#include "ui/view/MediumTool.h"
-#include "ui/view/OutlineTool.h"
-#include "ui/view/SourceTool.h"
-#include "ui/view/WallRuleTool.h"
-#include "ui/worker/Simulation.h"
-
-#include <QCoreApplication>
+#include "ui/widgets/Assembly.h"
+#include "ui/widgets/Controls.h"
 
 namespace d2t4 {
 
 namespace {
-
-class Tools {
-    Q_DECLARE_TR_FUNCTIONS(d2t4::Tools)
-};
 
 /// In a comparison it selects the run too, whose cell the inspector then shows.
 void pickCell(Simulation& simulation, ViewModel& view, const PointerEvent& pointer) {
@@ -32,40 +22,28 @@ void pickCell(Simulation& simulation, ViewModel& view, const PointerEvent& point
 
 class PanTool : public Tool {
 public:
-    PanTool(Simulation& simulation, ViewModel& view)
-        : Tool({"pan", Tools::tr("Pa&n"),
-                Tools::tr("Pan: drag the picture. The middle button pans with any tool"), Icon::Pan,
-                Qt::Key_V}),
-          simulation_(simulation), view_(view) {}
-
-    bool takes(Qt::MouseButton) const override { return false; }
+    explicit PanTool(Context context)
+        : Tool(context, {"pan", tr("Pa&n"),
+                         tr("Pan: drag the picture. The middle button pans with any tool"),
+                         Icon::Pan, Qt::Key_V, Qt::NoButton}) {}
 
     void click(const PointerEvent& pointer) override {
         if (view_.settings().inspect || view_.settings().slowMotion)
             pickCell(simulation_, view_, pointer);
     }
-
-private:
-    Simulation& simulation_;
-    ViewModel& view_;
 };
 
 class InspectTool : public Tool {
 public:
-    InspectTool(Simulation& simulation, ViewModel& view)
-        : Tool({"inspect", Tools::tr("&Inspect"),
-                Tools::tr("Inspect: click a cell to see its populations and moments. Shift and "
-                          "an arrow key move to a neighbour"),
-                Icon::Inspect, Qt::Key_I}),
-          simulation_(simulation), view_(view) {}
+    explicit InspectTool(Context context)
+        : Tool(context, {"inspect", tr("&Inspect"),
+                         tr("Inspect: click a cell to see its populations and moments. Shift and "
+                            "an arrow key move to a neighbour"),
+                         Icon::Inspect, Qt::Key_I}) {}
 
     void activate() override { inspectAt(view_, view_.settings().inspected); }
     void press(const PointerEvent& pointer) override { pickCell(simulation_, view_, pointer); }
     void drag(const PointerEvent& pointer) override { pickCell(simulation_, view_, pointer); }
-
-private:
-    Simulation& simulation_;
-    ViewModel& view_;
 };
 
 /// The top of the density's colour bar, or what that would be if the density were shown.
@@ -82,17 +60,13 @@ double fittingAmplitude(const RenderState& state) {
 
 class PulseTool : public Tool {
 public:
-    explicit PulseTool(Simulation& simulation)
-        : Tool({"pulse", Tools::tr("&Pulse"),
-                Tools::tr(
-                    "Pulse: click to drop a Gaussian. Shift or the right button makes it negative"),
-                Icon::Pulse, Qt::Key_P},
-               Size{Tools::tr("Width of the pulse"), pulseWidthLimits, Pulse{}.width}),
-          simulation_(simulation) {}
+    explicit PulseTool(Context context)
+        : Tool(context,
+               {"pulse", tr("&Pulse"),
+                tr("Pulse: click to drop a Gaussian. Shift or the right button makes it negative"),
+                Icon::Pulse, Qt::Key_P, Qt::LeftButton | Qt::RightButton},
+               Size{tr("Width of the pulse"), pulseWidthLimits, Pulse{}.width}) {}
 
-    bool takes(Qt::MouseButton button) const override {
-        return button == Qt::LeftButton || button == Qt::RightButton;
-    }
     void press(const PointerEvent& pointer) override {
         simulation_.act(Pulse{pointInDomain(pointer), size.value().value,
                               (pointer.reversed ? -1 : 1) * fittingAmplitude(pointer.state)});
@@ -100,17 +74,12 @@ public:
     void paint(QPainter& painter, const PointerEvent& pointer, bool) const override {
         paintToolRadius(painter, pointer.state, pointer.pane, pointer.at, size.value().value);
     }
-
-private:
-    Simulation& simulation_;
 };
 
 class BrushTool : public Tool {
 public:
-    BrushTool(Simulation& simulation, Brush brush, Description description, double radius)
-        : Tool(std::move(description),
-               Size{Tools::tr("Radius of the brush"), {0.004, 0.4}, radius}),
-          simulation_(simulation), brush_(brush) {}
+    BrushTool(Context context, Brush brush, Description description, double radius)
+        : Tool(context, std::move(description), brushSize(radius)), brush_(brush) {}
 
     void press(const PointerEvent& pointer) override {
         gesture_ = simulation_.newGesture();
@@ -124,13 +93,10 @@ public:
         last_ = pointer.at;
     }
     void paint(QPainter& painter, const PointerEvent& pointer, bool) const override {
-        // As in rowsUnder, no brush is thinner than the mesh.
-        paintToolRadius(painter, pointer.state, pointer.pane, pointer.at,
-                        std::max(size.value().value, pointer.state.snapshot->cellSpacing() / 2));
+        paintBrush(painter, pointer);
     }
 
 private:
-    Simulation& simulation_;
     Brush brush_;
     Gesture gesture_;
     Vec2 last_;
@@ -138,11 +104,11 @@ private:
 
 class ProbeTool : public Tool {
 public:
-    explicit ProbeTool(Simulation& simulation)
-        : Tool({"probe", Tools::tr("Pr&obe"),
-                Tools::tr("Probe: click to plot a point against time. Click a probe to remove it"),
-                Icon::Probe, Qt::Key_O}),
-          simulation_(simulation) {}
+    explicit ProbeTool(Context context)
+        : Tool(context,
+               {"probe", tr("Pr&obe"),
+                tr("Probe: click to plot a point against time. Click a probe to remove it"),
+                Icon::Probe, Qt::Key_O}) {}
 
     void press(const PointerEvent& pointer) override {
         if (const auto probe = probeUnder(pointer.state, pointer.at))
@@ -150,18 +116,14 @@ public:
         else
             simulation_.act(Probe{pointInDomain(pointer)});
     }
-
-private:
-    Simulation& simulation_;
 };
 
 class ProfileTool : public Tool {
 public:
-    explicit ProfileTool(Simulation& simulation)
-        : Tool({"profile", Tools::tr("Profi&le"),
-                Tools::tr("Profile: drag a line to plot the field along it. A click removes it"),
-                Icon::Profile, Qt::Key_L, "probe"}),
-          simulation_(simulation) {}
+    explicit ProfileTool(Context context)
+        : Tool(context, {"profile", tr("Profi&le"),
+                         tr("Profile: drag a line to plot the field along it. A click removes it"),
+                         Icon::Profile, Qt::Key_L, Qt::LeftButton, "probe"}) {}
 
     void press(const PointerEvent& pointer) override { from_ = pointer.at; }
     void release(const PointerEvent& pointer) override {
@@ -177,7 +139,6 @@ public:
     }
 
 private:
-    Simulation& simulation_;
     Vec2 from_;
 };
 
@@ -208,29 +169,46 @@ void Tool::paint(QPainter& painter, const PointerEvent& pointer, bool) const {
     paintReadout(painter, pointer.state, pointer.state.layout.toScreen(pointer.pane, pointer.at));
 }
 
-std::vector<std::unique_ptr<Tool>> makeTools(Simulation& simulation, ViewModel& view,
-                                             QWidget& owner) {
+void Tool::paintBrush(QPainter& painter, const PointerEvent& pointer) const {
+    // As in rowsUnder, no brush is thinner than the mesh.
+    paintToolRadius(painter, pointer.state, pointer.pane, pointer.at,
+                    std::max(size.value().value, pointer.state.snapshot->cellSpacing() / 2));
+}
+
+NumberBox* Tool::makeOptionBox(const QString& name, const QString& label,
+                               std::function<void(NumberBox&, const std::string&)> enter) const {
+    auto* box = withName(new NumberBox, description.name + '.' + name, {}, label);
+    box->setColumns(5);
+    QObject::connect(box, &NumberBox::entered, box, [this, box, enter](const QString& typed) {
+        try {
+            enter(*box, typed.toStdString());
+        } catch (const InputError& error) {
+            Q_EMIT simulation_.refused({error.what(), {}});
+        }
+    });
+    return box;
+}
+
+std::vector<std::unique_ptr<Tool>> makeTools(Tool::Context context) {
+    const Tool::Description wall{"wall", Tool::tr("&Wall"), Tool::tr("Wall: drag to draw one"),
+                                 Icon::Wall, Qt::Key_W};
+    const Tool::Description eraser{
+        "eraser",     Tool::tr("&Eraser"), Tool::tr("Eraser: drag over a drawn wall"),
+        Icon::Eraser, Qt::Key_E,           Qt::LeftButton,
+        "wall"};
     std::vector<std::unique_ptr<Tool>> tools;
-    tools.push_back(std::make_unique<PanTool>(simulation, view));
-    tools.push_back(std::make_unique<PulseTool>(simulation));
-    tools.push_back(std::make_unique<SourceTool>(simulation));
-    tools.push_back(std::make_unique<BrushTool>(
-        simulation, Brush::Draw,
-        Tool::Description{"wall", Tools::tr("&Wall"), Tools::tr("Wall: drag to draw one"),
-                          Icon::Wall, Qt::Key_W},
-        Stroke{}.radius));
+    tools.push_back(std::make_unique<PanTool>(context));
+    tools.push_back(std::make_unique<PulseTool>(context));
+    tools.push_back(makeSourceTool(context));
+    tools.push_back(std::make_unique<BrushTool>(context, Brush::Draw, wall, Stroke{}.radius));
     tools.push_back(
-        std::make_unique<BrushTool>(simulation, Brush::Erase,
-                                    Tool::Description{"eraser", Tools::tr("&Eraser"),
-                                                      Tools::tr("Eraser: drag over a drawn wall"),
-                                                      Icon::Eraser, Qt::Key_E, "wall"},
-                                    1.5 * Stroke{}.radius));
-    tools.push_back(std::make_unique<WallRuleTool>(simulation, owner));
-    tools.push_back(std::make_unique<MediumTool>(simulation));
-    tools.push_back(std::make_unique<OutlineTool>(simulation, view));
-    tools.push_back(std::make_unique<ProbeTool>(simulation));
-    tools.push_back(std::make_unique<ProfileTool>(simulation));
-    tools.push_back(std::make_unique<InspectTool>(simulation, view));
+        std::make_unique<BrushTool>(context, Brush::Erase, eraser, 1.5 * Stroke{}.radius));
+    tools.push_back(makeWallRuleTool(context));
+    tools.push_back(makeMediumTool(context));
+    tools.push_back(makeOutlineTool(context));
+    tools.push_back(std::make_unique<ProbeTool>(context));
+    tools.push_back(std::make_unique<ProfileTool>(context));
+    tools.push_back(std::make_unique<InspectTool>(context));
     return tools;
 }
 

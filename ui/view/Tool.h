@@ -1,8 +1,11 @@
 #pragma once
 
+#include "ui/document/ViewModel.h"
 #include "ui/render/RenderState.h"
 #include "ui/style/Icons.h"
+#include "ui/worker/Simulation.h"
 
+#include <QCoreApplication>
 #include <QKeySequence>
 
 class QPainter;
@@ -10,9 +13,7 @@ class QWidget;
 
 namespace d2t4 {
 
-class Simulation;
-class ViewModel;
-struct Frame;
+class NumberBox;
 
 /// The mouse over one pane of a view that has a snapshot. `at` is in the domain's coordinates.
 struct PointerEvent {
@@ -24,7 +25,15 @@ struct PointerEvent {
 
 /// What the mouse does on the picture. To add one, derive from this and list it in `makeTools`.
 class Tool {
+    Q_DECLARE_TR_FUNCTIONS(d2t4::Tool)
+
 public:
+    /// What every tool acts on. `owner` is the parent of any dialog.
+    struct Context {
+        Simulation& simulation;
+        ViewModel& view;
+        QWidget& owner;
+    };
     /// The tool's button and menu entry. `name` is the action's object name.
     struct Description {
         QString name;
@@ -32,8 +41,8 @@ public:
         QString tip;
         Icon icon;
         QKeySequence keys;
-        /// The name of another tool. This one then has a button only while one of the two is in
-        /// use.
+        Qt::MouseButtons buttons = Qt::LeftButton; ///< The mouse buttons that work the tool.
+        /// The name of another tool. This tool has a button only while one of the two is in use.
         QString companionOf{};
     };
     /// A length in the domain's units that the user sets.
@@ -43,14 +52,14 @@ public:
         double value = 0;
     };
 
-    explicit Tool(Description description, std::optional<Size> size = {})
-        : description(std::move(description)), size(std::move(size)) {}
+    Tool(Context context, Description description, std::optional<Size> size = {})
+        : description(std::move(description)), size(std::move(size)),
+          simulation_(context.simulation), view_(context.view), owner_(context.owner) {}
     virtual ~Tool() = default;
-    Tool(const Tool&) = delete;
-    Tool& operator=(const Tool&) = delete;
+    Q_DISABLE_COPY(Tool)
 
     /// True if the tool uses this mouse button. Any other button pans the picture.
-    virtual bool takes(Qt::MouseButton button) const { return button == Qt::LeftButton; }
+    bool takes(Qt::MouseButton button) const { return description.buttons.testAnyFlag(button); }
     virtual void press(const PointerEvent&) {}
     virtual void drag(const PointerEvent&) {}
     virtual void release(const PointerEvent&) {}
@@ -70,6 +79,21 @@ public:
 
     const Description description;
     std::optional<Size> size;
+
+protected:
+    static Size brushSize(double radius) {
+        return {tr("Radius of the brush"), {0.004, 0.4}, radius};
+    }
+    /// Draws the circle that a brush of the tool's size covers.
+    void paintBrush(QPainter& painter, const PointerEvent& pointer) const;
+    /// Makes a box for one of the tool's options. If `enter` throws InputError, the simulation
+    /// reports a refusal.
+    NumberBox* makeOptionBox(const QString& name, const QString& label,
+                             std::function<void(NumberBox&, const std::string& typed)> enter) const;
+
+    Simulation& simulation_;
+    ViewModel& view_;
+    QWidget& owner_;
 };
 
 /// The pointer, or the centre of its cell where that reaches beyond the domain.
@@ -80,7 +104,12 @@ bool isDragged(const PointerEvent& pointer, Vec2 from);
 Vec2 snappedToAxes(const PointerEvent& pointer, Vec2 from);
 
 /// Makes every tool, in the order of their buttons; the first is the default.
-std::vector<std::unique_ptr<Tool>> makeTools(Simulation& simulation, ViewModel& view,
-                                             QWidget& owner);
+std::vector<std::unique_ptr<Tool>> makeTools(Tool::Context context);
+
+// The larger tools, each of which has a file of its own.
+std::unique_ptr<Tool> makeMediumTool(Tool::Context context);
+std::unique_ptr<Tool> makeOutlineTool(Tool::Context context);
+std::unique_ptr<Tool> makeSourceTool(Tool::Context context);
+std::unique_ptr<Tool> makeWallRuleTool(Tool::Context context);
 
 } // namespace d2t4

@@ -10,24 +10,18 @@ namespace d2t4 {
 
 ToolController::ToolController(FieldView& fieldView) : QObject(&fieldView), fieldView_(fieldView) {
     fieldView.installEventFilter(this);
-    new KeyboardCursor(fieldView,
-                       [this] { return tool_ == nullptr || !tool_->takes(Qt::LeftButton); });
+    addKeyboardCursor(fieldView,
+                      [this] { return tool_ == nullptr || !tool_->takes(Qt::LeftButton); });
 }
 
 void ToolController::setTool(Tool& tool) {
     tool_ = &tool;
     drag_.reset();
-    fieldView_.setPanePainter(
-        [this](QPainter& painter, const RenderState& state, const Pane& pane) {
-            tool_->paintSelection(painter, state, pane);
-        });
-    fieldView_.setPointerPainter([this](QPainter& painter, const RenderState&, QPointF pointer) {
-        if (const auto pointerEvent = pointerEventAt(pointer))
-            tool_->paint(painter, *pointerEvent, drag_.has_value());
-    });
-}
-
-void ToolController::takeFocus() {
+    fieldView_.setToolPainters(std::bind_front(&Tool::paintSelection, &tool),
+                               [this](QPainter& painter, QPointF pointer) {
+                                   if (const auto pointerEvent = pointerEventAt(pointer))
+                                       tool_->paint(painter, *pointerEvent, drag_.has_value());
+                               });
     if (fieldView_.isVisible())
         fieldView_.setFocus();
 }

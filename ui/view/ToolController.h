@@ -18,10 +18,9 @@ class ToolController : public QObject {
 public:
     explicit ToolController(FieldView& fieldView);
 
-    /// Makes a tool the active one, and ends any drag. The tool must outlive the view's last event.
+    /// Makes a tool the active one, and ends any drag. It gives the picture the focus, so that the
+    /// arrow keys work the tool. The tool must outlive the view's last event.
     void setTool(Tool& tool);
-    /// Gives the picture the focus, so that the arrow keys work the tool.
-    void takeFocus();
     Tool& tool() const { return *tool_; }
 
 protected:
@@ -31,7 +30,7 @@ private:
     /// A drag in progress. It stays with the pane in which it began.
     struct ActiveDrag {
         Qt::MouseButton button;
-        QPointF from; ///< It stays in the run in which it began.
+        QPointF from; ///< Where the drag began, which says whose run it is in.
         std::size_t pane;
     };
 
@@ -43,8 +42,8 @@ private:
     FieldView& fieldView_;
     Tool* tool_ = nullptr;
     std::optional<ActiveDrag> drag_;
-    std::optional<QPointF>
-        clickedAt_; ///< Where the button went down, until the pointer moves away.
+    /// Where the button went down, until the pointer moves away.
+    std::optional<QPointF> clickedAt_;
 };
 
 } // namespace d2t4

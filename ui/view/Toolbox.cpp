@@ -1,21 +1,17 @@
 #include "ui/view/Toolbox.h"
 
 #include "core/case/ActionRole.h"
-#include "ui/document/ViewModel.h"
 #include "ui/view/FieldView.h"
 #include "ui/view/LatticeActions.h"
 #include "ui/view/PopulationLayer.h"
 #include "ui/view/ToolController.h"
 #include "ui/widgets/Actions.h"
+#include "ui/widgets/Assembly.h"
 #include "ui/widgets/HiddenInPresentation.h"
-#include "ui/worker/Simulation.h"
 
 #include <QActionGroup>
-#include <QBoxLayout>
-#include <QLabel>
 #include <QMenu>
 #include <QSlider>
-#include <QToolButton>
 
 namespace d2t4 {
 
@@ -27,7 +23,7 @@ constexpr int sizeSteps = 40;
 } // namespace
 
 Toolbox::Toolbox(Simulation& simulation, ViewModel& view, SlowMotion& motion, FieldView& fieldView)
-    : tools_(makeTools(simulation, view, *this)), controller_(new ToolController(fieldView)),
+    : tools_(makeTools({simulation, view, *this})), controller_(new ToolController(fieldView)),
       menu_(new QMenu(tr("&Tools"), this)), size_(new QSlider(Qt::Vertical)),
       sizeText_(new QLabel) {
     auto* group = new QActionGroup(this);
@@ -52,19 +48,13 @@ Toolbox::Toolbox(Simulation& simulation, ViewModel& view, SlowMotion& motion, Fi
     sizeText_->setAlignment(Qt::AlignCenter);
     sizeText_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
 
-    auto* row = new QHBoxLayout(this);
-    row->setContentsMargins({});
-    row->setSpacing(0);
-    row->addWidget(makeStrip());
-    auto* column = new QVBoxLayout;
-    column->addWidget(makeOptionsBar());
-    column->addWidget(&fieldView, 1);
-    row->addLayout(column, 1);
+    layOutRow(this, {makeStrip(), {layOutColumn(nullptr, {makeOptionsBar(), {&fieldView, 1}}), 1}},
+              {}, 0);
     connect(&simulation, &Simulation::frameReady, this, &Toolbox::showFrame);
     addClearing(simulation);
     menu_->addSeparator();
     addLatticeActions(*menu_, simulation, view, motion);
-    new PopulationLayer(simulation, view, motion, fieldView);
+    addPopulationLayer(simulation, view, motion, fieldView);
     QAction* pan = group->actions().front();
     pan->trigger();
     connect(&view, &ViewModel::changed, this, [this, pan](const ViewSettings& now) {
@@ -74,14 +64,10 @@ Toolbox::Toolbox(Simulation& simulation, ViewModel& view, SlowMotion& motion, Fi
 }
 
 QWidget* Toolbox::makeStrip() {
-    auto* strip = new QWidget;
-    strip->setObjectName("toolStrip");
+    auto* strip = withName(new QWidget, "toolStrip", {}, tr("Tools"));
     HiddenInPresentation::mark(strip);
-    strip->setAccessibleName(tr("Tools"));
     strip->setCursor(Qt::ArrowCursor);
-    auto* column = new QVBoxLayout(strip);
-    column->setContentsMargins(3, 3, 3, 3);
-    column->setSpacing(2);
+    QBoxLayout* column = layOutColumn(strip, {}, {3, 3, 3, 3}, 2);
     for (QAction* action : menu_->actions()) {
         auto* button = new QToolButton;
         button->setDefaultAction(action);
@@ -105,8 +91,7 @@ QWidget* Toolbox::makeOptionsBar() {
     bar->setCursor(Qt::ArrowCursor);
     // A narrow window cuts the bar short, rather than growing.
     bar->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-    auto* column = new QVBoxLayout(bar);
-    column->setContentsMargins({});
+    QBoxLayout* column = layOutColumn(bar, {});
     for (const auto& tool : tools_)
         if (QWidget* options = options_.emplace_back(tool->makeOptions())) {
             options->setContentsMargins(4, 0, 8, 5);
@@ -140,8 +125,8 @@ void Toolbox::showFrame(const Frame& frame) {
     for (const auto& tool : tools_)
         if (auto& size = tool->size; size && factor != 1)
             for (double* part : {&size->limits.low, &size->limits.high, &size->value})
-                *part =
-                    QString::number(factor * *part, 'g', 6).toDouble(); // Round numbers stay round.
+                // Six digits keep round numbers round.
+                *part = QString::number(factor * *part, 'g', 6).toDouble();
     if (std::exchange(suited_, suited) != suited || factor != 1)
         showControls();
 }
@@ -150,7 +135,6 @@ void Toolbox::choose(Tool& tool) {
     tool.activate();
     controller_->setTool(tool);
     showControls();
-    controller_->takeFocus();
 }
 
 void Toolbox::showControls() {

@@ -13,7 +13,6 @@ namespace d2t4 {
 class FieldView;
 class ToolController;
 class SlowMotion;
-class ViewModel;
 
 /// The picture with the strip of tools at its left, and the menu of the same tools.
 class Toolbox : public QWidget {
@@ -42,9 +41,9 @@ private:
     QMenu* menu_;
     QSlider* size_;
     QLabel* sizeText_;
-    std::vector<QWidget*> buttons_; ///< One for each tool, as are the options, which may be null.
-    std::vector<QWidget*> options_;
-    std::vector<bool> suited_;
+    std::vector<QWidget*> buttons_; ///< One for each tool.
+    std::vector<QWidget*> options_; ///< One for each tool; null if the tool has no options.
+    std::vector<bool> suited_;      ///< Whether each tool suits the present run.
     double unit_ = 1; ///< The domain's length unit, to which the tools' sizes are scaled.
 };
 

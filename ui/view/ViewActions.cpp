@@ -1,12 +1,13 @@
 #include "ui/view/ViewActions.h"
 
-#include "ui/document/ViewModel.h"
 #include "ui/render/PaneAnnotations.h"
 #include "ui/style/Icons.h"
 #include "ui/style/MathText.h"
 #include "ui/view/FieldView.h"
-#include "ui/view/RangeDialog.h"
+#include "ui/view/ViewBindings.h"
 #include "ui/widgets/Actions.h"
+#include "ui/widgets/Controls.h"
+#include "ui/widgets/NumberDialog.h"
 #include "ui/worker/Simulation.h"
 
 #include <QActionGroup>
@@ -15,6 +16,28 @@
 namespace d2t4 {
 
 namespace {
+
+/// Asks for the ends of the colour bar.
+class RangeDialog : public NumberDialog {
+public:
+    RangeDialog(Interval range, QWidget* parent)
+        : NumberDialog(tr("Colour range"), parent),
+          low_(addNumber("range.low", tr("&From"), anyEnd, range.low)),
+          high_(addNumber("range.high", tr("&To"), anyEnd, range.high)) {}
+
+    Interval range() const { return {low_->value(), high_->value()}; }
+
+private:
+    QString outcome() const override {
+        if (range().width() <= 0)
+            throw InputError(tr("Put the smaller number first.").toStdString());
+        return tr("Values beyond these get the colour at the nearer end of the bar.");
+    }
+
+    static constexpr NumberRule anyEnd{{-1e300, 1e300}};
+    NumberField* low_;
+    NumberField* high_;
+};
 
 QIcon swatchOf(Palette palette) {
     constexpr int side = 48;
@@ -93,13 +116,8 @@ QAction* ViewActions::addChoice(QMenu* menu, const QString& name, const QString&
 
 QAction* ViewActions::addSwitch(const QString& name, const QString& text, const QKeySequence& keys,
                                 const QString& tip, bool ViewSettings::*flag) {
-    QAction* action = newAction(this, name, text, keys, tip);
-    action->setCheckable(true);
-    action->setChecked(view_.settings().*flag);
+    QAction* action = bindToFlag(newAction(this, name, text, keys, tip), view_, flag);
     menu_->addAction(action);
-    connect(action, &QAction::triggered, this, [this, flag](bool on) { view_.set(flag, on); });
-    connect(&view_, &ViewModel::changed, action,
-            [action, flag](const ViewSettings& view) { action->setChecked(view.*flag); });
     return action;
 }
 
@@ -126,14 +144,13 @@ void ViewActions::addFields() {
         return addChoice(menu_, "show." + toQt(sourceNames[static_cast<int>(source)]), text, keys,
                          [source](ViewSettings& view) { view.source = source; });
     };
-    sources_ << addSource(Source::Computed, tr("&Computed"), Qt::Key_C);
-    needingReference_ << addSource(Source::Exact, tr("E&xact"), Qt::Key_X);
-    needingReference_ << addSource(Source::Difference, tr("E&rror: computed − exact"), Qt::Key_D);
-    sources_ << needingReference_;
+    sources_ = {addSource(Source::Computed, tr("&Computed"), Qt::Key_C),
+                addSource(Source::Exact, tr("E&xact"), Qt::Key_X),
+                addSource(Source::Difference, tr("E&rror: computed − exact"), Qt::Key_D)};
 }
 
 void ViewActions::setHasReference(bool hasReference) {
-    for (QAction* action : std::as_const(needingReference_))
+    for (QAction* action : sources_.mid(1))
         action->setEnabled(hasReference);
 }
 
@@ -199,20 +216,19 @@ void ViewActions::addZoom() {
     in->setShortcuts({Qt::Key_Plus, Qt::Key_Equal, QKeySequence::ZoomIn});
     QAction* out = newAction(this, "zoomOut", tr("Zoom o&ut"));
     out->setShortcuts({Qt::Key_Minus, QKeySequence::ZoomOut});
-    QAction* fit = newAction(this, "fit", tr("Fi&t"), Qt::Key_F,
-                             tr("Show the whole domain. The wheel zooms, and a drag pans."));
-    fit->setIcon(iconOf(Icon::Fit));
+    fit_ = newAction(this, "fit", tr("Fi&t"), Qt::Key_F,
+                     tr("Show the whole domain. The wheel zooms, and a drag pans."));
+    fit_->setIcon(iconOf(Icon::Fit));
     connect(in, &QAction::triggered, this, [this] { fieldView_.zoomBy(1.5); });
     connect(out, &QAction::triggered, this, [this] { fieldView_.zoomBy(1 / 1.5); });
-    connect(fit, &QAction::triggered, this, [this] {
+    connect(fit_, &QAction::triggered, this, [this] {
         view_.zoomToFit();
         if (!view_.settings().surface)
             return;
         view_.set(&ViewSettings::turn, ViewSettings().turn);
         view_.set(&ViewSettings::tilt, ViewSettings().tilt);
     });
-    menu_->addActions({in, out, fit});
-    fit_ = fit;
+    menu_->addActions({in, out, fit_});
 }
 
 } // namespace d2t4

@@ -7,7 +7,6 @@
 #include <functional>
 
 class QAction;
-class QActionGroup;
 class QMenu;
 
 namespace d2t4 {
@@ -57,7 +56,6 @@ private:
     FieldView& fieldView_;
     QMenu* menu_;
     QAction* fit_ = nullptr;
-    QList<QAction*> needingReference_;
     QList<QAction*> sources_;
     QList<QAction*> forBar_;
     QList<QAction*> forMore_;

@@ -1,17 +1,14 @@
 #include "ui/view/ViewBar.h"
 
-#include "ui/document/ViewModel.h"
 #include "ui/render/PaneAnnotations.h"
 #include "ui/style/MathText.h"
 #include "ui/view/ViewActions.h"
+#include "ui/view/ViewBindings.h"
+#include "ui/widgets/Assembly.h"
 #include "ui/widgets/HiddenInPresentation.h"
-#include "ui/widgets/SegmentedControl.h"
 
 #include <QCheckBox>
-#include <QEvent>
-#include <QHBoxLayout>
 #include <QMenu>
-#include <QToolButton>
 
 namespace d2t4 {
 
@@ -41,7 +38,7 @@ QToolButton* buttonFor(QAction* action) {
 ViewBar::ViewBar(ViewModel& view, const ViewActions& actions)
     : view_(view), field_(new SegmentedControl("field")), source_(new SegmentedControl("source")),
       averaged_(new QCheckBox(tr("Averaged"))), fit_(buttonFor(actions.fit())),
-      more_(new QToolButton), sourceActions_(actions.sources()) {
+      sourceActions_(actions.sources()) {
     setObjectName("viewBar");
     HiddenInPresentation::mark(this);
     int shortcut = 0;
@@ -75,28 +72,21 @@ ViewBar::ViewBar(ViewModel& view, const ViewActions& actions)
                              : withAveraging(static_cast<Field>(id), averaged_->isChecked());
         view.replace(settings);
     });
-    connect(source_, &SegmentedControl::chosen, this,
-            [&view](int id) { view.set(&ViewSettings::source, static_cast<Source>(id)); });
+    setWhenChosen(source_, view, &ViewSettings::source);
     connect(&view, &ViewModel::changed, this, &ViewBar::display);
 
-    auto* row = new QHBoxLayout(this);
-    row->setContentsMargins(6, 6, 8, 6);
-    row->addWidget(field_);
-    row->addSpacing(6);
-    row->addWidget(source_);
-    row->addSpacing(6);
-    row->addWidget(averaged_);
-    row->addStretch();
-    row->addWidget(fit_);
+    QBoxLayout* row = layOutRow(this,
+                                {field_, BoxItem::space(6), source_, BoxItem::space(6), averaged_,
+                                 BoxItem::stretch(), fit_},
+                                {6, 6, 8, 6});
     fit_->hide();
     for (QAction* action : actions.forBar()) {
         buttons_ << buttonFor(action);
         row->addWidget(buttons_.back());
     }
-    more_->setObjectName("viewMore");
-    more_->setText(tr("More"));
+    more_ = textButton("viewMore", tr("More"),
+                       tr("More ways to look: contour lines, and the field as a height"));
     more_->setAccessibleName(tr("More ways to look"));
-    more_->setToolTip(tr("More ways to look: contour lines, and the field as a height"));
     more_->setAutoRaise(true);
     more_->setPopupMode(QToolButton::InstantPopup);
     more_->setMenu(new QMenu(more_));

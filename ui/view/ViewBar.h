@@ -45,7 +45,7 @@ private:
     SegmentedControl* source_;
     QCheckBox* averaged_;
     QToolButton* fit_; ///< Shown only when there is something to fit.
-    QToolButton* more_;
+    QToolButton* more_ = nullptr;
     QList<QAction*> sourceActions_; ///< They go into More if their buttons do not fit.
     QList<QToolButton*> buttons_;
 };

@@ -1,82 +1,98 @@
 #include "ui/view/WallRuleDialog.h"
 
-#include "core/settings/Settings.h"
 #include "core/settings/WallRules.h"
 #include "ui/style/Captions.h"
 #include "ui/style/MathText.h"
+#include "ui/widgets/Assembly.h"
 #include "ui/widgets/Controls.h"
+#include "ui/widgets/NumberDialog.h"
 #include "ui/widgets/SegmentedControl.h"
 #include "ui/worker/Simulation.h"
 
 #include <QFormLayout>
-#include <QLineEdit>
 
 namespace d2t4 {
 
-WallRuleDialog::WallRuleDialog(const QString& title, const WallCondition& rule, Model model,
-                               QWidget* parent)
-    : NumberDialog(title, parent), model_(model), kind_(new SegmentedControl("wallRule")),
-      value_(new QLineEdit(toQt(rule.value))) {
-    setObjectName("wallRule.dialog");
-    for (const WallKind kind : wallKinds)
-        kind_->add(static_cast<int>(kind),
-                   toQt(declarationOf(Key::Walls).choices[static_cast<int>(kind)]), labelOf(kind),
-                   describeWall(kind, model));
-    kind_->setCurrent(static_cast<int>(rule.kind));
-    value_->setObjectName("wallRule.value");
-    value_->setToolTip(tr("A number, or a formula in x and y"));
-    form().addRow(kind_);
-    form().addRow(tr("&Value of ρ"), value_);
-    admittance_ = addNumber("wallRule.admittance", tr("&Admittance"),
-                            {declarationOf(Key::Admittance).limits}, rule.admittance);
-    connect(kind_, &SegmentedControl::chosen, this, &WallRuleDialog::showRows);
-    connect(value_, &QLineEdit::textChanged, this, &WallRuleDialog::check);
-    showRows();
-}
+namespace {
 
-WallKind WallRuleDialog::kind() const {
-    return static_cast<WallKind>(kind_->current());
-}
-
-void WallRuleDialog::showRows() {
-    value_->setEnabled(suitsWall(Key::WallValue, kind()));
-    admittance_->setEnabled(suitsWall(Key::Admittance, kind()));
-    if (value_->isEnabled()) {
-        value_->setFocus();
-        value_->selectAll();
+class WallRuleDialog : public NumberDialog {
+public:
+    WallRuleDialog(const QString& title, const WallCondition& rule, Model model, QWidget* parent)
+        : NumberDialog(title, parent), model_(model), kind_(new SegmentedControl("wallRule")),
+          value_(new QLineEdit(toQt(rule.value))) {
+        setObjectName("wallRule.dialog");
+        for (const WallKind kind : wallKinds)
+            kind_->add(static_cast<int>(kind),
+                       toQt(declarationOf(Key::Walls).choices[static_cast<int>(kind)]),
+                       labelOf(kind), describeWall(kind, model));
+        kind_->setCurrent(static_cast<int>(rule.kind));
+        withName(value_, "wallRule.value", tr("A number, or a formula in x and y"));
+        form().addRow(kind_);
+        form().addRow(tr("&Value of ρ"), value_);
+        admittance_ = addNumber("wallRule.admittance", tr("&Admittance"),
+                                {declarationOf(Key::Admittance).limits}, rule.admittance);
+        connect(kind_, &SegmentedControl::chosen, this, &WallRuleDialog::showRows);
+        connect(value_, &QLineEdit::textChanged, this, &WallRuleDialog::check);
+        showRows();
     }
-    check();
-}
 
-WallCondition WallRuleDialog::rule() const {
-    WallCondition chosen{kind()};
-    if (suitsWall(Key::WallValue, kind()) && !value_->text().trimmed().isEmpty())
-        chosen.value = value_->text().trimmed().toStdString();
-    if (suitsWall(Key::Admittance, kind()))
-        chosen.admittance = admittance_->value();
-    return chosen;
-}
+    WallCondition rule() const {
+        WallCondition chosen{kind()};
+        if (suitsWall(Key::WallValue, kind()) && !value_->text().trimmed().isEmpty())
+            chosen.value = value_->text().trimmed().toStdString();
+        if (suitsWall(Key::Admittance, kind()))
+            chosen.admittance = admittance_->value();
+        return chosen;
+    }
 
-QString WallRuleDialog::outcome() const {
-    const Declaration& declaration = declarationOf(Key::WallValue);
-    declaration.check(rule().value);
-    const auto warning = declaration.warningOn(rule().value);
-    return warning ? toQt(*warning) : describeWall(kind(), model_);
+protected:
+    QString outcome() const override {
+        const Declaration& declaration = declarationOf(Key::WallValue);
+        declaration.check(rule().value);
+        const auto warning = declaration.warningOn(rule().value);
+        return warning ? toQt(*warning) : describeWall(kind(), model_);
+    }
+
+private:
+    WallKind kind() const { return static_cast<WallKind>(kind_->current()); }
+
+    void showRows() {
+        value_->setEnabled(suitsWall(Key::WallValue, kind()));
+        admittance_->setEnabled(suitsWall(Key::Admittance, kind()));
+        if (value_->isEnabled()) {
+            value_->setFocus();
+            value_->selectAll();
+        }
+        check();
+    }
+
+    Model model_;
+    SegmentedControl* kind_;
+    QLineEdit* value_;
+    NumberField* admittance_ = nullptr;
+};
+
+} // namespace
+
+void askForWallRule(const QString& title, const WallCondition& rule, Simulation& simulation,
+                    QWidget& owner, std::function<void(const WallCondition&)> answer) {
+    auto* dialog =
+        new WallRuleDialog(title, rule, simulation.frame()->equation.model, owner.window());
+    QObject::connect(dialog, &QDialog::accepted, &simulation,
+                     [dialog, answer] { answer(dialog->rule()); });
+    dialog->open();
 }
 
 void askForRuleOn(const DomainWall& wall, Simulation& simulation, QWidget& owner) {
     const Settings& settings = simulation.frame()->experiment->settings;
     const auto own = ownRuleOf(settings, wall);
     const WallCondition rule = own.value_or(settings.wallCondition());
-    auto* dialog = new WallRuleDialog(WallRuleDialog::tr("The wall “%1”").arg(toQt(wall.name)),
-                                      rule, settings.model(), owner.window());
-    QObject::connect(dialog, &QDialog::accepted, &simulation,
-                     [&simulation, dialog, wall, rule, own] {
-                         if (dialog->rule() != rule || (wall.runsInside && !own))
-                             simulation.edit(withRuleOn(simulation.frame()->experiment->settings,
-                                                        wall, dialog->rule()));
-                     });
-    dialog->open();
+    askForWallRule(QObject::tr("The wall “%1”").arg(toQt(wall.name)), rule, simulation, owner,
+                   [&simulation, wall, rule, own](const WallCondition& chosen) {
+                       if (chosen != rule || (wall.runsInside && !own))
+                           simulation.edit(
+                               withRuleOn(simulation.frame()->experiment->settings, wall, chosen));
+                   });
 }
 
 } // namespace d2t4

@@ -1,14 +1,12 @@
-#include "ui/view/WallRuleTool.h"
-
 #include "core/case/DrawnWalls.h"
 #include "core/lattice/DomainWalls.h"
 #include "core/settings/WallRules.h"
 #include "ui/render/Markers.h"
 #include "ui/render/Overlay.h"
 #include "ui/style/MathText.h"
+#include "ui/view/Tool.h"
 #include "ui/view/WallRuleDialog.h"
 #include "ui/widgets/Controls.h"
-#include "ui/worker/Simulation.h"
 
 #include <QLabel>
 #include <QPainterPath>
@@ -36,59 +34,65 @@ std::optional<DomainWall> domainWallUnder(const PointerEvent& pointer) {
     return pixels < 2 * pointer.state.plotStyle.lineHeight() ? std::optional(wall) : std::nullopt;
 }
 
+/// Gives the wall that is clicked a rule of its own: a wall of the domain, or a drawn one.
+class WallRuleTool : public Tool {
+public:
+    explicit WallRuleTool(Context context)
+        : Tool(context, {"wallRule", tr("Wall &rule"),
+                         tr("Wall rule: click a wall to make it reflecting, fixed or open"),
+                         Icon::WallRule, Qt::SHIFT | Qt::Key_W, Qt::NoButton, "wall"}) {}
+
+    void click(const PointerEvent& pointer) override {
+        const FramePtr frame = simulation_.frame();
+        const Settings& settings = frame->experiment->settings;
+        if (const auto drawn = drawnWallUnder(*frame, pointer)) {
+            const WallCondition rule = drawn->rule.value_or(settings.wallCondition());
+            askForWallRule(tr("This drawn wall"), rule, simulation_, owner_,
+                           [this, rule, at = drawn->nearest](const WallCondition& chosen) {
+                               if (chosen != rule)
+                                   simulation_.act(DrawnWallRule{at, chosen});
+                           });
+        } else if (const auto wall = domainWallUnder(pointer))
+            askForRuleOn(*wall, simulation_, owner_);
+        else if (settings.domain() == Domain::MeshFile &&
+                 pointer.state.snapshot->grid->walls().empty())
+            Q_EMIT simulation_.warned(tr(
+                "This mesh names no wall, so all have one rule. Give it physical curves in Gmsh."));
+        else if (settings.domain() == Domain::Rectangle)
+            Q_EMIT simulation_.warned(tr("The rectangle's sides are periodic, and have no rule. "
+                                         "Draw a wall, choose a domain "
+                                         "with walls, or switch on open borders."));
+    }
+
+    void paint(QPainter& painter, const PointerEvent& pointer, bool) const override {
+        QPainterPath path;
+        const auto add = [&](const std::vector<Vec2>& points) {
+            path.addPolygon(polygonOnScreen(pointer.state.layout, pointer.pane, points));
+        };
+        if (const auto drawn = drawnWallUnder(*simulation_.frame(), pointer))
+            for (const Stroke& stroke : drawn->strokes)
+                add(stroke.points);
+        else if (const auto wall = domainWallUnder(pointer))
+            path = pathOnScreen(pointer.state.layout, pointer.pane, wall->lines);
+        QPainterPathStroker outline;
+        outline.setWidth(0.6 * pointer.state.plotStyle.lineHeight());
+        outline.setCapStyle(Qt::RoundCap);
+        strokeWithRim(painter, pointer.state, pointer.pane,
+                      outline.createStroke(path).simplified());
+    }
+
+    QWidget* makeOptions() override {
+        QLabel* hint = noteLabel(tr(
+            "Click a drawn wall, or just inside a wall of the domain, to give it its own rule."));
+        hint->setWordWrap(false);
+        return hint;
+    }
+};
+
 } // namespace
 
-WallRuleTool::WallRuleTool(Simulation& simulation, QWidget& owner)
-    : Tool({"wallRule", tr("Wall &rule"),
-            tr("Wall rule: click a wall to make it reflecting, fixed or open"), Icon::WallRule,
-            Qt::SHIFT | Qt::Key_W, "wall"}),
-      simulation_(simulation), owner_(owner) {}
-
-void WallRuleTool::click(const PointerEvent& pointer) {
-    const FramePtr frame = simulation_.frame();
-    const Settings& settings = frame->experiment->settings;
-    if (const auto drawn = drawnWallUnder(*frame, pointer)) {
-        const WallCondition rule = drawn->rule.value_or(settings.wallCondition());
-        auto* dialog =
-            new WallRuleDialog(tr("This drawn wall"), rule, settings.model(), owner_.window());
-        QObject::connect(dialog, &QDialog::accepted, &simulation_,
-                         [this, dialog, rule, at = drawn->nearest] {
-                             if (dialog->rule() != rule)
-                                 simulation_.act(DrawnWallRule{at, dialog->rule()});
-                         });
-        dialog->open();
-    } else if (const auto wall = domainWallUnder(pointer))
-        askForRuleOn(*wall, simulation_, owner_);
-    else if (settings.domain() == Domain::MeshFile && pointer.state.snapshot->grid->walls().empty())
-        Q_EMIT simulation_.warned(
-            tr("This mesh names no wall, so all have one rule. Give it physical curves in Gmsh."));
-    else if (settings.domain() == Domain::Rectangle)
-        Q_EMIT simulation_.warned(
-            tr("The rectangle's sides are periodic, and have no rule. Draw a wall, choose a domain "
-               "with walls, or switch on open borders."));
-}
-
-void WallRuleTool::paint(QPainter& painter, const PointerEvent& pointer, bool) const {
-    QPainterPath path;
-    const auto add = [&](const std::vector<Vec2>& points) {
-        path.addPolygon(polygonOnScreen(pointer.state.layout, pointer.pane, points));
-    };
-    if (const auto drawn = drawnWallUnder(*simulation_.frame(), pointer))
-        for (const Stroke& stroke : drawn->strokes)
-            add(stroke.points);
-    else if (const auto wall = domainWallUnder(pointer))
-        path = pathOnScreen(pointer.state.layout, pointer.pane, wall->lines);
-    QPainterPathStroker outline;
-    outline.setWidth(0.6 * pointer.state.plotStyle.lineHeight());
-    outline.setCapStyle(Qt::RoundCap);
-    strokeWithRim(painter, pointer.state, pointer.pane, outline.createStroke(path).simplified());
-}
-
-QWidget* WallRuleTool::makeOptions() {
-    QLabel* hint = noteLabel(
-        tr("Click a drawn wall, or just inside a wall of the domain, to give it its own rule."));
-    hint->setWordWrap(false);
-    return hint;
+std::unique_ptr<Tool> makeWallRuleTool(Tool::Context context) {
+    return std::make_unique<WallRuleTool>(context);
 }
 
 } // namespace d2t4
