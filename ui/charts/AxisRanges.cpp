@@ -14,8 +14,7 @@ Interval extentOf(const Chart& chart, const Chart::Axis& axis, double Vec2::*coo
     for (const Chart::Curve& curve : chart.curves)
         for (const Vec2 point : curve.points)
             if (curve.stroke != Chart::Stroke::Faint && isShown(point.*coordinate, axis))
-                extent = {std::min(extent.low, point.*coordinate),
-                          std::max(extent.high, point.*coordinate)};
+                extent = extent.including(point.*coordinate);
     return extent;
 }
 
@@ -38,7 +37,7 @@ bool isShown(double value, const Chart::Axis& axis) {
 
 Interval fitted(const Chart& chart, const Chart::Axis& axis, double Vec2::*coordinate) {
     if (axis.range)
-        return {axis.range->low, axis.range->high};
+        return *axis.range;
     if (chart.heat)
         return {chart.heat->box.low.*coordinate, chart.heat->box.high.*coordinate};
     const Interval extent = extentOf(chart, axis, coordinate);

@@ -3,8 +3,8 @@
 #include "ui/charts/HeatMap.h"
 #include "ui/charts/PlotAnnotations.h"
 #include "ui/style/MathText.h"
+#include "ui/widgets/Assembly.h"
 
-#include <QEvent>
 #include <QPainter>
 
 namespace d2t4 {
@@ -107,6 +107,11 @@ void paintLegend(QPainter& painter, const Chart& chart, const PlotStyle& plotSty
     }
 }
 
+LegendStrip::LegendStrip() {
+    for (const QEvent::Type type : {QEvent::Resize, QEvent::FontChange})
+        beforeEvent(this, type, [this] { fitHeight(); });
+}
+
 void LegendStrip::display(Chart chart) {
     chart_ = std::move(chart);
     fitHeight();
@@ -129,16 +134,6 @@ void LegendStrip::paintEvent(QPaintEvent*) {
     drawMath(painter,
              {0, height() - 1.1 * plotStyle.lineHeight(), 1.0 * width(), plotStyle.lineHeight()},
              Qt::AlignCenter, chart_.note);
-}
-
-void LegendStrip::resizeEvent(QResizeEvent*) {
-    fitHeight();
-}
-
-void LegendStrip::changeEvent(QEvent* event) {
-    QWidget::changeEvent(event);
-    if (event->type() == QEvent::FontChange)
-        fitHeight();
 }
 
 } // namespace d2t4

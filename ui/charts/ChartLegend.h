@@ -19,12 +19,11 @@ void paintLegend(QPainter& painter, const Chart& chart, const PlotStyle& plotSty
 /// One legend, and the chart's note, for a row of plots that are too narrow to have their own.
 class LegendStrip : public QWidget {
 public:
+    LegendStrip();
     void display(Chart chart);
 
 protected:
     void paintEvent(QPaintEvent* event) override;
-    void resizeEvent(QResizeEvent* event) override;
-    void changeEvent(QEvent* event) override;
 
 private:
     void fitHeight();

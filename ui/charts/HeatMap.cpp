@@ -4,7 +4,6 @@
 #include "ui/style/MathText.h"
 #include "ui/style/Ticks.h"
 
-#include <QCoreApplication>
 #include <QPainter>
 #include <QPainterPath>
 
@@ -13,10 +12,6 @@ namespace d2t4 {
 namespace {
 
 using Flag = Chart::Heat::Flag;
-
-class HeatMap {
-    Q_DECLARE_TR_FUNCTIONS(d2t4::HeatMap)
-};
 
 /// The value, or its logarithm: what the colours are even in.
 double levelOf(const Chart::Heat& heat, double value) {
@@ -27,7 +22,7 @@ Interval levelsOf(const Chart::Heat& heat) {
     Interval span{1e308, -1e308};
     for (const double value : heat.values)
         if (std::isfinite(value) && (heat.scale == Chart::Scale::Linear || value > 0))
-            span = {std::min(span.low, value), std::max(span.high, value)};
+            span = span.including(value);
     span = heat.range.value_or(span);
     if (span.low > span.high)
         return {0, 1};
@@ -131,7 +126,7 @@ QString barLabel(const Chart::Heat& heat, double level) {
 } // namespace
 
 QString labelOf(Flag flag) {
-    return flag == Flag::Diverged ? HeatMap::tr("diverged") : HeatMap::tr("unstable");
+    return flag == Flag::Diverged ? QObject::tr("diverged") : QObject::tr("unstable");
 }
 
 void paintSwatch(QPainter& painter, const QRectF& area, Flag flag, const PlotStyle& plotStyle) {

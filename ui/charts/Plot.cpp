@@ -9,6 +9,7 @@
 #include "ui/style/Captions.h"
 #include "ui/style/MathText.h"
 #include "ui/widgets/Accessibility.h"
+#include "ui/widgets/Assembly.h"
 
 #include <QKeyEvent>
 
@@ -43,7 +44,7 @@ public:
             if (chart.heat)
                 paintHeat(painter, annotations());
         });
-        words_ =
+        labels_ =
             new PaintedLayer(this, "overlay", [this](QPainter& painter) { paintLabels(painter); });
     }
 
@@ -107,7 +108,7 @@ public:
             QPointF(direction.x() * axes.width(), direction.y() * axes.height()) / 64;
         pointer_ = {qBound(axes.left(), to.x(), std::max(axes.left(), axes.right())),
                     qBound(axes.top(), to.y(), std::max(axes.top(), axes.bottom()))};
-        words_->layer()->replot();
+        labels_->layer()->replot();
     }
 
     void zoomAtCursor(double factor) {
@@ -124,14 +125,14 @@ public:
     }
 
     void pickAtCursor() {
-        if (picker != nullptr)
-            Q_EMIT picker->picked(pointAt(cursorPlace()));
+        if (picksPoints)
+            Q_EMIT owner_.picked(pointAt(cursorPlace()));
     }
 
     Chart chart;
     std::optional<Box> zoom;
     Plot::Legend legend = Plot::Legend::Own;
-    Plot* picker = nullptr; ///< Whose signals tell of picks, if they are wanted.
+    bool picksPoints = false; ///< True if the left button picks points instead of panning.
 
 protected:
     void updateLayout() override {
@@ -142,12 +143,12 @@ protected:
         QCustomPlot::updateLayout();
     }
     void mousePressEvent(QMouseEvent* event) override {
-        picking_ = picker != nullptr && event->button() == Qt::LeftButton &&
+        picking_ = picksPoints && event->button() == Qt::LeftButton &&
                    axisRect()->rect().contains(event->pos());
         if (picking_) {
-            Q_EMIT picker->grabbed();
-            Q_EMIT picker->picked(pointAt(event->position()));
-        } else if (picker == nullptr) {
+            Q_EMIT owner_.grabbed();
+            Q_EMIT owner_.picked(pointAt(event->position()));
+        } else if (!picksPoints) {
             QCustomPlot::mousePressEvent(event);
         }
     }
@@ -158,17 +159,17 @@ protected:
     void mouseMoveEvent(QMouseEvent* event) override {
         const bool held = event->buttons().testFlag(Qt::LeftButton);
         if (held && picking_)
-            Q_EMIT picker->picked(pointAt(event->position()));
+            Q_EMIT owner_.picked(pointAt(event->position()));
         pointer_ = event->position();
         QCustomPlot::mouseMoveEvent(event);
-        if (held && picker == nullptr)
+        if (held && !picksPoints)
             changeZoom(shownRanges());
-        words_->layer()->replot();
+        labels_->layer()->replot();
     }
     void mouseDoubleClickEvent(QMouseEvent*) override { changeZoom({}); }
     void leaveEvent(QEvent*) override {
         pointer_.reset();
-        words_->layer()->replot();
+        labels_->layer()->replot();
     }
     void resizeEvent(QResizeEvent* event) override {
         prepare(PlotStyle::of(*this), size());
@@ -217,7 +218,7 @@ private:
 
     Plot& owner_;
     PlotStyle plotStyle_;
-    QCPLayerable* words_ = nullptr;
+    QCPLayerable* labels_ = nullptr;
     std::vector<QCPCurve*> curves_;
     std::optional<QPointF> pointer_;
     bool picking_ = false;
@@ -233,9 +234,7 @@ Plot::Plot(PlotKind kind, Field splitField)
     setFocusPolicy(Qt::TabFocus);
     setMinimumSize(130, 110);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->addWidget(canvas_);
+    layOutColumn(this, {canvas_});
     canvas_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
 }
 
@@ -256,7 +255,7 @@ void Plot::setLegend(Legend legend) {
 }
 
 void Plot::enablePicking() {
-    canvas_->picker = this;
+    canvas_->picksPoints = true;
     canvas_->setCursor(Qt::CrossCursor);
 }
 
@@ -274,7 +273,7 @@ void Plot::setZoom(const std::optional<Box>& zoom) {
 }
 
 void Plot::focusInEvent(QFocusEvent*) {
-    if (canvas_->picker != nullptr)
+    if (canvas_->picksPoints)
         Q_EMIT grabbed();
 }
 

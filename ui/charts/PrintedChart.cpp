@@ -118,10 +118,9 @@ QRectF printChart(QPainter& painter, Chart chart, const PlotStyle& plotStyle, co
         chart.x.label = chart.y.label = {};
     PrintedAxis x{chart.x, fitted(chart, chart.x, &Vec2::x)};
     PrintedAxis y{chart.y, fitted(chart, chart.y, &Vec2::y)};
+    const double legend = legendHeight(chart, plotStyle, area.width());
     QRectF axes =
-        area.adjusted(0,
-                      (legendHeight(chart, plotStyle, area.width()) > 0 ? 1 : 0.5) * line +
-                          legendHeight(chart, plotStyle, area.width()),
+        area.adjusted(0, (legend > 0 ? 1 : 0.5) * line + legend,
                       chart.heat && parts.colourBar ? -colourBarWidth(plotStyle) : -0.8 * line,
                       parts.axisLabels ? -2.6 * line : -0.5 * line);
     const double labels = widestOf(y.ticks(axes.height() / (1.8 * line)), plotStyle.font);
@@ -135,18 +134,13 @@ QRectF printChart(QPainter& painter, Chart chart, const PlotStyle& plotStyle, co
         const double spare = (axes.width() - size.width()) / 2;
         axes = {axes.topLeft() + QPointF(spare, 0), size};
     }
-    const PlotAnnotations annotations{.chart = chart,
-                                      .plotStyle = plotStyle,
-                                      .whole = area,
-                                      .axes = axes,
-                                      .toPixels =
-                                          [&](Vec2 point) {
-                                              return axes.bottomLeft() +
-                                                     QPointF(x.shareOf(point.x) * axes.width(),
-                                                             -y.shareOf(point.y) * axes.height());
-                                          },
-                                      .withColourBar = parts.colourBar,
-                                      .yLabelOffset = labels + 1.3 * line};
+    const auto toPixels = [&](Vec2 point) {
+        return axes.bottomLeft() +
+               QPointF(x.shareOf(point.x) * axes.width(), -y.shareOf(point.y) * axes.height());
+    };
+    PlotAnnotations annotations{chart, plotStyle, area, axes, toPixels};
+    annotations.withColourBar = parts.colourBar;
+    annotations.yLabelOffset = labels + 1.3 * line;
     painter.save();
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setFont(plotStyle.font);

@@ -4,15 +4,11 @@
 #include "ui/style/Captions.h"
 #include "ui/style/MathText.h"
 
-#include <QCoreApplication>
+#include <QObject>
 
 namespace d2t4 {
 
 namespace {
-
-class RunCurves {
-    Q_DECLARE_TR_FUNCTIONS(d2t4::RunCurves)
-};
 
 /// Those that cannot change during a run.
 QStringList settingsDiffering(const Settings& earlier, const Settings& present) {
@@ -28,16 +24,16 @@ QStringList settingsDiffering(const Settings& earlier, const Settings& present) 
             continue;
         const bool bothTyped = earlier.isTyped() && present.isTyped() && isStartFormula(each.key);
         if (bothTyped)
-            parts << RunCurves::tr("another start");
+            parts << QObject::tr("another start");
         else if ((each.key != Key::WallValue && each.key != Key::Admittance) ||
                  earlier.walls() == present.walls())
             parts.insert(each.key == Key::Lattice ? 0 : parts.size(),
                          describeSetting(each.key, earlier, earlier.equation()));
     }
     if (earlier.boundaries() != present.boundaries())
-        parts << RunCurves::tr("other rules on the walls");
+        parts << QObject::tr("other rules on the walls");
     if (earlier.regions() != present.regions())
-        parts << RunCurves::tr("other media in the regions");
+        parts << QObject::tr("other media in the regions");
     parts.removeDuplicates();
     return parts;
 }
@@ -81,14 +77,14 @@ QStringList drawingDiffering(const PreviousRun& earlier, const Case& present) {
         if (const std::vector<Event> has = eventsOf(present, role); had != has)
             parts << (had.empty() ? without : has.empty() ? with : other);
     };
-    compare(ActionRole::Pulse, RunCurves::tr("with pulses"), RunCurves::tr("without pulses"),
-            RunCurves::tr("other pulses"));
-    compare(ActionRole::Source, RunCurves::tr("with sources"), RunCurves::tr("without sources"),
-            RunCurves::tr("other sources"));
-    compare(ActionRole::Medium, RunCurves::tr("with a medium"), RunCurves::tr("without a medium"),
-            RunCurves::tr("another medium"));
-    compare(ActionRole::Wall, RunCurves::tr("with drawn walls"),
-            RunCurves::tr("without drawn walls"), RunCurves::tr("other drawn walls"));
+    compare(ActionRole::Pulse, QObject::tr("with pulses"), QObject::tr("without pulses"),
+            QObject::tr("other pulses"));
+    compare(ActionRole::Source, QObject::tr("with sources"), QObject::tr("without sources"),
+            QObject::tr("other sources"));
+    compare(ActionRole::Medium, QObject::tr("with a medium"), QObject::tr("without a medium"),
+            QObject::tr("another medium"));
+    compare(ActionRole::Wall, QObject::tr("with drawn walls"), QObject::tr("without drawn walls"),
+            QObject::tr("other drawn walls"));
     return parts;
 }
 
@@ -120,7 +116,7 @@ QString describeDifference(const PreviousRun& earlier, const Frame& present) {
     if (parts.size() > most)
         parts = parts.first(most) << "…";
     if (parts.isEmpty())
-        return present.second ? RunCurves::tr("same as A") : RunCurves::tr("same settings");
+        return present.second ? QObject::tr("same as A") : QObject::tr("same settings");
     return parts.join(", ");
 }
 

@@ -1,31 +1,27 @@
 #include "ui/histories/ErrorPage.h"
 
 #include "ui/charts/Plot.h"
-#include "ui/document/ViewModel.h"
 #include "ui/histories/ErrorPreview.h"
 #include "ui/histories/TimeCharts.h"
+#include "ui/view/ViewBindings.h"
+#include "ui/widgets/Assembly.h"
 #include "ui/widgets/ProgressMeter.h"
-#include "ui/widgets/SegmentedControl.h"
 #include "ui/worker/Simulation.h"
-
-#include <QHBoxLayout>
-#include <QToolButton>
 
 namespace d2t4 {
 
 ErrorPage::ErrorPage(Simulation& simulation, ViewModel& view)
     : PlotPage(simulation, "errorPage", tr("Error")), view_(view), plot_(new Plot(PlotKind::Error)),
-      totals_(new Plot(PlotKind::Totals)), clear_(new QToolButton), averaged_(new QToolButton),
+      totals_(new Plot(PlotKind::Totals)),
+      clear_(textButton("clearEarlier", tr("Clear"),
+                        tr("Remove the thin curves of earlier runs, and the dashed ones"))),
+      averaged_(textButton(
+          "averaged", tr("Averaged J"),
+          tr("Beyond the paper: the errors of the momentum averaged with its neighbours"))),
       preview_(new ErrorPreview(this)) {
-    auto* layout = new QHBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->addWidget(plot_, 2);
-    layout->addWidget(totals_, 3);
+    layOutRow(this, {{plot_, 2}, {totals_, 3}});
     totals_->hide();
 
-    clear_->setObjectName("clearEarlier");
-    clear_->setText(tr("Clear"));
-    clear_->setToolTip(tr("Remove the thin curves of earlier runs, and the dashed ones"));
     clear_->setAutoRaise(true);
     connect(clear_, &QToolButton::clicked, &simulation, &Simulation::clearPreviousRuns);
     auto* measure = new SegmentedControl("measure");
@@ -34,34 +30,20 @@ ErrorPage::ErrorPage(Simulation& simulation, ViewModel& view)
     measure->add(1, "relative", tr("Relative"),
                  tr("The paper's measure: divided by the largest |exact|. It spikes where a wave "
                     "passes through zero."));
-    connect(measure, &SegmentedControl::chosen, this,
-            [&view](int id) { view.set(&ViewSettings::relativeError, id == 1); });
+    setWhenChosen(measure, view, &ViewSettings::relativeError);
     auto* scale = new SegmentedControl("scale");
     scale->add(1, "log", tr("Log"), tr("Logarithmic error axis"));
     scale->add(0, "linear", tr("Linear"), tr("Linear error axis"));
-    connect(scale, &SegmentedControl::chosen, this,
-            [&view](int id) { view.set(&ViewSettings::logScale, id == 1); });
-    averaged_->setObjectName("averaged");
-    averaged_->setText(tr("Averaged J"));
-    averaged_->setToolTip(
-        tr("Beyond the paper: the errors of the momentum averaged with its neighbours"));
-    averaged_->setCheckable(true);
-    connect(averaged_, &QToolButton::clicked, this, [this](bool on) {
-        view_.set(&ViewSettings::averagedError, on);
-        flush();
-    });
+    setWhenChosen(scale, view, &ViewSettings::logScale);
+    bindToFlag(averaged_, view, &ViewSettings::averagedError);
+    connect(averaged_, &QToolButton::clicked, this, &PlotPage::flush);
     addPreview();
-    addControl(new ProgressMeter(replaying_, "pinned"));
-    addControl(clear_);
-    addControl(averaged_);
-    addControl(measure);
-    addControl(scale);
+    addControls({new ProgressMeter(replaying_, "pinned"), clear_, averaged_, measure, scale});
     switches_ = {measure, scale};
 
     connect(&view, &ViewModel::changed, this, [this, measure, scale](const ViewSettings& settings) {
         measure->setCurrent(settings.relativeError ? 1 : 0);
         scale->setCurrent(settings.logScale ? 1 : 0);
-        averaged_->setChecked(settings.averagedError);
         scheduleRefresh();
     });
 }
@@ -127,7 +109,7 @@ void ErrorPage::refresh(const Frame& frame) {
     requestPreview(frame);
     const auto& whole = preview_->result();
     clear_->setVisible(!plot_->isHidden() && (whole || !frame.previousRuns.empty()));
-    averaged_->setVisible(!plot_->isHidden() && frame.equation.model == Model::Acoustics &&
+    averaged_->setVisible(!plot_->isHidden() && descriptionOf(frame.equation).conservesMomentum() &&
                           frame.hasTriangles());
     for (QWidget* control : switches_)
         control->setVisible(!plot_->isHidden());

@@ -3,9 +3,8 @@
 #include "core/study/EdgeFlux.h"
 #include "ui/charts/Plot.h"
 #include "ui/document/ViewModel.h"
+#include "ui/widgets/Assembly.h"
 #include "ui/worker/Simulation.h"
-
-#include <QBoxLayout>
 
 namespace d2t4 {
 namespace {
@@ -39,11 +38,7 @@ Chart fluxChart(const Case& experiment, Vec2 point, std::int64_t steps, const Pr
 FluxPage::FluxPage(Simulation& simulation, ViewModel& view)
     : PlotPage(simulation, "fluxPage", tr("Flux")), view_(view), plot_(new Plot(PlotKind::Flux)),
       whole_(emptyFluxChart()) {
-    plot_->setObjectName("flux");
-    plot_->setAccessibleName(tr("The flux through one edge"));
-    auto* row = new QHBoxLayout(this);
-    row->setContentsMargins({});
-    row->addWidget(plot_);
+    layOutRow(this, {withName(plot_, "flux", {}, tr("The flux through one edge"))});
     setAvailable(false);
     connect(&view, &ViewModel::changed, this, [this](const ViewSettings& now) {
         setAvailable(now.panel == Panel::Flux);
@@ -69,10 +64,7 @@ void FluxPage::refresh(const Frame& frame) {
                 });
         });
     }
-    showUpTo(frame.step);
-}
-
-void FluxPage::showUpTo(std::int64_t step) {
+    const std::int64_t step = frame.step;
     Chart chart = whole_;
     for (Chart::Curve& curve : chart.curves)
         std::erase_if(curve.points,

@@ -2,7 +2,6 @@
 
 #include "ui/charts/Chart.h"
 #include "ui/tabs/PlotPage.h"
-#include "ui/worker/Frame.h"
 #include "ui/worker/Task.h"
 
 namespace d2t4 {
@@ -22,8 +21,6 @@ protected:
     void refresh(const Frame& frame) override;
 
 private:
-    void showUpTo(std::int64_t step);
-
     ViewModel& view_;
     Plot* plot_;
     std::shared_ptr<const Case> experiment_;

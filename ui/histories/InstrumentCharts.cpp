@@ -6,15 +6,11 @@
 #include "ui/style/Theme.h"
 #include "ui/style/Ticks.h"
 
-#include <QCoreApplication>
+#include <QObject>
 
 namespace d2t4 {
 
 namespace {
-
-class InstrumentCharts {
-    Q_DECLARE_TR_FUNCTIONS(d2t4::InstrumentCharts)
-};
 
 Chart::Axis axisOf(Field field) {
     return {symbolOf(unaveraged(field)), std::string(nameOf(unaveraged(field)))};
@@ -39,13 +35,12 @@ const Reading* readingOf(const Sample& sample, Vec2 probe) {
 QString noteOnProbes(const Frame& frame) {
     const auto& probes = frame.instruments.probes;
     if (probes.empty())
-        return InstrumentCharts::tr("There is no probe at this step.");
+        return QObject::tr("There is no probe at this step.");
     QStringList sentences;
     for (std::size_t i = 0; i < probes.size() && !frame.history->samples().empty(); ++i)
         if (const Reading* last = readingOf(frame.history->samples().back(), probes[i]);
             last != nullptr && !last->computed)
-            sentences
-                << InstrumentCharts::tr("Probe %1 is inside a wall, and reads nothing.").arg(i + 1);
+            sentences << QObject::tr("Probe %1 is inside a wall, and reads nothing.").arg(i + 1);
     return sentences.join(' ');
 }
 
@@ -87,7 +82,7 @@ Chart probesChart(const Frame& frame, Field field) {
         if (frame.second)
             chart.curves.push_back({run->name, {}, 5, strokeOf(run->id)});
     if (anyExact)
-        chart.curves.push_back({InstrumentCharts::tr("exact"), {}, 5, exactStroke});
+        chart.curves.push_back({QObject::tr("exact"), {}, 5, exactStroke});
     chart.note = noteOnProbes(frame);
     markGaps(chart, frame);
     return chart;
@@ -95,21 +90,21 @@ Chart probesChart(const Frame& frame, Field field) {
 
 Chart profileChart(const Frame& frame, Field field) {
     field = field == Field::TimeStep ? Field::Rho : field;
-    Chart chart{{InstrumentCharts::tr("distance along the line"), "distance"}, axisOf(field)};
+    Chart chart{{QObject::tr("distance along the line"), "distance"}, axisOf(field)};
     const auto& line = frame.instruments.profile;
     if (!line) {
-        chart.note = InstrumentCharts::tr("There is no profile at this step.");
+        chart.note = QObject::tr("There is no profile at this step.");
         return chart;
     }
     chart.x.range = Interval{0, length(line->to - line->from)};
     for (const RunFrame* run : frame.runs()) {
         const int colour = static_cast<int>(run->id);
-        Chart::Curve computed{frame.second ? run->name : InstrumentCharts::tr("computed"),
+        Chart::Curve computed{frame.second ? run->name : QObject::tr("computed"),
                               csvNameOf("computed", run->id), colour,
                               run->profile.size() <= 120 && !frame.second
                                   ? Chart::Stroke::SolidWithDots
                                   : strokeOf(run->id)};
-        Chart::Curve exact{InstrumentCharts::tr("exact"), csvNameOf("exact", run->id),
+        Chart::Curve exact{QObject::tr("exact"), csvNameOf("exact", run->id),
                            frame.second ? colour : 1,
                            frame.second ? Chart::Stroke::ThinDotted : Chart::Stroke::Dashed};
         for (const ProfilePoint& point : run->profile) {
@@ -121,8 +116,7 @@ Chart profileChart(const Frame& frame, Field field) {
             exact.points.push_back({point.distance, plotted(point.onLine.exact, field)});
         }
         if (!hasValues(computed))
-            chart.note =
-                InstrumentCharts::tr("The line lies wholly in a wall or outside the domain.");
+            chart.note = QObject::tr("The line lies wholly in a wall or outside the domain.");
         chart.curves.push_back(std::move(computed));
         if (hasValues(exact))
             chart.curves.push_back(std::move(exact));

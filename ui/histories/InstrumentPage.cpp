@@ -4,9 +4,8 @@
 #include "ui/document/ViewModel.h"
 #include "ui/histories/InstrumentCharts.h"
 #include "ui/style/MathText.h"
+#include "ui/widgets/Assembly.h"
 #include "ui/worker/Simulation.h"
-
-#include <QHBoxLayout>
 
 namespace d2t4 {
 
@@ -14,8 +13,7 @@ InstrumentPage::InstrumentPage(Instrument instrument, Simulation& simulation, Vi
     : PlotPage(simulation, instrument == Instrument::Probes ? "probesPage" : "profilePage",
                instrument == Instrument::Probes ? tr("Probes") : tr("Profile")),
       instrument_(instrument), view_(view) {
-    auto* row = new QHBoxLayout(this);
-    row->setContentsMargins({});
+    QBoxLayout* row = layOutRow(this, {});
     const QString stem = instrument == Instrument::Probes ? "probes" : "profile";
     for (const Field field : {Field::Rho, Field::Jx, Field::Jy}) {
         plots_ << new Plot(instrument == Instrument::Probes ? PlotKind::Probes : PlotKind::Profile,

@@ -6,36 +6,31 @@
 #include "ui/style/MathText.h"
 #include "ui/style/Ticks.h"
 
-#include <QCoreApplication>
+#include <QObject>
 
 namespace d2t4 {
 
 namespace {
 
-class TimeCharts {
-    Q_DECLARE_TR_FUNCTIONS(d2t4::TimeCharts)
-};
-
 constexpr double gap = std::numeric_limits<double>::quiet_NaN();
 
 QString markLabel(const Action& action) {
-    return std::visit(Overloaded{[](const Tune& tune) -> QString {
-                                     return toQt(declarationOf(tune.key).symbol) + " = " +
-                                            mathNumber(tune.value);
-                                 },
-                                 [](const Stroke& stroke) {
-                                     return stroke.brush == Brush::Draw ? TimeCharts::tr("wall")
-                                                                        : TimeCharts::tr("eraser");
-                                 },
-                                 [](const Pulse&) { return TimeCharts::tr("pulse"); },
-                                 [](const PlacedSource&) { return TimeCharts::tr("source"); },
-                                 [](const RemoveSource&) { return TimeCharts::tr("source off"); },
-                                 [](const MediumPatch&) { return TimeCharts::tr("medium"); },
-                                 [](const DrawnWallRule&) { return TimeCharts::tr("wall rule"); },
-                                 [](const Probe&) { return QString(); },
-                                 [](const RemoveProbe&) { return QString(); },
-                                 [](const Profile&) { return QString(); }},
-                      action);
+    const Overloaded label{
+        [](const Tune& tune) -> QString {
+            return toQt(declarationOf(tune.key).symbol) + " = " + mathNumber(tune.value);
+        },
+        [](const Stroke& stroke) {
+            return stroke.brush == Brush::Draw ? QObject::tr("wall") : QObject::tr("eraser");
+        },
+        [](const Pulse&) { return QObject::tr("pulse"); },
+        [](const PlacedSource&) { return QObject::tr("source"); },
+        [](const RemoveSource&) { return QObject::tr("source off"); },
+        [](const MediumPatch&) { return QObject::tr("medium"); },
+        [](const DrawnWallRule&) { return QObject::tr("wall rule"); },
+        [](const Probe&) { return QString(); },
+        [](const RemoveProbe&) { return QString(); },
+        [](const Profile&) { return QString(); }};
+    return std::visit(label, action);
 }
 
 bool areOneDrag(const Action& a, const Action& b) {
@@ -143,7 +138,7 @@ std::vector<Chart::Curve> addEarlierRuns(Chart& chart, const Frame& frame,
         const QString difference = describeDifference(earlier, frame);
         const int colour = colours[legend.size() % colours.size()];
         legend.push_back(
-            {TimeCharts::tr("earlier: %1").arg(difference), {}, colour, Chart::Stroke::Thin});
+            {QObject::tr("earlier: %1").arg(difference), {}, colour, Chart::Stroke::Thin});
         for (const Field field : fields)
             chart.curves.push_back(
                 {{},
@@ -159,14 +154,8 @@ std::vector<Chart::Curve> addEarlierRuns(Chart& chart, const Frame& frame,
         shown.high = std::max(shown.high, roundedUp(last.time));
     }
     if (!legend.empty() && fields.size() > 1)
-        legend.push_back({TimeCharts::tr("their J"), {}, 5, Chart::Stroke::ThinDotted});
+        legend.push_back({QObject::tr("their J"), {}, 5, Chart::Stroke::ThinDotted});
     return legend;
-}
-
-QString noteOn(const Sample& sample, const ViewSettings& view) {
-    if (view.relativeError && !sample.noReference && !sample.errors.front().relative)
-        return TimeCharts::tr("The exact ρ is zero, so a relative error has no meaning.");
-    return {};
 }
 
 } // namespace
@@ -178,11 +167,11 @@ double timeShown(const Frame& frame) {
 
 Chart againstTime(const Frame& frame, Chart::Axis y) {
     Chart chart{
-        {TimeCharts::tr("time t"), "time", Chart::Scale::Linear, Interval{0, timeShown(frame)}},
+        {QObject::tr("time t"), "time", Chart::Scale::Linear, Interval{0, timeShown(frame)}},
         std::move(y)};
     chart.marks = marksOf(frame);
     if (frame.step < frame.furthest)
-        chart.marks.push_back({frame.time, TimeCharts::tr("now")});
+        chart.marks.push_back({frame.time, QObject::tr("now")});
     return chart;
 }
 
@@ -211,19 +200,19 @@ void markGaps(Chart& chart, const Frame& frame) {
         }))
         chart.note =
             (chart.note + ' ' +
-             TimeCharts::tr("Steps in the gaps were not measured. An export has them all."))
+             QObject::tr("Steps in the gaps were not measured. An export has them all."))
                 .trimmed();
 }
 
 Chart totalsChart(const Frame& frame) {
-    Chart chart = againstTime(frame, {TimeCharts::tr("total"), "total"});
+    Chart chart = againstTime(frame, {QObject::tr("total"), "total"});
     Interval extent;
     std::optional<NoReference> reason;
     for (const RunFrame* run : frame.runs()) {
         const QString first = frame.second ? run->name + ",  " : "";
-        Chart::Curve mass{first + TimeCharts::tr("mass"), csvNameOf("mass", run->id), 3,
+        Chart::Curve mass{first + QObject::tr("mass"), csvNameOf("mass", run->id), 3,
                           strokeOf(run->id)};
-        Chart::Curve norm{TimeCharts::tr("weighted norm"), csvNameOf("norm", run->id), 5,
+        Chart::Curve norm{QObject::tr("weighted norm"), csvNameOf("norm", run->id), 5,
                           strokeOf(run->id)};
         const auto& samples = run->history->samples();
         for (const Sample& sample : samples) {
@@ -247,9 +236,8 @@ Chart totalsChart(const Frame& frame) {
                 extent = run->blownUp ? extent : extent.including(point.y);
             chart.curves.push_back(std::move(curve));
         };
-        addFlow(&Sample::massFromSources, TimeCharts::tr("from sources"), "mass_from_sources", 2);
-        addFlow(&Sample::massThroughWalls, TimeCharts::tr("through walls"), "mass_through_walls",
-                4);
+        addFlow(&Sample::massFromSources, QObject::tr("from sources"), "mass_from_sources", 2);
+        addFlow(&Sample::massThroughWalls, QObject::tr("through walls"), "mass_through_walls", 4);
         if (!samples.empty() && !reason)
             reason = samples.back().noReference;
     }
@@ -258,16 +246,16 @@ Chart totalsChart(const Frame& frame) {
     if (extent.width() > 1e-200 && std::isfinite(extent.width()))
         chart.y.range = Interval{extent.at(-0.7), extent.at(1.1)};
     if (reason)
-        chart.note = TimeCharts::tr("No exact solution: %1.").arg(translated(describe(*reason)));
+        chart.note = QObject::tr("No exact solution: %1.").arg(translated(describe(*reason)));
     markGaps(chart, frame);
     return chart;
 }
 
 Chart errorChart(const Frame& frame, const ViewSettings& view, const ErrorExtras& extras) {
-    Chart chart = againstTime(frame, {view.relativeError ? TimeCharts::tr("relative error")
-                                                         : TimeCharts::tr("largest error"),
-                                      view.relativeError ? "relative_linf" : "linf",
-                                      view.logScale ? Chart::Scale::Log : Chart::Scale::Linear});
+    Chart chart = againstTime(
+        frame, {view.relativeError ? QObject::tr("relative error") : QObject::tr("largest error"),
+                view.relativeError ? "relative_linf" : "linf",
+                view.logScale ? Chart::Scale::Log : Chart::Scale::Linear});
     const auto measured = measuredFields(frame.equation.model);
     std::vector<Field> fields(measured.begin(), measured.end());
     if (!extras.averaged || !frame.hasTriangles())
@@ -287,11 +275,13 @@ Chart errorChart(const Frame& frame, const ViewSettings& view, const ErrorExtras
                                     Chart::Stroke::Dashed,
                                     errorPoints(*extras.wholeRun, field, view)});
         chart.curves.push_back(
-            {TimeCharts::tr("whole run with the new values"), {}, 0, Chart::Stroke::Dashed});
+            {QObject::tr("whole run with the new values"), {}, 0, Chart::Stroke::Dashed});
     }
     chart.curves.insert(chart.curves.end(), earlier.begin(), earlier.end());
-    if (!frame.history->samples().empty())
-        chart.note = noteOn(frame.history->samples().back(), view);
+    if (const auto& samples = frame.history->samples(); view.relativeError && !samples.empty() &&
+                                                        !samples.back().noReference &&
+                                                        !samples.back().errors.front().relative)
+        chart.note = QObject::tr("The exact ρ is zero, so a relative error has no meaning.");
     markGaps(chart, frame);
     return chart;
 }

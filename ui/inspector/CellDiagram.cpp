@@ -65,8 +65,13 @@ private:
     QPointF towards(int j) const { return onScreen(seen_.edges[j].direction); }
     QPointF place(QPointF offset) const { return centre_ + dx_ * offset; }
 
-    /// Of a side, in units of Δx.
-    double halfSide() const { return std::tan(pi / seen_.edgeCount()) / 2; }
+    /// Half the length of edge j, in units of Δx.
+    double halfSide(int j) const {
+        if (!seen_.isMeshed())
+            return std::tan(pi / seen_.edgeCount()) / 2;
+        const Segment edge = sideOf(seen_.outlines.front(), j - 1);
+        return perLength_ * length(edge.to - edge.from) / 2;
+    }
 
     /// On a meshed domain, where a point of it is in the diagram.
     QPointF offsetOf(Vec2 point) const { return onScreen(perLength_ * (point - middle_)); }
@@ -90,7 +95,7 @@ private:
         const double sense = edge == 0 ? 1 : -1; // A triangle's neighbours are turned round.
         for (int j = 1; j <= seen_.edgeCount(); ++j) {
             const QPointF out = sense * towards(j);
-            corners << place(middle + out / 2 + halfSide() * QPointF(-out.y(), out.x()));
+            corners << place(middle + out / 2 + halfSide(j) * QPointF(-out.y(), out.x()));
         }
         return corners;
     }
@@ -113,13 +118,7 @@ private:
         const QPointF out = towards(j);
         const QPointF along(-out.y(), out.x());
         painter_.setPen(QPen(plotStyle_.mutedText, 0.014 * dx_));
-        const auto strokes = static_cast<int>(
-            (seen_.isMeshed() ? perLength_ *
-                                    length(sideOf(seen_.outlines.front(), j - 1).to -
-                                           seen_.outlines.front()[j - 1]) /
-                                    2
-                              : halfSide()) /
-            0.12);
+        const int strokes = static_cast<int>(halfSide(j) / 0.12);
         for (int i = -strokes; i < strokes; ++i) {
             const QPointF foot = edgeMiddle(j) + 0.12 * i * along;
             painter_.drawLine(place(foot), place(foot + 0.12 * (out + along)));

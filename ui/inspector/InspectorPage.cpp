@@ -1,25 +1,75 @@
 #include "ui/inspector/InspectorPage.h"
 
 #include "ui/document/SlowMotion.h"
-#include "ui/document/ViewModel.h"
 #include "ui/inspector/CellDiagram.h"
-#include "ui/inspector/PhaseBar.h"
 #include "ui/inspector/WorksheetView.h"
 #include "ui/style/Captions.h"
 #include "ui/style/Icons.h"
 #include "ui/view/LatticeActions.h"
+#include "ui/view/ViewBindings.h"
+#include "ui/widgets/Assembly.h"
 #include "ui/worker/Simulation.h"
 
-#include <QEvent>
-#include <QLayout>
 #include <QPushButton>
-#include <QToolButton>
 
 namespace d2t4 {
 
+namespace {
+
+QToolButton* iconButton(const QString& name, Icon icon, const QString& text, const QString& tip) {
+    QToolButton* button = textButton(name, text, tip);
+    button->setIcon(iconOf(icon));
+    button->setIconSize({18, 18});
+    button->setAccessibleName(text);
+    button->setAutoRaise(true);
+    return button;
+}
+
+/// The five phases in a row, with previous, next and auto-play.
+QWidget* makePhaseBar(SlowMotion& motion) {
+    auto* phases = new SegmentedControl("phase");
+    phases->setAccessibleName(QObject::tr("Phase of the step"));
+    const auto add = [phases](Phase phase, const char* name, const QString& label,
+                              const QString& tip) {
+        phases->add(static_cast<int>(phase), name, label, tip);
+    };
+    add(Phase::Incoming, "incoming", QObject::tr("In"), QObject::tr("The incoming populations"));
+    add(Phase::Moments, "moments", QObject::tr("Moments"), QObject::tr("Their sums: ρ, J and e"));
+    add(Phase::Relaxation, "relaxation", QObject::tr("Relax"),
+        QObject::tr("Relaxation towards equilibrium"));
+    add(Phase::Outgoing, "outgoing", QObject::tr("Out"), QObject::tr("The outgoing populations"));
+    add(Phase::Swap, "swap", QObject::tr("Swap"),
+        QObject::tr("Streaming: the swap across each edge"));
+    auto* previous = iconButton("phase.previous.button", Icon::Previous,
+                                QObject::tr("Previous phase"), QObject::tr("Previous phase (,)"));
+    auto* next = iconButton("phase.next.button", Icon::Next, QObject::tr("Next"),
+                            QObject::tr("Next phase (.). After the swap, the run takes the step"));
+    next->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    next->setAutoRaise(false);
+    auto* play = iconButton("phase.auto.button", Icon::Play, QObject::tr("Auto-play"),
+                            QObject::tr("Go through the phases automatically"));
+    play->setCheckable(true);
+
+    QWidget* bar = rowWidget({previous, phases, next, play, BoxItem::stretch()}, {}, 3);
+
+    QObject::connect(previous, &QToolButton::clicked, &motion, &SlowMotion::previous);
+    QObject::connect(next, &QToolButton::clicked, &motion, &SlowMotion::next);
+    QObject::connect(play, &QToolButton::clicked, &motion, &SlowMotion::setAutomatic);
+    QObject::connect(phases, &SegmentedControl::chosen, &motion,
+                     [&motion](int id) { motion.enter(static_cast<Phase>(id)); });
+    QObject::connect(&motion, &SlowMotion::changed, bar, [&motion, phases, play] {
+        phases->setCurrent(static_cast<int>(motion.phasePosition().phase));
+        play->setChecked(motion.isAutomatic());
+        play->setIcon(iconOf(motion.isAutomatic() ? Icon::Pause : Icon::Play));
+    });
+    return bar;
+}
+
+} // namespace
+
 InspectorPage::InspectorPage(Simulation& simulation, ViewModel& view, SlowMotion& motion)
     : PlotPage(simulation, "triangle", tr("Triangle")), view_(view), motion_(motion),
-      diagram_(new CellDiagram), phases_(new PhaseBar(motion_)),
+      diagram_(new CellDiagram), phases_(makePhaseBar(motion_)),
       startSlowMotion_(new QPushButton(iconOf(Icon::Hourglass), tr("One step in slow motion"))),
       main_(new WorksheetView("triangle.main")), extra_(new WorksheetView("triangle.extra")) {
     addTableCopyActions("triangle", [this] {
@@ -28,8 +78,8 @@ InspectorPage::InspectorPage(Simulation& simulation, ViewModel& view, SlowMotion
     for (QWidget* part :
          std::initializer_list<QWidget*>{diagram_, phases_, startSlowMotion_, main_, extra_})
         part->setParent(this);
-    startSlowMotion_->setObjectName("slowMotion.start");
-    startSlowMotion_->setToolTip(tr("Pause, and go through the phases of one step (M)"));
+    withName(startSlowMotion_, "slowMotion.start",
+             tr("Pause, and go through the phases of one step (M)"));
     connect(startSlowMotion_, &QPushButton::clicked, this,
             [this] { view_.set(&ViewSettings::slowMotion, true); });
     addSwitches();
@@ -48,36 +98,33 @@ InspectorPage::InspectorPage(Simulation& simulation, ViewModel& view, SlowMotion
         arrange();
         flush();
     });
+    // The bar knows its new size only once the font has reached its buttons.
+    beforeEvent(this, QEvent::FontChange, [this] {
+        QMetaObject::invokeMethod(this, &InspectorPage::arrange, Qt::QueuedConnection);
+    });
 }
 
 void InspectorPage::addSwitches() {
-    addSwitch(&ViewSettings::slowMotion,
-              iconButton("slowMotion.button", Icon::Hourglass, tr("Slow motion"),
-                         tr("Slow motion on or off (M)")));
-    forTriangles_ << addSwitch(&ViewSettings::types,
-                               iconButton("types.button", Icon::Types, tr("Types"),
-                                          tr("Mark left and right triangles (T)")));
-    forTriangles_ << addSwitch(&ViewSettings::bipoints,
-                               iconButton("bipoints.button", Icon::Bipoint, tr("Bipoints"),
-                                          tr("Outline the bipoints: the pairs that repeat (B)")));
-    forTriangles_ << addSwitch(
-        &ViewSettings::path,
-        iconButton("path.button", Icon::Path, tr("Path"),
-                   tr("Follow a particle from this triangle, as straight as it can go (Y)")));
+    const auto add = [this](bool ViewSettings::*flag, const QString& name, Icon icon,
+                            const QString& text, const QString& tip) {
+        QToolButton* button =
+            bindToFlag(iconButton(name + ".button", icon, text, tip), view_, flag);
+        addControls({button});
+        return button;
+    };
+    add(&ViewSettings::slowMotion, "slowMotion", Icon::Hourglass, tr("Slow motion"),
+        tr("Slow motion on or off (M)"));
+    forTriangles_ = {add(&ViewSettings::types, "types", Icon::Types, tr("Types"),
+                         tr("Mark left and right triangles (T)")),
+                     add(&ViewSettings::bipoints, "bipoints", Icon::Bipoint, tr("Bipoints"),
+                         tr("Outline the bipoints: the pairs that repeat (B)")),
+                     add(&ViewSettings::path, "path", Icon::Path, tr("Path"),
+                         tr("Follow a particle from this triangle, as straight as it can go (Y)"))};
     auto* close = iconButton("inspect.stop.button", Icon::Close, tr("Stop inspecting"),
                              tr("Stop inspecting (Shift+I)"));
     connect(close, &QToolButton::clicked, this, [this] { stopInspecting(view_); });
-    addControl(close);
+    addControls({close});
     controls()->layout()->setSpacing(2);
-}
-
-QToolButton* InspectorPage::addSwitch(bool ViewSettings::*flag, QToolButton* button) {
-    button->setCheckable(true);
-    connect(button, &QToolButton::clicked, this, [this, flag](bool on) { view_.set(flag, on); });
-    connect(&view_, &ViewModel::changed, button,
-            [button, flag](const ViewSettings& now) { button->setChecked(now.*flag); });
-    addControl(button);
-    return button;
 }
 
 void InspectorPage::followLattice(const Frame& frame) {
@@ -124,11 +171,11 @@ void InspectorPage::arrange() {
     const int gap = line / 2;
     const int bar = phases_->sizeHint().height();
     const int least = phases_->sizeHint().width() + 2 * gap;
-    const int snapshot = std::max(0, std::min({qRound(CellDiagram::aspect * height()),
-                                               width() * 9 / 20, width() - least - gap}));
-    diagram_->setGeometry(gap, 0, snapshot, height());
+    const int diagram = std::max(0, std::min({qRound(CellDiagram::aspect * height()),
+                                              width() * 9 / 20, width() - least - gap}));
+    diagram_->setGeometry(gap, 0, diagram, height());
 
-    QRect rest = rect().adjusted(snapshot + 2 * gap, gap, -gap, -gap / 2);
+    QRect rest = rect().adjusted(diagram + 2 * gap, gap, -gap, -gap / 2);
     phases_->setVisible(motion_.isOn());
     phases_->setGeometry(rest.left(), rest.top(), rest.width(), bar);
     startSlowMotion_->setVisible(!motion_.isOn());
@@ -153,13 +200,6 @@ void InspectorPage::arrange() {
 
 void InspectorPage::resizeEvent(QResizeEvent*) {
     arrange();
-}
-
-void InspectorPage::changeEvent(QEvent* event) {
-    // The bar knows its new size only once the font has reached its buttons.
-    if (event->type() == QEvent::FontChange)
-        QMetaObject::invokeMethod(this, &InspectorPage::arrange, Qt::QueuedConnection);
-    PlotPage::changeEvent(event);
 }
 
 } // namespace d2t4

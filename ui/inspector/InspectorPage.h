@@ -22,11 +22,9 @@ public:
 protected:
     void refresh(const Frame& frame) override;
     void resizeEvent(QResizeEvent* event) override;
-    void changeEvent(QEvent* event) override;
 
 private:
     void addSwitches();
-    QToolButton* addSwitch(bool ViewSettings::*flag, QToolButton* button);
     void followLattice(const Frame& frame);
     void arrange();
 

@@ -1,10 +1,9 @@
 #include "ui/inspector/ParticlePage.h"
 
 #include "core/settings/Footprint.h"
-#include "ui/document/ViewModel.h"
 #include "ui/style/MathText.h"
 #include "ui/style/Theme.h"
-#include "ui/widgets/SegmentedControl.h"
+#include "ui/view/ViewBindings.h"
 #include "ui/worker/Simulation.h"
 
 #include <QPainter>
@@ -23,14 +22,13 @@ ParticlePage::ParticlePage(Simulation& simulation, ViewModel& view)
     counts_->setAccessibleName(tr("How many particles"));
     for (const int count : {1, 100, 10000})
         counts_->add(count, QString::number(count), countText(count), tr("How many particles hop"));
-    addControl(counts_);
+    addControls({counts_});
     setAvailable(false);
     hop_.setStartValue(1.0);
     hop_.setEndValue(0.0);
     hop_.setEasingCurve(QEasingCurve::InOutQuad);
     connect(&hop_, &QVariantAnimation::valueChanged, this, [this] { update(); });
-    connect(counts_, &SegmentedControl::chosen, this,
-            [this](int count) { view_.set(&ViewSettings::particles, count); });
+    setWhenChosen(counts_, view, &ViewSettings::particles);
     connect(&view, &ViewModel::changed, this, [this](const ViewSettings& now) {
         setAvailable(now.panel == Panel::Particles);
         scheduleRefresh();

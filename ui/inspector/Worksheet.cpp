@@ -323,36 +323,34 @@ Worksheet momentsSheet(const CellInspection& inspection, const Parameters& param
     const QString heading =
         inspection.isMeshed() && inspection.lattice == Lattice::Triangles
             ? (inspection.edgeCount() == 3
-                   ? WorksheetWriter::tr("Triangle with its centre at (%1, %2)")
-                   : WorksheetWriter::tr("Merged triangles with their centre at (%1, %2)"))
-            : writer.byLattice({inspection.type == 0
-                                    ? WorksheetWriter::tr("Left triangle ◁ at (%1, %2)")
-                                    : WorksheetWriter::tr("Right triangle ▷ at (%1, %2)"),
-                                WorksheetWriter::tr("Square at (%1, %2)"),
-                                WorksheetWriter::tr("Hexagon at (%1, %2)")});
+                   ? QObject::tr("Triangle with its centre at (%1, %2)")
+                   : QObject::tr("Merged triangles with their centre at (%1, %2)"))
+            : writer.byLattice({inspection.type == 0 ? QObject::tr("Left triangle ◁ at (%1, %2)")
+                                                     : QObject::tr("Right triangle ▷ at (%1, %2)"),
+                                QObject::tr("Square at (%1, %2)"),
+                                QObject::tr("Hexagon at (%1, %2)")});
     return {Worksheet::Kind::Numbers,
             heading.arg(decimals(inspection.centre.x, count), decimals(inspection.centre.y, count)),
             {QStringList{""} + writer.momentNames(),
-             writer.row(WorksheetWriter::tr("before"), writer.before()),
-             writer.row(WorksheetWriter::tr("equilibrium"), writer.atEquilibrium()),
-             writer.row(WorksheetWriter::tr("relaxed"), writer.relaxed())},
+             writer.row(QObject::tr("before"), writer.before()),
+             writer.row(QObject::tr("equilibrium"), writer.atEquilibrium()),
+             writer.row(QObject::tr("relaxed"), writer.relaxed())},
             writer.walls()};
 }
 
 Worksheet populationsSheet(const CellInspection& inspection, std::int64_t step) {
     const WorksheetWriter writer{inspection};
-    QStringList titles{"", WorksheetWriter::tr("at rest")};
+    QStringList titles{"", QObject::tr("at rest")};
     for (int j = 1; j <= inspection.edgeCount(); ++j)
-        titles << WorksheetWriter::tr("edge %1").arg(j);
+        titles << QObject::tr("edge %1").arg(j);
     Worksheet sheet{Worksheet::Kind::Numbers,
-                    WorksheetWriter::tr("Its populations at step %1").arg(countText(step)),
-                    {titles, writer.row(WorksheetWriter::tr("incoming g"), inspection.incoming),
-                     writer.row(WorksheetWriter::tr("outgoing f"), inspection.outgoing),
-                     writer.row(WorksheetWriter::tr("next g"), inspection.arriving)},
+                    QObject::tr("Its populations at step %1").arg(countText(step)),
+                    {titles, writer.row(QObject::tr("incoming g"), inspection.incoming),
+                     writer.row(QObject::tr("outgoing f"), inspection.outgoing),
+                     writer.row(QObject::tr("next g"), inspection.arriving)},
                     {}};
     if (writer.hasOwnWeights) {
-        QStringList& shares =
-            sheet.rows.emplace_back(QStringList{WorksheetWriter::tr("share p"), ""});
+        QStringList& shares = sheet.rows.emplace_back(QStringList{QObject::tr("share p"), ""});
         for (int j = 1; j <= inspection.edgeCount(); ++j)
             shares << decimals(inspection.edges[j].share, 4);
     }

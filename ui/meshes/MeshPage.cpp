@@ -8,14 +8,12 @@
 #include "ui/style/Captions.h"
 #include "ui/style/MathText.h"
 #include "ui/view/WallRuleDialog.h"
+#include "ui/widgets/Assembly.h"
 #include "ui/widgets/Controls.h"
 #include "ui/worker/Simulation.h"
 
-#include <QBoxLayout>
 #include <QHeaderView>
-#include <QLabel>
 #include <QPushButton>
-#include <QScrollArea>
 #include <QTreeWidget>
 
 namespace d2t4 {
@@ -23,9 +21,7 @@ namespace {
 
 QTreeWidget* newList(const QString& name, const QString& accessibleName,
                      const QStringList& headings) {
-    auto* list = new QTreeWidget;
-    list->setObjectName(name);
-    list->setAccessibleName(accessibleName);
+    auto* list = withName(new QTreeWidget, name, {}, accessibleName);
     list->setHeaderLabels(headings);
     list->setRootIsDecorated(false);
     list->setUniformRowHeights(true);
@@ -37,23 +33,15 @@ QTreeWidget* newList(const QString& name, const QString& accessibleName,
 }
 
 QPushButton* newButton(const QString& name, const QString& text, const QString& tip) {
-    auto* button = new QPushButton(text);
-    button->setObjectName(name);
-    button->setToolTip(tip);
-    return button;
+    return withName(new QPushButton(text), name, tip);
 }
 
 QWidget* withButtonsBelow(QWidget* content, const QList<QPushButton*>& buttons) {
-    auto* widget = new QWidget;
-    auto* column = new QVBoxLayout(widget);
-    column->setContentsMargins({});
-    column->addWidget(content, 1);
     auto* row = new QHBoxLayout;
     for (QPushButton* button : buttons)
         row->addWidget(button);
     row->addStretch();
-    column->addLayout(row);
-    return widget;
+    return columnWidget({{content, 1}, row});
 }
 
 /// Replaces the rows, and keeps the one that was chosen.
@@ -83,12 +71,7 @@ MeshPage::MeshPage(Simulation& simulation, ViewModel& view)
     : PlotPage(simulation, "meshPage", tr("Mesh")), view_(view), report_(new QLabel),
       walls_(newList("mesh.walls", tr("Walls"), {tr("Wall"), tr("Rule")})),
       regions_(newList("mesh.regions", tr("Regions"), {tr("Region"), tr("Medium")})) {
-    auto* row = new QHBoxLayout(this);
-    row->setContentsMargins(10, 8, 10, 6);
-    row->setSpacing(12);
-    row->addWidget(makeReport(), 5);
-    row->addWidget(makeWalls(), 4);
-    row->addWidget(makeRegions(), 4);
+    layOutRow(this, {{makeReport(), 5}, {makeWalls(), 4}, {makeRegions(), 4}}, {10, 8, 10, 6}, 12);
     setAvailable(false);
     connect(&simulation, &Simulation::frameReady, this, [this](const Frame& frame) {
         setAvailable(isMeshed(frame.grid->domain()));
@@ -104,11 +87,7 @@ QWidget* MeshPage::makeReport() {
     report_->setTextFormat(Qt::PlainText);
     report_->setWordWrap(true);
     report_->setAlignment(Qt::AlignTop);
-    auto* scroll = new QScrollArea;
-    scroll->setFrameShape(QFrame::NoFrame);
-    scroll->setBackgroundRole(QPalette::Base);
-    scroll->setWidgetResizable(true);
-    scroll->setWidget(report_);
+    QScrollArea* scroll = inScrollArea(report_);
     scroll->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
 
     QPushButton* quality =
@@ -162,7 +141,7 @@ QWidget* MeshPage::makeRegions() {
             DomainShape(simulation().frame()->experiment->settings).regions();
         if (const int row = regions_->indexOfTopLevelItem(regions_->currentItem());
             row >= 0 && row < std::ssize(regions))
-            (new RegionDialog(regions[row], simulation(), window()))->open();
+            askForMediumIn(regions[row], simulation(), window());
     };
     connect(change, &QPushButton::clicked, this, ask);
     connect(regions_, &QTreeWidget::itemActivated, this, ask);

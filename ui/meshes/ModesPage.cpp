@@ -2,16 +2,14 @@
 
 #include "ui/style/ColourMap.h"
 #include "ui/style/MathText.h"
+#include "ui/widgets/Assembly.h"
 #include "ui/widgets/Controls.h"
 #include "ui/widgets/ProgressMeter.h"
 #include "ui/worker/Simulation.h"
 
-#include <QBoxLayout>
-#include <QLabel>
 #include <QListWidget>
 #include <QPainter>
 #include <QScrollBar>
-#include <QToolButton>
 
 namespace d2t4 {
 namespace {
@@ -48,9 +46,9 @@ QImage pictureOf(const StandingMode& mode, const CellGrid& grid) {
 
 ModesPage::ModesPage(Simulation& simulation)
     : PlotPage(simulation, "modesPage", tr("Modes")), list_(new QListWidget),
-      sentence_(noteLabel()), more_(new QToolButton), task_(this) {
-    list_->setObjectName("modes.list");
-    list_->setAccessibleName(tr("Eigenmodes"));
+      sentence_(withName(noteLabel(), "modes.sentence")),
+      more_(textButton("modes.more", tr("More modes"))), task_(this) {
+    withName(list_, "modes.list", {}, tr("Eigenmodes"));
     list_->setViewMode(QListView::IconMode);
     list_->setMovement(QListView::Static);
     list_->setResizeMode(QListView::Adjust);
@@ -58,19 +56,11 @@ ModesPage::ModesPage(Simulation& simulation)
     list_->setTextElideMode(Qt::ElideNone);
     list_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     list_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
-    sentence_->setObjectName("modes.sentence");
     sentence_->setTextFormat(Qt::PlainText);
-    auto* column = new QVBoxLayout(this);
-    column->setContentsMargins(8, 4, 4, 4);
-    column->setSpacing(2);
-    column->addWidget(list_, 1);
-    column->addWidget(sentence_);
+    layOutColumn(this, {{list_, 1}, sentence_}, {8, 4, 4, 4}, 2);
 
     auto* meter = new ProgressMeter(task_, "modes");
-    more_->setObjectName("modes.more");
-    more_->setText(tr("More modes"));
-    addControl(meter);
-    addControl(more_);
+    addControls({meter, more_});
     connect(meter, &ProgressMeter::cancelled, this,
             [this] { sentence_->setText(tr("Cancelled.")); });
     connect(&task_, &Task::failed, sentence_, &QLabel::setText);
@@ -107,7 +97,7 @@ void ModesPage::refresh(const Frame& frame) {
     if (const std::string key = eigenmodeKeyOf(settings); std::exchange(key_, key) != key)
         compute(settings);
     if (std::exchange(labelled_, frame.equation) != frame.equation)
-        label(frame.equation);
+        labelModes(frame.equation);
     if (simulation().isCurrent() && !list_->hasFocus())
         list_->setCurrentRow(number - 1);
     more_->setEnabled(count_ < declarationOf(Key::Eigenmode).limits.high);
@@ -140,13 +130,14 @@ void ModesPage::compute(const Settings& settings) {
     });
 }
 
-void ModesPage::label(const Equation& equation) {
+void ModesPage::labelModes(const Equation& equation) {
     if (wavenumbers_.empty())
         return;
-    const bool sound = equation.model == Model::Acoustics;
+    const ModelDescription& model = descriptionOf(equation);
+    const bool sound = model.carriesSound;
     for (int row = 0; const double k : wavenumbers_) {
-        const double rate = sound ? equation.soundSpeed().value_or(0) * k / (2 * pi)
-                                  : equation.coefficient().value_or(0) * k * k;
+        const double rate =
+            sound ? equation.soundSpeed().value_or(0) * k / (2 * pi) : model.decayRate(k, equation);
         const QString value = QString::number(rate, 'g', 4);
         QListWidgetItem& item = *list_->item(row++);
         item.setText(QString("%1: %2").arg(row).arg(value));

@@ -27,7 +27,7 @@ protected:
 
 private:
     void compute(const Settings& settings);
-    void label(const Equation& equation);
+    void labelModes(const Equation& equation);
     /// Makes the pictures as large as they can be while a batch of them fits.
     void fitPictures();
 

@@ -1,31 +1,14 @@
 #pragma once
 
-#include "core/meshing/TriangleMesh.h"
-#include "core/settings/Settings.h"
-#include "ui/widgets/NumberDialog.h"
-
-class QLineEdit;
+class QWidget;
 
 namespace d2t4 {
 
 class Simulation;
+struct MeshGroup;
 
 /// Asks for the capacity and the conductivity of one region of a mesh file, and restarts the run
 /// with them.
-class RegionDialog : public NumberDialog {
-    Q_OBJECT
-
-public:
-    RegionDialog(const MeshGroup& region, Simulation& simulation, QWidget* parent);
-
-protected:
-    QString outcome() const override;
-
-private:
-    /// Those of the boxes that are filled in.
-    std::map<Key, Value> typed() const;
-
-    std::map<Key, QLineEdit*> boxes_;
-};
+void askForMediumIn(const MeshGroup& region, Simulation& simulation, QWidget* parent);
 
 } // namespace d2t4

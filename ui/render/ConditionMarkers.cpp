@@ -6,17 +6,12 @@
 #include "ui/render/Overlay.h"
 #include "ui/style/MathText.h"
 
-#include <QCoreApplication>
 #include <QPainter>
 #include <QPainterPath>
 
 namespace d2t4 {
 
 namespace {
-
-class ConditionMarkers {
-    Q_DECLARE_TR_FUNCTIONS(d2t4::ConditionMarkers)
-};
 
 QRectF boxOnScreen(const ViewLayout& layout, const Pane& pane, const Box& box) {
     return {layout.toScreen(pane, {box.low.x, box.high.y}),
@@ -40,12 +35,12 @@ void paintOpenBorders(QPainter& painter, const RenderState& state, const Pane& p
 
 QString labelOf(const WallCondition& rule) {
     switch (rule.kind) {
-    case WallKind::Reflecting: return ConditionMarkers::tr("reflecting");
-    case WallKind::Open: return ConditionMarkers::tr("open");
+    case WallKind::Reflecting: return QObject::tr("reflecting");
+    case WallKind::Open: return QObject::tr("open");
     case WallKind::Fixed: break;
     }
     const auto value = parseNumber(rule.value);
-    return value ? "ρ = " + mathNumber(*value) : ConditionMarkers::tr("fixed");
+    return value ? "ρ = " + mathNumber(*value) : QObject::tr("fixed");
 }
 
 /// The piece of a wall at a share of its length, cut off there.
@@ -123,7 +118,7 @@ void paintWallMarks(QPainter& painter, const RenderState& state, const Pane& pan
         const QString text =
             group.size() == 1
                 ? labelOf(first.rule)
-                : ConditionMarkers::tr("%1 on %2 walls").arg(labelOf(first.rule)).arg(group.size());
+                : QObject::tr("%1 on %2 walls").arg(labelOf(first.rule)).arg(group.size());
         QRectF tag = tagOfWidth(mathWidth(text, plotStyle.font), plotStyle);
         if (first.lines.empty())
             tag.moveCenter(state.layout.toScreen(pane, first.at));
@@ -168,8 +163,7 @@ void paintWorstCell(QPainter& painter, const RenderState& state, const Pane& pan
     QPainterPath ring;
     ring.addEllipse(at, 0.9 * plotStyle.lineHeight(), 0.9 * plotStyle.lineHeight());
     strokeWithRim(painter, state, pane, ring);
-    const QString text =
-        ConditionMarkers::tr("worst cell: Δt = %1").arg(mathNumber(state.snapshot->dt, 3));
+    const QString text = QObject::tr("worst cell: Δt = %1").arg(mathNumber(state.snapshot->dt, 3));
     QRectF tag = tagOfWidth(mathWidth(text, plotStyle.font), plotStyle);
     const double side = at.x() < pane.domainRect.center().x() ? 1 : -1;
     tag.moveCenter({at.x() + side * (tag.width() / 2 + 1.2 * plotStyle.lineHeight()), at.y()});

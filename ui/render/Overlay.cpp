@@ -8,7 +8,6 @@
 #include "ui/style/MathText.h"
 #include "ui/style/Ticks.h"
 
-#include <QCoreApplication>
 #include <QPainter>
 #include <QPainterPath>
 
@@ -85,12 +84,11 @@ void paintArrowKey(QPainter& painter, const RenderState& state, const Pane& pane
 
 QString readoutText(const FieldSnapshot& snapshot, Field field, double value, bool isMean) {
     if (value == solidMark)
-        return QCoreApplication::translate("d2t4::Overlay", "wall");
+        return QObject::tr("wall");
     const QString name =
         snapshot.source() == Source::Difference ? "δ" + symbolOf(field) : symbolOf(field);
     if (isMean)
-        return QCoreApplication::translate("d2t4::Overlay", "%1 ≈ %2 (pair mean)")
-            .arg(name, mathNumber(value, 2));
+        return QObject::tr("%1 ≈ %2 (pair mean)").arg(name, mathNumber(value, 2));
     return QString("%1 = %2").arg(name, mathNumber(value, 5));
 }
 

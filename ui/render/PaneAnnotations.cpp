@@ -7,17 +7,12 @@
 #include "ui/style/MathText.h"
 #include "ui/style/Ticks.h"
 
-#include <QCoreApplication>
 #include <QFontInfo>
 #include <QPainter>
 
 namespace d2t4 {
 
 namespace {
-
-class PaneAnnotations {
-    Q_DECLARE_TR_FUNCTIONS(d2t4::PaneAnnotations)
-};
 
 constexpr double tickLength = 4;
 
@@ -170,14 +165,14 @@ void paintTitle(QPainter& painter, const RenderState& state, const Pane& pane, F
     QString meaning = meaningOf(field);
     if (field == Field::Intensity)
         meaning = state.snapshot->intensityIsAveraged
-                      ? PaneAnnotations::tr("intensity, over a period")
-                      : PaneAnnotations::tr("ρ² at this instant: no period to average over");
+                      ? QObject::tr("intensity, over a period")
+                      : QObject::tr("ρ² at this instant: no period to average over");
     else if (state.snapshot->source() == Source::Exact)
-        meaning = PaneAnnotations::tr("exact %1").arg(meaning);
+        meaning = QObject::tr("exact %1").arg(meaning);
     else if (state.snapshot->source() == Source::Difference)
-        meaning = PaneAnnotations::tr("computed − exact");
+        meaning = QObject::tr("computed − exact");
     else if (state.snapshot->noReference && field != Field::TimeStep)
-        meaning = PaneAnnotations::tr("computed (no exact solution)");
+        meaning = QObject::tr("computed (no exact solution)");
     const std::size_t layer = state.layerOf(pane).value();
     const Interval range = state.colourScales[layer].range;
     const double largest = state.snapshot->layers[layer].largest;
@@ -186,13 +181,13 @@ void paintTitle(QPainter& painter, const RenderState& state, const Pane& pane, F
                            : field == Field::Intensity                       ? 100
                                                                              : 10;
     if (field != Field::TimeStep && largest > allowed * std::max(-range.low, range.high))
-        meaning = PaneAnnotations::tr("off the scale: up to %1").arg(mathNumber(largest, 2));
+        meaning = QObject::tr("off the scale: up to %1").arg(mathNumber(largest, 2));
     if (state.view.surface)
-        meaning = PaneAnnotations::tr("%1, smoothed").arg(meaning);
+        meaning = QObject::tr("%1, smoothed").arg(meaning);
     else if (state.snapshot->blendToMeans >= 1)
-        meaning = PaneAnnotations::tr("%1, pair means").arg(meaning);
+        meaning = QObject::tr("%1, pair means").arg(meaning);
     else if (state.snapshot->blendToMeans > 0)
-        meaning = PaneAnnotations::tr("%1, partly pair means").arg(meaning);
+        meaning = QObject::tr("%1, partly pair means").arg(meaning);
 
     QFont bold = state.plotStyle.font;
     bold.setBold(true);
@@ -233,9 +228,8 @@ void paintTitle(QPainter& painter, const RenderState& state, const Pane& pane, F
     }
     write(symbolOf(field), bold, state.plotStyle.text);
     if (snapshot.blownUpAt) {
-        const QString when =
-            PaneAnnotations::tr("blew up at step %1").arg(countText(*snapshot.blownUpAt));
-        write(fits(when, state.plotStyle.font) ? when : PaneAnnotations::tr("blown up"),
+        const QString when = QObject::tr("blew up at step %1").arg(countText(*snapshot.blownUpAt));
+        write(fits(when, state.plotStyle.font) ? when : QObject::tr("blown up"),
               state.plotStyle.font, state.plotStyle.warning);
     } else if ((!parts || parts->words) && fits(meaning, state.plotStyle.font)) {
         write(meaning, state.plotStyle.font, state.plotStyle.mutedText);
@@ -252,17 +246,17 @@ double barLabelWidthFor(Interval range, const QFont& font) {
 
 QString meaningOf(Field field) {
     switch (field) {
-    case Field::Rho: return PaneAnnotations::tr("density");
+    case Field::Rho: return QObject::tr("density");
     case Field::Jx:
-    case Field::Jy: return PaneAnnotations::tr("momentum");
+    case Field::Jy: return QObject::tr("momentum");
     case Field::JxAvg:
-    case Field::JyAvg: return PaneAnnotations::tr("averaged momentum");
-    case Field::Speed: return PaneAnnotations::tr("size of the momentum");
-    case Field::Intensity: return PaneAnnotations::tr("intensity");
-    case Field::TimeStep: return PaneAnnotations::tr("the time step that each cell allows");
+    case Field::JyAvg: return QObject::tr("averaged momentum");
+    case Field::Speed: return QObject::tr("size of the momentum");
+    case Field::Intensity: return QObject::tr("intensity");
+    case Field::TimeStep: return QObject::tr("the time step that each cell allows");
     case Field::E: break;
     }
-    return PaneAnnotations::tr("energy");
+    return QObject::tr("energy");
 }
 
 void paintPaneAnnotations(QPainter& painter, const RenderState& state, const Pane& pane,

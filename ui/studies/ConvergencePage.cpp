@@ -10,17 +10,14 @@
 #include "ui/style/SettingSymbols.h"
 #include "ui/style/Theme.h"
 #include "ui/widgets/Actions.h"
+#include "ui/widgets/Assembly.h"
 #include "ui/widgets/Controls.h"
 #include "ui/widgets/ProgressMeter.h"
 #include "ui/widgets/SegmentedControl.h"
 #include "ui/worker/Simulation.h"
 
-#include <QBoxLayout>
 #include <QComboBox>
-#include <QLabel>
 #include <QRegularExpression>
-#include <QScrollArea>
-#include <QToolButton>
 
 namespace d2t4 {
 
@@ -60,14 +57,12 @@ ConvergencePage::ConvergencePage(Simulation& simulation, ViewModel& view)
       plot_(new Plot(PlotKind::Convergence)), preset_(new QComboBox),
       meshes_(new QLineEdit(listOfMeshes(usualMeshes(Domain::Rectangle)))),
       hold_(new SegmentedControl("convergence.hold")), ownSettings_(new QWidget),
-      table_(new QLabel), sentence_(noteLabel()), holdRates_(new QToolButton), task_(this) {
-    auto* row = new QHBoxLayout(this);
-    row->setContentsMargins({});
-    row->addWidget(plot_, 4);
-    row->addWidget(makeResults(), 5);
+      table_(withName(new QLabel, "convergence.table")),
+      sentence_(withName(noteLabel(), "convergence.sentence")),
+      holdRates_(textButton("convergence.remedy", tr("Hold the rates"))), task_(this) {
+    layOutRow(this, {{plot_, 4}, {makeResults(), 5}});
     auto* meter = new ProgressMeter(task_, "convergence");
-    addControl(meter);
-    addControl(preset_);
+    addControls({meter, preset_});
     addStudies();
     addTableCopyActions("convergence", [this] { return report_.joinedTables(); });
     table_->setContextMenuPolicy(Qt::NoContextMenu);
@@ -154,59 +149,36 @@ void ConvergencePage::resizeEvent(QResizeEvent*) {
 }
 
 QWidget* ConvergencePage::makeSettings() {
-    preset_->setObjectName("convergence.preset");
-    preset_->setAccessibleName(tr("Study"));
+    withName(preset_, "convergence.preset",
+             tr("The present experiment, or one of the paper's tables"), tr("Study"));
     preset_->addItems({tr("This experiment"), tr("Table 1: diffusion"), tr("Table 2: ζ = 10⁻³"),
                        tr("Table 3: ζ = 10⁻⁴"), tr("Table 4: ζ = 10⁻⁵")});
-    preset_->setToolTip(tr("The present experiment, or one of the paper's tables"));
-    meshes_->setObjectName("convergence.meshes");
-    meshes_->setAccessibleName(tr("Meshes"));
-    meshes_->setToolTip(tr("The mesh sizes, separated by commas"));
+    withName(meshes_, "convergence.meshes", tr("The mesh sizes, separated by commas"),
+             tr("Meshes"));
     hold_->add(static_cast<int>(Hold::Coefficient), "coefficient", "κ",
                tr("Every mesh solves the same equation"));
     hold_->add(static_cast<int>(Hold::Rates), "rates", tr("rates"),
                tr("Every mesh has the same s_j and s_e"));
     hold_->setCurrent(static_cast<int>(Hold::Rates));
-    auto* start = new QToolButton;
-    start->setObjectName("convergence.run");
-    start->setText(tr("Run"));
-    start->setToolTip(tr("Repeat the experiment on each mesh"));
+    auto* start =
+        textButton("convergence.run", tr("Run"), tr("Repeat the experiment on each mesh"));
     connect(start, &QToolButton::clicked, this, &ConvergencePage::run);
-    auto* own = new QHBoxLayout(ownSettings_);
-    own->setContentsMargins({});
-    for (QWidget* part : std::initializer_list<QWidget*>{sizeSymbol_ = mathLabel("n_x"), meshes_,
-                         new QLabel(tr("Hold")), hold_})
-        own->addWidget(part);
-    own->addWidget(start);
+    sizeSymbol_ = mathLabel("n_x");
+    layOutRow(ownSettings_, {sizeSymbol_, meshes_, new QLabel(tr("Hold")), hold_, start});
     return ownSettings_;
 }
 
 QWidget* ConvergencePage::makeResults() {
-    table_->setObjectName("convergence.table");
     table_->setTextFormat(Qt::RichText);
     table_->setTextInteractionFlags(Qt::TextSelectableByMouse);
     table_->setAlignment(Qt::AlignTop | Qt::AlignLeft);
-    sentence_->setObjectName("convergence.sentence");
-    auto* scroll = new QScrollArea;
-    scroll->setFrameShape(QFrame::NoFrame);
-    scroll->setBackgroundRole(QPalette::Base);
-    scroll->setWidgetResizable(true);
-    scroll->setWidget(table_);
+    QScrollArea* scroll = inScrollArea(table_);
     scroll->setMinimumHeight(30);
     scroll->setAccessibleName(tr("Table of errors"));
-    auto* widget = new QWidget;
-    auto* column = new QVBoxLayout(widget);
-    column->setContentsMargins(6, 6, 8, 4);
-    column->setSpacing(3);
-    column->addWidget(makeSettings());
-    column->addWidget(scroll, 1);
-    column->addWidget(sentence_);
-    holdRates_->setObjectName("convergence.remedy");
-    holdRates_->setText(tr("Hold the rates"));
     holdRates_->hide();
     connect(holdRates_, &QToolButton::clicked, this, [this] { startStudy(Button::ConvergeRates); });
-    column->addWidget(holdRates_, 0, Qt::AlignLeft);
-    return widget;
+    return columnWidget({makeSettings(), {scroll, 1}, sentence_, {holdRates_, 0, Qt::AlignLeft}},
+                        {6, 6, 8, 4}, 3);
 }
 
 void ConvergencePage::run() {

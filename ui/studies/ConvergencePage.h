@@ -65,8 +65,8 @@ private:
     QToolButton* holdRates_;
     std::map<Button, QAction*> studies_;
     Task task_;
-    std::vector<ConvergenceStudy> results_ =
-        std::vector<ConvergenceStudy>(1); ///< One for each run.
+    /// A study for each run.
+    std::vector<ConvergenceStudy> results_ = std::vector<ConvergenceStudy>(1);
     std::vector<PaperColumn> paper_;
     ConvergenceReport report_;
     QString failure_;

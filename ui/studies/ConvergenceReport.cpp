@@ -6,17 +6,13 @@
 #include "ui/style/Captions.h"
 #include "ui/style/MathText.h"
 
-#include <QCoreApplication>
+#include <QObject>
 
 #include <set>
 
 namespace d2t4 {
 
 namespace {
-
-class Report {
-    Q_DECLARE_TR_FUNCTIONS(d2t4::Report)
-};
 
 constexpr int decayColour = 5;
 
@@ -34,7 +30,7 @@ Chart againstMesh(std::span<const int> meshes) {
     std::sort(sizes.begin(), sizes.end());
     return {
         {"n_x", "nx", Chart::Scale::Log, Interval{sizes.front() / 1.1, sizes.back() * 1.1}, sizes},
-        {Report::tr("relative error"), "error", Chart::Scale::Log}};
+        {QObject::tr("relative error"), "error", Chart::Scale::Log}};
 }
 
 Chart againstMeshesOf(const ConvergencePlan& plan) {
@@ -44,7 +40,7 @@ Chart againstMeshesOf(const ConvergencePlan& plan) {
     for (int& each : pieces)
         each = 1 << each;
     Chart chart = againstMesh(pieces);
-    chart.x.label = Report::tr("pieces of each edge, 2^r");
+    chart.x.label = QObject::tr("pieces of each edge, 2^r");
     chart.x.column = "pieces";
     return chart;
 }
@@ -75,7 +71,7 @@ void addSlopeGuides(Chart& chart) {
         orders << QString::number(order);
         const Vec2 end{curve.points.back().x, 0.5 * curve.points.back().y};
         const double from = curve.points.front().x;
-        chart.curves.push_back({crowded ? QString() : Report::tr("order %1").arg(order),
+        chart.curves.push_back({crowded ? QString() : QObject::tr("order %1").arg(order),
                                 {},
                                 curve.colour,
                                 Chart::Stroke::Dotted,
@@ -83,7 +79,7 @@ void addSlopeGuides(Chart& chart) {
     }
     if (crowded && !orders.isEmpty())
         chart.curves.push_back(
-            {Report::tr("order %1").arg(orders.join(", ")), {}, 5, Chart::Stroke::Dotted});
+            {QObject::tr("order %1").arg(orders.join(", ")), {}, 5, Chart::Stroke::Dotted});
 }
 
 /// A symmetric mode has the same errors in x and y, and one column then does for both.
@@ -99,11 +95,11 @@ bool repeatsX(std::span<const ConvergenceRow> rows, Field field) {
 /// The errors of a field, or without one, of the decay rate.
 void addSeries(Chart& chart, TextTable& text, std::span<const ConvergenceRow> rows,
                std::optional<Field> field) {
-    Chart::Curve curve{field ? symbolOf(*field) : Report::tr("decay rate"),
+    Chart::Curve curve{field ? symbolOf(*field) : QObject::tr("decay rate"),
                        std::string(field ? nameOf(*field) : "decay_rate"),
                        field ? static_cast<int>(*field) : decayColour,
                        Chart::Stroke::SolidWithDots};
-    text.front() << curve.label << Report::tr("order");
+    text.front() << curve.label << QObject::tr("order");
     for (std::size_t i = 0; i < rows.size(); ++i) {
         const ConvergenceRow& row = rows[i];
         const auto error = field ? row.error(*field) : row.decayError;
@@ -111,7 +107,7 @@ void addSeries(Chart& chart, TextTable& text, std::span<const ConvergenceRow> ro
         if (i > 0)
             order = field ? orderBetween(rows[i - 1], row, *field)
                           : decayOrderBetween(rows[i - 1], row);
-        text[i + 1] << (field && row.outcome.diverged ? Report::tr("diverged") : errorText(error))
+        text[i + 1] << (field && row.outcome.diverged ? QObject::tr("diverged") : errorText(error))
                     << orderText(order);
         curve.points.push_back(
             {row.outcome.fineness(),
@@ -120,21 +116,22 @@ void addSeries(Chart& chart, TextTable& text, std::span<const ConvergenceRow> ro
     chart.curves.push_back(std::move(curve));
 }
 
-QString coefficientText(Model model, double coefficient) {
-    return toQt(declarationOf(coefficientKey(model)).symbol) + " = " + mathNumber(coefficient);
+QString settingText(Key key, double value) {
+    return toQt(declarationOf(key).symbol) + " = " + mathNumber(value);
 }
 
 void addPaperColumn(Chart& chart, TextTable& text, const PaperColumn& column) {
-    const bool diffusion = column.model == Model::Diffusion;
+    // A model with one measured field has a column for each coefficient instead.
+    const bool byField = descriptionOf(column.model).measuredFields.size() > 1;
+    const Key key = coefficientKey(column.model);
     const int colour = static_cast<int>(chart.curves.size() / 2);
-    const std::string name = diffusion
-                                 ? "kappa_" + QString::number(column.coefficient).toStdString()
-                                 : std::string(nameOf(column.field));
-    Chart::Curve computed{diffusion ? coefficientText(column.model, column.coefficient)
-                                    : symbolOf(column.field),
+    const std::string name = byField ? std::string(nameOf(column.field))
+                                     : std::string(declarationOf(key).name) + '_' +
+                                           QString::number(column.coefficient).toStdString();
+    Chart::Curve computed{byField ? symbolOf(column.field) : settingText(key, column.coefficient),
                           name, colour, Chart::Stroke::SolidWithDots};
     Chart::Curve printed{{}, name + "_printed", colour, Chart::Stroke::Rings};
-    text.front() << computed.label << Report::tr("printed");
+    text.front() << computed.label << QObject::tr("printed");
     for (int row = 0; row < std::ssize(paperMeshes); ++row) {
         constexpr std::array marks{"", "† ", "≠ "};
         computed.points.push_back({1.0 * paperMeshes[row], column.computed[row]});
@@ -155,7 +152,7 @@ ConvergenceReport reportOnRun(const ConvergencePlan& plan, std::span<const Conve
         return {chart, {}, {}};
     const Settings& settings = plan.experiment.settings;
     TextTable text{
-        {toQt(declarationOf(meshSizeKey(settings.domain())).symbol), Report::tr("steps")}};
+        {toQt(declarationOf(meshSizeKey(settings.domain())).symbol), QObject::tr("steps")}};
     for (const ConvergenceRow& row : rows)
         text.push_back(
             {QString::number(row.outcome.meshSize()), countText(row.outcome.sample.step)});
@@ -172,30 +169,30 @@ ConvergenceReport reportOnRun(const ConvergencePlan& plan, std::span<const Conve
     if (rows.front().decayError)
         addSeries(chart, text, rows, std::nullopt);
     const Equation equation = settings.equation();
-    const QString rate = "s_e = " + mathNumber(equation.parameters.sE);
-    const QString coefficient = coefficientText(equation.model, equation.coefficient().value_or(0));
-    const bool rates = plan.hold == Hold::Rates;
-    QString held = rates ? rate : coefficient;
-    if (equation.model == Model::Diffusion)
-        held = Report::tr("%1 and %2")
-                   .arg(rates ? "s_j = " + mathNumber(equation.parameters.sJ) : coefficient, rate);
+    const Key rate = rateKey(equation.model);
+    QString held = plan.hold == Hold::Rates ? settingText(rate, valueOf(equation.parameters, rate))
+                                            : settingText(coefficientKey(equation.model),
+                                                          equation.coefficient().value_or(0));
+    if (rate != Key::SE)
+        held = QObject::tr("%1 and %2").arg(held, settingText(Key::SE, equation.parameters.sE));
     // With its rates held, diffusion is slower on a finer mesh, and runs for longer.
     const QString first = mathNumber(rows.front().outcome.sample.time, 3);
     const QString last = mathNumber(rows.back().outcome.sample.time, 3);
     chart.caption =
-        Report::tr("%1 with α = %2, holding %3, at t = %4.")
-            .arg(describeModel(equation), mathNumber(equation.parameters.alpha), held,
-                 first == last
-                     ? first
-                     : Report::tr("%1 on the coarsest mesh and %2 on the finest").arg(first, last));
+        QObject::tr("%1 with α = %2, holding %3, at t = %4.")
+            .arg(
+                describeModel(equation), mathNumber(equation.parameters.alpha), held,
+                first == last
+                    ? first
+                    : QObject::tr("%1 on the coarsest mesh and %2 on the finest").arg(first, last));
     const QString sentence =
-        folded ? chart.caption + " " + Report::tr("The errors in y equal those in x.")
+        folded ? chart.caption + " " + QObject::tr("The errors in y equal those in x.")
                : chart.caption;
     const std::optional<Warning> warning = warningOn(plan, rows);
     if (warning)
         chart.caption +=
             " " +
-            Report::tr("The error has reached a floor, so its slope is not the scheme's order.");
+            QObject::tr("The error has reached a floor, so its slope is not the scheme's order.");
     return {chart, {{{}, text}}, sentence, warning};
 }
 
@@ -252,7 +249,7 @@ ConvergenceReport reportOn(std::span<const ConvergenceStudy> studies) {
     for (const auto& [field, key] : keys)
         both.chart.curves.push_back(key);
     both.chart.caption = captions.join('\n');
-    both.sentence = Report::tr("Run A: ") + first.sentence;
+    both.sentence = QObject::tr("Run A: ") + first.sentence;
     return both;
 }
 
@@ -261,7 +258,7 @@ ConvergenceReport reportOn(std::span<const PaperColumn> columns, int table) {
     TextTable text{{"n_x"}};
     for (const int nx : paperMeshes)
         text.push_back({QString::number(nx)});
-    text.push_back({Report::tr("order")});
+    text.push_back({QObject::tr("order")});
     std::set<Verdict> verdicts;
     for (const PaperColumn& column : columns) {
         if (column.table != table)
@@ -272,15 +269,15 @@ ConvergenceReport reportOn(std::span<const PaperColumn> columns, int table) {
     }
     if (verdicts.empty())
         return {chart, {}, {}};
-    chart.curves.push_back({Report::tr("printed"), {}, 5, Chart::Stroke::Rings});
+    chart.curves.push_back({QObject::tr("printed"), {}, 5, Chart::Stroke::Rings});
     addSlopeGuides(chart);
-    chart.caption = Report::tr("Table %1 of Dubois and Lallemand (2026), recomputed.").arg(table);
+    chart.caption = QObject::tr("Table %1 of Dubois and Lallemand (2026), recomputed.").arg(table);
     QString sentence = chart.caption;
     if (verdicts.contains(Verdict::KnownDifference))
         sentence +=
-            " " + Report::tr("† A known difference: the scheme does not give this printed value.");
+            " " + QObject::tr("† A known difference: the scheme does not give this printed value.");
     if (verdicts.contains(Verdict::Differs))
-        sentence += " " + Report::tr("≠ Differs by more than 1 %.");
+        sentence += " " + QObject::tr("≠ Differs by more than 1 %.");
     return {chart, {{{}, text, 1}}, sentence};
 }
 

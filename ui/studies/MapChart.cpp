@@ -7,15 +7,11 @@
 #include "ui/charts/RunCurves.h"
 #include "ui/style/MathText.h"
 
-#include <QCoreApplication>
+#include <QObject>
 
 namespace d2t4 {
 
 namespace {
-
-class MapChart {
-    Q_DECLARE_TR_FUNCTIONS(d2t4::MapChart)
-};
 
 /// The sweep's values are the centres of the cells.
 Interval edgesOf(const SweepAxis& axis) {
@@ -70,13 +66,13 @@ Chart::Heat heatOf(const SweepPlan& plan, const SweepResult& result, Equation eq
             heat.values.push_back(cell.status == SweepCell::Status::Done
                                       ? relative ? cell.error.relative.value_or(qQNaN())
                                                  : std::abs(cell.value)
-                                      : std::numeric_limits<double>::quiet_NaN());
+                                      : qQNaN());
             heat.flags.push_back(flagFor(plan, cell, equation));
         }
     const std::array labels{
-        (relative ? MapChart::tr("relative error of %1") : MapChart::tr("largest error of %1"))
+        (relative ? QObject::tr("relative error of %1") : QObject::tr("largest error of %1"))
             .arg(symbolOf(plan.field)),
-        MapChart::tr("|decay rate error|"), MapChart::tr("spectral radius")};
+        QObject::tr("|decay rate error|"), QObject::tr("spectral radius")};
     constexpr std::array columns{"linf", "abs_decay_rate_error", "radius"};
     heat.label = labels[static_cast<int>(plan.measure)];
     heat.column = relative ? "relative_linf" : columns[static_cast<int>(plan.measure)];
@@ -89,13 +85,22 @@ Chart::Heat heatOf(const SweepPlan& plan, const SweepResult& result, Equation eq
 
 } // namespace
 
+MapAxes mapAxesFor(const ModelDescription& model, const ViewSettings& view) {
+    return model.has(Key::SJ) ? view.mapAxes : MapAxes::SeAlpha;
+}
+
+bool offersMapFields(const Settings& settings) {
+    return descriptionOf(settings.model()).conservesMomentum() &&
+           settings.formula(Key::Exact).empty();
+}
+
 SweepPlan mapPlanFor(const RunFrame& run, const ViewSettings& view) {
     constexpr int side = 64;
-    const bool sound = run.equation.model == Model::Acoustics;
+    const ModelDescription& model = descriptionOf(run.equation);
     SweepPlan plan{
         studiedCase(withStudyEnd(*run.experiment, view.plots), run.ownStep), {}, view.mapMeasure};
     Settings& settings = plan.experiment.settings;
-    for (const Key key : mapPlanes[static_cast<int>(sound ? MapAxes::SeAlpha : view.mapAxes)]) {
+    for (const Key key : mapPlanes[static_cast<int>(mapAxesFor(model, view))]) {
         plan.axes.push_back({key, declarationOf(key).slider.value(), side});
         settings.set(key, 0.5);
     }
@@ -103,7 +108,7 @@ SweepPlan mapPlanFor(const RunFrame& run, const ViewSettings& view) {
         plan.experiment = {withoutEnd(settings)};
     else if (const auto time = view.plots.mapTime)
         settings.set(Key::Time, *time);
-    if (plan.measure == SweepMeasure::Error && sound && settings.formula(Key::Exact).empty())
+    if (plan.measure == SweepMeasure::Error && offersMapFields(settings))
         plan.field = view.mapField;
     return plan;
 }
@@ -117,11 +122,11 @@ Chart mapChart(const SweepPlan& plan, const SweepResult& result, const Frame& fr
     if (!result.cells.empty())
         chart.heat = heatOf(plan, result, now, options.relative);
     if (hasQuarticCurve(now))
-        chart.curves.push_back({MapChart::tr("quartic curve"), "quartic", 1, Chart::Stroke::Sparse,
+        chart.curves.push_back({QObject::tr("quartic curve"), "quartic", 1, Chart::Stroke::Sparse,
                                 quarticCurve(now.parameters, x, y)});
     for (const RunFrame* run : frame.runs()) {
         const Parameters& p = run->equation.parameters;
-        chart.curves.push_back({frame.second ? run->name : MapChart::tr("now"),
+        chart.curves.push_back({frame.second ? run->name : QObject::tr("now"),
                                 csvNameOf("now", run->id),
                                 run->id == RunId::A ? 5 : 1,
                                 Chart::Stroke::Rings,

@@ -9,6 +9,11 @@ namespace d2t4 {
 inline constexpr std::array<std::array<Key, 2>, 3> mapPlanes{
     {{Key::SJ, Key::SE}, {Key::SJ, Key::Alpha}, {Key::SE, Key::Alpha}}};
 
+/// The axes that the view asks for. A model without s_j has only those of s_e and α.
+MapAxes mapAxesFor(const ModelDescription& model, const ViewSettings& view);
+/// True if the error of the momentum can be mapped, besides that of ρ.
+bool offersMapFields(const Settings& settings);
+
 /// The sweep that the view's map needs, without whatever it does not depend on, so that equal plans
 /// mean equal maps. The error is that at the map's own time, or else at the study's end.
 SweepPlan mapPlanFor(const RunFrame& run, const ViewSettings& view);

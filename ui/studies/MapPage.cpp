@@ -3,26 +3,22 @@
 #include "core/study/KeptStudy.h"
 #include "core/study/Theory.h"
 #include "ui/charts/Plot.h"
-#include "ui/document/ViewModel.h"
 #include "ui/studies/MapChart.h"
 #include "ui/style/Captions.h"
 #include "ui/style/MathText.h"
 #include "ui/style/SettingSymbols.h"
+#include "ui/view/ViewBindings.h"
+#include "ui/widgets/Assembly.h"
 #include "ui/widgets/Controls.h"
 #include "ui/widgets/ProgressMeter.h"
-#include "ui/widgets/SegmentedControl.h"
 #include "ui/worker/Simulation.h"
 
 #include <QCheckBox>
 #include <QFormLayout>
-#include <QLabel>
-#include <QToolButton>
 
 namespace d2t4 {
 
 namespace {
-
-constexpr int acousticPlane = static_cast<int>(MapAxes::SeAlpha);
 
 bool haveSameAxes(const SweepPlan& a, const SweepPlan& b) {
     return a.measure == b.measure && a.field == b.field &&
@@ -37,19 +33,14 @@ MapPage::MapPage(Simulation& simulation, ViewModel& view)
       plot_(new Plot(PlotKind::Map)), measure_(new SegmentedControl("map.measure")),
       plane_(new SegmentedControl("map.axes")), field_(new SegmentedControl("map.field")),
       relative_(new QCheckBox(tr("Relative"))), timeBox_(new NumberBox),
-      quartic_(new QCheckBox(tr("Stay on the quartic curve"))), again_(new QToolButton),
-      sentence_(noteLabel()), task_(this) {
-    auto* row = new QHBoxLayout(this);
-    row->setContentsMargins({});
-    row->addWidget(plot_, 1);
-    row->addWidget(makeSettings());
+      quartic_(new QCheckBox(tr("Stay on the quartic curve"))),
+      again_(textButton("map.run", tr("Compute again"))),
+      sentence_(withName(noteLabel(), "map.sentence")), task_(this) {
+    layOutRow(this, {{plot_, 1}, makeSettings()});
     addChoices(view);
     auto* meter = new ProgressMeter(task_, "map");
-    addControl(meter);
-    again_->setObjectName("map.run");
-    again_->setText(tr("Compute again"));
     again_->hide();
-    addControl(again_);
+    addControls({meter, again_});
 
     plot_->enablePicking();
     connect(plot_, &Plot::grabbed, this,
@@ -82,20 +73,14 @@ void MapPage::addChoices(ViewModel& view) {
         plane_->add(id, toQt(x.name) + "." + toQt(y.name), toQt(x.symbol) + ", " + toQt(y.symbol),
                     tr("The third parameter stays as its slider has it"));
     }
-    connect(measure_, &SegmentedControl::chosen, this, [&view](int id) {
-        view.set(&ViewSettings::mapMeasure, static_cast<SweepMeasure>(id));
-    });
     for (const Field field : {Field::Rho, Field::Jx, Field::Jy})
         field_->add(static_cast<int>(field), toQt(nameOf(field)), symbolOf(field),
                     tr("The field whose error is shown"));
-    relative_->setObjectName("map.relative");
-    relative_->setToolTip(tr("The paper's measure: divided by the largest |exact|"));
-    connect(plane_, &SegmentedControl::chosen, this,
-            [&view](int id) { view.set(&ViewSettings::mapAxes, static_cast<MapAxes>(id)); });
-    connect(field_, &SegmentedControl::chosen, this,
-            [&view](int id) { view.set(&ViewSettings::mapField, static_cast<Field>(id)); });
-    connect(relative_, &QCheckBox::clicked, this,
-            [&view](bool on) { view.set(&ViewSettings::mapRelative, on); });
+    withName(relative_, "map.relative", tr("The paper's measure: divided by the largest |exact|"));
+    bindToFlag(relative_, view, &ViewSettings::mapRelative);
+    setWhenChosen(measure_, view, &ViewSettings::mapMeasure);
+    setWhenChosen(plane_, view, &ViewSettings::mapAxes);
+    setWhenChosen(field_, view, &ViewSettings::mapField);
     connect(&view, &ViewModel::changed, this, [this](const ViewSettings& settings) {
         measure_->setCurrent(static_cast<int>(settings.mapMeasure));
         scheduleRefresh();
@@ -105,41 +90,26 @@ void MapPage::addChoices(ViewModel& view) {
 }
 
 QWidget* MapPage::makeSettings() {
-    timeBox_->setObjectName("map.time");
-    timeBox_->setAccessibleName(tr("Time of the error"));
-    quartic_->setObjectName("quartic");
-    quartic_->setToolTip(mathToHtml(
-        tr("Beyond the paper: s_e follows s_j and α, so that diffusion is of fourth order")));
-    sentence_->setObjectName("map.sentence");
+    withName(timeBox_, "map.time", {}, tr("Time of the error"));
+    withName(quartic_, "quartic",
+             mathToHtml(tr(
+                 "Beyond the paper: s_e follows s_j and α, so that diffusion is of fourth order")));
     sentence_->setAlignment(Qt::AlignTop);
     sentence_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     auto* form = new QFormLayout;
     form->setVerticalSpacing(4);
     form->setFieldGrowthPolicy(QFormLayout::FieldsStayAtSizeHint);
     form->addRow(tr("Show"), measure_);
-    const auto rowOf = [](QWidget* first, QWidget* second) {
-        auto* row = new QHBoxLayout;
-        row->addWidget(first);
-        row->addWidget(second);
-        row->addStretch();
-        return row;
-    };
-    form->addRow(planeLabel_ = new QLabel, rowOf(plane_, field_));
-    form->addRow(tr("At time"), rowOf(timeBox_, relative_));
+    form->addRow(planeLabel_ = new QLabel,
+                 layOutRow(nullptr, {plane_, field_, BoxItem::stretch()}));
+    form->addRow(tr("At time"), layOutRow(nullptr, {timeBox_, relative_, BoxItem::stretch()}));
     form->addRow(quartic_);
-    auto* widget = new QWidget;
-    auto* column = new QVBoxLayout(widget);
-    column->setContentsMargins(8, 8, 10, 2);
-    column->addLayout(form);
-    column->addWidget(sentence_, 1);
-    return widget;
+    return columnWidget({form, {sentence_, 1}}, {8, 8, 10, 2});
 }
 
 void MapPage::refresh(const Frame& frame) {
-    const bool diffusion = frame.equation.model == Model::Diffusion;
     const ViewSettings& view = view_.settings();
-    plane_->setCurrent(diffusion ? static_cast<int>(view.mapAxes) : acousticPlane);
-    relative_->setChecked(view.mapRelative);
+    plane_->setCurrent(static_cast<int>(mapAxesFor(descriptionOf(frame.equation), view)));
     SweepPlan plan = mapPlanFor(frame.run(simulation().selected()), view);
     const bool sameAxes = haveSameAxes(plan, plan_);
     if (!sameAxes || plan.experiment != plan_.experiment || interrupted_) {
@@ -181,21 +151,20 @@ void MapPage::resizeEvent(QResizeEvent*) {
 }
 
 void MapPage::showSettings(const Frame& frame) {
-    const bool diffusion = frame.equation.model == Model::Diffusion;
-    for (int id = 0; id < acousticPlane; ++id)
-        plane_->setButtonVisible(id, diffusion);
+    const ModelDescription& model = descriptionOf(frame.equation);
+    for (int id = 0; id < std::ssize(mapPlanes); ++id)
+        plane_->setButtonVisible(id, model.has(mapPlanes[id][0]));
     const RunFrame& run = frame.run(simulation().selected());
-    const Settings& settings = run.experiment->settings;
     const PlotSettings& plots = view_.settings().plots;
     timeBox_->display(plots.mapTime.value_or(withEndTime(plots, *run.experiment).endTime.value()),
                       4);
     field_->setCurrent(static_cast<int>(plan_.field));
-    field_->setVisible(!diffusion && settings.formula(Key::Exact).empty());
+    field_->setVisible(offersMapFields(run.experiment->settings));
     plane_->setVisible(field_->isHidden());
     planeLabel_->setText(field_->isHidden() ? tr("Over") : tr("Of"));
     for (QWidget* control : std::initializer_list<QWidget*>{timeBox_, relative_, field_})
         control->setEnabled(plan_.measure == SweepMeasure::Error);
-    quartic_->setEnabled(diffusion);
+    quartic_->setEnabled(model.hasQuarticCurve);
     quartic_->setVisible(frame.hasPaperLattice() && frame.equation.lattice == Lattice::Triangles &&
                          run.id == RunId::A);
     quartic_->setChecked(simulation().isQuartic());

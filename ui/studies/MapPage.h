@@ -45,8 +45,7 @@ private:
     Plot* plot_;
     SegmentedControl* measure_;
     SegmentedControl* plane_;
-    SegmentedControl*
-        field_; ///< In acoustics, which has only one plane, it takes the place of that.
+    SegmentedControl* field_; ///< Stands in place of `plane_` where the momentum can be mapped.
     QCheckBox* relative_;
     QLabel* planeLabel_ = nullptr;
     NumberBox* timeBox_;

@@ -1,13 +1,12 @@
 #include "ui/tabs/PlotPage.h"
 
 #include "ui/widgets/Actions.h"
+#include "ui/widgets/Assembly.h"
 #include "ui/widgets/Controls.h"
 #include "ui/worker/Simulation.h"
 
 #include <QClipboard>
 #include <QGuiApplication>
-#include <QHBoxLayout>
-#include <QLabel>
 
 namespace d2t4 {
 
@@ -17,26 +16,25 @@ PlotPage::PlotPage(Simulation& simulation, const QString& name, const QString& t
     setWindowTitle(title);
     setAutoFillBackground(true);
     setBackgroundRole(QPalette::Base);
-    auto* row = new QHBoxLayout(controls_);
-    row->setContentsMargins({});
-    row->addStretch();
+    layOutRow(controls_, {BoxItem::stretch()});
     timer_.setSingleShot(true);
     connect(&timer_, &QTimer::timeout, this, &PlotPage::flush);
     connect(&simulation, &Simulation::frameReady, this, &PlotPage::scheduleRefresh);
 }
 
-void PlotPage::addControl(QWidget* control) {
-    controls_->layout()->addWidget(control);
+void PlotPage::addControls(std::initializer_list<QWidget*> controls) {
+    for (QWidget* control : controls)
+        controls_->layout()->addWidget(control);
 }
 
 void PlotPage::addRegularLatticeNote() {
-    QLabel* note = noteLabel(tr("Of the regular lattice, not this mesh"));
-    note->setObjectName(objectName() + ".note");
+    QLabel* note =
+        withName(noteLabel(tr("Of the regular lattice, not this mesh")), objectName() + ".note");
     note->setWordWrap(false);
     note->setToolTip(tr("This analysis needs cells that repeat. It is that of the regular lattice "
                         "with this mesh's Δx."));
     note->hide();
-    addControl(note);
+    addControls({note});
     connect(&simulation_, &Simulation::frameReady, note,
             [note](const Frame& frame) { note->setVisible(isMeshed(frame.grid->domain())); });
 }

@@ -9,8 +9,6 @@
 
 #include <functional>
 
-class QHBoxLayout;
-
 namespace d2t4 {
 
 class Simulation;
@@ -37,8 +35,8 @@ Q_SIGNALS:
 
 protected:
     Simulation& simulation() const { return simulation_; }
-    /// Adds a switch beside the tabs.
-    void addControl(QWidget* control);
+    /// Adds switches beside the tabs.
+    void addControls(std::initializer_list<QWidget*> controls);
     /// Adds a note beside the tabs which says, on a meshed domain, that the page is not about its
     /// cells.
     void addRegularLatticeNote();

@@ -3,11 +3,10 @@
 #include "ui/charts/Plot.h"
 #include "ui/document/ViewModel.h"
 #include "ui/tabs/PlotPage.h"
+#include "ui/widgets/Assembly.h"
 #include "ui/widgets/HiddenInPresentation.h"
 #include "ui/worker/Simulation.h"
 
-#include <QBoxLayout>
-#include <QEvent>
 #include <QStackedWidget>
 #include <QTabBar>
 
@@ -15,29 +14,23 @@ namespace d2t4 {
 
 PlotTabs::PlotTabs(Simulation& simulation, ViewModel& view, const std::map<Panel, PlotPage*>& pages)
     : simulation_(simulation), view_(view), tabs_(new QTabBar), header_(new QWidget),
-      headerBox_(new QBoxLayout(QBoxLayout::LeftToRight, header_)), pages_(new QStackedWidget) {
-    tabs_->setObjectName("tabs");
+      pages_(new QStackedWidget) {
+    withName(tabs_, "tabs",
+             tr("Double-click a tab to put it in the picture's place, and back (F7)"), tr("Plots"));
     HiddenInPresentation::mark(tabs_);
-    tabs_->setAccessibleName(tr("Plots"));
     tabs_->setDrawBase(false);
     tabs_->setExpanding(false);
     tabs_->setUsesScrollButtons(false);
     tabs_->setElideMode(Qt::ElideRight);
-    tabs_->setToolTip(tr("Double-click a tab to put it in the picture's place, and back (F7)"));
     connect(tabs_, &QTabBar::tabBarDoubleClicked, this, &PlotTabs::enlargementToggled);
-    headerBox_->setContentsMargins(6, 0, 8, 0);
-    headerBox_->setSpacing(3);
-    headerBox_->addWidget(tabs_, 0, Qt::AlignBottom);
+    headerBox_ = layOutRow(header_, {{tabs_, 0, Qt::AlignBottom}}, {6, 0, 8, 0}, 3);
     // Neither a long header nor a hidden page may force the window wider.
     header_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     pages_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Expanding);
     pages_->setMinimumHeight(150);
-    header_->installEventFilter(this);
-    auto* column = new QVBoxLayout(this);
-    column->setContentsMargins({});
-    column->setSpacing(0);
-    column->addWidget(header_);
-    column->addWidget(pages_, 1);
+    for (const QEvent::Type type : {QEvent::Resize, QEvent::LayoutRequest})
+        beforeEvent(header_, type, [this] { wrapHeader(); });
+    layOutColumn(this, {header_, {pages_, 1}}, {}, 0);
     for (const auto& [panel, page] : pages)
         add(panel, page);
     followView();
@@ -140,12 +133,6 @@ void PlotTabs::dropOldZooms(const Frame& frame) {
                kind == PlotKind::Flux;
     });
     view_.set(&PlotSettings::zooms, zooms);
-}
-
-bool PlotTabs::eventFilter(QObject*, QEvent* event) {
-    if (event->type() == QEvent::Resize || event->type() == QEvent::LayoutRequest)
-        wrapHeader();
-    return false;
 }
 
 void PlotTabs::wrapHeader() {

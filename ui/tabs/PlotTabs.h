@@ -40,9 +40,6 @@ Q_SIGNALS:
     /// As PlotPage::copied.
     void copied(int lines);
 
-protected:
-    bool eventFilter(QObject* watched, QEvent* event) override;
-
 private:
     void add(Panel panel, PlotPage* page);
     PlotPage* pageOf(Panel panel) const;
@@ -57,14 +54,14 @@ private:
     ViewModel& view_;
     QTabBar* tabs_;
     QWidget* header_;
-    QBoxLayout* headerBox_;
+    QBoxLayout* headerBox_ = nullptr;
     QStackedWidget* pages_;
     Panel wanted_ = Panel::Error;
     std::optional<Panel> justAvailable_;
     std::optional<Panel> justUnavailable_;
     std::optional<std::uint64_t> generation_;
     std::uint64_t zoomedGeneration_ = 0;
-    Model zoomedModel_ = Model::Diffusion;
+    Model zoomedModel_{};
 };
 
 } // namespace d2t4

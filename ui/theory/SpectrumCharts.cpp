@@ -8,15 +8,11 @@
 #include "ui/style/MathText.h"
 #include "ui/theory/TheoryText.h"
 
-#include <QCoreApplication>
+#include <QObject>
 
 namespace d2t4 {
 
 namespace {
-
-struct SpectrumCharts {
-    Q_DECLARE_TR_FUNCTIONS(d2t4::SpectrumCharts)
-};
 
 constexpr int samplesAlongCut = 64;
 constexpr int outlineColour = 5;
@@ -52,9 +48,8 @@ std::vector<Vec2> eigenvalueTracks(const SpectrumCut& cut) {
     for (const double size : sizesAlong(cut)) {
         std::vector<Vec2> now = eigenvaluePoints(cut, size, Approach::Bipoint);
         for (const Vec2 from : before) {
-            const Vec2 to = *std::min_element(now.begin(), now.end(), [from](Vec2 a, Vec2 b) {
-                return length(a - from) < length(b - from);
-            });
+            const Vec2 to =
+                std::ranges::min(now, {}, [from](Vec2 each) { return length(each - from); });
             tracks.insert(tracks.end(), {from, to, {to.x, qQNaN()}});
         }
         before = std::move(now);
@@ -78,7 +73,7 @@ Interval rangeOfWaves(const std::vector<Chart::Curve>& curves, std::size_t runs)
         const std::size_t count = curve.points.size() / (&curve < curves.data() + runs ? 1 : 2);
         for (const Vec2 point : std::span(curve.points).first(count))
             if (std::isfinite(point.y))
-                span = {std::min(span.low, point.y), std::max(span.high, point.y)};
+                span = span.including(point.y);
     }
     const double pad = 0.08 * span.width();
     return pad > 1e-10 ? Interval{span.low - pad, span.high + pad} : Interval{start - 1, start + 1};
@@ -98,11 +93,11 @@ void addPredictions(Chart& chart, const SpectrumCut& cut, double Propagation::*q
                                         [&](Vec2 k) { return equivalent.propagation(k, order); }));
     };
     if (const auto equivalent = equivalentEquation(cut.equation)) {
-        add({SpectrumCharts::tr("order 2"), "order_2", outlineColour, Chart::Stroke::Dotted},
-            *equivalent, 2);
-        add({SpectrumCharts::tr("order 4"), "order_4", 2, Chart::Stroke::Dashed}, *equivalent, 4);
+        add({QObject::tr("order 2"), "order_2", outlineColour, Chart::Stroke::Dotted}, *equivalent,
+            2);
+        add({QObject::tr("order 4"), "order_4", 2, Chart::Stroke::Dashed}, *equivalent, 4);
     } else {
-        chart.note = SpectrumCharts::tr("These parameters have no equivalent equation.");
+        chart.note = QObject::tr("These parameters have no equivalent equation.");
     }
     for (const Approach approach : naiveApproaches)
         if (const auto naive =
@@ -117,13 +112,13 @@ Chart waveChart(std::span<const SpectrumCut> cuts, const Chart::Axis& axis,
                 double Propagation::*quantity) {
     const SpectrumCut& first = cuts.front();
     const QString label =
-        SpectrumCharts::tr("|k|Δx at %1°")
+        QObject::tr("|k|Δx at %1°")
             .arg(mathNumber(std::atan2(first.heading.y, first.heading.x) * 180 / pi, 3));
     const double reach = std::max(sizesAlong(first).back(), sizesAlong(cuts.back()).back());
     Chart chart{{label, "k_dx", Chart::Scale::Linear, Interval{0, reach}}, axis};
     for (const SpectrumCut& cut : cuts)
         chart.curves.push_back(
-            alongCut({cuts.size() == 1 ? SpectrumCharts::tr("scheme") : cut.runName,
+            alongCut({cuts.size() == 1 ? QObject::tr("scheme") : cut.runName,
                       csvNameOf("scheme", cut.run), static_cast<int>(cut.run), strokeOf(cut.run)},
                      cut, quantity, [&](Vec2 k) { return propagationOf(cut.equation, k); }));
     if (cuts.size() == 1)
@@ -133,7 +128,7 @@ Chart waveChart(std::span<const SpectrumCut> cuts, const Chart::Axis& axis,
     chart.y.range = range;
     for (const SpectrumCut& cut : cuts) {
         const std::vector<Vec2> atMode{{cut.modeSize, range.low}, {cut.modeSize, range.high}};
-        chart.curves.push_back({&cut == &first ? SpectrumCharts::tr("the mode") : QString(),
+        chart.curves.push_back({&cut == &first ? QObject::tr("the mode") : QString(),
                                 {},
                                 4,
                                 Chart::Stroke::Faint,
@@ -146,7 +141,7 @@ Chart waveChart(std::span<const SpectrumCut> cuts, const Chart::Axis& axis,
 
 /// The scheme's speed of sound or decay rate over the equation's; NaN if that has none.
 double overEquation(const Equation& equation, Vec2 kDx) {
-    if (equation.model == Model::Diffusion)
+    if (!descriptionOf(equation).carriesSound)
         return decayRateError(equation, kDx).value_or(qQNaN()) + 1;
     return propagationOf(equation, kDx).speed / equation.soundSpeed().value_or(qQNaN());
 }
@@ -173,10 +168,9 @@ std::vector<SpectrumCut> spectrumCutsOf(const Frame& frame, const ViewSettings& 
 }
 
 Chart eigenvalueChart(std::span<const SpectrumCut> cuts) {
-    Chart chart{{SpectrumCharts::tr("real part"), "real"},
-                {SpectrumCharts::tr("imaginary part"), "imaginary"}};
+    Chart chart{{QObject::tr("real part"), "real"}, {QObject::tr("imaginary part"), "imaginary"}};
     chart.equalAspect = true;
-    chart.curves = {{SpectrumCharts::tr("unit circle"),
+    chart.curves = {{QObject::tr("unit circle"),
                      {},
                      outlineColour,
                      Chart::Stroke::Faint,
@@ -184,13 +178,13 @@ Chart eigenvalueChart(std::span<const SpectrumCut> cuts) {
     double largest = 1;
     for (const SpectrumCut& cut : cuts) {
         const Vec2 k = cut.size * cut.heading;
-        const QString label = SpectrumCharts::tr("eigenvalues at kΔx = (%1, %2)")
+        const QString label = QObject::tr("eigenvalues at kΔx = (%1, %2)")
                                   .arg(k.x, 0, 'f', 2)
                                   .arg(k.y, 0, 'f', 2)
                                   .replace('-', u'−');
         const int colour = static_cast<int>(cut.run);
         const bool first = &cut == &cuts.front();
-        chart.curves.push_back({first ? SpectrumCharts::tr("at other |k|") : QString(),
+        chart.curves.push_back({first ? QObject::tr("at other |k|") : QString(),
                                 {},
                                 colour,
                                 Chart::Stroke::Faint,
@@ -215,30 +209,29 @@ Chart sharedLegend(const Chart& eigenvalues, const Chart& waves) {
     Chart legend = waves;
     legend.curves.insert(legend.curves.begin(),
                          {eigenvalues.curves[2], eigenvalues.curves[1], eigenvalues.curves[0]});
-    legend.curves.front().label = SpectrumCharts::tr("eigenvalues");
+    legend.curves.front().label = QObject::tr("eigenvalues");
     return legend;
 }
 
 Chart decayChart(std::span<const SpectrumCut> cuts) {
-    return waveChart(cuts, {SpectrumCharts::tr("decay rate"), "decay_rate"}, &Propagation::decay);
+    return waveChart(cuts, {QObject::tr("decay rate"), "decay_rate"}, &Propagation::decay);
 }
 
 Chart speedChart(std::span<const SpectrumCut> cuts) {
-    const bool sound = cuts.front().equation.model == Model::Acoustics;
-    return waveChart(
-        cuts,
-        {sound ? SpectrumCharts::tr("speed of sound") : SpectrumCharts::tr("drift speed"), "speed"},
-        &Propagation::speed);
+    const bool sound = descriptionOf(cuts.front().equation).carriesSound;
+    return waveChart(cuts,
+                     {sound ? QObject::tr("speed of sound") : QObject::tr("drift speed"), "speed"},
+                     &Propagation::speed);
 }
 
 Chart directionChart(std::span<const SpectrumCut> cuts) {
-    const bool sound = cuts.front().equation.model == Model::Acoustics;
-    Chart chart{{SpectrumCharts::tr("degrees, at |k|Δx = %1").arg(mathNumber(cuts.front().size, 3)),
+    const bool sound = descriptionOf(cuts.front().equation).carriesSound;
+    Chart chart{{QObject::tr("degrees, at |k|Δx = %1").arg(mathNumber(cuts.front().size, 3)),
                  "degrees",
                  Chart::Scale::Linear,
                  Interval{0, 180},
                  {0, 45, 90, 135, 180}},
-                {sound ? SpectrumCharts::tr("speed / c_0") : SpectrumCharts::tr("decay / κk^2"),
+                {sound ? QObject::tr("speed / c_0") : QObject::tr("decay / κk^2"),
                  sound ? "speed_over_c0" : "decay_over_equation"}};
     Interval all{qInf(), -qInf()};
     for (const SpectrumCut& cut : cuts) {
@@ -251,14 +244,14 @@ Chart directionChart(std::span<const SpectrumCut> cuts) {
                 cut.equation, std::max(cut.size, 1e-3) * Vec2{std::cos(angle), std::sin(angle)});
             curve.points.push_back({1.0 * degrees, value});
             if (std::isfinite(value))
-                own = {std::min(own.low, value), std::max(own.high, value)};
+                own = own.including(value);
         }
         if (own.high > 0) {
             const double percent = 100 * own.width();
             const QString spread = percent < 1e-7 ? "0" : mathNumber(percent, 2);
             curve.label = cuts.size() == 1
-                              ? SpectrumCharts::tr("varies by %1 %").arg(spread)
-                              : SpectrumCharts::tr("%1; varies %2 %").arg(cut.runName, spread);
+                              ? QObject::tr("varies by %1 %").arg(spread)
+                              : QObject::tr("%1; varies %2 %").arg(cut.runName, spread);
             all = {std::min(all.low, own.low), std::max(all.high, own.high)};
         }
         chart.curves.push_back(std::move(curve));
@@ -267,8 +260,8 @@ Chart directionChart(std::span<const SpectrumCut> cuts) {
     if (const double pad = std::max(0.1 * all.width(), 2e-5); all.high > 0)
         chart.y.range = Interval{all.low - pad, all.high + pad};
     else
-        chart.note = sound ? SpectrumCharts::tr("This wave does not travel.")
-                           : SpectrumCharts::tr("The equation has no decay to compare with.");
+        chart.note = sound ? QObject::tr("This wave does not travel.")
+                           : QObject::tr("The equation has no decay to compare with.");
     return chart;
 }
 
@@ -282,7 +275,7 @@ Chart::Heat radiusOverZone(const Equation& equation, int half, const Progress& p
                      .rows = side,
                      .values = std::vector(cells, qQNaN()),
                      .flags = std::vector(cells, Chart::Heat::Flag::None),
-                     .label = SpectrumCharts::tr("spectral radius"),
+                     .label = QObject::tr("spectral radius"),
                      .column = "radius"};
     // The radius is even in both components of k, so one quadrant gives all four.
     const auto fillRow = [&](int row) {
@@ -321,7 +314,7 @@ Chart zoneChart(const SpectrumCut& cut, std::optional<Chart::Heat> radii) {
     chart.equalAspect = true;
     chart.heat = std::move(radii);
     if (chart.heat && !cut.runName.isEmpty())
-        chart.heat->label = SpectrumCharts::tr("spectral radius of %1").arg(labelOf(cut.run));
+        chart.heat->label = QObject::tr("spectral radius of %1").arg(labelOf(cut.run));
     chart.curves = {{{}, {}, outlineColour, Chart::Stroke::Faint, outline},
                     {{},
                      {},

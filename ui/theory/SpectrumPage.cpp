@@ -3,17 +3,13 @@
 #include "core/analysis/Spectrum.h"
 #include "ui/charts/ChartLegend.h"
 #include "ui/charts/Plot.h"
-#include "ui/document/ViewModel.h"
 #include "ui/style/MathText.h"
+#include "ui/view/ViewBindings.h"
+#include "ui/widgets/Assembly.h"
 #include "ui/widgets/Controls.h"
-#include "ui/widgets/SegmentedControl.h"
 #include "ui/worker/Simulation.h"
 
-#include <QBoxLayout>
 #include <QCheckBox>
-#include <QEvent>
-#include <QLabel>
-#include <QToolButton>
 
 #include <map>
 
@@ -41,25 +37,29 @@ SpectrumPage::SpectrumPage(Simulation& simulation, ViewModel& view)
       zone_(new Plot(PlotKind::Radius)), naive_(new QCheckBox(tr("Naive"))),
       plotSelector_(new SegmentedControl("spectrum")), angleLabel_(mathLabel()),
       sizeLabel_(mathLabel()), angle_(new Slider("spectrum.angle")),
-      size_(new Slider("spectrum.size")), toMode_(new QToolButton), legend_(new LegendStrip) {
-    auto* column = new QVBoxLayout(this);
-    column->setContentsMargins({});
-    column->setSpacing(0);
-    column->addWidget(legend_);
-    auto* layout = new QHBoxLayout;
-    column->addLayout(layout, 1);
-    layout->addWidget(makeWaveControls());
-    layout->addWidget(eigenvalues_, 6);
-    layout->addWidget(decay_, 7);
-    layout->addWidget(speed_, 7);
-    layout->addWidget(direction_, 7);
-    layout->addWidget(zone_, 7);
+      size_(new Slider("spectrum.size")),
+      toMode_(textButton("spectrum.mode", tr("The mode's k"),
+                         tr("Follow the wave vector of the start's mode again"))),
+      legend_(new LegendStrip) {
+    QLayout* plots = layOutRow(nullptr, {makeWaveControls(),
+                                         {eigenvalues_, 6},
+                                         {decay_, 7},
+                                         {speed_, 7},
+                                         {direction_, 7},
+                                         {zone_, 7}});
+    layOutColumn(this, {legend_, {plots, 1}}, {}, 0);
     speed_->hide();
     direction_->hide();
+    // The plots must not shift as the labels change.
+    const auto fitWaveControls = [this] {
+        angle_->parentWidget()->setFixedWidth(
+            fontMetrics().horizontalAdvance(tr("Direction %1°").arg("−180")) + 16);
+    };
     fitWaveControls();
+    beforeEvent(this, QEvent::FontChange, fitWaveControls);
     addSwitches(view);
     zone_->enablePicking();
-    connect(zone_, &Plot::picked, this, [this](Vec2 k) { choose(Polar{degreesOf(k), length(k)}); });
+    connect(zone_, &Plot::picked, this, [this](Vec2 k) { choose(degreesOf(k), length(k)); });
 }
 
 QWidget* SpectrumPage::makeWaveControls() {
@@ -70,34 +70,16 @@ QWidget* SpectrumPage::makeWaveControls() {
     size_->setAccessibleName(tr("Size of the wave vector"));
     size_->setToolTip(tr("Where along that direction the eigenvalues are taken"));
     size_->meaningOf = [](int notch) { return notch / notchesPerUnit; };
-    toMode_->setObjectName("spectrum.mode");
-    toMode_->setText(tr("The mode's k"));
     toMode_->setAutoRaise(true);
-    toMode_->setToolTip(tr("Follow the wave vector of the start's mode again"));
-    connect(angle_, &Slider::valueChanged, this, [this](int degrees) {
-        choose(Polar{1.0 * degrees, wave_.size});
-    });
-    connect(size_, &Slider::valueChanged, this, [this](int notch) {
-        choose(Polar{wave_.degrees, notch / notchesPerUnit});
-    });
-    connect(toMode_, &QToolButton::clicked, this, [this] { choose({}); });
+    connect(angle_, &Slider::valueChanged, this,
+            [this](int degrees) { choose(degrees, wave_.size); });
+    connect(size_, &Slider::valueChanged, this,
+            [this](int notch) { choose(wave_.degrees, notch / notchesPerUnit); });
+    connect(toMode_, &QToolButton::clicked, this, [this] { view_.set(&PlotSettings::wave, {}); });
 
-    auto* controls = new QWidget;
-
-    auto* column = new QVBoxLayout(controls);
-    column->setContentsMargins(10, 0, 0, 0);
-    column->setSpacing(4);
-    column->addStretch();
-    for (QWidget* part : QList<QWidget*>{angleLabel_, angle_, sizeLabel_, size_, toMode_})
-        column->addWidget(part);
-    column->addStretch();
-    return controls;
-}
-
-/// The plots must not shift as the labels change.
-void SpectrumPage::fitWaveControls() {
-    angle_->parentWidget()->setFixedWidth(
-        fontMetrics().horizontalAdvance(tr("Direction %1°").arg("−180")) + 16);
+    return columnWidget(
+        {BoxItem::stretch(), angleLabel_, angle_, sizeLabel_, size_, toMode_, BoxItem::stretch()},
+        {10, 0, 0, 0}, 4);
 }
 
 bool SpectrumPage::isRoomy() const {
@@ -115,15 +97,9 @@ int SpectrumPage::chosenPlot(Model model) const {
     if (wanted_ != SpectrumPlot::Automatic && (isThird || !showsThree_))
         return static_cast<int>(wanted_);
     // The speed is where the naive analyses fail most plainly.
-    if (naive_->isChecked() || (showsThree_ && model == Model::Acoustics))
+    if (naive_->isChecked() || (showsThree_ && descriptionOf(model).carriesSound))
         return speedId;
     return showsThree_ ? zoneId : eigenvaluesId;
-}
-
-void SpectrumPage::changeEvent(QEvent* event) {
-    PlotPage::changeEvent(event);
-    if (event->type() == QEvent::FontChange)
-        fitWaveControls();
 }
 
 void SpectrumPage::addSwitches(ViewModel& view) {
@@ -139,8 +115,7 @@ void SpectrumPage::addSwitches(ViewModel& view) {
     plotSelector_->add(zoneId, "zone", tr("Radius"),
                        tr("The largest |eigenvalue| at each k. Above 1, that wave grows."));
     addRegularLatticeNote();
-    addControl(naive_);
-    addControl(plotSelector_);
+    addControls({naive_, plotSelector_});
     connect(&view, &ViewModel::changed, this, [this](const ViewSettings& settings) {
         const bool changed =
             std::exchange(wanted_, settings.spectrumPlot) != settings.spectrumPlot ||
@@ -162,14 +137,11 @@ void SpectrumPage::addSwitches(ViewModel& view) {
         shown_.clear();
         flush();
     });
-    connect(plotSelector_, &SegmentedControl::chosen, this, [&view](int id) {
-        view.set(&ViewSettings::spectrumPlot, static_cast<SpectrumPlot>(id));
-    });
+    setWhenChosen(plotSelector_, view, &ViewSettings::spectrumPlot);
 }
 
-void SpectrumPage::choose(std::optional<Polar> wave) {
-    view_.set(&PlotSettings::wave,
-              wave ? std::optional(Vec2{wave->degrees, wave->size}) : std::nullopt);
+void SpectrumPage::choose(double degrees, double size) {
+    view_.set(&PlotSettings::wave, Vec2{degrees, size});
 }
 
 void SpectrumPage::showWave(Lattice lattice) {

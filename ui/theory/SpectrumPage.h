@@ -28,7 +28,6 @@ public:
 protected:
     void refresh(const Frame& frame) override;
     void hideEvent(QHideEvent* event) override;
-    void changeEvent(QEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
 
 private:
@@ -39,12 +38,11 @@ private:
     };
 
     QWidget* makeWaveControls();
-    void fitWaveControls();
     /// True if three plots in a row are each large enough to read.
     bool isRoomy() const;
     int chosenPlot(Model model) const;
     void addSwitches(ViewModel& view);
-    void choose(std::optional<Polar> wave);
+    void choose(double degrees, double size);
     void showWave(Lattice lattice);
     void mapZone(const Equation& equation);
 

@@ -37,14 +37,9 @@ QString lineToLatex(const EquationLine& line) {
 
 QString equationsToLatex(const Equation& equation, bool naive) {
     QString latex;
-    for (const Approach approach : {Approach::Bipoint, Approach::NaiveLeft, Approach::NaiveRight}) {
-        const bool wanted =
-            approach == Approach::Bipoint || (naive && equation.lattice == Lattice::Triangles);
-        const auto equivalent = wanted ? equivalentEquation(equation, approach) : std::nullopt;
-        if (!equivalent)
-            continue;
+    for (const auto& [approach, equivalent] : equivalentEquationsOf(equation, naive)) {
         QStringList rows;
-        for (const EquationLine& line : linesOf(*equivalent))
+        for (const EquationLine& line : linesOf(equivalent))
             rows << lineToLatex(line);
         latex += (approach == Approach::Bipoint ? "" : "% " + labelOf(approach) + '\n') +
                  "\\begin{align*}\n" + rows.join(" \\displaybreak[0]\\\\\n") + "\n\\end{align*}\n";

@@ -6,27 +6,19 @@
 #include "ui/style/MathText.h"
 #include "ui/theory/TheoryLatex.h"
 #include "ui/theory/TheoryMatrix.h"
+#include "ui/widgets/Assembly.h"
 #include "ui/widgets/SegmentedControl.h"
 #include "ui/worker/Simulation.h"
 
-#include <QBoxLayout>
 #include <QCheckBox>
 #include <QScrollBar>
 #include <QTextBrowser>
-#include <QToolButton>
 
 namespace d2t4 {
 
 namespace {
 
 constexpr int equationsId = 100;
-
-QToolButton* newCopyButton(QAction& action) {
-    action.setIconText("LaTeX");
-    auto* button = new QToolButton;
-    button->setDefaultAction(&action);
-    return button;
-}
 
 } // namespace
 
@@ -45,11 +37,9 @@ TheoryPage::TheoryPage(Simulation& simulation, ViewModel& view)
     offer(BipointMatrix::Relaxation, "relaxation", "J_{0r}", tr("The relaxation matrix"));
     offer(BipointMatrix::Henon, "henon", "Σ", tr("The Hénon matrix"));
     offer(BipointMatrix::Amplification, "amplification", "G(k)", tr("The amplification matrix"));
-    naive_->setObjectName("theory.naive");
-    naive_->setToolTip(tr("Add the equations that one triangle alone would give"));
+    withName(naive_, "theory.naive", tr("Add the equations that one triangle alone would give"));
     addRegularLatticeNote();
-    addControl(naive_);
-    addControl(choice_);
+    addControls({naive_, choice_});
     connect(choice_, &SegmentedControl::chosen, this, &PlotPage::flush);
     connect(&view, &ViewModel::changed, this,
             [this](const ViewSettings& settings) { naive_->setChecked(settings.naive); });
@@ -59,21 +49,19 @@ TheoryPage::TheoryPage(Simulation& simulation, ViewModel& view)
             flush();
     });
 
-    equations_->setObjectName("theory.text");
-    equations_->setAccessibleName(tr("Equivalent equations"));
+    withName(equations_, "theory.text", {}, tr("Equivalent equations"));
     equations_->setFrameShape(QFrame::NoFrame);
     equations_->setFocusPolicy(Qt::TabFocus);
-    matrix_->setObjectName("theory.matrix");
-    matrix_->setAccessibleName(tr("Matrix"));
-    auto* layout = new QHBoxLayout(this);
-    layout->setContentsMargins(4, 0, 0, 0);
-    layout->addWidget(equations_);
-    layout->addWidget(matrix_);
+    withName(matrix_, "theory.matrix", {}, tr("Matrix"));
+    layOutRow(this, {equations_, matrix_}, {4, 0, 0, 0});
     matrix_->hide();
     equations_->setContextMenuPolicy(Qt::NoContextMenu);
-    addControl(newCopyButton(*addCopyAction("theory.latex",
-                                            tr("Copy the equations or the matrix as LaTeX"),
-                                            [this] { return latex(); })));
+    QAction* copy = addCopyAction("theory.latex", tr("Copy the equations or the matrix as LaTeX"),
+                                  [this] { return latex(); });
+    copy->setIconText("LaTeX");
+    auto* button = new QToolButton;
+    button->setDefaultAction(copy);
+    addControls({button});
 }
 
 void TheoryPage::refresh(const Frame& frame) {

@@ -6,15 +6,11 @@
 #include "ui/style/Captions.h"
 #include "ui/style/MathText.h"
 
-#include <QCoreApplication>
+#include <QObject>
 
 namespace d2t4 {
 
 namespace {
-
-struct TheoryText {
-    Q_DECLARE_TR_FUNCTIONS(d2t4::TheoryText)
-};
 
 constexpr double roundOff = 1e-12;
 
@@ -100,11 +96,15 @@ QString tableCell(const QString& html, const QColor& colour, const QString& attr
     return QString("<td %1 style='color:%2'>%3</td>").arg(attributes, colour.name(), html);
 }
 
+QColor textColourOf(Approach approach, const PlotStyle& plotStyle) {
+    return approach == Approach::Bipoint ? plotStyle.text : plotStyle.curve(colourOf(approach));
+}
+
 QString equationRows(const EquivalentEquation& equivalent, Approach approach,
                      const PlotStyle& plotStyle) {
-    const QColor colour =
-        approach == Approach::Bipoint ? plotStyle.text : plotStyle.curve(colourOf(approach));
-    const QString size = equivalent.equation.model == Model::Diffusion ? "<big>%1</big>" : "%1";
+    const QColor colour = textColourOf(approach, plotStyle);
+    const QString size =
+        descriptionOf(equivalent.equation).conservesMomentum() ? "%1" : "<big>%1</big>";
     QString html;
     const Lattice lattice = equivalent.equation.lattice;
     QString name = (lattice == Lattice::Triangles ? labelOf(approach) : labelOf(lattice))
@@ -125,31 +125,25 @@ QString equationRows(const EquivalentEquation& equivalent, Approach approach,
 
 QString equationTable(const Equation& equation, bool naive, const PlotStyle& plotStyle) {
     QString rows;
-    for (const Approach approach : {Approach::Bipoint, Approach::NaiveLeft, Approach::NaiveRight})
-        if (naive || approach == Approach::Bipoint)
-            if (const auto equivalent = equivalentEquation(equation, approach))
-                rows += equationRows(*equivalent, approach, plotStyle);
+    for (const auto& [approach, equivalent] : equivalentEquationsOf(equation, naive))
+        rows += equationRows(equivalent, approach, plotStyle);
     if (rows.isEmpty())
         return {};
     QString heads = "<td></td><td></td>";
     for (int order = 1; order <= EquivalentEquation::highestOrder; ++order)
-        heads += tableCell(TheoryText::tr("order&nbsp;%1").arg(order), plotStyle.mutedText);
+        heads += tableCell(QObject::tr("order&nbsp;%1").arg(order), plotStyle.mutedText);
     return QString("<table cellspacing=0 cellpadding=4><tr>%1</tr>%2</table>").arg(heads, rows);
 }
 
 /// Nine acoustic equations are too tall for the page, so where they part is set side by side.
 QString firstOrderTable(const Equation& equation, const PlotStyle& plotStyle) {
-    QString heads = tableCell(TheoryText::tr("order&nbsp;1"), plotStyle.mutedText);
+    QString heads = tableCell(QObject::tr("order&nbsp;1"), plotStyle.mutedText);
     QStringList rows;
-    for (const Approach approach : {Approach::Bipoint, Approach::NaiveLeft, Approach::NaiveRight}) {
-        const auto equivalent = equivalentEquation(equation, approach);
-        if (!equivalent)
-            continue;
-        const QColor colour =
-            approach == Approach::Bipoint ? plotStyle.text : plotStyle.curve(colourOf(approach));
+    for (const auto& [approach, equivalent] : equivalentEquationsOf(equation, true)) {
+        const QColor colour = textColourOf(approach, plotStyle);
         heads += tableCell("<b>" + labelOf(approach) + "</b>", colour);
         qsizetype row = 0;
-        for (const EquationLine& line : linesOf(*equivalent)) {
+        for (const EquationLine& line : linesOf(equivalent)) {
             if (row == rows.size())
                 rows << tableCell(mathToHtml(toQt(line.left)) + "&nbsp;=", plotStyle.text,
                                   "align=right");
@@ -165,22 +159,33 @@ QString firstOrderTable(const Equation& equation, const PlotStyle& plotStyle) {
 
 QString remarkOnOrders(const Equation& equation) {
     if (equation.lattice != Lattice::Triangles)
-        return TheoryText::tr(
+        return QObject::tr(
                    "Beyond the paper: all %1 are alike, so one cell is analysed, and no bipoint "
                    "is needed. Orders 1 and 2 are those of the triangles.")
             .arg(labelOf(equation.lattice));
-    if (equation.model == Model::Acoustics)
-        return TheoryText::tr(
-            "Orders 1 and 2 are Proposition 6. Orders 3 and 4 depend on the choice of the cell and "
-            "look anisotropic, but the waves that they predict are isotropic.");
+    const ModelDescription& model = descriptionOf(equation);
+    const QString note = translated(model.equivalentEquationsNote);
+    if (!model.hasQuarticCurve)
+        return note;
     const auto rate = quarticRate(equation.parameters.sJ, equation.parameters.alpha);
-    return TheoryText::tr("Order 2 is Proposition 5. Beyond the paper: %1")
-        .arg(rate ? TheoryText::tr("order 4 vanishes at the quartic s_e = %1.")
-                        .arg(mathNumber(*rate, 6))
-                  : translated(whyNoQuartic(equation)));
+    return note + ' ' +
+           QObject::tr("Beyond the paper: %1")
+               .arg(rate ? QObject::tr("order 4 vanishes at the quartic s_e = %1.")
+                               .arg(mathNumber(*rate, 6))
+                         : translated(whyNoQuartic(equation)));
 }
 
 } // namespace
+
+std::vector<std::pair<Approach, EquivalentEquation>> equivalentEquationsOf(const Equation& equation,
+                                                                           bool naive) {
+    std::vector<std::pair<Approach, EquivalentEquation>> found;
+    for (const Approach approach : {Approach::Bipoint, Approach::NaiveLeft, Approach::NaiveRight})
+        if (approach == Approach::Bipoint || (naive && equation.lattice == Lattice::Triangles))
+            if (const auto equivalent = equivalentEquation(equation, approach))
+                found.emplace_back(approach, *equivalent);
+    return found;
+}
 
 WrittenMatrix writeMatrix(BipointMatrix which, const Bipoint& bipoint, Vec2 kDx) {
     const QStringList decoupled{"ρ^ℓ", "J_x^ℓ", "J_y^ℓ", "e^ℓ", "ρ^r", "J_x^r", "J_y^r", "e^r"};
@@ -188,34 +193,34 @@ WrittenMatrix writeMatrix(BipointMatrix which, const Bipoint& bipoint, Vec2 kDx)
                                 "f_0^{–}", "J_x^{–}", "J_y^{–}", "f_{123}^{–}"};
     switch (which) {
     case BipointMatrix::Breathing:
-        return {TheoryText::tr("The breathing matrix R_d: what streaming does to a uniform field, "
-                               "on the left and right triangles' moments (Propositions 1 and 3)."),
+        return {QObject::tr("The breathing matrix R_d: what streaming does to a uniform field, "
+                            "on the left and right triangles' moments (Propositions 1 and 3)."),
                 decoupled, decoupled, entriesOf(bipoint.breathing())};
     case BipointMatrix::Moments:
-        return {TheoryText::tr("The breathing moments m_r = R_p^{−1}N_1N_0 m_d of Proposition 4: "
-                               "sums (+) and differences (–) over the two triangles."),
+        return {QObject::tr("The breathing moments m_r = R_p^{−1}N_1N_0 m_d of Proposition 4: "
+                            "sums (+) and differences (–) over the two triangles."),
                 breathing, decoupled, entriesOf(bipoint.breathingMoments())};
     case BipointMatrix::Advection:
-        return {TheoryText::tr("The advection matrix Λ_r: streaming is exp(−Δt Λ_r) on the "
-                               "breathing moments (Proposition 4)."),
+        return {QObject::tr("The advection matrix Λ_r: streaming is exp(−Δt Λ_r) on the "
+                            "breathing moments (Proposition 4)."),
                 breathing, breathing,
                 tabulate(8, [matrix = bipoint.advection()](int row, int column) {
                     return derivativeEntry(matrix, row, column);
                 })};
     case BipointMatrix::Relaxation:
-        return {TheoryText::tr("The relaxation matrix J_{0r}: the collision and the breathing, on "
-                               "the breathing moments (Propositions 2 and 4)."),
+        return {QObject::tr("The relaxation matrix J_{0r}: the collision and the breathing, on "
+                            "the breathing moments (Propositions 2 and 4)."),
                 breathing, breathing, entriesOf(bipoint.relaxation())};
     case BipointMatrix::Henon:
         if (const auto henon = bipoint.henon())
-            return {TheoryText::tr("The Hénon matrix Σ = S^{−1} − I/2, on the moments that are not "
-                                   "conserved. It gives κ and ζ (Propositions 5 and 6)."),
+            return {QObject::tr("The Hénon matrix Σ = S^{−1} − I/2, on the moments that are not "
+                                "conserved. It gives κ and ζ (Propositions 5 and 6)."),
                     breathing.last(henon->rows), breathing.last(henon->rows), entriesOf(*henon)};
         return {translated(bipoint.singularity().value_or(""))};
     case BipointMatrix::Amplification: break;
     }
-    return {TheoryText::tr("The amplification matrix G(k) = exp(−Δt Λ_r) J_{0r}: one step of the "
-                           "mode's wave, kΔx = (%1, %2) (Proposition 4, with ik for ∇).")
+    return {QObject::tr("The amplification matrix G(k) = exp(−Δt Λ_r) J_{0r}: one step of the "
+                        "mode's wave, kΔx = (%1, %2) (Proposition 4, with ik for ∇).")
                 .arg(mathNumber(kDx.x), mathNumber(kDx.y)),
             breathing, breathing, entriesOf(bipoint.amplification(kDx))};
 }
@@ -225,11 +230,10 @@ WrittenMatrix writeAmplification(const Equation& equation, Vec2 kDx) {
     QStringList names;
     for (int j = 0; j < matrix.rows; ++j)
         names << QString("f_%1").arg(j);
-    return {
-        TheoryText::tr("The amplification matrix G(k) on %1: one step of the mode's wave, kΔx = "
-                       "(%2, %3). Population f_j moves along v_j.")
-            .arg(labelOf(equation.lattice), mathNumber(kDx.x), mathNumber(kDx.y)),
-        names, names, entriesOf(matrix)};
+    return {QObject::tr("The amplification matrix G(k) on %1: one step of the mode's wave, kΔx = "
+                        "(%2, %3). Population f_j moves along v_j.")
+                .arg(labelOf(equation.lattice), mathNumber(kDx.x), mathNumber(kDx.y)),
+            names, names, entriesOf(matrix)};
 }
 
 QString writeEquations(const Equation& equation, bool naive, const PlotStyle& plotStyle) {
@@ -239,22 +243,22 @@ QString writeEquations(const Equation& equation, bool naive, const PlotStyle& pl
     const auto paragraph = [](const QString& text) {
         return "<p style='margin:2px 4px'>" + mathToHtml(text) + "</p>";
     };
-    if (naive && equation.model == Model::Acoustics)
+    if (naive && descriptionOf(equation).conservesMomentum())
         return firstOrderTable(equation, plotStyle) +
-               paragraph(TheoryText::tr(
+               paragraph(QObject::tr(
                    "One triangle alone (appendices A to C) gives false terms already at order 1, "
                    "of opposite signs on the two types. All four orders follow.")) +
                paragraph(remark) + equationTable(equation, naive, plotStyle);
     if (naive)
-        remark += " " + TheoryText::tr("One triangle alone (appendices A to C) gives a false term, "
-                                       "of opposite signs on the two types.");
+        remark += " " + QObject::tr("One triangle alone (appendices A to C) gives a false term, "
+                                    "of opposite signs on the two types.");
     return paragraph(remark) + equationTable(equation, naive, plotStyle);
 }
 
 QString labelOf(Approach approach) {
-    return approach == Approach::Bipoint     ? TheoryText::tr("bipoint")
-           : approach == Approach::NaiveLeft ? TheoryText::tr("naive left")
-                                             : TheoryText::tr("naive right");
+    return approach == Approach::Bipoint     ? QObject::tr("bipoint")
+           : approach == Approach::NaiveLeft ? QObject::tr("naive left")
+                                             : QObject::tr("naive right");
 }
 
 int colourOf(Approach approach) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/analysis/Bipoint.h"
+#include "core/analysis/Equivalent.h"
 #include "ui/style/Theme.h"
 
 #include <QStringList>
@@ -28,6 +29,11 @@ WrittenMatrix writeMatrix(BipointMatrix which, const Bipoint& bipoint, Vec2 kDx)
 
 /// G(k) of squares or hexagons, which have no bipoint.
 WrittenMatrix writeAmplification(const Equation& equation, Vec2 kDx);
+
+/// The bipoint's equivalent equation and, with `naive` on triangles, those of each triangle alone.
+/// One that does not exist is left out.
+std::vector<std::pair<Approach, EquivalentEquation>> equivalentEquationsOf(const Equation& equation,
+                                                                           bool naive);
 /// Rich text: the equivalent equations with a column for each order, and remarks on them.
 QString writeEquations(const Equation& equation, bool naive, const PlotStyle& plotStyle);
 
