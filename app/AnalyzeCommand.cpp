@@ -105,9 +105,8 @@ Exit analyze(const Arguments& arguments) {
 Command analyzeCommand() {
     return {"analyze",
             "Print the spectrum, the stability and the equivalent equation.",
-            true,
-            {waveVector},
-            analyze};
+            analyze,
+            {waveVector}};
 }
 
 } // namespace d2t4

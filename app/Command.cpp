@@ -4,7 +4,6 @@
 #include "core/base/Memory.h"
 #include "core/base/Parallel.h"
 #include "core/base/Words.h"
-#include "core/casefile/CaseFile.h"
 #include "core/course/Lessons.h"
 #include "core/course/Link.h"
 #include "core/export/RunFiles.h"
@@ -18,6 +17,19 @@
 
 namespace d2t4 {
 namespace {
+
+constexpr Option threadsOption{"threads", "N", "Threads to use; default one per core"};
+constexpr Option boundaryOption{
+    "boundary", "NAME.KEY=VALUE",
+    "One wall's own walls, wall_value or admittance, as in left.walls=fixed;\n"
+    "repeat it for more. off drops those that the case has"};
+constexpr Option regionOption{
+    "region", "NAME.KEY=VALUE",
+    "One region's own capacity or conductivity in a mesh file, as in\n"
+    "core.capacity=2; repeat it for more. off drops those that the case has"};
+constexpr Option compareOption{"compare", "KEY=VALUE",
+                               "A setting in which a second run, B, differs; repeat it for more.\n"
+                               "off drops the comparison that the case has"};
 
 std::vector<Command> namedCommands() {
     return {runCommand(),   verifyCommand(),  analyzeCommand(), convergeCommand(),
@@ -65,10 +77,9 @@ std::string footerOf(const Command& command) {
     return footer + "Exit status: 0 done, 1 a file or the display failed, 2 bad input, 3 diverged.";
 }
 
-CLI::Option* addFlag(CLI::App& app, std::string_view name, const std::string& placeholder,
-                     const std::string& help) {
-    return app.add_option(flagOf(name), CLI::callback_t(), help)
-        ->type_name(placeholder)
+CLI::Option* addFlag(CLI::App& app, const Option& option) {
+    return app.add_option(flagOf(option.name), CLI::callback_t(), std::string(option.help))
+        ->type_name(std::string(option.placeholder))
         ->multi_option_policy(CLI::MultiOptionPolicy::TakeAll);
 }
 
@@ -81,7 +92,7 @@ void declareFlags(CLI::App& app, const Command& command) {
             ->description("Print JSON instead of a table")
             ->disable_flag_override();
     for (const Option& option : command.options)
-        addFlag(app, option.name, std::string(option.placeholder), std::string(option.help));
+        addFlag(app, option);
     if (!command.takesCase)
         return;
     app.add_option("CASE", CLI::callback_t(),
@@ -89,19 +100,9 @@ void declareFlags(CLI::App& app, const Command& command) {
                    "gallery.\nFlags override it.")
         ->type_name("");
     for (const Declaration& each : declarations())
-        addFlag(app, each.name, placeholderOf(each.kind), helpOf(each))->group("Settings");
-    addFlag(app, "boundary", "NAME.KEY=VALUE",
-            "One wall's own walls, wall_value or admittance, as in left.walls=fixed;\nrepeat it "
-            "for more. off drops those that the case has")
-        ->group("Settings");
-    addFlag(app, "region", "NAME.KEY=VALUE",
-            "One region's own capacity or conductivity in a mesh file, as in\ncore.capacity=2; "
-            "repeat it for more. off drops those that the case has")
-        ->group("Settings");
-    addFlag(app, "compare", "KEY=VALUE",
-            "A setting in which a second run, B, differs; repeat it for more.\n"
-            "off drops the comparison that the case has")
-        ->group("Settings");
+        addFlag(app, {each.name, placeholderOf(each.kind), helpOf(each)})->group("Settings");
+    for (const Option& option : {boundaryOption, regionOption, compareOption})
+        addFlag(app, option)->group("Settings");
 }
 
 /// CLI11 gives a flag the next word, even if it ends in = or that word is another flag.
@@ -151,32 +152,31 @@ void refuseLeftovers(const CLI::App& app) {
 }
 
 Arguments argumentsFrom(const CLI::App& app, const Command& command) {
+    const auto valuesOf = [&app](auto name) { return app.get_option(flagOf(name))->results(); };
     Arguments arguments;
     arguments.json = !command.name.empty() && app.count("--json") > 0;
     for (const Option& option : command.options) {
-        const auto& given = app.get_option(flagOf(option.name))->results();
-        if (static_cast<int>(given.size()) > option.mostTimes)
+        if (std::ssize(arguments.options[option.name] = valuesOf(option.name)) > option.mostTimes)
             throw InputError(fmt::format("--{} can be given at most {}.", option.name,
                                          option.mostTimes == 1 ? "once" : "twice"));
-        arguments.options[option.name] = given;
     }
     if (!command.takesCase)
         return arguments;
     if (app.count("CASE") > 0)
         arguments.caseName = app.get_option("CASE")->results().front();
     for (const Declaration& each : declarations())
-        for (const std::string& text : app.get_option(flagOf(each.name))->results()) {
+        for (const std::string& text : valuesOf(each.name)) {
             arguments.settings.add(each.key, each.parse(text));
             if (const auto warning = each.warningOn(text))
                 printMessage(*warning);
         }
-    for (const std::string& text : app.get_option("--boundary")->results())
+    for (const std::string& text : valuesOf(boundaryOption.name))
         arguments.settings.addToBoundary(text);
-    for (const std::string& text : app.get_option("--region")->results())
+    for (const std::string& text : valuesOf(regionOption.name))
         arguments.settings.addToRegion(text);
     if (arguments.settings.has(Key::Mesh))
         arguments.settings.overlay(loadMeshFile(arguments.settings.formula(Key::Mesh)));
-    for (const std::string& text : app.get_option("--compare")->results())
+    for (const std::string& text : valuesOf(compareOption.name))
         arguments.compare.add(text);
     if (arguments.caseName)
         arguments.source = loadCaseOrLessonSource(*arguments.caseName);
@@ -195,16 +195,13 @@ Arguments argumentsFrom(const CLI::App& app, const Command& command) {
 Command takeCommand(std::vector<std::string>& words) {
     if (words.empty() || words.front().starts_with('-'))
         return windowCommand();
-    std::vector<std::string_view> names;
-    for (const Command& command : namedCommands()) {
+    for (const Command& command : namedCommands())
         if (command.name == words.front()) {
             words.erase(words.begin());
             return command;
         }
-        names.push_back(command.name);
-    }
     std::error_code ignored;
-    const std::string nearest = suggestion(words.front(), names);
+    const std::string nearest = suggestion(words.front(), namesIn(namedCommands()));
     if (!nearest.empty() && !meansLesson(words.front()) &&
         !std::filesystem::exists(words.front(), ignored) &&
         words.front().find_first_of("./") == std::string::npos)
@@ -216,7 +213,7 @@ Command takeCommand(std::vector<std::string>& words) {
 } // namespace
 
 std::optional<std::string> Arguments::text(const Option& option) const {
-    const auto& given = options.at(option.name);
+    const std::vector<std::string> given = texts(option);
     return given.empty() ? std::nullopt : std::optional(given.front());
 }
 

@@ -1,10 +1,7 @@
 #pragma once
 
-#include "core/case/Case.h"
 #include "core/case/Comparison.h"
 #include "core/casefile/CaseText.h"
-
-#include <map>
 
 namespace d2t4 {
 
@@ -18,7 +15,6 @@ struct Option {
     int mostTimes = 1;
 };
 
-/// The --threads flag, which every command that takes a case has.
 inline constexpr Option threadsOption{"threads", "N", "Threads to use; default one per core"};
 
 inline constexpr Option figureOption{
@@ -61,9 +57,9 @@ struct Arguments {
 struct Command {
     std::string_view name; ///< Empty for the window.
     std::string_view summary;
-    bool takesCase = true;
-    std::vector<Option> options;
     Exit (*run)(const Arguments&) = nullptr;
+    std::vector<Option> options{};
+    bool takesCase = true;
 };
 
 Command windowCommand();

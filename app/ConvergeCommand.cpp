@@ -6,6 +6,7 @@
 #include "core/export/StudyCsv.h"
 #include "core/formula/Number.h"
 #include "core/study/KeptStudy.h"
+#include "core/study/ParameterLists.h"
 #include "core/warnings/Warnings.h"
 #include "ui/window/HeadlessExporter.h"
 
@@ -34,18 +35,19 @@ std::vector<int> meshesFrom(const std::string& text, Key key) {
 void printTable(std::span<const ConvergenceRow> rows) {
     const Equation& equation = rows.front().outcome.sample.equation;
     std::vector<Field> fields;
-    std::ranges::copy_if(measuredFields(equation.model), std::back_inserter(fields),
-                         [&](Field field) {
-                             return fieldOn(equation.lattice, field) == field &&
-                                    (rows.front().outcome.diverged || rows.front().error(field));
-                         });
+    for (const Field field : measuredFields(equation.model))
+        if (fieldOn(equation.lattice, field) == field &&
+            (rows.front().outcome.diverged || rows.front().error(field)))
+            fields.push_back(field);
     const auto order = [](std::optional<double> value) {
         return value ? fmt::format("{:.2f}", *value) : std::string();
     };
     fmt::print("Relative maximum errors, each with its order from the mesh above.\n\n");
     const std::string_view size =
         declarationOf(meshSizeKey(rows.front().outcome.mesh.domain())).name;
-    fmt::print("{:>5} {:>{}} {:>7} {:>7}", size, "steps", size.size() > 5 ? 7 : 8, "s_j", "s_e");
+    fmt::print("{:>5} {:>{}}", size, "steps", size.size() > 5 ? 7 : 8);
+    for (const Key rate : relaxationRates())
+        fmt::print(" {:>7}", declarationOf(rate).name);
     for (const Field field : fields)
         fmt::print("  {:<16}", nameOf(field));
     fmt::print("  decay rate\n");
@@ -53,14 +55,15 @@ void printTable(std::span<const ConvergenceRow> rows) {
         const ConvergenceRow& row = rows[i];
         const ConvergenceRow& above = rows[i > 0 ? i - 1 : 0];
         const Sample& sample = row.outcome.sample;
-        fmt::print("{:>5} {:>8} {:>7.4f} {:>7.4f}", row.outcome.meshSize(), sample.step,
-                   sample.equation.parameters.sJ, sample.equation.parameters.sE);
+        fmt::print("{:>5} {:>8}", row.outcome.meshSize(), sample.step);
+        for (const Key rate : relaxationRates())
+            fmt::print(" {:>7.4f}", valueOf(sample.equation.parameters, rate));
         for (const Field field : fields)
             fmt::print("  {:<10} {:>5}", cell(row.error(field), "diverged"),
                        order(orderBetween(above, row, field)));
         fmt::print("  {:>11} {:>5}\n", cell(row.decayError), order(decayOrderBetween(above, row)));
     }
-    fmt::print("{:<30}", "order, first to last");
+    fmt::print("{:<{}}", "order, first to last", 14 + 8 * relaxationRates().size());
     for (const Field field : fields)
         fmt::print("  {:>16}", order(orderBetween(rows.front(), rows.back(), field)));
     fmt::print("  {:>17}\n", order(decayOrderBetween(rows.front(), rows.back())));
@@ -72,7 +75,8 @@ Case caseWithStudy(const Arguments& arguments) {
     PlotSettings& plots = experiment.view.plots;
     const Key key = meshSizeKey(experiment.settings.domain());
     if (plots.study.meshes.empty()) {
-        plots.study.meshes = key == Key::Refine ? std::vector{0, 1, 2} : ConvergencePlan().meshes;
+        plots.study.meshes =
+            key == Key::Refine ? usualMeshes(Domain::MeshFile) : ConvergencePlan().meshes;
         plots.study.replaysEvents = true;
     }
     if (const auto text = arguments.text(meshList))
@@ -85,8 +89,8 @@ Case caseWithStudy(const Arguments& arguments) {
 }
 
 /// Why the table's orders cannot be trusted, if they cannot.
-std::vector<std::string> faultsOf(const ConvergencePlan& plan,
-                                  std::span<const ConvergenceRow> rows) {
+std::vector<std::string> warningsOnStudy(const ConvergencePlan& plan,
+                                         std::span<const ConvergenceRow> rows) {
     const Key key = meshSizeKey(plan.experiment.settings.domain());
     for (const ConvergenceRow& row : rows)
         if (const Sample& sample = row.outcome.sample; row.outcome.diverged)
@@ -97,7 +101,7 @@ std::vector<std::string> faultsOf(const ConvergencePlan& plan,
     return {};
 }
 
-Exit refine(const Arguments& arguments) {
+Exit runStudy(const Arguments& arguments) {
     const Case experiment = caseWithStudy(arguments);
     Report report(arguments, experiment, std::array{Key::Nx, Key::Refine});
     std::optional<HeadlessExporter> headless;
@@ -122,7 +126,7 @@ Exit refine(const Arguments& arguments) {
         }
         report.add(
             id, [&] { return toJson(rows, plan.hold); }, [&] { printTable(rows); },
-            faultsOf(plan, rows));
+            warningsOnStudy(plan, rows));
         diverged =
             diverged || std::ranges::any_of(rows, [](auto& row) { return row.outcome.diverged; });
     }
@@ -138,9 +142,8 @@ Exit refine(const Arguments& arguments) {
 Command convergeCommand() {
     return {"converge",
             "Run a case on several meshes, and print the orders of its errors.",
-            true,
-            {meshList, heldQuantity, tableFile, plotFile, figureOption},
-            refine};
+            runStudy,
+            {meshList, heldQuantity, tableFile, plotFile, figureOption}};
 }
 
 } // namespace d2t4

@@ -21,15 +21,15 @@ Exit list(const Arguments& arguments) {
 } // namespace
 
 Command lessonsCommand() {
-    return {"lessons", "List the lessons. A lesson's name is a CASE.", false, {}, list<lessons>};
+    return {"lessons", "List the lessons. A lesson's name is a CASE.", list<lessons>, {}, false};
 }
 
 Command galleryCommand() {
     return {"gallery",
             "List the ready experiments. The name of one is a CASE.",
-            false,
+            list<gallery>,
             {},
-            list<gallery>};
+            false};
 }
 
 } // namespace d2t4

@@ -6,7 +6,6 @@
 #include "core/export/RunFiles.h"
 #include "ui/window/HeadlessExporter.h"
 
-#include <fmt/format.h>
 #include <fmt/ranges.h>
 
 namespace d2t4 {
@@ -38,14 +37,10 @@ Exit remakePaper(const Arguments& arguments) {
         advanceTo(run, each.experiment.settings.end().value(), ProgressLine("Remaking").progress());
         const FigureSettings figure =
             withFigureChanges(each.experiment.view.figure, arguments.texts(figureOption));
-        write(format, [&](OutputFile& file) {
-            headless.writeFigure(file, run, figure, std::array<History, 1>());
-        });
+        const std::array<History, 1> none;
+        write(format, [&](OutputFile& file) { headless.writeFigure(file, run, figure, none); });
         if (const auto* plot = std::get_if<PlotKind>(&each.experiment.view.figure.panels.front())) {
-
-            write("csv", [&](OutputFile& file) {
-                writePlotData(file, run, *plot, std::array<History, 1>());
-            });
+            write("csv", [&](OutputFile& file) { writePlotData(file, run, *plot, none); });
             write("tex",
                   [&](OutputFile& file) { file.write(paperTableAsLatex(paperTableOf(*plot))); });
         } else {
@@ -65,9 +60,9 @@ Exit remakePaper(const Arguments& arguments) {
 Command paperCommand() {
     return {"paper",
             "Remake the paper's numerical figures and tables, each with its data.",
-            false,
+            remakePaper,
             {paperFolder, paperFormat, figureOption},
-            remakePaper};
+            false};
 }
 
 } // namespace d2t4

@@ -1,10 +1,8 @@
 #include "app/Report.h"
 
 #include "app/Terminal.h"
-#include "core/base/Errors.h"
+#include "core/casefile/CaseLines.h"
 #include "core/export/Json.h"
-
-#include <fmt/format.h>
 
 namespace d2t4 {
 
@@ -26,17 +24,19 @@ Report::Report(const Arguments& arguments, Case experiment, std::span<const Key>
     }
 }
 
-Case Report::caseOf(RunId id) const {
-    return d2t4::caseOf(experiment_, id);
-}
-
 void Report::add(RunId id, const std::function<std::string()>& json,
                  const std::function<void()>& printTable, std::span<const std::string> warnings) {
     if (!json_ && experiment_.compare) {
         std::string differences;
-        for (const Declaration& each : declarations())
-            if (const auto& value = experiment_.compare->given(each.key))
-                differences += fmt::format(", {} = {}", each.name, each.format(*value));
+        const auto list = [&](const std::string& prefix, const std::map<Key, Value>& values) {
+            for (const auto& [key, value] : values)
+                differences += fmt::format(", {}{} = {}", prefix, declarationOf(key).name,
+                                           declarationOf(key).format(value));
+        };
+        list("", givenValuesOf(*experiment_.compare));
+        for (const PartTable& kind : partTables)
+            for (const auto& [name, values] : (*experiment_.compare.*kind.parts)())
+                list(fmt::format("{}.{}.", kind.name, name), values);
         fmt::print("{}\n", id == RunId::A ? "Run A" : "\nRun B" + differences);
     }
     if (!json_)

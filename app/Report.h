@@ -13,7 +13,7 @@ public:
     Report(const Arguments& arguments, Case experiment, std::span<const Key> varied = {});
 
     /// Each run as a case by itself. They end at the same time, even if the case gives no end.
-    Case caseOf(RunId id) const;
+    Case caseOf(RunId id) const { return d2t4::caseOf(experiment_, id); }
     std::vector<RunId> runs() const { return runsOf(experiment_); }
     /// Call it for each run in turn. Only the wanted form is worked out. The warnings go to
     /// standard error, and the JSON lists all that went there.

@@ -37,13 +37,11 @@ void print(const Outcome& outcome) {
         return;
     }
     fmt::print("\n{:<11}{:<13}{:<13}{}\n", "error", "maximum", "L2", "relative maximum");
-    for (const Field field : measuredFields(equation.model)) {
-        if (fieldOn(equation.lattice, field) != field || !sample.error(field))
-            continue;
-        const FieldError error = sample.error(field).value();
-        printRow(nameOf(field), "{:<13}{:<13}{}", cell(error.linf), cell(error.l2),
-                 cell(error.relative, "none: the exact field is zero"));
-    }
+    for (const Field field : measuredFields(equation.model))
+        if (const auto error = sample.error(field);
+            error && fieldOn(equation.lattice, field) == field)
+            printRow(nameOf(field), "{:<13}{:<13}{}", cell(error->linf), cell(error->l2),
+                     cell(error->relative, "none: the exact field is zero"));
 }
 
 /// Returns the seconds spent stepping.
@@ -65,7 +63,7 @@ double play(Run& run, std::int64_t end, RunOutputs& outputs) {
     return seconds;
 }
 
-Exit execute(const Arguments& arguments) {
+Exit runCase(const Arguments& arguments) {
     const Case experiment = arguments.experiment();
     ProgressLine starting("Starting");
     if (isMeshed(experiment.settings.domain()))
@@ -95,8 +93,8 @@ Exit execute(const Arguments& arguments) {
 } // namespace
 
 Command runCommand() {
-    return {"run", "Run a case without a window, and print its errors.", true,
-            RunOutputs::options(), execute};
+    return {"run", "Run a case without a window, and print its errors.", runCase,
+            RunOutputs::options()};
 }
 
 } // namespace d2t4

@@ -2,15 +2,10 @@
 
 #include "app/Terminal.h"
 #include "core/base/Words.h"
-#include "core/casefile/CaseFile.h"
-#include "core/casefile/Embedded.h"
 #include "core/export/Csv.h"
 #include "core/export/RunFiles.h"
 #include "core/export/TimeSeries.h"
 #include "core/formula/Number.h"
-#include "core/timeline/Replay.h"
-
-#include <fmt/core.h>
 
 #include <utility>
 
@@ -33,13 +28,16 @@ constexpr Option fps{"fps", "N", "Frames a second of the film; default 25"};
 constexpr Option every{"every", "N", "Steps between rows or frames; default 1"};
 constexpr Option save{"save", "F.toml", "Save the case, with the flags in it"};
 
-template <class Wanted>
-void requireEvent(const Case& experiment, const Option& option, std::string_view example) {
+/// Throws InputError unless the case places what the plot of the probes, or of the profile, shows.
+void requireInstrument(const Case& experiment, PlotKind kind, const Option& option) {
+    const bool isProbes = kind == PlotKind::Probes;
     for (const Event& event : experiment.events)
-        if (std::holds_alternative<Wanted>(event.action))
+        if (isProbes ? std::holds_alternative<Probe>(event.action)
+                     : std::holds_alternative<Profile>(event.action))
             return;
     throw InputError(
-        fmt::format("--{} needs a case with an event such as {}.", option.name, example));
+        fmt::format("--{} needs a case with an event such as {}.", option.name,
+                    isProbes ? "probe = [0.4, 0.25]" : "profile = [[0, 0.25], [1, 0.25]]"));
 }
 
 PixelSize sizeFrom(const Arguments& arguments) {
@@ -79,8 +77,7 @@ RunOutputs::RunOutputs(const Arguments& arguments, const Case& experiment, std::
     if (imagePath || videoPath || std::ranges::any_of(plots, [](const auto& each) {
             return extensionOf(each.second) != "csv";
         }))
-        headless_ = std::make_unique<HeadlessExporter>(arguments.text(size) ? std::optional(pixels)
-                                                                            : std::nullopt);
+        headless_.emplace(arguments.text(size) ? std::optional(pixels) : std::nullopt);
 
     for (const auto& [id, path] : claimForRuns(fields, {".csv", ".vtu"}))
         addFile(path, [id = id](OutputFile& file, const Run& run, const Progress& progress) {
@@ -111,7 +108,7 @@ std::optional<Path> RunOutputs::claim(const Option& option, const Extensions& ex
         return std::nullopt;
     if (!extensions.empty())
         requireExtension(option, *name, extensions);
-    reserve(*name);
+    reserve(option, *name);
     return arguments_.outputPath(option);
 }
 
@@ -126,20 +123,16 @@ std::vector<std::pair<PlotKind, Path>> RunOutputs::claimPlots() {
                 inQuotes(text), listed(plotKindNames)));
         const Path path = text.substr(equals + 1);
         requireExtension(plot, path, {".png", ".pdf", ".svg", ".csv"});
-        reserve(path);
-        arguments_.requireNotTheCase(plot, path);
+        reserve(plot, path);
         plots.emplace_back(static_cast<PlotKind>(*kind), path);
     }
     return plots;
 }
 
 void RunOutputs::addFigure(const Path& path, const FigureSettings& figure) {
-    const auto shows = [&](PlotKind kind) { return figure.panels.contains(kind); };
-    if (shows(PlotKind::Probes))
-        requireEvent<Probe>(arguments_.source.experiment, plot, "probe = [0.4, 0.25]");
-    if (shows(PlotKind::Profile))
-        requireEvent<Profile>(arguments_.source.experiment, plot,
-                              "profile = [[0, 0.25], [1, 0.25]]");
+    for (const PlotKind kind : {PlotKind::Probes, PlotKind::Profile})
+        if (figure.panels.contains(kind))
+            requireInstrument(arguments_.source.experiment, kind, plot);
     const History::Detail detail = extensionOf(path) == "csv"
                                        ? History::Detail::Every
                                        : detailForPictures(arguments_.source.experiment.view.plots);
@@ -161,12 +154,12 @@ void RunOutputs::addFigure(const Path& path, const FigureSettings& figure) {
             });
 }
 
-void RunOutputs::reserve(const Path& path) {
+void RunOutputs::reserve(const Option& option, const Path& path) {
     std::error_code ignored;
     const Path resolved = std::filesystem::weakly_canonical(absolutePath(path), ignored);
-    if (std::find(claimed_.begin(), claimed_.end(), resolved) != claimed_.end())
+    if (!claimed_.insert(resolved).second)
         throw InputError(fmt::format("{} is named for two outputs.", inQuotes(path.string())));
-    claimed_.push_back(resolved);
+    arguments_.requireNotTheCase(option, path);
 }
 
 std::vector<std::pair<RunId, Path>> RunOutputs::claimForRuns(const Option& option,
@@ -177,8 +170,7 @@ std::vector<std::pair<RunId, Path>> RunOutputs::claimForRuns(const Option& optio
     if (runs_.size() == 1)
         return {{RunId::A, *path}};
     const Path second = pathOf(*path, RunId::B);
-    reserve(second);
-    arguments_.requireNotTheCase(option, second);
+    reserve(option, second);
     return {{RunId::A, *path}, {RunId::B, second}};
 }
 
@@ -230,23 +222,20 @@ void RunOutputs::addTable(RunId id, const std::shared_ptr<OutputFile>& file,
 
 void RunOutputs::addTables(const Case& experiment) {
     for (const auto& [id, path] : claimForRuns(probes)) {
-        requireEvent<Probe>(experiment, probes, "probe = [0.4, 0.25]");
+        requireInstrument(experiment, PlotKind::Probes, probes);
         const auto file = std::make_shared<OutputFile>(path);
         writeProbesHeader(*file);
         addTable(id, file, [file](const Sample& sample) { writeProbes(*file, sample); });
     }
     for (const auto& [id, path] : claimForRuns(profile)) {
-        requireEvent<Profile>(experiment, profile, "profile = [[0, 0.25], [1, 0.25]]");
+        requireInstrument(experiment, PlotKind::Profile, profile);
         addFile(path, [id = id](OutputFile& file, const Run& run, const Progress&) {
             writeProfileCsv(file, profileOf(run.select(id)));
         });
     }
     for (const auto& [id, path] : claimForRuns(history)) {
         const auto file = std::make_shared<OutputFile>(path);
-        addTable(id, file,
-                 [table = std::make_shared<HistoryCsv>(*file, experiment)](const Sample& sample) {
-                     table->write(sample);
-                 });
+        addTable(id, file, std::bind_front(&HistoryCsv::write, HistoryCsv(*file, experiment)));
     }
 }
 

@@ -4,6 +4,8 @@
 #include "core/measure/Sample.h"
 #include "ui/window/HeadlessExporter.h"
 
+#include <set>
+
 namespace d2t4 {
 
 /// The files that `d2t4 run` writes. All are opened before the first step, so that a bad path costs
@@ -26,7 +28,8 @@ private:
 
     /// The path that an option names, once it is known to be fit for it.
     std::optional<Path> claim(const Option& option, const Extensions& extensions = {});
-    void reserve(const Path& path);
+    /// Throws InputError if the path is the case's, its mesh's, or another output's.
+    void reserve(const Option& option, const Path& path);
     /// As claim, with a file for each run of the case; none if the option was not given.
     std::vector<std::pair<RunId, Path>> claimForRuns(const Option& option,
                                                      const Extensions& extensions = {});
@@ -45,12 +48,12 @@ private:
 
     const Arguments& arguments_;
     FramePlan plan_;
-    std::vector<Path> claimed_;
+    std::set<Path> claimed_;
     std::vector<RunId> runs_;
     std::map<RunId, Sample> samples_;
     /// For each run. They are recorded only in the detail that some plot needs.
     std::map<History::Detail, std::array<History, 2>> histories_;
-    std::unique_ptr<HeadlessExporter> headless_;
+    std::optional<HeadlessExporter> headless_;
     std::vector<RunOutput> outputs_;
     bool anyFailed_ = false;
 };

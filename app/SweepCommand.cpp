@@ -1,16 +1,14 @@
 #include "app/Command.h"
 #include "app/Report.h"
 #include "app/Terminal.h"
+#include "core/base/Words.h"
 #include "core/export/Json.h"
 #include "core/export/StudyCsv.h"
-
-#include <algorithm>
+#include "core/study/ParameterLists.h"
 
 namespace d2t4 {
 namespace {
 
-constexpr Option varied{"vary", "KEY=FROM:TO:COUNT",
-                        "Once or twice: s_j, s_e, alpha, kappa, zeta, lambda or nx", 2};
 constexpr Option measured{"measure", "NAME", "error (default), decay_rate or radius"};
 constexpr Option measuredField{"field", "NAME",
                                "Whose error: rho (default), jx, jy, jx_avg or jy_avg"};
@@ -39,26 +37,27 @@ void printPoints(const SweepPlan& plan, const SweepResult& result) {
 
 void printSummary(const SweepResult& result) {
     const auto countOf = [&](SweepCell::Status status) {
-        return std::count_if(result.cells.begin(), result.cells.end(),
-                             [status](const SweepCell& point) { return point.status == status; });
+        return std::ranges::count(result.cells, status, &SweepCell::status);
     };
     fmt::print("{} points: {} done, {} diverged, {} undefined.\n", result.cells.size(),
                countOf(SweepCell::Status::Done), countOf(SweepCell::Status::Diverged),
                countOf(SweepCell::Status::Undefined));
 }
 
-void sweepRun(const Arguments& arguments, Report& report, RunId id) {
-    SweepPlan plan{report.caseOf(id), {}};
-    for (const std::string& text : arguments.options.at(varied.name)) {
-        const Key key = plan.axes.emplace_back(SweepAxis::parse(text)).key;
-        Settings(arguments.settings).add(key, plan.axes.back().span.low); // Refuses a rival flag.
-    }
+Option varied() {
+    static const std::string help = "Once or twice: " + listed(sweptNames());
+    return {"vary", "KEY=FROM:TO:COUNT", help, 2};
+}
+
+void sweepRun(const Arguments& arguments, const std::vector<SweepAxis>& axes, Report& report,
+              RunId id) {
+    SweepPlan plan{report.caseOf(id), axes};
+    for (const SweepAxis& axis : axes)
+        Settings(arguments.settings).add(axis.key, axis.span.low); // Refuses a rival flag.
     plan.measure =
         static_cast<SweepMeasure>(arguments.choice(measured, sweepMeasureNames).value_or(0));
-    plan.field = static_cast<Field>(
-        arguments
-            .choice(measuredField, std::span(fieldNames).first(static_cast<int>(Field::JyAvg) + 1))
-            .value_or(0));
+    const auto fields = std::span(fieldNames).first(static_cast<int>(Field::JyAvg) + 1);
+    plan.field = static_cast<Field>(arguments.choice(measuredField, fields).value_or(0));
     std::optional<ProgressLine> line("Sweeping");
     const auto file = arguments.output(gridFile, id);
     const SweepResult result = sweep(plan, line->progress());
@@ -76,12 +75,13 @@ void sweepRun(const Arguments& arguments, Report& report, RunId id) {
 }
 
 Exit runSweepCommand(const Arguments& arguments) {
+    std::vector<SweepAxis> axes;
     std::vector<Key> keys;
-    for (const std::string& text : arguments.options.at(varied.name))
-        keys.push_back(SweepAxis::parse(text).key);
+    for (const std::string& text : arguments.texts(varied()))
+        keys.push_back(axes.emplace_back(SweepAxis::parse(text)).key);
     Report report(arguments, arguments.experiment(), keys);
     for (const RunId id : report.runs())
-        sweepRun(arguments, report, id);
+        sweepRun(arguments, axes, report, id);
     return Exit::Done;
 }
 
@@ -90,9 +90,8 @@ Exit runSweepCommand(const Arguments& arguments) {
 Command sweepCommand() {
     return {"sweep",
             "Measure a case over a grid of one or two settings.",
-            true,
-            {varied, measured, measuredField, gridFile},
-            runSweepCommand};
+            runSweepCommand,
+            {varied(), measured, measuredField, gridFile}};
 }
 
 } // namespace d2t4

@@ -1,9 +1,7 @@
 #include "app/Terminal.h"
 
 #include "core/base/Interrupts.h"
-#include "core/settings/Settings.h"
-
-#include <fmt/core.h>
+#include "core/study/ParameterLists.h"
 
 #ifdef _WIN32
 #include <io.h>
@@ -16,10 +14,7 @@
 namespace d2t4 {
 namespace {
 
-std::vector<std::string>& messageLog() {
-    static std::vector<std::string> messages;
-    return messages;
-}
+std::vector<std::string> messageLog;
 
 } // namespace
 
@@ -53,20 +48,22 @@ void ProgressLine::show(double fraction) {
 }
 
 const std::vector<std::string>& printedMessages() {
-    return messageLog();
+    return messageLog;
 }
 
 void printMessage(std::string_view message) {
-    messageLog().emplace_back(message);
+    messageLog.emplace_back(message);
     // On a terminal it takes the place of any line of progress.
     fmt::print(stderr, "{}d2t4: {}\n", isatty(fileno(stderr)) != 0 ? "\r\033[K" : "", message);
 }
 
 void printEquationRows(const Equation& equation) {
-    const Parameters& p = equation.parameters;
-    printRow("model", "{}", declarationOf(Key::Model).choices[static_cast<int>(equation.model)]);
-    printRow("parameters", "s_j = {:.6g}, s_e = {:.6g}, alpha = {:.6g}, lambda = {:.6g}", p.sJ,
-             p.sE, p.alpha, p.lambda);
+    printRow("model", "{}", descriptionOf(equation).name);
+    std::string values;
+    for (const Key key : ratesThenOthers())
+        values += fmt::format("{} = {:.6g}, ", declarationOf(key).name,
+                              valueOf(equation.parameters, key));
+    printRow("parameters", "{}lambda = {:.6g}", values, equation.parameters.lambda);
     printRow(declarationOf(coefficientKey(equation.model)).name, "{}",
              numberOr(equation.coefficient(), "infinite"));
     if (descriptionOf(equation).carriesSound)

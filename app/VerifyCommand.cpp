@@ -7,11 +7,9 @@ namespace d2t4 {
 namespace {
 
 void print(const PaperColumn& column) {
-    const Declaration& model = declarationOf(Key::Model);
     fmt::print("Table {}: {}, {} = {:g}, relative error of {}\n", column.table,
-               model.choices[static_cast<int>(column.model)],
-               declarationOf(coefficientKey(column.model)).name, column.coefficient,
-               nameOf(column.field));
+               descriptionOf(column.model).name, declarationOf(coefficientKey(column.model)).name,
+               column.coefficient, nameOf(column.field));
     fmt::print("  {:>5} {:>8} {:>11} {:>11}\n", "nx", declarationOf(rateKey(column.model)).name,
                "printed", "computed");
     constexpr std::array remarks{"", "  known difference", "  DIFFERS"};
@@ -71,9 +69,9 @@ Exit verify(const Arguments& arguments) {
 Command verifyCommand() {
     return {"verify",
             "Compute the paper's four tables, and published values on meshes.",
-            false,
+            verify,
             {},
-            verify};
+            false};
 }
 
 } // namespace d2t4

@@ -18,8 +18,6 @@ Command windowCommand() {
     return {"",
             "D2T4 Lab: lattice Boltzmann on equilateral triangles. With no command, it opens the "
             "window.",
-            true,
-            {},
             open};
 }
 

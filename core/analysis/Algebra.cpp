@@ -50,11 +50,9 @@ std::vector<Complex> eigenvaluesOf(const Dense& matrix) {
     const auto solver = solved(matrix, false);
     std::vector<Complex> values(solver.eigenvalues().begin(), solver.eigenvalues().end());
     // Rounded, so that round-off does not decide between conjugates.
-    const auto rank = [](Complex z) {
+    std::ranges::sort(values, std::greater(), [](Complex z) {
         return std::tuple(std::round(1e9 * std::abs(z)), std::round(1e9 * z.real()), z.imag());
-    };
-    std::sort(values.begin(), values.end(),
-              [&](Complex a, Complex b) { return rank(a) > rank(b); });
+    });
     return values;
 }
 

@@ -16,13 +16,13 @@ Matrix onBreathingMoments(const algebra::Dense& matrix, double lambda, int deriv
 } // namespace
 
 Matrix Bipoint::breathing() const {
-    return algebra::published(algebra::breathing(), parameters.lambda, algebra::decoupledUnits,
-                              algebra::decoupledUnits);
+    return algebra::published(algebra::constants().breathing, parameters.lambda,
+                              algebra::decoupledUnits, algebra::decoupledUnits);
 }
 
 Matrix Bipoint::breathingMoments() const {
-    return algebra::published(algebra::toBreathing(), parameters.lambda, algebra::breathingUnits,
-                              algebra::decoupledUnits);
+    return algebra::published(algebra::constants().toBreathing, parameters.lambda,
+                              algebra::breathingUnits, algebra::decoupledUnits);
 }
 
 Operator Bipoint::advection() const {

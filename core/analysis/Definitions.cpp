@@ -53,22 +53,17 @@ Dense sumsAndDifferences() {
     return product(n1, n0);
 }
 
-/// What does not depend on the parameters.
-struct Constants {
-    Dense outgoing = blockDiagonal(momentMatrix(Side::Left), momentMatrix(Side::Right));
-    Dense incoming = blockDiagonal(momentMatrix(Side::Right), momentMatrix(Side::Left));
-    Dense breathing = product(incoming, exchange(), inverseOf(outgoing).value());
-    Dense n = sumsAndDifferences();
-    Dense signs = product(n, breathing, inverseOf(n).value()); ///< R_p, its own inverse.
-    Dense toBreathing = product(signs, n);
-    Dense fromBreathing = inverseOf(toBreathing).value();
-    Dense toMoments = product(n, outgoing);
-    Dense toPopulations = inverseOf(toMoments).value();
-};
-
-const Constants& constants() {
-    static const Constants all;
-    return all;
+Constants workOutConstants() {
+    const Dense outgoing = blockDiagonal(momentMatrix(Side::Left), momentMatrix(Side::Right));
+    const Dense incoming = blockDiagonal(momentMatrix(Side::Right), momentMatrix(Side::Left));
+    const Dense breathing = product(incoming, exchange(), inverseOf(outgoing).value());
+    const Dense n = sumsAndDifferences();
+    const Dense signs = product(n, breathing, inverseOf(n).value()); // R_p, its own inverse.
+    const Dense toBreathing = product(signs, n);
+    const Dense toMoments = product(n, outgoing);
+    return {breathing,   n,
+            toBreathing, inverseOf(toBreathing).value(),
+            toMoments,   inverseOf(toMoments).value()};
 }
 
 Form bipointForm(const Parameters& parameters) {
@@ -170,16 +165,9 @@ Form formOf(const Parameters& parameters, Approach approach, Lattice lattice) {
     return triangleForm(parameters, approach == Approach::NaiveLeft ? Side::Left : Side::Right);
 }
 
-const Dense& breathing() {
-    return constants().breathing;
-}
-
-const Dense& toBreathing() {
-    return constants().toBreathing;
-}
-
-const Dense& fromBreathing() {
-    return constants().fromBreathing;
+const Constants& constants() {
+    static const Constants all = workOutConstants();
+    return all;
 }
 
 } // namespace d2t4::algebra

@@ -30,10 +30,15 @@ struct Form {
 /// and Jy, and end with e.
 Form formOf(const Parameters& parameters, Approach approach, Lattice lattice = Lattice::Triangles);
 
-/// R_d.
-const Dense& breathing();
-/// From the moments of the two triangles to the breathing moments, and back.
-const Dense& toBreathing();
-const Dense& fromBreathing();
+/// The matrices of the bipoint that do not depend on the parameters.
+struct Constants {
+    Dense breathing;   ///< R_d, which says what streaming does to a uniform field.
+    Dense n;           ///< N₁N₀: sums and differences of the two triangles' moments.
+    Dense toBreathing; ///< From the moments of the two triangles to the breathing moments.
+    Dense fromBreathing;
+    Dense toMoments; ///< From outgoing populations to the sums and differences.
+    Dense toPopulations;
+};
+const Constants& constants();
 
 } // namespace d2t4::algebra

@@ -1,7 +1,6 @@
 #include "core/analysis/Equivalent.h"
 
 #include "core/analysis/Definitions.h"
-#include "core/model/ModelDescription.h"
 
 namespace d2t4 {
 namespace {

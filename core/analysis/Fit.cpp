@@ -3,8 +3,7 @@
 #include "core/exact/Waves.h"
 
 #include <Eigen/Cholesky>
-
-#include <algorithm>
+#include <Eigen/QR>
 
 namespace d2t4 {
 
@@ -60,6 +59,16 @@ std::optional<Oscillator> fitOscillator(std::span<const Vec2> points, Oscillator
     if (!fit.allFinite() || !(misfit < 1e-4 * static_cast<double>(points.size())))
         return std::nullopt;
     return Oscillator{fit[0] / span, fit[1] / span / span};
+}
+
+std::vector<double> leastSquares(std::span<const std::vector<double>> rows,
+                                 std::span<const double> values) {
+    Eigen::MatrixXd matrix(rows.size(), rows.front().size());
+    for (Eigen::Index i = 0; i < matrix.rows(); ++i)
+        matrix.row(i) = Eigen::Map<const Eigen::RowVectorXd>(rows[i].data(), matrix.cols());
+    const Eigen::VectorXd solution = matrix.householderQr().solve(
+        Eigen::Map<const Eigen::VectorXd>(values.data(), matrix.rows()));
+    return {solution.begin(), solution.end()};
 }
 
 } // namespace d2t4

@@ -4,6 +4,7 @@
 
 #include <optional>
 #include <span>
+#include <vector>
 
 namespace d2t4 {
 
@@ -18,5 +19,10 @@ struct Oscillator {
 
 /// The oscillator that best fits points (t, a), searched for from a guess; none if it fits badly.
 std::optional<Oscillator> fitOscillator(std::span<const Vec2> points, Oscillator guess);
+
+/// The coefficients with which the rows come nearest to the values. The columns must be
+/// independent.
+std::vector<double> leastSquares(std::span<const std::vector<double>> rows,
+                                 std::span<const double> values);
 
 } // namespace d2t4

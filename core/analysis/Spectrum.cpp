@@ -1,9 +1,7 @@
 #include "core/analysis/Spectrum.h"
 
 #include "core/analysis/Definitions.h"
-#include "core/model/ModelDescription.h"
 
-#include <algorithm>
 #include <numeric>
 
 namespace d2t4 {
@@ -35,9 +33,9 @@ struct Modes {
         // The right triangle's centre lies Δx further along x, which turns its phase.
         const Complex shift = std::polar(1.0, kDx.x);
         const Dense toCentres =
-            product(blockDiagonal(identity(4), identity(4) / shift), fromBreathing());
+            product(blockDiagonal(identity(4), identity(4) / shift), constants().fromBreathing);
         const Dense fromCentres =
-            product(toBreathing(), blockDiagonal(identity(4), identity(4) * shift));
+            product(constants().toBreathing, blockDiagonal(identity(4), identity(4) * shift));
         system = eigensystemOf(
             product(toCentres, formOf(equation.parameters, Approach::Bipoint).amplification(kDx),
                     fromCentres));
@@ -62,8 +60,7 @@ struct Modes {
     std::vector<int> heaviestFirst(int moments) const {
         std::vector<int> order(size());
         std::iota(order.begin(), order.end(), 0);
-        std::sort(order.begin(), order.end(),
-                  [&](int a, int b) { return weight(a, moments) > weight(b, moments); });
+        std::ranges::sort(order, std::greater(), [&](int i) { return weight(i, moments); });
         return order;
     }
 

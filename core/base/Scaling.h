@@ -1,6 +1,5 @@
 #pragma once
 
-#include <cmath>
 
 namespace d2t4 {
 

@@ -5,7 +5,6 @@
 #include <charconv>
 #include <cstdint>
 #include <numeric>
-#include <vector>
 
 namespace d2t4 {
 namespace {
@@ -82,19 +81,15 @@ std::string inQuotes(std::string_view text) {
     while (length > 0 && length < text.size() && continuesCharacter(text[length]))
         --length;
     std::string shown(text.substr(0, length));
-    std::replace_if(
-        shown.begin(), shown.end(),
-        [](char byte) { return static_cast<unsigned char>(byte) < 0x20 || byte == 0x7F; }, ' ');
+    std::ranges::replace_if(shown, isControlCode, ' ');
     return '"' + shown + (length < text.size() ? "…\"" : "\"");
 }
 
 std::optional<double> parseNumber(std::string_view text) {
     constexpr std::string_view minus = "−";
     std::string plain(trimmed(text));
-    for (std::size_t at = plain.find(minus); at != std::string::npos; at = plain.find(minus, at)) {
-        plain.erase(at, minus.size() - 1);
-        plain[at] = '-';
-    }
+    for (std::size_t at = plain.find(minus); at != std::string::npos; at = plain.find(minus, at))
+        plain.replace(at, minus.size(), 1, '-');
     if (plain.starts_with('+') && !plain.starts_with("+-"))
         plain.erase(0, 1);
     double number = 0;

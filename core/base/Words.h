@@ -16,6 +16,11 @@ constexpr bool isDigit(char letter) {
     return letter >= '0' && letter <= '9';
 }
 
+/// True for the control codes of ASCII, which include the tab and the line ends.
+constexpr bool isControlCode(char byte) {
+    return static_cast<unsigned char>(byte) < 0x20 || byte == 0x7F;
+}
+
 /// True for every byte of a UTF-8 character but its first.
 constexpr bool continuesCharacter(char byte) {
     return (static_cast<unsigned char>(byte) & 0xC0U) == 0x80U;
@@ -26,6 +31,15 @@ std::string_view trimmed(std::string_view text);
 
 /// The position of `word` among `names`, compared in normalised form.
 std::optional<int> indexOf(std::string_view word, std::span<const std::string_view> names);
+
+/// The member `name` of each item in a list. The list must outlive the result.
+template <class List>
+std::vector<std::string_view> namesIn(const List& items) {
+    std::vector<std::string_view> names;
+    for (const auto& item : items)
+        names.emplace_back(item.name);
+    return names;
+}
 
 /// The names as a phrase: "a, b or c".
 std::string listed(std::span<const std::string_view> names);

@@ -11,7 +11,7 @@ namespace d2t4 {
 inline constexpr std::string_view resumeStepKey = "resume_step";
 
 /// A kind of table that gives one named part of the domain its own settings, as [boundary.left]
-/// does. A flag and a key in links have the same name.
+/// does.
 struct PartTable {
     std::string_view name;
     std::string_view noun;
@@ -19,13 +19,10 @@ struct PartTable {
     std::span<const Key> keys;
     const Boundaries& (Settings::*parts)() const;
     void (Settings::*add)(const std::string& part, Key key, Value value);
-    void (Settings::*addText)(std::string_view assignment);
 };
 inline constexpr std::array<PartTable, 2> partTables{
-    {{"boundary", "wall", "left", wallKeys, &Settings::boundaries, &Settings::addToBoundary,
-      &Settings::addToBoundary},
-     {"region", "region", "core", regionKeys, &Settings::regions, &Settings::addToRegion,
-      &Settings::addToRegion}}};
+    {{"boundary", "wall", "left", wallKeys, &Settings::boundaries, &Settings::addToBoundary},
+     {"region", "region", "core", regionKeys, &Settings::regions, &Settings::addToRegion}}};
 
 /// The values of the settings that were given, without those of single walls and regions.
 std::map<Key, Value> givenValuesOf(const Settings& settings);

@@ -168,7 +168,8 @@ bool isMeshFileNewer(const Settings& settings, const Path& casePath, const Progr
 
 /// The case starts from a spot, which leaves the colours free for whatever is heated later.
 Case caseForMeshFile(const Path& path, const Progress& progress) {
-    Settings settings = loadMeshFile(path, progress).set(Key::SJ, meshFileRate);
+    Settings settings = loadMeshFile(path, progress);
+    settings.set(rateKey(settings.model()), descriptionOf(settings.model()).meshFileRate);
     settings.overlay(readyStart(ReadyStart::Spot, settings, {}));
     return {.settings = std::move(settings), .view = {.pan = {}, .panel = Panel::Mesh}};
 }

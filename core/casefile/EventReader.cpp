@@ -107,8 +107,9 @@ private:
         if (ends.empty() || ends.size() > 2)
             throw InputError("source must be a point, or the two ends of a line.");
         if (descriptionOf(model_).carriesSound && !table_.find("frequency"))
-            throw InputError(
-                "In acoustics a source needs a frequency in the same event, as in frequency = 2.");
+            throw InputError(fmt::format(
+                "In {} a source needs a frequency in the same event, as in frequency = 2.",
+                descriptionOf(model_).name));
         PlacedSource placed{0,
                             ends.front(),
                             ends.size() == 2 ? std::optional(ends.back()) : std::nullopt,

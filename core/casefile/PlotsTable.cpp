@@ -117,8 +117,7 @@ std::vector<TomlLine> plotLines(PlotSettings plots) {
 
 void readPlots(const TomlEntry& table, Case& experiment) {
     const std::vector<PlotKey> keys = keysOf(experiment.view.plots);
-    std::vector<std::string_view> known(keys.size());
-    std::ranges::transform(keys, known.begin(), &PlotKey::name);
+    const std::vector<std::string_view> known = namesIn(keys);
     TomlEntry::readEach(table.entries(), [&](const TomlEntry& entry) {
         entry.requireKeyAmong(known);
         keys[indexOf(entry.key(), known).value()].read(entry);

@@ -46,17 +46,9 @@ const std::vector<GlossaryTerm>& glossary() {
 }
 
 const GlossaryTerm& termNamed(std::string_view name) {
-    const auto spelling = [](std::string_view words) {
-        std::string text(words);
-        std::ranges::replace(text, ' ', '-');
-        return normalised(text);
-    };
-    std::vector<std::string_view> names;
-    for (const GlossaryTerm& term : glossary()) {
-        if (spelling(term.name) == spelling(name))
-            return term;
-        names.push_back(term.name);
-    }
+    const std::vector<std::string_view> names = namesIn(glossary());
+    if (const auto index = indexOf(name, names))
+        return glossary()[*index];
     throw InputError(
         fmt::format("The glossary has no term {}.{}", inQuotes(name), suggestion(name, names)));
 }

@@ -1,7 +1,6 @@
 #include "core/course/Lessons.h"
 
 #include "core/base/Words.h"
-#include "core/casefile/CaseFile.h"
 #include "core/casefile/CaseText.h"
 
 #include <fmt/format.h>
@@ -21,7 +20,6 @@ bool isOnDisk(const std::string& name) {
 
 std::vector<Lesson> parsed(const std::vector<LessonSource>& sources) {
     std::vector<Lesson> list;
-    list.reserve(sources.size());
     for (const LessonSource& source : sources)
         list.push_back({std::string(source.name), parseCase(source.toml)});
     return list;
@@ -63,10 +61,7 @@ std::vector<std::string_view> builtInNames() {
 }
 
 std::vector<std::string_view> lessonNames() {
-    std::vector<std::string_view> names;
-    for (const Lesson& lesson : lessons())
-        names.push_back(lesson.name);
-    return names;
+    return namesIn(lessons());
 }
 
 const Lesson* lessonNamed(std::string_view name) {

@@ -75,7 +75,7 @@ std::size_t separatorIn(std::string_view query) {
 
 SetLink readChanges(std::string_view query, const ViewSettings& view) {
     SetLink link{{}, view, {}};
-    ViewReader viewReader(view);
+    ViewReader viewReader(link.view);
     while (!query.empty()) {
         const std::string_view part = query.substr(0, separatorIn(query));
         query.remove_prefix(std::min(query.size(), part.size() + 1));
@@ -103,7 +103,6 @@ SetLink readChanges(std::string_view query, const ViewSettings& view) {
         else
             viewReader.read(assignment.key, assignment);
     }
-    link.view = viewReader.view();
     return link;
 }
 

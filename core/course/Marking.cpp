@@ -55,7 +55,7 @@ AnswerKey answerKeyFrom(const Question& question, const Run* finished) {
     if (question.kind == Question::Kind::Choice && std::ranges::count(key.rightChoices, true) == 0)
         throw InputError("The run makes none of this question's choices right.");
     if (question.kind == Question::Kind::Number)
-        key.number = question.scale * valueOf(question.number, run());
+        key.number = question.scale * question.number->valueIn(run());
     return key;
 }
 
@@ -67,10 +67,10 @@ bool isCloseEnough(const Question& question, double prediction, double number) {
 std::vector<std::string> unmetConditions(std::span<const Condition> conditions, const Run& run) {
     std::vector<std::string> sentences;
     for (const Condition& condition : conditions)
-        if (const double value = valueOf(condition.quantity, run); !condition.holdsFor(value))
-            sentences.push_back(fmt::format("{} is {:.4g}, and must be {}.",
-                                            subjectOf(condition.quantity), value,
-                                            condition.requirement()));
+        if (const double value = condition.quantity->valueIn(run); !condition.holdsFor(value))
+            sentences.push_back(fmt::format("{} is {:.4g}, and must be {}{:g}.",
+                                            condition.quantity->subject, value, condition.words,
+                                            condition.bound));
     return sentences;
 }
 

@@ -5,54 +5,28 @@
 namespace d2t4 {
 
 /// A number of a run that a question can ask about. docs/lessons.md defines each.
-enum class Quantity : std::uint8_t {
-    Step,
-    Time,
-    Dx,
-    Nx,
-    Cells,
-    Alpha,
-    SJ,
-    SE,
-    Kappa,
-    Zeta,
-    SoundSpeed,
-    Radius,
-    Wavenumber,
-    Crest,
-    Trough,
-    Mass,
-    Probe,
-    Error,
-    RelativeError,
-    MomentumError
-};
-inline constexpr std::array<std::string_view, 20> quantityNames{
-    "step",   "time",  "dx",    "nx",          "cells",          "alpha",         "s_j",
-    "s_e",    "kappa", "zeta",  "sound_speed", "radius",         "wavenumber",    "crest",
-    "trough", "mass",  "probe", "error",       "relative_error", "momentum_error"};
+struct Quantity {
+    std::string_view name;
+    std::string_view subject; ///< The words that begin a sentence about it.
+    /// Gives none for a run that lacks the number, because it lacks what `need` says.
+    std::function<std::optional<double>(const Run&)> read;
+    std::string_view need = "the model that has one";
 
-/// The words that begin a sentence about it.
-std::string_view subjectOf(Quantity quantity);
+    /// The value at the run's present step. Throws InputError if this run has no such number.
+    double valueIn(const Run& run) const;
+};
 
 /// Throws InputError if the name is unknown.
-Quantity quantityNamed(std::string_view name);
-
-/// At the run's present step. Throws InputError, with the reason, if this run has no such number.
-double valueOf(Quantity quantity, const Run& run);
+const Quantity& quantityNamed(std::string_view name);
 
 /// A bound on a quantity, such as `error < 1e-4`.
 struct Condition {
-    enum class Relation : std::uint8_t { AtMost, AtLeast, Below, Above, Equal };
-
-    Quantity quantity = Quantity::Step;
-    Relation relation = Relation::Equal;
+    const Quantity* quantity = nullptr;
+    std::string_view sign;  ///< One of <=, >=, <, > and =. Equal means equal to nine digits.
+    std::string_view words; ///< The sign in words, such as "below ".
     double bound = 0;
 
-    /// Equal means to nine digits.
     bool holdsFor(double value) const;
-    /// "below 0.0001".
-    std::string requirement() const;
 };
 
 /// Reads conditions with commas between them. Throws InputError.

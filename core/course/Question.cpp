@@ -10,68 +10,12 @@
 namespace d2t4 {
 namespace {
 
-enum class QuestionKey : std::uint8_t {
-    Ask,
-    Hint,
-    Answer,
-    Run,
-    Choice,
-    If,
-    Right,
-    Wrong,
-    Why,
-    Number,
-    Within,
-    Scale,
-    Unit,
-    Goal,
-    Solution
-};
-constexpr std::array<std::string_view, 15> questionKeyNames{
-    "ask", "hint",   "answer", "run",   "choice", "if",   "right",   "wrong",
-    "why", "number", "within", "scale", "unit",   "goal", "solution"};
-
-struct QuestionEntry {
-    QuestionKey key;
-    std::string value;
-};
-
 /// Takes a line, with its end, off the front of the text.
 std::string_view takeLine(std::string_view& text) {
     const std::size_t end = text.find('\n');
     const std::string_view line = text.substr(0, end == std::string_view::npos ? end : end + 1);
     text.remove_prefix(line.size());
     return line;
-}
-
-std::string_view withoutBlanks(std::string_view text) {
-    const std::size_t first = text.find_first_not_of(" \t\r\n");
-    return first == std::string_view::npos
-               ? std::string_view()
-               : text.substr(first, text.find_last_not_of(" \t\r\n") - first + 1);
-}
-
-/// An entry begins with its key at the start of a line, and runs on to the next.
-std::vector<QuestionEntry> entriesIn(std::string_view source) {
-    std::vector<QuestionEntry> entries;
-    while (!source.empty()) {
-        const std::string_view line = takeLine(source);
-        const std::string_view word =
-            line.substr(0, line.find_first_not_of("abcdefghijklmnopqrstuvwxyz"));
-        if (!word.empty() && line.substr(word.size()).starts_with(':')) {
-            const auto key = indexOf(word, questionKeyNames);
-            if (!key)
-                throw InputError(fmt::format("Unknown key {}.{}", inQuotes(word),
-                                             suggestion(word, questionKeyNames)));
-            entries.push_back(
-                {static_cast<QuestionKey>(*key), std::string(line.substr(word.size() + 1))});
-        } else if (!entries.empty()) {
-            entries.back().value += line;
-        } else if (!withoutBlanks(line).empty()) {
-            throw InputError("It must begin with a key, such as ask:.");
-        }
-    }
-    return entries;
 }
 
 void setKind(Question& question, Question::Kind kind) {
@@ -84,46 +28,73 @@ void setKind(Question& question, Question::Kind kind) {
 void readTolerance(Question& question, std::string_view text) {
     const bool percent = text.ends_with('%');
     const double amount = readNumber(
-        "within", withoutBlanks(text.substr(0, text.size() - (percent ? 1 : 0))), {{0, 1e100}});
+        "within", trimmed(text.substr(0, text.size() - (percent ? 1 : 0))), {{0, 1e100}});
     question.relativeTolerance = percent ? amount / 100 : 0;
     question.absoluteTolerance = percent ? 0 : amount;
 }
 
-void readEntry(Question& question, QuestionKey key, const std::string& value) {
-    const auto lastChoice = [&]() -> Question::Choice& {
-        if (question.choices.empty())
-            throw InputError("if: and why: belong after a choice.");
-        return question.choices.back();
-    };
-    switch (key) {
-    case QuestionKey::Ask: question.ask = value; break;
-    case QuestionKey::Hint: question.hint = value; break;
-    case QuestionKey::Answer: question.answer = value; break;
-    case QuestionKey::Run:
-    case QuestionKey::Solution: question.run = "run:" + value; break;
-    case QuestionKey::Choice:
-        setKind(question, Question::Kind::Choice);
-        question.choices.push_back({value, std::vector<Condition>()});
-        break;
-    case QuestionKey::Right:
-    case QuestionKey::Wrong:
-        setKind(question, Question::Kind::Choice);
-        question.choices.push_back({value, key == QuestionKey::Right});
-        break;
-    case QuestionKey::If: lastChoice().truth = parseConditions(value); break;
-    case QuestionKey::Why: lastChoice().why = value; break;
-    case QuestionKey::Number:
-        setKind(question, Question::Kind::Number);
-        question.number = quantityNamed(value);
-        break;
-    case QuestionKey::Within: readTolerance(question, value); break;
-    case QuestionKey::Scale: question.scale = readNumber("scale", value, {{-1e100, 1e100}}); break;
-    case QuestionKey::Unit: question.unit = value; break;
-    case QuestionKey::Goal:
-        setKind(question, Question::Kind::Goal);
-        question.goal = parseConditions(value);
-        break;
+void addChoice(Question& question, Question::Choice choice) {
+    setKind(question, Question::Kind::Choice);
+    question.choices.push_back(std::move(choice));
+}
+
+Question::Choice& lastChoiceOf(Question& question) {
+    if (question.choices.empty())
+        throw InputError("if: and why: belong after a choice.");
+    return question.choices.back();
+}
+
+struct QuestionKey {
+    std::string_view name;
+    void (*read)(Question& question, const std::string& text);
+};
+
+constexpr auto questionKeys = std::to_array<QuestionKey>({
+    {"ask", [](auto& question, auto& text) { question.ask = text; }},
+    {"hint", [](auto& question, auto& text) { question.hint = text; }},
+    {"answer", [](auto& question, auto& text) { question.answer = text; }},
+    {"run", [](auto& question, auto& text) { question.run = "run:" + text; }},
+    {"choice", [](auto& question, auto& text) { addChoice(question, {text, std::vector<Condition>()}); }},
+    {"if", [](auto& question, auto& text) { lastChoiceOf(question).truth = parseConditions(text); }},
+    {"right", [](auto& question, auto& text) { addChoice(question, {text, true}); }},
+    {"wrong", [](auto& question, auto& text) { addChoice(question, {text, false}); }},
+    {"why", [](auto& question, auto& text) { lastChoiceOf(question).why = text; }},
+    {"number", [](auto& question, auto& text) {
+         setKind(question, Question::Kind::Number);
+         question.number = &quantityNamed(text);
+     }},
+    {"within", [](auto& question, auto& text) { readTolerance(question, text); }},
+    {"scale", [](auto& question, auto& text) { question.scale = readNumber("scale", text, {{-1e100, 1e100}}); }},
+    {"unit", [](auto& question, auto& text) { question.unit = text; }},
+    {"goal", [](auto& question, auto& text) {
+         setKind(question, Question::Kind::Goal);
+         question.goal = parseConditions(text);
+     }},
+    {"solution", [](auto& question, auto& text) { question.run = "run:" + text; }},
+});
+
+/// An entry begins with its key at the start of a line, and runs on to the next entry.
+void readEntries(Question& question, std::string_view source) {
+    const std::vector<std::string_view> names = namesIn(questionKeys);
+    std::vector<std::pair<int, std::string>> entries;
+    while (!source.empty()) {
+        const std::string_view line = takeLine(source);
+        const std::string_view word =
+            line.substr(0, line.find_first_not_of("abcdefghijklmnopqrstuvwxyz"));
+        if (!word.empty() && line.substr(word.size()).starts_with(':')) {
+            const auto key = indexOf(word, names);
+            if (!key)
+                throw InputError(
+                    fmt::format("Unknown key {}.{}", inQuotes(word), suggestion(word, names)));
+            entries.emplace_back(*key, line.substr(word.size() + 1));
+        } else if (!entries.empty()) {
+            entries.back().second += line;
+        } else if (!trimmed(line).empty()) {
+            throw InputError("It must begin with a key, such as ask:.");
+        }
     }
+    for (const auto& [key, text] : entries)
+        questionKeys[key].read(question, std::string(trimmed(text)));
 }
 
 void requireComplete(const Question& question) {
@@ -149,8 +120,7 @@ void requireComplete(const Question& question) {
 Question parseQuestion(const std::string& source) {
     Question question{source};
     try {
-        for (const QuestionEntry& entry : entriesIn(source))
-            readEntry(question, entry.key, std::string(withoutBlanks(entry.value)));
+        readEntries(question, source);
         requireComplete(question);
     } catch (const InputError& error) {
         question.fault = error.what();
@@ -168,7 +138,7 @@ std::vector<LessonPiece> piecesOf(std::string_view text) {
     std::size_t indent = 0;
     while (!text.empty()) {
         const std::string_view line = takeLine(text);
-        const std::string_view bare = withoutBlanks(line);
+        const std::string_view bare = trimmed(line);
         if (fence.empty() && bare == "```question") {
             pieces.emplace_back(std::exchange(pending, {}));
             fence = "```";

@@ -24,8 +24,8 @@ struct Question {
     /// The address of the run that settles it; for a goal, of a run that reaches it.
     std::optional<std::string> run{};
     std::vector<Choice> choices{};
-    Quantity number = Quantity::Step;
-    double scale = 1; ///< From the quantity to the unit that is asked for.
+    const Quantity* number = nullptr; ///< What a question of the kind Number asks for.
+    double scale = 1;                 ///< From the quantity to the unit that is asked for.
     std::string unit{};
     double relativeTolerance = 0.05;
     double absoluteTolerance = 0;

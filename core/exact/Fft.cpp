@@ -9,8 +9,6 @@
 namespace d2t4 {
 namespace {
 
-using Plan = std::unique_ptr<fftw_plan_s, decltype(&fftw_destroy_plan)>;
-
 fftw_complex* raw(std::span<Complex> values) {
     return reinterpret_cast<fftw_complex*>(values.data());
 }
@@ -19,16 +17,14 @@ fftw_complex* raw(std::span<Complex> values) {
 /// every run, which measured ones are not.
 fftw_plan planFor(std::span<Complex> in, std::span<Complex> out) {
     static std::mutex mutex;
-    static std::map<std::size_t, Plan> plans;
+    static std::map<std::size_t, std::shared_ptr<fftw_plan_s>> plans;
     const std::scoped_lock lock(mutex);
-    auto found = plans.find(in.size());
-    if (found == plans.end()) {
-        Plan plan(fftw_plan_dft_1d(static_cast<int>(in.size()), raw(in), raw(out), FFTW_BACKWARD,
-                                   FFTW_ESTIMATE),
-                  fftw_destroy_plan);
-        found = plans.emplace(in.size(), std::move(plan)).first;
-    }
-    return found->second.get();
+    auto& plan = plans[in.size()];
+    if (!plan)
+        plan.reset(fftw_plan_dft_1d(static_cast<int>(in.size()), raw(in), raw(out), FFTW_BACKWARD,
+                                    FFTW_ESTIMATE),
+                   fftw_destroy_plan);
+    return plan.get();
 }
 
 } // namespace

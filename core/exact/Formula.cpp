@@ -13,17 +13,13 @@ constexpr std::array<std::string_view, 3> coordinateNames{"x", "y", "lx"};
 
 } // namespace
 
-struct Formula::Parts : Expression {
-    using Expression::Expression;
-};
-
 Formula::Formula(std::string_view text, double width)
-    : parts_(std::make_unique<Parts>(text, coordinateNames)), width_(width) {}
+    : expression_(std::make_unique<Expression>(text, coordinateNames)), width_(width) {}
 
 Formula::~Formula() = default;
 
 double Formula::operator()(Vec2 point) {
-    return parts_->evaluate({point.x, point.y, width_});
+    return expression_->evaluate({point.x, point.y, width_});
 }
 
 bool Formula::isZero() {
@@ -31,7 +27,7 @@ bool Formula::isZero() {
 }
 
 std::optional<double> Formula::constant() {
-    return parts_->usesVariables() ? std::nullopt : std::optional((*this)({}));
+    return expression_->usesVariables() ? std::nullopt : std::optional((*this)({}));
 }
 
 std::string describeBadValue(std::string_view name, double value, Vec2 point) {

@@ -10,6 +10,8 @@
 
 namespace d2t4 {
 
+class Expression;
+
 /// Values beyond this would overflow when errors are squared.
 inline constexpr double largestFormulaValue = 1e100;
 
@@ -31,8 +33,7 @@ public:
     std::optional<double> constant();
 
 private:
-    struct Parts;
-    std::unique_ptr<Parts> parts_;
+    std::unique_ptr<Expression> expression_;
     double width_;
 };
 

@@ -1,11 +1,10 @@
 #include "core/exact/Transform.h"
 
+#include "core/base/RecentCache.h"
 #include "core/base/Scaling.h"
 #include "core/exact/Formula.h"
 
-#include <algorithm>
-#include <deque>
-#include <mutex>
+#include <fmt/ranges.h>
 
 namespace d2t4 {
 namespace {
@@ -58,9 +57,7 @@ double sizeOf(const Wave& wave, double scale) {
 
 /// Drops the smallest waves, as long as together they stay below `budget`.
 void prune(std::vector<Wave>& list, double budget, double scale) {
-    std::stable_sort(list.begin(), list.end(), [scale](const Wave& a, const Wave& b) {
-        return sizeOf(a, scale) > sizeOf(b, scale);
-    });
+    std::ranges::stable_sort(list, std::greater(), [=](auto& wave) { return sizeOf(wave, scale); });
     while (!list.empty() && (budget -= sizeOf(list.back(), scale)) >= 0)
         list.pop_back();
     list.shrink_to_fit();
@@ -96,17 +93,11 @@ Transform transform(const std::array<std::string, 3>& formulas, double width) {
 
 std::shared_ptr<const Transform> transformOf(const std::array<std::string, 3>& formulas,
                                              double width) {
-    static std::mutex mutex;
-    using Request = std::pair<std::array<std::string, 3>, double>;
-    static std::deque<std::pair<Request, std::shared_ptr<const Transform>>> known;
+    static RecentCache<Transform> known(2); // A start and a forcing.
+    static std::mutex mutex;                // The threads of a sweep wait for one transform.
     const std::scoped_lock lock(mutex);
-    for (const auto& [request, result] : known)
-        if (request == Request(formulas, width))
-            return result;
-    known.emplace_front(Request(formulas, width),
-                        std::make_shared<const Transform>(transform(formulas, width)));
-    known.resize(std::min<std::size_t>(known.size(), 2)); // A start and a forcing.
-    return known.front().second;
+    return known.get(fmt::format("{} {}", fmt::join(formulas, ";"), width),
+                     [&] { return std::make_shared<const Transform>(transform(formulas, width)); });
 }
 
 } // namespace d2t4

@@ -1,6 +1,7 @@
 #include "core/export/Csv.h"
 
 #include "core/state/CellFields.h"
+#include "core/study/ParameterLists.h"
 
 #include <fmt/compile.h>
 
@@ -89,7 +90,9 @@ HistoryCsv::HistoryCsv(OutputFile& file, const Case& experiment) : file_(file) {
     for (const Field field : measuredFields(model))
         for (const std::string_view measure : {"linf", "l2", "relative_linf"})
             row.add(fmt::format("{}_{}", nameOf(field), measure));
-    row.add("mass").add("norm").add("alpha").add("s_j").add("s_e");
+    row.add("mass").add("norm");
+    for (const Key key : heldParameters())
+        row.add(declarationOf(key).name);
     row.add(declarationOf(coefficientKey(model)).name).writeTo(file_);
 }
 
@@ -102,8 +105,9 @@ void HistoryCsv::write(const Sample& sample) {
         else
             row.add(std::nullopt).add(std::nullopt).add(std::nullopt);
     }
-    const Parameters& p = sample.equation.parameters;
-    row.add(sample.totals.mass).add(sample.totals.norm).add(p.alpha).add(p.sJ).add(p.sE);
+    row.add(sample.totals.mass).add(sample.totals.norm);
+    for (const Key key : heldParameters())
+        row.add(valueOf(sample.equation.parameters, key));
     row.add(sample.equation.coefficient()).writeTo(file_);
 }
 

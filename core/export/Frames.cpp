@@ -1,7 +1,6 @@
 #include "core/export/Frames.h"
 
 #include "core/base/Words.h"
-#include "core/files/Encoding.h"
 
 #include <fmt/core.h>
 
@@ -35,9 +34,9 @@ Path FrameFiles::folderFor(const Path& named) {
     // A .pvd file names the folder, and XML cannot hold every byte.
     std::string stem = named.stem().string();
     const bool unicode = isUtf8(stem);
-    std::replace_if(
-        stem.begin(), stem.end(),
-        [unicode](unsigned char byte) { return byte < 0x20 || (byte >= 0x80 && !unicode); }, '_');
+    std::ranges::replace_if(
+        stem, [unicode](unsigned char byte) { return byte < 0x20 || (byte >= 0x80 && !unicode); },
+        '_');
     return named.parent_path() / (stem + "_frames");
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/analysis/EquationText.h"
 #include "core/export/StudyCsv.h"
+#include "core/study/ParameterLists.h"
 
 #include <nlohmann/json.hpp>
 
@@ -19,21 +20,14 @@ std::string text(const Json& json) {
     return json.dump(2, ' ', false, Json::error_handler_t::replace) + "\n";
 }
 
-std::string_view modelNameOf(Model model) {
-    return declarationOf(Key::Model).choices[static_cast<int>(model)];
-}
-
 void addEquation(Json& json, const Equation& equation) {
-    const Parameters& p = equation.parameters;
-    json["model"] = modelNameOf(equation.model);
+    json["model"] = descriptionOf(equation).name;
     json["lattice"] = nameOf(equation.lattice);
     json["dt"] = equation.dt;
-    json["lambda"] = p.lambda;
-    json["alpha"] = p.alpha;
-    json["s_j"] = p.sJ;
-    json["s_e"] = p.sE;
-    json[std::string(declarationOf(coefficientKey(equation.model)).name)] =
-        orNull(equation.coefficient());
+    json["lambda"] = equation.parameters.lambda;
+    for (const Key key : heldParameters())
+        json[declarationOf(key).name] = valueOf(equation.parameters, key);
+    json[declarationOf(coefficientKey(equation.model)).name] = orNull(equation.coefficient());
     if (descriptionOf(equation).carriesSound)
         json["c0"] = orNull(equation.soundSpeed());
 }
@@ -74,10 +68,9 @@ Json jsonOf(const Outcome& outcome) {
         json["no_reference"] = describe(*sample.noReference);
     for (const Field field : measuredFields(sample.equation.model))
         if (const auto error = sample.error(field))
-            json["errors"][std::string(nameOf(field))] = {
-                {"linf", error->linf},
-                {"l2", error->l2},
-                {"relative_linf", orNull(error->relative)}};
+            json["errors"][nameOf(field)] = {{"linf", error->linf},
+                                             {"l2", error->l2},
+                                             {"relative_linf", orNull(error->relative)}};
     return json;
 }
 
@@ -141,8 +134,7 @@ std::string toJson(std::span<const ConvergenceRow> rows, Hold hold) {
         json["runs"].back()["decay_rate_error"] = orNull(row.decayError);
     }
     for (const Field field : measuredFields(rows.front().outcome.sample.equation.model))
-        json["orders"][std::string(nameOf(field))] =
-            orNull(orderBetween(rows.front(), rows.back(), field));
+        json["orders"][nameOf(field)] = orNull(orderBetween(rows.front(), rows.back(), field));
     json["decay_rate_order"] = orNull(decayOrderBetween(rows.front(), rows.back()));
     return text(json);
 }
@@ -154,7 +146,7 @@ std::string toJson(const SweepPlan& plan, const SweepResult& result) {
         for (int column = 0; column < result.columns; ++column) {
             Json point;
             for (std::size_t axis = 0; axis < plan.axes.size(); ++axis)
-                point[std::string(declarationOf(plan.axes[axis].key).name)] =
+                point[declarationOf(plan.axes[axis].key).name] =
                     plan.axes[axis].value(axis == 0 ? column : row);
             point["status"] = sweepStatusNames[static_cast<int>(result.at(column, row).status)];
             const auto values = sweepValues(plan, result.at(column, row));
@@ -181,7 +173,7 @@ std::string toJson(std::span<const PaperColumn> tables, std::span<const Publishe
                 json["passed"] = false;
         }
         json["columns"].push_back({{"table", column.table},
-                                   {"model", modelNameOf(column.model)},
+                                   {"model", descriptionOf(column.model).name},
                                    {"coefficient", column.coefficient},
                                    {"field", nameOf(column.field)},
                                    {"rows", rows},

@@ -1,6 +1,7 @@
 #include "core/export/StudyCsv.h"
 
 #include "core/export/Csv.h"
+#include "core/study/ParameterLists.h"
 
 namespace d2t4 {
 
@@ -44,18 +45,18 @@ void writeSweepCsv(OutputFile& file, const SweepPlan& plan, const SweepResult& r
 void writeConvergenceCsv(OutputFile& file, std::span<const ConvergenceRow> rows) {
     const auto fields = measuredFields(rows.front().outcome.sample.equation.model);
     CsvRow line;
-    line.add(declarationOf(meshSizeKey(rows.front().outcome.mesh.domain())).name)
-        .add("steps")
-        .add("time")
-        .add("s_j")
-        .add("s_e");
+    line.add(declarationOf(meshSizeKey(rows.front().outcome.mesh.domain())).name);
+    line.add("steps").add("time");
+    for (const Key rate : relaxationRates())
+        line.add(declarationOf(rate).name);
     for (const Field field : fields)
         line.add(nameOf(field));
     line.add("decay_rate_error").writeTo(file);
     for (const ConvergenceRow& row : rows) {
         const Sample& sample = row.outcome.sample;
         line.add(row.outcome.meshSize()).add(static_cast<double>(sample.step)).add(sample.time);
-        line.add(sample.equation.parameters.sJ).add(sample.equation.parameters.sE);
+        for (const Key rate : relaxationRates())
+            line.add(valueOf(sample.equation.parameters, rate));
         for (const Field field : fields)
             line.add(row.error(field));
         line.add(row.decayError).writeTo(file);

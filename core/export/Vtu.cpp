@@ -14,24 +14,18 @@
 namespace d2t4 {
 namespace {
 
-template <class Number>
-constexpr std::string_view typeName() {
-    if constexpr (std::is_same_v<Number, double>)
-        return "Float64";
-    else
-        return sizeof(Number) == 1 ? "UInt8" : "Int64";
-}
-
 /// One DataArray: its size in bytes and then its numbers, as one stream of base64.
 template <class Number>
 class ArrayWriter {
 public:
     ArrayWriter(OutputFile& file, std::string_view name, std::int64_t tuples, int components = 1)
         : file_(file) {
+        const char* type = std::is_same_v<Number, double> ? "Float64"
+                           : sizeof(Number) == 1          ? "UInt8"
+                                                          : "Int64";
         file.write(fmt::format(
-            R"(<DataArray type="{}" Name="{}" NumberOfTuples="{}"{} format="binary">)",
-            typeName<Number>(), name, tuples,
-            components > 1 ? fmt::format(R"( NumberOfComponents="{}")", components) : ""));
+            R"(<DataArray type="{}" Name="{}" NumberOfTuples="{}"{} format="binary">)", type, name,
+            tuples, components > 1 ? fmt::format(R"( NumberOfComponents="{}")", components) : ""));
         append(static_cast<std::uint64_t>(tuples * components * sizeof(Number)));
     }
 

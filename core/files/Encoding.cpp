@@ -55,10 +55,8 @@ constexpr std::array<Mark, 5> marks{{{"\xEF\xBB\xBF", "UTF-8"},
 /// True if some character beyond ASCII is well-formed UTF-8, which is rare by chance.
 bool hasUtf8Character(std::string_view bytes) {
     const auto begins = [](char lead, char next) {
-        const auto first = static_cast<unsigned char>(lead);
-        return (first == 0xC2 || first == 0xC3 || first == 0xCE || first == 0xCF ||
-                first == 0xE2) &&
-               (static_cast<unsigned char>(next) & 0xC0U) == 0x80U;
+        return "\xC2\xC3\xCE\xCF\xE2"sv.find(lead) != std::string_view::npos &&
+               continuesCharacter(next);
     };
     return std::adjacent_find(bytes.begin(), bytes.end(), begins) != bytes.end();
 }

@@ -129,9 +129,7 @@ std::optional<std::string> thousandsWarning(std::string_view name, std::string_v
 
 std::optional<std::string> withoutThousandsMarks(std::string_view text, std::string_view mark) {
     text = trimmed(text);
-    const auto allDigits = [](std::string_view part) {
-        return std::all_of(part.begin(), part.end(), isDigit);
-    };
+    const auto allDigits = [](std::string_view part) { return std::ranges::all_of(part, isDigit); };
     const std::size_t first = text.find(mark);
     if (first < 1 || first > 3 || text.front() == '0' || !allDigits(text.substr(0, first)))
         return std::nullopt;

@@ -6,8 +6,6 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <array>
-#include <cmath>
 
 namespace d2t4 {
 
@@ -26,18 +24,6 @@ constexpr auto signs = std::to_array<Respelling>(
      {":", ":"},   {"!", "!"},   {"−", "-"},   {"–", "-"},   {"·", "*"},   {"⋅", "*"},
      {"×", "*"},   {"∗", "*"},   {"÷", "/"},   {"∕", "/"},   {"≤", "<="},  {"≥", ">="},
      {"≠", "!="},  {"∧", "&&"},  {"∨", "||"},  {"¬", "!"},   {"√", "√"}});
-
-constexpr auto raisedSigns = std::to_array<Respelling>({{"⁰", "0"},
-                                                        {"¹", "1"},
-                                                        {"²", "2"},
-                                                        {"³", "3"},
-                                                        {"⁴", "4"},
-                                                        {"⁵", "5"},
-                                                        {"⁶", "6"},
-                                                        {"⁷", "7"},
-                                                        {"⁸", "8"},
-                                                        {"⁹", "9"},
-                                                        {"⁻", "-"}});
 
 /// Signs that mean different things in different languages, each with what to write instead.
 constexpr auto refusedSigns =
@@ -126,9 +112,10 @@ Token nameToken(std::string_view rest, std::size_t position) {
 
 Token exponentToken(std::string_view rest, std::size_t position) {
     Token token{Token::Kind::Exponent, {}, {}, position};
-    while (const Respelling* raised = respellingAt(rest.substr(token.typed.size()), raisedSigns)) {
-        token.text += raised->plain;
-        token.typed = rest.substr(0, token.typed.size() + raised->typed.size());
+    while (const std::size_t length = prefixLength(rest.substr(token.typed.size()), raisedSigns)) {
+        token.text +=
+            loweredSigns[indexOf(rest.substr(token.typed.size(), length), raisedSigns).value()];
+        token.typed = rest.substr(0, token.typed.size() + length);
     }
     if (!parseNumber(token.text))
         throw FormulaError(inQuotes(token.typed) + " is not a power; write it with ^", position);
@@ -142,7 +129,7 @@ Token nextToken(std::string_view rest, std::size_t position) {
         return nameToken(rest, position);
     if (constexpr std::string_view greekPi = "π"; rest.starts_with(greekPi))
         return {Token::Kind::Name, "pi", rest.substr(0, greekPi.size()), position};
-    if (respellingAt(rest, raisedSigns) != nullptr)
+    if (prefixLength(rest, raisedSigns) > 0)
         return exponentToken(rest, position);
 
     const Respelling* sign = respellingAt(rest, signs);

@@ -1,11 +1,17 @@
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <string>
 #include <string_view>
 #include <vector>
 
 namespace d2t4 {
+
+/// The signs of a raised exponent, and at the same positions their plain forms.
+inline constexpr std::array<std::string_view, 11> raisedSigns{"⁰", "¹", "²", "³", "⁴", "⁵",
+                                                              "⁶", "⁷", "⁸", "⁹", "⁻"};
+inline constexpr std::string_view loweredSigns = "0123456789-";
 
 /// A number, name or sign of a formula.
 struct Token {

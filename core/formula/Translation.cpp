@@ -4,7 +4,6 @@
 #include "core/formula/FormulaError.h"
 #include "core/formula/Tokens.h"
 
-#include <fmt/format.h>
 #include <fmt/ranges.h>
 
 #include <algorithm>
@@ -83,19 +82,14 @@ private:
                            conditional());
     }
 
-    std::string disjunction() {
-        std::string left = conjunction();
-        while (accept("||") || accept("or")) {
-            left = fmt::format("({}||{})", left, conjunction());
-            result_.usesLogic = true;
-        }
-        return left;
-    }
+    std::string disjunction() { return logic("||", "or", &Translator::conjunction); }
+    std::string conjunction() { return logic("&&", "and", &Translator::negation); }
 
-    std::string conjunction() {
-        std::string left = negation();
-        while (accept("&&") || accept("and")) {
-            left = fmt::format("({}&&{})", left, negation());
+    std::string logic(std::string_view sign, std::string_view word,
+                      std::string (Translator::*operand)()) {
+        std::string left = (this->*operand)();
+        while (accept(sign) || accept(word)) {
+            left = fmt::format("({}{}{})", left, sign, (this->*operand)());
             result_.usesLogic = true;
         }
         return left;
@@ -111,14 +105,10 @@ private:
         std::string_view sign;
         bool orders = false;
         bool equates = false;
-        while (true) {
-            const auto found =
-                std::find(comparisonSigns.begin(), comparisonSigns.end(), peek().text);
-            if (found == comparisonSigns.end())
-                break;
-            accept(sign = *found);
+        while (const auto found = indexOf(peek().text, comparisonSigns)) {
+            accept(sign = comparisonSigns[*found]);
             (sign == "==" || sign == "!=" ? equates : orders) = true;
-            parts.push_back(std::to_string(found - comparisonSigns.begin()));
+            parts.push_back(std::to_string(*found));
             parts.push_back(sum());
         }
         if (orders && equates)

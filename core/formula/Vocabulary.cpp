@@ -2,7 +2,6 @@
 
 #include "core/formula/FormulaError.h"
 
-#include <fmt/format.h>
 #include <fmt/ranges.h>
 
 #include <algorithm>
@@ -158,8 +157,8 @@ std::string asProduct(std::string_view name, bool isCalled, VariableNames variab
     factors.emplace_back("pi");
     std::vector<std::string_view> found;
     while (!name.empty() && !(isCalled && functionNamed(name) != nullptr)) {
-        const auto next = std::find_if(factors.begin(), factors.end(),
-                                       [name](auto factor) { return name.starts_with(factor); });
+        const auto next =
+            std::ranges::find_if(factors, [=](auto each) { return name.starts_with(each); });
         if (next == factors.end())
             return {};
         found.push_back(*next);

@@ -291,8 +291,8 @@ private:
     Version version_ = Version::Unknown;
     bool binary_ = false;
     bool mayRepeat_ = false; ///< Elements have come in format 2.
-    std::map<std::pair<int, int>, std::vector<int>>
-        groupsOf_; ///< By an entity's dimension and tag.
+    /// The physical groups of each entity, by its dimension and tag.
+    std::map<std::pair<int, int>, std::vector<int>> groupsOf_;
 };
 
 } // namespace

@@ -38,7 +38,7 @@ public:
     std::shared_ptr<const TriangleMesh> finish(const Progress& progress);
 
 private:
-    /// What a triangle adds to the counts of elements that were changed.
+    /// What a triangle adds to the counts of quadrangles and of curved elements.
     struct Tally {
         bool quadrangle = false;
         bool curved = false;

@@ -2,7 +2,6 @@
 
 #include "core/base/Errors.h"
 
-#include <fmt/format.h>
 #include <fmt/ranges.h>
 
 namespace d2t4 {

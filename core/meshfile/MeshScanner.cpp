@@ -5,8 +5,9 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+#include <bit>
 #include <charconv>
-#include <cstring>
 #include <utility>
 
 namespace d2t4 {
@@ -64,12 +65,10 @@ Number MeshScanner::read() {
         if (bytes_.size() - at_ < sizeof number)
             failCutShort();
         std::array<char, sizeof number> raw{};
-        std::memcpy(raw.data(), bytes_.data() + std::exchange(at_, at_ + sizeof number),
-                    sizeof number);
+        at_ += bytes_.copy(raw.data(), raw.size(), at_);
         if (swapped_)
             std::ranges::reverse(raw);
-        std::memcpy(&number, raw.data(), sizeof number);
-        return number;
+        return std::bit_cast<Number>(raw);
     }
     const std::string_view text = word();
     if (text.empty())

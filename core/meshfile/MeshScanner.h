@@ -3,7 +3,6 @@
 #include "core/base/Progress.h"
 
 #include <cstdint>
-#include <string>
 #include <string_view>
 
 namespace d2t4 {

@@ -16,7 +16,7 @@ constexpr int secondLayout = 2;
 /// No mesh within the limits takes more.
 constexpr std::size_t mostPackedBytes = 100 * maxTriangles;
 
-/// Writes whole numbers seven bits at a time, lowest first.
+/// Writes a whole number seven bits at a time, lowest first, and a list or a text after its size.
 struct PackWriter {
     std::string bytes;
 
@@ -24,6 +24,20 @@ struct PackWriter {
         for (; number >= 0x80; number >>= 7U)
             bytes += static_cast<char>(number | 0x80U);
         bytes += static_cast<char>(number);
+    }
+    void add(const std::string& text) {
+        add(text.size());
+        bytes += text;
+    }
+    void add(const MeshGroup& group) {
+        add(static_cast<std::uint32_t>(group.number));
+        add(group.name);
+    }
+    template <class Item>
+    void add(const std::vector<Item>& list) {
+        add(list.size());
+        for (const Item& item : list)
+            add(item);
     }
 };
 
@@ -63,20 +77,9 @@ std::string packMesh(const TriangleMesh& mesh) {
     out.add(isPlain ? firstLayout : secondLayout);
     out.add(parts.quadranglesCut);
     out.add(parts.curvedElements);
-    for (const auto* groups : {&parts.walls, &parts.regions}) {
-        out.add(groups->size());
-        for (const MeshGroup& group : *groups) {
-            out.add(static_cast<std::uint32_t>(group.number));
-            out.add(group.name.size());
-            out.bytes += group.name;
-        }
-    }
-    out.add(parts.regionSets.size());
-    for (const std::vector<int>& set : parts.regionSets) {
-        out.add(set.size());
-        for (const int region : set)
-            out.add(region);
-    }
+    out.add(parts.walls);
+    out.add(parts.regions);
+    out.add(parts.regionSets);
     // Nodes are numbered by first use, so a corner is mostly new, or only a little older.
     out.add(parts.triangles.size());
     for (int unused = 0; const Triangle& triangle : parts.triangles)
@@ -84,9 +87,7 @@ std::string packMesh(const TriangleMesh& mesh) {
             out.add(unused - node);
             unused += node == unused ? 1 : 0;
         }
-    out.add(parts.regionSetOf.size());
-    for (const int set : parts.regionSetOf)
-        out.add(set);
+    out.add(parts.regionSetOf);
     out.add(parts.lines.size());
     for (const MeshParts::Line& line : parts.lines)
         for (const int number : {line.from, line.to, line.wall})
@@ -96,11 +97,7 @@ std::string packMesh(const TriangleMesh& mesh) {
         for (const auto& [edge, twin] : parts.joins)
             for (const int node : {edge[0], edge[1], twin[0], twin[1]})
                 out.add(node);
-        out.add(parts.remarks.size());
-        for (const std::string& remark : parts.remarks) {
-            out.add(remark.size());
-            out.bytes += remark;
-        }
+        out.add(parts.remarks);
     }
     // Byte by byte, since neighbours share their leading ones.
     for (const auto coordinate : {&Vec2::x, &Vec2::y})

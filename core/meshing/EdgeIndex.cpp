@@ -15,16 +15,13 @@ EdgeIndex::EdgeIndex(std::span<const Triangle> triangles, std::size_t nodeCount)
         entries_[--firstOf_[triangle[edge % 3]]] = {triangle[(edge + 1) % 3], edge};
     }
     for (std::size_t node = 0; node < nodeCount; ++node)
-        std::sort(
-            entries_.begin() + firstOf_[node], entries_.begin() + firstOf_[node + 1],
-            [](Entry a, Entry b) { return std::pair(a.to, a.edge) < std::pair(b.to, b.edge); });
+        std::sort(entries_.begin() + firstOf_[node], entries_.begin() + firstOf_[node + 1]);
 }
 
 int EdgeIndex::find(int from, int to) const {
     const auto end = entries_.begin() + firstOf_[from + 1];
-    const auto found =
-        std::ranges::lower_bound(entries_.begin() + firstOf_[from], end, to, {}, &Entry::to);
-    return found != end && found->to == to ? found->edge : noHalfEdge;
+    const auto found = std::lower_bound(entries_.begin() + firstOf_[from], end, std::pair(to, 0));
+    return found != end && found->first == to ? found->second : noHalfEdge;
 }
 
 } // namespace d2t4

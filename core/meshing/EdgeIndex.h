@@ -24,12 +24,10 @@ public:
     int find(int from, int to) const;
 
 private:
-    struct Entry {
-        int to = 0;
-        int edge = 0;
-    };
-    std::vector<int> firstOf_;   ///< For each node, and one more.
-    std::vector<Entry> entries_; ///< By the node that they leave, and then by the one they reach.
+    std::vector<int> firstOf_; ///< Where each node's entries begin, and where the last one's end.
+    /// The node that each half edge reaches, and the half edge, in order of the node that it
+    /// leaves.
+    std::vector<std::pair<int, int>> entries_;
 };
 
 } // namespace d2t4

@@ -1,9 +1,7 @@
 #include "core/meshing/HalfEdgeMesh.h"
 
-#include "core/meshing/Polygon.h"
 
 #include <map>
-#include <numeric>
 #include <utility>
 
 namespace d2t4 {

@@ -90,10 +90,8 @@ std::vector<Polygon> parsePolygons(std::string_view text) {
                     2 ||
                 insideBrackets(items->front())->starts_with('['))
                 parts = *items;
-    std::vector<Polygon> polygons;
-    polygons.reserve(parts.size());
-    for (const std::string_view each : parts)
-        polygons.push_back(parsePolygon(each));
+    std::vector<Polygon> polygons(parts.size());
+    std::ranges::transform(parts, polygons.begin(), parsePolygon);
     return polygons;
 }
 

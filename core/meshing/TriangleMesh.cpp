@@ -295,7 +295,7 @@ std::string asGroupName(std::string_view bytes) {
     const bool isText = isUtf8(bytes);
     std::string name;
     for (const unsigned char byte : trimmed(bytes)) {
-        if (byte < 0x20 || byte == 0x7F)
+        if (isControlCode(static_cast<char>(byte)))
             name += '_';
         else if (byte < 0x80 || isText)
             name += static_cast<char>(byte);

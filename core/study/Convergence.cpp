@@ -49,9 +49,9 @@ Case onMesh(const Case& original, int nx, Hold hold,
 }
 
 std::vector<int> sortedMeshes(std::vector<int> meshes, Key key) {
-    std::sort(meshes.begin(), meshes.end());
+    std::ranges::sort(meshes);
     if (meshes.size() < 2 || meshes.size() > maxMeshes ||
-        std::adjacent_find(meshes.begin(), meshes.end()) != meshes.end())
+        std::ranges::adjacent_find(meshes) != meshes.end())
         throw InputError(
             fmt::format("A convergence study needs from 2 to {} different meshes.", maxMeshes));
     for (const int nx : meshes)
@@ -64,15 +64,14 @@ double updatesIn(const Case& experiment) {
            (1 + experiment.settings.number(Key::Steps));
 }
 
-std::optional<double> orderOf(std::optional<double> coarse, std::optional<double> fine,
-                              double ratio) {
-    const double order =
-        std::log(std::abs(coarse.value_or(0) / fine.value_or(0))) / std::log(ratio);
-    return std::isfinite(order) && std::abs(*fine) > 1e-14 ? std::optional(order) : std::nullopt;
-}
-
-double refinement(const ConvergenceRow& coarse, const ConvergenceRow& fine) {
-    return fine.outcome.fineness() / coarse.outcome.fineness();
+/// The order of convergence of the error that `errorIn` gives for a row.
+template <class Error>
+std::optional<double> orderOf(const ConvergenceRow& coarse, const ConvergenceRow& fine,
+                              Error errorIn) {
+    const double least = errorIn(fine).value_or(0);
+    const double order = std::log(std::abs(errorIn(coarse).value_or(0) / least)) /
+                         std::log(fine.outcome.fineness() / coarse.outcome.fineness());
+    return std::isfinite(order) && std::abs(least) > 1e-14 ? std::optional(order) : std::nullopt;
 }
 
 } // namespace
@@ -119,8 +118,7 @@ std::vector<Case> ConvergencePlan::cases(const Progress& progress) const {
         };
         Case each = onMesh(experiment, nx, hold, stepFor);
         each.settings.set(Key::Steps, static_cast<double>(stepFor(end)));
-        std::stable_sort(each.events.begin(), each.events.end(),
-                         [](const Event& a, const Event& b) { return a.step < b.step; });
+        std::ranges::stable_sort(each.events, {}, &Event::step);
         requireMemoryFor(each.settings);
         updates += updatesIn(each);
         result.push_back(std::move(each));
@@ -169,11 +167,11 @@ std::vector<ConvergenceRow> converge(const ConvergencePlan& plan, const Progress
 
 std::optional<double> orderBetween(const ConvergenceRow& coarse, const ConvergenceRow& fine,
                                    Field field) {
-    return orderOf(coarse.error(field), fine.error(field), refinement(coarse, fine));
+    return orderOf(coarse, fine, [field](const ConvergenceRow& row) { return row.error(field); });
 }
 
 std::optional<double> decayOrderBetween(const ConvergenceRow& coarse, const ConvergenceRow& fine) {
-    return orderOf(coarse.decayError, fine.decayError, refinement(coarse, fine));
+    return orderOf(coarse, fine, std::mem_fn(&ConvergenceRow::decayError));
 }
 
 } // namespace d2t4

@@ -1,6 +1,6 @@
 #include "core/study/PublishedValues.h"
 
-#include "core/analysis/LeastSquares.h"
+#include "core/analysis/Fit.h"
 #include "core/run/Run.h"
 #include "core/setup/Eigenmodes.h"
 

@@ -5,16 +5,14 @@
 namespace d2t4 {
 
 std::optional<Tune> ontoQuartic(const Equation& equation) {
-    const Parameters& p = equation.parameters;
     const auto rate = quarticRate(equation);
-    return rate && std::abs(*rate - p.sE) > 1e-9 ? std::optional(Tune{Key::SE, *rate})
-                                                 : std::nullopt;
+    const bool isOff = rate && std::abs(*rate - equation.parameters.sE) > 1e-9;
+    return isOff ? std::optional(Tune{Key::SE, *rate}) : std::nullopt;
 }
 
 bool leavesQuartic(const Equation& equation, Hold hold) {
-    const Parameters& p = equation.parameters;
     const auto rate = quarticRate(equation);
-    return hold == Hold::Coefficient && rate && std::abs(*rate - p.sE) < 1e-4;
+    return hold == Hold::Coefficient && rate && std::abs(*rate - equation.parameters.sE) < 1e-4;
 }
 
 } // namespace d2t4

@@ -20,64 +20,57 @@ namespace {
 
 using Status = SweepCell::Status;
 
-/// Works out one cell after another, on one thread. Throws InputError for an undefined cell.
-class CellWorker {
-public:
-    CellWorker(const SweepPlan& plan, const std::optional<ModeTrial>& trial, Progress progress)
-        : plan_(plan), trial_(trial), progress_(std::move(progress)) {}
+/// False if the exact solution is missing, or grows too far for a ModeTrial to compare with.
+bool hasModerateSolution(const Equation& equation, double k, std::int64_t steps) {
+    const auto coefficient = equation.coefficient();
+    const double growth =
+        -coefficient.value_or(0) * (k * k) * equation.dt * static_cast<double>(steps);
+    return coefficient && growth < 100 &&
+           (!descriptionOf(equation).carriesSound || equation.soundSpeed());
+}
+
+/// Works out one point after another, on one thread. Throws InputError for an undefined point.
+struct PointWorker {
+    const SweepPlan& plan;
+    std::optional<ModeTrial> trial;
+    Progress progress;
+    double k = length(modeWaveVector(plan.experiment.settings)) / plan.experiment.settings.dx();
 
     SweepCell operator()(const Settings& settings) {
-        if (plan_.measure == SweepMeasure::Radius)
-            return {Status::Done,
-                    spectralRadius(settings.equation().parameters, settings.lattice())};
-        if (plan_.measure == SweepMeasure::Error) {
-            const auto error = errorWith(settings);
+        const Equation equation = settings.equation();
+        if (plan.measure == SweepMeasure::Radius)
+            return {Status::Done, spectralRadius(equation.parameters, equation.lattice)};
+        if (plan.measure == SweepMeasure::Error) {
+            const auto error = errorWith(settings, equation);
             return error ? SweepCell{Status::Done, error->linf, *error}
                          : SweepCell{Status::Diverged};
         }
-        if (const auto error = decayRateError(settings.equation(), modeWaveVector(settings)))
+        if (const auto error = decayRateError(equation, modeWaveVector(settings)))
             return {Status::Done, *error};
         throw InputError("The equation gives this mode no decay rate to compare with.");
     }
 
-private:
-    std::optional<FieldError> errorWith(const Settings& settings) {
+    std::optional<FieldError> errorWith(const Settings& settings, const Equation& equation) {
         const std::int64_t steps = settings.end().value_or(settings.nx());
-        const Equation equation = settings.equation();
-        if (trial_ && hasModerateSolution(equation, steps))
-            return trial_->errorAfter(steps, equation, progress_);
-        Run run({settings, plan_.experiment.events}, progress_);
-        advanceTo(run, steps, progress_);
+        if (trial && hasModerateSolution(equation, k, steps))
+            return trial->errorAfter(steps, equation, progress);
+        Run run({settings, plan.experiment.events}, progress);
+        advanceTo(run, steps, progress);
         if (run.diverged())
             return std::nullopt;
         const ExactSolution exact(run);
-        auto reason = exact.whyNot(plan_.field);
-        const FieldError error = reason ? FieldError() : errorOf(run, exact, plan_.field);
+        auto reason = exact.whyNot(plan.field);
+        const FieldError error = reason ? FieldError() : errorOf(run, exact, plan.field);
         if (run.hasExactFormula() && std::isnan(error.l2))
             reason = NoReference::FormulaNotFinite;
         if (reason)
             throw InputError(fmt::format("No exact solution: {}.", describe(*reason)));
         return error;
     }
-
-    bool hasModerateSolution(const Equation& equation, std::int64_t steps) const {
-        const auto coefficient = equation.coefficient();
-        const double growth =
-            -coefficient.value_or(0) * kSquared_ * equation.dt * static_cast<double>(steps);
-        return coefficient && growth < 100 &&
-               (!descriptionOf(equation).carriesSound || equation.soundSpeed());
-    }
-
-    const SweepPlan& plan_;
-    std::optional<ModeTrial> trial_;
-    Progress progress_;
-    double kSquared_ = std::pow(
-        length(modeWaveVector(plan_.experiment.settings)) / plan_.experiment.settings.dx(), 2);
 };
 
 std::optional<ModeTrial> trialFor(const SweepPlan& plan) {
-    const bool oneMesh = std::none_of(plan.axes.begin(), plan.axes.end(),
-                                      [](const SweepAxis& axis) { return axis.key == Key::Nx; });
+    const bool oneMesh = std::ranges::count(plan.axes, Key::Nx, &SweepAxis::key) == 0;
     if (plan.measure == SweepMeasure::Error && plan.field == Field::Rho && oneMesh &&
         ModeTrial::suits(plan.experiment))
         return ModeTrial(plan.experiment.settings);
@@ -87,11 +80,9 @@ std::optional<ModeTrial> trialFor(const SweepPlan& plan) {
 std::vector<int> coarseToFine(int columns, int rows) {
     std::vector<int> order(static_cast<std::size_t>(columns) * rows);
     std::iota(order.begin(), order.end(), 0);
-    const auto coarseness = [columns](int cell) {
+    std::ranges::stable_sort(order, std::greater(), [columns](int cell) {
         return std::countr_zero(static_cast<unsigned>(cell % columns | cell / columns));
-    };
-    std::stable_sort(order.begin(), order.end(),
-                     [&](int a, int b) { return coarseness(a) > coarseness(b); });
+    });
     return order;
 }
 
@@ -133,7 +124,7 @@ SweepResult sweep(const SweepPlan& plan, const Progress& progress,
     for (double seconds = 0.03; next < count; seconds = std::min(2 * seconds, 0.25)) {
         const Stopwatch round;
         parallelFor(workers, std::numeric_limits<std::int64_t>::max(), [&](int, int) {
-            CellWorker worker(plan, trial, heartbeat);
+            PointWorker worker{plan, trial, heartbeat};
             for (int turn = next++; turn < count; turn = next++) {
                 heartbeat(0);
                 const int cell = order[turn];

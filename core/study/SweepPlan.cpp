@@ -2,6 +2,7 @@
 #include "core/formula/Number.h"
 #include "core/settings/Footprint.h"
 #include "core/study/Convergence.h"
+#include "core/study/ParameterLists.h"
 #include "core/study/Sweep.h"
 
 #include <fmt/format.h>
@@ -10,9 +11,6 @@
 
 namespace d2t4 {
 namespace {
-
-constexpr std::array<std::string_view, 7> variableNames{"s_j",  "s_e",    "alpha", "kappa",
-                                                        "zeta", "lambda", "nx"};
 
 void checkAxis(const SweepAxis& axis, Model model) {
     const Declaration& declaration = declarationOf(axis.key);
@@ -52,6 +50,15 @@ double updatesOf(const SweepPlan& plan) {
 
 } // namespace
 
+std::vector<std::string_view> sweptNames() {
+    std::vector<std::string_view> names;
+    for (const auto& keys :
+         {ratesThenOthers(), keysWhere(&Declaration::standsFor), std::vector{Key::Lambda, Key::Nx}})
+        for (const Key key : keys)
+            names.push_back(declarationOf(key).name);
+    return names;
+}
+
 double SweepAxis::value(int index) const {
     if (index == 0 || index == count - 1)
         return index == 0 ? span.low : span.high;
@@ -68,9 +75,9 @@ SweepAxis SweepAxis::parse(std::string_view text) {
         throw InputError(fmt::format(
             "--vary must be KEY=FROM:TO:COUNT, as in s_j=1:1.9:10, not {}.", inQuotes(text)));
     const std::string_view name = text.substr(0, equals);
-    if (!indexOf(name, variableNames))
-        throw InputError(fmt::format("A sweep can vary {}, not {}.{}", listed(variableNames),
-                                     inQuotes(name), suggestion(name, variableNames)));
+    if (const auto names = sweptNames(); !indexOf(name, names))
+        throw InputError(fmt::format("A sweep can vary {}, not {}.{}", listed(names),
+                                     inQuotes(name), suggestion(name, names)));
     const Declaration& declaration = declarationOf(keyNamed(name).value());
     const auto between = [&](std::size_t from, std::size_t to) {
         return std::get<double>(declaration.parse(text.substr(from + 1, to - from - 1)));
@@ -108,8 +115,7 @@ void SweepPlan::check() const {
             fmt::format("A sweep can have at most {} points, not {}.", maxSweepPoints, points));
     if (measure != SweepMeasure::Error)
         return;
-    const auto fields = measuredFields(model);
-    if (std::find(fields.begin(), fields.end(), field) == fields.end())
+    if (std::ranges::count(measuredFields(model), field) == 0)
         throw InputError(fmt::format("This model has no error of {}.", nameOf(field)));
     if (const double updates = updatesOf(*this); updates > maxStudyUpdates)
         throw InputError(

@@ -16,8 +16,7 @@ Vec2 modeWaveVector(const Settings& settings) {
         const Vec2 size = DomainShape(settings).bounds().size();
         return pi * settings.dx() * Vec2{mode.m / size.x, mode.n / size.y};
     }
-    const Waves waves =
-        modeOf(settings.mode(), settings.domain(), settings.walls(), {}, settings.width());
+    const Waves waves = modeOf(mode, settings.domain(), settings.walls(), {}, settings.width());
     return settings.dx() * waves.waveVector(waves.list.front());
 }
 
@@ -26,13 +25,10 @@ Theory::Theory(const Equation& equation, Vec2 kDx)
       eigenvalues(eigenvaluesAt(equation.parameters, kDx, equation.lattice)),
       radius(spectralRadius(equation.parameters, equation.lattice)),
       propagation(propagationOf(equation, kDx)), decayError(decayRateError(equation, kDx)),
-      equivalent(equivalentEquation(equation)) {
+      quartic(quarticRate(equation)), equivalent(equivalentEquation(equation)) {
     if (!equivalent)
         notes.push_back(whyNoEquivalent(equation));
-    if (!hasQuarticCurve(equation))
-        return;
-    quartic = quarticRate(equation.parameters.sJ, equation.parameters.alpha);
-    if (!quartic)
+    if (!quartic && hasQuarticCurve(equation))
         notes.push_back(whyNoQuartic(equation));
 }
 

@@ -248,7 +248,7 @@ std::string tomlString(std::string_view text) {
     for (const char byte : text) {
         if (byte == '"' || byte == '\\')
             result += {'\\', byte};
-        else if (byte != '\n' && (static_cast<unsigned char>(byte) < 0x20 || byte == 0x7F))
+        else if (byte != '\n' && isControlCode(byte))
             result += fmt::format("\\u{:04X}", static_cast<int>(byte));
         else
             result += byte;
@@ -273,10 +273,9 @@ std::string tomlPair(double first, double second) {
 }
 
 std::string tomlKey(std::string_view name) {
-    const bool isBare = !name.empty() && std::ranges::all_of(name, [](char sign) {
-        return isDigit(sign) || (sign >= 'a' && sign <= 'z') || (sign >= 'A' && sign <= 'Z') ||
-               sign == '_' || sign == '-';
-    });
+    constexpr std::string_view signs =
+        "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_-";
+    const bool isBare = !name.empty() && name.find_first_not_of(signs) == std::string_view::npos;
     return isBare ? std::string(name) : tomlString(name);
 }
 

@@ -3,7 +3,6 @@
 #include "core/base/Words.h"
 #include "core/toml/TomlScreen.h"
 
-#include <fmt/format.h>
 #include <fmt/ranges.h>
 
 #include <algorithm>
@@ -38,8 +37,8 @@ TomlEntry entryOf(std::string_view key, std::string_view value) {
 std::string quotedLike(const std::string& text, std::string_view typed) {
     const bool multiline = typed.starts_with("'''") || typed.starts_with(R"(""")");
     const std::string fence(typed.substr(0, multiline ? 3 : 1));
-    const bool fits = std::ranges::none_of(text, [&](unsigned char byte) {
-        return (byte < 0x20 && byte != '\t' && !(multiline && byte == '\n')) || byte == 0x7F;
+    const bool fits = std::ranges::none_of(text, [&](char byte) {
+        return isControlCode(byte) && byte != '\t' && !(multiline && byte == '\n');
     });
     if (!fits || (fence.front() != '"' && fence.front() != '\'') ||
         (text + fence.substr(1)).find(fence) != std::string::npos)

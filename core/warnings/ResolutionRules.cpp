@@ -1,5 +1,4 @@
-#include "core/meshing/Polygon.h"
-#include "core/settings/FormulaSettings.h"
+#include "core/meshing/Outline.h"
 #include "core/study/Theory.h"
 #include "core/warnings/FormulaScales.h"
 #include "core/warnings/Rules.h"
@@ -75,11 +74,8 @@ std::optional<double> thicknessOf(const MediumPatch& patch) {
         return std::nullopt;
     if (patch.shape == PatchShape::Brush)
         return 2 * patch.size;
-    const std::vector<Vec2> corners = outlineOf(patch);
-    double perimeter = 0;
-    for (std::size_t i = 0; i < corners.size(); ++i)
-        perimeter += length(corners[(i + 1) % corners.size()] - corners[i]);
-    return 2 * std::abs(areaOf(corners)) / perimeter;
+    const Outline outline{{outlineOf(patch)}};
+    return 2 * outline.area() / outline.perimeter();
 }
 
 std::optional<Feature> thinnestFeatureOf(const Run& run) {

@@ -84,12 +84,6 @@ std::optional<Warning> unaskedDifferenceOf(const Run& run) {
     return warning;
 }
 
-void markIfExpected(Warning& warning, const Case& experiment) {
-    warning.isExpected = std::ranges::count(experiment.expectedWarnings, warning.kind) > 0;
-    if (warning.isExpected)
-        warning.text += " This case shows that on purpose.";
-}
-
 } // namespace
 
 double roundedForTyping(double value) {
@@ -105,8 +99,12 @@ std::vector<Warning> warningsOn(const Run& run) {
         }
     if (auto difference = unaskedDifferenceOf(run))
         warnings.push_back(std::move(*difference));
-    for (Warning& warning : warnings)
-        markIfExpected(warning, *run.experiment());
+    for (Warning& warning : warnings) {
+        warning.isExpected =
+            std::ranges::count(run.experiment()->expectedWarnings, warning.kind) > 0;
+        if (warning.isExpected)
+            warning.text += " This case shows that on purpose.";
+    }
     return warnings;
 }
 
