@@ -4,6 +4,8 @@
 #include "ui/export/FrameSink.h"
 #include "ui/figure/FigureRenderer.h"
 
+#include <deque>
+
 namespace d2t4 {
 
 /// Writes a run as an animation, with one colour range throughout. It stays on the thread that made

@@ -38,12 +38,6 @@ Exporter::Exporter(Simulation& simulation, ViewModel& view, DocumentController& 
     });
 }
 
-void Exporter::write(const Path& path, Writer writer) {
-    writeAll(path, {RunId::A}, [writer = std::move(writer)](auto& files, const Progress& progress) {
-        writer(files.front(), progress);
-    });
-}
-
 void Exporter::writeAll(const Path& path, std::vector<RunId> runs, FilesWriter writer) {
     task_.enqueue([this, path, runs = std::move(runs),
                    writer = std::move(writer)](const Task::Context& context) {
@@ -121,8 +115,8 @@ void Exporter::collectInput(std::function<void(const FigureSource&)> receiver) {
 }
 
 void Exporter::writeFigure(const Path& path, FigureSource source) {
-    write(path, [source = std::move(source)](OutputFile& file, const Progress& progress) {
-        d2t4::writeFigure(file, source, progress);
+    writeAll(path, {RunId::A}, [source = std::move(source)](auto& files, const Progress& progress) {
+        d2t4::writeFigure(files.front(), source, progress);
     });
 }
 
@@ -141,8 +135,8 @@ void Exporter::copyFigure(FigureSource source) {
 }
 
 void Exporter::writeImage(const Path& path, const QImage& image, const Case& experiment) {
-    write(path, [image, experiment](OutputFile& file, const Progress&) {
-        file.write(pngWithCase(encodePng(image), formatCase(experiment)));
+    writeAll(path, {RunId::A}, [image, experiment](auto& files, const Progress&) {
+        files.front().write(pngWithCase(encodePng(image), formatCase(experiment)));
     });
 }
 

@@ -46,17 +46,16 @@ public:
     bool isBusy() const { return task_.isRunning(); }
 
 private:
-    using Writer = std::function<void(OutputFile&, const Progress&)>;
     using FilesWriter = std::function<void(std::deque<OutputFile>&, const Progress&)>;
     using RunWriter = std::function<void(OutputFile&, const FigureSource&, RunId, const Progress&)>;
     using RowWriter = std::function<void(const Sample&)>;
 
-    void write(const Path& path, Writer writer);
     /// Writes a file for each run, as it is now.
     void writeForRuns(const Path& path, RunWriter writer);
     /// Writes a table for each run. The window measures only some steps, so the case is replayed.
     /// `begin` writes a file's header.
     void writeSamples(const Path& path, std::function<RowWriter(OutputFile&, const Case&)> begin);
+    /// Has `writer` fill a file for each of these runs in the background, and puts them in place.
     void writeAll(const Path& path, std::vector<RunId> runs, FilesWriter writer);
     /// `runs` is the number of runs that have a file at or beside the path.
     void announce(const Path& path, std::size_t runs = 1);

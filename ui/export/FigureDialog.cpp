@@ -8,7 +8,6 @@
 
 #include <QPainter>
 #include <QPushButton>
-#include <QScreen>
 
 namespace d2t4 {
 

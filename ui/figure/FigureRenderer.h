@@ -9,7 +9,6 @@
 
 #include <QImage>
 
-#include <deque>
 #include <map>
 
 namespace d2t4 {

@@ -21,10 +21,13 @@ QByteArray svgAttribute(const QByteArray& name, const QByteArray& value) {
     return ' ' + name + "=\"" + value + '"';
 }
 
+QByteArray svgAttribute(const QByteArray& name, double value) {
+    return svgAttribute(name, svgNumber(value));
+}
+
 QByteArray svgColour(const QByteArray& role, const QColor& colour) {
     return svgAttribute(role, colour.name().toLatin1()) +
-           (colour.alpha() < 255 ? svgAttribute(role + "-opacity", svgNumber(colour.alphaF()))
-                                 : QByteArray());
+           (colour.alpha() < 255 ? svgAttribute(role + "-opacity", colour.alphaF()) : QByteArray());
 }
 
 QByteArray svgOutline(const QPainterPath& path) {
@@ -46,8 +49,7 @@ QByteArray svgStroke(const QPen& pen) {
     if (pen.style() == Qt::NoPen)
         return {};
     const double width = pen.widthF() > 0 ? pen.widthF() : 1;
-    QByteArray text = svgColour("stroke", pen.color()) +
-                      svgAttribute("stroke-width", svgNumber(width)) +
+    QByteArray text = svgColour("stroke", pen.color()) + svgAttribute("stroke-width", width) +
                       svgAttribute("stroke-linecap", pen.capStyle() == Qt::RoundCap    ? "round"
                                                      : pen.capStyle() == Qt::SquareCap ? "square"
                                                                                        : "butt") +
@@ -69,9 +71,8 @@ public:
         QBuffer png;
         image.copy(part.toRect()).save(&png, "PNG");
         open("image");
-        body += svgAttribute("x", svgNumber(place.x())) + svgAttribute("y", svgNumber(place.y())) +
-                svgAttribute("width", svgNumber(place.width())) +
-                svgAttribute("height", svgNumber(place.height())) +
+        body += svgAttribute("x", place.x()) + svgAttribute("y", place.y()) +
+                svgAttribute("width", place.width()) + svgAttribute("height", place.height()) +
                 svgAttribute("preserveAspectRatio", "none") +
                 svgAttribute("xlink:href", "data:image/png;base64," + png.data().toBase64()) +
                 "/>\n";
@@ -81,13 +82,13 @@ public:
         const QFontInfo font(item.font());
         open("text");
         // Browsers keep a text's spaces only if the element itself says so.
-        body += svgAttribute("xml:space", "preserve") + svgAttribute("x", svgNumber(at.x())) +
-                svgAttribute("y", svgNumber(at.y())) +
+        body += svgAttribute("xml:space", "preserve") + svgAttribute("x", at.x()) +
+                svgAttribute("y", at.y()) +
                 svgAttribute(
                     "font-family",
                     '\'' + svgText(font.family()) +
                         (item.font().styleHint() == QFont::Serif ? "', serif" : "', sans-serif")) +
-                svgAttribute("font-size", svgNumber(font.pixelSize())) +
+                svgAttribute("font-size", font.pixelSize()) +
                 (item.font().bold() ? svgAttribute("font-weight", "bold") : QByteArray()) +
                 svgColour("fill", painter()->pen().color()) + '>' + svgText(item.text()) +
                 "</text>\n";
@@ -119,7 +120,7 @@ private:
         if (!transform.isIdentity())
             body += svgAttribute("transform", "matrix(" + entries.join(' ') + ')');
         if (painter()->opacity() < 1)
-            body += svgAttribute("opacity", svgNumber(painter()->opacity()));
+            body += svgAttribute("opacity", painter()->opacity());
     }
 
     void add(const QPainterPath& path, const QBrush& brush) override {
@@ -139,10 +140,10 @@ private:
         const QByteArray name = newName();
         body += "<linearGradient" + svgAttribute("id", name) +
                 svgAttribute("gradientUnits", "userSpaceOnUse") +
-                svgAttribute("x1", svgNumber(gradient.start().x())) +
-                svgAttribute("y1", svgNumber(gradient.start().y())) +
-                svgAttribute("x2", svgNumber(gradient.finalStop().x())) +
-                svgAttribute("y2", svgNumber(gradient.finalStop().y())) + '>';
+                svgAttribute("x1", gradient.start().x()) +
+                svgAttribute("y1", gradient.start().y()) +
+                svgAttribute("x2", gradient.finalStop().x()) +
+                svgAttribute("y2", gradient.finalStop().y()) + '>';
         for (const auto& [offset, colour] : gradient.stops())
             body += "<stop" + svgAttribute("offset", QByteArray::number(offset)) +
                     svgColour("stop-color", colour) + "/>";

@@ -1,10 +1,11 @@
 #include "ui/lessons/LessonDialogs.h"
 
+#include "core/formula/Number.h"
 #include "ui/style/MathText.h"
 #include "ui/widgets/Builders.h"
-#include "ui/widgets/Controls.h"
 
 #include <QDesktopServices>
+#include <QLineEdit>
 #include <QPlainTextEdit>
 #include <QPushButton>
 

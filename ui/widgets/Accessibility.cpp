@@ -1,6 +1,7 @@
 #include "ui/widgets/Accessibility.h"
 
 #include "ui/widgets/Controls.h"
+#include "ui/worker/Task.h"
 
 #include <QAccessibleWidget>
 #include <QApplication>
@@ -114,8 +115,7 @@ public:
         // The call is queued, since the focus also moves while widgets are being destroyed.
         if (byKeyboard_ != before || (byKeyboard_ && (event->type() == QEvent::FocusIn ||
                                                       event->type() == QEvent::FocusOut)))
-            QMetaObject::invokeMethod(
-                this, [this] { followFocus(); }, Qt::QueuedConnection);
+            callLater(this, [this] { followFocus(); });
         return false;
     }
 

@@ -23,24 +23,20 @@ Banner::Banner(QWidget* parent) : QWidget(parent), label_(new QLabel) {
     connect(close, &QToolButton::clicked, this, &Banner::dismiss);
     connect(&expiry_, &QTimer::timeout, this,
             [this] { underMouse() ? expiry_.start(2000) : dismiss(); });
-    parent->installEventFilter(this);
+    onEvent(*parent, QEvent::Resize, [this] {
+        if (!isHidden())
+            place();
+    });
     hide();
 }
 
-void Banner::showMessage(Kind kind, const QString& text, const std::vector<Choice>& choices) {
-    // A long path may break after any of its slashes.
-    present(kind, text, text.toHtmlEscaped().replace('/', "/\u200b"), choices);
-}
-
-void Banner::showMathMessage(Kind kind, const QString& text, const std::vector<Choice>& choices) {
-    present(kind, text, mathToHtml(text), choices);
-}
-
-void Banner::present(Kind kind, const QString& text, const QString& html,
-                     const std::vector<Choice>& choices) {
+void Banner::showMessage(Kind kind, const QString& text, const std::vector<Choice>& choices,
+                         Markup markup) {
     kind_ = kind;
     text_ = text;
-    label_->setText(html);
+    // A long path may break after any of its slashes.
+    label_->setText(markup == Markup::Math ? mathToHtml(text)
+                                           : text.toHtmlEscaped().replace('/', "/\u200b"));
     label_->setAccessibleName(text);
     for (QPushButton* old : std::exchange(buttons_, {})) {
         old->hide();
@@ -91,12 +87,6 @@ void Banner::place() {
     const int height = heightForWidth(widthIn(area));
     setGeometry(area.left() + (area.width() - widthIn(area)) / 2, area.bottom() - height - 3,
                 widthIn(area), height);
-}
-
-bool Banner::eventFilter(QObject*, QEvent* event) {
-    if (event->type() == QEvent::Resize && !isHidden())
-        place();
-    return false;
 }
 
 void Banner::paintEvent(QPaintEvent*) {

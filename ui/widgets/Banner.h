@@ -19,6 +19,9 @@ public:
     /// Information goes away by itself; a warning goes once it has had time to be read; a question
     /// stays.
     enum class Kind : std::uint8_t { Info, Warning, Question };
+    /// A text without markup is shown as it is, so it may come from a user. Only the program's own
+    /// texts may use the markup of MathText.h.
+    enum class Markup : std::uint8_t { None, Math };
     /// A button beside the message. `name` is its object name.
     struct Choice {
         QString name;
@@ -28,16 +31,15 @@ public:
 
     explicit Banner(QWidget* parent);
 
-    /// Replaces the message. The text is shown as it is, so it may come from a user.
-    void showMessage(Kind kind, const QString& text, const std::vector<Choice>& choices = {});
+    /// Replaces the message.
+    void showMessage(Kind kind, const QString& text, const std::vector<Choice>& choices = {},
+                     Markup markup = Markup::None);
     void inform(const QString& text, const std::vector<Choice>& choices = {}) {
         showMessage(Kind::Info, text, choices);
     }
     void warn(const QString& text, const std::vector<Choice>& choices = {}) {
         showMessage(Kind::Warning, text, choices);
     }
-    /// Replaces the message by a text of the program's own, which may have subscripts.
-    void showMathMessage(Kind kind, const QString& text, const std::vector<Choice>& choices = {});
     /// Hides the banner if its message is still this text.
     void withdraw(const QString& text);
     /// Has the message float over the foot of the area that `areaFor` gives for its height, in the
@@ -56,11 +58,8 @@ Q_SIGNALS:
 
 protected:
     void paintEvent(QPaintEvent* event) override;
-    bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
-    void present(Kind kind, const QString& text, const QString& html,
-                 const std::vector<Choice>& choices);
     void dismiss();
 
     QLabel* label_;

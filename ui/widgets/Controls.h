@@ -6,7 +6,6 @@
 #include <QSlider>
 
 #include <functional>
-#include <optional>
 
 class QLabel;
 

@@ -111,8 +111,7 @@ void CrashRecovery::offerRecovery() {
         recoverAction_->setVisible(true);
         const auto discard = [this, name] {
             if (QFile::remove(name))
-                QMetaObject::invokeMethod(this, &CrashRecovery::offerRecovery,
-                                          Qt::QueuedConnection);
+                callLater(this, &CrashRecovery::offerRecovery);
         };
         window_.banner().showMessage(
             Banner::Kind::Question,

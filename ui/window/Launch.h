@@ -2,9 +2,7 @@
 
 #include "core/casefile/CaseText.h"
 
-#include <memory>
 #include <optional>
-#include <string>
 
 namespace d2t4 {
 

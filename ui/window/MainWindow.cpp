@@ -110,7 +110,7 @@ void MainWindow::closeEvent(QCloseEvent* event) {
     const auto leave = [this] {
         documents_->confirmDiscard([this] {
             mayClose_ = true;
-            QMetaObject::invokeMethod(this, &QWidget::close, Qt::QueuedConnection);
+            callLater(this, [this] { close(); });
         });
     };
     if (exporter_->isBusy())

@@ -91,9 +91,10 @@ private:
     }
 
     void reportBlowUp() {
-        banner_.showMathMessage(Banner::Kind::Question, blowUp_,
-                                {{"recover", tr("&Go back to stable values"),
-                                  [this] { simulation_.rewindToStable(); }}});
+        banner_.showMessage(Banner::Kind::Question, blowUp_,
+                            {{"recover", tr("&Go back to stable values"),
+                              [this] { simulation_.rewindToStable(); }}},
+                            Banner::Markup::Math);
     }
 
     Simulation& simulation_;

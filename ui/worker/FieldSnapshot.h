@@ -7,8 +7,6 @@
 
 #include <QString>
 
-#include <limits>
-
 namespace d2t4 {
 
 /// What a view shows, and at what resolution.

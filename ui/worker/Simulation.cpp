@@ -5,6 +5,7 @@
 #include "core/study/QuarticTie.h"
 #include "ui/worker/Engine.h"
 #include "ui/worker/SimulationThread.h"
+#include "ui/worker/Task.h"
 
 namespace d2t4 {
 namespace {
@@ -32,20 +33,17 @@ Refusal refusalFrom(const std::exception_ptr& failure) {
 } // namespace
 
 Simulation::Simulation(QObject* parent) : QObject(parent), gestures_(Topic::Count) {
-    const auto post = [this](auto call) {
-        QMetaObject::invokeMethod(this, std::move(call), Qt::QueuedConnection);
-    };
     thread_ = std::make_unique<SimulationThread>(SimulationThread::Listener{
-        [this, post] { post([this] { receive(); }); },
-        [this, post](const std::exception_ptr& failure) {
-            post([this, refusal = refusalFrom(failure)] {
+        [this] { callLater(this, [this] { receive(); }); },
+        [this](const std::exception_ptr& failure) {
+            callLater(this, [this, refusal = refusalFrom(failure)] {
                 Q_EMIT refused(refusal);
                 // The failure may be that no frame can be made, and a Save must not wait for ever.
                 while (!waiting_.empty() && frame_ && opening_.empty())
                     callNextWaiting();
             });
         },
-        [this, post](double fraction) { post([this, fraction] { Q_EMIT busy(fraction); }); }});
+        [this](double fraction) { callLater(this, [this, fraction] { Q_EMIT busy(fraction); }); }});
 }
 
 Simulation::~Simulation() = default;
@@ -308,9 +306,7 @@ void Simulation::copyRun(RunReceiver receiver) {
     send([this, receiver = std::move(receiver)](Engine& engine, const Progress&) {
         const Run& run = engine.timeline().run();
         requireMemory(run.bytes(), tr("A copy of the run to export").toStdString());
-        QMetaObject::invokeMethod(
-            this, [receiver, copy = std::make_shared<const Run>(run)] { receiver(copy); },
-            Qt::QueuedConnection);
+        callLater(this, [receiver, copy = std::make_shared<const Run>(run)] { receiver(copy); });
     });
 }
 

@@ -92,21 +92,19 @@ void SimulationThread::execute(const Command& command, Engine& engine) {
         listener_.failed(std::current_exception());
     }
     engine.markDirty();
+    commandsDone_ = command.number;
 }
 
 void SimulationThread::takeTurn(Engine& engine) {
-    std::uint64_t commandsDone = 0;
-    while (const auto command = nextCommand()) {
+    while (const auto command = nextCommand())
         execute(*command, engine);
-        commandsDone = command->number;
-    }
     try {
         engine.setSpeed(0);
         do
             engine.work();
         while (engine.timeline().target());
         auto frame = engine.makeFrame();
-        frame->commandsDone = commandsDone;
+        frame->commandsDone = commandsDone_;
         frame_ = std::move(frame);
         listener_.frameWaiting();
     } catch (...) {
@@ -128,14 +126,13 @@ void SimulationThread::sleep(std::optional<double> seconds, bool untilFrameTaken
 
 void SimulationThread::loop() {
     Engine engine;
-    std::uint64_t commandsDone = 0;
     std::uint64_t commandsShown = 0;
     Stopwatch sinceFrame;
     double secondsForFrame = 0;
     const auto untilFrame = [&] {
-        const bool unhurried = engine.isSaturated() && commandsShown == commandsDone;
+        const bool unhurried = engine.isSaturated() && commandsShown == commandsDone_;
         // A frame of the intensity steps through a period, and must leave time for the run itself.
-        const double affordable = commandsShown == commandsDone ? 2 * secondsForFrame : 0;
+        const double affordable = commandsShown == commandsDone_ ? 2 * secondsForFrame : 0;
         return std::max(unhurried
                             ? (engine.isAnswering() ? answeringFrameSeconds : saturatedFrameSeconds)
                             : frameSeconds,
@@ -150,7 +147,7 @@ void SimulationThread::loop() {
         sinceFrame.restart();
         auto frame = engine.makeFrame();
         secondsForFrame = sinceFrame.seconds();
-        frame->commandsDone = commandsShown = commandsDone;
+        frame->commandsDone = commandsShown = commandsDone_;
         lock.lock();
         frame_ = std::move(frame);
         lock.unlock();
@@ -165,7 +162,6 @@ void SimulationThread::loop() {
             if (!command)
                 break;
             execute(*command, engine);
-            commandsDone = command->number;
         }
         std::optional<double> idle;
         try {

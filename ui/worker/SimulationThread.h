@@ -54,6 +54,7 @@ private:
     std::deque<Command> commands_;
     std::optional<std::uint64_t> runningTopic_;
     FramePtr frame_;
+    std::uint64_t commandsDone_ = 0; ///< Only the engine's thread uses this count.
     std::atomic<bool> stopping_ = false;
     std::atomic<bool> interrupted_ = false;
     std::atomic<bool> superseded_ = false;

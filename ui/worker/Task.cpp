@@ -30,13 +30,10 @@ void Task::enqueue(Work work) {
     ++pending_;
     pool_.start([this, work = std::move(work), cancelled = cancelled_] {
         const auto deliver = [this, cancelled](std::function<void()> call) {
-            QMetaObject::invokeMethod(
-                this,
-                [cancelled, call = std::move(call)] {
-                    if (!*cancelled)
-                        call();
-                },
-                Qt::QueuedConnection);
+            callLater(this, [cancelled, call = std::move(call)] {
+                if (!*cancelled)
+                    call();
+            });
         };
         const Stopwatch clock;
         std::atomic<double> reportAt = 0.2;
@@ -58,13 +55,10 @@ void Task::enqueue(Work work) {
         } catch (const std::exception& error) {
             deliver([this, message = QString(error.what())] { Q_EMIT failed(message); });
         }
-        QMetaObject::invokeMethod(
-            this,
-            [this] {
-                if (--pending_ == 0)
-                    Q_EMIT finished();
-            },
-            Qt::QueuedConnection);
+        callLater(this, [this] {
+            if (--pending_ == 0)
+                Q_EMIT finished();
+        });
     });
     // Some drivers make the work ask the application to draw for it.
     while (inLockstep && !pool_.waitForDone(20))

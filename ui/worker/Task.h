@@ -10,6 +10,12 @@
 
 namespace d2t4 {
 
+/// Has `call` run on the object's thread, once that is back in its event loop.
+template <class Call>
+void callLater(QObject* object, Call call) {
+    QMetaObject::invokeMethod(object, std::move(call), Qt::QueuedConnection);
+}
+
 /// Long work off the window's thread, one piece at a time.
 class Task : public QObject {
     Q_OBJECT
