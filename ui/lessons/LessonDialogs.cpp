@@ -2,6 +2,7 @@
 
 #include "core/formula/Number.h"
 #include "ui/style/MathText.h"
+#include "ui/typesetting/Typesetting.h"
 #include "ui/widgets/Builders.h"
 
 #include <QDesktopServices>
@@ -66,6 +67,30 @@ void askToOpenInBrowser(QWidget* parent, const QUrl& url) {
     buttons->button(QDialogButtonBox::Cancel)->setFocus();
     dialog->resize(QSize(30, 11) * dialog->fontMetrics().height());
     dialog->open();
+}
+
+const GlossaryTerm& termAt(const QString& address) {
+    return termNamed(address.section(':', 1).toStdString());
+}
+
+QString describeTerm(const QString& address) {
+    const GlossaryTerm& term = termAt(address);
+    return QString("<qt><b>%1</b><br>%2")
+        .arg(toQt(term.name).toHtmlEscaped(), titleToHtml(toQt(term.definition).simplified()));
+}
+
+LessonText* newGlossary(QWidget* parent) {
+    auto* dialog = named(new QDialog(parent), "glossaryDialog");
+    dialog->setWindowTitle(tr("Glossary"));
+    auto* text = new LessonText("glossary.text", describeTerm);
+    text->setAccessibleName(dialog->windowTitle());
+    newColumn(dialog, {text})->setContentsMargins({});
+    dialog->resize(QSize(28, 28) * dialog->fontMetrics().height());
+    QString markdown;
+    for (const GlossaryTerm& term : glossary())
+        markdown += toQt("### " + term.name + '\n' + term.definition);
+    text->display(markdown);
+    return text;
 }
 
 } // namespace d2t4

@@ -2,7 +2,6 @@
 
 #include "core/course/Course.h"
 #include "core/course/Lessons.h"
-#include "ui/lessons/GlossaryDialog.h"
 #include "ui/lessons/Handout.h"
 #include "ui/lessons/Quiz.h"
 #include "ui/style/MathText.h"
@@ -64,7 +63,7 @@ QMenu* newLessonMenu(QWidget& panel, DocumentController& documents, LinkHandler&
     addCourse(*menu, documents);
     menu->addSeparator();
     menu->addActions(reading);
-    addEntry(*menu, "glossary", tr("&Glossary"), {}, [&] { links.glossaryDialog().show(); });
+    addEntry(*menu, "glossary", tr("&Glossary"), {}, [&] { links.showGlossary(); });
     const auto forget = [&] {
         QuestionProgress::forgetAll();
         Q_EMIT links.quiz().changed();

@@ -4,7 +4,6 @@
 #include "core/settings/Footprint.h"
 #include "ui/document/DocumentController.h"
 #include "ui/document/ViewModel.h"
-#include "ui/lessons/GlossaryDialog.h"
 #include "ui/lessons/LessonDialogs.h"
 #include "ui/lessons/LinkDescription.h"
 #include "ui/lessons/Quiz.h"
@@ -27,10 +26,14 @@ LinkHandler::LinkHandler(QWidget& owner, Simulation& simulation, ViewModel& view
     connect(&documents, &DocumentController::documentChanged, this, [this] { studies_.clear(); });
 }
 
-GlossaryDialog& LinkHandler::glossaryDialog() {
+void LinkHandler::showGlossary(const QString& term) {
     if (glossary_ == nullptr)
-        glossary_ = new GlossaryDialog(owner_.window());
-    return *glossary_;
+        glossary_ = newGlossary(owner_.window());
+    glossary_->window()->show();
+    if (term.isEmpty())
+        return;
+    glossary_->window()->raise();
+    glossary_->scrollToHeading(term);
 }
 
 Link LinkHandler::parse(const QString& address) const {
@@ -43,7 +46,7 @@ Link LinkHandler::parse(const QString& address) const {
 QString LinkHandler::errorIn(const QString& address) const {
     try {
         if (address.startsWith("term:"))
-            GlossaryDialog::meaningOf(address);
+            termAt(address);
         else if (!address.startsWith("question:"))
             parse(address);
         return {};
@@ -55,7 +58,7 @@ QString LinkHandler::errorIn(const QString& address) const {
 QString LinkHandler::explain(const QString& address) const {
     try {
         if (address.startsWith("term:"))
-            return GlossaryDialog::meaningOf(address);
+            return describeTerm(address);
         if (address.startsWith("question:"))
             return Quiz::explain(address);
         return describeLink(parse(address), view_.settings());
@@ -69,7 +72,7 @@ void LinkHandler::follow(const QString& address) {
     banner_.withdraw(std::exchange(fault_, {}));
     try {
         if (address.startsWith("term:"))
-            glossaryDialog().showTerm(address);
+            showGlossary(toQt(termAt(address).name));
         else if (address.startsWith("question:"))
             quiz_->follow(address);
         else

@@ -8,7 +8,7 @@ namespace d2t4 {
 
 class Banner;
 class DocumentController;
-class GlossaryDialog;
+class LessonText;
 class Quiz;
 class Simulation;
 class ViewModel;
@@ -22,7 +22,8 @@ public:
                 DocumentController& documents, Banner& banner);
 
     Quiz& quiz() const { return *quiz_; }
-    GlossaryDialog& glossaryDialog();
+    /// Shows the glossary, and scrolls to a term if one is named. The window stays in use.
+    void showGlossary(const QString& term = {});
 
     /// Does what a link asks. If the link is wrong, the banner says why.
     void follow(const QString& address);
@@ -50,9 +51,9 @@ private:
     DocumentController& documents_;
     Banner& banner_;
     Quiz* quiz_;
-    GlossaryDialog* glossary_ = nullptr; ///< Made when first asked for.
-    QString fault_;                      ///< What was wrong with the last link, if anything.
-    std::vector<Button> studies_;        ///< Studies that wait for a frame of their case.
+    LessonText* glossary_ = nullptr; ///< Made when first asked for.
+    QString fault_;                  ///< What was wrong with the last link, if anything.
+    std::vector<Button> studies_;    ///< Studies that wait for a frame of their case.
 };
 
 } // namespace d2t4
