@@ -47,7 +47,7 @@ public:
     struct Losses {
         std::vector<Event> events;
         std::vector<std::string> lines;
-        bool layout = false;       ///< The comments, and the order of the lines.
+        bool layout = false;       ///< The comments and the order of the lines are lost.
         bool initialCase = false;  ///< A link's run takes the place of the file's.
         bool outsideEdits = false; ///< Another program has changed the file since it was read.
 
@@ -83,12 +83,12 @@ public:
     void setTitleAndText(std::string title, std::string text, const ScreenState& screen);
     /// Makes the whole case count as unsaved work, as a copy left by a crash must.
     void markUnsaved() { saved_ = {}; }
-    /// The run on screen is now a link's, or is being set up for one. It may still hold changes of
-    /// the user's own that are not saved.
+    /// Records that the run on screen is a link's, or is being set up for one. It may still hold
+    /// changes of the user's own that are not saved.
     void noteLinkRun(bool holdsOwnChanges);
-    /// All that links have set, which is not the user's work.
+    /// The settings that links have set. They do not count as the user's work.
     Settings& linkedSettings() { return linked_; }
-    /// The view has changed, but not by the user's own hand.
+    /// Records a change of the view that the user did not make, so a lesson is not saved with it.
     void noteAutomaticView(const ViewSettings& before, const ViewSettings& after);
 
     /// Works out a save's bytes and losses, and writes nothing. Throws InputError if the case is
@@ -114,7 +114,7 @@ private:
     Showing showing_ = Showing::OwnRun;
     Case origin_;
     Case saved_;                       ///< The running case when it was last opened or saved.
-    std::vector<Event> initialEvents_; ///< The events that it was opened with.
+    std::vector<Event> initialEvents_; ///< The events that the case was opened with.
     /// A lesson opens with `openingView_`, and what the user has changed since `shownView_`.
     ViewSettings openingView_;
     ViewSettings shownView_;

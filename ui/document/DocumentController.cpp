@@ -122,14 +122,14 @@ void DocumentController::openLesson(const Lesson& lesson) {
 }
 
 void DocumentController::open(const Path& path) {
-    load(path, [this, path](const CaseSource& source) {
+    readAndConfirm(path, [this, path](const CaseSource& source) {
         openCase(source.experiment, OpenedFile{path, source},
                  [this, path] { banner_.inform(tr("Opened %1").arg(fileNameOf(path))); });
     });
 }
 
 void DocumentController::openAutosave(const Path& path, const Next& next) {
-    load(path, [this, next](const CaseSource& source) {
+    readAndConfirm(path, [this, next](const CaseSource& source) {
         openCase(source.experiment, {}, [this, next] {
             document_->markUnsaved();
             showTitle();
@@ -138,7 +138,7 @@ void DocumentController::openAutosave(const Path& path, const Next& next) {
     });
 }
 
-void DocumentController::load(const Path& path, const SourceReceiver& receiver) {
+void DocumentController::readAndConfirm(const Path& path, const SourceReceiver& receiver) {
     // First so that a bad file costs no question, and again if the answer has saved over it.
     const auto stampOf = [path] {
         std::error_code ignored;
@@ -246,7 +246,7 @@ void DocumentController::save(const Document::SaveRequest& request, const Next& 
         try {
             Q_EMIT aboutToSave(document_->content(screen(), request.form, request.content));
             const Document::SavePlan plan = document_->planSave(request, screen());
-            const auto write = [=, this] { execute(plan, next); };
+            const auto write = [=, this] { writePlanned(plan, next); };
             const auto saveElsewhere = [=, this] {
                 askWhereToSave(request.form, request.content, next);
             };
@@ -261,7 +261,7 @@ void DocumentController::save(const Document::SaveRequest& request, const Next& 
     });
 }
 
-void DocumentController::execute(const Document::SavePlan& plan, const Next& next) {
+void DocumentController::writePlanned(const Document::SavePlan& plan, const Next& next) {
     const Document::SaveRequest& request = plan.request;
     try {
         const std::optional<Path> backup = document_->save(plan);

@@ -30,7 +30,7 @@ public:
 
     void addTo(QMenu& menu);
 
-    /// Opens a case without a question. `accepted` follows if the run takes it.
+    /// Opens a case without asking about unsaved work. Calls `accepted` if the run takes the case.
     void openCase(Case experiment, std::optional<OpenedFile> file, const Next& accepted = {});
     void open(const Path& path);
     void openLesson(const Lesson& lesson);
@@ -56,9 +56,9 @@ public:
     const Document& document() const { return *document_; }
     const Case& origin() const { return document_->origin(); }
     void setTitleAndText(std::string title, std::string text);
-    /// The run on screen is now a link's, or is being set up for one.
+    /// Records that the run on screen is a link's, or is being set up for one.
     void noteLinkRun(const std::optional<Settings>& linked = {});
-    /// A link has moved some settings of the run on screen, which keeps the user's other changes.
+    /// Records that a link has moved some settings. The run keeps the user's other changes.
     void noteLinkSettings(const Settings& changes);
     /// Changes the view, but not the view that a lesson opens with.
     void showLinkView(const ViewSettings& view);
@@ -79,16 +79,16 @@ private:
 
     ScreenState screen() const;
     UnsavedWork workToConfirm() const;
-    void load(const Path& path, const SourceReceiver& receiver);
-    /// Calls `receiver` at once, or later for a large mesh, or shows why the file is no case.
+    void readAndConfirm(const Path& path, const SourceReceiver& receiver);
+    /// Reads a case and calls `receiver`, later if it has a large mesh. A fault goes to the banner.
     void read(const Path& path, const SourceReceiver& receiver);
     void saveAndThen(const Next& next);
     void askWhereToSave(Form form, Content content, const Next& next = {});
-    /// Waits for any case that is opening. That has read its file, and would take a save over it
-    /// for another program's change.
+    /// Calls `next` once no case is opening, if `asked` is still the document. An opening case has
+    /// read its file, and would mistake a save over that for another program's change.
     void whenReadyToSave(const std::shared_ptr<Document>& asked, const Next& next);
     void save(const Document::SaveRequest& request, const Next& next = {});
-    void execute(const Document::SavePlan& plan, const Next& next);
+    void writePlanned(const Document::SavePlan& plan, const Next& next);
     void showTitle();
 
     QWidget& window_;

@@ -11,7 +11,7 @@ inline constexpr int phaseCount = 5;
 /// How far slow motion has got within a step.
 struct PhasePosition {
     Phase phase = Phase::Incoming;
-    double progress = 1; ///< Through the phase, from 0 to 1.
+    double progress = 1; ///< How much of the phase has passed, from 0 to 1.
 };
 
 } // namespace d2t4

@@ -20,7 +20,7 @@ void askAboutUnsavedWork(QWidget& window, UnsavedWork work, const Answer& save,
 void askAboutLosses(QWidget& window, const Document::SavePlan& plan, const Answer& save,
                     const Answer& saveElsewhere);
 
-/// While a link's run is on screen: how should the saved lesson open?
+/// Asks whether a lesson should open as before, or with the link's run that is on screen.
 void askAboutInitialCase(QWidget& window, const Answer& asBefore, const Answer& asOnScreen);
 
 } // namespace d2t4

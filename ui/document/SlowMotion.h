@@ -27,7 +27,7 @@ public:
 
     void enter(Phase phase);
     void next();
-    /// Goes back a phase. From the first, that is to the swap of the step before.
+    /// Goes back a phase. From the first phase it goes to the swap of the step before.
     void previous();
     void setAutomatic(bool automatic);
 
@@ -47,10 +47,10 @@ private:
     bool on_ = false;
     bool automatic_ = false;
     PhasePosition phasePosition_;
-    std::optional<Phase> phaseAfterStep_; ///< Where to go on once the run has reached another step.
+    std::optional<Phase> phaseAfterStep_; ///< The phase to enter once the run is at another step.
     std::uint64_t generation_ = 0;
     std::int64_t step_ = 0;
-    std::int64_t ownStep_ = 0; ///< Of the selected run.
+    std::int64_t ownStep_ = 0; ///< The selected run's own step.
     QTimer timer_;
     Stopwatch inPhase_;
 };

@@ -9,13 +9,13 @@ namespace d2t4 {
 struct UnsavedWork {
     bool drawing = false;     ///< New walls, media, sources or pulses, or another outline.
     bool instruments = false; ///< New probes, or a new profile.
-    bool titleOrText = false; ///< The title or the text.
-    bool run = false;         ///< Any setting or event.
-    /// A drawing that took more than the click that a lesson may ask for: more than pulses, moved
-    /// sources and one new source.
+    bool titleOrText = false; ///< The title or the text differs.
+    bool run = false;         ///< Some setting or event differs.
+    /// True if more was drawn than a lesson asks of its reader, which is pulses, moved sources and
+    /// one new source.
     bool construction = false;
 
-    /// A shape that a lesson's link has given, in `linked`, is no drawing.
+    /// Compares two cases. A shape that a link has set, in `linked`, does not count as a drawing.
     static UnsavedWork between(const Case& saved, const Case& present, const Settings& linked = {});
 
     bool any() const { return drawing || instruments || titleOrText || run; }

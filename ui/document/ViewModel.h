@@ -18,7 +18,8 @@ public:
     using QObject::QObject;
 
     const ViewSettings& settings() const { return settings_; }
-    /// A zoom is dropped when its plot or the picture comes to show something else.
+    /// Replaces all settings. A zoom is dropped if its plot or the picture now shows something
+    /// else.
     void replace(ViewSettings settings);
     template <class T>
     void set(T ViewSettings::*member, const std::type_identity_t<T>& value) {

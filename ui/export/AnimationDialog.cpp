@@ -28,8 +28,8 @@ NumberField* AnimationDialog::addStep(const char* name, const QString& label, do
 }
 
 void AnimationDialog::addFormat(const AnimationExporter::Format& format) {
-    rate_ = addNumber("film.rate", tr("Frames &a second"), {frameRateLimits, NumberKind::Whole},
-                      format.framesPerSecond);
+    framesPerSecond_ = addNumber("film.rate", tr("Frames &a second"),
+                                 {frameRateLimits, NumberKind::Whole}, format.framesPerSecond);
     addSize(format.pixels);
     if (isFfmpegInstalled())
         return;
@@ -73,11 +73,11 @@ void AnimationDialog::addSize(QSize pixels) {
 QString AnimationDialog::outcome() const {
     validate(plan());
     const auto count = static_cast<double>(plan().count());
-    if (rate_ == nullptr)
+    if (framesPerSecond_ == nullptr)
         return tr("Frames: %1, each a .vtu file in a folder beside the .pvd file.").arg(count);
     return tr("Frames: %1, lasting %2 s, all with the same colour range.")
         .arg(count)
-        .arg(count / rate_->value(), 0, 'f', 1);
+        .arg(count / framesPerSecond_->value(), 0, 'f', 1);
 }
 
 FramePlan AnimationDialog::plan() const {
@@ -86,7 +86,7 @@ FramePlan AnimationDialog::plan() const {
 }
 
 AnimationExporter::Format AnimationDialog::format() const {
-    return {{qRound(width_->value()), qRound(height_->value())}, qRound(rate_->value())};
+    return {{qRound(width_->value()), qRound(height_->value())}, qRound(framesPerSecond_->value())};
 }
 
 } // namespace d2t4

@@ -31,7 +31,7 @@ private:
     NumberField* first_;
     NumberField* last_;
     NumberField* every_;
-    NumberField* rate_ = nullptr;
+    NumberField* framesPerSecond_ = nullptr;
     NumberField* width_ = nullptr;
     NumberField* height_ = nullptr;
 };

@@ -24,14 +24,14 @@ public:
 
     /// Adds a frame. Call it with the run at each of the plan's steps in turn.
     void add(const Run& run, const Progress& progress);
-    /// Puts the file in place.
+    /// Draws any frames that have waited, and puts the file in place.
     void finish(const Progress& progress);
     /// Runs the case, adds every frame, and finishes.
     void runAndFinish(const Progress& progress);
 
 private:
-    /// A frame cannot be drawn before the colour range of all is known. Until then its run is kept
-    /// or, if all of those would take too much memory, is stepped to again.
+    /// A frame cannot be drawn before the colour range of all is known. Until then a copy of its
+    /// run is kept. If the copies would take too much memory, the case is replayed instead.
     enum class Frames : std::uint8_t { DrawnAtOnce, Buffered, Replayed };
 
     void draw(const Run& run, const Progress& progress);

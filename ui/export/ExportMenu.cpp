@@ -46,15 +46,16 @@ ExportMenu::ExportMenu(QWidget& window, Simulation& simulation, ViewModel& view,
     connect(this, &QMenu::aboutToShow, this, &ExportMenu::listPlots);
     afterPlots_ = addSeparator();
     add("export.fields", tr("F&ields as CSV or VTU…"), Qt::CTRL | Qt::Key_E, [this] {
-        askForData(tr("Export the fields"), "fields",
-                   {{tr("Table"), "csv"}, {tr("VTK grid, for ParaView"), "vtu"}},
-                   [this](const Path& path) { exporter_.writeFields(path); });
+        askForDataPath(tr("Export the fields"), "fields",
+                       {{tr("Table"), "csv"}, {tr("VTK grid, for ParaView"), "vtu"}},
+                       [this](const Path& path) { exporter_.writeFields(path); });
     });
     add("export.series", tr("&Time series for ParaView…"), {},
         [this] { exportFrames(AnimationDialog::Kind::Series); });
     const auto asCsv = [this](const QString& title, const char* subject, auto write) {
         return [=, this] {
-            askForData(title, subject, {{tr("Table"), "csv"}}, std::bind_front(write, &exporter_));
+            askForDataPath(title, subject, {{tr("Table"), "csv"}},
+                           std::bind_front(write, &exporter_));
         };
     };
     add("export.history", tr("Error &history as CSV…"), {},
@@ -78,8 +79,8 @@ QAction* ExportMenu::add(const QString& name, const QString& text, const QKeySeq
     });
 }
 
-void ExportMenu::ask(const QString& title, const QString& subject, const QList<FileKind>& kinds,
-                     const PathReceiver& receiver) {
+void ExportMenu::askForPath(const QString& title, const QString& subject,
+                            const QList<FileKind>& kinds, const PathReceiver& receiver) {
     const Frame& frame = *simulation_.frame();
     const QString model = toQt(descriptionOf(frame.equation).name);
     const Settings& settings = frame.experiment->settings;
@@ -88,9 +89,9 @@ void ExportMenu::ask(const QString& title, const QString& subject, const QList<F
     askWhereToSave(&window_, title, QString("%1-%2-%3").arg(model, mesh, subject), kinds, receiver);
 }
 
-void ExportMenu::askForData(const QString& title, const QString& subject,
-                            const QList<FileKind>& kinds, const PathReceiver& receiver) {
-    ask(title, subject, kinds, [this, receiver](const Path& path) {
+void ExportMenu::askForDataPath(const QString& title, const QString& subject,
+                                const QList<FileKind>& kinds, const PathReceiver& receiver) {
+    askForPath(title, subject, kinds, [this, receiver](const Path& path) {
         const Path second = pathOf(path, RunId::B);
         if (simulation_.frame()->second && QFileInfo(second).exists())
             confirmReplacing(&window_, second, [receiver, path] { receiver(path); });
@@ -117,13 +118,13 @@ void ExportMenu::exportFigure(const Plot* plot) {
                         kept.panels = view_.settings().figure.panels;
                     view_.set(&ViewSettings::figure, kept);
                     target == FigureDialog::Target::Clipboard ? exporter_.copyFigure(chosen)
-                                                              : askWhereToPut(chosen, stem);
+                                                              : askForFigurePath(chosen, stem);
                 });
         dialog->open();
     });
 }
 
-void ExportMenu::askWhereToPut(const FigureSource& source, const QString& stem) {
+void ExportMenu::askForFigurePath(const FigureSource& source, const QString& stem) {
     const FigureSettings& figure = source.experiment.view.figure;
     QList<FileKind> kinds{{tr("Picture"), "png"},
                           {tr("Vector graphics, for print"), "pdf"},
@@ -132,8 +133,8 @@ void ExportMenu::askWhereToPut(const FigureSource& source, const QString& stem) 
         kinds.swapItemsAt(0, 1);
     if (figure.panels.size() == 1 && std::holds_alternative<PlotKind>(figure.panels.front()))
         kinds.append({tr("The plot's numbers"), "csv"});
-    ask(tr("Save the figure"), stem, kinds,
-        [this, source](const Path& path) { exporter_.writeFigure(path, source); });
+    askForPath(tr("Save the figure"), stem, kinds,
+               [this, source](const Path& path) { exporter_.writeFigure(path, source); });
 }
 
 void ExportMenu::exportFrames(AnimationDialog::Kind kind) {
@@ -147,8 +148,9 @@ void ExportMenu::exportFrames(AnimationDialog::Kind kind) {
             format_ = dialog->format();
             exportAnimation(plan);
         } else {
-            askForData(tr("Export the time series"), "series", {{tr("ParaView collection"), "pvd"}},
-                       [this, plan](const Path& path) { exporter_.writeSeries(path, plan); });
+            askForDataPath(tr("Export the time series"), "series",
+                           {{tr("ParaView collection"), "pvd"}},
+                           [this, plan](const Path& path) { exporter_.writeSeries(path, plan); });
         }
     });
     dialog->open();
@@ -159,7 +161,7 @@ void ExportMenu::exportAnimation(const FramePlan& plan) {
     if (isFfmpegInstalled())
         kinds = {{tr("Film"), "mp4"}, {tr("Animated picture"), "gif"}};
     kinds.append({tr("Folder of numbered pictures"), "png"});
-    ask(tr("Save the animation"), "film", kinds, [this, plan](const Path& path) {
+    askForPath(tr("Save the animation"), "film", kinds, [this, plan](const Path& path) {
         const auto write = [this, plan, path] { exporter_.writeAnimation(path, plan, format_); };
         const Path folder = FrameFiles::folderFor(path);
         if (extensionOf(path) == "png" &&
@@ -174,9 +176,9 @@ void ExportMenu::exportWindow() {
     if (!simulation_.frame()->diverged)
         banner_.hide();
     plots_.current()->flush();
-    ask(tr("Save the whole window"), "window", {{tr("Picture"), "png"}},
-        [this, image = window_.grab().toImage(), experiment = exporter_.caseForExport()](
-            const Path& path) { exporter_.writeImage(path, image, experiment); });
+    askForPath(tr("Save the whole window"), "window", {{tr("Picture"), "png"}},
+               [this, image = window_.grab().toImage(), experiment = exporter_.caseForExport()](
+                   const Path& path) { exporter_.writeImage(path, image, experiment); });
 }
 
 void ExportMenu::listPlots() {

@@ -29,14 +29,15 @@ private:
     /// stopped.
     QAction* add(const QString& name, const QString& text, const QKeySequence& keys,
                  const std::function<void()>& call);
-    void ask(const QString& title, const QString& subject, const QList<FileKind>& kinds,
-             const PathReceiver& receiver);
-    /// As ask, for data of which run B has a file of its own. That is not replaced unasked either.
-    void askForData(const QString& title, const QString& subject, const QList<FileKind>& kinds,
+    void askForPath(const QString& title, const QString& subject, const QList<FileKind>& kinds,
                     const PathReceiver& receiver);
+    /// As askForPath, for data of which run B has a file of its own. That is not replaced unasked
+    /// either.
+    void askForDataPath(const QString& title, const QString& subject, const QList<FileKind>& kinds,
+                        const PathReceiver& receiver);
     /// Opens the dialog for the case's figure, or for one of this plot alone.
     void exportFigure(const Plot* plot);
-    void askWhereToPut(const FigureSource& source, const QString& stem);
+    void askForFigurePath(const FigureSource& source, const QString& stem);
     void exportWindow();
     void exportFrames(AnimationDialog::Kind kind);
     void exportAnimation(const FramePlan& plan);
@@ -49,7 +50,7 @@ private:
     PlotTabs& plots_;
     Banner& banner_;
     QList<QAction*> plotActions_;
-    QList<QAction*> copyActions_; ///< Those of the current page.
+    QList<QAction*> copyActions_; ///< The current plot page's own actions.
     QAction* afterPlots_ = nullptr;
     AnimationExporter::Format format_{{1280, 720}};
 };

@@ -24,7 +24,7 @@ public:
     Exporter(Simulation& simulation, ViewModel& view, DocumentController& documents, Banner& banner,
              ProgressMeter& meter);
 
-    /// Hands over the run and its plots as they are once every change has arrived.
+    /// Waits for all changes to reach the run, then hands `receiver` what a figure is made from.
     void collectInput(std::function<void(const FigureSource&)> receiver);
     /// Writes a figure as PNG, PDF or SVG, or its plot as CSV, by the extension.
     void writeFigure(const Path& path, FigureSource source);
@@ -50,14 +50,14 @@ private:
     using RunWriter = std::function<void(OutputFile&, const FigureSource&, RunId, const Progress&)>;
     using RowWriter = std::function<void(const Sample&)>;
 
-    /// Writes a file for each run, as it is now.
+    /// Writes a file for each run, from its present step.
     void writeForRuns(const Path& path, RunWriter writer);
     /// Writes a table for each run. The window measures only some steps, so the case is replayed.
     /// `begin` writes a file's header.
     void writeSamples(const Path& path, std::function<RowWriter(OutputFile&, const Case&)> begin);
     /// Has `writer` fill a file for each of these runs in the background, and puts them in place.
     void writeAll(const Path& path, std::vector<RunId> runs, FilesWriter writer);
-    /// `runs` is the number of runs that have a file at or beside the path.
+    /// Says in the banner what was saved. `runs` counts the runs that have a file at or beside it.
     void announce(const Path& path, std::size_t runs = 1);
 
     Simulation& simulation_;

@@ -33,10 +33,10 @@ private:
     void addPanels(QFormLayout& form, std::vector<FigurePanel> offered);
     QLineEdit* newBox(const QString& name, const QString& subject, const QString& whenEmpty = {});
     void showSizes(const FigureSettings& figure);
-    /// Restates the sizes in the other unit.
+    /// Converts the width and the height to this unit.
     void convertTo(SizeUnit unit);
 
-    FigureSettings figure_; ///< Up to date but for the numbers, which are in their boxes.
+    FigureSettings figure_; ///< Its numbers are stale: the boxes hold the present ones.
     QComboBox* presets_;
     QLineEdit* width_;
     QLineEdit* height_;

@@ -49,7 +49,7 @@ public:
     void feed(const QByteArray& bytes, const CancelCheck& checkCancelled) {
         process_.write(bytes);
         while (process_.bytesToWrite() > 0 && process_.state() == QProcess::Running) {
-            if (!process_.waitForBytesWritten(glanceMilliseconds))
+            if (!process_.waitForBytesWritten(pollMilliseconds))
                 process_.waitForFinished(1);
             checkCancelled();
         }
@@ -61,7 +61,7 @@ public:
     void finish(const CancelCheck& checkCancelled) {
         process_.closeWriteChannel();
         while (process_.state() == QProcess::Running) {
-            process_.waitForFinished(glanceMilliseconds);
+            process_.waitForFinished(pollMilliseconds);
             checkCancelled();
         }
         // It reports some failed writes only in words.
@@ -72,7 +72,7 @@ public:
     }
 
 private:
-    static constexpr int glanceMilliseconds = 50;
+    static constexpr int pollMilliseconds = 50;
 
     [[noreturn]] void fail(const QByteArray& errorOutput) const {
         if (errorOutput.contains("libx264") && errorOutput.contains("ncoder"))

@@ -11,11 +11,10 @@ namespace d2t4 {
 
 bool isFfmpegInstalled();
 
-/// Where the frames of an animation go. Nothing appears, and nothing earlier is touched, before the
-/// commit.
+/// Where the frames of an animation go. No file appears or is replaced before `commit` is called.
 class FrameSink {
 public:
-    /// Called while waiting; it may throw Cancelled.
+    /// A sink calls this while it waits for ffmpeg. It may throw Cancelled.
     using CancelCheck = std::function<void()>;
 
     /// Opens a sink by the path's extension: MP4 or GIF through ffmpeg, or numbered PNG files.

@@ -7,16 +7,16 @@ class QPainter;
 
 namespace d2t4 {
 
-// The colours of a figure's panel, whose state has one pane. The overlay goes on top of these.
+// These functions paint the field in a figure's panel, below the overlay. The state has one pane.
 
-/// At the layout's resolution, and clear outside the domain.
+/// The flat field as an image at the layout's resolution. It is clear outside the domain.
 QImage flatFieldImage(const RenderState& state);
 
-/// The same for the height surface. Throws SystemError if OpenGL fails.
+/// The height surface as an image at the layout's resolution. Throws SystemError if OpenGL fails.
 QImage surfaceImage(RenderState state, bool transparent, OffscreenContext& context,
                     const Progress& progress);
 
-/// Each cell as a path, with no seams between them. The snapshot must list its cells.
+/// Paints each cell as a path, with no seams between them. The snapshot must list its cells.
 void paintCellPaths(QPainter& painter, const RenderState& state);
 
 } // namespace d2t4

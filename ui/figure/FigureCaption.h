@@ -11,7 +11,7 @@ namespace d2t4 {
 /// The lines that give a run's model, mesh, step and parameters, in the markup of MathText.h.
 QStringList captionOf(const Run& run);
 
-/// The same lines, broken where they would be wider than `width`.
+/// Breaks a caption's lines where they would be wider than `width`.
 QStringList wrappedCaption(const QStringList& lines, const QFont& font, double width);
 
 /// Paints lines downwards from the top of `area`, each `captionPitch` lines high. One that is too

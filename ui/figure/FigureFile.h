@@ -9,14 +9,14 @@ namespace d2t4 {
 /// All that a figure is made from, as it was at one instant.
 struct FigureSource {
     std::shared_ptr<const Run> run;
-    FramePtr frame{}; ///< The window's, to tell which panels there are to offer.
-    Case experiment;  ///< With the title and the view, and set to open at the run's step.
-    /// One for each run, in the detail that the file needs. Without them, the case is replayed.
+    FramePtr frame{}; ///< The window's frame, which tells what panels can be offered.
+    Case experiment;  ///< The case with its title and view, set to open at the run's step.
+    /// A history for each run, in the detail that the file needs. If empty, the case is replayed.
     std::span<const History> histories{};
-    Hold usualHold = Hold::Coefficient; ///< For a study that the case does not keep.
-    Charts charts{}; ///< Those that are known already. Others are worked out from the case.
+    Hold usualHold = Hold::Coefficient; ///< What a study holds, if the case keeps no study.
+    Charts charts{}; ///< The charts known already. Others are worked out from the case.
     OffscreenSurface surface{};
-    std::optional<QSize> pixels{}; ///< In place of the size that the case gives.
+    std::optional<QSize> pixels{}; ///< A size that replaces the one in the case.
 
     /// Works out the charts that the figure's plots still lack, and returns all that it shows. The
     /// case gains whatever it needs to give the same figure again. `wanted` replaces the usual

@@ -13,7 +13,7 @@ struct FigureScale {
     explicit FigureScale(const FigureSettings& figure);
 
     double width = 0;
-    std::optional<double> height; ///< None if the contents decide.
+    std::optional<double> height; ///< None if the figure is as high as its contents need.
     double pixelsPerUnit = 1;
     double millimetresPerUnit = 1;
 };
@@ -22,7 +22,7 @@ struct FigureScale {
 struct PanelShape {
     bool isField = true;
     double aspect = 1;   ///< The width that it would like, over its height.
-    bool isRunB = false; ///< It belongs beside the panel before it.
+    bool isRunB = false; ///< A panel of run B belongs beside the panel before it.
 };
 
 /// The places of a figure's panels. All fields have one size. In a short last row they are
@@ -31,7 +31,7 @@ struct FigureLayout {
     std::vector<QRectF> cells;
     double height = 0;
     bool barsBelow = false;
-    double fieldWidth = 0; ///< Of the domain in a field's panel, if there is one.
+    double fieldWidth = 0; ///< The width of the domain in a field's panel, if there is one.
 };
 
 FigureLayout layOutPanels(std::span<const PanelShape> panels, Arrangement arrangement, double width,

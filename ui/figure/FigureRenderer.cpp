@@ -214,9 +214,9 @@ void FigureRenderer::fillFields(Page& page, const Run& run, Medium medium, const
                                : std::nullopt;
         state.layout = layoutFor(ratio.value_or(page.pixelsPerUnit), {});
         const auto snapshots = takeSnapshots(run, state.request());
-        state.colourScales = ranges_[*field].scalesFor(snapshots, state.view);
-        if (shared_.contains(*field))
-            state.colourScales = shared_[*field];
+        state.colourScales = scaleTrackers_[*field].scalesFor(snapshots, state.view);
+        if (sharedScales_.contains(*field))
+            state.colourScales = sharedScales_[*field];
         state.show(snapshots, smoothedCaches_[{*field, RunId::A}],
                    smoothedCaches_[{*field, RunId::B}]);
         for (const RenderState* each : state.runs()) {
@@ -253,13 +253,13 @@ FigureRenderer::Page FigureRenderer::compose(const Run& run, Medium medium) {
 
 void FigureRenderer::widenColourRange(const Run& run) {
     // A frame that has blown up would leave all others blank.
-    if (!shared_.empty() && run.allDiverged())
+    if (!sharedScales_.empty() && run.allDiverged())
         return;
-    auto widest = std::exchange(shared_, {});
+    auto widest = std::exchange(sharedScales_, {});
     for (const Page::Panel& panel : compose(run, Medium::Bitmap).panels)
         if (const auto* state = std::get_if<RenderState>(&panel.content))
             widen(widest[state->view.field], state->colourScales);
-    shared_ = std::move(widest);
+    sharedScales_ = std::move(widest);
 }
 
 void FigureRenderer::paintField(QPainter& painter, const Page::Panel& panel,

@@ -17,10 +17,10 @@ using Charts = std::map<PlotKind, Chart>;
 
 /// What a figure shows, besides the run.
 struct FigureContent {
-    ViewSettings view; ///< With the figure's own settings.
+    ViewSettings view; ///< It includes the figure's own settings.
     QString title{};
     std::optional<Box> closeUp{}; ///< The part of the domain that every field must show.
-    Charts charts{};              ///< One for each plot among the panels.
+    Charts charts{};              ///< A chart for each plot among the panels.
 
     void setPixels(QSize pixels) {
         view.figure.unit = SizeUnit::Pixels;
@@ -52,12 +52,12 @@ public:
         QSize pixels() const { return (size * pixelsPerUnit).toSize(); }
         QSizeF millimetres() const { return size * millimetresPerUnit; }
     };
-    /// A preview is a bitmap of bounded size.
+    /// What a page is laid out for. A preview is a bitmap of bounded size.
     enum class Medium : std::uint8_t { Bitmap, Vector, Preview };
 
     FigureRenderer(OffscreenSurface surface, FigureContent content);
-    /// For the frames of an animation: of this size, opaque, without plots, and with margins that
-    /// do not follow the numbers.
+    /// Makes a renderer for an animation's frames: of this size, opaque, without plots, and with
+    /// margins that do not follow the numbers.
     FigureRenderer(OffscreenSurface surface, QSize pixels, const Case& shown,
                    const std::optional<Box>& closeUp = {});
 
@@ -71,7 +71,7 @@ public:
 
     /// Lays out the run at its present step. Throws InputError if the size or the type will not do.
     Page compose(const Run& run, Medium medium);
-    /// Paints in the page's units. Throws as `compose`, and SystemError if OpenGL fails.
+    /// Paints a page, in its own units. Throws InputError, or SystemError if OpenGL fails.
     void paint(QPainter& painter, const Page& page, const Progress& progress = {});
 
     QImage render(const Page& page, const Progress& progress = {});
@@ -82,7 +82,7 @@ public:
 private:
     using Item = std::variant<Field, PlotKind>;
 
-    /// With the view's fields in place of the panel that stands for them.
+    /// The figure's fields and plots, with the view's fields in place of a ViewedFields panel.
     std::vector<Item> items() const;
     /// Places the title, the caption and the panels, and leaves the fields empty.
     Page layOut(const Run& run, Medium medium, PaneParts& parts) const;
@@ -93,8 +93,8 @@ private:
     FigureContent content_;
     PlotStyle plotStyle_;
     bool isAnimation_ = false;
-    std::map<Field, std::vector<ColourScale>> shared_;
-    std::map<Field, ColourScaleTracker> ranges_;
+    std::map<Field, std::vector<ColourScale>> sharedScales_;
+    std::map<Field, ColourScaleTracker> scaleTrackers_;
     std::map<std::pair<Field, RunId>, SmoothedFieldCache> smoothedCaches_;
     OffscreenContext context_;
 };

@@ -6,7 +6,7 @@
 
 namespace d2t4 {
 
-/// The plot of a kind that a figure shows with this view.
+/// Says which of the plots of this kind a figure shows with this view.
 PlotId plotIdOf(PlotKind kind, const ViewSettings& view);
 
 /// A plot as its tab shows it with this view, but not zoomed, and worked out in full without a
@@ -14,7 +14,7 @@ PlotId plotIdOf(PlotKind kind, const ViewSettings& view);
 Chart standardChart(PlotKind kind, const Frame& frame, const ViewSettings& view,
                     const Progress& progress = {});
 
-/// As much of a frame as those need. There must be a history for each of the case's runs.
+/// As much of a frame as standardChart needs. There must be a history for each of the case's runs.
 Frame frameForCharts(const Run& run, std::span<const History> histories, Field field);
 
 } // namespace d2t4

@@ -11,7 +11,7 @@ class QListWidget;
 
 namespace d2t4 {
 
-/// The ready experiments, each with a small picture that is computed while the dialog shows.
+/// Lists the ready experiments, each with a small picture that is computed while the dialog shows.
 class GalleryDialog : public QDialog {
     Q_OBJECT
 

@@ -7,9 +7,9 @@ namespace d2t4 {
 
 enum class HandoutAnswers : std::uint8_t { Omitted, Given };
 
-/// The lesson as an A4 PDF. It shows the opening picture. With the answers it shows the end of each
-/// question's run too, and holds the case. Any thread may call it. Throws InputError or
-/// SystemError.
+/// The bytes of an A4 PDF with a lesson's text and opening picture. With the answers it also shows
+/// the end of each question's run, and holds the case. Any thread may call this. Throws InputError
+/// or SystemError.
 std::string handoutOf(const Case& lesson, HandoutAnswers answers, const OffscreenSurface& surface,
                       const Progress& progress = {});
 

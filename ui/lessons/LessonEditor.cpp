@@ -89,7 +89,7 @@ LessonEditor::LessonEditor(Simulation& simulation, ViewModel& view, DocumentCont
         text.replace(QChar::ParagraphSeparator, '\n').replace(QChar::LineSeparator, '\n');
         store(documents_.origin().title, text.toStdString());
     });
-    connect(&documents, &DocumentController::aboutToSave, this, &LessonEditor::keepLinksTrue);
+    connect(&documents, &DocumentController::aboutToSave, this, &LessonEditor::updateLinksFor);
     connect(&documents, &DocumentController::documentChanged, this, &LessonEditor::load);
 }
 
@@ -213,7 +213,7 @@ void LessonEditor::insertQuestion(const QString& lines) {
     source_->setFocus();
 }
 
-void LessonEditor::keepLinksTrue(const Case& opening) {
+void LessonEditor::updateLinksFor(const Case& opening) {
     for (InsertedLink& link : inserted_) {
         const QString address =
             bracketedAddress(shortestAddressOf(link.shown, {documents_.origin(), opening}));

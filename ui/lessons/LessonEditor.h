@@ -41,8 +41,8 @@ private:
     void showFaults();
     void insertLink();
     void insertQuestion(const QString& lines);
-    /// Lengthens the inserted links, so that they also hold if the lesson opens like this.
-    void keepLinksTrue(const Case& opening);
+    /// Lengthens the inserted links, so that they show the same if the lesson opens with this case.
+    void updateLinksFor(const Case& opening);
 
     Simulation& simulation_;
     ViewModel& view_;

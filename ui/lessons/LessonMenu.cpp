@@ -29,7 +29,7 @@ void addCourse(QMenu& menu, DocumentController& documents) {
         }
     }
     QObject::connect(&menu, &QMenu::aboutToShow, [entries, &documents] {
-        const std::optional<int> open = placeAmongLessons(documents.origin());
+        const std::optional<int> open = indexAmongLessons(documents.origin());
         for (int i = 0; i < entries.size(); ++i) {
             const bool done = isLessonDone(lessons()[i].experiment.text);
             entries[i]->setChecked(open == i);
@@ -98,7 +98,7 @@ void continueCourse(DocumentController& documents) {
     documents.openLesson(next != lessons().end() ? *next : lessons().front());
 }
 
-std::optional<int> placeAmongLessons(const Case& experiment) {
+std::optional<int> indexAmongLessons(const Case& experiment) {
     for (int i = 0; i < std::ssize(lessons()); ++i)
         if (const Case& each = lessons()[i].experiment;
             each.title == experiment.title && each.text == experiment.text)

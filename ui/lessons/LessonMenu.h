@@ -16,6 +16,6 @@ void continueCourse(DocumentController& documents);
 
 /// A case's index among the built-in lessons. It is found by the title and text, so a saved copy
 /// has the same index.
-std::optional<int> placeAmongLessons(const Case& experiment);
+std::optional<int> indexAmongLessons(const Case& experiment);
 
 } // namespace d2t4

@@ -134,7 +134,7 @@ void LessonPanel::paintEvent(QPaintEvent*) {
 
 void LessonPanel::showTitleAndText() {
     const Case& lesson = documents_.origin();
-    index_ = placeAmongLessons(lesson);
+    index_ = indexAmongLessons(lesson);
     previous_->setEnabled(index_ && *index_ > 0);
     next_->setEnabled(index_ && *index_ + 1 < std::ssize(lessons()));
     pager_->setVisible(index_.has_value());

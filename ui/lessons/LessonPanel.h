@@ -28,7 +28,7 @@ public:
     QMenu& menu() const { return *menu_; }
     const LinkHandler& links() const { return *linkHandler_; }
 
-    /// Goes on to the text's next link and follows it, or to the next lesson; with −1, back.
+    /// Follows the text's next link, or after the last opens the next lesson. With −1 it goes back.
     void presentNext(int direction);
 
 protected:
@@ -59,8 +59,8 @@ private:
     QWidget* pager_;
     LessonText* text_;
     QSplitter* splitter_;
-    LessonEditor* editor_ = nullptr; ///< Made when first asked for.
-    std::optional<int> index_;       ///< The open lesson's place among the built-in ones.
+    LessonEditor* editor_ = nullptr; ///< Null until the editor is first opened.
+    std::optional<int> index_;       ///< The open lesson's index among the built-in ones.
 };
 
 } // namespace d2t4

@@ -24,7 +24,7 @@ public:
     bool hasMalformedLink() const { return hasMalformedLink_; }
     const QStringList& formulaFaults() const { return formulaFaults_; }
 
-    /// Starts a new text from its top.
+    /// Goes back to the top of the text, and to before its first link.
     void rewind();
     void scrollToHeading(const QString& heading);
 

@@ -6,11 +6,11 @@
 
 namespace d2t4 {
 
-/// What following a link would do, in HTML. `view` is the one in force.
+/// Says in HTML what following a link would do. `view` is the present view.
 QString describeLink(const Link& link, const ViewSettings& view);
 
-/// The address of a link that runs a case with its view. It names only what differs from any of
-/// these lessons.
+/// The shortest address of a link that runs the case `shown`, with its view, from whichever of
+/// these lessons it is followed.
 QString shortestAddressOf(const Case& shown, const std::vector<Case>& lessons);
 
 /// An address as Markdown needs it if it has spaces or brackets: between < and >.

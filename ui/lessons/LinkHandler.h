@@ -51,7 +51,7 @@ private:
     DocumentController& documents_;
     Banner& banner_;
     Quiz* quiz_;
-    LessonText* glossary_ = nullptr; ///< Made when first asked for.
+    LessonText* glossary_ = nullptr; ///< Null until the glossary is first shown.
     QString fault_;                  ///< What was wrong with the last link, if anything.
     std::vector<Button> studies_;    ///< Studies that wait for a frame of their case.
 };

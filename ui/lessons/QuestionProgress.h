@@ -14,9 +14,9 @@ struct QuestionProgress {
     State state = State::Open;
     bool hintShown = false;
     QList<int> wrongChoices{};
-    QList<int> rightChoices{}; ///< Known once it is no longer open.
-    QString verdict{};         ///< Markdown on the last attempt.
-    QString answer{};          ///< With the run's numbers, once it is no longer open.
+    QList<int> rightChoices{}; ///< Empty while the question is open.
+    QString verdict{};         ///< What was said of the last attempt, in Markdown.
+    QString answer{};          ///< The answer with the run's numbers. Empty while open.
 
     static QuestionProgress of(const Question& question);
     void store(const Question& question) const;

@@ -14,14 +14,15 @@ inline constexpr std::array<std::string_view, 6> questionVerbNames{"choose", "pr
 /// the card holds nothing of the answer.
 QString questionCard(const Question& question, int index, const QuestionProgress& progress);
 
-/// The card for paper: with the answer if there is a key, and otherwise with room to write.
+/// A question's card for a handout: with the answer if there is a key, and otherwise with room to
+/// write.
 QString printedQuestionCard(const Question& question, const std::optional<AnswerKey>& key);
 
-/// "The run gives 0.12 s."
+/// The sentence that gives a question's number, such as "The run gives 0.12 s."
 QString numberVerdict(const Question& question, const AnswerKey& key);
 
-/// The text that follows a question, or null at the start. If it is blank, it still keeps two
-/// cards apart.
+/// The Markdown for the prose after a question; `question` is null before the first. Blank prose
+/// becomes a spacer that keeps two cards apart.
 QString proseAfter(const Question* question, const std::string& prose);
 
 } // namespace d2t4

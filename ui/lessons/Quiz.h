@@ -8,7 +8,7 @@ namespace d2t4 {
 class DocumentController;
 class Simulation;
 
-/// Puts the open lesson's questions, and marks the student's answers against runs.
+/// Asks the open lesson's questions, and marks the student's answers against runs.
 class Quiz : public QObject {
     Q_OBJECT
 
@@ -17,9 +17,9 @@ public:
 
     /// The lesson's text, with a card for each question as it now stands.
     QString markdown() const;
-    /// Acts on a link of a card.
+    /// Does what a link in a question's card asks.
     void follow(const QString& address);
-    /// What such a link does.
+    /// Says what a link in a question's card does.
     static QString explain(const QString& address);
     /// A sentence for each question that is written wrongly.
     QStringList faults() const;
@@ -33,7 +33,7 @@ Q_SIGNALS:
 private:
     using Marker = std::function<void(QuestionProgress&, const AnswerKey&)>;
 
-    /// Works out the key in the background, and lets `marker` judge by it.
+    /// Works out the answer key in the background, and has `marker` update the progress from it.
     void mark(const Question& question, const Marker& marker);
     void choose(const Question& question, int choice);
     void askForNumber(const Question& question);

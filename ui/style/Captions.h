@@ -7,9 +7,9 @@
 
 namespace d2t4 {
 
-// Lines in the markup of MathText.h.
+// These functions return labels and captions in the markup of MathText.h.
 
-/// "Diffusion" or "Acoustics".
+/// A model's name, such as "Diffusion".
 QString labelOf(Model model);
 /// "triangles", "squares" or "hexagons".
 QString labelOf(Lattice lattice);
@@ -17,7 +17,7 @@ QString labelOf(Lattice lattice);
 QString labelOf(WallKind kind);
 /// A sentence on what a kind of wall does.
 QString describeWall(WallKind kind, Model model);
-/// "Error against time" and so on.
+/// A plot's title, such as "Error against time".
 QString titleOf(PlotKind kind);
 /// "A" or "B".
 QString labelOf(RunId id);
@@ -35,7 +35,7 @@ QString describeParameters(const Equation& equation);
 QString describeSetting(Key key, const Settings& settings, const Equation& equation);
 /// One run of a comparison, named by what differs: "B: squares, s_j = 1.5".
 QString describeRun(const Run& run, RunId id);
-/// The same, from the differences and from that run's settings and equation.
+/// Names one run of a comparison without a Run: `compare` is what differs, `own` its settings.
 QString describeRun(RunId id, const Settings& compare, const Settings& own,
                     const Equation& equation);
 

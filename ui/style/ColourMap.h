@@ -14,9 +14,9 @@ namespace d2t4 {
 /// A table from a number to a colour.
 class ColourMap {
 public:
-    /// For signed fields: blue through white at 0 to red.
+    /// The usual map for signed fields: from blue through white, at 0, to red.
     static const ColourMap& diverging();
-    /// For magnitudes: even in perceived lightness.
+    /// The usual map for magnitudes, whose perceived lightness rises evenly.
     static const ColourMap& sequential();
     /// The map that a palette gives to a field of either sign.
     static const ColourMap& forSigned(Palette palette);

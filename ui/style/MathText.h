@@ -11,18 +11,18 @@ class QRectF;
 namespace d2t4 {
 
 // The program's own labels are written with s_j, J_{avg} and 10^{3} for sub- and superscripts.
-// Text that comes from a user never goes through these.
+// Text that comes from a user must never be read as this markup.
 
-/// The text as HTML, for a label or a tooltip.
+/// Turns marked-up text into HTML, for a label or a tooltip.
 QString mathToHtml(const QString& text);
-/// The width of one line, in logical pixels.
+/// The width of one line of marked-up text, in logical pixels.
 double mathWidth(const QString& text, const QFont& font);
-/// Draws one line with the painter's pen and font.
+/// Draws one line of marked-up text with the painter's pen and font.
 void drawMath(QPainter& painter, const QRectF& box, Qt::Alignment alignment, const QString& text);
 
 /// A number with a true minus sign, and a power of ten for the very large and small.
 QString mathNumber(double value, int digits = 4);
-/// The decimals with which the coordinates of cells of this size are told apart.
+/// How many decimals a coordinate needs to tell cells of this size apart.
 int decimalsFor(double side);
 /// A count such as 1 600, with a thin space in every locale: beside decimals, a point or a comma
 /// would mislead.

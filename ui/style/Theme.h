@@ -37,7 +37,7 @@ struct PlotStyle {
     QColor curve(int index) const;
 };
 
-/// Marks where the keyboard points, on any colour.
+/// Paints the keyboard's pointer, a crosshair that shows on any colour.
 void paintCrosshair(QPainter& painter, QPointF at, const PlotStyle& plotStyle);
 
 QColor withAlpha(QColor colour, double alpha);

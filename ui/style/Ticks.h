@@ -9,11 +9,11 @@ namespace d2t4 {
 /// Round numbers within an interval, at most about `most` of them, but two at least.
 std::vector<double> roundTicks(Interval interval, double most);
 
-/// The leading digits that the numbers of a narrow interval share, and that their labels need in
-/// addition.
+/// How many more digits the labels of a narrow interval need, because its numbers share their
+/// leading digits.
 int extraDigitsFor(Interval interval);
 
-/// The least of 1, 1.5, 2, 2.5, 3, 4, 5, 6, 8 times a power of ten that holds a positive value.
+/// Rounds a positive value up to 1, 1.5, 2, 2.5, 3, 4, 5, 6 or 8 times a power of ten.
 double roundedUp(double value);
 
 } // namespace d2t4

@@ -23,9 +23,9 @@ struct TexBox {
     std::vector<Glyphs> glyphs{};
     std::vector<QPolygonF> lines{};
 
-    /// Adds another box with its origin there, and grows to hold it.
+    /// Adds another box with its origin at `at`, and grows to hold it.
     void place(const TexBox& other, QPointF at);
-    /// In the pen's colour.
+    /// Paints the formula in the pen's colour.
     void paint(QPainter& painter) const;
 };
 

@@ -13,12 +13,12 @@ class TexObjects : public QObject, public QTextObjectInterface {
 
 public:
     static constexpr int objectType = QTextFormat::UserObject + 1;
-    /// The property of such a character that holds the formula as it was typed.
+    /// The property of a formula's character that holds the formula as it was typed.
     static constexpr int typedProperty = QTextFormat::UserProperty + 1;
 
     explicit TexObjects(QTextDocument& document) : QObject(&document) {}
 
-    /// Returns the Markdown with a mark in place of each $…$ and $$…$$, which it would mangle. One
+    /// Replaces each $…$ and $$…$$ by a mark, since the Markdown reader would mangle it. A formula
     /// that cannot be set stays as it was typed, and adds a sentence to `faults`.
     QString extract(const QString& markdown, const QFont& font, QStringList& faults);
     /// Replaces the marks in the document by their formulas.

@@ -22,7 +22,7 @@ struct TypesetText {
 
 TypesetText typeset(const QString& markdown, const QFont& font, const QPalette& palette);
 
-/// What is selected in such a document, with its formulas and subscripts as they are typed.
+/// The selected text of a typeset document, with its formulas and subscripts as they are typed.
 QString plainTextOf(const QTextCursor& selection);
 
 /// Puts a tinted card behind each quotation, in the document's coordinates.

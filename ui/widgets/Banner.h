@@ -31,7 +31,6 @@ public:
 
     explicit Banner(QWidget* parent);
 
-    /// Replaces the message.
     void showMessage(Kind kind, const QString& text, const std::vector<Choice>& choices = {},
                      Markup markup = Markup::None);
     void inform(const QString& text, const std::vector<Choice>& choices = {}) {
@@ -42,14 +41,13 @@ public:
     }
     /// Hides the banner if its message is still this text.
     void withdraw(const QString& text);
-    /// Has the message float over the foot of the area that `areaFor` gives for its height, in the
-    /// parent's coordinates. By default that is all of the parent.
+    /// Sets the area over whose foot the message floats. `areaFor` is given the message's height,
+    /// and answers in the parent's coordinates. By default the area is all of the parent.
     void setArea(std::function<QRect(int height)> areaFor) { areaFor_ = std::move(areaFor); }
-    /// The last message.
     const QString& text() const { return text_; }
     Kind kind() const { return kind_; }
 
-    /// Moves it to where it now belongs.
+    /// Moves the banner to the foot of its area, and fits it to its message.
     void place();
 
 Q_SIGNALS:

@@ -17,7 +17,7 @@ class NumberEdit : public QLineEdit {
 public:
     explicit NumberEdit(QWidget* parent = nullptr);
 
-    /// Makes the box wide enough for so many digits at least.
+    /// Makes the box wide enough for at least this many digits.
     void setColumns(int columns);
     QSize sizeHint() const override;
     QSize minimumSizeHint() const override { return sizeHint(); }
@@ -69,7 +69,7 @@ public:
     /// The number in the box. Throws InputError, with a hint, if the text is not an allowed number.
     double value() const;
     void setValue(double value);
-    /// A sentence if the text may have been meant otherwise than it is read; else empty.
+    /// A warning if a mark in a whole number may have been meant to group thousands; else empty.
     QString warning() const;
 
 private:

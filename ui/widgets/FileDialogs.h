@@ -17,7 +17,7 @@ struct FileKind {
     QString extension;
 };
 
-// These return at once, and the simulation plays on behind the dialog.
+// The functions that ask return at once, and the simulation plays on behind their dialog.
 
 /// Asks for a path that ends in one of the kinds' extensions; the first kind is offered first.
 void askWhereToSave(QWidget* parent, const QString& title, const QString& stem,
@@ -27,7 +27,7 @@ void confirmReplacing(QWidget* parent, const Path& path, const std::function<voi
 void askWhatToOpen(QWidget* parent, const QString& title, const QString& filter,
                    const PathReceiver& receiver);
 
-// Both give absolute paths. Unlike QFileInfo they keep "link/..", which is not the same as ".".
+// toPath and fromPath give absolute paths. Unlike QFileInfo they keep "link/..", which is not ".".
 Path toPath(const QString& text);
 QString fromPath(const Path& path);
 QString fileNameOf(const Path& path);

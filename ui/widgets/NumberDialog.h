@@ -11,8 +11,8 @@ namespace d2t4 {
 
 class NumberField;
 
-/// A form of numbers. A line below them says what is wrong, and OK waits until nothing is. It
-/// deletes itself when closed.
+/// A form of numbers. While a number is wrong, a line below the form says why and OK is disabled.
+/// The dialog deletes itself when closed.
 class NumberDialog : public QDialog {
     Q_OBJECT
 
@@ -26,12 +26,12 @@ public:
     void accept() override;
 
 protected:
-    /// What the numbers will lead to, if that is worth saying. Throws InputError if they do not fit
+    /// A sentence on what OK will do, or empty. Throws InputError if the numbers do not fit
     /// together.
     virtual QString outcome() const { return {}; }
     void showEvent(QShowEvent* event) override;
 
-    /// Shows what is wrong, or else the outcome.
+    /// Checks the numbers, and shows below the form what is wrong, or else the outcome.
     void check();
 
 private:

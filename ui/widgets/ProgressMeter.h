@@ -24,7 +24,6 @@ public:
     void display(const QString& activity, double fraction);
 
 Q_SIGNALS:
-    /// The Cancel button was pressed.
     void cancelled();
 
 private:

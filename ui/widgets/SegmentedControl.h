@@ -16,7 +16,6 @@ public:
     /// Adds a button. Its object name is the row's, a dot, and `name`.
     void add(int id, const QString& name, const QString& label, const QString& tip);
     void setLabel(int id, const QString& label);
-    /// Shows or hides a button.
     void setButtonVisible(int id, bool visible);
     /// Greys a button out, with the reason as its tooltip. An empty reason enables it again.
     void setDisabledReason(int id, const QString& reason);

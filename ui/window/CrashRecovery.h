@@ -23,7 +23,7 @@ public:
     /// Removes the copy, unless the window is going down with unsaved work.
     ~CrashRecovery() override;
 
-    /// The folder that holds the copies.
+    /// The folder that holds the autosaved copies.
     static QString folder();
 
 Q_SIGNALS:
@@ -40,10 +40,10 @@ private:
     QString name_;
     QLockFile lock_;
     Case autosaved_;
-    QString failure_; ///< Why the last copy failed, if it did. It is then tried again.
+    QString failure_; ///< Why the last autosave failed, if it did. It is then tried again.
     Stopwatch sinceAutosave_;
     QTimer timer_;
-    QAction* recoverAction_; ///< Repeats the offer, which any other message replaces.
+    QAction* recoverAction_; ///< Offers the copy again, as other messages replace the offer.
     std::unique_ptr<Task> task_ = std::make_unique<Task>();
 };
 

@@ -14,7 +14,7 @@ struct RunOutput {
     using Step = std::function<void(const Run&, const Progress&)>;
 
     Step record; ///< Called at every frame's step, if it is set.
-    Step finish; ///< Called at the last step; it puts the file in place.
+    Step finish; ///< Called at the last step, to put the file in place.
 };
 
 struct PixelSize {
@@ -37,8 +37,8 @@ public:
     /// Writes the plot of the study that a case keeps at a step, given its rows for each run.
     void writeConvergence(OutputFile& file, Case experiment, std::int64_t step,
                           std::span<const std::vector<ConvergenceRow>> rows) const;
-    /// An output that writes an animation, and must not outlive this. Throws as AnimationExporter
-    /// does.
+    /// An output that writes an animation. It must not outlive this exporter. Throws InputError if
+    /// memory is short, and SystemError if the file cannot be written.
     RunOutput animation(const Path& path, PixelSize size, int framesPerSecond,
                         const Case& experiment, const FramePlan& plan);
 
@@ -51,7 +51,7 @@ private:
 void writePlotData(OutputFile& file, const Run& run, PlotKind kind,
                    std::span<const History> histories, const Progress& progress = {});
 
-/// One of the paper's tables, computed beside printed.
+/// One of the paper's tables in LaTeX, with the computed numbers beside the printed ones.
 std::string paperTableAsLatex(int table);
 
 } // namespace d2t4

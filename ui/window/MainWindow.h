@@ -52,7 +52,7 @@ private:
     PlotTabs* makePlots();
     QWidget* makeCentre();
     void connectPresentation();
-    /// The picture, unless a message of this height would cover one of its titles there.
+    /// Where a message of this height floats: over the picture, unless it would cover a title.
     QRect messageAreaFor(int height) const;
     void makeMenus();
     void makeWindowMenu();
@@ -71,7 +71,7 @@ private:
     LessonPanel* lesson_;
     QAction* presenting_;
     Workspace* workspace_ = nullptr;
-    GalleryDialog* gallery_ = nullptr; ///< Made when it is first asked for.
+    GalleryDialog* gallery_ = nullptr; ///< Null until the gallery is first opened.
     QMenu* fileMenu_ = nullptr;
     std::unique_ptr<Exporter> exporter_;
     bool mayClose_ = false; ///< The user has agreed to lose what closing would lose.

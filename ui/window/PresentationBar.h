@@ -11,7 +11,7 @@ namespace d2t4 {
 class Simulation;
 struct Frame;
 
-/// What a presentation keeps of the bars: play, the step, the equation and the stability light.
+/// The one bar shown in a presentation: play, the step, the equation and the stability light.
 class PresentationBar : public QWidget {
     Q_OBJECT
 
@@ -19,7 +19,7 @@ public:
     /// `switches` get a button each, at the right.
     PresentationBar(Simulation& simulation, QAction* play, const QList<QAction*>& switches);
 
-    /// Says for a moment how to leave, and what the keys do.
+    /// Shows a hint, such as how to leave the presentation, for a few seconds.
     void showHint(const QString& hint);
 
 Q_SIGNALS:

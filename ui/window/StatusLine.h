@@ -11,7 +11,8 @@ namespace d2t4 {
 class ProgressMeter;
 class Simulation;
 
-/// Stability, size, mass drift and pace; and the progress of slow work.
+/// The status bar. It shows the run's stability, size, mass drift and pace, and slow work's
+/// progress.
 class StatusLine : public QStatusBar {
     Q_OBJECT
 

@@ -12,7 +12,7 @@ class Simulation;
 class Slider;
 class ViewModel;
 
-/// Play, step, restart, the speed, and where the run has got to.
+/// The toolbar with play, step, restart, the speed and the time. It owns the Run and Edit menus.
 class TransportBar : public QToolBar {
     Q_OBJECT
 
@@ -45,7 +45,7 @@ private:
     bool playing_ = true;
 };
 
-/// "step 20    t = 0.577".
+/// A frame's step and time, as in "step 20    t = 0.577".
 QString clockText(const Frame& frame);
 
 } // namespace d2t4

@@ -32,10 +32,10 @@ public:
     /// Adds a bar above all parts.
     void addHeader(QWidget* header);
     void addTo(QMenu& menu);
-    /// Switch the side panel, and the plots, on and off.
+    /// These two actions show or hide the side panel and the plots.
     QAction* sideAction() const { return showSide_; }
     QAction* plotsAction() const { return showPlots_; }
-    /// Goes between the plots in the picture's place and below it.
+    /// Puts the plots in the picture's place, or back below it if they are there already.
     void togglePlotsAlone();
 
     /// A presentation begins with the picture alone, unless the view asks for a particular plot. It
@@ -53,16 +53,16 @@ private:
     QToolButton* handle_;
     QSplitter* splitter_;
     QWidget* upper_;
-    QWidget* main_; ///< All but the lesson.
+    QWidget* main_; ///< Holds every part but the lesson.
     QAction* showSide_ = nullptr;
     QAction* showPlots_ = nullptr;
     QActionGroup* places_ = nullptr;
     ViewSettings followed_;
-    bool sideGivesWay_ = false; ///< To the plots, in a narrow window.
+    bool sideGivesWay_ = false; ///< The side panel is hidden to leave the plots room.
     bool presenting_ = false;
     bool presentsSide_ = false;
     bool presentsPlots_ = false;
-    QList<int> sizesBelow_; ///< The splitter's, while the plots are beside the picture.
+    QList<int> sizesBelow_; ///< The splitter's sizes before the plots moved beside the picture.
 };
 
 } // namespace d2t4

@@ -7,20 +7,20 @@
 
 namespace d2t4 {
 
-/// What is drawn over the field of a run's media, sources and walls.
+/// A run's media, sources and walls, as they are drawn over its field.
 struct ConditionsSnapshot {
     /// A wall whose rule is worth showing.
     struct WallMark {
         Vec2 at;
-        std::vector<Segment> lines; ///< Of a wall of the domain, whose label is beside them.
+        std::vector<Segment> lines; ///< The lines of a domain's wall. Empty for a drawn wall.
         WallCondition rule;
     };
 
     Sources sources;
     double borderThickness = 0;
     std::vector<WallMark> walls;
-    std::shared_ptr<const CellMedia> media; ///< Null if it is plain.
-    QImage mediumPattern;                   ///< Translucent, with a pixel for each of the raster's.
+    std::shared_ptr<const CellMedia> media; ///< Null if the run has no medium.
+    QImage mediumPattern;                   ///< A translucent image of the raster's size.
 };
 
 ConditionsSnapshot conditionsOf(const Run& run, const Raster& raster);

@@ -192,10 +192,10 @@ void Engine::pause() {
 void Engine::setPlaying(bool playing) {
     playing_ = playing && !timeline_.run().allDiverged();
     stepsDue_ = 0;
-    rateSteps_ = 0;
-    rate_ = 0;
+    paceSteps_ = 0;
+    stepsPerSecond_ = 0;
     sinceStepsDue_.restart();
-    rateClock_.restart();
+    paceClock_.restart();
 }
 
 void Engine::stepOnce() {
@@ -262,7 +262,7 @@ std::optional<double> Engine::work() {
             snapshots_.clear();
             dirty_ = true;
             ++sinceSample_;
-            ++rateSteps_;
+            ++paceSteps_;
             if (hasEnded(timeline_.run()))
                 setPlaying(false);
         }
@@ -310,7 +310,7 @@ void Engine::advance(std::int64_t wanted) {
         snapshots_.clear();
         dirty_ = true;
         wanted -= steps;
-        rateSteps_ += steps;
+        paceSteps_ += steps;
         if ((sinceSample_ += steps) >= stride)
             record();
         if (run.allDiverged() || run.caseStep() == end)

@@ -19,15 +19,14 @@ public:
     /// Starts afresh from the present parameters, with some settings changed.
     void edit(const Settings& changes, Hold hold, Gesture gesture, const Progress& progress);
     /// Starts afresh with run B changed, added or taken away. Pulses stay at their steps.
-    /// `hold` restates what B keeps. While paused it comes back to the same step, with A as it was,
-    /// unless that could take long.
+    /// `hold` sets what B shares with A. A paused run comes back to the same step, with A as it
+    /// was, unless that could take long.
     void compare(const std::optional<Settings>& differences, std::optional<Hold> hold,
                  Gesture gesture, const Progress& progress);
     /// Starts afresh with a warning's remedy.
     void applyRemedy(const Warning& warning, const Progress& progress);
     void restart(const Progress& progress);
-    /// Restarts as if all events were the user's own, so that what they set up is there from step
-    /// 0.
+    /// Restarts with all that the case's events set up already there at step 0.
     void restartWithEverything(const Progress& progress);
     void clearDrawing(const Progress& progress);
     void setPlaying(bool playing);
@@ -41,7 +40,7 @@ public:
     /// The timeline, for a command that changes the run or its history. It marks the last frame out
     /// of date.
     Timeline& change();
-    /// Does something to the run now. For a moment after it, answering comes before stepping.
+    /// Applies an action now. For a moment after it, showing frames comes before stepping.
     void act(const Action& action, Gesture gesture);
     const Timeline& timeline() const { return timeline_; }
 
@@ -68,7 +67,7 @@ private:
         std::optional<Observed> observed;
         std::optional<std::pair<Parameters, Lattice>> radiusFor;
         double radius = 1;
-        std::vector<ProfilePoint> profile; ///< Taken with the snapshots.
+        std::vector<ProfilePoint> profile; ///< It is measured whenever the snapshots are taken.
     };
 
     /// All that a run's warnings depend on.
@@ -107,17 +106,16 @@ private:
     double stepSeconds_ = 0;
     double sampleSeconds_ = 0;
     std::int64_t sinceSample_ = 0;
-    Stopwatch rateClock_;
-    std::int64_t rateSteps_ = 0;
-    double rate_ = 0;
+    Stopwatch paceClock_;
+    std::int64_t paceSteps_ = 0;
+    double stepsPerSecond_ = 0;
 
     SnapshotRequest request_;
-    /// One for each run. They are emptied once out of date, as are the histories.
+    /// A snapshot and a history for each run. Each list is emptied when it is out of date.
     std::vector<std::shared_ptr<const FieldSnapshot>> snapshots_;
     std::vector<std::shared_ptr<const History>> histories_;
     std::array<RunCache, 2> caches_;
-    std::optional<std::int64_t>
-        observedAt_; ///< The step of what was observed; none after a change.
+    std::optional<std::int64_t> observedAt_; ///< The step last observed; none after a change.
     Stopwatch sinceObserved_;
     JudgedState judged_;
     std::vector<Warning> warnings_;

@@ -105,9 +105,9 @@ std::shared_ptr<Frame> Engine::makeFrame() {
     if (histories_.empty())
         for (const RunId id : runs)
             histories_.push_back(std::make_shared<const History>(historyOf(id)));
-    if (rateClock_.seconds() > 1) {
-        rate_ = static_cast<double>(std::exchange(rateSteps_, 0)) / rateClock_.seconds();
-        rateClock_.restart();
+    if (paceClock_.seconds() > 1) {
+        stepsPerSecond_ = static_cast<double>(std::exchange(paceSteps_, 0)) / paceClock_.seconds();
+        paceClock_.restart();
     }
     refreshAnalysis();
     refreshWarnings();
@@ -123,7 +123,7 @@ std::shared_ptr<Frame> Engine::makeFrame() {
     frame->playing = playing_;
     frame->canUndo = timeline_.canUndo();
     frame->canRedo = timeline_.canRedo();
-    frame->stepsPerSecond = rate_;
+    frame->stepsPerSecond = stepsPerSecond_;
     frame->drags = drags_;
     frame->warnings = warnings_;
     frame->sources = run.sources();

@@ -30,7 +30,7 @@ struct FieldSnapshot {
         std::vector<double> values; ///< By cell, or by pixel from the bottom left.
         double largest = 0;         ///< The largest magnitude in view.
         double scale = 1;           ///< The magnitude that the start leads one to expect.
-        bool outgrowsScale = false; ///< As Run::outgrowsScales.
+        bool outgrowsScale = false; ///< The field is expected to grow beyond `scale`.
         /// True if nothing negative was put in, and the field in view has not gone far below 0.
         bool isPositive = false;
         /// Beside a raster, the unblended values of any listed cells.
@@ -44,20 +44,19 @@ struct FieldSnapshot {
     SnapshotRequest request;
     std::shared_ptr<const CellGrid> grid;
     RunId runId = RunId::A;
-    QString runName; ///< As RunFrame::name.
+    QString runName; ///< In a comparison, the run's letter and what differs. Else empty.
     double dt = 0;
     /// In a comparison, the step at which this run blew up.
     std::optional<std::int64_t> blownUpAt;
     double cellSide = 1; ///< The typical size of the cells in view.
     bool isRaster = false;
-    double blendToMeans =
-        0; ///< From 0, each cell's own value, to 1, the means of pairs of triangles.
-    std::vector<PlacedCell>
-        cells; ///< Those in view, sorted; none if they are too small to point at.
+    /// At 0 a pixel has its cell's own value, and at 1 the mean of a pair of triangles.
+    double blendToMeans = 0;
+    std::vector<PlacedCell> cells; ///< The cells in view, sorted; none if too small to point at.
     std::vector<Layer> layers;
     std::vector<Arrow> arrows;
     double arrowScale = 1;
-    double densityScale = 1; ///< Known even while another field is shown.
+    double densityScale = 1; ///< The scale of ρ, even while another field is shown.
     Instruments instruments;
     PopulationSnapshot populations;
     ConditionsSnapshot conditions;
@@ -70,7 +69,7 @@ struct FieldSnapshot {
     Source source() const { return noReference ? Source::Computed : request.source; }
     /// A layer's value at a point of the domain: a number, `outsideMark` or `solidMark`.
     double valueAt(const Layer& layer, Vec2 point) const;
-    /// As valueAt, but never a mean of several cells; none if the cells are too small to point at.
+    /// The value of the one cell at a point, never a mean; none if cells are too small to point at.
     std::optional<double> cellValueAt(const Layer& layer, Vec2 point) const;
 };
 

@@ -16,12 +16,12 @@ struct RunFrame {
     RunId id = RunId::A;
     /// In a comparison, the run's letter and what differs, in the markup of MathText.h. Else empty.
     QString name;
-    /// Run A's is the whole case, with any comparison.
+    /// The run's case. That of run A includes any comparison.
     std::shared_ptr<const Case> experiment;
     Equation equation;
     std::shared_ptr<const CellGrid> grid;
     std::int64_t openCells = 0; ///< The cells outside drawn walls.
-    std::int64_t ownStep = 0;   ///< Counted in this run's Δt. It stops at a blow-up.
+    std::int64_t ownStep = 0;   ///< The step, counted in this run's Δt. It stops at a blow-up.
     bool blownUp = false;
     double spectralRadius = 1; ///< The spectral radius of the present parameters.
     /// The coefficients that the field shows. While playing, they may be a quarter of a second old.
@@ -38,7 +38,7 @@ struct RunFrame {
 /// A run that the present one has replaced.
 struct PreviousRun {
     std::shared_ptr<const Case> experiment;
-    /// Empty for a run that a saved case has kept. It is then to be replayed up to its case's end.
+    /// The history is empty if the run came from a saved case, and must be replayed to its end.
     std::shared_ptr<const History> history;
 };
 
@@ -50,7 +50,7 @@ struct Frame : RunFrame {
     /// How many of the window's commands had been carried out.
     std::uint64_t commandsDone = 0;
 
-    std::int64_t step = 0; ///< Of the case.
+    std::int64_t step = 0; ///< The case's step, which goes on if only one run blows up.
     double time = 0;
     std::int64_t furthest = 0;
     std::optional<std::int64_t> target; ///< The step that a replay is heading for.
@@ -62,13 +62,13 @@ struct Frame : RunFrame {
 
     Instruments instruments;
     Sources sources;
-    /// From the step at which each of the user's drags began to that at which it ended.
+    /// The first and the last step of each of the user's drags.
     std::vector<Interval> drags;
     std::optional<RunFrame> second;        ///< Run B of a comparison.
     std::vector<PreviousRun> previousRuns; ///< Oldest first.
     std::vector<Warning> warnings;
 
-    /// Without a comparison it is run A, whichever is asked for.
+    /// One run's frame. Without a comparison it is run A's, whichever is asked for.
     const RunFrame& run(RunId which) const {
         return which == RunId::B && second ? *second : static_cast<const RunFrame&>(*this);
     }
@@ -76,12 +76,12 @@ struct Frame : RunFrame {
     bool hasPaperLattice() const {
         return hasTriangles() && !isMeshed(experiment->settings.domain());
     }
-    /// True if some run has triangles, of that lattice or of a mesh.
+    /// True if some run has triangles, of the paper's lattice or of a mesh.
     bool hasTriangles() const {
         return equation.lattice == Lattice::Triangles ||
                run(RunId::B).equation.lattice == Lattice::Triangles;
     }
-    /// A, and B if there is one.
+    /// The frames of run A and, in a comparison, of run B.
     std::vector<const RunFrame*> runs() const {
         std::vector<const RunFrame*> list{this};
         if (second)

@@ -20,7 +20,7 @@ struct PopulationRequest {
 /// The populations that a PopulationRequest asked for, at one step.
 struct PopulationSnapshot {
     struct Placed {
-        Vec2 centre; ///< In the endless lattice: a cell on the seam comes twice.
+        Vec2 centre; ///< A cell on a periodic seam is listed twice, once on each side.
         CellInspection inspection;
     };
 

@@ -52,7 +52,7 @@ void Simulation::send(Work work, std::optional<std::uint64_t> topic) {
     thread_->send({std::move(work), ++commandsSent_, topic});
 }
 
-void Simulation::change(Work work, std::optional<std::uint64_t> topic) {
+void Simulation::sendChange(Work work, std::optional<std::uint64_t> topic) {
     send(std::move(work), topic);
     lastChange_ = commandsSent_;
 }
@@ -93,8 +93,8 @@ void Simulation::open(Case experiment, UndoHistory undo,
     const auto outcome = std::make_shared<OpenOutcome>();
     lastCompared_.reset();
     opening_.push_back({outcome, std::move(done)});
-    change([experiment = std::move(experiment), undo, outcome](Engine& engine,
-                                                               const Progress& progress) {
+    sendChange([experiment = std::move(experiment), undo, outcome](Engine& engine,
+                                                                   const Progress& progress) {
         try {
             engine.open(experiment, undo, progress);
             outcome->accepted = true;
@@ -110,7 +110,7 @@ void Simulation::open(Case experiment, UndoHistory undo,
 void Simulation::edit(const Settings& changes, Gesture gesture) {
     if (quartic_ && !gesture)
         gesture = newGesture();
-    change(
+    sendChange(
         [changes, hold = hold_, tied = quartic_, gesture](Engine& engine,
                                                           const Progress& progress) {
             engine.edit(changes, hold, gesture, progress);
@@ -121,24 +121,26 @@ void Simulation::edit(const Settings& changes, Gesture gesture) {
 }
 
 void Simulation::editSlowly(std::function<Settings(const Run&, const Progress&)> changes) {
-    change([changes = std::move(changes), hold = hold_](Engine& engine, const Progress& progress) {
-        engine.edit(changes(engine.timeline().run(), part(progress, 0, 0.5)), hold, {},
-                    part(progress, 0.5, 1));
-    });
+    sendChange(
+        [changes = std::move(changes), hold = hold_](Engine& engine, const Progress& progress) {
+            engine.edit(changes(engine.timeline().run(), part(progress, 0, 0.5)), hold, {},
+                        part(progress, 0.5, 1));
+        });
 }
 
 void Simulation::act(const Action& action, Gesture gesture) {
     if (const auto* one = std::get_if<Tune>(&action))
         tune({*one}, gesture);
     else
-        change([action, gesture](Engine& engine, const Progress&) { engine.act(action, gesture); });
+        sendChange(
+            [action, gesture](Engine& engine, const Progress&) { engine.act(action, gesture); });
 }
 
 void Simulation::tune(std::vector<Tune> changes, Gesture gesture) {
     if (quartic_)
         std::erase_if(changes, [](const Tune& each) { return each.key == Key::SE; });
-    change([changes = std::move(changes), tied = quartic_,
-            gesture = gesture ? gesture : newGesture()](Engine& engine, const Progress&) {
+    sendChange([changes = std::move(changes), tied = quartic_,
+                gesture = gesture ? gesture : newGesture()](Engine& engine, const Progress&) {
         for (const Tune& each : changes)
             engine.act(each, gesture);
         if (tied)
@@ -163,7 +165,7 @@ void Simulation::adjust(const Settings& changes, Gesture gesture) {
 
 void Simulation::editComparison(std::function<void(const Case&, std::optional<Settings>&)> edit,
                                 std::optional<Hold> hold, Gesture gesture) {
-    change(
+    sendChange(
         [edit = std::move(edit), hold, gesture](Engine& engine, const Progress& progress) {
             const Case& experiment = *engine.timeline().run().experiment();
             std::optional<Settings> differences = experiment.compare;
@@ -227,40 +229,40 @@ void Simulation::setQuartic(bool tied) {
 }
 
 void Simulation::applyRemedy(const Warning& warning) {
-    change([warning](Engine& engine, const Progress& progress) {
+    sendChange([warning](Engine& engine, const Progress& progress) {
         engine.applyRemedy(warning, progress);
     });
 }
 
 void Simulation::restart() {
-    change(&Engine::restart);
+    sendChange(&Engine::restart);
 }
 
 void Simulation::restartWithEverything() {
-    change(&Engine::restartWithEverything);
+    sendChange(&Engine::restartWithEverything);
 }
 
 void Simulation::clearDrawing() {
-    change(&Engine::clearDrawing);
+    sendChange(&Engine::clearDrawing);
 }
 
 void Simulation::rewindToStable() {
-    change([](Engine& engine, const Progress& progress) {
+    sendChange([](Engine& engine, const Progress& progress) {
         engine.change().recover(progress);
         engine.setPlaying(true);
     });
 }
 
 void Simulation::undo() {
-    change([](Engine& engine, const Progress& progress) { engine.change().undo(progress); });
+    sendChange([](Engine& engine, const Progress& progress) { engine.change().undo(progress); });
 }
 
 void Simulation::redo() {
-    change([](Engine& engine, const Progress& progress) { engine.change().redo(progress); });
+    sendChange([](Engine& engine, const Progress& progress) { engine.change().redo(progress); });
 }
 
 void Simulation::seek(std::int64_t step) {
-    change(
+    sendChange(
         [step](Engine& engine, const Progress& progress) {
             engine.setPlaying(false);
             engine.change().seek(step, progress);
@@ -270,7 +272,7 @@ void Simulation::seek(std::int64_t step) {
 
 void Simulation::cancel() {
     thread_->interrupt();
-    change([](Engine& engine, const Progress&) {
+    sendChange([](Engine& engine, const Progress&) {
         if (engine.timeline().target())
             engine.setPlaying(false);
         engine.change().stopSeeking();
@@ -278,13 +280,13 @@ void Simulation::cancel() {
 }
 
 void Simulation::setPlaying(bool playing) {
-    change([playing](Engine& engine, const Progress&) {
+    sendChange([playing](Engine& engine, const Progress&) {
         playing ? engine.setPlaying(true) : engine.pause();
     });
 }
 
 void Simulation::stepOnce() {
-    change([](Engine& engine, const Progress&) { engine.stepOnce(); });
+    sendChange([](Engine& engine, const Progress&) { engine.stepOnce(); });
 }
 
 void Simulation::setSpeed(double stepsPerSecond) {

@@ -16,7 +16,7 @@ class SimulationThread;
 struct Refusal {
     QString message;
     std::optional<Key> key;
-    std::optional<std::size_t> position{}; ///< Of the fault in a formula.
+    std::optional<std::size_t> position{}; ///< Where in a formula the fault is.
 };
 
 /// How an opening ended. If it was neither accepted nor refused, it was cancelled.
@@ -41,19 +41,19 @@ public:
     void open(Case experiment, UndoHistory undo, std::function<void(const OpenOutcome&)> done);
     /// Restarts from the present parameters, with some settings changed.
     void edit(const Settings& changes, Gesture gesture = {});
-    /// The same with changes that take long to work out, as when a mesh file must be read.
+    /// Restarts with changed settings that take long to work out, as when a mesh file is read.
     void editSlowly(std::function<Settings(const Run&, const Progress&)> changes);
     /// Does something to the run at its present step, and records it as an event.
     void act(const Action& action, Gesture gesture = {});
     /// Changes several parameters as one.
     void tune(std::vector<Tune> changes, Gesture gesture = {});
-    /// What a slider does: it changes the selected run. Run A takes a tunable setting as it goes,
+    /// Changes the selected run, as a slider does. Run A takes a tunable setting without a restart,
     /// and passes any change on to a run B that does not differ in it.
     void adjust(const Settings& changes, Gesture gesture = {});
     /// Restarts with run B changed, added or taken away.
     void compare(const ComparisonChange& change);
-    /// What the Compare button does. B comes back as it was, unless the case or the model is
-    /// another. The two runs share what is held: κ or ζ, unless the user has chosen the rates.
+    /// Starts or ends a comparison. Run B comes back as it last was, unless the case or the model
+    /// has changed. The two runs share what is held: κ or ζ, unless the user has chosen the rates.
     void setComparing(bool on);
     /// Restarts with run B no longer differing in a setting.
     void dropDifference(Key key);
@@ -66,7 +66,7 @@ public:
     /// Restarts with the remedy of one of a frame's warnings.
     void applyRemedy(const Warning& warning);
     void restart();
-    /// Restarts with what the case's events set up there from step 0.
+    /// Restarts with all that the case's events set up already there at step 0.
     void restartWithEverything();
     /// Restarts without walls, media, sources, pulses and instruments.
     void clearDrawing();
@@ -89,8 +89,8 @@ public:
     /// Hands a copy of the run to `receiver`, on this object's thread.
     void copyRun(RunReceiver receiver);
 
-    /// Says what stays fixed when the mesh changes: κ or ζ, or the rates. In a comparison it is
-    /// what run B keeps, and the case restarts to state it.
+    /// Sets what stays fixed when the mesh changes: κ or ζ, or the rates. In a comparison run B
+    /// shares that with A, and the case restarts.
     void setHold(Hold hold);
     Hold hold() const;
     /// A new number for changes that are to be undone together, such as one drag.
@@ -111,14 +111,14 @@ Q_SIGNALS:
     void warned(const QString& message);
     /// The user has asked for other parameters.
     void tuning();
-    /// How far a slow command has got. The next frame says that it is over.
+    /// A slow command has got this far. It is over when the next frame arrives.
     void busy(double fraction);
 
 private:
     using Work = std::function<void(Engine&, const Progress&)>;
 
     void send(Work work, std::optional<std::uint64_t> topic = {});
-    void change(Work work, std::optional<std::uint64_t> topic = {});
+    void sendChange(Work work, std::optional<std::uint64_t> topic = {});
     /// `edit` makes the new differences out of those of the case that is running.
     void editComparison(std::function<void(const Case&, std::optional<Settings>&)> edit,
                         std::optional<Hold> hold, Gesture gesture);

@@ -20,7 +20,7 @@ public:
     struct Command {
         std::function<void(Engine&, const Progress&)> work;
         std::uint64_t number = 0;
-        /// A command makes pointless the one before it on the same topic.
+        /// A command replaces any earlier one on the same topic.
         std::optional<std::uint64_t> topic;
     };
     /// What the thread reports. These are called on the engine's thread, or on one of its helpers.
@@ -42,7 +42,7 @@ public:
 
 private:
     void loop();
-    /// In lockstep: carries out every command and replay, and makes a frame.
+    /// Does the thread's work in lockstep: carries out every command and replay, and makes a frame.
     void takeTurn(Engine& engine);
     std::optional<Command> nextCommand();
     void execute(const Command& command, Engine& engine);
@@ -58,7 +58,8 @@ private:
     std::atomic<bool> stopping_ = false;
     std::atomic<bool> interrupted_ = false;
     std::atomic<bool> superseded_ = false;
-    std::unique_ptr<Engine> lockstepEngine_; ///< In place of the thread.
+    std::unique_ptr<Engine>
+        lockstepEngine_; ///< In lockstep, the engine lives here, with no thread.
     std::thread thread_;
 };
 

@@ -16,12 +16,12 @@ void callLater(QObject* object, Call call) {
     QMetaObject::invokeMethod(object, std::move(call), Qt::QueuedConnection);
 }
 
-/// Long work off the window's thread, one piece at a time.
+/// Runs long work off the window's thread, one piece at a time.
 class Task : public QObject {
     Q_OBJECT
 
 public:
-    /// The work's link to the window.
+    /// What a piece of work is given, to report its progress and to deliver its results.
     struct Context {
         /// Throws Cancelled once the work is no longer wanted.
         Progress progress;
@@ -31,7 +31,7 @@ public:
     using Work = std::function<void(const Context&)>;
 
     explicit Task(QObject* parent = nullptr);
-    /// Cancels, and waits.
+    /// Cancels all work, and waits for it to stop.
     ~Task() override;
 
     /// Cancels what is running or waiting, and starts `work` instead.
