@@ -7,7 +7,7 @@ namespace d2t4 {
 
 enum class Exit : int { Done = 0, Failed = 1, BadInput = 2, Diverged = 3, Interrupted = 130 };
 
-/// A flag that belongs to one command, unlike the settings.
+/// A flag that takes a value and is not a setting.
 struct Option {
     std::string_view name;
     std::string_view placeholder;
@@ -15,13 +15,11 @@ struct Option {
     int mostTimes = 1;
 };
 
-inline constexpr Option threadsOption{"threads", "N", "Threads to use; default one per core"};
-
 inline constexpr Option figureOption{
     "figure", "KEY=VALUE",
     "How figures are set, as in width=85, unit=mm or\npanels=rho,error; repeat it for more", 32};
 
-/// Throws InputError unless the path ends in one of these, each given with its dot.
+/// Throws InputError unless the path ends in one of the extensions, each given with its dot.
 void requireExtension(const Option& option, const Path& path,
                       const std::vector<std::string_view>& extensions);
 
@@ -55,7 +53,7 @@ struct Arguments {
 };
 
 struct Command {
-    std::string_view name; ///< Empty for the window.
+    std::string_view name; ///< It is empty for the command that opens the window.
     std::string_view summary;
     Exit (*run)(const Arguments&) = nullptr;
     std::vector<Option> options{};

@@ -12,11 +12,11 @@ public:
     /// it differs in nothing else.
     Report(const Arguments& arguments, Case experiment, std::span<const Key> varied = {});
 
-    /// Each run as a case by itself. They end at the same time, even if the case gives no end.
+    /// One run as a case by itself. Both runs end at the same time, even if the case gives no end.
     Case caseOf(RunId id) const { return d2t4::caseOf(experiment_, id); }
     std::vector<RunId> runs() const { return runsOf(experiment_); }
-    /// Call it for each run in turn. Only the wanted form is worked out. The warnings go to
-    /// standard error, and the JSON lists all that went there.
+    /// Prints one run's JSON or table; call it for each run in turn. The warnings go to standard
+    /// error, and the JSON lists all that went there.
     void add(RunId id, const std::function<std::string()>& json,
              const std::function<void()>& printTable, std::span<const std::string> warnings = {});
 

@@ -6,6 +6,7 @@
 #include "core/export/RunFiles.h"
 #include "core/export/TimeSeries.h"
 #include "core/formula/Number.h"
+#include "core/timeline/Replay.h"
 
 #include <utility>
 

@@ -26,11 +26,11 @@ private:
     using Extensions = std::vector<std::string_view>;
     using Writer = std::function<void(OutputFile&, const Run&, const Progress&)>;
 
-    /// The path that an option names, once it is known to be fit for it.
+    /// Checks and reserves the path that an option names; none if the option was not given.
     std::optional<Path> claim(const Option& option, const Extensions& extensions = {});
     /// Throws InputError if the path is the case's, its mesh's, or another output's.
     void reserve(const Option& option, const Path& path);
-    /// As claim, with a file for each run of the case; none if the option was not given.
+    /// Claims a path for each run of the case; none if the option was not given.
     std::vector<std::pair<RunId, Path>> claimForRuns(const Option& option,
                                                      const Extensions& extensions = {});
     /// Adds a file that is written at the last step.
@@ -51,7 +51,7 @@ private:
     std::set<Path> claimed_;
     std::vector<RunId> runs_;
     std::map<RunId, Sample> samples_;
-    /// For each run. They are recorded only in the detail that some plot needs.
+    /// The histories of both runs, in each detail that some plot needs.
     std::map<History::Detail, std::array<History, 2>> histories_;
     std::optional<HeadlessExporter> headless_;
     std::vector<RunOutput> outputs_;

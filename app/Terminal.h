@@ -13,8 +13,8 @@
 
 namespace d2t4 {
 
-/// Shows how long work is getting on, if standard error is a terminal, and turns Ctrl-C into
-/// Cancelled so that unfinished files are cleared away.
+/// Shows the progress of long work, if standard error is a terminal. It turns Ctrl-C into
+/// Cancelled, so that unfinished files are cleared away.
 class ProgressLine {
 public:
     explicit ProgressLine(std::string label);

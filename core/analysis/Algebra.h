@@ -21,15 +21,15 @@ Dense product(const Dense& a, const Dense& b, const Dense& c, const More&... mor
     return product(product(a, b), c, more...);
 }
 Dense blockDiagonal(const Dense& first, const Dense& second);
-/// None if the matrix is singular, or too nearly so for its inverse to mean anything.
+/// The inverse; none if the matrix is singular, or too nearly so for it to mean anything.
 std::optional<Dense> inverseOf(const Dense& matrix);
 
-/// The largest modulus first.
+/// The eigenvalues, the largest modulus first. Throws std::runtime_error if they are not found.
 std::vector<Complex> eigenvaluesOf(const Dense& matrix);
 
 struct Eigensystem {
     std::vector<Complex> values;
-    Dense right; ///< A vector in each column.
+    Dense right; ///< An eigenvector in each column.
     Dense left;  ///< The inverse of `right`; zero if there is none.
 };
 

@@ -26,8 +26,8 @@ struct Form {
     Dense equilibrium(int conserved) const;
 };
 
-/// Squares and hexagons have one type of cell, and so one approach. Their moments begin with ρ, Jx
-/// and Jy, and end with e.
+/// The scheme with these parameters as a Form. Squares and hexagons have one type of cell, and so
+/// one approach. Their moments begin with ρ, Jx and Jy, and end with e.
 Form formOf(const Parameters& parameters, Approach approach, Lattice lattice = Lattice::Triangles);
 
 /// The matrices of the bipoint that do not depend on the parameters.

@@ -20,6 +20,7 @@ struct EquivalentEquation {
     Equation equation;
 
     /// The wave that the equation predicts when it is cut off after `order`. `kDx` is k times Δx.
+    /// Throws std::runtime_error if the eigenvalues are not found.
     Propagation propagation(Vec2 kDx, int order = highestOrder) const;
 };
 
@@ -30,11 +31,11 @@ std::optional<EquivalentEquation> equivalentEquation(const Equation& equation,
 
 /// Beyond the paper: the s_e in (0, 2] at which α₄ vanishes in diffusion, if there is one.
 std::optional<double> quarticRate(double sJ, double alpha);
-/// The quartic curve belongs to diffusion on triangles.
+/// True if some s_e gives fourth order for this model and lattice, as in diffusion on triangles.
 inline bool hasQuarticCurve(const Equation& equation) {
     return descriptionOf(equation).hasQuarticCurve && equation.lattice == Lattice::Triangles;
 }
-/// That s_e for an equation's s_j and α; none unless it has the curve.
+/// The s_e of fourth order for an equation's s_j and α; none unless it has a quartic curve.
 std::optional<double> quarticRate(const Equation& equation);
 /// Beyond the paper: the α in (−3, 1) at which α₄ vanishes in diffusion, if there is one.
 std::optional<double> quarticAlpha(double sJ, double sE);

@@ -20,7 +20,7 @@ struct Oscillator {
 /// The oscillator that best fits points (t, a), searched for from a guess; none if it fits badly.
 std::optional<Oscillator> fitOscillator(std::span<const Vec2> points, Oscillator guess);
 
-/// The coefficients with which the rows come nearest to the values. The columns must be
+/// The coefficients of the least-squares fit of the rows to the values. The columns must be
 /// independent.
 std::vector<double> leastSquares(std::span<const std::vector<double>> rows,
                                  std::span<const double> values);

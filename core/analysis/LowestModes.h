@@ -26,9 +26,9 @@ struct DiscreteMode {
 };
 
 /// The modes with the smallest eigenvalues, in order; all of them if there are fewer than `count`.
-///
-/// A mode's sign, and the basis of a repeated eigenvalue, are chosen to resemble `probe(0)`,
-/// `probe(1)` and so on, which are any unrelated vectors. So they do not depend on the solver.
+/// Throws InputError if they are not found. A mode's sign, and the basis of a repeated eigenvalue,
+/// are chosen to resemble `probe(0)`, `probe(1)` and so on, which are any unrelated vectors. So
+/// they do not depend on the solver.
 std::vector<DiscreteMode> lowestModes(const ModeProblem& problem, int count,
                                       const std::function<std::vector<double>(int)>& probe,
                                       const Progress& progress = {});

@@ -6,7 +6,7 @@
 
 namespace d2t4 {
 
-/// A small matrix, as a result. The algebra is Eigen's, which stays out of the public headers.
+/// A small matrix that the analysis returns. It keeps Eigen out of the public headers.
 struct Matrix {
     int rows = 0;
     int columns = 0;

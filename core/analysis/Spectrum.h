@@ -19,7 +19,7 @@ std::vector<Vec2> zoneCorners(Lattice lattice);
 std::vector<Complex> eigenvaluesAt(const Parameters& parameters, Vec2 kDx,
                                    Approach approach = Approach::Bipoint);
 
-/// The same on any lattice: five on squares, and seven on hexagons.
+/// The eigenvalues of G(k) on any lattice: five on squares, and seven on hexagons.
 std::vector<Complex> eigenvaluesAt(const Parameters& parameters, Vec2 kDx, Lattice lattice);
 
 /// The largest modulus of an eigenvalue, over every wave vector.
@@ -41,13 +41,14 @@ std::optional<double> decayRateError(const Equation& equation, Vec2 kDx);
 /// ρ, Jx, Jy and e on one type of triangle, each to be multiplied by exp(ik·x) at the centres.
 using WaveMoments = std::array<Complex, 4>;
 
-/// Beyond the paper: the wave that holds only the slow eigenvectors of G(k), with these means over
-/// the two types of ρ and, in acoustics, Jx and Jy. Left first; none if they do not span that.
+/// Beyond the paper: the wave that holds only the slow eigenvectors of G(k), on the left triangle
+/// and then the right. `means` are those of ρ and, in acoustics, Jx and Jy over both. It is none if
+/// the slow eigenvectors cannot give those means.
 std::optional<std::array<WaveMoments, 2>> slowWave(const Equation& equation, Vec2 kDx,
                                                    const std::array<Complex, 3>& means);
 
-/// The same wave on squares or hexagons, as what must be added to each incoming population of a
-/// wave at equilibrium.
+/// The wave of slowWave on squares or hexagons, as what must be added to each incoming population
+/// of a wave at equilibrium.
 std::optional<std::vector<Complex>> slowCorrection(const Equation& equation, Vec2 kDx,
                                                    const std::array<Complex, 3>& means);
 /// G(k) of squares or hexagons, on their populations: at rest, then moving along each edge's

@@ -10,7 +10,7 @@ public:
     using std::runtime_error::runtime_error;
 };
 
-/// A file that cannot be read or written, or something else that the system would not give.
+/// A failure of the system, such as a file that cannot be read or written.
 class SystemError : public std::runtime_error {
 public:
     using std::runtime_error::runtime_error;

@@ -2,8 +2,8 @@
 
 namespace d2t4 {
 
-/// From now on, Ctrl-C and SIGTERM only set a flag, so that the program can clear its drafts away.
-/// Another one, seconds later, ends a program that is stuck.
+/// Makes Ctrl-C and SIGTERM only set a flag, so that the program can clear its drafts away. A
+/// second signal, seconds later, ends a program that is stuck.
 void catchInterrupts();
 
 bool wasInterrupted();

@@ -9,7 +9,7 @@ namespace d2t4 {
 /// address-space limit.
 std::size_t availableMemory();
 
-/// Throws InputError, naming `what`, if `bytes` are not to be had.
+/// Throws InputError, naming `what`, if fewer than `bytes` of memory are available.
 void requireMemory(std::size_t bytes, std::string_view what);
 
 /// Throws InputError, naming `what`, if `ulimit -v` leaves no room to map `mapped` more bytes, or
@@ -20,12 +20,12 @@ void requireAddressSpace(std::size_t mapped, std::size_t writable, std::string_v
 /// for its own. Call it before the first thread starts.
 void spareAddressSpace();
 
-/// Memory that starts on a cache line. Throws std::bad_alloc.
+/// Allocates memory that starts on a cache line. Throws std::bad_alloc.
 void* allocateAligned(std::size_t bytes);
 /// Frees what allocateAligned gave; `bytes` must be the size that was asked for.
 void freeAligned(void* memory, std::size_t bytes) noexcept;
 
-/// Aligns to a cache line, and asks for huge pages when the array is large.
+/// An allocator that aligns to a cache line, and asks for huge pages when the array is large.
 template <class T>
 struct AlignedAllocator {
     using value_type = T;

@@ -11,8 +11,8 @@ public:
     const char* what() const noexcept override { return "Cancelled."; }
 };
 
-/// Told now and then which fraction of some long work is done, possibly from several threads.
-/// It cancels the work by throwing Cancelled.
+/// A callback that is told now and then which fraction of some long work is done, possibly from
+/// several threads. It cancels the work by throwing Cancelled.
 using Progress = std::function<void(double fraction)>;
 
 /// Tells `progress`, unless it is empty, that `fraction` (0 to 1) is done.
@@ -21,7 +21,7 @@ inline void report(const Progress& progress, double fraction) {
         progress(fraction);
 }
 
-/// The share of `whole` that lies between two fractions.
+/// The Progress for a stage of the work, which takes `whole` from one fraction to another.
 inline Progress part(const Progress& whole, double from, double to) {
     return [whole, from, to](double fraction) { report(whole, from + (to - from) * fraction); };
 }

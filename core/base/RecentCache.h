@@ -17,7 +17,7 @@ public:
 
     explicit RecentCache(std::size_t kept) noexcept : kept_(kept) {}
 
-    /// `make` returns a Pointer. What it throws passes through.
+    /// The value for a key. If none is known, `make` returns one; what it throws passes through.
     template <class Make>
     Pointer get(const std::string& key, Make&& make) {
         std::unique_lock lock(mutex_);
@@ -38,7 +38,7 @@ public:
         return value;
     }
 
-    /// From now on, values are remembered only while they are in use.
+    /// Forgets the recent values, except those that are still in use.
     void release() {
         const std::scoped_lock lock(mutex_);
         recent_.clear();

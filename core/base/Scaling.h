@@ -1,6 +1,5 @@
 #pragma once
 
-
 namespace d2t4 {
 
 /// What to multiply values up to `largest` by, so that their squares do not underflow. It is a

@@ -8,7 +8,7 @@
 
 namespace d2t4 {
 
-/// Lower case, with `-` and spaces as `_`: the form in which keys and choices are compared.
+/// The word in lower case, with `-` and spaces as `_`. Keys and choices are compared in this form.
 std::string normalised(std::string_view word);
 
 /// True for 0 to 9, in any locale.
@@ -50,10 +50,10 @@ std::string suggestion(std::string_view word, std::span<const std::string_view> 
 /// Someone's text, made safe for a message: in quotes, shortened, without control characters.
 std::string inQuotes(std::string_view text);
 
-/// A whole text as a plain number, the same in every locale. Takes a leading + or typographic
-/// minus.
+/// Reads the whole text as a plain number, in any locale; none if it is not one. It takes a leading
+/// + or a typographic minus.
 std::optional<double> parseNumber(std::string_view text);
-/// Plain numbers with commas between them; none at all if any is not one.
+/// Reads plain numbers with commas between them. The list is empty if any part is not a number.
 std::vector<double> parseNumbers(std::string_view text);
 
 /// True if the bytes are well-formed UTF-8.

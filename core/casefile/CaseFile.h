@@ -14,16 +14,18 @@ inline constexpr std::size_t maxCaseBytes = std::size_t{128} << 20;
 /// It reads no other file, so a `mesh` must be stored in the text.
 Case parseCase(std::string_view bytes);
 
-/// TOML that reads back as the same run, with the defaults written out and any mesh stored.
+/// TOML that reads back as the same run, with the defaults written out and any mesh stored. Throws
+/// InputError if the case is too large for a file.
 std::string formatCase(const Case& experiment);
 
-/// What an export carries: the case as TOML that reopens paused at `step`.
+/// The case as TOML that reopens paused at `step`, as exports carry it. Throws as formatCase does.
 std::string formatCaseAt(const Case& experiment, std::int64_t step);
 
-/// As parseCase, or from the start of an exported PNG or VTU file.
+/// Reads a case from TOML, or from an exported figure or VTU file. Throws InputError.
 Case parseAnyCase(std::string_view bytes);
 
-/// Reads a mesh from Gmsh or FreeFEM, and gives the settings that name it. Throws as loadCase.
+/// Reads a mesh from Gmsh or FreeFEM, and gives the settings that name it. Throws SystemError if
+/// the file cannot be read, and InputError if it holds no mesh.
 Settings loadMeshFile(const Path& path, const Progress& progress = {});
 /// Reads the case in a TOML, PNG or VTU file, or makes one for a .msh file. Throws SystemError if
 /// the file cannot be read, and InputError if it holds no case.

@@ -16,30 +16,30 @@ using MeshFinder = std::function<Settings(const std::string& path)>;
 
 /// What reading a case may need besides its text.
 struct CaseSurroundings {
-    MeshFinder findMesh{}; ///< Without one, no mesh file is read.
-    Progress progress{};   ///< It hears only of large meshes.
+    MeshFinder findMesh{}; ///< If it is empty, no mesh file is read.
+    Progress progress{};   ///< It is called only for large meshes.
     /// Settings whose meshes the text is likely to hold, which then need no unpacking.
     const Settings* likely = nullptr;
 };
 
 /// A mesh that a case should hold.
 struct StoredMesh {
-    std::string madeFor; ///< As meshNameOf.
+    std::string madeFor; ///< The mesh's name, which meshNameOf gives.
     Settings settings;
 
-    /// The lines of its [[stored_mesh]]. The mesh is made first, if need be.
+    /// The lines of the mesh's [[stored_mesh]] table. This runs the mesher if need be.
     std::vector<TomlLine> lines() const;
 };
-/// One for each different mesh of the case's runs; none on a regular lattice.
+/// Each different mesh of the case's runs. A regular lattice has none.
 std::vector<StoredMesh> meshesToStore(const Case& experiment);
 
 /// Gives the settings the meshes in the root's [[stored_mesh]] tables, and the file that `mesh`
-/// names.
+/// names. Throws InputError or SystemError.
 void readMeshes(const TomlEntry& root, const CaseSurroundings& surroundings, Settings& settings);
 
-/// As parseCase, with a way to find the mesh file.
+/// Reads a case from TOML, and finds its mesh through the surroundings. Throws InputError.
 Case parseCase(std::string_view bytes, const CaseSurroundings& surroundings);
-/// As formatCase, up to the stored meshes.
+/// The case as TOML, without its [[stored_mesh]] tables.
 std::string formatCaseWithoutMeshes(const Case& experiment);
 
 } // namespace d2t4

@@ -9,19 +9,19 @@ namespace d2t4 {
 
 struct CaseSource {
     Case experiment;
-    /// Of the TOML file; none for a lesson that is built in, or a case inside a picture or grid.
+    /// The TOML file's bytes; none for a built-in lesson, or for a case inside a figure or a grid.
     std::optional<std::string> bytes{};
     /// The case holds its mesh, and the file of that name beside it was changed later.
     bool meshFileIsNewer = false;
 };
 
-/// As loadCase. `progress` hears only of a large mesh.
+/// Reads a case as loadCase does, and keeps its text. `progress` is called only for a large mesh.
 CaseSource loadCaseSource(const Path& path, const Progress& progress = {});
 
-/// As loadCaseOrLesson.
+/// Reads a file or a lesson as loadCaseOrLesson does, and keeps the file's text.
 CaseSource loadCaseOrLessonSource(const std::string& name);
 
-/// Sentences on what in the file may have been meant otherwise than it was read.
+/// A sentence for each place where the file may not mean what its author meant.
 std::vector<std::string> warningsOn(const CaseSource& source);
 
 /// False if the file is just what formatCase writes, and so has nothing of an author's to keep.
@@ -42,8 +42,8 @@ RewrittenCase rewriteCase(const CaseSource& source, Case wanted, const Path& fol
 /// Reads back what rewriteCase has made of `wanted`, without reading its mesh again.
 Case parseRewritten(std::string_view bytes, const Case& wanted);
 
-/// Those of `events` that are not among `others`. A parameter or a profile that has another value
-/// at the same step is still there, and so is a wall that was drawn further.
+/// The `events` that are not among `others`. An event counts as present if `others` has a revision
+/// of it at the same step: another value of the parameter, or a wall that was drawn further.
 std::vector<Event> eventsMissingFrom(std::span<const Event> events, std::span<const Event> others);
 
 /// NAME.backup-N.toml beside the file, with the first N that is free.

@@ -19,15 +19,14 @@ inline bool isExport(const Path& path) {
     return extension == "png" || extension == "pdf" || extension == "svg" || extension == "vtu";
 }
 
-/// Elements for an SVG file's metadata that hold the text, compressed.
+/// Elements for an SVG file's metadata that hold the case's text, compressed.
 std::string svgCaseElements(std::string_view caseText);
 
-/// The PNG file with the text as an iTXt chunk, which is compressed unless it is over 1 MB.
+/// The PNG file with the case's text as an iTXt chunk, which is compressed unless it is over 1 MB.
 std::string pngWithCase(std::string_view png, std::string_view caseText);
 
-/// The text in a PNG, PDF, SVG or VTU file; none for any other kind of file. Of a VTU file the
-/// start is enough. Throws InputError if it is a picture or grid that carries no case, or a damaged
-/// one.
+/// The text of the case in a PNG, PDF, SVG or VTU file; none for any other kind of file. The start
+/// of a VTU file is enough. Throws InputError if the file's case is missing or damaged.
 std::optional<std::string> embeddedCase(std::string_view bytes);
 
 } // namespace d2t4

@@ -10,7 +10,7 @@ namespace d2t4 {
 
 struct PdfChanges {
     std::optional<std::string> attachedCase{};
-    /// In points. Every page is cut to it from its lower left corner.
+    /// The size in points to which every page is cut, from its lower left corner.
     std::optional<Vec2> pageSize{};
 };
 

@@ -10,7 +10,7 @@ namespace d2t4 {
 /// Some consecutive built-in lessons, of which the last is a recap.
 struct CoursePart {
     std::string_view title;
-    int first = 0; ///< A position in `lessons()`.
+    int first = 0; ///< The position of its first lesson in `lessons()`.
     int count = 0;
 };
 
@@ -18,13 +18,13 @@ const std::vector<CoursePart>& courseParts();
 
 struct GlossaryTerm {
     std::string name;
-    std::string definition; ///< Markdown.
+    std::string definition; ///< It is in Markdown.
 };
 
-/// In alphabetical order.
+/// The terms of the glossary, in alphabetical order.
 const std::vector<GlossaryTerm>& glossary();
 
-/// Case does not matter, and a hyphen stands for a space. Throws InputError if there is none.
+/// Finds a term, ignoring case and taking a hyphen for a space. Throws InputError if there is none.
 const GlossaryTerm& termNamed(std::string_view name);
 
 } // namespace d2t4

@@ -33,12 +33,12 @@ struct SetLink {
     ComparisonChange compare{}; ///< From `compare=KEY=VALUE`, `compare=on` and `compare=off`.
 };
 
-/// `lesson:NAME`.
+/// `lesson:NAME` opens a built-in lesson or experiment.
 struct LessonLink {
     std::string name;
 };
 
-/// `http://…` or `https://…`. It must be shown to the user before it is opened.
+/// An http or https address, which must be shown to the user before it is opened.
 struct WebLink {
     std::string address;
 };

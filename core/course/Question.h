@@ -10,13 +10,14 @@ struct Question {
     enum class Kind : std::uint8_t { Open, Choice, Number, Goal };
     struct Choice {
         std::string text;
-        /// It is right if the run meets these conditions, or because the teacher says so.
+        /// The choice is right if the run meets these conditions, or if the teacher says so.
         std::variant<bool, std::vector<Condition>> truth = false;
         std::string why{};
     };
 
-    std::string source;  ///< As it was written.
-    std::string fault{}; ///< What is wrong with it, if anything. The rest then means nothing.
+    std::string source; ///< The block as its author wrote it.
+    /// What is wrong with the block, if anything. The other members then mean nothing.
+    std::string fault{};
     Kind kind = Kind::Open;
     std::string ask{};
     std::string hint{};
@@ -25,15 +26,15 @@ struct Question {
     std::optional<std::string> run{};
     std::vector<Choice> choices{};
     const Quantity* number = nullptr; ///< What a question of the kind Number asks for.
-    double scale = 1;                 ///< From the quantity to the unit that is asked for.
+    double scale = 1; ///< The factor from the quantity to the unit that is asked for.
     std::string unit{};
     double relativeTolerance = 0.05;
     double absoluteTolerance = 0;
     std::vector<Condition> goal{};
-    std::size_t indent = 0; ///< Of its fence. It is not 0 inside an item of a list.
+    std::size_t indent = 0; ///< The indent of the block's fence, which is 0 outside a list.
 };
 
-/// Markdown, or a question.
+/// A stretch of a lesson's text: Markdown, or a question.
 using LessonPiece = std::variant<std::string, Question>;
 
 /// Cuts a lesson's text at the blocks that are fenced as ```question. It throws nothing: a

@@ -6,7 +6,6 @@
 
 #include <fmt/format.h>
 
-
 namespace d2t4 {
 
 std::vector<FigurePanel> allFigurePanels() {

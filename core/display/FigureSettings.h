@@ -50,7 +50,7 @@ struct ViewedFields {
 /// What a part of a figure shows. In a comparison, a field gets a panel for each run.
 using FigurePanel = std::variant<ViewedFields, Field, PlotKind>;
 
-/// Different panels, in order. It is not a vector, so that a view stays a plain value.
+/// A list of different panels, in order. It is not a vector, so that a view stays a plain value.
 class FigurePanels {
 public:
     constexpr FigurePanels(std::initializer_list<FigurePanel> panels) {
@@ -66,7 +66,7 @@ public:
         return std::find(begin(), end(), panel) != end();
     }
 
-    /// At the end, unless it is there already.
+    /// Adds a panel at the end, unless the list has it already.
     constexpr void add(const FigurePanel& panel) {
         if (!contains(panel))
             list_.at(size_++) = panel;
@@ -87,7 +87,7 @@ private:
 
 /// Every kind of panel: the view's fields, each field, and each plot.
 std::vector<FigurePanel> allFigurePanels();
-/// Its name in a case file: `picture`, or that of the field or the plot.
+/// A panel's name in a case file: `picture`, or that of the field or the plot.
 std::string_view nameOfPanel(const FigurePanel& panel);
 /// The panels with these names. Throws InputError if there are none, or one is unknown or repeated.
 FigurePanels panelsNamed(std::span<const std::string> names);
@@ -98,7 +98,7 @@ inline constexpr std::array<std::string_view, 2> sizeUnitNames{"px", "mm"};
 enum class Typeface : std::uint8_t { Sans, Serif };
 inline constexpr std::array<std::string_view, 2> typefaceNames{"sans", "serif"};
 
-/// Automatic is whichever makes the fields largest.
+/// How a figure's panels are laid out. Automatic is whichever makes the fields largest.
 enum class Arrangement : std::uint8_t { Automatic, Row, Column, Grid };
 inline constexpr std::array<std::string_view, 4> arrangementNames{"automatic", "row", "column",
                                                                   "grid"};
@@ -108,7 +108,7 @@ inline constexpr Interval figureHeightLimits{0, 8192};
 inline constexpr Interval dpiLimits{30, 2400};
 inline constexpr Interval typeSizeLimits{0, 200};
 
-/// How an exported figure is set.
+/// The size, the type and the contents of an exported figure.
 struct FigureSettings {
     double width = 1920;
     double height = 1080; ///< 0 makes it as high as its contents.
@@ -116,7 +116,7 @@ struct FigureSettings {
     double dpi = 300;    ///< Pixels to an inch, which turns one unit into the other.
     double typeSize = 0; ///< In points. With 0, the type keeps its share of the figure.
     Typeface typeface = Typeface::Sans;
-    bool title = true; ///< The case's, and the words that head each panel.
+    bool title = true; ///< Shows the case's title, and the words that head each panel.
     bool caption = true;
     bool axisLabels = true;
     bool colourBar = true;

@@ -11,7 +11,8 @@ namespace d2t4 {
 enum class Hold : std::uint8_t;
 enum class RunId : std::uint8_t;
 
-/// One plot. A split view has three of the probes and of the profile: of ρ, Jx and Jy.
+/// Identifies one plot. A split view has a plot of the probes and of the profile for each of ρ, Jx
+/// and Jy.
 using PlotId = std::pair<PlotKind, Field>;
 
 /// True for a panel that needs the run's history.
@@ -39,12 +40,13 @@ struct PlotSettings {
     StudySettings study{};
     /// The time at which the study and the map stop, since `steps` marks a saved case's place.
     std::optional<double> endTime{};
-    std::optional<double> mapTime{}; ///< The map's own, if it was typed.
-    int paperTable = 0;              ///< The one in the Convergence tab, or 0.
+    std::optional<double> mapTime{}; ///< The time at which the map stops, if one was typed for it.
+    int paperTable = 0;              ///< The paper's table that the Convergence tab shows, or 0.
     /// The spectrum's direction in degrees and its |k|Δx; none to follow the start's mode.
     std::optional<Vec2> wave{};
-    std::optional<RunId> run{};        ///< The one whose spectrum and map are shown; else A.
-    std::optional<Field> splitField{}; ///< Of the probes or the profile in a figure.
+    std::optional<RunId> run{}; ///< The run whose spectrum and map are shown; by default A.
+    /// The field whose probes or profile a figure of a split view shows.
+    std::optional<Field> splitField{};
     std::map<PlotId, Box> zooms{};
     std::optional<Box> pictureZoom{}; ///< The part of the domain that a figure must show.
     /// The cases of the earlier runs in the error plot, as TOML, oldest first.

@@ -14,7 +14,7 @@ inline constexpr std::array<std::string_view, 3> sourceNames{"computed", "exact"
 enum class RangeRule : std::uint8_t { Fixed, Auto, Manual };
 inline constexpr std::array<std::string_view, 3> rangeRuleNames{"fixed", "auto", "manual"};
 
-/// Automatic is blue to red for signed fields, and viridis for magnitudes.
+/// The colour map. Automatic is blue to red for signed fields, and viridis for magnitudes.
 enum class Palette : std::uint8_t { Automatic, BlueRed, PurpleOrange, Viridis, Cividis, Grey };
 inline constexpr std::array<std::string_view, 6> paletteNames{
     "automatic", "blue_red", "purple_orange", "viridis", "cividis", "grey"};
@@ -58,41 +58,42 @@ inline constexpr std::array<std::string_view, 3> mapAxesNames{"s_j_s_e", "s_j_al
 enum class SweepMeasure : std::uint8_t { Error, DecayRate, Radius };
 inline constexpr std::array<std::string_view, 3> sweepMeasureNames{"error", "decay_rate", "radius"};
 
-/// Of the height surface, in degrees: about the vertical, and away from looking straight down.
+/// The limits of the height surface's angles in degrees: about the vertical, and from straight
+/// down.
 inline constexpr Interval turnLimits{-180, 180};
 inline constexpr Interval tiltLimits{0, 85};
 inline constexpr Interval zoomLimits{0.25, 8192};
 inline constexpr Interval particleLimits{1, 20000};
-/// Steps per second. The upper end means flat out.
+/// The limits of the speed, in steps per second. The upper end means as fast as possible.
 inline constexpr Interval speedLimits{1, 10000};
 
 /// How a case is shown. None of this changes its numbers.
 struct ViewSettings {
     Field field = Field::Rho;
     Source source = Source::Computed;
-    bool split = false; ///< ρ, Jx and Jy together.
+    bool split = false; ///< Shows ρ, Jx and Jy together.
     bool edges = true;
     bool arrows = false;
     RangeRule range = RangeRule::Fixed;
     Interval manualRange{-1, 1};
     double zoom = 1; ///< 1 fits the domain.
-    Vec2 pan;        ///< From the domain's centre.
+    Vec2 pan;        ///< The view's offset from the domain's centre.
     double speed = 20;
     bool logScale = true;
     bool relativeError = false;
     Palette palette = Palette::Automatic;
     bool contours = false;
-    bool surface = false; ///< The field as a height.
+    bool surface = false; ///< Shows the field as a height.
     double turn = -25;
     double tilt = 55;
     bool types = false; ///< Marks left and right triangles.
     bool bipoints = false;
-    bool path = false; ///< Of a particle.
+    bool path = false; ///< Shows the path of a particle.
     bool inspect = false;
-    Vec2 inspected{0.6, 0.3}; ///< A point in that triangle.
+    Vec2 inspected{0.6, 0.3}; ///< A point in the cell that is inspected.
     bool slowMotion = false;
     Panel panel = Panel::Error;
-    bool averagedError = false; ///< Plots the averaged momentum's too.
+    bool averagedError = false; ///< Plots the error of the averaged momentum too.
     bool naive = false;         ///< Lays the one-triangle analyses over the true one.
     SweepMeasure mapMeasure = SweepMeasure::Error;
     bool resume = false; ///< Open paused at the last step, rather than playing from the first.
@@ -103,9 +104,9 @@ struct ViewSettings {
     bool mapRelative = false;
     PlotPlace plotPlace = PlotPlace::Below;
     bool sidePanel = true;
-    FigureSettings figure{}; ///< A case file has these in a table of their own.
-    double particles = 100;  ///< How many hop in the Particles tab.
-    PlotSettings plots{};    ///< These too have a table of their own.
+    FigureSettings figure{}; ///< A case file has these in its [figure] table.
+    double particles = 100;  ///< How many particles hop in the Particles tab.
+    PlotSettings plots{};    ///< A case file has these in its [plots] table.
 
     bool operator==(const ViewSettings&) const = default;
 };

@@ -9,8 +9,8 @@ inline constexpr int maxBesselIndex = 100;
 /// The mode J_m(kr) cos(mφ) of the unit disc.
 class BesselMode {
 public:
-    /// k is the n-th positive zero of J_m between fixed walls, and of its derivative between
-    /// others. With n = 0 it is 0.
+    /// The wavenumber k is the n-th positive zero of J_m between fixed walls, and of its derivative
+    /// between other walls. With n = 0 it is 0.
     BesselMode(Mode mode, WallKind walls);
 
     double wavenumber() const { return k_; }

@@ -4,7 +4,7 @@
 
 namespace d2t4 {
 
-/// What the forcing S₀(x) cos(2π `frequency` t) makes of a field at rest between two times. S₀ is
+/// The field that the forcing S₀(x) cos(2π `frequency` t) drives from rest between two times. S₀ is
 /// the density of `shape`. The equation's coefficient must be finite.
 Waves responseTo(Waves shape, double frequency, const Equation& equation, Interval times);
 

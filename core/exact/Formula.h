@@ -27,9 +27,9 @@ public:
 
     /// The value at a point of the domain, which may be infinite or NaN.
     double operator()(Vec2 point);
-    /// True if it is 0 whatever x and y are.
+    /// True if the formula is 0 whatever x and y are.
     bool isZero();
-    /// Its value, if it does not depend on x and y.
+    /// The formula's value, if it does not depend on x and y.
     std::optional<double> constant();
 
 private:

@@ -22,11 +22,12 @@ Waves productMode(Period period, Mode mode, Sinusoid inX, Sinusoid inY);
 /// a product of cosines with the momentum that makes it a pure damped cosine in time.
 Waves periodicMode(Mode mode, const Equation& equation, double width = sqrt3);
 
-/// The period of a domain together with its mirror images. Here and below, `width` is that of
-/// the rectangle and the channel.
+/// The period of a domain together with its mirror images. `width` is that of the rectangle and the
+/// channel.
 Period periodOf(Domain domain, double width = sqrt3);
 
-/// A mode of any domain. Between walls it starts with J = 0, and fixed walls are at 0.
+/// A mode of a regular lattice's domain, with `width` as in periodOf. Between walls it starts with
+/// J = 0, and fixed walls are at 0.
 Waves modeOf(Mode mode, Domain domain, WallKind walls, const Equation& equation,
              double width = sqrt3);
 

@@ -30,20 +30,21 @@ public:
     bool read(const Mesh& mesh, Strip strip, std::vector<double>& values) const {
         return read(mesh.column(strip), values);
     }
-    /// The same for any column of cells.
+    /// Puts the density at each of a column's centres in `values`. Returns false if it is too far
+    /// away.
     bool read(const CellColumn& column, std::vector<double>& values) const;
-    /// The Gaussian by itself, as on a meshed domain.
+    /// The density of the pulse without its images, as on a meshed domain.
     double withoutImagesAt(Vec2 point) const;
-    /// Outside this box that is below round-off.
+    /// The box outside which the pulse without its images is below round-off.
     Box extent() const;
 
-    /// The same density as plane waves; none in the hexagon, or on a meshed domain.
+    /// The pulse and its images as plane waves; none in the hexagon, or on a meshed domain.
     std::optional<Waves> waves() const;
 
 private:
     Domain domain_;
     Period period_;
-    std::vector<Pulse> images_; ///< Those in one period.
+    std::vector<Pulse> images_; ///< The pulse and its images in one period.
 };
 
 } // namespace d2t4

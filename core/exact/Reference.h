@@ -43,7 +43,7 @@ using Exact = std::variant<Waves, NoReference>;
 /// The exact solution of a run, carried through every change of its parameters.
 class Reference {
 public:
-    /// Starts at time 0.
+    /// `start` is the solution at time 0.
     Reference(Exact start, const Equation& equation);
 
     /// The solution at a time, which must be no earlier than the last change.
@@ -58,7 +58,8 @@ public:
 private:
     void carryTo(double time);
 
-    std::shared_ptr<const Exact> known_; ///< At `since_`; shared, as it can be large.
+    /// The solution at `since_`. It is shared, as it can be large.
+    std::shared_ptr<const Exact> known_;
     double since_ = 0;
     Equation equation_;
     std::shared_ptr<const Waves> forcing_;

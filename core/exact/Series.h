@@ -9,7 +9,7 @@ namespace d2t4 {
 struct Period {
     int x = 1;
     int y = 1;
-    double width = sqrt3; ///< The rectangle's, which on squares is a whole number of them.
+    double width = sqrt3; ///< The rectangle's width, which on squares is a whole number of cells.
 
     /// The period's width and height, in the domain's units.
     Vec2 size() const { return {x * width, static_cast<double>(y)}; }
@@ -40,14 +40,14 @@ struct Series {
 class SeriesSampler {
 public:
     SeriesSampler(const Mesh& mesh, const Series& series);
-    /// For any columns with one nx. If each x is a multiple of the rectangle's width over
-    /// `divisions`, saying so lets one Fourier transform serve them all.
+    /// Samples any columns that have the same nx. If each x is a multiple of the rectangle's width
+    /// over `divisions`, saying so lets one Fourier transform serve them all.
     SeriesSampler(std::vector<CellColumn> columns, std::optional<int> divisions,
                   const Series& series);
 
     /// Replaces `values` by one for each of the strip's rows.
     void read(Strip strip, std::vector<double>& values) const;
-    /// The same for a column, by its position in the list.
+    /// Replaces `values` by one for each row of the column at this position in the list.
     void read(int column, std::vector<double>& values) const;
 
 private:

@@ -14,7 +14,7 @@ struct Wave {
     Complex across{};
 };
 
-/// The real part of a sum of plane waves. Every exact solution here is one.
+/// The real part of a sum of plane waves, which is the form of the exact solutions.
 struct Waves {
     Period period;
     std::vector<Wave> list;

@@ -13,7 +13,7 @@ public:
     /// Adds text, quoted where needed, and never in a form that a spreadsheet would take for a
     /// formula.
     CsvRow& add(std::string_view text);
-    /// Writes the row, and starts the next.
+    /// Writes the row, and starts the next. Throws SystemError.
     void writeTo(OutputFile& file);
 
 private:
@@ -21,24 +21,25 @@ private:
 };
 
 /// Writes a row for each open cell, or each triangle of a merged one: x,y,type,rho,jx,jy,e. Throws
-/// SystemError, as does every writer here.
+/// SystemError.
 void writeFieldsCsv(OutputFile& file, const Run& run, const Progress& progress = {});
 
-/// The header of the probes' file: step,time,x,y, then the computed and the exact moments.
+/// Writes the probes' header: step,time,x,y, then the computed and exact moments. Throws
+/// SystemError.
 void writeProbesHeader(OutputFile& file);
-/// A row for each of the sample's probes.
+/// Writes a row for each of the sample's probes. Throws SystemError.
 void writeProbes(OutputFile& file, const Sample& sample);
 
-/// Writes a row for each point: distance,x,y, then the computed and the exact moments.
+/// Writes a row for each point: distance,x,y, then computed and exact moments. Throws SystemError.
 void writeProfileCsv(OutputFile& file, std::span<const ProfilePoint> profile);
 
-/// The error history, a row for each sample.
+/// Writes the history of a run's errors, with a row for each sample.
 class HistoryCsv {
 public:
-    /// Writes the header.
+    /// Writes the header. Throws SystemError.
     HistoryCsv(OutputFile& file, const Case& experiment);
 
-    /// Writes one row.
+    /// Writes one row. Throws SystemError.
     void write(const Sample& sample);
 
 private:

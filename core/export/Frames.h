@@ -21,7 +21,8 @@ struct FramePlan {
 /// Throws InputError if the plan has no frames, or too many.
 void validate(const FramePlan& plan);
 
-/// Runs the case, and shows it at each of the plan's steps. If it blows up, that is the last frame.
+/// Runs the case, and calls `visit` at each of the plan's steps, ending early if the run blows up.
+/// Throws InputError if the plan or the case is no good.
 void forEachFrame(const Case& experiment, const FramePlan& plan,
                   const std::function<void(const Run&)>& visit, const Progress& progress = {});
 

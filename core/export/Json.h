@@ -23,9 +23,10 @@ std::string toJson(const SweepPlan& plan, const SweepResult& result);
 std::string toJson(std::span<const PaperColumn> tables,
                    std::span<const PublishedValue> published = {});
 
-/// An object that one of the calls above gave, with these sentences under the key `warnings`.
+/// An object from toJson, with these sentences under the key `warnings`. Throws a std::exception if
+/// the text is not JSON.
 std::string withWarnings(std::string_view object, std::span<const std::string> sentences);
-/// Run A's object, as one of the calls above gave it, with run B's under the key `compare`.
+/// Run A's object from toJson, with run B's under the key `compare`. Throws as withWarnings does.
 std::string withComparison(std::string_view first, std::string_view second);
 
 } // namespace d2t4

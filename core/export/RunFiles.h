@@ -14,7 +14,8 @@ inline Path pathOf(const Path& path, RunId id) {
                                                         path.extension().string());
 }
 
-/// Writes one run's fields as VTU or CSV, by the file's extension. A VTU file holds all of `shown`.
+/// Writes one run's fields as VTU or CSV, by the file's extension. A VTU file carries the case
+/// `shown`. Throws SystemError.
 void writeFields(OutputFile& file, const Run& run, RunId id, const Case& shown,
                  const Progress& progress);
 

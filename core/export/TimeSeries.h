@@ -8,12 +8,12 @@ namespace d2t4 {
 /// nothing earlier is touched, before the commit.
 class TimeSeries {
 public:
-    /// `path` names the .pvd file. Throws SystemError, as do the other calls.
+    /// `path` names the .pvd file. Throws SystemError.
     explicit TimeSeries(const Path& path, RunId id = RunId::A);
 
-    /// Writes the run's present step as the next .vtu file.
+    /// Writes the run's present step as the next .vtu file. Throws SystemError.
     void add(const Run& run, const Progress& progress = {});
-    /// Puts all the files in place.
+    /// Puts all the files in place. Throws SystemError.
     void commit();
 
 private:

@@ -11,8 +11,8 @@ namespace d2t4 {
 /// UTF-8, UTF-16, UTF-32 and Windows-1252. Throws InputError for anything that is not such text.
 std::string decodeText(std::string_view bytes);
 
-/// The reverse: UTF-8 text in the encoding, byte-order mark and line ends of the file `model`. It
-/// stays UTF-8 if that encoding lacks one of its characters.
+/// Converts UTF-8 text to the encoding, byte-order mark and line ends of the file `model`, unless
+/// that encoding lacks a character. Throws SystemError if the system lacks the encoding.
 std::string encodeTextLike(std::string_view text, std::string_view model);
 
 } // namespace d2t4

@@ -13,14 +13,13 @@ using Path = std::filesystem::path;
 /// place on commit. Every failure is a SystemError that names the path and the cause.
 class OutputFile {
 public:
-    /// Opening finds out whether the path can be written.
+    /// Opens the file. Throws SystemError at once if the path cannot be written.
     explicit OutputFile(Path path);
     /// Unless the file was committed, this removes what was written.
     ~OutputFile();
     OutputFile(const OutputFile&) = delete;
     OutputFile& operator=(const OutputFile&) = delete;
 
-    /// Appends bytes.
     void write(std::string_view bytes);
     /// Ends the writing. Files that belong together are all closed before any is committed.
     void close();
@@ -46,7 +45,7 @@ void writeFile(const Path& path, std::string_view bytes);
 /// At most `limit` bytes from the start of a file. Throws SystemError.
 std::string readFile(const Path& path, std::size_t limit);
 
-/// The path from the root, with its links and ".." as they are. It stays as it is on a failure.
+/// The path from the root, with its links and ".." kept; the path itself if that cannot be found.
 Path absolutePath(const Path& path);
 
 /// The extension in lower case, without its dot.

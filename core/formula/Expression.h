@@ -10,13 +10,13 @@ namespace d2t4 {
 /// A formula in any variables, compiled by muParser. Not to be shared between threads.
 class Expression {
 public:
-    /// Throws FormulaError.
+    /// Throws FormulaError if the text is not a formula in these variables.
     Expression(std::string_view formula, VariableNames variables);
     ~Expression();
     Expression(const Expression&) = delete;
     Expression& operator=(const Expression&) = delete;
 
-    /// `values` are the variables', in their order.
+    /// The formula's value when the variables have these values, in their order.
     double evaluate(std::initializer_list<double> values);
     bool usesVariables() const;
 

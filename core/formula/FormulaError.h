@@ -7,7 +7,7 @@
 
 namespace d2t4 {
 
-/// In characters, not bytes.
+/// The longest formula, in characters and not in bytes.
 inline constexpr std::size_t maxFormulaLength = 1000;
 
 /// A formula that cannot be read. The message is a clause that names the cause.
@@ -16,7 +16,7 @@ public:
     FormulaError(const std::string& cause, std::size_t position)
         : InputError(cause), position(position) {}
 
-    std::size_t position; ///< Of the fault, in characters from 0.
+    std::size_t position; ///< Where the fault is, in characters from 0.
 };
 
 } // namespace d2t4

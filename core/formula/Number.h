@@ -21,14 +21,14 @@ struct NumberRule {
     NumberKind kind = NumberKind::Real;
 
     bool allows(double value) const;
-    /// "a whole number from 2 to 8192".
+    /// The rule as a phrase, such as "a whole number from 2 to 8192".
     std::string description() const;
 };
 
-/// None if the text is not a number. The value may be infinite, or NaN.
+/// The value of a number or a sum, which may be infinite or NaN; none if the text is neither.
 std::optional<double> evaluateNumber(std::string_view text);
 
-/// Throws InputError, with `name` as the subject and a hint, unless the rule allows the number.
+/// Reads a number. Throws InputError, with `name` as its subject, unless the rule allows it.
 double readNumber(std::string_view name, std::string_view text, const NumberRule& rule);
 
 /// The parts of a list between its commas, leaving alone those inside brackets.
@@ -37,7 +37,7 @@ std::vector<std::string_view> splitAtCommas(std::string_view text);
 /// The text with a point for each comma outside brackets. One inside may separate arguments.
 std::string withDecimalPoints(std::string_view text);
 
-/// Numbers with commas between them; none at all if any is not one.
+/// Reads numbers with commas between them. The list is empty if any part is not a number.
 std::vector<double> evaluateNumbers(std::string_view text);
 
 /// A sentence if a whole number was typed like 1.000, which is read as 1 but may have meant 1000.

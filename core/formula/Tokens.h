@@ -19,9 +19,9 @@ struct Token {
     enum class Kind : std::uint8_t { Number, Name, Sign, Exponent, End };
 
     Kind kind = Kind::End;
-    std::string text;         ///< In one plain spelling: `pi` for π or np.pi, and `^` for **.
-    std::string_view typed;   ///< As it stands in the formula.
-    std::size_t position = 0; ///< In characters from 0.
+    std::string text; ///< The token in one plain spelling: `pi` for π or np.pi, and `^` for **.
+    std::string_view typed;   ///< The token as it stands in the formula.
+    std::size_t position = 0; ///< Where it begins, in characters from 0.
 };
 
 /// Splits UTF-8 text into tokens that point into it; the last is `End`. Throws FormulaError.

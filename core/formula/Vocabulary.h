@@ -22,7 +22,7 @@ struct FormulaFunction {
 inline constexpr std::size_t formulaFunctionCount = 38;
 std::span<const FormulaFunction, formulaFunctionCount> formulaFunctions();
 
-/// Also by the names that C and NumPy use. Null if there is none.
+/// Finds a function by its own name, or by one that C or NumPy uses. Null if there is none.
 const FormulaFunction* functionNamed(std::string_view name);
 
 std::optional<double> constantNamed(std::string_view name);

@@ -19,10 +19,10 @@ public:
     static void requireNodeCount(std::int64_t count);
 
     void addNode(std::int64_t tag, const Vec3& place);
-    /// If a node that came after the last element has the tag of an earlier one, this takes back
-    /// all those nodes, remarks on it, and returns true.
+    /// Takes back the nodes that came after the last element, if one of them repeats an earlier tag
+    /// and so begins a second mesh. It then adds a remark, and returns true.
     bool dropSecondMesh();
-    /// `dimension` is 1 for a wall, and 2 for a region.
+    /// Names a physical group. `dimension` is 1 for a wall, and 2 for a region.
     void nameGroup(int dimension, int number, std::string_view name);
     /// Adds a line, a triangle or a quadrangle, by its corners' tags. `groups` are its physical
     /// numbers. It is curved if it has more nodes than corners.
@@ -31,7 +31,7 @@ public:
     /// Begins a periodic curve or point, whose pairs of nodes follow.
     void addPeriodicLink(PeriodicLink link) { links_.push_back(std::move(link)); }
     void addPeriodicNodes(std::int64_t copy, std::int64_t original);
-    /// Format 2 lists an element each time that a group names it. This makes one of those.
+    /// Merges the copies of an element, which format 2 lists once for each of its groups.
     void joinRepeatsInGroups();
     std::int64_t triangleCount() const { return std::ssize(parts_.triangles); }
 
@@ -45,7 +45,7 @@ private:
     };
 
     void indexNodes();
-    /// None for a tag that no indexed node has.
+    /// The position of the node with this tag; none if no indexed node has it.
     std::optional<int> nodeOf(std::int64_t tag) const;
     int groupOf(int dimension, int number);
     int regionSetOf(const std::vector<int>& regions);
@@ -54,7 +54,7 @@ private:
     MeshParts parts_;
     std::vector<Vec3> points_;
     std::vector<std::pair<std::int64_t, int>> nodeTags_;
-    std::size_t indexed_ = 0; ///< So many of those are sorted.
+    std::size_t indexed_ = 0; ///< How many of `nodeTags_` are sorted.
     std::vector<std::int64_t> elementTags_;
     std::vector<Tally> tallies_;
     std::vector<PeriodicLink> links_;

@@ -4,7 +4,6 @@
 #include "core/base/Words.h"
 #include "core/meshfile/GmshReader.h"
 
-
 namespace d2t4 {
 namespace {
 

@@ -24,13 +24,13 @@ public:
     /// Names what is being read, for messages.
     void enter(std::string_view section) { section_ = section; }
 
-    /// Numbers are in binary from here on, or no longer.
+    /// Says whether the numbers that follow are in binary.
     void setBinary(bool binary) { binary_ = binary; }
     /// Reads the integer 1 in binary, which shows the order of the bytes. `sizeBytes` is 4 or 8.
     void calibrate(int sizeBytes);
 
     int integer();
-    /// A count or a tag, which is never negative. In binary it is a size_t.
+    /// Reads a count or a tag, which is never negative. In binary it is a size_t.
     std::int64_t size();
     double real();
     /// Throws unless that many more items can follow, each of at least so many numbers.

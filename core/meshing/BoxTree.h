@@ -14,7 +14,7 @@ constexpr bool touches(const Box& a, const Box& b) {
     return a.low.x <= b.high.x && b.low.x <= a.high.x && a.low.y <= b.high.y && b.low.y <= a.high.y;
 }
 
-/// The smallest box that holds some points. There must be one.
+/// The smallest box that holds some points. There must be at least one point.
 Box boxAround(std::span<const Vec2> points);
 
 /// A point's position along a Hilbert curve through the box. Points that are near in this order are

@@ -1,6 +1,5 @@
 #include "core/meshing/HalfEdgeMesh.h"
 
-
 #include <map>
 #include <utility>
 

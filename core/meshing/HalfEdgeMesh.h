@@ -32,13 +32,13 @@ struct HalfEdgeMesh {
     bool isFixed(int edge) const {
         return isOnBorder(edge) || regionSetOf[edge / 3] != regionSetOf[twins[edge] / 3];
     }
-    /// The gap between the circumcentres on its two sides, over its length. A wall mirrors the one
-    /// side.
+    /// The gap between the circumcentres on an edge's two sides, over its length. On a wall the
+    /// other side is the mirror image.
     double relativeGap(int edge) const;
 
     /// Cuts every triangle in four.
     void refine();
-    /// Flips edges until no gap is negative, but on fixed edges. Returns how many flips that took.
+    /// Flips edges until only fixed edges have negative gaps. Returns the number of flips.
     std::int64_t makeDelaunay(const Progress& progress);
     /// Halves the fixed edges whose gaps are too small, and flips again. Returns how many it
     /// halved.
@@ -58,7 +58,7 @@ private:
     void moveEdge(int from, int to);
     void join(int a, int b);
     void flip(int edge);
-    /// Returns the new node.
+    /// Adds a node in the middle of an edge, and returns its number.
     int addMiddle(int edge);
     /// Cuts the triangle from its far corner to a node on the edge. The edge then ends at that
     /// node, and the one that is returned goes on from it.

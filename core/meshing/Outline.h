@@ -12,10 +12,10 @@ inline constexpr Box outlineLimits{{-1e6, -1e6}, {1e6, 1e6}};
 
 /// The border of a domain that a mesher fills: a polygon with holes, or the unit circle.
 struct Outline {
-    /// The outer one, and then the holes. Either way round. None for the circle.
+    /// The outer loop and then the holes, each running either way round. The circle has no loops.
     std::vector<Polygon> loops;
 
-    /// The disc, the L or one of the drums.
+    /// The outline of the disc, the L or one of the drums.
     static Outline of(Domain domain);
 
     bool isCircle() const { return loops.empty(); }
@@ -24,7 +24,8 @@ struct Outline {
     double perimeter() const;
     /// True for a point inside, or on a wall.
     bool contains(Vec2 point) const;
-    /// `side1`, `side2` and so on, and then `hole1`, `hole2` and so on. The circle is one side.
+    /// The walls: `side1`, `side2` and so on, then `hole1`, `hole2` and so on. The circle is one
+    /// side.
     std::vector<MeshGroup> walls() const;
     /// The position in `walls` of a loop's side.
     int wallOf(std::size_t loop, std::size_t side) const;
@@ -44,8 +45,8 @@ struct OutlineFault {
     bool inHoles = false;
     std::string sentence;
 };
-/// None if the loops are simple and apart, and every hole lies inside the first and outside the
-/// others.
+/// What is wrong with an outline; none if its loops are simple and apart, and every hole lies
+/// inside the first loop and outside the others.
 std::optional<OutlineFault> faultOf(const Outline& outline);
 
 } // namespace d2t4

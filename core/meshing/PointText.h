@@ -13,7 +13,7 @@ Polygon parsePolygon(std::string_view text);
 /// Reads any number of polygons, each in brackets or with `|` between them. Throws InputError.
 std::vector<Polygon> parsePolygons(std::string_view text);
 
-/// As TOML, which the calls above read back exactly.
+/// The corners as TOML, which parsePolygon reads back exactly.
 std::string formatPolygon(const Polygon& corners);
 std::string formatPolygons(std::span<const Polygon> polygons);
 

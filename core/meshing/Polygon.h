@@ -13,7 +13,7 @@ using Polygon = std::vector<Vec2>;
 /// Where the points of a meshed domain may lie.
 inline constexpr Box everywhere{{-1e15, -1e15}, {1e15, 1e15}};
 
-/// Positive if the corners run anticlockwise.
+/// A polygon's area, which is positive if the corners run anticlockwise.
 inline double areaOf(std::span<const Vec2> corners) {
     double twice = 0;
     for (std::size_t i = 2; i < corners.size(); ++i)
@@ -37,8 +37,8 @@ inline bool isInConvex(std::span<const Vec2> corners, Vec2 point, double slack) 
     return true;
 }
 
-/// Where a side crosses the level line at y, if it does. Two sides that meet on that line count
-/// once.
+/// True if a side crosses the level line at y; `x` is then the place. Two sides that meet on that
+/// line count once.
 inline bool crossesLevel(Segment side, double y, double& x) {
     if ((side.from.y > y) == (side.to.y > y))
         return false;

@@ -19,13 +19,13 @@ inline constexpr std::size_t maxGroupNameBytes = 256;
 /// Throws InputError if there are more than maxTriangles. `remedy` is a sentence on what to do.
 void requireTriangleCount(double count, std::string_view subject, std::string_view remedy);
 
-/// Three nodes.
+/// The numbers of a triangle's three nodes.
 using Triangle = std::array<int, 3>;
 
 /// A named part of a mesh: a physical line or surface in Gmsh's words.
 struct MeshGroup {
-    std::string name; ///< Its number as text, if the file gives no name.
-    int number = 0;   ///< 0 if it has none.
+    std::string name; ///< The file's name for it, or else its number as text.
+    int number = 0;   ///< Its number in the file, or 0.
 };
 
 /// A mesh as a reader or the mesher has collected it.
@@ -51,15 +51,16 @@ struct MeshParts {
     std::vector<MeshGroup> regions;
     /// Regions may overlap, so a triangle has a set of them. These list positions in `regions`.
     std::vector<std::vector<int>> regionSets{{}};
-    std::vector<int> regionSetOf; ///< For each triangle. If it is empty, all have the first set.
+    /// Each triangle's position in `regionSets`. If the list is empty, all have the first set.
+    std::vector<int> regionSetOf;
     int quadranglesCut = 0;
-    int curvedElements = 0; ///< Of which only the corners are used.
+    int curvedElements = 0; ///< Elements of higher order, of which only corners are used.
     std::vector<Join> joins;
-    /// Sentences on what was read otherwise than the file's author may expect.
+    /// Sentences on whatever in the reading of the file may surprise its author.
     std::vector<std::string> remarks;
 };
 
-/// True if a shift lays the one edge on the other, running against it.
+/// True if a translation lays the join's edge on its twin, running the other way.
 bool liesOpposite(const MeshParts::Join& join, std::span<const Vec2> nodes);
 
 /// Triangles in the plane that have area and do not overlap. It never changes.
@@ -84,7 +85,7 @@ public:
     const std::vector<Vec2>& unjoinedEdges() const { return unjoinedEdges_; }
     /// A hash of all that `parts` holds.
     std::uint64_t fingerprint() const { return fingerprint_; }
-    /// The text that stands for it in a case file. Only the first call uses `make`.
+    /// The text that stands for the mesh in a case file. Only the first call uses `make`.
     const std::string& storedText(const std::function<std::string()>& make) const;
 
 private:

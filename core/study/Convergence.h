@@ -12,7 +12,8 @@ inline constexpr double maxStudyUpdates = 1e13;
 
 /// The same experiment on several meshes. Of a comparison it takes run A.
 struct ConvergencePlan {
-    Case experiment; ///< Its end, or nx steps, sets the stage of the solution at which all stop.
+    /// The case. Its end, or nx steps, sets the stage of the solution at which all meshes stop.
+    Case experiment;
     std::vector<int> meshes{10, 20, 40}; ///< Values of nx; for a mesh file, of refine.
     Hold hold = Hold::Coefficient;
 
@@ -25,7 +26,7 @@ struct ConvergencePlan {
 /// The result on one mesh.
 struct ConvergenceRow {
     Outcome outcome;
-    std::optional<double> decayError; ///< Of the mode's decay rate, from the spectrum.
+    std::optional<double> decayError; ///< The error of the mode's decay rate, from the spectrum.
 
     /// The paper's relative error; the absolute one where the exact field is zero.
     std::optional<double> error(Field field) const;

@@ -7,13 +7,13 @@
 
 namespace d2t4 {
 
-/// Those of the Convergence tab, until others are typed.
+/// The meshes that the Convergence tab uses until others are typed.
 std::vector<int> usualMeshes(Domain domain);
 
 /// The case with the end at which its study and its map stop.
 Case withStudyEnd(Case experiment, const PlotSettings& plots);
 
-/// The plots, with the time of that end written out.
+/// The plots, with `endTime` set to the time at which their study and their map stop.
 PlotSettings withEndTime(PlotSettings plots, const Case& experiment);
 /// The plots, with all that their study leaves to defaults written out.
 PlotSettings withWholeStudy(PlotSettings plots, const Case& experiment, Hold usualHold);

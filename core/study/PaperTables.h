@@ -28,10 +28,10 @@ enum class Verdict : std::uint8_t { Agrees, KnownDifference, Differs };
 /// to be what the scheme gives.
 Verdict verdictOn(const PaperColumn& column, int row);
 
-/// The settings of one of the paper's runs.
+/// The settings of one of the paper's runs. Throws SettingError if a value is beyond its limits.
 Settings paperSettings(Model model, double coefficient, int nx);
 
-/// Runs the experiments of the paper's section 5.
+/// Runs the experiments of the paper's section 5, and gives the columns of its four tables.
 std::vector<PaperColumn> computePaperTables();
 
 } // namespace d2t4

@@ -16,7 +16,7 @@ struct PublishedValue {
     double published = 0;
     double computed = 0;
 
-    /// True within 0.5 %.
+    /// True if the computed value is within 0.5 % of the published one.
     bool agrees() const;
 };
 

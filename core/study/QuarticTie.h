@@ -6,10 +6,11 @@
 
 namespace d2t4 {
 
-/// The change that would put an equation on the curve, if it is off it and there is one.
+/// The change of s_e that would put an equation on the quartic curve; none if it is on the curve,
+/// or cannot be.
 std::optional<Tune> ontoQuartic(const Equation& equation);
 
-/// True if the equation is on the curve, and a new mesh would take it off: holding κ changes s_j.
+/// True if a new mesh would take the equation off the quartic curve, since holding κ changes s_j.
 bool leavesQuartic(const Equation& equation, Hold hold);
 
 } // namespace d2t4

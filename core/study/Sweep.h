@@ -20,14 +20,14 @@ struct SweepAxis {
 
 /// One case over a grid of one or two of its numbers.
 struct SweepPlan {
-    Case experiment; ///< Each run ends where this does, or after nx steps.
+    Case experiment; ///< Each run ends where this case does, or after nx steps.
     std::vector<SweepAxis> axes;
     SweepMeasure measure = SweepMeasure::Error;
     Field field = Field::Rho;
 
     int columns() const { return axes.front().count; }
     int rows() const { return axes.size() > 1 ? axes.back().count : 1; }
-    /// The settings at one point of the grid.
+    /// The settings at one point of the grid. Throws SettingError if a value is beyond its limits.
     Settings settingsAt(int column, int row) const;
     /// Throws InputError if the plan makes no sense, or is too large.
     void check() const;
@@ -41,7 +41,7 @@ struct SweepCell {
     Status status = Status::Pending;
     /// The largest error; the decay rate over the equation's, less 1; or the spectral radius.
     double value = 0;
-    FieldError error{}; ///< In full, if that is the measure.
+    FieldError error{}; ///< All measures of the error, if the sweep measures the error.
 };
 
 inline constexpr std::array<std::string_view, 4> sweepStatusNames{"pending", "done", "diverged",
@@ -52,10 +52,10 @@ struct SweepResult {
     int columns = 0;
     int rows = 0;
     std::vector<SweepCell> cells; ///< Row by row.
-    std::string whyUndefined{};   ///< A sentence on one of the cells that are.
+    std::string whyUndefined{};   ///< Why the first undefined cell is undefined.
 
     const SweepCell& at(int column, int row) const { return cells[row * columns + column]; }
-    /// The cell itself, or while that is pending, the nearest of a coarser grid.
+    /// The cell at a point or, while it is pending, the nearest cell of a coarser grid.
     const SweepCell& standIn(int column, int row) const;
 };
 

@@ -42,22 +42,24 @@ public:
     /// Calls `read` on a table's entry with this key, if it has one, as readEach does.
     void ifGiven(std::string_view key, const Reader& read) const;
 
-    /// A table's entries, in the order of their lines.
+    /// A table's entries, in the order of their lines. Throws InputError if this is no table, or if
+    /// two keys differ only in case.
     std::vector<TomlEntry> entries() const;
-    /// The same for keys that are someone's own names, and so may differ only in case.
+    /// The entries of a table whose keys are names, which may differ only in case. Throws
+    /// InputError.
     std::vector<TomlEntry> namedEntries() const;
-    /// A table's entry with this key; none if it has none.
+    /// A table's entry with this key; none if it has none. Throws InputError as `entries` does.
     std::optional<TomlEntry> find(std::string_view key) const;
-    /// The tables of a [[list]].
+    /// The tables of a [[list]]. Throws InputError if this is no list.
     std::vector<TomlEntry> tables() const;
 
-    /// The value if it is a string, and otherwise none. asNumber and asPair do likewise.
+    /// asText, asNumber and asPair give the value if it has their type, and otherwise none.
     std::optional<std::string> asText() const;
     std::optional<double> asNumber() const;
     std::optional<Vec2> asPair() const;
 
-    /// The value, which must be a string. The readers below likewise throw InputError for another
-    /// type, or for a value beyond their limits.
+    /// Each reader from here to `interval` gives the value as its type. It throws InputError if the
+    /// value has another type, or is beyond the limits.
     std::string text() const;
     bool flag() const;
     double number(Interval limits) const;
@@ -88,9 +90,9 @@ private:
 
 /// Any text as a TOML string.
 std::string tomlString(std::string_view text);
-/// A list of them.
+/// Some texts as a TOML list of strings.
 std::string tomlStrings(std::span<const std::string> texts);
-/// With a decimal point, so that TOML takes it for a float and keeps the sign of a zero.
+/// A number with a decimal point, so that TOML takes it for a float and keeps the sign of a zero.
 std::string tomlReal(double value);
 std::string tomlPair(double first, double second);
 /// Any name as a TOML key: bare if it can be, and otherwise in quotes.

@@ -10,40 +10,40 @@ namespace d2t4 {
 /// toml++ forgets comments and order, so this finds the lines itself; the text must be valid TOML.
 class TomlEditor {
 public:
-    /// Offsets in the text.
+    /// A stretch of the text, by its offsets.
     struct Span {
         std::size_t begin = 0;
         std::size_t end = 0;
     };
 
     struct Assignment {
-        std::string key; ///< In normalised form, without its table's name.
+        std::string key; ///< The key in normalised form, without its table's name.
         Span keySpan;
         Span value;
-        Span line; ///< With its indent, comment and line end.
+        Span line; ///< The whole line, with its indent, comment and line end.
         std::optional<TomlLine> replacement{};
         bool removed = false;
     };
 
     struct Table {
-        /// Under a header, as `name.key = …`, or in braces.
+        /// How a table is written: under a header, as `name.key = …`, or in braces.
         enum class Style : std::uint8_t { Headed, Dotted, Inline };
 
-        std::string name; ///< The whole of it, as `boundary.left`. Empty for the top level.
+        std::string name; ///< The full name, as `boundary.left`. Empty for the top level.
         Style style = Style::Headed;
         Span span{};                        ///< The header's line, or from brace to brace.
         std::size_t end = 0;                ///< Where new lines go.
-        std::optional<std::size_t> comma{}; ///< After an inline table in a list.
+        std::optional<std::size_t> comma{}; ///< The comma after an inline table in a list.
         std::optional<Span> line{};         ///< The whole of `name = {…}`.
-        /// As typed, up to its own keys or its brace: `left.` or `left = `.
+        /// The table's name as typed, up to its own keys or its brace: `left.` or `left = `.
         std::string prefix{};
-        bool isInBraces = false;            ///< It is then written by the table that holds it.
-        std::vector<const Table*> inner{};  ///< Those between its braces.
-        std::vector<const Table*> guests{}; ///< New tables, which it gives a line each.
+        bool isInBraces = false;            ///< True if the table that holds this one writes it.
+        std::vector<const Table*> inner{};  ///< The tables between this one's braces.
+        std::vector<const Table*> guests{}; ///< New tables, which each get a line in this one.
         std::vector<Assignment> assignments{};
         std::vector<TomlLine> added{};
         bool removed = false;
-        bool required = false; ///< It appears even without a line.
+        bool required = false; ///< True if the table appears even without a line.
 
         Assignment* find(std::string_view key);
         /// Replaces the key's value, or adds the line.
@@ -70,7 +70,7 @@ public:
     std::string drop(Assignment& line) const;
 
     std::string_view textOf(Span span) const;
-    /// From 1.
+    /// The number of the line at an offset, counted from 1.
     std::size_t lineNumberAt(std::size_t offset) const;
     /// The text with all changes made.
     std::string result() const;
@@ -93,9 +93,11 @@ private:
     void place(Table& outer, Assignment assignment);
     Table& readInlineTable(const std::string& name, std::size_t brace);
 
+    /// The comments in a stretch of the text, each on a line of its own.
     std::string commentsIn(Span span) const;
+    /// The edit that keeps a comment in its column, if several spaces set it off.
     Edit realignment(const Assignment& changed) const;
-    /// With its guests.
+    /// The lines that a table gains, with one for each of its guests.
     std::vector<TomlLine> linesAddedTo(const Table& table) const;
     /// An inline table with its changes, and with those of the tables inside it.
     std::string bracesOf(const Table& table, bool& changed) const;

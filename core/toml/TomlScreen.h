@@ -3,7 +3,7 @@
 #include <string>
 #include <string_view>
 
-// What stands between a person's text and the TOML parser.
+// Checks and corrections of a person's text, before and after the TOML parser reads it.
 
 namespace d2t4 {
 

@@ -12,15 +12,15 @@ struct FormulaScales {
     /// 2∫|f − median|/∫|∇f|: a layer's thickness, a disc's radius, or 1.6 widths of a Gaussian.
     std::optional<double> thickness{};
     Vec2 steepest{};
-    double stride = 0;           ///< Between two samples.
+    double stride = 0;           ///< The distance between two samples.
     std::vector<double> jumps{}; ///< The largest change over 1, 2, 4, … strides.
 
     /// The largest change over a distance.
     double jumpOver(double distance) const;
 };
 
-/// Of one of the settings' formulas; for the conductivity, of the resistance 1/K. The answer is
-/// remembered, and is the same on every mesh of the domain.
+/// The scales of one of the settings' formulas; for the conductivity, those of the resistance 1/K.
+/// The answer is remembered, and is the same on every mesh of the domain.
 std::shared_ptr<const FormulaScales> scalesOf(const Settings& settings, Key key,
                                               const CellGrid& grid);
 

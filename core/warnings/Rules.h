@@ -6,13 +6,13 @@
 
 namespace d2t4 {
 
-/// The flux follows the gradient so late that heat travels as a wave.
+/// Warns if the flux follows the gradient so late that heat travels as a wave.
 std::optional<Warning> fluxLagOf(const Run& run);
-/// In acoustics, the energy follows the density so late that sound has the wrong speed and damping.
+/// Warns if the energy follows the density so late that sound has the wrong speed and damping.
 std::optional<Warning> energyLagOf(const Run& run);
-/// A jump in the start leaves wiggles.
+/// Warns if a jump in the start leaves wiggles.
 std::optional<Warning> ringingOf(const Run& run);
-/// A wave, a spot or a layer has too few cells.
+/// Warns if a wave, a spot or a layer has too few cells.
 std::optional<Warning> resolutionOf(const Run& run);
 
 /// The step at which the user wants the run's answer; none for a run that just goes on, or whose
@@ -28,7 +28,7 @@ inline std::span<const Event> eventsSoFar(const Run& run) {
     return {events.begin(), std::ranges::upper_bound(events, run.caseStep(), {}, &Event::step)};
 }
 
-/// To two digits, for a value that a user is to type.
+/// Rounds to two digits, for a value that a user is to type.
 double roundedForTyping(double value);
 
 } // namespace d2t4

@@ -11,7 +11,7 @@ namespace d2t4 {
 /// A change that cures what a warning is about.
 struct Remedy {
     std::string label; ///< A few words for a button.
-    Settings changes;  ///< Of the settings of the warning's run.
+    Settings changes;  ///< The changes to the settings of the warning's run.
 
     bool operator==(const Remedy&) const = default;
 };
