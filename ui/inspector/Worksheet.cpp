@@ -166,22 +166,29 @@ public:
         return sentences.join('\n');
     }
 
+    /// A row for each population: its name, what `rest` or `moving(j)` says of it, and its value.
+    std::vector<QStringList> populationRows(const QString& symbol,
+                                            const std::vector<double>& values, const QString& rest,
+                                            const std::function<QString(int)>& moving) const {
+        std::vector<QStringList> rows;
+        for (int j = 0; j <= seen.edgeCount(); ++j)
+            rows.push_back(
+                {symbol + '_' + QString::number(j), j == 0 ? rest : moving(j), figure(values[j])});
+        return rows;
+    }
+
     Worksheet incoming(std::int64_t step) const {
-        Worksheet sheet{
-            Worksheet::Kind::Formulas,
-            tr("Incoming populations, at step %1").arg(countText(step)),
-            {{"g_0", tr("is at rest"), figure(seen.incoming[0])}},
-            (seen.isMeshed()
-                 ? tr("These numbers are all that the cell knows.")
-                 : byLattice({tr("These four numbers are all that the triangle knows."),
-                              tr("These five numbers are all that the square knows."),
-                              tr("These seven numbers are all that the hexagon knows.")})) +
-                ' ' + tr("A broad arrow is a large one, and a hollow arrow a negative one.")};
-        for (int j = 1; j <= seen.edgeCount(); ++j)
-            sheet.rows.push_back({QString("g_%1").arg(j),
-                                  tr("came in through edge %1, along −v_%1").arg(j),
-                                  figure(seen.incoming[j])});
-        return sheet;
+        const QString known =
+            seen.isMeshed()
+                ? tr("These numbers are all that the cell knows.")
+                : byLattice({tr("These four numbers are all that the triangle knows."),
+                             tr("These five numbers are all that the square knows."),
+                             tr("These seven numbers are all that the hexagon knows.")});
+        const auto moving = [](int j) { return tr("came in through edge %1, along −v_%1").arg(j); };
+        return {
+            Worksheet::Kind::Formulas, tr("Incoming populations, at step %1").arg(countText(step)),
+            populationRows("g", seen.incoming, tr("is at rest"), moving),
+            known + ' ' + tr("A broad arrow is a large one, and a hollow arrow a negative one.")};
     }
 
     Worksheet moments() const {
@@ -245,64 +252,47 @@ public:
         return sheet;
     }
 
-    Worksheet outgoingInGeneral() const {
-        Worksheet sheet{Worksheet::Kind::Formulas,
-                        tr("Outgoing populations"),
-                        {{"f_0", "= g_0 + m − m*", figure(seen.outgoing[0])}},
-                        tr("m is the sum of the moving g, and m* that sum relaxed.") + ' ' +
-                            surroundings()};
-        for (int j = 1; j <= seen.edgeCount(); ++j)
-            sheet.rows.push_back({QString("f_%1").arg(j),
-                                  QString("= p_%1 m* − (1 − s_j)(g_%1 − p_%1 m)").arg(j),
-                                  figure(seen.outgoing[j])});
-        return sheet;
-    }
-
     Worksheet outgoing() const {
         const std::vector<double>& f = seen.outgoing;
-        if (hasOwnWeights || seen.hasSource)
-            return outgoingInGeneral();
-        Worksheet sheet{Worksheet::Kind::Formulas,
-                        tr("Outgoing populations"),
-                        {{"f_0", "= (ρ − e*/λ²)/4", figure(f[0])}},
-                        tr("The new moments are shared out again. They add up to %1, the same ρ "
-                           "as came in.")
-                            .arg(figure(std::accumulate(f.begin(), f.end(), 0.0)))};
-        if (!higher.empty())
-            sheet.note += ' ' + tr("ḡ is the mean of the moving g.");
-        for (int j = 1; j <= seen.edgeCount(); ++j)
-            sheet.rows.push_back({QString("f_%1").arg(j),
-                                  higher.empty()
-                                      ? QString("= (3ρ + e*/λ²)/12 + 2 v_%1·J*/(3λ²)").arg(j)
-                                      : QString("= (3ρ + e*/λ²)/%1 − (1 − s_j)(g_%2 − ḡ)")
-                                            .arg(4 * seen.edgeCount())
-                                            .arg(j),
-                                  figure(f[j])});
-        return sheet;
+        const bool general = hasOwnWeights || seen.hasSource;
+        const auto moving = [&](int j) {
+            if (general)
+                return QString("= p_%1 m* − (1 − s_j)(g_%1 − p_%1 m)").arg(j);
+            if (higher.empty())
+                return QString("= (3ρ + e*/λ²)/12 + 2 v_%1·J*/(3λ²)").arg(j);
+            return QString("= (3ρ + e*/λ²)/%1 − (1 − s_j)(g_%2 − ḡ)")
+                .arg(4 * seen.edgeCount())
+                .arg(j);
+        };
+        QString note =
+            tr("The new moments are shared out again. They add up to %1, the same ρ as came in.")
+                .arg(figure(std::accumulate(f.begin(), f.end(), 0.0)));
+        if (general)
+            note =
+                tr("m is the sum of the moving g, and m* that sum relaxed.") + ' ' + surroundings();
+        else if (!higher.empty())
+            note += ' ' + tr("ḡ is the mean of the moving g.");
+        return {Worksheet::Kind::Formulas, tr("Outgoing populations"),
+                populationRows("f", f, general ? "= g_0 + m − m*" : "= (ρ − e*/λ²)/4", moving),
+                note};
     }
 
     Worksheet swap(std::int64_t step) const {
-        Worksheet sheet{
-            Worksheet::Kind::Formulas,
-            tr("The swap across each edge"),
-            {{"g_0", tr("← f_0, which stays"), figure(seen.arriving[0])}},
-            tr("Each f_j leaves through edge j as the neighbour's comes in. These are the "
-               "incoming populations of step %1.")
-                .arg(countText(step + 1))};
+        QString note = tr("Each f_j leaves through edge j as the neighbour's comes in. These are "
+                          "the incoming populations of step %1.")
+                           .arg(countText(step + 1));
         if (seen.hasSource || seen.isAbsorbing)
-            sheet.note = surroundings();
+            note = surroundings();
         else if (seen.isMeshed())
-            sheet.note += ' ' + tr("What crosses is mass, so each is scaled by the neighbour's "
-                                   "area over this cell's.");
-        for (int j = 1; j <= seen.edgeCount(); ++j) {
+            note += ' ' + tr("What crosses is mass, so each is scaled by the neighbour's area over "
+                             "this cell's.");
+        const auto moving = [this](int j) {
             const CellInspection::Edge& edge = seen.edges[j];
-            sheet.rows.push_back({QString("g_%1").arg(j),
-                                  edge.neighbour
-                                      ? tr("← f_%1 of neighbour %2").arg(edge.facing).arg(j)
-                                      : tr("← %1, from the wall").arg(wallRule(seen, j)),
-                                  figure(seen.arriving[j])});
-        }
-        return sheet;
+            return edge.neighbour ? tr("← f_%1 of neighbour %2").arg(edge.facing).arg(j)
+                                  : tr("← %1, from the wall").arg(wallRule(seen, j));
+        };
+        return {Worksheet::Kind::Formulas, tr("The swap across each edge"),
+                populationRows("g", seen.arriving, tr("← f_0, which stays"), moving), note};
     }
 };
 

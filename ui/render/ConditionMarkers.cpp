@@ -134,9 +134,8 @@ void paintWallNames(QPainter& painter, const RenderState& state, const Pane& pan
     QList<QRectF> taken;
     for (const DomainWall& wall : state.snapshot->grid->walls()) {
         if (wall.runsInside)
-            painter.strokePath(
-                pathOnScreen(state.layout, pane, wall.lines),
-                QPen(QColor(0x14, 0x17, 0x1c), state.plotStyle.lineWidth, Qt::DashLine));
+            painter.strokePath(pathOnScreen(state.layout, pane, wall.lines),
+                               QPen(inkColour, state.plotStyle.lineWidth, Qt::DashLine));
         const QString name =
             metrics.elidedText(toQt(wall.name), Qt::ElideRight, 10 * metrics.height());
         for (const double share :

@@ -1,19 +1,12 @@
-#include "ui/render/FieldActor.h"
+#include "ui/render/PaneActor.h"
 
-#include <vtkActor.h>
 #include <vtkCellArray.h>
 #include <vtkCellData.h>
 #include <vtkFloatArray.h>
 #include <vtkImageData.h>
-#include <vtkNew.h>
 #include <vtkPointData.h>
 #include <vtkPoints.h>
-#include <vtkPolyData.h>
-#include <vtkPolyDataMapper.h>
-#include <vtkProperty.h>
-#include <vtkRenderer.h>
 #include <vtkTexture.h>
-#include <vtkUnsignedCharArray.h>
 
 namespace d2t4 {
 
@@ -65,78 +58,72 @@ void colour(vtkUnsignedCharArray& colours, const RenderState& state, std::size_t
     colours.Modified();
 }
 
+/// Its coordinates are measured from the middle of the view, since OpenGL's floats would blur a
+/// deep zoom.
+class FieldActor : public PaneActor {
+public:
+    explicit FieldActor(vtkRenderer& renderer) {
+        vtkNew<vtkTexture> texture;
+        texture->SetInputData(image_);
+        texture->SetColorModeToDirectScalars();
+        texture->RepeatOff();
+        texture->EdgeClampOn();
+        rectangle_.actor->SetTexture(texture);
+        renderer.AddActor(polygons_.actor);
+        renderer.AddActor(rectangle_.actor);
+    }
+
+    void show(const RenderState& state, std::size_t layer) override {
+        const FieldSnapshot& snapshot = *state.snapshot;
+        if (snapshot_ == state.snapshot && layer_ == layer &&
+            colourScale_ == state.colourScales[layer] && paper_ == state.plotStyle.background)
+            return;
+        const bool sameShape = snapshot_ && snapshot_->grid == snapshot.grid &&
+                               snapshot_->isRaster == snapshot.isRaster &&
+                               snapshot_->request.region == snapshot.request.region;
+        polygons_.actor->SetVisibility(!snapshot.isRaster);
+        rectangle_.actor->SetVisibility(snapshot.isRaster);
+        if (snapshot.isRaster) {
+            if (!sameShape)
+                shapeRectangle(*rectangle_.data, snapshot.request.region.size());
+            colour(*rectangle_.colours, state, layer);
+            image_->SetDimensions(snapshot.request.width, snapshot.request.height, 1);
+            image_->GetPointData()->SetScalars(rectangle_.colours);
+        } else {
+            if (!sameShape)
+                buildPolygons(*polygons_.data, snapshot);
+            colour(*polygons_.colours, state, layer);
+            polygons_.data->GetCellData()->SetScalars(polygons_.colours);
+        }
+        snapshot_ = state.snapshot;
+        layer_ = layer;
+        colourScale_ = state.colourScales[layer];
+        paper_ = state.plotStyle.background;
+    }
+
+    void aim(vtkCamera& camera, const RenderState& state, Vec2 centre) const override {
+        const Vec2 focus = centre - state.snapshot->request.region.centre();
+        camera.SetPosition(focus.x, focus.y, 1);
+        camera.SetFocalPoint(focus.x, focus.y, 0);
+        camera.SetViewUp(0, 1, 0);
+        camera.SetClippingRange(0.5, 1.5);
+    }
+
+private:
+    UnlitActor polygons_;
+    UnlitActor rectangle_;
+    vtkNew<vtkImageData> image_;
+
+    std::shared_ptr<const FieldSnapshot> snapshot_;
+    std::size_t layer_ = 0;
+    ColourScale colourScale_;
+    QColor paper_;
+};
+
 } // namespace
 
-struct UnlitActor {
-    vtkNew<vtkPolyData> data;
-    vtkNew<vtkUnsignedCharArray> colours;
-    vtkNew<vtkActor> actor;
-
-    UnlitActor() {
-        vtkNew<vtkPolyDataMapper> mapper;
-        mapper->SetInputData(data);
-        mapper->SetColorModeToDirectScalars();
-        actor->SetMapper(mapper);
-        actor->GetProperty()->LightingOff();
-        actor->ForceOpaqueOn();
-    }
-};
-
-struct FieldActor::Parts {
-    UnlitActor polygons;
-    UnlitActor rectangle;
-    vtkNew<vtkImageData> image;
-
-    std::shared_ptr<const FieldSnapshot> snapshot;
-    std::size_t layer = 0;
-    ColourScale colourScale;
-    QColor paper;
-};
-
-FieldActor::FieldActor(vtkRenderer& renderer) : parts_(std::make_unique<Parts>()) {
-    vtkNew<vtkTexture> texture;
-    texture->SetInputData(parts_->image);
-    texture->SetColorModeToDirectScalars();
-    texture->RepeatOff();
-    texture->EdgeClampOn();
-    parts_->rectangle.actor->SetTexture(texture);
-    renderer.AddActor(parts_->polygons.actor);
-    renderer.AddActor(parts_->rectangle.actor);
-}
-
-FieldActor::~FieldActor() = default;
-
-Vec2 FieldActor::origin() const {
-    return parts_->snapshot->request.region.centre();
-}
-
-void FieldActor::show(const RenderState& state, std::size_t layer) {
-    Parts& p = *parts_;
-    const FieldSnapshot& snapshot = *state.snapshot;
-    if (p.snapshot == state.snapshot && p.layer == layer &&
-        p.colourScale == state.colourScales[layer] && p.paper == state.plotStyle.background)
-        return;
-    const bool sameShape = p.snapshot && p.snapshot->grid == snapshot.grid &&
-                           p.snapshot->isRaster == snapshot.isRaster &&
-                           p.snapshot->request.region == snapshot.request.region;
-    p.polygons.actor->SetVisibility(!snapshot.isRaster);
-    p.rectangle.actor->SetVisibility(snapshot.isRaster);
-    if (snapshot.isRaster) {
-        if (!sameShape)
-            shapeRectangle(*p.rectangle.data, snapshot.request.region.size());
-        colour(*p.rectangle.colours, state, layer);
-        p.image->SetDimensions(snapshot.request.width, snapshot.request.height, 1);
-        p.image->GetPointData()->SetScalars(p.rectangle.colours);
-    } else {
-        if (!sameShape)
-            buildPolygons(*p.polygons.data, snapshot);
-        colour(*p.polygons.colours, state, layer);
-        p.polygons.data->GetCellData()->SetScalars(p.polygons.colours);
-    }
-    p.snapshot = state.snapshot;
-    p.layer = layer;
-    p.colourScale = state.colourScales[layer];
-    p.paper = state.plotStyle.background;
+std::unique_ptr<PaneActor> makeFieldActor(vtkRenderer& renderer) {
+    return std::make_unique<FieldActor>(renderer);
 }
 
 } // namespace d2t4

@@ -11,7 +11,6 @@
 namespace d2t4 {
 namespace {
 
-constexpr QRgb latticeColour = 0x14171c;
 /// Below this Δx in pixels, marks on single cells run together.
 constexpr double smallestMarkedDx = 7;
 
@@ -40,7 +39,6 @@ public:
         // In a large triangle the mark leaves the centre to the populations.
         const bool large = dx_ > 20;
         const double size = (large ? 0.17 : 0.42) * dx_;
-        painter_.setPen(Qt::NoPen);
         for (const PlacedCell placed : snapshot_.cells) {
             const Cell cell = grid.triangleOf(placed);
             if (isSolid(mesh.centre(cell)))
@@ -52,9 +50,8 @@ public:
             for (int j = 1; j <= 3; ++j)
                 mark << middle - size * onScreen(direction(side, j));
             const bool left = side == Side::Left;
-            painter_.setPen(
-                QPen(left ? QColor(Qt::white) : QColor(latticeColour), large ? 1 : 0.6));
-            painter_.setBrush(left ? QColor(latticeColour) : QColor(Qt::white));
+            painter_.setPen(QPen(left ? QColor(Qt::white) : inkColour, large ? 1 : 0.6));
+            painter_.setBrush(left ? inkColour : QColor(Qt::white));
             painter_.drawPolygon(mark);
         }
     }
@@ -87,9 +84,7 @@ public:
     }
 
     void path() const {
-        QPolygonF points;
-        for (const Vec2 centre : snapshot_.populations.path)
-            points << place(centre);
+        const QPolygonF points = polygonOnScreen(state_.layout, pane_, snapshot_.populations.path);
         // Straight on from each centre lies a corner.
         QList<QLineF> deadEnds;
         QList<QLineF> crosses;
@@ -119,15 +114,12 @@ public:
                          [&] { painter_.drawEllipse(place(inspection.centre), radius, radius); });
             return;
         }
-        const auto outline = [&](PlacedCell cell) {
-            painter_.drawPolygon(polygonOnScreen(state_.layout, pane_, grid_.outline(cell)));
+        const auto outline = [&](std::span<const Vec2> corners) {
+            painter_.drawPolygon(polygonOnScreen(state_.layout, pane_, corners));
         };
         if (inspection.isMeshed()) {
             for (std::size_t j = inspection.outlines.size(); j-- > 0;)
-                drawOutlined(j > 0 ? 1 : 2.2, [&] {
-                    painter_.drawPolygon(
-                        polygonOnScreen(state_.layout, pane_, inspection.outlines[j]));
-                });
+                drawOutlined(j > 0 ? 1 : 2.2, [&] { outline(inspection.outlines[j]); });
             return;
         }
         for (const PlacedCell image : imagesOf(grid_, inspection.cell)) {
@@ -139,9 +131,9 @@ public:
                 for (const CellInspection::Edge& edge : std::span(inspection.edges).subspan(1))
                     if (const auto next = grid_.placedAt(centre + grid_.spacing() * edge.direction);
                         next && edge.neighbour)
-                        outline(*next);
+                        outline(grid_.outline(*next));
             });
-            drawOutlined(dx_ > 20 ? 2.6 : 1.8, [&] { outline(image); });
+            drawOutlined(dx_ > 20 ? 2.6 : 1.8, [&] { outline(grid_.outline(image)); });
         }
     }
 
@@ -182,8 +174,7 @@ private:
         painter_.setPen(QPen(withAlpha(Qt::white, 0.75), (width + 1.6) * weight, Qt::SolidLine,
                              Qt::RoundCap, Qt::RoundJoin));
         draw();
-        painter_.setPen(
-            QPen(QColor(latticeColour), width * weight, style, Qt::RoundCap, Qt::RoundJoin));
+        painter_.setPen(QPen(inkColour, width * weight, style, Qt::RoundCap, Qt::RoundJoin));
         draw();
     }
 
@@ -200,11 +191,10 @@ private:
         if (view.slowMotion && !state_.second.empty() &&
             state_.second.front().snapshot->dt != snapshot_.dt)
             notes << tr("The steps are A's. B keeps to the nearest time.");
+        if (!triangles && marks)
+            notes << tr("Types, bipoints and the zigzag path belong to the paper's triangles");
         if (!triangles)
-            return marks
-                       ? notes << tr(
-                             "Types, bipoints and the zigzag path belong to the paper's triangles")
-                       : notes;
+            return notes;
         if (view.types)
             notes << tr("Black marks are left triangles, white ones right");
         if (view.bipoints)

@@ -33,8 +33,7 @@ void strokeWithRim(QPainter& painter, const RenderState& state, const Pane& pane
     painter.setClipRect(pane.area);
     painter.strokePath(path,
                        QPen(withAlpha(Qt::white, 0.85), 3.6 * weight, Qt::SolidLine, Qt::RoundCap));
-    painter.strokePath(path,
-                       QPen(QColor(0x14, 0x17, 0x1c), 1.4 * weight, Qt::SolidLine, Qt::RoundCap));
+    painter.strokePath(path, QPen(inkColour, 1.4 * weight, Qt::SolidLine, Qt::RoundCap));
     painter.restore();
 }
 

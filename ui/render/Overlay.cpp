@@ -34,12 +34,9 @@ void paintEdges(QPainter& painter, const RenderState& state, const Pane& pane) {
 void paintContours(QPainter& painter, const RenderState& state, const Pane& pane,
                    std::size_t layer) {
     for (const Contour& contour : state.smoothedFields[layer]->contours) {
-        QPolygonF line;
-        for (const Vec2 point : contour.points)
-            line << state.layout.toScreen(pane, point);
         painter.setPen(
             contourPen(contour.level, state.colourScales[layer], state.plotStyle.lineWidth));
-        painter.drawPolyline(line);
+        painter.drawPolyline(polygonOnScreen(state.layout, pane, contour.points));
     }
 }
 
@@ -49,19 +46,18 @@ double fullArrowLength(const RenderState& state) {
     return std::min(1.3 * room, 5 * state.plotStyle.lineHeight());
 }
 
-void paintArrows(QPainter& painter, const RenderState& state, const Pane& pane,
-                 const ColourScale& colourScale) {
+void paintArrows(QPainter& painter, const RenderState& state, const Pane& pane, std::size_t index) {
     const double full = state.fullArrow;
     const double longest = fullArrowLength(state);
-    const auto& layer = state.snapshot->layers[state.layerOf(pane).value()];
+    const auto& layer = state.snapshot->layers[index];
+    const ColourScale& colourScale = state.colourScales[index];
     for (const FieldSnapshot::Arrow& arrow : state.snapshot->arrows) {
         const double size = length(arrow.j) / full;
         if (size * longest < 1.5)
             continue;
         const bool onDark =
             qGray(state.colourOf(state.snapshot->valueAt(layer, arrow.at), colourScale)) < 105;
-        painter.setPen(
-            QPen(onDark ? Qt::white : QColor(0x14, 0x17, 0x1c), state.plotStyle.lineWidth));
+        painter.setPen(QPen(onDark ? Qt::white : inkColour, state.plotStyle.lineWidth));
         const QPointF half =
             QPointF(arrow.j.x, -arrow.j.y) * (longest / 2 / full / std::max(1.0, size / 1.3));
         const QPointF at = state.layout.toScreen(pane, arrow.at);
@@ -151,7 +147,7 @@ void paintOverlay(QPainter& painter, const RenderState& state) {
         paintEdges(painter, state, pane);
         if (state.view.contours)
             paintContours(painter, state, pane, *layer);
-        paintArrows(painter, state, pane, state.colourScales[*layer]);
+        paintArrows(painter, state, pane, *layer);
         painter.setPen(QPen(state.plotStyle.mutedText, state.plotStyle.lineWidth));
         for (const std::vector<Vec2>& border : state.snapshot->grid->borders())
             painter.drawPolygon(polygonOnScreen(state.layout, pane, border));
@@ -193,7 +189,7 @@ void paintReadout(QPainter& painter, const RenderState& state, QPointF pointer) 
     const PlotStyle& plotStyle = state.plotStyle;
     painter.save();
     painter.setClipRect(pane->domainRect);
-    painter.setPen(QPen(QColor(0x14, 0x17, 0x1c), 1.5 * plotStyle.lineWidth));
+    painter.setPen(QPen(inkColour, 1.5 * plotStyle.lineWidth));
     if (!snapshot.isRaster)
         painter.drawPolygon(polygonOnScreen(state.layout, *pane, snapshot.grid->outline(*cell)));
     painter.restore();

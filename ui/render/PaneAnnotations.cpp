@@ -16,9 +16,10 @@ namespace {
 
 constexpr double tickLength = 4;
 
-void paintTickBelow(QPainter& painter, QPointF at, const QString& text, double line) {
+void paintTickBelow(QPainter& painter, QPointF at, const QString& text, double line,
+                    Qt::Alignment alignment = Qt::AlignCenter) {
     painter.drawLine(at, at + QPointF(0, tickLength));
-    drawMath(painter, {at.x(), at.y() + tickLength + 1, 0, line}, Qt::AlignCenter, text);
+    drawMath(painter, {at.x(), at.y() + tickLength + 1, 0, line}, alignment, text);
 }
 
 void paintTickBeside(QPainter& painter, QPointF at, const QString& text,
@@ -153,42 +154,47 @@ void paintColourBar(QPainter& painter, const RenderState& state, const Pane& pan
         const Qt::Alignment alignment = value == values.front()  ? Qt::AlignLeft
                                         : value == values.back() ? Qt::AlignRight
                                                                  : Qt::AlignCenter;
-        const QPointF at(bar.left() + fraction * bar.width(), bar.bottom());
-        painter.drawLine(at, at + QPointF(0, tickLength));
-        drawMath(painter, {at.x(), at.y() + tickLength + 1, 0, line}, alignment, text);
+        paintTickBelow(painter, {bar.left() + fraction * bar.width(), bar.bottom()}, text, line,
+                       alignment);
     }
     painter.setFont(plotStyle.font);
 }
 
-void paintTitle(QPainter& painter, const RenderState& state, const Pane& pane, Field field) {
-    field = fieldOn(state.snapshot->grid->lattice(), field);
+/// The words that follow the field's symbol in a pane's title.
+QString describeLayer(const RenderState& state, Field field, std::size_t layer) {
+    const FieldSnapshot& snapshot = *state.snapshot;
     QString meaning = meaningOf(field);
     if (field == Field::Intensity)
-        meaning = state.snapshot->intensityIsAveraged
+        meaning = snapshot.intensityIsAveraged
                       ? QObject::tr("intensity, over a period")
                       : QObject::tr("ρ² at this instant: no period to average over");
-    else if (state.snapshot->source() == Source::Exact)
+    else if (snapshot.source() == Source::Exact)
         meaning = QObject::tr("exact %1").arg(meaning);
-    else if (state.snapshot->source() == Source::Difference)
+    else if (snapshot.source() == Source::Difference)
         meaning = QObject::tr("computed − exact");
-    else if (state.snapshot->noReference && field != Field::TimeStep)
+    else if (snapshot.noReference && field != Field::TimeStep)
         meaning = QObject::tr("computed (no exact solution)");
-    const std::size_t layer = state.layerOf(pane).value();
     const Interval range = state.colourScales[layer].range;
-    const double largest = state.snapshot->layers[layer].largest;
+    const double largest = snapshot.layers[layer].largest;
     // Close to a source a wave is always above its amplitude.
-    const double allowed = state.snapshot->conditions.sources.list().empty() ? 1.1
-                           : field == Field::Intensity                       ? 100
-                                                                             : 10;
+    const double allowed = snapshot.conditions.sources.list().empty() ? 1.1
+                           : field == Field::Intensity                ? 100
+                                                                      : 10;
     if (field != Field::TimeStep && largest > allowed * std::max(-range.low, range.high))
         meaning = QObject::tr("off the scale: up to %1").arg(mathNumber(largest, 2));
     if (state.view.surface)
         meaning = QObject::tr("%1, smoothed").arg(meaning);
-    else if (state.snapshot->blendToMeans >= 1)
+    else if (snapshot.blendToMeans >= 1)
         meaning = QObject::tr("%1, pair means").arg(meaning);
-    else if (state.snapshot->blendToMeans > 0)
+    else if (snapshot.blendToMeans > 0)
         meaning = QObject::tr("%1, partly pair means").arg(meaning);
+    return meaning;
+}
 
+void paintTitle(QPainter& painter, const RenderState& state, const Pane& pane, std::size_t layer) {
+    const FieldSnapshot& snapshot = *state.snapshot;
+    const Field field = fieldOn(snapshot.grid->lattice(), snapshot.layers[layer].field);
+    const QString meaning = describeLayer(state, field, layer);
     QFont bold = state.plotStyle.font;
     bold.setBold(true);
     QRectF rest = pane.title;
@@ -198,7 +204,6 @@ void paintTitle(QPainter& painter, const RenderState& state, const Pane& pane, F
         drawMath(painter, rest, Qt::AlignLeft, text);
         rest.translate(mathWidth(text + "  ", font), 0);
     };
-    const FieldSnapshot& snapshot = *state.snapshot;
     const std::optional<PaneParts>& parts = state.layout.canvas().parts;
     if (parts && !parts->heading) {
         painter.setPen(state.plotStyle.text);
@@ -261,7 +266,7 @@ QString meaningOf(Field field) {
 
 void paintPaneAnnotations(QPainter& painter, const RenderState& state, const Pane& pane,
                           std::size_t layer) {
-    paintTitle(painter, state, pane, state.snapshot->layers[layer].field);
+    paintTitle(painter, state, pane, layer);
     painter.setPen(QPen(state.plotStyle.mutedText, 0.8 * state.plotStyle.lineWidth));
     const bool labelled = state.layout.canvas().parts.value_or(PaneParts()).axisLabels;
     if (labelled && !state.view.surface)

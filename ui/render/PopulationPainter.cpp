@@ -1,6 +1,7 @@
 #include "ui/render/PopulationPainter.h"
 
 #include "core/meshing/Polygon.h"
+#include "ui/render/RenderState.h"
 
 #include <QPainter>
 
@@ -162,8 +163,7 @@ void FullSizes::include(const CellInspection& inspection) {
 }
 
 PopulationPainter::Colours PopulationPainter::Colours::overField() {
-    const QColor dark(0x14, 0x17, 0x1c);
-    return {dark, dark, QColor(0x00, 0x6b, 0x4e), Qt::white};
+    return {inkColour, inkColour, QColor(0x00, 0x6b, 0x4e), Qt::white};
 }
 
 void PopulationPainter::paint(const CellInspection& inspection, QPointF centre,

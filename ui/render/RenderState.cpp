@@ -66,11 +66,10 @@ std::vector<ColourScale> ColourScaleTracker::scalesFor(const FieldSnapshot& snap
             colourScale.range = view.manualRange;
         // A range that reaches below 0 was meant for ρ, so the intensity gets that of such a wave.
         if (const Interval range = colourScale.range;
-            layer.field == Field::Intensity && range.low < 0)
-            colourScale.range = {
-                0,
-                roundedUp(std::pow(std::clamp(std::max(-range.low, range.high), 1e-100, 1e100), 2) /
-                          2)};
+            layer.field == Field::Intensity && range.low < 0) {
+            const double amplitude = std::clamp(std::max(-range.low, range.high), 1e-100, 1e100);
+            colourScale.range = {0, roundedUp(amplitude * amplitude / 2)};
+        }
         if (const auto own =
                 view.range == RangeRule::Auto ? rangeAwayFromZero(layer) : std::nullopt)
             colourScale = {&ColourMap::forMagnitudes(view.palette), *own};
@@ -154,13 +153,9 @@ SnapshotRequest RenderState::request() const {
 }
 
 double RenderState::edgeStrength() const {
-    return view.edges ? std::clamp((snapshot->cellSide *
-                                        (view.surface ? layout.surfaceFrame().factor : 1) *
-                                        layout.scale() -
-                                    8) /
-                                       24,
-                                   0.0, 1.0)
-                      : 0;
+    const double factor = view.surface ? layout.surfaceFrame().factor : 1;
+    const double pixels = snapshot->cellSide * factor * layout.scale();
+    return view.edges ? std::clamp((pixels - 8) / 24, 0.0, 1.0) : 0;
 }
 
 std::optional<std::size_t> RenderState::layerOf(const Pane& pane) const {

@@ -3,14 +3,15 @@
 #include "ui/render/ViewLayout.h"
 #include "ui/style/ColourMap.h"
 
-#include <QStringList>
-
 #include <memory>
 
 namespace d2t4 {
 
 struct SmoothedField;
 class SmoothedFieldCache;
+
+/// The dark colour of marks that are drawn over the field.
+inline constexpr QColor inkColour(0x14, 0x17, 0x1c);
 
 /// How one layer's values become colours.
 struct ColourScale {

@@ -1,15 +1,10 @@
 #include "ui/render/Scene.h"
 
-#include "ui/render/FieldActor.h"
-#include "ui/render/SurfaceActor.h"
-#include "ui/render/SurfaceCamera.h"
+#include "ui/render/PaneActor.h"
 
 #include <vtkCallbackCommand.h>
-#include <vtkCamera.h>
 #include <vtkGenericOpenGLRenderWindow.h>
-#include <vtkNew.h>
 #include <vtkOpenGLState.h>
-#include <vtkRenderer.h>
 
 #include <array>
 
@@ -22,30 +17,6 @@ constexpr unsigned drawFramebuffer = 0x8CA9; // GL_DRAW_FRAMEBUFFER, without an 
 void clearTo(vtkRenderer& renderer, const QColor& colour) {
     renderer.SetBackground(colour.redF(), colour.greenF(), colour.blueF());
     renderer.SetBackgroundAlpha(1);
-}
-
-/// `centre` is the point of the layout's plane that lies in the middle of the viewport.
-void aimCamera(vtkCamera& camera, const FieldActor& field, const RenderState&, Vec2 centre) {
-    const Vec2 focus = centre - field.origin();
-    camera.SetPosition(focus.x, focus.y, 1);
-    camera.SetFocalPoint(focus.x, focus.y, 0);
-    camera.SetViewUp(0, 1, 0);
-    camera.SetClippingRange(0.5, 1.5);
-}
-
-void aimCamera(vtkCamera& camera, const SurfaceActor&, const RenderState& state, Vec2 centre) {
-    constexpr double distance = 20;
-    const SurfaceCamera viewpoint(state.view);
-    SurfaceCamera::Direction focus{};
-    SurfaceCamera::Direction eye{};
-    for (std::size_t i = 0; i < focus.size(); ++i) {
-        focus[i] = centre.x * viewpoint.right[i] + centre.y * viewpoint.up[i];
-        eye[i] = focus[i] + distance * viewpoint.towardsEye[i];
-    }
-    camera.SetPosition(eye.data());
-    camera.SetFocalPoint(focus.data());
-    camera.SetViewUp(viewpoint.up.data());
-    camera.SetClippingRange(distance - 4, distance + 4);
 }
 
 } // namespace
@@ -69,10 +40,10 @@ public:
     }
 };
 
-template <class Actor>
+template <auto makeActor>
 class PaneRenderer {
 public:
-    PaneRenderer() : actor_(*renderer_) {
+    PaneRenderer() {
         renderer_->GetActiveCamera()->ParallelProjectionOn();
         renderer_->DrawOff();
     }
@@ -93,24 +64,24 @@ public:
                                (whole.bottom() - shown.bottom()) / whole.height(),
                                (shown.right() - whole.left()) / whole.width(),
                                (whole.bottom() - shown.top()) / whole.height());
-        actor_.show(state, *layer);
+        actor_->show(state, *layer);
 
         const double ratio = layout.canvas().pixelRatio;
         vtkCamera& camera = *renderer_->GetActiveCamera();
-        aimCamera(camera, actor_, state, layout.toWorld(pane, shown.center() / ratio));
+        actor_->aim(camera, state, layout.toWorld(pane, shown.center() / ratio));
         camera.SetParallelScale(shown.height() / 2 / ratio / layout.scale());
     }
 
 private:
     vtkNew<vtkRenderer> renderer_;
-    Actor actor_;
+    std::unique_ptr<PaneActor> actor_ = makeActor(*renderer_);
 };
 
 struct Scene::Parts {
     vtkNew<AnyContextRenderWindow> window;
     vtkNew<vtkRenderer> background;
-    std::array<PaneRenderer<FieldActor>, 6> panes; ///< Three fields of two runs.
-    std::array<PaneRenderer<SurfaceActor>, 6> surfaces;
+    std::array<PaneRenderer<makeFieldActor>, 6> panes; ///< Three fields of two runs.
+    std::array<PaneRenderer<makeSurfaceActor>, 6> surfaces;
 };
 
 Scene::Scene() : parts_(std::make_unique<Parts>()) {

@@ -1,41 +1,27 @@
-#include "ui/render/SurfaceActor.h"
-
+#include "ui/render/PaneActor.h"
 #include "ui/render/SmoothedField.h"
-#include "ui/render/SurfaceCamera.h"
 
-#include <vtkActor.h>
 #include <vtkCellArray.h>
 #include <vtkFloatArray.h>
 #include <vtkLight.h>
 #include <vtkLookupTable.h>
-#include <vtkNew.h>
 #include <vtkPointData.h>
 #include <vtkPoints.h>
-#include <vtkPolyData.h>
-#include <vtkPolyDataMapper.h>
 #include <vtkPolyDataNormals.h>
-#include <vtkProperty.h>
-#include <vtkRenderer.h>
-#include <vtkUnsignedCharArray.h>
 
 namespace d2t4 {
 
-/// A part of the scene with a colour at each point; unlit at first.
-struct ColouredActor {
-    vtkNew<vtkPolyData> data;
+namespace {
+
+/// A part of the scene with a colour at each point.
+struct ColouredActor : UnlitActor {
     vtkNew<vtkPoints> points;
-    vtkNew<vtkUnsignedCharArray> colours;
-    vtkNew<vtkActor> actor;
     SurfaceFrame frame;
 
     ColouredActor() {
         colours->SetNumberOfComponents(3);
         data->SetPoints(points);
         data->GetPointData()->SetScalars(colours);
-        vtkNew<vtkPolyDataMapper> mapper;
-        mapper->SetInputData(data);
-        actor->SetMapper(mapper);
-        actor->GetProperty()->LightingOff();
     }
 
     void clear() {
@@ -51,8 +37,6 @@ struct ColouredActor {
         return static_cast<int>(points->InsertNextPoint(place.x, place.y, height));
     }
 };
-
-namespace {
 
 /// The base is at 0, or at the nearer end of a range without it. Far off the scale is cut flat.
 double heightOf(double value, Interval range) {
@@ -170,84 +154,101 @@ void addLamp(vtkRenderer& renderer, const SurfaceCamera::Direction& from, double
     renderer.AddLight(light);
 }
 
-} // namespace
+class SurfaceActor : public PaneActor {
+public:
+    explicit SurfaceActor(vtkRenderer& renderer) {
+        normals_->SetInputData(surfaceData_);
+        normals_->SplittingOff();
+        normals_->ConsistencyOff();
+        vtkNew<vtkPolyDataMapper> mapper;
+        mapper->SetInputConnection(normals_->GetOutputPort());
+        mapper->SetLookupTable(table_);
+        mapper->InterpolateScalarsBeforeMappingOn();
+        vtkNew<vtkActor> actor;
+        actor->SetMapper(mapper);
+        actor->ForceOpaqueOn();
+        enableLighting(*actor->GetProperty());
+        enableLighting(*edges_.actor->GetProperty());
+        renderer.AddActor(actor);
+        for (const ColouredActor* trim : {&base_, &walls_, &edges_, &contours_})
+            renderer.AddActor(trim->actor);
+        addLamp(renderer, {-0.6, 0.55, 0.7}, 0.72);
+        addLamp(renderer, {0.6, 0.3, 1}, 0.35);
+        addLamp(renderer, {0, -1, 0.1}, 0.5); // For the underside.
+    }
 
-struct SurfaceActor::Parts {
-    vtkNew<vtkPolyData> surfaceData;
-    vtkNew<vtkPolyDataNormals> normals;
-    vtkNew<vtkLookupTable> table;
-    ColouredActor base;
-    ColouredActor walls;
-    ColouredActor edges;
-    ColouredActor contours;
+    void show(const RenderState& state, std::size_t layer) override {
+        const SmoothedField& smoothed = *state.smoothedFields[layer];
+        const ColourScale& colourScale = state.colourScales[layer];
+        for (ColouredActor* trim : {&base_, &walls_, &edges_, &contours_})
+            trim->frame = state.layout.surfaceFrame();
+        if (std::exchange(map_, colourScale.map) != colourScale.map)
+            fillTable(*table_, *colourScale.map);
+        if (!smoothed_ || smoothed_->displayMesh != smoothed.displayMesh) {
+            surfaceData_->SetPolys(cellsOf(smoothed.displayMesh->faces));
+            edges_.data->SetLines(cellsOf(smoothed.displayMesh->edges));
+            walls_.data->SetPolys(cellsOf(smoothed.displayMesh->walls));
+        }
+        if (std::exchange(smoothed_, state.smoothedFields[layer]) != state.smoothedFields[layer]) {
+            fillSurface(*surfaceData_, smoothed, colourScale.range, state.layout.surfaceFrame());
+            shapeWalls(walls_, smoothed, colourScale.range);
+            shapeContours(contours_, smoothed, colourScale);
+        }
+        shapeBase(base_, state);
+        const double strength = state.edgeStrength();
+        edges_.actor->SetVisibility(strength > 0);
+        if (strength > 0) {
+            shapeEdges(edges_, smoothed, colourScale, strength);
+            normals_->Update();
+            edges_.data->GetPointData()->SetNormals(
+                normals_->GetOutput()->GetPointData()->GetNormals());
+        }
 
-    std::shared_ptr<const SmoothedField> smoothed;
-    const ColourMap* map = nullptr;
+        // Moved towards the eye, a line stays where it is on screen but clear of the surface.
+        const SurfaceCamera::Direction eye = SurfaceCamera(state.view).towardsEye;
+        const double weight = state.plotStyle.lineWidth * state.layout.canvas().pixelRatio;
+        const auto lay = [&](const ColouredActor& trim, double width, double pixels) {
+            const double lift = pixels * state.plotStyle.lineWidth / state.layout.scale();
+            trim.actor->GetProperty()->SetLineWidth(static_cast<float>(width * weight));
+            trim.actor->SetPosition(lift * eye[0], lift * eye[1], lift * eye[2]);
+        };
+        lay(edges_, 0.7, 2);
+        lay(contours_, 1, 3);
+        lay(base_, 1.6, 4);
+    }
+
+    void aim(vtkCamera& camera, const RenderState& state, Vec2 centre) const override {
+        constexpr double distance = 20;
+        const SurfaceCamera viewpoint(state.view);
+        SurfaceCamera::Direction focus{};
+        SurfaceCamera::Direction eye{};
+        for (std::size_t i = 0; i < focus.size(); ++i) {
+            focus[i] = centre.x * viewpoint.right[i] + centre.y * viewpoint.up[i];
+            eye[i] = focus[i] + distance * viewpoint.towardsEye[i];
+        }
+        camera.SetPosition(eye.data());
+        camera.SetFocalPoint(focus.data());
+        camera.SetViewUp(viewpoint.up.data());
+        camera.SetClippingRange(distance - 4, distance + 4);
+    }
+
+private:
+    vtkNew<vtkPolyData> surfaceData_;
+    vtkNew<vtkPolyDataNormals> normals_;
+    vtkNew<vtkLookupTable> table_;
+    ColouredActor base_;
+    ColouredActor walls_;
+    ColouredActor edges_;
+    ColouredActor contours_;
+
+    std::shared_ptr<const SmoothedField> smoothed_;
+    const ColourMap* map_ = nullptr;
 };
 
-SurfaceActor::SurfaceActor(vtkRenderer& renderer) : parts_(std::make_unique<Parts>()) {
-    Parts& p = *parts_;
-    p.normals->SetInputData(p.surfaceData);
-    p.normals->SplittingOff();
-    p.normals->ConsistencyOff();
-    vtkNew<vtkPolyDataMapper> mapper;
-    mapper->SetInputConnection(p.normals->GetOutputPort());
-    mapper->SetLookupTable(p.table);
-    mapper->InterpolateScalarsBeforeMappingOn();
-    vtkNew<vtkActor> actor;
-    actor->SetMapper(mapper);
-    actor->ForceOpaqueOn();
-    enableLighting(*actor->GetProperty());
-    enableLighting(*p.edges.actor->GetProperty());
-    renderer.AddActor(actor);
-    for (const ColouredActor* trim : {&p.base, &p.walls, &p.edges, &p.contours})
-        renderer.AddActor(trim->actor);
-    addLamp(renderer, {-0.6, 0.55, 0.7}, 0.72);
-    addLamp(renderer, {0.6, 0.3, 1}, 0.35);
-    addLamp(renderer, {0, -1, 0.1}, 0.5); // For the underside.
-}
+} // namespace
 
-SurfaceActor::~SurfaceActor() = default;
-
-void SurfaceActor::show(const RenderState& state, std::size_t layer) {
-    Parts& p = *parts_;
-    const SmoothedField& smoothed = *state.smoothedFields[layer];
-    const ColourScale& colourScale = state.colourScales[layer];
-    for (ColouredActor* trim : {&p.base, &p.walls, &p.edges, &p.contours})
-        trim->frame = state.layout.surfaceFrame();
-    if (std::exchange(p.map, colourScale.map) != colourScale.map)
-        fillTable(*p.table, *colourScale.map);
-    if (!p.smoothed || p.smoothed->displayMesh != smoothed.displayMesh) {
-        p.surfaceData->SetPolys(cellsOf(smoothed.displayMesh->faces));
-        p.edges.data->SetLines(cellsOf(smoothed.displayMesh->edges));
-        p.walls.data->SetPolys(cellsOf(smoothed.displayMesh->walls));
-    }
-    if (std::exchange(p.smoothed, state.smoothedFields[layer]) != state.smoothedFields[layer]) {
-        fillSurface(*p.surfaceData, smoothed, colourScale.range, state.layout.surfaceFrame());
-        shapeWalls(p.walls, smoothed, colourScale.range);
-        shapeContours(p.contours, smoothed, colourScale);
-    }
-    shapeBase(p.base, state);
-    const double strength = state.edgeStrength();
-    p.edges.actor->SetVisibility(strength > 0);
-    if (strength > 0) {
-        shapeEdges(p.edges, smoothed, colourScale, strength);
-        p.normals->Update();
-        p.edges.data->GetPointData()->SetNormals(
-            p.normals->GetOutput()->GetPointData()->GetNormals());
-    }
-
-    // Moved towards the eye, a line stays where it is on screen but clear of the surface.
-    const SurfaceCamera::Direction eye = SurfaceCamera(state.view).towardsEye;
-    const double weight = state.plotStyle.lineWidth * state.layout.canvas().pixelRatio;
-    const auto lay = [&](const ColouredActor& trim, double width, double pixels) {
-        const double lift = pixels * state.plotStyle.lineWidth / state.layout.scale();
-        trim.actor->GetProperty()->SetLineWidth(static_cast<float>(width * weight));
-        trim.actor->SetPosition(lift * eye[0], lift * eye[1], lift * eye[2]);
-    };
-    lay(p.edges, 0.7, 2);
-    lay(p.contours, 1, 3);
-    lay(p.base, 1.6, 4);
+std::unique_ptr<PaneActor> makeSurfaceActor(vtkRenderer& renderer) {
+    return std::make_unique<SurfaceActor>(renderer);
 }
 
 } // namespace d2t4

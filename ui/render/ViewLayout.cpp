@@ -31,12 +31,9 @@ std::vector<PaneGrid> gridsForOneRun(int fields, double line) {
     for (int columns = 1; columns <= fields; ++columns) {
         const int rows = (fields + columns - 1) / columns;
         const bool barBelow = columns > 1 && rows == 1;
-        grids.push_back(
-            {columns,
-             rows,
-             barBelow,
-             {},
-             line * (barBelow ? QMarginsF(2.8, 1.7, 1, 4.2) : QMarginsF(3.6, 1.7, 6.9, 1.6))});
+        const QMarginsF margins =
+            barBelow ? QMarginsF(2.8, 1.7, 1, 4.2) : QMarginsF(3.6, 1.7, 6.9, 1.6);
+        grids.push_back({columns, rows, barBelow, {}, line * margins});
     }
     return grids;
 }
@@ -45,27 +42,21 @@ std::vector<PaneGrid> gridsForOneRun(int fields, double line) {
 std::vector<PaneGrid> gridsForTwoRuns(int fields, double line) {
     const QMarginsF margins = line * QMarginsF(2.8, 1.7, 0.6, 1.6);
     const bool barBelow = fields > 1;
-    return {{2, fields, false, {}, margins, {5.8 * line, 0}},
-            {fields,
-             2,
-             barBelow,
-             {},
-             margins,
-             barBelow ? QSizeF(0, 2.6 * line) : QSizeF(5.8 * line, 0)}};
+    const QSizeF barsBeside(5.8 * line, 0);
+    return {{2, fields, false, {}, margins, barsBeside},
+            {fields, 2, barBelow, {}, margins, barBelow ? QSizeF(0, 2.6 * line) : barsBeside}};
 }
 
 /// The arrangement of panes in which the domain comes out largest.
 PaneGrid bestGrid(const ViewLayout::Canvas& canvas, int fields, const ViewLayout::Subject& subject,
                   double line, double labelRoom) {
+    const auto& parts = canvas.parts;
+    const std::vector<PaneGrid> grids =
+        parts ? std::vector{PaneGrid{1, 1, parts->barBelow, {}, parts->margins(line)}}
+              : (subject.runs == 1 ? gridsForOneRun : gridsForTwoRuns)(fields, line);
     PaneGrid best;
     const Vec2 domain = subject.bounds.size();
-    for (PaneGrid grid :
-         canvas.parts ? std::vector<PaneGrid>{{1,
-                                               1,
-                                               canvas.parts->barBelow,
-                                               {},
-                                               canvas.parts->margins(line)}}
-                      : (subject.runs == 1 ? gridsForOneRun : gridsForTwoRuns)(fields, line)) {
+    for (PaneGrid grid : grids) {
         grid.margins.setLeft(std::max(grid.margins.left(), labelRoom));
         const QSizeF size = canvas.size - grid.sharedBars;
         grid.cell = {size.width() / grid.columns, size.height() / grid.rows};
@@ -104,13 +95,12 @@ ViewLayout::ViewLayout(const Canvas& canvas, const Subject& subject, const ViewS
     if (isMeshed(subject.domain))
         surfaceFrame_ = {bounds_.centre(), 1 / subject.radius};
     const double line = plotStyle.lineHeight();
-    const Box& bounds = bounds_;
     const PaneGrid grid = bestGrid(canvas, count, subject, line,
                                    isMeshed(subject.domain) && !canvas.parts
-                                       ? tickWidthFor(bounds, plotStyle) + 0.8 * line
+                                       ? tickWidthFor(bounds_, plotStyle) + 0.8 * line
                                        : 0);
 
-    centre_ = bounds.centre() + panWithin(view.pan, bounds);
+    centre_ = bounds_.centre() + panWithin(view.pan, bounds_);
     scale_ = grid.scale * view.zoom;
     if (closeUp) {
         // Snapping to pixels may take one from each side.
@@ -132,8 +122,8 @@ ViewLayout::ViewLayout(const Canvas& canvas, const Subject& subject, const ViewS
         pane.cell = {corner, grid.cell};
         pane.area = snapped(pane.cell.marginsRemoved(grid.margins));
         pane.area.setSize(pane.area.size().expandedTo({2, 2}));
-        const QRectF whole(toScreen(pane, {bounds.low.x, bounds.high.y}),
-                           toScreen(pane, {bounds.high.x, bounds.low.y}));
+        const QRectF whole(toScreen(pane, {bounds_.low.x, bounds_.high.y}),
+                           toScreen(pane, {bounds_.high.x, bounds_.low.y}));
         const QRectF shown = pane.domainRect = snapped(whole.intersected(pane.area));
         pane.title = {shown.left(), shown.top() - 1.5 * line, shown.width(), 1.3 * line};
         pane.colourBar = snapped(
@@ -188,8 +178,7 @@ void ViewLayout::layOutSurface(Domain domain, const ViewSettings& view, double l
     double diameter = 0;
     for (const Vec2 corner : outline) {
         const Vec2 at = viewpoint.project(corner);
-        seen = {{std::min(seen.low.x, at.x), std::min(seen.low.y, at.y)},
-                {std::max(seen.high.x, at.x), std::max(seen.high.y, at.y)}};
+        seen = hull(seen, {at, at});
         diameter = std::max(diameter, length(corner - outline[0]));
     }
     centre_ = seen.centre();

@@ -8,6 +8,7 @@
 #include "ui/worker/Simulation.h"
 
 #include <QStackedWidget>
+#include <QStyle>
 #include <QTabBar>
 
 namespace d2t4 {
