@@ -1,4 +1,5 @@
 #include "core/casefile/CaseFile.h"
+#include "tests/support/MeshFiles.h"
 #include "tests/support/Terminal.h"
 
 #include <QJsonArray>
@@ -47,6 +48,35 @@ private Q_SLOTS:
         QVERIFY(loadCase(path("v.vtu")).compare == loadCase(path("c.toml")).compare);
         QVERIFY(!d2t4("run c.toml --json --compare off").json().contains("compare"));
         VERIFY_CONTAINS(d2t4("run c.toml --fields x.csv --history x_b.csv").err, "two outputs");
+    }
+
+    void bHasItsOwnWallsAndRegions() {
+        writeFile(path("plate.msh"), meshFileOf(squareMesh(8, 0.2)));
+        for (const auto& [shared, own, alone] :
+             {std::tuple{"--domain channel --boundary left.walls=fixed --steps 30",
+                         "--compare boundary.left.wall_value=2 --compare boundary.right.walls=open",
+                         "--boundary left.wall_value=2 --boundary right.walls=open"},
+              {"plate.msh --region west.conductivity=0.5 --steps 30",
+               "--compare region.west.capacity=2 --compare boundary.top.walls=fixed",
+               "--region west.capacity=2 --boundary top.walls=fixed"},
+              // A rule on a line inside cuts the mesh, so B has other cells than A.
+              {"plate.msh --time 2", "--compare boundary.middle.walls=fixed",
+               "--boundary middle.walls=fixed"}}) {
+            const QString run = QString("run %1 ").arg(shared);
+            const Reply reply = d2t4(run + own + " --fields f.csv --save c.toml");
+            QVERIFY2(reply.status == 0, reply.err.c_str());
+            VERIFY_CONTAINS(reply.out, "Run B, boundary.");
+            QCOMPARE(d2t4(run + "--fields a.csv").status, 0);
+            QCOMPARE(d2t4(run + alone + " --fields b.csv").status, 0);
+            QCOMPARE(d2t4("run c.toml --fields g.csv").status, 0);
+            QVERIFY(contentsOf(path("a.csv")) != contentsOf(path("b.csv")));
+            QCOMPARE(contentsOf(path("f.csv")), contentsOf(path("a.csv")));
+            QCOMPARE(contentsOf(path("f_b.csv")), contentsOf(path("b.csv")));
+            QCOMPARE(contentsOf(path("g_b.csv")), contentsOf(path("b.csv")));
+        }
+        std::filesystem::remove(path("plate.msh"));
+        QCOMPARE(d2t4("run c.toml --fields h.csv").status, 0);
+        QCOMPARE(contentsOf(path("h_b.csv")), contentsOf(path("b.csv")));
     }
 
     void meshioReadsSquaresAndHexagons() {
@@ -109,6 +139,10 @@ for name in 'v.vtu', 'v_b.vtu':
                                            {"--compare latice=squares", "Did you mean lattice"},
                                            {"--compare steps=3", "cannot differ in steps"},
                                            {"--compare nx=1", "nx must be"},
+                                           {"--compare boundary.left=3", "NAME.KEY=VALUE"},
+                                           {"--compare boundary.left.nx=3", "but not nx"},
+                                           {"--compare boundary.left.walls=open", "Run B: The"},
+                                           {"--compare region.core.capacity=2", "Run B: This"},
                                            {"--compare nx=4 --compare nx=5", "twice"}}) {
             const Reply reply = d2t4(QString("run ") + flags);
             QCOMPARE(reply.status, 2);

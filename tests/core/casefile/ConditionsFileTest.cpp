@@ -78,6 +78,53 @@ private Q_SLOTS:
         }
     }
 
+    void theWallsOfRunBReadBack() {
+        const Case experiment = parseCase("domain = 'channel'\nboundary.left.walls = 'fixed'\n"
+                                          "[compare.boundary.left]\nwall_value = 3\n");
+        QVERIFY(secondCase(experiment).settings.wallCondition("left") ==
+                (WallCondition{WallKind::Fixed, "3"}));
+        VERIFY_CONTAINS(formatCase(experiment), "[compare.boundary.left]\nwall_value = \"3\"\n");
+        QVERIFY(parseCase(formatCase(experiment)).compare == experiment.compare);
+
+        const auto wallAfter = [&](std::string_view address, const char* name) {
+            return secondCase(std::get<RunLink>(parseLink(address, experiment, {})).experiment)
+                .settings.wallCondition(name);
+        };
+        // B keeps its value on the left, though only A says that this wall is fixed.
+        QCOMPARE(wallAfter("run:compare.boundary.right.walls=open", "left").value, "3");
+        QCOMPARE(wallAfter("run:compare=boundary.right.walls=open", "right").kind, WallKind::Open);
+        QCOMPARE(wallAfter("run:compare.boundary.left.walls=reflecting", "left").kind,
+                 WallKind::Reflecting);
+    }
+
+    void savingKeepsTheCommentsBesideTheWallsOfRunB() {
+        for (const char* spelling :
+             {"[compare.boundary.left] # B\nwalls = 'fixed' # hot\n",
+              "[compare]\nalpha = 0\n[compare.Boundary.left]\nwalls = 'fixed' # hot\n",
+              "[compare]\nboundary.left.walls = 'fixed' # hot\n",
+              "[compare]\nboundary = { left = { walls = 'fixed' } } # hot\n",
+              "[compare.boundary]\nleft.walls = 'fixed' # hot\n",
+              "compare.boundary.left.walls = 'fixed' # hot\n",
+              "compare = { boundary.left.walls = 'fixed' } # hot\n", "[compare] # hot\n",
+              "# hot\n"})
+            for (const std::vector<const char*>& flags :
+                 {std::vector{"boundary.left.walls=open"},
+                  {"boundary.right.walls=fixed", "boundary.right.wall_value=2"},
+                  {"s_e=1.2", "boundary.right.walls=open"},
+                  {"off"}}) {
+                const std::string toml = std::string("domain = 'channel'\n") + spelling;
+                Case wanted = parseCase(toml);
+                ComparisonChange change;
+                for (const char* flag : flags)
+                    change.add(flag);
+                wanted.compare = change.appliedTo(wanted.compare);
+                const RewrittenCase after = rewriteCase(handWritten(toml), wanted);
+                QVERIFY2(!after.layoutLost, (toml + flags.front()).c_str());
+                VERIFY_CONTAINS(after.bytes, "# hot");
+                QVERIFY(parseCase(after.bytes).compare == wanted.compare);
+            }
+    }
+
     void faultsAreNamedWithTheirLine() {
         for (const auto& [toml, words] :
              {std::pair{"domain = 'channel'\n[boundary.top]\nwalls = 'open'",
@@ -87,6 +134,9 @@ private Q_SLOTS:
               {"domain = 'channel'\n[boundary]\nwalls = 'open'", "[boundary.left]"},
               {"domain = 'channel'\n[boundary.left]\nwall_value = 1",
                "needs walls = fixed or open"},
+              {"domain = 'channel'\n[compare.boundary.top]\nwalls = 'open'",
+               "line 2: Run B: This domain has no wall \"top\""},
+              {"[compare.region]\ncapacity = 2", "[compare.region.core]"},
               {"admittance = 2", "line 1: admittance needs walls = open"},
               {"domain = 'triangle'\nopen_borders = 0.1", "line 2: open_borders"},
               {"forcing = 'sin(t)'", "the variables are x, y and lx"},
