@@ -18,8 +18,7 @@ public:
     using QObject::QObject;
 
     const ViewSettings& settings() const { return settings_; }
-    /// Replaces all settings. A zoom is dropped if its plot or the picture now shows something
-    /// else.
+    /// Replaces the settings. A zoom is dropped if its plot or the picture shows something new.
     void replace(ViewSettings settings);
     template <class T>
     void set(T ViewSettings::*member, const std::type_identity_t<T>& value) {

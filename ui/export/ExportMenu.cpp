@@ -29,10 +29,8 @@ ExportMenu::ExportMenu(QWidget& window, Simulation& simulation, ViewModel& view,
     QAction* picture = add("export.picture", tr("&Figure as PNG, PDF or SVG…"),
                            Qt::CTRL | Qt::Key_P, [this] { exportFigure(nullptr); });
     picture->setIcon(iconOf(Icon::Camera));
-    add("export.clipboard", tr("&Copy the figure"), Qt::CTRL | Qt::SHIFT | Qt::Key_C, [this] {
-        exporter_.collectInput(
-            [this](const FigureSource& source) { exporter_.copyFigure(source); });
-    });
+    add("export.clipboard", tr("&Copy the figure"), Qt::CTRL | Qt::SHIFT | Qt::Key_C,
+        [this] { exporter_.collectInput(std::bind_front(&Exporter::copyFigure, &exporter_)); });
     add("export.window", tr("Whole &window as PNG…"), {}, [this] { exportWindow(); });
     add("export.film", tr("&Animation as MP4, GIF or PNG frames…"), {},
         [this] { exportFrames(AnimationDialog::Kind::Animation); });

@@ -31,8 +31,7 @@ private:
                  const std::function<void()>& call);
     void askForPath(const QString& title, const QString& subject, const QList<FileKind>& kinds,
                     const PathReceiver& receiver);
-    /// As askForPath, for data of which run B has a file of its own. That is not replaced unasked
-    /// either.
+    /// Asks for a path for data. Run B gets a second file, so it also asks before replacing that.
     void askForDataPath(const QString& title, const QString& subject, const QList<FileKind>& kinds,
                         const PathReceiver& receiver);
     /// Opens the dialog for the case's figure, or for one of this plot alone.

@@ -121,16 +121,15 @@ void Exporter::writeFigure(const Path& path, FigureSource source) {
 }
 
 void Exporter::copyFigure(FigureSource source) {
-    task_.enqueue([this, source = std::move(source)](const Task::Context& context) {
-        FigureRenderer renderer(source.surface,
-                                FigureSource(source).complete(part(context.progress, 0, 0.5)));
-        context.deliver(
-            [this, image = renderer.render(*source.run, part(context.progress, 0.5, 1))] {
-                QGuiApplication::clipboard()->setImage(image);
-                banner_.inform(tr("The picture is on the clipboard, at %1 × %2.")
-                                   .arg(image.width())
-                                   .arg(image.height()));
-            });
+    task_.enqueue([this, source = std::move(source)](const Task::Context& context) mutable {
+        FigureRenderer renderer(source.surface, source.complete(part(context.progress, 0, 0.5)));
+        const QImage image = renderer.render(*source.run, part(context.progress, 0.5, 1));
+        context.deliver([this, image] {
+            QGuiApplication::clipboard()->setImage(image);
+            banner_.inform(tr("The picture is on the clipboard, at %1 × %2.")
+                               .arg(image.width())
+                               .arg(image.height()));
+        });
     });
 }
 

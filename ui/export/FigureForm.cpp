@@ -116,7 +116,6 @@ void FigureForm::addSizes(QFormLayout& form) {
 
 void FigureForm::addSwitches(QFormLayout& form) {
     auto* grid = new QGridLayout;
-    int count = 0;
     const auto add = [&](bool FigureSettings::*flag, const QString& name, const QString& text) {
         auto* box = named(new QCheckBox(text), "figure." + name);
         box->setChecked(figure_.*flag);
@@ -124,8 +123,7 @@ void FigureForm::addSwitches(QFormLayout& form) {
             figure_.*flag = on;
             Q_EMIT changed();
         });
-        grid->addWidget(box, count / 2, count % 2);
-        ++count;
+        grid->addWidget(box, grid->count() / 2, grid->count() % 2);
         return box;
     };
     add(&FigureSettings::title, "title", tr("&Titles"));
@@ -188,11 +186,10 @@ void FigureForm::showSizes(const FigureSettings& figure) {
     const auto sizesOf = [](const FigureSettings& each) {
         return std::tuple(each.width, each.height, each.unit, each.dpi, each.typeSize);
     };
-    for (int index = 0; const FigurePreset& preset : figurePresets()) {
-        if (sizesOf(preset.sizes) == sizesOf(figure))
-            presets_->setCurrentIndex(index);
-        ++index;
-    }
+    const std::vector<FigurePreset> presets = figurePresets();
+    for (int i = 0; i < std::ssize(presets); ++i)
+        if (sizesOf(presets[i].sizes) == sizesOf(figure))
+            presets_->setCurrentIndex(i);
 }
 
 void FigureForm::convertTo(SizeUnit unit) {

@@ -42,11 +42,8 @@ QImage renderInTiles(const RenderState& state, OffscreenContext& context,
     for (int y = 0; y < whole.height(); y += tileSide)
         for (int x = 0; x < whole.width(); x += tileSide) {
             report(progress, 0);
-            painter.drawImage(
-                x, y,
-                context.render(state,
-                               QRect(whole.x() + x, whole.y() + y, tileSide, tileSide) & whole,
-                               progress));
+            const QRect tile(whole.x() + x, whole.y() + y, tileSide, tileSide);
+            painter.drawImage(x, y, context.render(state, tile & whole, progress));
         }
     painter.end();
     return image;

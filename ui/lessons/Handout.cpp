@@ -134,7 +134,7 @@ public:
                           Qt::AlignHCenter | Qt::AlignBottom, QString::number(++pages_));
     }
 
-    /// Of links' addresses, which may be anywhere in a lesson's text.
+    /// The lesson's link definitions, which any part of its text may refer to.
     QString definitions;
 
 private:

@@ -80,17 +80,16 @@ LessonPanel::LessonPanel(Simulation& simulation, ViewModel& view, DocumentContro
 }
 
 void LessonPanel::makeMenu(Banner& banner) {
-    QAction* openEditor =
-        newAction(this, "writeLesson", tr("&Write a lesson…"), Qt::CTRL | Qt::Key_L);
+    QAction* write = newAction(this, "writeLesson", tr("&Write a lesson…"), Qt::CTRL | Qt::Key_L);
     showText_->setCheckable(true);
     connect(previous_, &QAction::triggered, this, [this] { openAdjacentLesson(-1); });
     connect(next_, &QAction::triggered, this, [this] { openAdjacentLesson(1); });
     connect(showText_, &QAction::toggled, this, &QWidget::setVisible);
-    connect(openEditor, &QAction::triggered, this, &LessonPanel::openEditor);
+    connect(write, &QAction::triggered, this, &LessonPanel::openEditor);
     connect(save_, &QAction::triggered, this, [this] { documents_.saveAsLesson(); });
 
     menu_ = newLessonMenu(*this, documents_, *linkHandler_, banner, {previous_, next_, showText_},
-                          {openEditor, save_});
+                          {write, save_});
 }
 
 QWidget* LessonPanel::makeHeader() {

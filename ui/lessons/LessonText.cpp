@@ -1,7 +1,6 @@
 #include "ui/lessons/LessonText.h"
 
 #include "ui/style/Theme.h"
-#include "ui/typesetting/Typesetting.h"
 
 #include <QAbstractTextDocumentLayout>
 #include <QHelpEvent>
@@ -25,7 +24,7 @@ LessonText::LessonText(const QString& name, LinkDescriber describer)
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     connect(this, &QTextBrowser::anchorClicked, this, [this](const QUrl& anchor) {
         QToolTip::hideText();
-        Q_EMIT chosen(addresses_.value(anchor.toString().toInt()));
+        Q_EMIT chosen(text_.addresses.value(anchor.toString().toInt()));
     });
 }
 
@@ -60,12 +59,9 @@ void LessonText::render() {
     // Prose wants slightly larger type than controls do.
     QFont prose = font();
     prose.setPointSizeF(1.08 * fontInfo().pointSizeF());
-    TypesetText text = typeset(markdown_, prose, palette());
-    addresses_ = std::move(text.addresses);
-    hasMalformedLink_ = text.hasMalformedLink;
-    formulaFaults_ = std::move(text.formulaFaults);
+    text_ = typeset(markdown_, prose, palette());
 
-    QTextFrame* frame = text.document->rootFrame();
+    QTextFrame* frame = text_.document->rootFrame();
     QTextFrameFormat margins = frame->frameFormat();
     margins.setMargin(std::round(0.85 * fontMetrics().height()));
     margins.setTopMargin(std::round(0.35 * fontMetrics().height()));
@@ -74,7 +70,7 @@ void LessonText::render() {
     const int scrolled = verticalScrollBar()->value();
     const int place = textCursor().selectionStart();
     setExtraSelections({}); // They refer to the old document.
-    const std::unique_ptr<QTextDocument> old(std::exchange(page_, text.document.release()));
+    const std::unique_ptr<QTextDocument> old(std::exchange(page_, text_.document.release()));
     page_->setParent(this);
     setDocument(page_);
     setWordWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
@@ -100,9 +96,10 @@ bool LessonText::presentNext(int direction) {
     for (QTextBlock block = document()->begin(); block.isValid(); block = block.next())
         for (auto part = block.begin(); !part.atEnd(); ++part) {
             const QTextFragment piece = part.fragment();
-            const QString address = piece.charFormat().isAnchor()
-                                        ? addresses_.value(piece.charFormat().anchorHref().toInt())
-                                        : QString();
+            const QString address =
+                piece.charFormat().isAnchor()
+                    ? text_.addresses.value(piece.charFormat().anchorHref().toInt())
+                    : QString();
             if (!address.startsWith("run:") && !address.startsWith("set:") &&
                 !(address.startsWith("question:") && address.endsWith("/reveal")))
                 continue;
@@ -168,7 +165,7 @@ void LessonText::explain(const QString& anchor, QPoint at) {
         QToolTip::hideText();
     else
         QToolTip::showText(viewport()->mapToGlobal(at),
-                           describer_(addresses_.value(anchor.toInt())), viewport());
+                           describer_(text_.addresses.value(anchor.toInt())), viewport());
 }
 
 } // namespace d2t4

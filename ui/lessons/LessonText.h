@@ -1,5 +1,7 @@
 #pragma once
 
+#include "ui/typesetting/Typesetting.h"
+
 #include <QTextBrowser>
 
 #include <functional>
@@ -19,10 +21,10 @@ public:
     /// Shows a text, keeping the scroll position and the keyboard's place.
     void display(const QString& markdown);
     /// The addresses of the text's links, each once.
-    const QStringList& addresses() const { return addresses_; }
+    const QStringList& addresses() const { return text_.addresses; }
 
-    bool hasMalformedLink() const { return hasMalformedLink_; }
-    const QStringList& formulaFaults() const { return formulaFaults_; }
+    bool hasMalformedLink() const { return text_.hasMalformedLink; }
+    const QStringList& formulaFaults() const { return text_.formulaFaults; }
 
     /// Goes back to the top of the text, and to before its first link.
     void rewind();
@@ -50,10 +52,8 @@ private:
 
     LinkDescriber describer_;
     QString markdown_;
-    QStringList addresses_;
-    QStringList formulaFaults_;
+    TypesetText text_;   ///< Its document has been moved to `page_`.
     int presented_ = -1; ///< The position of the link that was last presented.
-    bool hasMalformedLink_ = false;
     QTextDocument* page_ = nullptr;
 };
 

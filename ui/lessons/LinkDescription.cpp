@@ -63,7 +63,7 @@ QStringList viewChanges(const ViewSettings& from, const ViewSettings& to) {
     return sentences;
 }
 
-/// Each as a link spells it.
+/// The settings of single walls and regions, each as a link spells it.
 QStringList boundaryAssignments(const Settings& settings) {
     QStringList parts;
     for (const auto& [table, named] :
@@ -154,7 +154,7 @@ QStringList sentencesOn(const WebLink& link, const ViewSettings&) {
     return {tr("Asks whether to open %1 in your browser.").arg(toQt(link.address).toHtmlEscaped())};
 }
 
-QStringList assignmentsOf(const Case& experiment, const ViewSettings& view) {
+QStringList assignmentsOf(const Case& experiment) {
     const Settings& settings = experiment.settings;
     QStringList parts;
     for (const Declaration& each : declarations()) {
@@ -176,7 +176,7 @@ QStringList assignmentsOf(const Case& experiment, const ViewSettings& view) {
         if (const auto value =
                 experiment.compare ? experiment.compare->given(each.key) : std::nullopt)
             parts << "compare=" + toQt(each.name) + "=" + toQt(each.format(*value)).simplified();
-    for (const ViewEntry& entry : entriesOf(view))
+    for (const ViewEntry& entry : entriesOf(experiment.view))
         parts << entry.key + "=" + entry.value;
     return parts;
 }
@@ -184,10 +184,8 @@ QStringList assignmentsOf(const Case& experiment, const ViewSettings& view) {
 /// All that a link gives in a lesson; empty if it is refused there.
 QStringList effectOf(const QStringList& assignments, const Case& lesson) {
     try {
-        const Case result =
-            std::get<RunLink>(parseLink("run:" + assignments.join('&').toStdString(), lesson, {}))
-                .experiment;
-        return assignmentsOf(result, result.view);
+        const Link link = parseLink("run:" + assignments.join('&').toStdString(), lesson, {});
+        return assignmentsOf(std::get<RunLink>(link).experiment);
     } catch (const InputError&) {
         return {};
     }
@@ -205,7 +203,7 @@ QString bracketedAddress(QString address) {
 }
 
 QString shortestAddressOf(const Case& shown, const std::vector<Case>& lessons) {
-    QStringList parts = assignmentsOf(shown, shown.view);
+    QStringList parts = assignmentsOf(shown);
     std::vector<QStringList> wanted;
     wanted.reserve(lessons.size());
     for (const Case& lesson : lessons)

@@ -69,7 +69,7 @@ public:
     /// The number in the box. Throws InputError, with a hint, if the text is not an allowed number.
     double value() const;
     void setValue(double value);
-    /// A warning if a mark in a whole number may have been meant to group thousands; else empty.
+    /// A warning if a whole number was typed like 1.000, which is read as 1; else empty.
     QString warning() const;
 
 private:

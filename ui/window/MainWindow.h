@@ -41,8 +41,7 @@ public:
     void inviteOnce();
 
 protected:
-    /// Keeps the window from closing on unsaved work or an unfinished export, until the user
-    /// agrees.
+    /// Asks before the window closes on unsaved work or an unfinished export.
     void closeEvent(QCloseEvent* event) override;
     void dragEnterEvent(QDragEnterEvent* event) override;
     void dropEvent(QDropEvent* event) override;

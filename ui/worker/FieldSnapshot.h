@@ -30,7 +30,7 @@ struct FieldSnapshot {
         std::vector<double> values; ///< By cell, or by pixel from the bottom left.
         double largest = 0;         ///< The largest magnitude in view.
         double scale = 1;           ///< The magnitude that the start leads one to expect.
-        bool outgrowsScale = false; ///< The field is expected to grow beyond `scale`.
+        bool outgrowsScale = false; ///< A source may take the field beyond `scale`.
         /// True if nothing negative was put in, and the field in view has not gone far below 0.
         bool isPositive = false;
         /// Beside a raster, the unblended values of any listed cells.

@@ -178,11 +178,9 @@ void Simulation::editComparison(std::function<void(const Case&, std::optional<Se
 }
 
 void Simulation::compare(const ComparisonChange& change) {
-    editComparison(
-        [change](const Case&, std::optional<Settings>& differences) {
-            differences = change.appliedTo(differences);
-        },
-        {}, {});
+    editComparison([change](const Case&, std::optional<Settings>& differences) {
+        differences = change.appliedTo(differences);
+    });
 }
 
 void Simulation::setComparing(bool on) {
@@ -196,16 +194,14 @@ void Simulation::setComparing(bool on) {
             else
                 differences.reset();
         },
-        on ? std::optional(hold_) : std::nullopt, {});
+        on ? std::optional(hold_) : std::nullopt);
 }
 
 void Simulation::dropDifference(Key key) {
-    editComparison(
-        [key](const Case&, std::optional<Settings>& differences) {
-            if (differences)
-                differences->clear(key);
-        },
-        {}, {});
+    editComparison([key](const Case&, std::optional<Settings>& differences) {
+        if (differences)
+            differences->clear(key);
+    });
 }
 
 void Simulation::select(RunId id) {
@@ -216,7 +212,7 @@ void Simulation::select(RunId id) {
 void Simulation::setHold(Hold hold) {
     hold_ = hold;
     if (frame_ && frame_->second)
-        editComparison([](const Case&, std::optional<Settings>&) {}, hold, {});
+        editComparison([](const Case&, std::optional<Settings>&) {}, hold);
 }
 
 Hold Simulation::hold() const {

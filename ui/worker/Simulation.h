@@ -121,7 +121,7 @@ private:
     void sendChange(Work work, std::optional<std::uint64_t> topic = {});
     /// `edit` makes the new differences out of those of the case that is running.
     void editComparison(std::function<void(const Case&, std::optional<Settings>&)> edit,
-                        std::optional<Hold> hold, Gesture gesture);
+                        std::optional<Hold> hold = {}, Gesture gesture = {});
     void receive();
     void callNextWaiting();
 

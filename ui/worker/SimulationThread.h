@@ -58,8 +58,7 @@ private:
     std::atomic<bool> stopping_ = false;
     std::atomic<bool> interrupted_ = false;
     std::atomic<bool> superseded_ = false;
-    std::unique_ptr<Engine>
-        lockstepEngine_; ///< In lockstep, the engine lives here, with no thread.
+    std::unique_ptr<Engine> lockstepEngine_; ///< In lockstep, this replaces the thread.
     std::thread thread_;
 };
 

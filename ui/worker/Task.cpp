@@ -7,7 +7,7 @@
 
 namespace d2t4 {
 
-Task::Task(QObject* parent) : QObject(parent), cancelled_(std::make_shared<std::atomic<bool>>()) {
+Task::Task(QObject* parent) : QObject(parent) {
     pool_.setMaxThreadCount(1);
 }
 

@@ -51,7 +51,7 @@ Q_SIGNALS:
 
 private:
     QThreadPool pool_;
-    std::shared_ptr<std::atomic<bool>> cancelled_;
+    std::shared_ptr<std::atomic<bool>> cancelled_ = std::make_shared<std::atomic<bool>>();
     int pending_ = 0;
 };
 
