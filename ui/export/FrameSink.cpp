@@ -103,7 +103,7 @@ private:
     FrameFiles frames_;
 };
 
-/// Only for arguments that are the program's own.
+/// Splits arguments at blanks. They must be the program's own, and never a path.
 QStringList wordsOf(const QString& line) {
     return line.split(' ');
 }
@@ -123,13 +123,11 @@ public:
                       << draftNameOf(palette_.emplace(path));
         } else {
             // Slide programs want yuv420p, which needs even sides, and take its colours for BT.709.
-            arguments
-                << wordsOf(
-                       "-vf pad=ceil(iw/2)*2:ceil(ih/2)*2:color=white,scale=out_color_matrix=bt709 "
-                       "-c:v libx264 -threads 4 -preset fast -crf 18 -pix_fmt yuv420p -colorspace "
-                       "bt709 "
-                       "-color_primaries bt709 -color_trc bt709 -movflags +faststart -f mp4")
-                << draftNameOf(animation_);
+            arguments << wordsOf("-vf pad=ceil(iw/2)*2:ceil(ih/2)*2:color=white,"
+                                 "scale=out_color_matrix=bt709 -c:v libx264 -threads 4 -preset "
+                                 "fast -crf 18 -pix_fmt yuv420p -colorspace bt709 -color_primaries "
+                                 "bt709 -color_trc bt709 -movflags +faststart -f mp4")
+                      << draftNameOf(animation_);
         }
         encoder_.emplace(arguments, path);
     }
@@ -165,7 +163,7 @@ public:
 
 private:
     OutputFile animation_;
-    std::optional<OutputFile> frames_; ///< These two are never committed.
+    std::optional<OutputFile> frames_; ///< A GIF's frames and palette are never committed.
     std::optional<OutputFile> palette_;
     std::optional<Ffmpeg> encoder_;
 };

@@ -18,16 +18,14 @@ enum class TexRole : std::uint8_t { Ordinary, Binary, Relation, Opening, Comma, 
 /// The text of a command such as rho or exp, which is named without its backslash.
 std::optional<QString> texSymbolNamed(const QString& name) {
     static const QStringList pairs =
-        QString(
-            "alpha α beta β gamma γ delta δ epsilon ε varepsilon ε zeta ζ eta η theta θ iota ι "
-            "kappa κ lambda λ mu μ nu ν xi ξ pi π rho ρ sigma σ tau τ upsilon υ phi ϕ varphi φ chi "
-            "χ "
-            "psi ψ omega ω Gamma Γ Delta Δ Theta Θ Lambda Λ Xi Ξ Pi Π Sigma Σ Upsilon Υ Phi Φ Psi "
-            "Ψ "
-            "Omega Ω ell ℓ partial ∂ nabla ∇ infty ∞ sum ∑ prod ∏ int ∫ cdot · times × pm ± mp ∓ "
-            "ast ∗ star ∗ le ≤ leq ≤ ge ≥ geq ≥ ne ≠ neq ≠ approx ≈ sim ∼ simeq ≃ equiv ≡ propto ∝ "
-            "ll ≪ gg ≫ in ∈ to → rightarrow → leftarrow ← gets ← Rightarrow ⇒ ldots … dots … "
-            "cdots ⋯ circ ∘ prime ′ langle ⟨ rangle ⟩ { { } } % % _ _ | ‖ & & # #")
+        QString("alpha α beta β gamma γ delta δ epsilon ε varepsilon ε zeta ζ eta η theta θ iota ι "
+                "kappa κ lambda λ mu μ nu ν xi ξ pi π rho ρ sigma σ tau τ upsilon υ phi ϕ varphi φ "
+                "chi χ psi ψ omega ω Gamma Γ Delta Δ Theta Θ Lambda Λ Xi Ξ Pi Π Sigma Σ Upsilon Υ "
+                "Phi Φ Psi Ψ Omega Ω ell ℓ partial ∂ nabla ∇ infty ∞ sum ∑ prod ∏ int ∫ cdot · "
+                "times × pm ± mp ∓ ast ∗ star ∗ le ≤ leq ≤ ge ≥ geq ≥ ne ≠ neq ≠ approx ≈ sim ∼ "
+                "simeq ≃ equiv ≡ propto ∝ ll ≪ gg ≫ in ∈ to → rightarrow → leftarrow ← gets ← "
+                "Rightarrow ⇒ ldots … dots … cdots ⋯ circ ∘ prime ′ langle ⟨ rangle ⟩ { { } } % % "
+                "_ _ | ‖ & & # #")
             .split(' ');
     static const QStringList functions =
         QString("sin cos tan sinh cosh tanh exp ln log min max lim det").split(' ');

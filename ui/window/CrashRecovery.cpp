@@ -111,7 +111,7 @@ void CrashRecovery::offerRecovery() {
         recoverAction_->setVisible(true);
         const auto discard = [this, name] {
             if (QFile::remove(name))
-                callLater(this, &CrashRecovery::offerRecovery);
+                callLater(this, [this] { offerRecovery(); });
         };
         window_.banner().showMessage(
             Banner::Kind::Question,
