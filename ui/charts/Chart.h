@@ -78,6 +78,12 @@ struct Chart {
     bool equalAspect = false; ///< Widens an axis until a unit is as long on both.
     std::optional<Heat> heat{};
     QString caption{}; ///< For exports, if the chart is not about the running experiment.
+
+    /// Adds a curve that only guides the eye, and is left out of CSV files. Without points it is
+    /// just an entry in the legend.
+    void addGuide(const QString& label, int colour, Stroke stroke, std::vector<Vec2> points = {}) {
+        curves.push_back({label, {}, colour, stroke, std::move(points)});
+    }
 };
 
 /// Writes a row for each point: curve,x,y, under the axes' names. A heat map adds a row for each

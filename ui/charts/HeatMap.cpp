@@ -4,6 +4,7 @@
 #include "ui/style/MathText.h"
 #include "ui/style/Ticks.h"
 
+#include <QObject>
 #include <QPainter>
 #include <QPainterPath>
 

@@ -3,7 +3,6 @@
 #include "ui/charts/Chart.h"
 #include "ui/style/Theme.h"
 
-#include <QMargins>
 #include <QPen>
 #include <QRectF>
 

@@ -8,8 +8,6 @@ class QToolButton;
 namespace d2t4 {
 
 class ErrorPreview;
-class Plot;
-class ViewModel;
 
 /// The error against time. Where there is no reference, the mass and the weighted norm.
 class ErrorPage : public PlotPage {

@@ -6,9 +6,6 @@
 
 namespace d2t4 {
 
-class Plot;
-class ViewModel;
-
 /// The flux through one edge of the inspected cell, beside Fourier's law. It has a tab only while
 /// it is asked for.
 class FluxPage : public PlotPage {

@@ -80,9 +80,9 @@ Chart probesChart(const Frame& frame, Field field) {
     chart.x.range = Interval{first, first + roundedUp(std::max(span, 20 * frame.equation.dt))};
     for (const RunFrame* run : frame.runs())
         if (frame.second)
-            chart.curves.push_back({run->name, {}, 5, strokeOf(run->id)});
+            chart.addGuide(run->name, 5, strokeOf(run->id));
     if (anyExact)
-        chart.curves.push_back({QObject::tr("exact"), {}, 5, exactStroke});
+        chart.addGuide(QObject::tr("exact"), 5, exactStroke);
     chart.note = noteOnProbes(frame);
     markGaps(chart, frame);
     return chart;

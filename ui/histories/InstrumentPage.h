@@ -4,9 +4,6 @@
 
 namespace d2t4 {
 
-class Plot;
-class ViewModel;
-
 enum class Instrument : std::uint8_t { Probes, Profile };
 
 /// What an instrument reads, in a plot for each field that the picture shows. It has a tab only

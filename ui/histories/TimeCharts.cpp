@@ -274,8 +274,7 @@ Chart errorChart(const Frame& frame, const ViewSettings& view, const ErrorExtras
                                     static_cast<int>(field),
                                     Chart::Stroke::Dashed,
                                     errorPoints(*extras.wholeRun, field, view)});
-        chart.curves.push_back(
-            {QObject::tr("whole run with the new values"), {}, 0, Chart::Stroke::Dashed});
+        chart.addGuide(QObject::tr("whole run with the new values"), 0, Chart::Stroke::Dashed);
     }
     chart.curves.insert(chart.curves.end(), earlier.begin(), earlier.end());
     if (const auto& samples = frame.history->samples(); view.relativeError && !samples.empty() &&

@@ -19,7 +19,7 @@ public:
     DiagramPainter(QPainter& painter, const QWidget& widget, const CellInspection& inspection)
         : painter_(painter), seen_(inspection), plotStyle_(PlotStyle::of(widget)),
           isTriangle_(inspection.lattice == Lattice::Triangles && !inspection.isMeshed()),
-          dx_(std::min<double>(widget.height(), widget.width() / CellDiagram::aspect) /
+          dx_(std::min<double>(widget.height(), widget.width() / cellDiagramAspect) /
               diagramHeight),
           centre_(QRectF(widget.rect()).center() - (isTriangle_ ? 0.45 : 0) * dx_ * towards(1)) {
         plotStyle_.font.setPixelSize(std::max(7, qRound((isTriangle_ ? 0.14 : 0.125) * dx_)));
@@ -184,13 +184,13 @@ private:
         const CellInspection::Edge& edge = seen_.edges[j];
         if (!edge.neighbour)
             switch (edge.wall) {
-            case WallKind::Fixed: return CellDiagram::tr("fixed wall");
-            case WallKind::Open: return CellDiagram::tr("open wall");
-            case WallKind::Reflecting: return CellDiagram::tr("reflecting wall");
+            case WallKind::Fixed: return QObject::tr("fixed wall");
+            case WallKind::Open: return QObject::tr("open wall");
+            case WallKind::Reflecting: return QObject::tr("reflecting wall");
             }
         if (!isTriangle_)
             return {};
-        return seen_.type == 0 ? CellDiagram::tr("right ▷") : CellDiagram::tr("left ◁");
+        return seen_.type == 0 ? QObject::tr("right ▷") : QObject::tr("left ◁");
     }
 
     void labels(PhasePosition phasePosition, const PopulationPainter::Colours& colours) const {
@@ -242,30 +242,11 @@ private:
 
 } // namespace
 
-CellDiagram::CellDiagram() {
-    setObjectName("diagram");
-    setAccessibleName(tr("Diagram of the cell and its neighbours"));
-    setToolTip(tr("An arrow points the way its population travels. It is broad if that is large, "
-                  "and hollow if it is negative"));
-    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
-}
-
-void CellDiagram::display(const std::optional<CellInspection>& inspection) {
-    inspection_ = inspection;
-    update();
-}
-
-void CellDiagram::setPhasePosition(PhasePosition phasePosition) {
-    phasePosition_ = phasePosition;
-    update();
-}
-
-void CellDiagram::paintEvent(QPaintEvent*) {
-    if (!inspection_)
-        return;
-    QPainter painter(this);
+void paintCellDiagram(QWidget& widget, const CellInspection& inspection,
+                      PhasePosition phasePosition) {
+    QPainter painter(&widget);
     painter.setRenderHint(QPainter::Antialiasing);
-    DiagramPainter(painter, *this, *inspection_).paint(phasePosition_);
+    DiagramPainter(painter, widget, inspection).paint(phasePosition);
 }
 
 } // namespace d2t4

@@ -7,25 +7,12 @@
 
 namespace d2t4 {
 
-/// One cell, large, between its neighbours or walls, with its populations and their numbers.
-class CellDiagram : public QWidget {
-    Q_OBJECT
+/// The diagram's width over its height.
+inline constexpr double cellDiagramAspect = 1.32;
 
-public:
-    /// The diagram's width over its height.
-    static constexpr double aspect = 1.32;
-
-    CellDiagram();
-
-    void display(const std::optional<CellInspection>& inspection);
-    void setPhasePosition(PhasePosition phasePosition);
-
-protected:
-    void paintEvent(QPaintEvent* event) override;
-
-private:
-    std::optional<CellInspection> inspection_;
-    PhasePosition phasePosition_;
-};
+/// Paints one cell, large, between its neighbours or walls, with its populations and their numbers.
+/// Call it from the widget's paint event.
+void paintCellDiagram(QWidget& widget, const CellInspection& inspection,
+                      PhasePosition phasePosition);
 
 } // namespace d2t4

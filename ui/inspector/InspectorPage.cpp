@@ -69,7 +69,7 @@ QWidget* makePhaseBar(SlowMotion& motion) {
 
 InspectorPage::InspectorPage(Simulation& simulation, ViewModel& view, SlowMotion& motion)
     : PlotPage(simulation, "triangle", tr("Triangle")), view_(view), motion_(motion),
-      diagram_(new CellDiagram), phases_(makePhaseBar(motion_)),
+      diagram_(new QWidget), phases_(makePhaseBar(motion_)),
       startSlowMotion_(new QPushButton(iconOf(Icon::Hourglass), tr("One step in slow motion"))),
       main_(new WorksheetView("triangle.main")), extra_(new WorksheetView("triangle.extra")) {
     addTableCopyActions("triangle", [this] {
@@ -82,6 +82,14 @@ InspectorPage::InspectorPage(Simulation& simulation, ViewModel& view, SlowMotion
              tr("Pause, and go through the phases of one step (M)"));
     connect(startSlowMotion_, &QPushButton::clicked, this,
             [this] { view_.set(&ViewSettings::slowMotion, true); });
+    withName(diagram_, "diagram",
+             tr("An arrow points the way its population travels. It is broad if that is large, and "
+                "hollow if it is negative"),
+             tr("Diagram of the cell and its neighbours"));
+    beforeEvent(diagram_, QEvent::Paint, [this] {
+        if (inspected_)
+            paintCellDiagram(*diagram_, *inspected_, motion_.phasePosition());
+    });
     addSwitches();
     setAvailable(false);
     connect(&view, &ViewModel::changed, this,
@@ -92,8 +100,7 @@ InspectorPage::InspectorPage(Simulation& simulation, ViewModel& view, SlowMotion
         if (isVisible())
             flush();
     });
-    connect(&motion_, &SlowMotion::moved, this,
-            [this] { diagram_->setPhasePosition(motion_.phasePosition()); });
+    connect(&motion_, &SlowMotion::moved, this, [this] { diagram_->update(); });
     connect(&motion_, &SlowMotion::changed, this, [this] {
         arrange();
         flush();
@@ -142,8 +149,8 @@ void InspectorPage::followLattice(const Frame& frame) {
 void InspectorPage::refresh(const Frame& frame) {
     const RunFrame& run = frame.run(simulation().selected());
     const FieldSnapshot& snapshot = *run.snapshot;
-    const auto& seen = snapshot.populations.inspected;
-    diagram_->display(seen);
+    const auto& seen = inspected_ = snapshot.populations.inspected;
+    diagram_->update();
     if (!seen) {
         // Until the first answer comes, there is nothing to complain of.
         main_->display(snapshot.request.populations.inspected
@@ -171,7 +178,7 @@ void InspectorPage::arrange() {
     const int gap = line / 2;
     const int bar = phases_->sizeHint().height();
     const int least = phases_->sizeHint().width() + 2 * gap;
-    const int diagram = std::max(0, std::min({qRound(CellDiagram::aspect * height()),
+    const int diagram = std::max(0, std::min({qRound(cellDiagramAspect * height()),
                                               width() * 9 / 20, width() - least - gap}));
     diagram_->setGeometry(gap, 0, diagram, height());
 

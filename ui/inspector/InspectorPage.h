@@ -7,10 +7,8 @@ class QToolButton;
 
 namespace d2t4 {
 
-class CellDiagram;
 class WorksheetView;
 class SlowMotion;
-class ViewModel;
 
 /// The inspected cell: its diagram and its numbers, and in slow motion each phase's formulas.
 class InspectorPage : public PlotPage {
@@ -30,7 +28,8 @@ private:
 
     ViewModel& view_;
     SlowMotion& motion_;
-    CellDiagram* diagram_;
+    std::optional<CellInspection> inspected_;
+    QWidget* diagram_;
     QWidget* phases_;
     QList<QToolButton*> forTriangles_;
     Lattice lattice_ = Lattice::Triangles;

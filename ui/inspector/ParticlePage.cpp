@@ -1,6 +1,5 @@
 #include "ui/inspector/ParticlePage.h"
 
-#include "core/settings/Footprint.h"
 #include "ui/style/MathText.h"
 #include "ui/style/Theme.h"
 #include "ui/view/ViewBindings.h"

@@ -8,7 +8,6 @@
 namespace d2t4 {
 
 class SegmentedControl;
-class ViewModel;
 
 /// Particles that hop by chance, one hop for each step of the run. It has a tab only while it is
 /// asked for.

@@ -9,7 +9,6 @@
 #include "ui/style/MathText.h"
 #include "ui/view/WallRuleDialog.h"
 #include "ui/widgets/Assembly.h"
-#include "ui/widgets/Controls.h"
 #include "ui/worker/Simulation.h"
 
 #include <QHeaderView>
@@ -30,10 +29,6 @@ QTreeWidget* newList(const QString& name, const QString& accessibleName,
     list->header()->setSectionResizeMode(QHeaderView::Stretch);
     list->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     return list;
-}
-
-QPushButton* newButton(const QString& name, const QString& text, const QString& tip) {
-    return withName(new QPushButton(text), name, tip);
 }
 
 QWidget* withButtonsBelow(QWidget* content, const QList<QPushButton*>& buttons) {
@@ -91,8 +86,8 @@ QWidget* MeshPage::makeReport() {
     scroll->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
 
     QPushButton* quality =
-        newButton("mesh.quality", tr("Time steps"),
-                  tr("Colour each cell by the time step that it allows, and mark the worst (0)"));
+        withName(new QPushButton(tr("Time steps")), "mesh.quality",
+                 tr("Colour each cell by the time step that it allows, and mark the worst (0)"));
     quality->setCheckable(true);
     connect(quality, &QPushButton::clicked, this, [this](bool on) {
         ViewSettings settings = view_.settings();
@@ -104,17 +99,17 @@ QWidget* MeshPage::makeReport() {
         quality->setChecked(now.field == Field::TimeStep && !now.split);
     });
     QPushButton* worst =
-        newButton("mesh.worst", tr("Worst cell"),
-                  tr("Zoom in on the cell that sets the time step. F shows all again"));
+        withName(new QPushButton(tr("Worst cell")), "mesh.worst",
+                 tr("Zoom in on the cell that sets the time step. F shows all again"));
     connect(worst, &QPushButton::clicked, this, &MeshPage::showWorstCell);
     return withButtonsBelow(scroll, {quality, worst});
 }
 
 QWidget* MeshPage::makeWalls() {
-    QPushButton* change = newButton("mesh.wall.change", tr("Set its rule…"),
-                                    tr("Give the chosen wall a rule of its own"));
-    dropRule_ =
-        newButton("mesh.wall.drop", tr("Clear"), tr("Take the chosen wall's own rule away"));
+    QPushButton* change = withName(new QPushButton(tr("Set its rule…")), "mesh.wall.change",
+                                   tr("Give the chosen wall a rule of its own"));
+    dropRule_ = withName(new QPushButton(tr("Clear")), "mesh.wall.drop",
+                         tr("Take the chosen wall's own rule away"));
     const auto ask = [this] {
         if (const DomainWall* wall = chosenWall())
             askForRuleOn(*wall, simulation(), *this);
@@ -134,8 +129,8 @@ QWidget* MeshPage::makeWalls() {
 }
 
 QWidget* MeshPage::makeRegions() {
-    QPushButton* change = newButton("mesh.region.change", tr("Set its medium…"),
-                                    tr("Give the chosen region a capacity and a conductivity"));
+    QPushButton* change = withName(new QPushButton(tr("Set its medium…")), "mesh.region.change",
+                                   tr("Give the chosen region a capacity and a conductivity"));
     const auto ask = [this] {
         const std::vector<MeshGroup> regions =
             DomainShape(simulation().frame()->experiment->settings).regions();

@@ -9,8 +9,6 @@ class QTreeWidget;
 
 namespace d2t4 {
 
-class ViewModel;
-
 /// On a meshed domain: what was done to the mesh, and its walls and regions with their own
 /// settings.
 class MeshPage : public PlotPage {

@@ -1,7 +1,6 @@
 #include "ui/meshes/ModesPage.h"
 
 #include "ui/style/ColourMap.h"
-#include "ui/style/MathText.h"
 #include "ui/widgets/Assembly.h"
 #include "ui/widgets/Controls.h"
 #include "ui/widgets/ProgressMeter.h"

@@ -6,6 +6,7 @@
 #include "ui/render/Overlay.h"
 #include "ui/style/MathText.h"
 
+#include <QObject>
 #include <QPainter>
 #include <QPainterPath>
 

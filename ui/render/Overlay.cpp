@@ -6,10 +6,9 @@
 #include "ui/render/PaneAnnotations.h"
 #include "ui/render/SmoothedField.h"
 #include "ui/style/MathText.h"
-#include "ui/style/Ticks.h"
 
+#include <QObject>
 #include <QPainter>
-#include <QPainterPath>
 
 namespace d2t4 {
 

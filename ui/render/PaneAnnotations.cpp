@@ -8,6 +8,7 @@
 #include "ui/style/Ticks.h"
 
 #include <QFontInfo>
+#include <QObject>
 #include <QPainter>
 
 namespace d2t4 {

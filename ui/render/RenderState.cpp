@@ -43,14 +43,11 @@ std::vector<ColourScale> ColourScaleTracker::scalesFor(const FieldSnapshot& snap
         double top = layer.scale;
         if (view.range == RangeRule::Auto) {
             top = layer.largest;
-        } else if (difference) {
-            double& seen = largestSeen_[static_cast<int>(layer.field)];
+        } else if (difference || layer.outgrowsScale) {
+            double& seen =
+                (difference ? largestError_ : largestGrown_)[static_cast<int>(layer.field)];
             seen = std::max(seen, layer.largest);
-            top = std::max(seen, 1e-12 * layer.scale);
-        } else if (layer.outgrowsScale) {
-            double& seen = largestGrown_[static_cast<int>(layer.field)];
-            seen = std::max(seen, layer.largest);
-            top = std::max(seen, layer.scale);
+            top = std::max(seen, (difference ? 1e-12 : 1) * layer.scale);
         }
         // Once it has been negative, the colours do not change back and forth.
         if (layer.field == Field::Rho && !difference && !layer.isPositive && layer.largest > 0)

@@ -35,12 +35,12 @@ public:
     scalesFor(std::span<const std::shared_ptr<const FieldSnapshot>> snapshots,
               const ViewSettings& view);
     void reset() {
-        largestSeen_ = largestGrown_ = {};
+        largestError_ = largestGrown_ = {};
         wentNegative_ = false;
     }
 
 private:
-    std::array<double, fieldNames.size()> largestSeen_{};
+    std::array<double, fieldNames.size()> largestError_{};
     std::array<double, fieldNames.size()> largestGrown_{}; ///< Of fields that outgrow their scales.
     bool wentNegative_ = false;
     std::ptrdiff_t blownUp_ = 0; ///< How many runs had, when last asked.

@@ -8,6 +8,93 @@ namespace d2t4 {
 
 namespace {
 
+/// Numbers the squares of a grid over a box. What lies beyond it goes to the nearest square.
+class SquareBins {
+public:
+    SquareBins(const Box& box, double side)
+        : low_(box.low), perUnit_(1 / side), columns_(static_cast<int>(box.size().x / side) + 1),
+          rows_(static_cast<int>(box.size().y / side) + 1) {}
+
+    int count() const { return columns_ * rows_; }
+    int column(double x) const { return within((x - low_.x) * perUnit_, columns_); }
+    int row(double y) const { return within((y - low_.y) * perUnit_, rows_); }
+    int at(int column, int row) const { return row * columns_ + column; }
+    int at(Vec2 point) const { return at(column(point.x), row(point.y)); }
+
+private:
+    static int within(double index, int count) {
+        return index <= 0 ? 0 : index >= count ? count - 1 : static_cast<int>(index);
+    }
+
+    Vec2 low_;
+    double perUnit_;
+    int columns_;
+    int rows_;
+};
+
+constexpr double reachInSpacings = 3.2;
+
+template <class Visit>
+void forEachListedCell(const FieldSnapshot& snapshot, const FieldSnapshot::Layer& layer,
+                       Visit&& visit) {
+    const std::vector<double>& values = snapshot.isRaster ? layer.cellValues : layer.values;
+    for (std::size_t i = 0; i < snapshot.cells.size(); ++i)
+        if (std::isfinite(values[i]))
+            visit(snapshot.grid->centre(snapshot.cells[i]), values[i]);
+}
+
+template <class Visit>
+void forEachPixel(const FieldSnapshot& snapshot, const FieldSnapshot::Layer& layer, Visit&& visit) {
+    const SnapshotRequest& request = snapshot.request;
+    const Vec2 pixel{request.region.size().x / request.width,
+                     request.region.size().y / request.height};
+    auto value = layer.values.begin();
+    for (int j = 0; j < request.height; ++j)
+        for (int i = 0; i < request.width; ++i, ++value)
+            if (std::isfinite(*value))
+                visit(request.region.low + Vec2{(i + 0.5) * pixel.x, (j + 0.5) * pixel.y}, *value);
+}
+
+void addBlockMeans(ScatteredValues& samples, const FieldSnapshot& snapshot,
+                   const FieldSnapshot::Layer& layer, double side) {
+    struct Block {
+        Vec2 place;
+        double value = 0;
+        int count = 0;
+    };
+    const SquareBins squares(snapshot.request.region, side);
+    std::vector<Block> blocks(squares.count());
+    const auto add = [&](Vec2 place, double value) {
+        Block& block = blocks[squares.at(place)];
+        block = {block.place + place, block.value + value, block.count + 1};
+    };
+    if (snapshot.isRaster)
+        forEachPixel(snapshot, layer, add);
+    else
+        forEachListedCell(snapshot, layer, add);
+    for (const Block& block : blocks)
+        if (block.count > 0) {
+            samples.points.push_back((1.0 / block.count) * block.place);
+            samples.values.push_back(block.value / block.count);
+        }
+}
+
+void continueAcrossSeam(ScatteredValues& samples, const Box& bounds, double Vec2::*axis) {
+    const double period = bounds.size().*axis;
+    const std::size_t count = samples.points.size();
+    for (std::size_t i = 0; i < count; ++i)
+        for (const double shift : {-period, period}) {
+            Vec2 image = samples.points[i];
+            image.*axis += shift;
+            const double beyond = std::abs(image.*axis - bounds.centre().*axis) - period / 2;
+            // A cell on the seam itself is listed at both ends already.
+            if (beyond > 1e-9 && beyond < samples.supportRadius) {
+                samples.points.push_back(image);
+                samples.values.push_back(samples.values[i]);
+            }
+        }
+}
+
 constexpr int monomialCount = 6;
 using Monomials = std::array<double, monomialCount>;
 
@@ -29,6 +116,28 @@ bool wallBetween(const FieldSnapshot& snapshot, const FieldSnapshot::Layer& laye
 }
 
 } // namespace
+
+ScatteredValues::ScatteredValues(const FieldSnapshot& snapshot, const FieldSnapshot::Layer& layer,
+                                 int budget) {
+    if (listsFewCells(snapshot, budget)) {
+        supportRadius = reachInSpacings * std::sqrt(snapshot.grid->meanArea());
+        forEachListedCell(snapshot, layer, [this](Vec2 place, double value) {
+            points.push_back(place);
+            values.push_back(value);
+        });
+    } else {
+        const Vec2 size = snapshot.request.region.size();
+        const double side =
+            std::max(std::sqrt(size.x * size.y / budget), size.y / snapshot.request.height);
+        supportRadius = reachInSpacings * side;
+        addBlockMeans(*this, snapshot, layer, side);
+    }
+    const Box bounds = snapshot.grid->bounds();
+    if (snapshot.grid->periodicInX())
+        continueAcrossSeam(*this, bounds, &Vec2::x);
+    if (snapshot.grid->periodicInY())
+        continueAcrossSeam(*this, bounds, &Vec2::y);
+}
 
 Smoother::Smoother(const DisplayMesh& displayMesh, const ScatteredValues& samples,
                    const FieldSnapshot& snapshot, const FieldSnapshot::Layer& layer) {

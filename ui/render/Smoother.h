@@ -1,9 +1,19 @@
 #pragma once
 
 #include "ui/render/DisplayMesh.h"
-#include "ui/render/ScatteredValues.h"
 
 namespace d2t4 {
+
+/// A layer's values outside walls, at scattered places: the triangles' centres, or if those are too
+/// many the means of square blocks. They continue a little way beyond a periodic seam.
+struct ScatteredValues {
+    /// Takes at most about four times `budget` values.
+    ScatteredValues(const FieldSnapshot& snapshot, const FieldSnapshot::Layer& layer, int budget);
+
+    double supportRadius = 1; ///< A disc of this radius holds about thirty points.
+    std::vector<Vec2> points;
+    std::vector<double> values;
+};
 
 /// Carries scattered values to a display mesh's nodes by moving least squares: each node takes its
 /// value from the quadratic that best fits the values around it. Unlike a mean, that keeps peaks

@@ -1,10 +1,7 @@
 #include "ui/render/ViewLayout.h"
 
-#include "ui/render/SurfaceCamera.h"
 #include "ui/style/MathText.h"
 #include "ui/style/Ticks.h"
-
-#include <QMarginsF>
 
 #include <algorithm>
 #include <cmath>

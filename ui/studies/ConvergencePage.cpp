@@ -5,7 +5,6 @@
 #include "core/study/QuarticTie.h"
 #include "ui/charts/Plot.h"
 #include "ui/document/ViewModel.h"
-#include "ui/style/Captions.h"
 #include "ui/style/MathText.h"
 #include "ui/style/SettingSymbols.h"
 #include "ui/style/Theme.h"

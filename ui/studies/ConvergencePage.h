@@ -14,9 +14,7 @@ class QToolButton;
 
 namespace d2t4 {
 
-class Plot;
 class SegmentedControl;
-class ViewModel;
 
 /// The error against the mesh size, for the present experiment or for one of the paper's tables.
 class ConvergencePage : public PlotPage {

@@ -71,15 +71,11 @@ void addSlopeGuides(Chart& chart) {
         orders << QString::number(order);
         const Vec2 end{curve.points.back().x, 0.5 * curve.points.back().y};
         const double from = curve.points.front().x;
-        chart.curves.push_back({crowded ? QString() : QObject::tr("order %1").arg(order),
-                                {},
-                                curve.colour,
-                                Chart::Stroke::Dotted,
-                                {{from, end.y * std::pow(end.x / from, order)}, end}});
+        chart.addGuide(crowded ? QString() : QObject::tr("order %1").arg(order), curve.colour,
+                       Chart::Stroke::Dotted, {{from, end.y * std::pow(end.x / from, order)}, end});
     }
     if (crowded && !orders.isEmpty())
-        chart.curves.push_back(
-            {QObject::tr("order %1").arg(orders.join(", ")), {}, 5, Chart::Stroke::Dotted});
+        chart.addGuide(QObject::tr("order %1").arg(orders.join(", ")), 5, Chart::Stroke::Dotted);
 }
 
 /// A symmetric mode has the same errors in x and y, and one column then does for both.
@@ -269,7 +265,7 @@ ConvergenceReport reportOn(std::span<const PaperColumn> columns, int table) {
     }
     if (verdicts.empty())
         return {chart, {}, {}};
-    chart.curves.push_back({QObject::tr("printed"), {}, 5, Chart::Stroke::Rings});
+    chart.addGuide(QObject::tr("printed"), 5, Chart::Stroke::Rings);
     addSlopeGuides(chart);
     chart.caption = QObject::tr("Table %1 of Dubois and Lallemand (2026), recomputed.").arg(table);
     QString sentence = chart.caption;
@@ -279,6 +275,46 @@ ConvergenceReport reportOn(std::span<const PaperColumn> columns, int table) {
     if (verdicts.contains(Verdict::Differs))
         sentence += " " + QObject::tr("≠ Differs by more than 1 %.");
     return {chart, {{{}, text, 1}}, sentence};
+}
+
+QString ConvergenceReport::tablesAsHtml(int mostPairs) const {
+    QString html;
+    for (const Table& table : tables) {
+        if (!table.runName.isEmpty())
+            html += "<div><b>" + mathToHtml(table.runName) + "</b></div>";
+        html += "<table cellspacing='0' cellpadding='1'>";
+        for (qsizetype first = table.keyColumns; first < table.rows.front().size();
+             first += qsizetype{2} * mostPairs)
+            for (const QStringList& row : table.rows) {
+                html += "<tr>";
+                for (const QString& cell :
+                     row.mid(0, table.keyColumns) + row.mid(first, qsizetype{2} * mostPairs))
+                    html += QString("<%1 align='right' style='white-space:nowrap; "
+                                    "padding-left:10px'>%2</%1>")
+                                .arg(&row == &table.rows.front() ? "th" : "td", mathToHtml(cell));
+                html += "</tr>";
+            }
+        html += "</table>";
+    }
+    return html;
+}
+
+TextTable ConvergenceReport::joinedTables() const {
+    TextTable joined;
+    for (const Table& table : tables)
+        for (const QStringList& row : table.rows) {
+            joined << row;
+            if (!table.runName.isEmpty())
+                joined.back().prepend(&row == &table.rows.front() ? QString()
+                                                                  : table.runName.left(1));
+        }
+    // Runs on different lattices may have different columns, and LaTeX wants all rows alike.
+    qsizetype widest = 0;
+    for (const QStringList& row : joined)
+        widest = std::max(widest, row.size());
+    for (QStringList& row : joined)
+        row.resize(widest);
+    return joined;
 }
 
 } // namespace d2t4

@@ -12,9 +12,7 @@ class QToolButton;
 namespace d2t4 {
 
 class NumberBox;
-class Plot;
 class SegmentedControl;
-class ViewModel;
 
 /// An error or the spectral radius over two of s_j, s_e and α. A click on it moves the sliders.
 class MapPage : public PlotPage {

@@ -11,7 +11,9 @@
 
 namespace d2t4 {
 
+class Plot;
 class Simulation;
+class ViewModel;
 
 /// One tab below the picture. It does no work while it is hidden, and while it shows it takes a
 /// small share of the window's time, however fast the frames come.

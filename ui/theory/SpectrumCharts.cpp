@@ -128,13 +128,10 @@ Chart waveChart(std::span<const SpectrumCut> cuts, const Chart::Axis& axis,
     chart.y.range = range;
     for (const SpectrumCut& cut : cuts) {
         const std::vector<Vec2> atMode{{cut.modeSize, range.low}, {cut.modeSize, range.high}};
-        chart.curves.push_back({&cut == &first ? QObject::tr("the mode") : QString(),
-                                {},
-                                4,
-                                Chart::Stroke::Faint,
-                                atMode});
+        chart.addGuide(&cut == &first ? QObject::tr("the mode") : QString(), 4,
+                       Chart::Stroke::Faint, atMode);
         const Vec2 chosen{cut.size, propagationOf(cut.equation, cut.size * cut.heading).*quantity};
-        chart.curves.push_back({{}, {}, static_cast<int>(cut.run), Chart::Stroke::Dots, {chosen}});
+        chart.addGuide({}, static_cast<int>(cut.run), Chart::Stroke::Dots, {chosen});
     }
     return chart;
 }
@@ -170,11 +167,8 @@ std::vector<SpectrumCut> spectrumCutsOf(const Frame& frame, const ViewSettings& 
 Chart eigenvalueChart(std::span<const SpectrumCut> cuts) {
     Chart chart{{QObject::tr("real part"), "real"}, {QObject::tr("imaginary part"), "imaginary"}};
     chart.equalAspect = true;
-    chart.curves = {{QObject::tr("unit circle"),
-                     {},
-                     outlineColour,
-                     Chart::Stroke::Faint,
-                     regularPolygon(120, 1)}};
+    chart.addGuide(QObject::tr("unit circle"), outlineColour, Chart::Stroke::Faint,
+                   regularPolygon(120, 1));
     double largest = 1;
     for (const SpectrumCut& cut : cuts) {
         const Vec2 k = cut.size * cut.heading;
@@ -184,11 +178,8 @@ Chart eigenvalueChart(std::span<const SpectrumCut> cuts) {
                                   .replace('-', u'−');
         const int colour = static_cast<int>(cut.run);
         const bool first = &cut == &cuts.front();
-        chart.curves.push_back({first ? QObject::tr("at other |k|") : QString(),
-                                {},
-                                colour,
-                                Chart::Stroke::Faint,
-                                eigenvalueTracks(cut)});
+        chart.addGuide(first ? QObject::tr("at other |k|") : QString(), colour,
+                       Chart::Stroke::Faint, eigenvalueTracks(cut));
         chart.curves.push_back({cuts.size() == 1 ? label : cut.runName,
                                 csvNameOf("scheme", cut.run), colour,
                                 first ? Chart::Stroke::Dots : Chart::Stroke::Rings,
@@ -315,13 +306,10 @@ Chart zoneChart(const SpectrumCut& cut, std::optional<Chart::Heat> radii) {
     chart.heat = std::move(radii);
     if (chart.heat && !cut.runName.isEmpty())
         chart.heat->label = QObject::tr("spectral radius of %1").arg(labelOf(cut.run));
-    chart.curves = {{{}, {}, outlineColour, Chart::Stroke::Faint, outline},
-                    {{},
-                     {},
-                     outlineColour,
-                     Chart::Stroke::Dotted,
-                     {{}, zoneReach(cut.heading, cut.equation.lattice) * cut.heading}},
-                    {{}, {}, 1, Chart::Stroke::Dots, {cut.size * cut.heading}}};
+    const Vec2 edge = zoneReach(cut.heading, cut.equation.lattice) * cut.heading;
+    chart.addGuide({}, outlineColour, Chart::Stroke::Faint, outline);
+    chart.addGuide({}, outlineColour, Chart::Stroke::Dotted, {Vec2{}, edge});
+    chart.addGuide({}, 1, Chart::Stroke::Dots, {cut.size * cut.heading});
     return chart;
 }
 

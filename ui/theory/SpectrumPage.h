@@ -11,10 +11,8 @@ class QToolButton;
 namespace d2t4 {
 
 class LegendStrip;
-class Plot;
 class SegmentedControl;
 class Slider;
-class ViewModel;
 
 /// The eigenvalues of G(k), and what they do to waves, beside the equations' predictions.
 class SpectrumPage : public PlotPage {

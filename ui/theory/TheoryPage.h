@@ -9,7 +9,6 @@ namespace d2t4 {
 
 class SegmentedControl;
 class TheoryMatrix;
-class ViewModel;
 
 /// The equivalent equations, or one of the bipoint's matrices, with the present numbers.
 class TheoryPage : public PlotPage {

@@ -1,6 +1,4 @@
-#include "ui/view/KeyboardCursor.h"
-
-#include "ui/view/FieldView.h"
+#include "ui/view/FieldViewParts.h"
 
 #include <QApplication>
 #include <QKeyEvent>

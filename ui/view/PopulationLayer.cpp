@@ -1,11 +1,7 @@
-#include "ui/view/PopulationLayer.h"
-
 #include "ui/document/SlowMotion.h"
-#include "ui/document/ViewModel.h"
 #include "ui/render/LatticeOverlays.h"
-#include "ui/view/FieldView.h"
+#include "ui/view/FieldViewParts.h"
 #include "ui/widgets/Assembly.h"
-#include "ui/worker/Simulation.h"
 
 #include <QPainter>
 

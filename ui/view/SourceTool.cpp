@@ -113,15 +113,6 @@ public:
     }
 
     QWidget* makeOptions() override {
-        heading_ = headingLabel({});
-        frequency_ = makeBox("frequency", tr("Frequency"), &PlacedSource::frequency,
-                             declarationOf(Key::Frequency).limits);
-        amplitude_ =
-            makeBox("amplitude", tr("Amplitude"), &PlacedSource::amplitude, sourceAmplitudeLimits);
-        amplitudeLabel_ = mathLabel(tr("Amplitude"));
-        phase_ = makeBox("phase", tr("Phase °"), &PlacedSource::phase, sourcePhaseLimits);
-        remove_ = textButton("source.remove", tr("Remove"));
-        note_ = withName(oneLineNote(), "source.note");
         QWidget* options = rowWidget({heading_,
                                       rowWidget({mathLabel(tr("Frequency")), frequency_}),
                                       rowWidget({amplitudeLabel_, amplitude_}),
@@ -241,13 +232,15 @@ private:
     PlacedSource grabbed_;
     Gesture gesture_;
 
-    NumberBox* frequency_ = nullptr;
-    NumberBox* amplitude_ = nullptr;
-    NumberBox* phase_ = nullptr;
-    QLabel* heading_ = nullptr;
-    QLabel* amplitudeLabel_ = nullptr;
-    QLabel* note_ = nullptr;
-    QToolButton* remove_ = nullptr;
+    QLabel* heading_ = headingLabel({});
+    NumberBox* frequency_ = makeBox("frequency", tr("Frequency"), &PlacedSource::frequency,
+                                    declarationOf(Key::Frequency).limits);
+    QLabel* amplitudeLabel_ = mathLabel(tr("Amplitude"));
+    NumberBox* amplitude_ =
+        makeBox("amplitude", tr("Amplitude"), &PlacedSource::amplitude, sourceAmplitudeLimits);
+    NumberBox* phase_ = makeBox("phase", tr("Phase °"), &PlacedSource::phase, sourcePhaseLimits);
+    QToolButton* remove_ = textButton("source.remove", tr("Remove"));
+    QLabel* note_ = withName(oneLineNote(), "source.note");
 };
 
 } // namespace

@@ -1,10 +1,8 @@
 #include "ui/view/Toolbox.h"
 
 #include "core/case/ActionRole.h"
-#include "ui/view/FieldView.h"
+#include "ui/view/FieldViewParts.h"
 #include "ui/view/LatticeActions.h"
-#include "ui/view/PopulationLayer.h"
-#include "ui/view/ToolController.h"
 #include "ui/widgets/Actions.h"
 #include "ui/widgets/Assembly.h"
 #include "ui/widgets/HiddenInPresentation.h"
@@ -23,7 +21,7 @@ constexpr int sizeSteps = 40;
 } // namespace
 
 Toolbox::Toolbox(Simulation& simulation, ViewModel& view, SlowMotion& motion, FieldView& fieldView)
-    : tools_(makeTools({simulation, view, *this})), controller_(new ToolController(fieldView)),
+    : tools_(makeTools({simulation, view, *this})), handMouseTo_(addToolController(fieldView)),
       menu_(new QMenu(tr("&Tools"), this)), size_(new QSlider(Qt::Vertical)),
       sizeText_(new QLabel) {
     auto* group = new QActionGroup(this);
@@ -58,7 +56,7 @@ Toolbox::Toolbox(Simulation& simulation, ViewModel& view, SlowMotion& motion, Fi
     QAction* pan = group->actions().front();
     pan->trigger();
     connect(&view, &ViewModel::changed, this, [this, pan](const ViewSettings& now) {
-        if (!now.inspect && controller_->tool().description.icon == Icon::Inspect)
+        if (!now.inspect && active_->description.icon == Icon::Inspect)
             pan->trigger();
     });
 }
@@ -133,12 +131,13 @@ void Toolbox::showFrame(const Frame& frame) {
 
 void Toolbox::choose(Tool& tool) {
     tool.activate();
-    controller_->setTool(tool);
+    active_ = &tool;
+    handMouseTo_(tool);
     showControls();
 }
 
 void Toolbox::showControls() {
-    const Tool& tool = controller_->tool();
+    const Tool& tool = *active_;
     for (std::size_t i = 0; i < tools_.size(); ++i) {
         const QString& main = tools_[i]->description.companionOf;
         buttons_[i]->setVisible(main.isEmpty() || (i < suited_.size() && suited_[i]) ||
@@ -161,7 +160,7 @@ void Toolbox::showControls() {
 }
 
 void Toolbox::resizeTool(int position) {
-    auto& size = controller_->tool().size;
+    auto& size = active_->size;
     if (!size)
         return;
     const Interval limits = size->limits;

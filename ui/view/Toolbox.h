@@ -11,7 +11,6 @@ class QSlider;
 namespace d2t4 {
 
 class FieldView;
-class ToolController;
 class SlowMotion;
 
 /// The picture with the strip of tools at its left, and the menu of the same tools.
@@ -37,7 +36,8 @@ private:
     void showSize(const Tool::Size& size);
 
     std::vector<std::unique_ptr<Tool>> tools_;
-    ToolController* controller_;
+    Tool* active_ = tools_.front().get();
+    std::function<void(Tool&)> handMouseTo_;
     QMenu* menu_;
     QSlider* size_;
     QLabel* sizeText_;
