@@ -156,7 +156,8 @@ Arguments argumentsFrom(const CLI::App& app, const Command& command) {
     Arguments arguments;
     arguments.json = !command.name.empty() && app.count("--json") > 0;
     for (const Option& option : command.options) {
-        if (std::ssize(arguments.options[option.name] = valuesOf(option.name)) > option.mostTimes)
+        arguments.options[option.name] = valuesOf(option.name);
+        if (std::ssize(arguments.texts(option)) > option.mostTimes)
             throw InputError(fmt::format("--{} can be given at most {}.", option.name,
                                          option.mostTimes == 1 ? "once" : "twice"));
     }

@@ -10,25 +10,26 @@ namespace {
 /// The eigenvectors of G(k), seen from the conserved moments.
 struct Modes {
     Modes(const Equation& equation, Vec2 kDx) {
-        if (equation.lattice == Lattice::Triangles)
-            solveBipoint(equation, kDx);
-        else
-            solveCell(equation, kDx);
-        shares = algebra::product(system.left, atEquilibrium);
-    }
-
-    void solveCell(const Equation& equation, Vec2 kDx) {
         using namespace algebra;
-        system =
-            eigensystemOf(formOf(equation.parameters, {}, equation.lattice).amplification(kDx));
+        const bool isBipoint = equation.lattice == Lattice::Triangles;
+        const Dense step =
+            formOf(equation.parameters, Approach::Bipoint, equation.lattice).amplification(kDx);
+        system = eigensystemOf(isBipoint ? onCentres(step, kDx) : step);
         const int n = descriptionOf(equation.model).conservedMoments;
         atEquilibrium = zeros(size(), n);
-        atEquilibrium.topRows(n) = identity(n);
-        atEquilibrium(size() - 1, 0) = equation.parameters.alpha;
+        const int moments = isBipoint ? 4 : size(); // Those of one cell, which end with e.
+        for (int first = 0; first < size(); first += moments) {
+            atEquilibrium.middleRows(first, n) = identity(n);
+            atEquilibrium(first + moments - 1, 0) = equation.parameters.alpha;
+        }
         means = system.right.topRows(n);
+        if (isBipoint)
+            means = (means + system.right.middleRows(4, n)) / 2;
+        shares = product(system.left, atEquilibrium);
     }
 
-    void solveBipoint(const Equation& equation, Vec2 kDx) {
+    /// The bipoint's step on the moments of its two triangles, each at its own centre.
+    static algebra::Dense onCentres(const algebra::Dense& step, Vec2 kDx) {
         using namespace algebra;
         // The right triangle's centre lies Δx further along x, which turns its phase.
         const Complex shift = std::polar(1.0, kDx.x);
@@ -36,15 +37,7 @@ struct Modes {
             product(blockDiagonal(identity(4), identity(4) / shift), constants().fromBreathing);
         const Dense fromCentres =
             product(constants().toBreathing, blockDiagonal(identity(4), identity(4) * shift));
-        system = eigensystemOf(
-            product(toCentres, formOf(equation.parameters, Approach::Bipoint).amplification(kDx),
-                    fromCentres));
-
-        const int n = descriptionOf(equation.model).conservedMoments;
-        atEquilibrium = zeros(8, n);
-        atEquilibrium.topRows(n) = atEquilibrium.middleRows(4, n) = identity(n);
-        atEquilibrium(3, 0) = atEquilibrium(7, 0) = equation.parameters.alpha;
-        means = (system.right.topRows(n) + system.right.middleRows(4, n)) / 2;
+        return product(toCentres, step, fromCentres);
     }
 
     int size() const { return static_cast<int>(system.values.size()); }

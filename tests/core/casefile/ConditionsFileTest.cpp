@@ -100,7 +100,7 @@ private Q_SLOTS:
     void savingKeepsTheCommentsBesideTheWallsOfRunB() {
         for (const char* spelling :
              {"[compare.boundary.left] # B\nwalls = 'fixed' # hot\n",
-              "[compare]\nalpha = 0\n[compare.Boundary.left]\nwalls = 'fixed' # hot\n",
+              "[compare]\nalpha = 0\n[compare.boundary.left]\nwalls = 'fixed' # hot\n",
               "[compare]\nboundary.left.walls = 'fixed' # hot\n",
               "[compare]\nboundary = { left = { walls = 'fixed' } } # hot\n",
               "[compare.boundary]\nleft.walls = 'fixed' # hot\n",
