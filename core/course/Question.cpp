@@ -54,19 +54,26 @@ constexpr auto questionKeys = std::to_array<QuestionKey>({
     {"hint", [](auto& question, auto& text) { question.hint = text; }},
     {"answer", [](auto& question, auto& text) { question.answer = text; }},
     {"run", [](auto& question, auto& text) { question.run = "run:" + text; }},
-    {"choice", [](auto& question, auto& text) { addChoice(question, {text, std::vector<Condition>()}); }},
-    {"if", [](auto& question, auto& text) { lastChoiceOf(question).truth = parseConditions(text); }},
+    {"choice",
+     [](auto& question, auto& text) { addChoice(question, {text, std::vector<Condition>()}); }},
+    {"if",
+     [](auto& question, auto& text) { lastChoiceOf(question).truth = parseConditions(text); }},
     {"right", [](auto& question, auto& text) { addChoice(question, {text, true}); }},
     {"wrong", [](auto& question, auto& text) { addChoice(question, {text, false}); }},
     {"why", [](auto& question, auto& text) { lastChoiceOf(question).why = text; }},
-    {"number", [](auto& question, auto& text) {
+    {"number",
+     [](auto& question, auto& text) {
          setKind(question, Question::Kind::Number);
          question.number = &quantityNamed(text);
      }},
     {"within", [](auto& question, auto& text) { readTolerance(question, text); }},
-    {"scale", [](auto& question, auto& text) { question.scale = readNumber("scale", text, {{-1e100, 1e100}}); }},
+    {"scale",
+     [](auto& question, auto& text) {
+         question.scale = readNumber("scale", text, {{-1e100, 1e100}});
+     }},
     {"unit", [](auto& question, auto& text) { question.unit = text; }},
-    {"goal", [](auto& question, auto& text) {
+    {"goal",
+     [](auto& question, auto& text) {
          setKind(question, Question::Kind::Goal);
          question.goal = parseConditions(text);
      }},
