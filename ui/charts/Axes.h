@@ -11,7 +11,7 @@ namespace d2t4 {
 // A chart's axes and curves in QCustomPlot's terms.
 
 void setScale(QCPAxis& axis, Chart::Scale scale);
-/// Call it after setScale, and whenever the range has changed.
+/// Sets an axis's pens and ticks. Call it after setScale, and whenever the range has changed.
 void styleAxis(QCPAxis& axis, const std::vector<double>& ticks, const PlotStyle& plotStyle,
                double pixels);
 void fillCurve(QCPCurve& drawn, const Chart::Curve& curve, const Chart& chart,

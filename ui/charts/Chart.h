@@ -13,8 +13,7 @@ namespace d2t4 {
 /// What a plot shows, as plain data. Its labels are in the markup of MathText.h.
 struct Chart {
     enum class Scale : std::uint8_t { Linear, Log };
-    /// Run B of a comparison is in long dashes, and earlier runs are thin. Those from Dots on mark
-    /// their points.
+    /// How a curve is drawn. The strokes from Dots onwards mark each of its points.
     enum class Stroke : std::uint8_t {
         Solid,
         Dashed,
@@ -35,11 +34,11 @@ struct Chart {
         std::string column; ///< Its name in a CSV file.
         Scale scale = Scale::Linear;
         std::optional<Interval> range{}; ///< By default it fits the curves that are not faint.
-        std::vector<double> ticks{};     ///< In place of the round ones.
+        std::vector<double> ticks{};     ///< Where to put ticks, if not at round values.
     };
     struct Curve {
-        QString label;    ///< In the legend. Without one, the curve stays out of it.
-        std::string name; ///< In a CSV file. Without one, the curve is not exported.
+        QString label;    ///< The legend's entry. Without one, the curve stays out of the legend.
+        std::string name; ///< The name in a CSV file. Without one, the curve is not exported.
         int colour = 0;
         Stroke stroke = Stroke::Solid;
         std::vector<Vec2> points{}; ///< A y that is not finite leaves a gap.
@@ -61,7 +60,7 @@ struct Chart {
         std::vector<double> values{}; ///< Row by row from the bottom. NaN leaves a blank.
         std::vector<Flag> flags{};    ///< One for each cell, or none at all.
         Scale scale = Scale::Linear;
-        std::optional<Interval> range{}; ///< Of the colours. By default it fits the values.
+        std::optional<Interval> range{}; ///< The colour range. By default it fits the values.
         QString label{};
         std::string column = "value"; ///< Its name in a CSV file.
 
@@ -77,7 +76,7 @@ struct Chart {
     QString note{};           ///< A sentence, shown over the curves.
     bool equalAspect = false; ///< Widens an axis until a unit is as long on both.
     std::optional<Heat> heat{};
-    QString caption{}; ///< For exports, if the chart is not about the running experiment.
+    QString caption{}; ///< An export's caption, if the chart is not about the running case.
 
     /// Adds a curve that only guides the eye, and is left out of CSV files. Without points it is
     /// just an entry in the legend.

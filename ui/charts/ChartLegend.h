@@ -10,7 +10,7 @@ struct PlotStyle;
 
 /// The height that a chart's legend takes in this width.
 double legendHeight(const Chart& chart, const PlotStyle& plotStyle, double width);
-/// The width of its widest entry.
+/// The width of the widest entry in a chart's legend.
 double legendColumnWidth(const Chart& chart, const PlotStyle& plotStyle);
 /// Paints a chart's legend, from the top of `area`.
 void paintLegend(QPainter& painter, const Chart& chart, const PlotStyle& plotStyle,

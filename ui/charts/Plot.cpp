@@ -48,19 +48,13 @@ public:
             new PaintedLayer(this, "overlay", [this](QPainter& painter) { paintLabels(painter); });
     }
 
-    void display(Chart shown) {
-        chart = std::move(shown);
-        prepare(PlotStyle::of(*this), size());
-        replot(rpQueuedRefresh); // Now, so that it is painted together with the picture.
+    void refresh(RefreshPriority when = rpQueuedReplot) {
+        prepare();
+        replot(when);
     }
 
-    void refresh() {
-        prepare(PlotStyle::of(*this), size());
-        replot(rpQueuedReplot);
-    }
-
-    void prepare(const PlotStyle& plotStyle, QSize size) {
-        plotStyle_ = plotStyle;
+    void prepare() {
+        const PlotStyle& plotStyle = plotStyle_ = PlotStyle::of(*this);
         const double line = plotStyle.lineHeight();
         setBackground(plotStyle.background);
         setScale(*xAxis, chart.x.scale);
@@ -72,19 +66,18 @@ public:
         const Interval y = fitted(chart, axes.y, &Vec2::y);
         xAxis->setRange(x.low, x.high);
         yAxis->setRange(y.low, y.high);
-        styleAxis(*xAxis, chart.x.ticks, plotStyle, size.width());
-        styleAxis(*yAxis, chart.y.ticks, plotStyle, size.height());
+        styleAxis(*xAxis, chart.x.ticks, plotStyle, width());
+        styleAxis(*yAxis, chart.y.ticks, plotStyle, height());
         yAxis->setPadding(qRound(1.6 * line));
         const double top =
             0.6 * line +
-            (legend == Plot::Legend::Own ? legendHeight(chart, plotStyle, size.width()) : 0);
+            (legend == Plot::Legend::Own ? legendHeight(chart, plotStyle, width()) : 0);
         const double bottom = 2.5 * line;
         // Wide plots keep a margin that their numbers will not outgrow as they change.
-        axisRect()->setMinimumMargins({qRound((size.width() > 18 * line ? 4 : 3) * line), 0, 0, 0});
-        const double right = chart.heat ? colourBarWidth(plotStyle)
-                                        : 1.2 * line + (legend == Plot::Legend::Beside
-                                                            ? legendColumnWidth(chart, plotStyle)
-                                                            : 0);
+        axisRect()->setMinimumMargins({qRound((width() > 18 * line ? 4 : 3) * line), 0, 0, 0});
+        const double beside =
+            legend == Plot::Legend::Beside ? legendColumnWidth(chart, plotStyle) : 0;
+        const double right = chart.heat ? colourBarWidth(plotStyle) : 1.2 * line + beside;
         axisRect()->setMargins({0, qRound(top), qRound(right), qRound(bottom)});
         while (curves_.size() > chart.curves.size()) {
             removePlottable(curves_.back());
@@ -172,7 +165,7 @@ protected:
         labels_->layer()->replot();
     }
     void resizeEvent(QResizeEvent* event) override {
-        prepare(PlotStyle::of(*this), size());
+        prepare();
         QCustomPlot::resizeEvent(event);
     }
     void changeEvent(QEvent* event) override {
@@ -239,7 +232,9 @@ Plot::Plot(PlotKind kind, Field splitField)
 }
 
 void Plot::setChart(Chart chart) {
-    canvas_->display(std::move(chart));
+    canvas_->chart = std::move(chart);
+    // Drawn now, so that it is painted together with the picture.
+    canvas_->refresh(QCustomPlot::rpQueuedRefresh);
 }
 
 const Chart& Plot::chart() const {

@@ -25,9 +25,9 @@ public:
     void fit();
     /// Makes the left button pick points instead of panning.
     void enablePicking();
-    /// A shared legend, and the note, are left to a LegendStrip. Exports always have their own.
+    /// Where the legend goes on screen. Shared leaves it and the note to a LegendStrip.
     enum class Legend : std::uint8_t { Own, Shared, Beside };
-    /// It takes effect with the next chart.
+    /// Places the legend, from the next chart on.
     void setLegend(Legend legend);
     /// Where a point of the chart is in this widget.
     QPointF toPixels(Vec2 point) const;
@@ -39,7 +39,7 @@ public:
 Q_SIGNALS:
     /// The user has zoomed, panned or fitted the plot.
     void zoomChanged();
-    /// The button went down; the picks that follow are one drag.
+    /// The user has begun to pick points; the picks that follow are one drag.
     void grabbed();
     void picked(d2t4::Vec2 point);
 

@@ -21,7 +21,7 @@ struct PlotAnnotations {
     std::function<QPointF(Vec2)> toPixels;
     bool withLegend = true; ///< False leaves out the legend and the note.
     bool withColourBar = true;
-    /// From the y axis to the middle of its label; by default that is at the edge of `whole`.
+    /// The distance from the y axis to its label's middle. By default the label is at the edge.
     std::optional<double> yLabelOffset{};
 
     /// Paints the axis titles, legend, marks and note.

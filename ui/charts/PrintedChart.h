@@ -9,14 +9,14 @@ class QPainter;
 
 namespace d2t4 {
 
-/// What a printed chart may go without.
+/// The optional parts of a printed chart.
 struct ChartParts {
     bool axisLabels = true;
     bool colourBar = true;
 };
 
-/// Paints a chart for a figure, on any thread: QCustomPlot is a widget, and cannot. Returns the
-/// rectangle of its axes. Throws InputError if the type leaves no room for them.
+/// Paints a chart for a figure. Unlike QCustomPlot it works on any thread. Returns the rectangle
+/// of the axes. Throws InputError if the labels leave no room for them.
 QRectF printChart(QPainter& painter, Chart chart, const PlotStyle& plotStyle, const QRectF& area,
                   ChartParts parts);
 

@@ -7,10 +7,9 @@ namespace d2t4 {
 
 // Telling runs apart in a plot: A from B, and both from earlier ones.
 
-/// Solid for run A, and long dashes for B.
+/// A run's stroke: solid for A, and long dashes for B.
 Chart::Stroke strokeOf(RunId id);
-/// For several fields of two runs. Each run keeps its colour, and the strokes tell the fields
-/// apart.
+/// A field's stroke in a plot of two runs, where colours tell the runs apart.
 Chart::Stroke strokeOf(RunId id, Field field);
 
 /// A curve's name in a CSV file: B's ends in _b.

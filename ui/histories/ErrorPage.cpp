@@ -37,7 +37,16 @@ ErrorPage::ErrorPage(Simulation& simulation, ViewModel& view)
     setWhenChosen(scale, view, &ViewSettings::logScale);
     bindToFlag(averaged_, view, &ViewSettings::averagedError);
     connect(averaged_, &QToolButton::clicked, this, &PlotPage::flush);
-    addPreview();
+
+    connect(&simulation, &Simulation::tuning, this, [this, &simulation] {
+        if (simulation.frame())
+            tunedIn_ = simulation.frame()->generation;
+    });
+    // At every frame, since the page itself is redrawn too seldom to keep up with a drag.
+    connect(&simulation, &Simulation::frameReady, this, &ErrorPage::requestPreview);
+    connect(preview_, &ErrorPreview::changed, this, &PlotPage::flush);
+    connect(clear_, &QToolButton::clicked, this, [this] { tunedIn_.reset(); });
+
     addControls({new ProgressMeter(replaying_, "pinned"), clear_, averaged_, measure, scale});
     switches_ = {measure, scale};
 
@@ -46,17 +55,6 @@ ErrorPage::ErrorPage(Simulation& simulation, ViewModel& view)
         scale->setCurrent(settings.logScale ? 1 : 0);
         scheduleRefresh();
     });
-}
-
-void ErrorPage::addPreview() {
-    connect(&simulation(), &Simulation::tuning, this, [this] {
-        if (simulation().frame())
-            tunedIn_ = simulation().frame()->generation;
-    });
-    // At every frame, since the page itself is redrawn too seldom to keep up with a drag.
-    connect(&simulation(), &Simulation::frameReady, this, &ErrorPage::requestPreview);
-    connect(preview_, &ErrorPreview::changed, this, &PlotPage::flush);
-    connect(clear_, &QToolButton::clicked, this, [this] { tunedIn_.reset(); });
 }
 
 void ErrorPage::requestPreview(const Frame& frame) {

@@ -9,7 +9,7 @@ namespace d2t4 {
 
 class ErrorPreview;
 
-/// The error against time. Where there is no reference, the mass and the weighted norm.
+/// The tab that plots the error against time, or the totals where there is no exact solution.
 class ErrorPage : public PlotPage {
     Q_OBJECT
 
@@ -22,7 +22,6 @@ protected:
     void hideEvent(QHideEvent* event) override;
 
 private:
-    void addPreview();
     void requestPreview(const Frame& frame);
     /// Fills in the histories of the runs that a saved case has kept, as their replays end.
     Frame withPinnedRuns(Frame frame);

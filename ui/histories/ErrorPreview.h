@@ -7,7 +7,7 @@
 
 namespace d2t4 {
 
-/// Keeps the errors of a whole run with the present parameters, in the background.
+/// Computes, in the background, the errors that a whole run would have with the present parameters.
 ///
 /// Each request gets a coarse run, which a newer request waits for, so that a drag cannot starve
 /// it. A longer and denser run follows when nothing newer is waiting.

@@ -26,7 +26,8 @@ private:
     Task task_;
 };
 
-/// From step 0 to `steps`, but at most 400. Throws InputError.
+/// Charts the flux through an edge of the cell at `point`, for at most 400 steps. Throws
+/// InputError.
 Chart fluxChart(const Case& experiment, Vec2 point, std::int64_t steps, const Progress& progress);
 
 } // namespace d2t4

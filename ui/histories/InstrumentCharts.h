@@ -5,7 +5,7 @@
 
 namespace d2t4 {
 
-// An instrument reads single triangles, so for an averaged momentum these show the plain one.
+// Probes and profiles read single cells, so these charts show an averaged momentum unaveraged.
 
 /// A field at each probe against time, with the exact one dashed.
 Chart probesChart(const Frame& frame, Field field);

@@ -219,9 +219,8 @@ Chart totalsChart(const Frame& frame) {
             addPoint(mass.points, sample, sample.totals.mass);
             addPoint(norm.points, sample, sample.totals.norm.value_or(gap));
             if (!run->blownUp || frame.diverged)
-                extent = {
-                    std::min(extent.low, sample.totals.mass),
-                    std::max({extent.high, sample.totals.mass, sample.totals.norm.value_or(0)})};
+                extent =
+                    extent.including(sample.totals.mass).including(sample.totals.norm.value_or(0));
         }
         chart.curves.insert(chart.curves.end(), {std::move(mass), std::move(norm)});
         const auto addFlow = [&](double Sample::*flow, const QString& label, std::string_view name,
@@ -259,8 +258,7 @@ Chart errorChart(const Frame& frame, const ViewSettings& view, const ErrorExtras
     const auto measured = measuredFields(frame.equation.model);
     std::vector<Field> fields(measured.begin(), measured.end());
     if (!extras.averaged || !frame.hasTriangles())
-        std::erase_if(fields,
-                      [](Field field) { return field == Field::JxAvg || field == Field::JyAvg; });
+        std::erase_if(fields, [](Field field) { return unaveraged(field) != field; });
     if (std::ranges::all_of(frame.runs(), [](const RunFrame* run) {
             return !run->experiment->settings.formula(Key::Exact).empty();
         }))

@@ -205,8 +205,4 @@ void InspectorPage::arrange() {
     extra_->setGeometry(rest);
 }
 
-void InspectorPage::resizeEvent(QResizeEvent*) {
-    arrange();
-}
-
 } // namespace d2t4

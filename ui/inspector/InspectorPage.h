@@ -19,7 +19,7 @@ public:
 
 protected:
     void refresh(const Frame& frame) override;
-    void resizeEvent(QResizeEvent* event) override;
+    void resizeEvent(QResizeEvent*) override { arrange(); }
 
 private:
     void addSwitches();
@@ -33,9 +33,9 @@ private:
     QWidget* phases_;
     QList<QToolButton*> forTriangles_;
     Lattice lattice_ = Lattice::Triangles;
-    QPushButton* startSlowMotion_; ///< It stands where the phases will.
+    QPushButton* startSlowMotion_; ///< Stands in place of `phases_` until slow motion is on.
     WorksheetView* main_;
-    WorksheetView* extra_; ///< Shown where there is room.
+    WorksheetView* extra_; ///< A second worksheet, shown where there is room.
 };
 
 } // namespace d2t4

@@ -41,7 +41,7 @@ void ParticlePage::restart(const Frame& frame) {
     walk_.reset();
     note_ = tr("Take a regular lattice of at most %1 cells to see particles.")
                 .arg(countText(RandomWalk::mostCells));
-    if (frame.grid->cellCount() > RandomWalk::mostCells || isMeshed(frame.grid->domain()))
+    if (frame.grid->cellCount() > RandomWalk::mostCells || !cellsRepeat(*frame.grid))
         return;
     try {
         Case alone = *experiment_;

@@ -17,7 +17,7 @@ class ParticlePage : public PlotPage {
 public:
     ParticlePage(Simulation& simulation, ViewModel& view);
 
-    /// Null if this run has none.
+    /// The particles' walk; null if the run's grid allows none.
     const RandomWalk* walk() const { return walk_ ? &*walk_ : nullptr; }
 
 protected:

@@ -200,12 +200,12 @@ public:
             byLattice({tr("Four sums of four populations:"), tr("Five sums of five populations:"),
                        tr("Seven sums of seven populations:")}) +
                 ' ' +
-                tr("the same information, in a form that has a meaning. The disc is ρ, and "
-                   "the arrow J.")};
+                tr("the same information, in a form that has a meaning. The disc is ρ, and the "
+                   "arrow J.")};
         if (seen.isMeshed())
             sheet.note = tr("m is the sum of the moving g, θ their share of the mass at "
-                            "equilibrium, and p_j edge j's part of that. "
-                            "r_j leads from the centre, marked ×, to that edge's middle.");
+                            "equilibrium, and p_j edge j's part of that. r_j leads from the "
+                            "centre, marked ×, to that edge's middle.");
         else if (seen.inMedium)
             sheet.note = tr("m is the sum of the moving g. In a medium, θ is their share of the "
                             "mass at equilibrium, and p_j is edge j's part of that.");

@@ -11,7 +11,7 @@ namespace d2t4 {
 
 /// A small table under a heading, and a note below it, all in the notation of MathText.
 struct Worksheet {
-    /// Numbers have titles in their first row. Formulas have numbers in their last column only.
+    /// A sheet of Numbers has titles in its first row. One of Formulas ends each row with numbers.
     enum class Kind : std::uint8_t { Numbers, Formulas };
 
     Kind kind = Kind::Numbers;
@@ -22,7 +22,7 @@ struct Worksheet {
     bool operator==(const Worksheet&) const = default;
 };
 
-/// One of a cell's numbers, with as many decimals as the others, so that sums can be checked.
+/// Writes one of a cell's numbers with as many decimals as the others, so that sums can be checked.
 QString formatValue(double value, const CellInspection& inspection);
 
 /// A cell's moments before relaxation, at equilibrium and after; and the rule on any wall.

@@ -69,7 +69,7 @@ MeshPage::MeshPage(Simulation& simulation, ViewModel& view)
     layOutRow(this, {{makeReport(), 5}, {makeWalls(), 4}, {makeRegions(), 4}}, {10, 8, 10, 6}, 12);
     setAvailable(false);
     connect(&simulation, &Simulation::frameReady, this, [this](const Frame& frame) {
-        setAvailable(isMeshed(frame.grid->domain()));
+        setAvailable(asUnstructured(*frame.grid) != nullptr);
         if (frame.grid != grid_ && !isVisible()) { // A large mesh is not kept for a hidden page.
             grid_.reset();
             shown_.reset();

@@ -9,8 +9,7 @@ class QTreeWidget;
 
 namespace d2t4 {
 
-/// On a meshed domain: what was done to the mesh, and its walls and regions with their own
-/// settings.
+/// The tab that reports on a mesh, and lists its walls and regions with their own settings.
 class MeshPage : public PlotPage {
     Q_OBJECT
 
@@ -27,7 +26,7 @@ private:
     void showWorstCell();
     void listWalls(const Settings& settings, const CellGrid& grid);
     void listRegions(const Settings& settings);
-    /// Null if none is chosen.
+    /// The wall that is selected in the list; null if there is none.
     const DomainWall* chosenWall() const;
 
     ViewModel& view_;

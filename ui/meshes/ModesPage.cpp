@@ -175,10 +175,6 @@ void ModesPage::fitPictures() {
             .toSize());
 }
 
-void ModesPage::resizeEvent(QResizeEvent*) {
-    fitPictures();
-}
-
 void ModesPage::hideEvent(QHideEvent*) {
     if (task_.isRunning() || wavenumbers_.empty())
         key_.clear();

@@ -10,8 +10,7 @@ class QToolButton;
 
 namespace d2t4 {
 
-/// The lowest eigenmodes as small pictures, with their frequencies. A click starts the run from
-/// one.
+/// The tab with small pictures of the lowest eigenmodes. A click starts the run from one.
 class ModesPage : public PlotPage {
     Q_OBJECT
 
@@ -23,7 +22,7 @@ public:
 protected:
     void refresh(const Frame& frame) override;
     void hideEvent(QHideEvent* event) override;
-    void resizeEvent(QResizeEvent* event) override;
+    void resizeEvent(QResizeEvent*) override { fitPictures(); }
 
 private:
     void compute(const Settings& settings);
@@ -35,7 +34,7 @@ private:
     QLabel* sentence_;
     QToolButton* more_;
     int count_ = eigenmodeBatch;
-    std::string key_; ///< Of the modes that are shown, or on their way.
+    std::string key_; ///< Identifies the modes that are shown or being computed.
     std::vector<double> wavenumbers_;
     double aspect_ = 1; ///< The pictures' width over their height.
     std::optional<Equation> labelled_;

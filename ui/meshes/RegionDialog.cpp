@@ -51,9 +51,8 @@ protected:
             if (const auto number = evaluateNumber(std::get<std::string>(value)))
                 requireMaterialValue(key, *number, "here");
         }
-        return tr(
-            "Each is a number or a formula, as a share of the fastest material's: C is at least "
-            "1, and K at most 1. In acoustics, C is the refractive index squared.");
+        return tr("Each is a number or a formula, as a share of the fastest material's: C is at "
+                  "least 1, and K at most 1. In acoustics, C is the refractive index squared.");
     }
 
 private:

@@ -33,11 +33,10 @@ QWidget* makeCornersBox(Simulation& simulation, Key key) {
                           translated(declaration.meaning));
     edit->setMaxLength(1'000'000);
     edit->setPlaceholderText(QObject::tr("none"));
-    edit->setToolTip(
-        key == Key::Outline
-            ? QObject::tr("The corners in order, as in (0, 0) (1, 0) (0.5, 1). Tools › Outline "
-                          "moves them with the mouse.")
-            : QObject::tr("The corners of each hole, with a | between two holes."));
+    edit->setToolTip(key == Key::Outline
+                         ? QObject::tr("The corners in order, as in (0, 0) (1, 0) (0.5, 1). Tools "
+                                       "› Outline moves them with the mouse.")
+                         : QObject::tr("The corners of each hole, with a | between two holes."));
     auto* form = new QFormLayout(new QWidget);
     form->setContentsMargins({});
     form->addRow(key == Key::Outline ? QObject::tr("Corners") : QObject::tr("Holes"), edit);
@@ -100,9 +99,8 @@ public:
         walls_->add(static_cast<int>(WallKind::Open), "open", tr("Open"),
                     tr("The wall absorbs sound, or lets heat out into the air"));
         openBorders_->setObjectName("openBorders");
-        openBorders_->setToolTip(
-            tr("A layer along each periodic side swallows what enters it, as if "
-               "the domain went on for ever"));
+        openBorders_->setToolTip(tr("A layer along each periodic side swallows what enters it, as "
+                                    "if the domain went on for ever"));
         connect(openBorders_, &QCheckBox::clicked, this, [this](bool on) {
             simulation_.edit(Settings().set(Key::OpenBorders, on ? 0.2 : 0.0));
         });

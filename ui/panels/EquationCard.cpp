@@ -70,8 +70,8 @@ public:
         equation_->setAlignment(Qt::AlignCenter);
         box_->setColumns(10);
         measured_->setToolTip(
-            tr("Fitted to the amplitude of the running field's strongest wave, since "
-               "the last change. It differs from the prediction by the scheme's error."));
+            tr("Fitted to the amplitude of the running field's strongest wave, since the last "
+               "change. It differs from the prediction by the scheme's error."));
         // Whatever it says, the panel keeps its size.
         measured_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
         const auto fitMeasured = [this] {

@@ -51,14 +51,12 @@ public:
         setFocusProxy(edit_);
         edit_->setPlaceholderText(key == Key::Exact ? tr("in x, y, t, kappa, zeta, c0")
                                                     : toQt(Settings().formula(key)));
-        edit_->setToolTip(
-            "<span>" + translated(declaration.meaning) + ".<br>" +
-            tr("Use x, y, pi, e, + - * / ^, conditions such as 1 &lt; x &lt; 1.5, and, "
-               "or, if(c, a, b), "
-               "sin, exp, sqrt, abs, min, max, hypot, noise(x, y, seed) and the like, in "
-               "up to %1 characters.")
-                .arg(maxFormulaLength) +
-            "</span>");
+        edit_->setToolTip("<span>" + translated(declaration.meaning) + ".<br>" +
+                          tr("Use x, y, pi, e, + - * / ^, conditions such as 1 &lt; x &lt; 1.5, "
+                             "and, or, if(c, a, b), sin, exp, sqrt, abs, min, max, hypot, noise(x, "
+                             "y, seed) and the like, in up to %1 characters.")
+                              .arg(maxFormulaLength) +
+                          "</span>");
         fault_->setObjectName(toQt(declaration.name) + ".fault");
         fault_->setTextFormat(Qt::PlainText);
         fault_->setWordWrap(true);

@@ -10,7 +10,7 @@ namespace d2t4 {
 void paintMedium(QPainter& painter, const RenderState& state, const Pane& pane);
 /// Paints the sources, and the rules of walls that have their own.
 void paintSourcesAndWalls(QPainter& painter, const RenderState& state, const Pane& pane);
-/// A selected source is drawn bolder.
+/// Paints one source's marker, larger if it is selected.
 void paintSource(QPainter& painter, const RenderState& state, const Pane& pane,
                  const PlacedSource& source, bool selected);
 

@@ -15,12 +15,12 @@ struct DisplayMesh {
 
     double spacing = 1;
     std::vector<Vec2> nodes;
-    std::vector<Face> faces; ///< Anticlockwise.
+    std::vector<Face> faces; ///< The faces outside drawn walls, with corners anticlockwise.
     std::vector<Face> walls; ///< The faces inside drawn walls.
     /// The edges that are the lattice's own too; none if the lattice is finer than this mesh.
     std::vector<std::array<int, 2>> edges;
-    /// If it follows the cells of a meshed domain: for each node, the open cells that its value
-    /// should come from, counted among the snapshot's open cells. Otherwise empty.
+    /// For each node, the cells that its value comes from, counted among the snapshot's open
+    /// cells. Empty unless this mesh follows the cells of a meshed domain.
     std::vector<std::vector<int>> cellsNear;
 };
 

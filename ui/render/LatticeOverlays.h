@@ -7,12 +7,11 @@ class QPainter;
 
 namespace d2t4 {
 
-/// Paints whichever the view asks for of the types, the bipoints, a particle's path and the
-/// inspected cell, and a key to them.
+/// Paints the overlays that the view asks for, with a key: the types of triangle, the bipoints, a
+/// particle's path and the inspected cell.
 void paintLattice(QPainter& painter, const RenderState& state, const Pane& pane);
 
-/// Paints the inspected cell's outline and populations, and those of any other cells in the
-/// snapshot.
+/// Outlines the inspected cell, and paints all the populations that the snapshot holds.
 void paintPopulations(QPainter& painter, const RenderState& state, const Pane& pane,
                       PhasePosition phasePosition);
 

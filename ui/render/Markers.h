@@ -16,7 +16,7 @@ void paintProfileLine(QPainter& painter, const RenderState& state, const Pane& p
 void paintToolRadius(QPainter& painter, const RenderState& state, const Pane& pane, Vec2 centre,
                      double radius);
 
-/// Dark on a light rim, so that it shows on any colour.
+/// Strokes a path in dark ink on a light rim, so that it shows on any colour.
 void strokeWithRim(QPainter& painter, const RenderState& state, const Pane& pane,
                    const QPainterPath& path);
 

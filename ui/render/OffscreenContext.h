@@ -9,7 +9,7 @@ class QOffscreenSurface;
 
 namespace d2t4 {
 
-/// What a worker thread needs in order to draw.
+/// The OpenGL surface that a worker thread needs in order to draw.
 struct OffscreenSurface {
     std::shared_ptr<QOffscreenSurface> surface;
     /// False if the driver allows OpenGL on the window's thread only.

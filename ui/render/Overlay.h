@@ -24,7 +24,7 @@ void paintArrow(QPainter& painter, QPointF tail, QPointF tip, double largestHead
 QPolygonF polygonOnScreen(const ViewLayout& layout, const Pane& pane,
                           std::span<const Vec2> corners);
 
-/// The same for lines, which are joined where one begins at the end of the last.
+/// Converts lines of the domain to a path in logical pixels, joining those that meet end to end.
 QPainterPath pathOnScreen(const ViewLayout& layout, const Pane& pane,
                           std::span<const Segment> lines);
 

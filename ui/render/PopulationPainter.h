@@ -18,12 +18,12 @@ struct FullSizes {
     void include(const CellInspection& inspection);
 };
 
-/// Where the populations of a cell are drawn on a meshed domain, whose centre may lie outside it.
+/// Where to draw the populations of a mesh's cell, whose centre may lie outside it.
 struct DrawnCell {
     explicit DrawnCell(std::span<const Vec2> corners);
 
     Vec2 middle;
-    double size = 0; ///< What Δx is to a regular cell: the width of its inscribed circle.
+    double size = 0; ///< The width of the inscribed circle, which is Δx in a regular cell.
 };
 
 /// Draws a cell's populations at any instant of a step. An arrow points the way its population
@@ -35,15 +35,14 @@ struct PopulationPainter {
         QColor moments;
         QColor background;
 
-        /// Colours for use over the field: dark with a light outline, which shows on any colour
-        /// map.
+        /// Colours that show on any colour map: dark, with a light outline.
         static Colours overField();
     };
 
     QPainter& painter;
     Colours colours;
     FullSizes full;
-    double dx = 1; ///< From a centre to the next, in pixels.
+    double dx = 1; ///< The distance between neighbouring centres, in pixels.
 
     void paint(const CellInspection& inspection, QPointF centre, PhasePosition phasePosition) const;
 };

@@ -138,14 +138,28 @@ const RenderState& RenderState::runAt(QPointF position) const {
 }
 
 SnapshotRequest RenderState::request() const {
-    SnapshotRequest wanted = layout.request(view);
+    SnapshotRequest wanted;
+    wanted.region = layout.visible();
+    QSize pixels = layout.inDevicePixels(layout.panes().front().domainRect).size();
     if (view.surface) {
         // Fixed, so that turning and zooming need no new snapshot.
-        const double pixelsPerUnit = (view.split ? 280 : 400) * layout.surfaceFrame().factor;
-        wanted.width = std::max(2, qRound(pixelsPerUnit * wanted.region.size().x));
-        wanted.height = std::max(2, qRound(pixelsPerUnit * wanted.region.size().y));
-        wanted.arrowSpacing.reset();
+        const Vec2 size =
+            (view.split ? 280 : 400) * layout.surfaceFrame().factor * wanted.region.size();
+        pixels = QSizeF(size.x, size.y).toSize().expandedTo({2, 2});
     }
+    wanted.width = pixels.width();
+    wanted.height = pixels.height();
+    wanted.source = view.source;
+    for (const Pane& pane : layout.panes())
+        wanted.fields.push_back(pane.field);
+    if (view.arrows && !view.surface)
+        wanted.arrowSpacing = layout.arrowSpacing() / layout.scale();
+    if (view.inspect || view.slowMotion)
+        wanted.populations.inspected = view.inspected;
+    if (view.path)
+        wanted.populations.pathFrom = view.inspected;
+    if (view.slowMotion)
+        wanted.populations.minSpacingForAll = layout.arrowSpacing() / layout.scale();
     return wanted;
 }
 

@@ -21,7 +21,7 @@ struct ColourScale {
     bool operator==(const ColourScale&) const = default;
 };
 
-/// Widens each of `scales` to hold the range of the other; takes them all if there are none yet.
+/// Widens each of `scales` to hold the matching range in `others`. Copies `others` if it is empty.
 void widen(std::vector<ColourScale>& scales, const std::vector<ColourScale>& others);
 
 /// Chooses colour ranges. The size of an error, or of what a heater will do, is not known
@@ -30,7 +30,7 @@ class ColourScaleTracker {
 public:
     /// A colour scale for each of the snapshot's layers.
     std::vector<ColourScale> scalesFor(const FieldSnapshot& snapshot, const ViewSettings& view);
-    /// Scales that suit every run. One that has blown up is left out, unless all have.
+    /// Colour scales that suit every run. A run that has blown up is left out, unless all have.
     std::vector<ColourScale>
     scalesFor(std::span<const std::shared_ptr<const FieldSnapshot>> snapshots,
               const ViewSettings& view);
@@ -41,31 +41,31 @@ public:
 
 private:
     std::array<double, fieldNames.size()> largestError_{};
-    std::array<double, fieldNames.size()> largestGrown_{}; ///< Of fields that outgrow their scales.
+    std::array<double, fieldNames.size()> largestGrown_{}; ///< The peaks of growing fields.
     bool wentNegative_ = false;
-    std::ptrdiff_t blownUp_ = 0; ///< How many runs had, when last asked.
+    std::ptrdiff_t blownUp_ = 0; ///< How many runs had blown up at the last call.
 };
 
-/// All that goes into one rendering, on screen or in a file. It is that of run A, and holds B's.
+/// All that goes into one rendering of a run, on screen or in a file. Run A's state holds B's.
 struct RenderState {
     std::shared_ptr<const FieldSnapshot> snapshot;
     std::vector<ColourScale> colourScales; ///< One for each of the snapshot's layers.
     ViewSettings view;
     PlotStyle plotStyle;
     ViewLayout layout;
-    /// One for each layer, while the view shows contours or the surface.
+    /// A smoothed field for each layer, while the view shows contours or the surface.
     std::vector<std::shared_ptr<const SmoothedField>> smoothedFields{};
     double fullArrow = 1;              ///< The |J| that is drawn as an arrow of full length.
-    double arrowPitch = 0;             ///< The least Δx of any run, which that length must suit.
-    std::vector<RenderState> second{}; ///< That of run B, in a comparison.
+    double arrowPitch = 0;             ///< The least Δx of any run, which sets the arrows' room.
+    std::vector<RenderState> second{}; ///< Run B's state, in a comparison.
 
     /// Takes a snapshot for each run. The view, the style, the layout and the colour scales must be
     /// set by then, since run B shares them.
     void show(std::span<const std::shared_ptr<const FieldSnapshot>> snapshots,
               SmoothedFieldCache& first, SmoothedFieldCache& other);
-    /// This, and that of run B if there is one.
+    /// This state, and run B's if there is one.
     std::vector<const RenderState*> runs() const;
-    /// That of the run whose pane is at a position; else this.
+    /// The state of the run whose pane is at a position, or else this state.
     const RenderState& runAt(QPointF position) const;
 
     /// What a snapshot must hold for this view.

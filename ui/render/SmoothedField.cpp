@@ -59,8 +59,12 @@ SmoothedFieldCache::fieldsFor(const RenderState& state) {
     smoothedFields_.clear();
     for (std::size_t i = 0; i < snapshot.layers.size(); ++i) {
         const ScatteredValues samples(snapshot, snapshot.layers[i], budget);
-        if (!smoother_ || samples.points != points_)
-            fitTo(snapshot, samples, budget);
+        if (!smoother_ || samples.points != points_) {
+            const FieldSnapshot::Layer& layer = snapshot.layers.front(); // All have the same walls.
+            points_ = samples.points;
+            displayMesh_ = std::make_shared<const DisplayMesh>(snapshot, layer, budget);
+            smoother_.emplace(*displayMesh_, samples, snapshot, layer);
+        }
         SmoothedField smoothed{displayMesh_, smoother_.value().valuesFrom(samples), {}};
         fillWallNodes(*displayMesh_, smoothed.values);
         if (contours_)
@@ -69,15 +73,6 @@ SmoothedFieldCache::fieldsFor(const RenderState& state) {
         smoothedFields_.push_back(std::make_shared<const SmoothedField>(std::move(smoothed)));
     }
     return smoothedFields_;
-}
-
-void SmoothedFieldCache::fitTo(const FieldSnapshot& snapshot, const ScatteredValues& samples,
-                               int budget) {
-    // Every layer has the same walls.
-    const FieldSnapshot::Layer& layer = snapshot.layers.front();
-    points_ = samples.points;
-    displayMesh_ = std::make_shared<const DisplayMesh>(snapshot, layer, budget);
-    smoother_.emplace(*displayMesh_, samples, snapshot, layer);
 }
 
 } // namespace d2t4

@@ -9,20 +9,17 @@ namespace d2t4 {
 /// A layer as a smooth function, which contours and the surface are drawn from.
 struct SmoothedField {
     std::shared_ptr<const DisplayMesh> displayMesh;
-    std::vector<double> values;    ///< By node.
-    std::vector<Contour> contours; ///< If the view shows them.
+    std::vector<double> values;    ///< A value for each of the display mesh's nodes.
+    std::vector<Contour> contours; ///< Empty unless the view shows contours.
 };
 
 /// Makes smoothed fields, and keeps from one frame to the next whatever has not changed.
 class SmoothedFieldCache {
 public:
-    /// A smoothed field for each layer, or none at all unless the view shows contours or the
-    /// surface.
+    /// A smoothed field for each layer. Empty unless the view shows contours or the surface.
     std::vector<std::shared_ptr<const SmoothedField>> fieldsFor(const RenderState& state);
 
 private:
-    void fitTo(const FieldSnapshot& snapshot, const ScatteredValues& samples, int budget);
-
     std::shared_ptr<const FieldSnapshot> snapshot_;
     std::vector<ColourScale> colourScales_;
     bool contours_ = false;

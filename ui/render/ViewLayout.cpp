@@ -89,13 +89,14 @@ ViewLayout::ViewLayout(const Canvas& canvas, const Subject& subject, const ViewS
     const std::vector<Field> fields =
         view.split ? std::vector{Field::Rho, Field::Jx, Field::Jy} : std::vector{view.field};
     const int count = static_cast<int>(fields.size());
-    if (isMeshed(subject.domain))
+    // The paper's domains are about 1 across, near the origin. Others may have any place and size.
+    const bool liesAnywhere = isMeshed(subject.domain);
+    if (liesAnywhere)
         surfaceFrame_ = {bounds_.centre(), 1 / subject.radius};
     const double line = plotStyle.lineHeight();
-    const PaneGrid grid = bestGrid(canvas, count, subject, line,
-                                   isMeshed(subject.domain) && !canvas.parts
-                                       ? tickWidthFor(bounds_, plotStyle) + 0.8 * line
-                                       : 0);
+    const PaneGrid grid =
+        bestGrid(canvas, count, subject, line,
+                 liesAnywhere && !canvas.parts ? tickWidthFor(bounds_, plotStyle) + 0.8 * line : 0);
 
     centre_ = bounds_.centre() + panWithin(view.pan, bounds_);
     scale_ = grid.scale * view.zoom;
@@ -232,26 +233,6 @@ Box ViewLayout::visible() const {
         return bounds_;
     const Pane& pane = panes_.front();
     return {toWorld(pane, pane.domainRect.bottomLeft()), toWorld(pane, pane.domainRect.topRight())};
-}
-
-SnapshotRequest ViewLayout::request(const ViewSettings& view) const {
-    const QSize pixels = inDevicePixels(panes_.front().domainRect).size();
-    SnapshotRequest request;
-    request.region = visible();
-    request.width = pixels.width();
-    request.height = pixels.height();
-    request.source = view.source;
-    for (const Pane& pane : panes_)
-        request.fields.push_back(pane.field);
-    if (view.arrows)
-        request.arrowSpacing = arrowSpacing_ / scale_;
-    if (view.inspect || view.slowMotion)
-        request.populations.inspected = view.inspected;
-    if (view.path)
-        request.populations.pathFrom = view.inspected;
-    if (view.slowMotion)
-        request.populations.minSpacingForAll = arrowSpacing_ / scale_;
-    return request;
 }
 
 QMarginsF PaneParts::margins(double line) const {

@@ -18,21 +18,21 @@ struct Pane {
     QRectF area;       ///< The room that the domain may fill.
     QRectF domainRect; ///< The part of `area` that the domain's bounding box fills.
     QRectF colourBar;  ///< Empty for run A of a comparison, which shares B's.
-    QRectF title;      ///< It may start further left, within `cell`, if it needs the room.
+    QRectF title;      ///< A long title may start further left, within `cell`.
 };
 
-/// How the one pane of a figure's panel is set.
+/// Which parts the pane of a figure's panel has, and how much room its labels need.
 struct PaneParts {
     bool axisLabels = true;
     bool colourBar = true;
     bool barBelow = false;
-    bool heading = true;      ///< Without one, the field's symbol stands over the colour bar.
+    bool heading = true;      ///< If false, the field's symbol stands over the colour bar.
     bool words = true;        ///< The heading says in words what the field is.
-    QString letter{};         ///< As "(a)".
-    double tickWidth = 0;     ///< Of the widest number on the y axis.
-    double barLabelWidth = 0; ///< And of that on the colour bar.
+    QString letter{};         ///< The panel's letter, such as "(a)".
+    double tickWidth = 0;     ///< The width of the widest number on the y axis.
+    double barLabelWidth = 0; ///< The width of the widest number on the colour bar.
 
-    /// Around the domain.
+    /// The margins around the domain, for text whose lines are `line` high.
     QMarginsF margins(double line) const;
 };
 
@@ -42,15 +42,15 @@ public:
     struct Canvas {
         QSizeF size;
         double pixelRatio = 1;
-        std::optional<PaneParts> parts{}; ///< Given for a panel of a figure.
+        std::optional<PaneParts> parts{}; ///< Given only for a panel of a figure.
     };
 
-    /// What is to be shown.
+    /// The domain and the number of runs that are to be shown.
     struct Subject {
         Domain domain = Domain::Rectangle;
-        Box bounds = boundsOf(domain); ///< Of every run's grid.
+        Box bounds = boundsOf(domain); ///< Holds every run's grid.
         int runs = 1;
-        double radius = 1; ///< Of a meshed domain, around the middle of its bounds.
+        double radius = 1; ///< The distance from the middle of `bounds` to the furthest corner.
 
         static Subject of(std::span<const std::shared_ptr<const CellGrid>> grids);
     };
@@ -61,15 +61,14 @@ public:
                const PlotStyle& plotStyle, const std::optional<Box>& closeUp = {});
 
     const Canvas& canvas() const { return canvas_; }
-    /// Of every run's grid.
+    /// The box that holds every run's grid.
     const Box& bounds() const { return bounds_; }
     const SurfaceFrame& surfaceFrame() const { return surfaceFrame_; }
     /// The layout of run B, whose panes have the size and the view of A's.
     ViewLayout ofSecondRun() const;
-    /// One run's: at first, those of A.
+    /// The panes of run A, or of B in the layout from `ofSecondRun`.
     const std::vector<Pane>& panes() const { return panes_; }
-    /// The pane at a position. Null on the height surface, where a position names no one point of
-    /// the domain.
+    /// The pane at a position. Null on the height surface, where a position names no single point.
     const Pane* paneAt(QPointF position) const;
 
     /// Logical pixels per unit of length.
@@ -82,7 +81,6 @@ public:
     Box visible() const;
     QRect inDevicePixels(const QRectF& rect) const;
 
-    SnapshotRequest request(const ViewSettings& view) const;
     double arrowSpacing() const { return arrowSpacing_; }
 
 private:

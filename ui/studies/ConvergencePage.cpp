@@ -143,10 +143,6 @@ void ConvergencePage::fitTable() {
     row->setStretch(1, isTall ? 40 : share);
 }
 
-void ConvergencePage::resizeEvent(QResizeEvent*) {
-    fitTable();
-}
-
 QWidget* ConvergencePage::makeSettings() {
     withName(preset_, "convergence.preset",
              tr("The present experiment, or one of the paper's tables"), tr("Study"));

@@ -30,7 +30,7 @@ public:
 protected:
     void refresh(const Frame& frame) override;
 
-    void resizeEvent(QResizeEvent* event) override;
+    void resizeEvent(QResizeEvent*) override { fitTable(); }
 
 private:
     void addStudies();
@@ -39,11 +39,11 @@ private:
     void fitTable();
     QWidget* makeSettings();
     QWidget* makeResults();
-    /// Makes what is typed the case's study, and runs it.
+    /// Stores the typed meshes and the hold as the case's study, and runs it.
     void run();
-    /// Runs the study that the view keeps.
+    /// Runs the study that is stored in the view settings.
     void runKept(const Frame& frame);
-    /// A case that is opened brings its own study, and a mesh file has refinements in place of nx.
+    /// Adapts to a newly opened case, and to a mesh file, which has refinements in place of nx.
     void followCase(const Frame& frame);
     bool isOutOfDate(const Frame& frame) const;
     void runPaper();
@@ -57,7 +57,7 @@ private:
     QLabel* sizeSymbol_ = nullptr;
     Key sizeKey_ = Key::Nx;
     SegmentedControl* hold_;
-    QWidget* ownSettings_; ///< The meshes and the hold, which the paper's tables fix.
+    QWidget* ownSettings_; ///< The meshes and the hold; hidden for the paper's tables.
     QLabel* table_;
     QLabel* sentence_;
     QToolButton* holdRates_;
@@ -68,10 +68,10 @@ private:
     std::vector<PaperColumn> paper_;
     ConvergenceReport report_;
     QString failure_;
-    StudySettings shown_;                  ///< What the boxes were last filled from.
-    std::optional<StudySettings> started_; ///< Of the results; none once another case is opened.
+    StudySettings shown_;                  ///< The study that the boxes were last filled from.
+    std::optional<StudySettings> started_; ///< The study last run, unless a case was opened since.
     std::uint64_t generation_ = 0;
-    bool due_ = false;  ///< A study was asked for, of a case that has not arrived yet.
+    bool due_ = false;  ///< True while a requested study waits for its case to arrive.
     bool tied_ = false; ///< True if s_e follows the quartic curve.
 };
 

@@ -13,12 +13,12 @@ struct ConvergenceReport {
     struct Table {
         QString runName; ///< Empty unless runs are compared.
         TextTable rows;
-        int keyColumns = 2; ///< They name the mesh. The others come in pairs.
+        int keyColumns = 2; ///< The leading columns, which name the mesh. The others come in pairs.
     };
 
-    /// Rich text. A table with more than so many pairs of columns goes on below itself.
+    /// The tables as rich text. Columns beyond `mostPairs` pairs continue in a block below.
     QString tablesAsHtml(int mostPairs) const;
-    /// One below the other, each after its run's name.
+    /// The tables joined into one. In a comparison each row begins with its run's letter.
     TextTable joinedTables() const;
 
     Chart chart;
@@ -34,7 +34,7 @@ struct ConvergenceStudy {
     std::vector<ConvergenceRow> rows{};
 };
 
-/// The study that the plots ask for, of each of the case's runs as they are at a step.
+/// The study that `plots` asks for, once for each of the case's runs as it is at `step`.
 std::vector<ConvergenceStudy> studiesOf(const Case& experiment, std::int64_t step,
                                         const PlotSettings& plots);
 

@@ -14,8 +14,8 @@ MapAxes mapAxesFor(const ModelDescription& model, const ViewSettings& view);
 /// True if the error of the momentum can be mapped, besides that of ρ.
 bool offersMapFields(const Settings& settings);
 
-/// The sweep that the view's map needs, without whatever it does not depend on, so that equal plans
-/// mean equal maps. The error is that at the map's own time, or else at the study's end.
+/// Plans the sweep for the view's map. The plan omits what the map does not depend on, so equal
+/// plans mean equal maps. Errors are taken at the map's own time, or else at the study's end.
 SweepPlan mapPlanFor(const RunFrame& run, const ViewSettings& view);
 
 struct MapOptions {
@@ -23,8 +23,8 @@ struct MapOptions {
     bool relative = false;
 };
 
-/// A sweep over two of s_j, s_e and α, as far as it has got, with the quartic curve and the point
-/// that the sliders are at.
+/// Charts a sweep over two of s_j, s_e and α, as far as it has got, with the quartic curve and the
+/// point that the sliders are at.
 Chart mapChart(const SweepPlan& plan, const SweepResult& result, const Frame& frame,
                MapOptions options);
 

@@ -180,7 +180,7 @@ QString MapPage::summaryOf(const Frame& frame) const {
                      [](const SweepCell& cell) { return cell.status == SweepCell::Status::Done; });
     if (blank && !result_.whyUndefined.empty())
         return toQt(result_.whyUndefined);
-    if (isMeshed(frame.grid->domain()) && plan_.measure != SweepMeasure::Error)
+    if (!cellsRepeat(*frame.grid) && plan_.measure != SweepMeasure::Error)
         return tr("This map is of the regular lattice, not this mesh. Click or drag on it to move "
                   "the sliders.");
     return frame.second ? tr("This is the map of run %1. Click or drag on it to move that run.")

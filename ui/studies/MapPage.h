@@ -54,9 +54,9 @@ private:
     SweepPlan plan_;
     SweepResult result_;
     bool interrupted_ = false;    ///< True if hiding the page stopped the sweep.
-    std::vector<Equation> drawn_; ///< Of each run; empty if the plot is out of date.
+    std::vector<Equation> drawn_; ///< Each run's equation as plotted; empty if out of date.
     bool drawnRelative_ = false;
-    std::optional<Interval> colourRange_; ///< Of the last whole map.
+    std::optional<Interval> colourRange_; ///< The colour range of the last complete map.
     QString failure_;
     Gesture gesture_;
 };

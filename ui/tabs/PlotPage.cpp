@@ -36,7 +36,7 @@ void PlotPage::addRegularLatticeNote() {
     note->hide();
     addControls({note});
     connect(&simulation_, &Simulation::frameReady, note,
-            [note](const Frame& frame) { note->setVisible(isMeshed(frame.grid->domain())); });
+            [note](const Frame& frame) { note->setVisible(!cellsRepeat(*frame.grid)); });
 }
 
 QAction* PlotPage::addCopyAction(const QString& name, const QString& label,
@@ -88,10 +88,6 @@ void PlotPage::flush() {
     sinceRefresh_.restart();
     if (const FramePtr frame = simulation_.frame())
         refresh(*frame);
-}
-
-void PlotPage::showEvent(QShowEvent*) {
-    flush();
 }
 
 } // namespace d2t4

@@ -32,15 +32,14 @@ public:
 
 Q_SIGNALS:
     void availabilityChanged();
-    /// Text of so many lines went to the clipboard; 0 if there was nothing to copy.
+    /// Text went to the clipboard. `lines` is 0 if there was nothing to copy.
     void copied(int lines);
 
 protected:
     Simulation& simulation() const { return simulation_; }
     /// Adds switches beside the tabs.
     void addControls(std::initializer_list<QWidget*> controls);
-    /// Adds a note beside the tabs which says, on a meshed domain, that the page is not about its
-    /// cells.
+    /// Adds a note beside the tabs, shown on a mesh, that the page is about the regular lattice.
     void addRegularLatticeNote();
     /// Offers some of the page as text for the clipboard, in its context menu and the Export menu.
     QAction* addCopyAction(const QString& name, const QString& label,
@@ -52,7 +51,7 @@ protected:
     void scheduleRefresh();
     /// Brings the page's contents up to date with a frame. It is called only while the page shows.
     virtual void refresh(const Frame& frame) = 0;
-    void showEvent(QShowEvent* event) override;
+    void showEvent(QShowEvent*) override { flush(); }
 
 private:
     Simulation& simulation_;
@@ -61,5 +60,10 @@ private:
     Stopwatch sinceRefresh_;
     bool available_ = true;
 };
+
+/// True if all cells are alike and repeat, as the analyses of waves and the hopping particles need.
+inline bool cellsRepeat(const CellGrid& grid) {
+    return !isMeshed(grid.domain());
+}
 
 } // namespace d2t4

@@ -20,8 +20,8 @@ class Simulation;
 class ViewModel;
 struct Frame;
 
-/// The pages below the picture. It shows the view's panel, or the first while that is not
-/// available. The page's switches stand beside the tabs, or below them where there is no room.
+/// The pages below the picture. It shows the page that the view asks for, or else the first. The
+/// page's switches stand beside the tabs, or below them where there is no room.
 class PlotTabs : public QWidget {
     Q_OBJECT
 public:
@@ -32,12 +32,12 @@ public:
     void setCurrent(PlotPage* page);
     /// Goes to the next available page, or with −1 to the one before.
     void selectAdjacentTab(int direction);
-    /// The plots of the current page, up to date.
+    /// Brings the current page up to date, and returns its visible plots.
     QList<Plot*> plots() const;
 
 Q_SIGNALS:
     void enlargementToggled();
-    /// As PlotPage::copied.
+    /// A page has copied this many lines to the clipboard.
     void copied(int lines);
 
 private:

@@ -10,7 +10,7 @@
 
 namespace d2t4 {
 
-/// A line of wave vectors from 0 to the edge of the zone, and one of them. Sizes are |k|Δx.
+/// A line of wave vectors from 0 to the zone's edge, with one chosen at `size`. Sizes are |k|Δx.
 struct SpectrumCut {
     Equation equation;
     Vec2 heading;
@@ -23,17 +23,17 @@ struct SpectrumCut {
     bool operator==(const SpectrumCut&) const = default;
 };
 
-/// One for each run, all at one kΔx: the view's wave, or else that of the selected run's mode.
+/// A cut for each run, all at one kΔx: the view's wave, or else that of the selected run's mode.
 std::vector<SpectrumCut> spectrumCutsOf(const Frame& frame, const ViewSettings& view,
                                         RunId selected);
 
-// These take a cut for each run.
+// The next four charts take a cut for each run.
 
 Chart eigenvalueChart(std::span<const SpectrumCut> cuts);
 Chart decayChart(std::span<const SpectrumCut> cuts);
 Chart speedChart(std::span<const SpectrumCut> cuts);
-/// The speed of sound, or in diffusion the decay rate, over the equation's, for waves of the cut's
-/// size in every direction.
+/// Charts the scheme's speed of sound over the equation's, against the wave's direction. A model
+/// without sound gets the ratio of the decay rates instead.
 Chart directionChart(std::span<const SpectrumCut> cuts);
 /// A chart that holds only what is needed for one legend of both charts.
 Chart sharedLegend(const Chart& eigenvalues, const Chart& waves);

@@ -62,8 +62,8 @@ private:
     Polar wave_;
     bool showsThree_ = true;
     SpectrumPlot wanted_ = SpectrumPlot::Automatic;
-    std::vector<SpectrumCut> shown_; ///< One for each run.
-    SpectrumCut selected_;           ///< That of the run whose zone is mapped.
+    std::vector<SpectrumCut> shown_; ///< The cuts that are plotted, one for each run.
+    SpectrumCut selected_;           ///< The cut of the run whose zone is mapped.
     std::optional<Equation> mapped_;
     std::optional<Chart::Heat> radii_;
     Task task_;

@@ -8,8 +8,8 @@ namespace d2t4 {
 /// if there are none.
 QString equationsToLatex(const Equation& equation, bool naive);
 
-/// A `pmatrix` that fits the line, after comments that name its rows and columns. Empty if it has
-/// no rows.
+/// Writes a matrix as a `pmatrix` that fits the line, after comments that name its rows and
+/// columns. Empty if the matrix has no rows.
 QString matrixToLatex(const WrittenMatrix& matrix);
 
 } // namespace d2t4

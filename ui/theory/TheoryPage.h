@@ -25,7 +25,7 @@ private:
     struct Subject {
         std::vector<Equation> equations; ///< One for each run.
         QStringList names;
-        RunId selected = RunId::A; ///< Whose matrices are shown.
+        RunId selected = RunId::A; ///< The run whose matrices are shown.
         Vec2 kDx;
         int choice = 0;
         bool naive = false;

@@ -159,9 +159,8 @@ QString firstOrderTable(const Equation& equation, const PlotStyle& plotStyle) {
 
 QString remarkOnOrders(const Equation& equation) {
     if (equation.lattice != Lattice::Triangles)
-        return QObject::tr(
-                   "Beyond the paper: all %1 are alike, so one cell is analysed, and no bipoint "
-                   "is needed. Orders 1 and 2 are those of the triangles.")
+        return QObject::tr("Beyond the paper: all %1 are alike, so one cell is analysed, and no "
+                           "bipoint is needed. Orders 1 and 2 are those of the triangles.")
             .arg(labelOf(equation.lattice));
     const ModelDescription& model = descriptionOf(equation);
     const QString note = translated(model.equivalentEquationsNote);
@@ -193,23 +192,23 @@ WrittenMatrix writeMatrix(BipointMatrix which, const Bipoint& bipoint, Vec2 kDx)
                                 "f_0^{–}", "J_x^{–}", "J_y^{–}", "f_{123}^{–}"};
     switch (which) {
     case BipointMatrix::Breathing:
-        return {QObject::tr("The breathing matrix R_d: what streaming does to a uniform field, "
-                            "on the left and right triangles' moments (Propositions 1 and 3)."),
+        return {QObject::tr("The breathing matrix R_d: what streaming does to a uniform field, on "
+                            "the left and right triangles' moments (Propositions 1 and 3)."),
                 decoupled, decoupled, entriesOf(bipoint.breathing())};
     case BipointMatrix::Moments:
-        return {QObject::tr("The breathing moments m_r = R_p^{−1}N_1N_0 m_d of Proposition 4: "
-                            "sums (+) and differences (–) over the two triangles."),
+        return {QObject::tr("The breathing moments m_r = R_p^{−1}N_1N_0 m_d of Proposition 4: sums "
+                            "(+) and differences (–) over the two triangles."),
                 breathing, decoupled, entriesOf(bipoint.breathingMoments())};
     case BipointMatrix::Advection:
-        return {QObject::tr("The advection matrix Λ_r: streaming is exp(−Δt Λ_r) on the "
-                            "breathing moments (Proposition 4)."),
+        return {QObject::tr("The advection matrix Λ_r: streaming is exp(−Δt Λ_r) on the breathing "
+                            "moments (Proposition 4)."),
                 breathing, breathing,
                 tabulate(8, [matrix = bipoint.advection()](int row, int column) {
                     return derivativeEntry(matrix, row, column);
                 })};
     case BipointMatrix::Relaxation:
-        return {QObject::tr("The relaxation matrix J_{0r}: the collision and the breathing, on "
-                            "the breathing moments (Propositions 2 and 4)."),
+        return {QObject::tr("The relaxation matrix J_{0r}: the collision and the breathing, on the "
+                            "breathing moments (Propositions 2 and 4)."),
                 breathing, breathing, entriesOf(bipoint.relaxation())};
     case BipointMatrix::Henon:
         if (const auto henon = bipoint.henon())
@@ -250,8 +249,8 @@ QString writeEquations(const Equation& equation, bool naive, const PlotStyle& pl
                    "of opposite signs on the two types. All four orders follow.")) +
                paragraph(remark) + equationTable(equation, naive, plotStyle);
     if (naive)
-        remark += " " + QObject::tr("One triangle alone (appendices A to C) gives a false term, "
-                                    "of opposite signs on the two types.");
+        remark += " " + QObject::tr("One triangle alone (appendices A to C) gives a false term, of "
+                                    "opposite signs on the two types.");
     return paragraph(remark) + equationTable(equation, naive, plotStyle);
 }
 

@@ -27,14 +27,14 @@ struct WrittenMatrix {
 
 WrittenMatrix writeMatrix(BipointMatrix which, const Bipoint& bipoint, Vec2 kDx);
 
-/// G(k) of squares or hexagons, which have no bipoint.
+/// Writes the amplification matrix G(k) of squares or hexagons, which have no bipoint.
 WrittenMatrix writeAmplification(const Equation& equation, Vec2 kDx);
 
 /// The bipoint's equivalent equation and, with `naive` on triangles, those of each triangle alone.
 /// One that does not exist is left out.
 std::vector<std::pair<Approach, EquivalentEquation>> equivalentEquationsOf(const Equation& equation,
                                                                            bool naive);
-/// Rich text: the equivalent equations with a column for each order, and remarks on them.
+/// Writes the equivalent equations as rich text, with a column for each order, and remarks.
 QString writeEquations(const Equation& equation, bool naive, const PlotStyle& plotStyle);
 
 QString labelOf(Approach approach);

@@ -62,7 +62,7 @@ private:
     std::unique_ptr<Scene> scene_;
     RenderState state_;
     ColourScaleTracker scales_;
-    std::vector<std::shared_ptr<const FieldSnapshot>> snapshots_; ///< One for each run.
+    std::vector<std::shared_ptr<const FieldSnapshot>> snapshots_; ///< A snapshot of each run.
     std::array<SmoothedFieldCache, 2> smoothedCaches_;
     SnapshotRequest request_;
     std::uint64_t generation_ = 0;

@@ -13,7 +13,7 @@ struct Vec2;
 /// cell to cell.
 void addLatticeActions(QMenu& menu, Simulation& simulation, ViewModel& view, SlowMotion& motion);
 
-/// Picks the cell at a point, and brings up its tab.
+/// Inspects the cell at a point, and brings up the inspector's tab.
 void inspectAt(ViewModel& view, Vec2 point);
 /// Drops the inspected cell, and ends slow motion.
 void stopInspecting(ViewModel& view);

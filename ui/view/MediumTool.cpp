@@ -21,8 +21,7 @@ public:
         : Tool(context,
                {"medium", tr("&Medium"),
                 tr("Medium: paint one, or drag out a shape. Shift or the right button paints the "
-                   "plain "
-                   "medium back"),
+                   "plain medium back"),
                 Icon::Medium, Qt::Key_U, Qt::LeftButton | Qt::RightButton},
                brushSize(0.08)) {}
 

@@ -29,12 +29,11 @@ Vec2 pulledInside(const DomainShape& domain, Vec2 from, Vec2 to) {
 class SourceTool : public Tool {
 public:
     explicit SourceTool(Context context)
-        : Tool(context,
-               {"source", tr("&Source"),
-                tr("Source: click for a point, or drag a line. It is a tone in acoustics, and a "
-                   "heater "
-                   "in diffusion. Drag a source to move it; Shift or the right button removes it"),
-                Icon::Source, Qt::Key_Q, Qt::LeftButton | Qt::RightButton}) {}
+        : Tool(context, {"source", tr("&Source"),
+                         tr("Source: click for a point, or drag a line. It is a tone in acoustics, "
+                            "and a heater in diffusion. Drag a source to move it; Shift or the "
+                            "right button removes it"),
+                         Icon::Source, Qt::Key_Q, Qt::LeftButton | Qt::RightButton}) {}
 
     void press(const PointerEvent& pointer) override {
         from_ = pointer.at;

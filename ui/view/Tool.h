@@ -20,7 +20,7 @@ struct PointerEvent {
     const RenderState& state;
     const Pane& pane;
     Vec2 at;
-    bool reversed = false; ///< With Shift, or with the right button.
+    bool reversed = false; ///< True with Shift, or with the right button.
 };
 
 /// What the mouse does on the picture. To add one, derive from this and list it in `makeTools`.
@@ -63,16 +63,16 @@ public:
     virtual void press(const PointerEvent&) {}
     virtual void drag(const PointerEvent&) {}
     virtual void release(const PointerEvent&) {}
-    /// The left button, which this tool does not take, was released without a drag.
+    /// Called on a click of the left button, if the tool leaves that button's drags to panning.
     virtual void click(const PointerEvent&) {}
-    /// The user has picked this tool.
+    /// Called when the user picks this tool.
     virtual void activate() {}
     /// Draws a preview at the pointer; by default, the read-out.
     virtual void paint(QPainter& painter, const PointerEvent& pointer, bool held) const;
 
     /// Draws what belongs to the tool wherever the pointer is.
     virtual void paintSelection(QPainter&, const RenderState&, const Pane&) const {}
-    /// True if it has a button with this run, though it is only a companion.
+    /// True if a companion tool keeps its button for this run, whichever tool is in use.
     virtual bool suits(const Frame&) const { return false; }
     /// Makes the tool's own controls, if it has any, to stand above the picture while it is in use.
     virtual QWidget* makeOptions() { return nullptr; }
@@ -96,11 +96,11 @@ protected:
     QWidget& owner_;
 };
 
-/// The pointer, or the centre of its cell where that reaches beyond the domain.
+/// The pointer's position, or its cell's centre if the pointer lies outside the domain.
 Vec2 pointInDomain(const PointerEvent& pointer);
 /// True if the pointer has moved too far from a point for a click.
 bool isDragged(const PointerEvent& pointer, Vec2 from);
-/// The pointer, moved level with `from` or straight above it if it nearly is.
+/// The pointer's position, moved onto the horizontal or vertical through `from` if it is close.
 Vec2 snappedToAxes(const PointerEvent& pointer, Vec2 from);
 
 /// Makes every tool, in the order of their buttons; the first is the default.

@@ -25,16 +25,16 @@ public:
 
     ViewActions(Simulation& simulation, ViewModel& view, FieldView& fieldView);
 
-    /// Exact and Error can be chosen only where there is an exact solution.
+    /// Enables Exact and Error, which need an exact solution.
     void setHasReference(bool hasReference);
 
     QAction* fit() const { return fit_; }
     QMenu* menu() const { return menu_; }
     /// The actions that also have a button above the picture.
     const QList<QAction*>& forBar() const { return forBar_; }
-    /// The actions in the menu at the end of that bar.
+    /// The actions in the More menu above the picture.
     const QList<QAction*>& forMore() const { return forMore_; }
-    /// Computed, exact and error.
+    /// The actions that show the computed field, the exact one and the error.
     const QList<QAction*>& sources() const { return sources_; }
 
 private:

@@ -93,6 +93,8 @@ ViewBar::ViewBar(ViewModel& view, const ViewActions& actions)
     more_->menu()->addActions(actions.forMore());
     row->addWidget(more_);
     row->setSizeConstraint(QLayout::SetNoConstraint);
+    for (const QEvent::Type type : {QEvent::Resize, QEvent::LayoutRequest})
+        beforeEvent(this, type, [this] { hideOverflow(); });
     field_->setButtonVisible(static_cast<int>(Field::Intensity), false);
     field_->setButtonVisible(static_cast<int>(Field::TimeStep), false);
 }
@@ -105,12 +107,6 @@ QSize ViewBar::minimumSizeHint() const {
         if (!button->isHidden())
             size.rwidth() -= button->sizeHint().width() + layout()->spacing();
     return size;
-}
-
-bool ViewBar::event(QEvent* event) {
-    if (event->type() == QEvent::Resize || event->type() == QEvent::LayoutRequest)
-        hideOverflow();
-    return QWidget::event(event);
 }
 
 void ViewBar::hideOverflow() {

@@ -24,14 +24,11 @@ public:
     /// Without an exact solution, Exact and Error are greyed out and say why.
     void setNoReference(std::optional<NoReference> reason);
 
-    /// Only triangles offer the averaged momentum.
+    /// Offers the averaged momentum, which only triangles have.
     void setHasTriangles(bool hasTriangles);
-    /// The intensity has a button only while something sounds.
+    /// Gives the intensity a button, which it has only while a source sounds.
     void setHasTone(bool hasTone);
     QSize minimumSizeHint() const override;
-
-protected:
-    bool event(QEvent* event) override;
 
 private:
     void display(const ViewSettings& view);
@@ -44,9 +41,9 @@ private:
     SegmentedControl* field_;
     SegmentedControl* source_;
     QCheckBox* averaged_;
-    QToolButton* fit_; ///< Shown only when there is something to fit.
+    QToolButton* fit_; ///< Shown only while the view is zoomed, panned or a surface.
     QToolButton* more_ = nullptr;
-    QList<QAction*> sourceActions_; ///< They go into More if their buttons do not fit.
+    QList<QAction*> sourceActions_; ///< Go into the More menu if `source_` does not fit.
     QList<QToolButton*> buttons_;
 };
 

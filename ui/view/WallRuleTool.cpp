@@ -57,9 +57,9 @@ public:
             Q_EMIT simulation_.warned(tr(
                 "This mesh names no wall, so all have one rule. Give it physical curves in Gmsh."));
         else if (settings.domain() == Domain::Rectangle)
-            Q_EMIT simulation_.warned(tr("The rectangle's sides are periodic, and have no rule. "
-                                         "Draw a wall, choose a domain "
-                                         "with walls, or switch on open borders."));
+            Q_EMIT simulation_.warned(
+                tr("The rectangle's sides are periodic, and have no rule. Draw a wall, choose a "
+                   "domain with walls, or switch on open borders."));
     }
 
     void paint(QPainter& painter, const PointerEvent& pointer, bool) const override {
