@@ -3,15 +3,8 @@
 #include "core/casefile/CaseFile.h"
 #include "core/casefile/Embedded.h"
 #include "core/casefile/Pdf.h"
-#include "core/casefile/PlotsTable.h"
-#include "core/study/KeptStudy.h"
-#include "core/timeline/Replay.h"
-#include "ui/charts/AxisRanges.h"
-#include "ui/figure/OpaquePainting.h"
-#include "ui/figure/StandardCharts.h"
-#include "ui/figure/SvgPainting.h"
+#include "ui/figure/PathEngine.h"
 #include "ui/histories/TimeCharts.h"
-#include "ui/style/MathText.h"
 
 #include <QBuffer>
 #include <QPainter>
@@ -57,45 +50,6 @@ std::string figureAsSvg(FigureRenderer& renderer, const FigureRenderer::Page& pa
 }
 
 } // namespace
-
-FigureContent FigureSource::complete(const Progress& progress,
-                                     std::optional<History::Detail> wanted) {
-    const History::Detail detail = wanted.value_or(detailForPictures(experiment.view.plots));
-    ViewSettings& view = experiment.view;
-    const FigurePanels& panels = view.figure.panels;
-    if (panels.contains(PlotKind::Convergence))
-        view.plots = withWholeStudy(view.plots, *run->experiment(), usualHold);
-    else if (panels.contains(PlotKind::Map))
-        view.plots = withEndTime(view.plots, *run->experiment());
-
-    std::vector<PlotKind> lacking;
-    for (const FigurePanel& panel : panels)
-        if (const auto* kind = std::get_if<PlotKind>(&panel);
-            kind != nullptr && !charts.contains(*kind))
-            lacking.push_back(*kind);
-    if (!lacking.empty()) {
-        std::array<History, 2> replayed;
-        if (histories.empty() && std::ranges::any_of(lacking, isAgainstTime))
-            replayed =
-                replayedHistories(experiment, run->caseStep(), detail, part(progress, 0, 0.4));
-        Frame shown = frameForCharts(*run, histories.empty() ? replayed : histories, view.field);
-        if (std::ranges::count(lacking, PlotKind::Error) > 0)
-            for (const Case& earlier : pinnedCases(view.plots, experiment.settings))
-                shown.previousRuns.push_back(
-                    replayedRun(earlier, detail, part(progress, 0.4, 0.4)));
-        for (const PlotKind kind : lacking)
-            charts.emplace(kind, standardChart(kind, shown, view, part(progress, 0.4, 1)));
-    }
-    FigureContent content{view, toQt(experiment.title), view.plots.pictureZoom, charts};
-    for (auto& [kind, chart] : content.charts)
-        if (const auto zoom = view.plots.zooms.find(plotIdOf(kind, view));
-            zoom != view.plots.zooms.end())
-            applyZoom(chart, zoom->second);
-    if (pixels)
-        content.setPixels(*pixels);
-    view.figure = content.view.figure;
-    return content;
-}
 
 void writeFigure(OutputFile& file, FigureSource source, const Progress& progress) {
     const std::string format = extensionOf(file.path());

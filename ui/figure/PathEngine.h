@@ -13,8 +13,18 @@ namespace d2t4 {
 
 using Painting = std::function<void(QPainter&)>;
 
-/// A paint engine that reduces all drawing to paths, images and text. It is also the page that is
-/// painted on, whose size is in the painter's units.
+/// A painting as an SVG file, with its text as text. QSvgGenerator would drop the clipping, before
+/// Qt 6.7. `size` is in the painter's units, `title` is plain text, and `metadata` is XML.
+std::string paintSvg(QSizeF size, QSizeF millimetres, const QString& title,
+                     std::string_view metadata, const Painting& painting);
+
+/// Passes a painting on to `target` without any transparency. What is translucent gets the colours
+/// that it would have had on a white page. `pixelsPerUnit` is the resolution of what has to become
+/// a bitmap.
+void paintOpaque(QPainter& target, QSizeF size, double pixelsPerUnit, const Painting& painting);
+
+/// The base of the engines behind paintSvg and paintOpaque. It reduces all drawing to paths, images
+/// and text. It is also the page that is painted on, whose size is in the painter's units.
 class PathEngine : public QPaintEngine, public QPaintDevice {
 public:
     explicit PathEngine(QSizeF size)

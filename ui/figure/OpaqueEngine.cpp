@@ -1,4 +1,4 @@
-#include "ui/figure/OpaquePainting.h"
+#include "ui/figure/PathEngine.h"
 
 #include <span>
 

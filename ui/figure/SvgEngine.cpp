@@ -1,4 +1,4 @@
-#include "ui/figure/SvgPainting.h"
+#include "ui/figure/PathEngine.h"
 
 #include <QBuffer>
 #include <QFontInfo>
