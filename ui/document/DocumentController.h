@@ -79,6 +79,7 @@ private:
 
     ScreenState screen() const;
     UnsavedWork workToConfirm() const;
+    /// Reads a case, asks about unsaved work, and then calls `receiver`.
     void readAndConfirm(const Path& path, const SourceReceiver& receiver);
     /// Reads a case and calls `receiver`, later if it has a large mesh. A fault goes to the banner.
     void read(const Path& path, const SourceReceiver& receiver);

@@ -167,7 +167,11 @@ void LessonPanel::openEditor() {
     if (editor_ == nullptr) {
         editor_ = new LessonEditor(simulation_, view_, documents_, *linkHandler_, *text_);
         splitter_->insertWidget(0, editor_);
-        connect(editor_, &LessonEditor::closed, this, &LessonPanel::closeEditor);
+        connect(editor_, &LessonEditor::closed, this, [this] {
+            editor_->hide();
+            fitFont();
+            showTitleAndText();
+        });
     }
     editor_->show();
     fitFont();
@@ -175,12 +179,6 @@ void LessonPanel::openEditor() {
     showText_->setChecked(true);
     splitter_->setSizes({3000, 2000});
     editor_->setFocus();
-}
-
-void LessonPanel::closeEditor() {
-    editor_->hide();
-    fitFont();
-    showTitleAndText();
 }
 
 bool LessonPanel::isEditing() const {

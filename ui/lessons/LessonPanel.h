@@ -42,7 +42,6 @@ private:
     void showTitleAndText();
     void openAdjacentLesson(int direction);
     void openEditor();
-    void closeEditor();
     bool isEditing() const;
 
     Simulation& simulation_;

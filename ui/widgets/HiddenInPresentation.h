@@ -1,20 +1,15 @@
 #pragma once
 
+#include <QVariant>
 #include <QWidget>
 
 namespace d2t4 {
 
-/// A child that marks its parent as left out while the window is presenting.
-class HiddenInPresentation : public QObject {
-    Q_OBJECT
+/// A mark on the widgets that are left out while the window is presenting.
+struct HiddenInPresentation {
+    static constexpr const char* property = "hiddenInPresentation";
 
-public:
-    static void mark(QWidget* widget) { new HiddenInPresentation(widget); }
-
-    QWidget* widget() const { return static_cast<QWidget*>(parent()); }
-
-private:
-    explicit HiddenInPresentation(QWidget* widget) : QObject(widget) {}
+    static void mark(QWidget* widget) { widget->setProperty(property, true); }
 };
 
 } // namespace d2t4

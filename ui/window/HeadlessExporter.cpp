@@ -73,9 +73,8 @@ RunOutput HeadlessExporter::animation(const Path& path, PixelSize size, int fram
     const auto animation = std::make_shared<AnimationExporter>(
         path, AnimationExporter::Format{{size.width, size.height}, framesPerSecond}, experiment,
         plan, parts_->surface);
-    return {
-        [animation](const Run& run, const Progress& progress) { animation->add(run, progress); },
-        [animation](const Run&, const Progress& progress) { animation->finish(progress); }};
+    return {std::bind_front(&AnimationExporter::add, animation),
+            [animation](const Run&, const Progress& progress) { animation->finish(progress); }};
 }
 
 void writePlotData(OutputFile& file, const Run& run, PlotKind kind,

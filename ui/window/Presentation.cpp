@@ -17,8 +17,9 @@ namespace {
 
 QList<QWidget*> widgetsHiddenInPresentation(QMainWindow& window) {
     QList<QWidget*> parts{window.menuBar(), window.statusBar()};
-    for (const auto* mark : window.findChildren<HiddenInPresentation*>())
-        parts << mark->widget();
+    for (QWidget* widget : window.findChildren<QWidget*>())
+        if (widget->property(HiddenInPresentation::property).toBool())
+            parts << widget;
     parts.removeIf([](const QWidget* part) { return part->isHidden(); });
     return parts;
 }
