@@ -1,11 +1,9 @@
 #include "app/Command.h"
 #include "app/Report.h"
 #include "app/Terminal.h"
-#include "core/analysis/EquationText.h"
-#include "core/base/Words.h"
-#include "core/export/Json.h"
-#include "core/formula/Number.h"
-#include "core/setup/Eigenmodes.h"
+#include "core/d2t4/Case.h"
+#include "core/d2t4/Export.h"
+#include "core/d2t4/Studies.h"
 
 #include <fmt/ranges.h>
 

@@ -1,14 +1,11 @@
 #include "app/Command.h"
 
 #include "app/Terminal.h"
-#include "core/base/Memory.h"
-#include "core/base/Parallel.h"
-#include "core/base/Words.h"
-#include "core/course/Lessons.h"
-#include "core/course/Link.h"
-#include "core/export/RunFiles.h"
-#include "core/formula/Number.h"
-#include "core/meshing/TriangleMesh.h"
+#include "core/d2t4/Case.h"
+#include "core/d2t4/Errors.h"
+#include "core/d2t4/Export.h"
+#include "core/d2t4/Files.h"
+#include "core/d2t4/Lessons.h"
 
 #include <CLI/CLI.hpp>
 #include <fmt/core.h>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/case/Comparison.h"
-#include "core/casefile/CaseText.h"
+#include "core/d2t4/Case.h"
+#include "core/d2t4/Files.h"
 
 namespace d2t4 {
 

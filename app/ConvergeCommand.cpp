@@ -1,13 +1,10 @@
 #include "app/Command.h"
 #include "app/Report.h"
 #include "app/Terminal.h"
-#include "core/base/Words.h"
-#include "core/export/Json.h"
-#include "core/export/StudyCsv.h"
-#include "core/formula/Number.h"
-#include "core/study/KeptStudy.h"
-#include "core/study/ParameterLists.h"
-#include "core/warnings/Warnings.h"
+#include "core/d2t4/Case.h"
+#include "core/d2t4/Export.h"
+#include "core/d2t4/Measure.h"
+#include "core/d2t4/Studies.h"
 #include "ui/window/HeadlessExporter.h"
 
 namespace d2t4 {

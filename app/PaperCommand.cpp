@@ -1,9 +1,8 @@
 #include "app/Command.h"
 #include "app/Terminal.h"
-#include "core/base/Words.h"
-#include "core/course/Lessons.h"
-#include "core/course/Link.h"
-#include "core/export/RunFiles.h"
+#include "core/d2t4/Case.h"
+#include "core/d2t4/Export.h"
+#include "core/d2t4/Lessons.h"
 #include "ui/window/HeadlessExporter.h"
 
 #include <fmt/ranges.h>

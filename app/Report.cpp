@@ -1,8 +1,8 @@
 #include "app/Report.h"
 
 #include "app/Terminal.h"
-#include "core/casefile/CaseLines.h"
-#include "core/export/Json.h"
+#include "core/d2t4/Export.h"
+#include "core/d2t4/Files.h"
 
 namespace d2t4 {
 

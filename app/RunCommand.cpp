@@ -1,9 +1,9 @@
 #include "app/Report.h"
 #include "app/RunOutputs.h"
 #include "app/Terminal.h"
-#include "core/export/Json.h"
-#include "core/settings/MeshedGrids.h"
-#include "core/warnings/Warnings.h"
+#include "core/d2t4/Case.h"
+#include "core/d2t4/Export.h"
+#include "core/d2t4/Measure.h"
 
 #include <fmt/core.h>
 

@@ -1,12 +1,9 @@
 #include "app/RunOutputs.h"
 
 #include "app/Terminal.h"
-#include "core/base/Words.h"
-#include "core/export/Csv.h"
-#include "core/export/RunFiles.h"
-#include "core/export/TimeSeries.h"
-#include "core/formula/Number.h"
-#include "core/timeline/Replay.h"
+#include "core/d2t4/Case.h"
+#include "core/d2t4/Export.h"
+#include "core/d2t4/Measure.h"
 
 #include <utility>
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/Command.h"
-#include "core/measure/Sample.h"
+#include "core/d2t4/Measure.h"
 #include "ui/window/HeadlessExporter.h"
 
 #include <set>

@@ -1,10 +1,8 @@
 #include "app/Command.h"
 #include "app/Report.h"
 #include "app/Terminal.h"
-#include "core/base/Words.h"
-#include "core/export/Json.h"
-#include "core/export/StudyCsv.h"
-#include "core/study/ParameterLists.h"
+#include "core/d2t4/Case.h"
+#include "core/d2t4/Export.h"
 
 namespace d2t4 {
 namespace {

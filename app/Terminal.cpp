@@ -1,7 +1,7 @@
 #include "app/Terminal.h"
 
-#include "core/base/Interrupts.h"
-#include "core/study/ParameterLists.h"
+#include "core/d2t4/Case.h"
+#include "core/d2t4/Errors.h"
 
 #ifdef _WIN32
 #include <io.h>

@@ -1,8 +1,7 @@
 #pragma once
 
-#include "core/base/Progress.h"
-#include "core/base/Stopwatch.h"
-#include "core/scheme/Parameters.h"
+#include "core/d2t4/Case.h"
+#include "core/d2t4/Errors.h"
 
 #include <fmt/format.h>
 

@@ -1,5 +1,5 @@
 #include "app/Command.h"
-#include "core/export/Json.h"
+#include "core/d2t4/Export.h"
 
 #include <fmt/core.h>
 

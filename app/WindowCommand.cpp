@@ -1,5 +1,5 @@
 #include "app/Command.h"
-#include "core/course/Lessons.h"
+#include "core/d2t4/Lessons.h"
 #include "ui/window/Launch.h"
 
 namespace d2t4 {

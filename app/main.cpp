@@ -1,5 +1,5 @@
 #include "app/Command.h"
-#include "core/base/Progress.h"
+#include "core/d2t4/Errors.h"
 
 #include <cstdio>
 #include <new>

@@ -23,7 +23,7 @@ struct Tune {
 /// Gives the drawn wall that passes through a point a rule of its own.
 struct DrawnWallRule {
     Vec2 at;
-    WallCondition rule;
+    WallRule rule;
 
     bool operator==(const DrawnWallRule&) const = default;
 };

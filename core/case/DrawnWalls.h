@@ -8,7 +8,7 @@ namespace d2t4 {
 struct DrawnWall {
     std::vector<Stroke> strokes;
     Vec2 nearest; ///< The point of its middle line that is nearest to the one asked about.
-    std::optional<WallCondition> rule{};
+    std::optional<WallRule> rule{};
 };
 
 /// The last wall among the events that passes within `slack` of a point; none if there is none.

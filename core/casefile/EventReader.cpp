@@ -87,7 +87,7 @@ private:
         return {drawn, DrawnWallRule{drawn.points.front(), rule()}};
     }
 
-    WallCondition rule() const {
+    WallRule rule() const {
         if (!table_.find("walls"))
             throw InputError(
                 "A drawn wall's own rule needs walls in the same event, as in walls = \"fixed\".");

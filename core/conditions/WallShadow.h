@@ -22,7 +22,7 @@ struct Spot {
 /// at the length of the shortest way round, so the spot has no sharp edge where the wall ends.
 class WallShadow {
 public:
-    /// Gives the open cell that stands for a point of the spot's line; none inside a wall.
+    /// Gives the live cell that stands for a point of the spot's line; none inside a wall.
     using Locator = std::function<std::optional<CellId>(Vec2)>;
 
     WallShadow(const Streaming& cells, const Spot& spot, const Locator& locate);

@@ -21,9 +21,9 @@ WallTable WallTable::afterStroke(const Streaming& cells, const Stroke& stroke) c
 }
 
 WallTable WallTable::withRule(const Streaming& cells, std::span<const Stroke> strokes,
-                              const WallCondition& rule) const {
+                              const WallRule& rule) const {
     WallTable result = *this;
-    std::vector<WallCondition>& drawn = result.rules_.drawn;
+    std::vector<WallRule>& drawn = result.rules_.drawn;
     const auto position =
         static_cast<std::uint32_t>(std::ranges::find(drawn, rule) - drawn.begin());
     if (position == drawn.size())
@@ -59,7 +59,7 @@ void WallTable::findEdges(const Streaming& cells) {
     const CellGrid& grid = *cells.grid();
     std::map<std::string, Formula> formulas;
     hasFormulas_ = false;
-    const auto compile = [&](const WallCondition& rule) {
+    const auto compile = [&](const WallRule& rule) {
         if (conservesMass(rule.kind))
             return;
         const auto value =
@@ -67,7 +67,7 @@ void WallTable::findEdges(const Streaming& cells) {
         hasFormulas_ = hasFormulas_ || !value || !(std::abs(*value) <= largestFormulaValue);
     };
     std::ranges::for_each(rules_.drawn, compile);
-    for (const std::optional<WallCondition>& own : rules_.domain)
+    for (const std::optional<WallRule>& own : rules_.domain)
         if (own)
             compile(*own);
 
@@ -78,7 +78,7 @@ void WallTable::findEdges(const Streaming& cells) {
         return;
     for (int block = 0; block < grid.blockCount(); ++block)
         for (const auto [index, j] : cells.live().walls[block]) {
-            const WallCondition* rule = &rules_.drawn.front();
+            const WallRule* rule = &rules_.drawn.front();
             double facing = 1;
             if (const auto solid = grid.neighbourAcross({block, index}, j)) {
                 rule =

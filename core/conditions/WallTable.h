@@ -24,9 +24,9 @@ public:
     struct Rules {
         double width = sqrt3; ///< The rectangle's width, for formulas.
         /// The rule that each of CellGrid::walls has for itself, if any. It may be left empty.
-        std::vector<std::optional<WallCondition>> domain{};
+        std::vector<std::optional<WallRule>> domain{};
         /// The rules of drawn walls. The first holds on a new stroke, and on any wall without one.
-        std::vector<WallCondition> drawn{WallCondition()};
+        std::vector<WallRule> drawn{WallRule()};
     };
 
     /// Throws InputError, with the place, if a wall's value is not finite. So do
@@ -36,7 +36,7 @@ public:
     WallTable afterStroke(const Streaming& cells, const Stroke& stroke) const;
     /// The table with another rule on the drawn walls under these strokes.
     WallTable withRule(const Streaming& cells, std::span<const Stroke> strokes,
-                       const WallCondition& rule) const;
+                       const WallRule& rule) const;
 
     /// A block's walls. Reflecting walls are left out.
     const std::vector<Edge>& edges(int block) const { return edges_[block]; }

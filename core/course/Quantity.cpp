@@ -18,7 +18,7 @@ namespace {
 double extremeDensity(const Run& run, double sign) {
     const auto fields = run.fields();
     double extreme = -std::numeric_limits<double>::infinity();
-    fields->forEachOpenCell(
+    fields->forEachLiveCell(
         [&](CellId cell) { extreme = std::max(extreme, sign * fields->momentsAt(cell).rho); });
     return extreme;
 }
@@ -50,7 +50,7 @@ std::vector<Quantity> listQuantities() {
         {"time", "The time", &Run::time},
         {"dx", "Δx", [](const Run& run) { return run.grid()->stepLength(); }},
         {"nx", "n_x", [](const Run& run) { return run.experiment()->settings.nx(); }},
-        {"cells", "The number of cells", &Run::openCellCount}};
+        {"cells", "The number of cells", &Run::liveCellCount}};
     for (const Key key : heldParameters())
         all.push_back({declarationOf(key).name, declarationOf(key).symbol,
                        [key](const Run& run) { return valueOf(run.parameters(), key); }});

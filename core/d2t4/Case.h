@@ -8,7 +8,9 @@
 //   Case            the settings, the events, and a second run to compare with
 //   validate        throws InputError if a case makes no run
 
+#include "core/base/Words.h"
 #include "core/case/Case.h"
 #include "core/case/Comparison.h"
 #include "core/formula/Number.h"
 #include "core/settings/MeshedGrids.h"
+#include "core/study/ParameterLists.h"

@@ -15,3 +15,4 @@
 #include "core/base/Memory.h"
 #include "core/base/Parallel.h"
 #include "core/base/Progress.h"
+#include "core/base/Stopwatch.h"

@@ -10,6 +10,7 @@
 //   writeFile       replaces a file whole or not at all; OutputFile does so piece by piece
 
 #include "core/casefile/CaseFile.h"
+#include "core/casefile/CaseLines.h"
 #include "core/casefile/CaseText.h"
 #include "core/casefile/Embedded.h"
 #include "core/meshing/TriangleMesh.h"

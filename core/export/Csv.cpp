@@ -53,9 +53,9 @@ void writeFieldsCsv(OutputFile& file, const Run& run, const Progress& progress) 
     std::int64_t done = 0;
     const auto fields = run.fields();
     const CellGrid& grid = fields->grid();
-    fields->forEachOpenCell([&](CellId cell) {
+    fields->forEachLiveCell([&](CellId cell) {
         if (done++ % 16384 == 0)
-            report(progress, static_cast<double>(done) / static_cast<double>(fields->openCount()));
+            report(progress, static_cast<double>(done) / static_cast<double>(fields->liveCount()));
         const Vec2 centre = grid.centre(PlacedCell::of(cell));
         const Moments m = fields->momentsAt(cell);
         const auto types = grid.typeNames();

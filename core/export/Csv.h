@@ -20,7 +20,7 @@ private:
     std::string text_;
 };
 
-/// Writes a row for each open cell, or each triangle of a merged one: x,y,type,rho,jx,jy,e. Throws
+/// Writes a row for each live cell, or each triangle of a merged one: x,y,type,rho,jx,jy,e. Throws
 /// SystemError.
 void writeFieldsCsv(OutputFile& file, const Run& run, const Progress& progress = {});
 

@@ -54,7 +54,7 @@ private:
     std::string pending_;
 };
 
-/// Writes arrays that have numbers for each open cell, and reports the progress through all of
+/// Writes arrays that have numbers for each live cell, and reports the progress through all of
 /// them.
 class CellWriter {
 public:
@@ -66,12 +66,12 @@ public:
     void write(std::string_view name, Add add, int components = 1,
                std::optional<std::int64_t> tuples = {}) {
         constexpr int arrayCount = 9;
-        ArrayWriter<Number> array(file_, name, tuples.value_or(fields_.openCount()), components);
-        fields_.forEachOpenCell([&](CellId cell) {
+        ArrayWriter<Number> array(file_, name, tuples.value_or(fields_.liveCount()), components);
+        fields_.forEachLiveCell([&](CellId cell) {
             if (done_++ % 65536 == 0)
                 report(progress_,
                        std::min(1.0, static_cast<double>(done_) /
-                                         static_cast<double>(arrayCount * fields_.openCount())));
+                                         static_cast<double>(arrayCount * fields_.liveCount())));
             add(cell, array);
         });
         array.close();
@@ -89,7 +89,7 @@ void writeOutlines(CellWriter& cells, const CellFields& fields, const VertexList
     // One byte for each cell, which spares asking for its corners twice more.
     std::vector<std::uint8_t> counts;
     std::int64_t total = 0;
-    fields.forEachOpenCell([&](CellId cell) {
+    fields.forEachLiveCell([&](CellId cell) {
         vertices.cornersOf(cell, corners);
         total += counts.emplace_back(corners.size());
     });
@@ -150,7 +150,7 @@ void writeVtu(OutputFile& file, const Run& run, std::string_view caseText,
 
     file.write(
         fmt::format("</FieldData>\n<Piece NumberOfPoints=\"{}\" NumberOfCells=\"{}\">\n<Points>\n",
-                    vertices->count(), fields->openCount()));
+                    vertices->count(), fields->liveCount()));
     ArrayWriter<double> points(file, "Points", vertices->count(), 3);
     vertices->forEach([&points](Vec2 vertex) {
         for (const double coordinate : {vertex.x, vertex.y, 0.0})

@@ -5,7 +5,7 @@
 
 namespace d2t4 {
 
-/// Writes the open cells and their fields as binary VTK XML. It is streamed from the state: VTK's
+/// Writes the live cells and their fields as binary VTK XML. It is streamed from the state: VTK's
 /// own writer would need the whole grid in memory, at several times the size of the run. The file
 /// carries `shown`, the run's case with its view and words, set to open at this step. Throws
 /// SystemError.

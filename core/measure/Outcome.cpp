@@ -6,14 +6,14 @@
 namespace d2t4 {
 
 Outcome outcomeOf(const SingleRun& run, double seconds) {
-    Outcome outcome{measure(run), run.mesh(), run.openCellCount(), seconds, run.diverged()};
+    Outcome outcome{measure(run), run.mesh(), run.liveCellCount(), seconds, run.diverged()};
     const auto fields = run.fields();
     const CellGrid& grid = fields->grid();
     if (const UnstructuredGrid* meshed = asUnstructured(grid))
         outcome.meshReport = meshed->meshReport();
     for (int block = 0; block < grid.blockCount(); ++block)
-        for (const Range open : fields->openRanges(block))
-            outcome.pieces += std::int64_t{open.size()} * grid.pieceCount({block, open.first});
+        for (const Range live : fields->liveRanges(block))
+            outcome.pieces += std::int64_t{live.size()} * grid.pieceCount({block, live.first});
     return outcome;
 }
 

@@ -9,12 +9,12 @@ namespace d2t4 {
 struct Outcome {
     Sample sample;
     Mesh mesh{2}; ///< For its nx and its domain. The lattice is the sample's equation's.
-    std::int64_t triangles = 0; ///< The open cells, whatever their shape.
+    std::int64_t triangles = 0; ///< The live cells, whatever their shape.
     double seconds = 0;         ///< Of stepping alone.
     bool diverged = false;
 
     std::optional<MeshReport> meshReport{}; ///< On a meshed domain.
-    std::int64_t pieces = 0;                ///< The triangles that the open cells were merged from.
+    std::int64_t pieces = 0;                ///< The triangles that the live cells were merged from.
 
     double dx() const {
         return meshReport ? meshReport->dx : spacingOf(sample.equation.lattice, mesh.nx());

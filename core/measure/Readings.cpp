@@ -54,7 +54,7 @@ std::vector<Reading> readingsIn(const SingleRun& run, const ExactSolution& exact
     std::vector<Reading> readings(cells.size());
     std::vector<std::pair<PlacedCell, std::size_t>> places;
     for (std::size_t i = 0; i < cells.size(); ++i)
-        if (const auto& cell = cells[i]; cell && fields->isOpen(*cell))
+        if (const auto& cell = cells[i]; cell && fields->isLive(*cell))
             places.emplace_back(PlacedCell::of(*cell), i);
     std::sort(places.begin(), places.end());
 
@@ -87,10 +87,10 @@ std::vector<PlacedCell> cellsAlong(const CellGrid& grid, const Segment& line) {
         const Vec2 point = line.from + static_cast<double>(i) / parts * along;
         const auto own = grid.cellAt(point);
         // A line may run along a mesh's wall.
-        const auto cell = !own                      ? std::nullopt
-                          : isMeshed(grid.domain()) ? PlacedCell::of(*own)
-                                                    : grid.placedAt(point);
-        if (cell && (isMeshed(grid.domain()) || grid.cellAt(grid.centre(*cell))) &&
+        const auto cell = !own                ? std::nullopt
+                          : !grid.isRegular() ? PlacedCell::of(*own)
+                                              : grid.placedAt(point);
+        if (cell && (!grid.isRegular() || grid.cellAt(grid.centre(*cell))) &&
             (cells.empty() || cells.back() != *cell))
             cells.push_back(*cell);
     }

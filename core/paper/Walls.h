@@ -7,6 +7,9 @@
 
 namespace d2t4 {
 
+/// The released name of WallRule.
+using WallCondition = WallRule;
+
 /// What comes back through a wall edge to the triangle that sent a population there. An open wall
 /// needs more than this knows: only a `Run` applies it.
 inline double returned(WallKind kind, double sent, double wallDensity, const Parameters& p) {

@@ -36,8 +36,8 @@ ExactField ExactSolution::field(Field field) const {
          all = std::vector<double>()](int block, std::vector<double>& values) mutable {
             formula(block, all);
             values.assign(all.size(), 0.0);
-            for (const Range open : fields->openRanges(block))
-                for (int i = open.first; i < open.end; ++i) {
+            for (const Range live : fields->liveRanges(block))
+                for (int i = live.first; i < live.end; ++i) {
                     // Many solutions of the heat equation reach their start only in the limit.
                     values[i] = std::abs(all[i]) <= largestFormulaValue ? all[i]
                                 : atStart ? fields->momentsAt({block, i}).rho
@@ -64,8 +64,8 @@ void checkExactFormula(const SingleRun& run) {
         std::vector<double> values;
         for (int block = first; block < end; ++block) {
             read(block, values);
-            for (const Range open : fields->openRanges(block))
-                for (int i = open.first; i < open.end; ++i)
+            for (const Range live : fields->liveRanges(block))
+                for (int i = live.first; i < live.end; ++i)
                     if (!(std::abs(values[i]) <= largestFormulaValue))
                         throw SettingError(
                             Key::Exact, describeBadValue("exact", values[i],

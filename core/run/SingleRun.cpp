@@ -163,13 +163,13 @@ void SingleRun::requireRoomFor(const Stroke& stroke) const {
 
 void SingleRun::paint(const Stroke& stroke) {
     requireRoomFor(stroke);
-    const std::int64_t before = openCellCount();
+    const std::int64_t before = liveCellCount();
     // At step 0 the start still lies under the walls, and erasing them brings it back.
     using Uncovered = CellState::Uncovered;
     massAdded_ +=
         state_.paint(stroke, step() > 0 ? Uncovered::Empty : Uncovered::AsItWas, parameters());
-    if (openCellCount() != before)
-        wallsDrawn_ = step() > 0 || openCellCount() < grid()->cellCount();
+    if (liveCellCount() != before)
+        wallsDrawn_ = step() > 0 || liveCellCount() < grid()->cellCount();
     noteWallDensities();
     strokes_.push_back(std::make_shared<const Stroke>(stroke));
     for (const PlacedSource& source : sources_.list())

@@ -57,7 +57,9 @@ public:
     /// on its side. None inside a drawn wall, or outside the domain.
     std::optional<CellId> cellNear(Vec2 point) const;
     /// The number of cells outside drawn walls.
-    std::int64_t openCellCount() const { return state_.streaming().live().count; }
+    std::int64_t liveCellCount() const { return state_.streaming().live().count; }
+    /// The released name of `liveCellCount`.
+    std::int64_t openCellCount() const { return liveCellCount(); }
     /// The memory that a copy takes.
     virtual std::size_t bytes() const { return state_.streaming().bytes(); }
 

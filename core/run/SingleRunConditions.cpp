@@ -147,13 +147,13 @@ std::optional<CellId> SingleRun::cellNear(Vec2 point) const {
     const auto own = cells.cellAt(point);
     const auto serves = [&](PlacedCell cell) {
         const Vec2 shift = cells.centre(cell) - cells.centre(PlacedCell::of(cell.id()));
-        return values->isOpen(cell.id()) &&
+        return values->isLive(cell.id()) &&
                !crossesWall(strokes_, {point, cells.pointInside(cell.id()) + shift});
     };
     if (own && serves(cells.placedAt(point).value_or(PlacedCell::of(*own))))
         return own;
     if (isUnderWall(strokes_, point))
-        return own && values->isOpen(*own) ? own : std::nullopt;
+        return own && values->isLive(*own) ? own : std::nullopt;
     // A polygon's cells fill it exactly.
     if (!own && (cells.domain() == Domain::Polygon || !DomainShape(case_->settings).admits(point)))
         return std::nullopt;

@@ -13,12 +13,12 @@ enum class WallKind : std::uint8_t { Reflecting, Fixed, Open };
 inline constexpr std::array wallKinds{WallKind::Reflecting, WallKind::Fixed, WallKind::Open};
 
 /// The whole rule on one wall.
-struct WallCondition {
+struct WallRule {
     WallKind kind = WallKind::Reflecting;
     std::string value = "0"; ///< A formula for the density, unless the wall reflects.
     double admittance = 1;   ///< Of an open wall: 0 reflects, and infinity is fixed.
 
-    bool operator==(const WallCondition&) const = default;
+    bool operator==(const WallRule&) const = default;
 };
 
 // Code that depends on the kind of wall switches on it, with no default, or uses these.

@@ -186,7 +186,7 @@ public:
     const Boundaries& boundaries() const { return boundaries_; }
     const Boundaries& regions() const { return regions_; }
     /// The rule on the domain's wall of this name; without a name, that on a drawn wall.
-    WallCondition wallCondition(const std::string& name = {}) const;
+    WallRule wallCondition(const std::string& name = {}) const;
     /// The equation at the start. Throws SettingError if the settings do not fit together.
     Equation equation() const { return equation(dx()); }
     /// The equation at the start, as it would be with another Δx.
@@ -254,6 +254,6 @@ constexpr bool suitsWall(Key key, WallKind kind) {
 }
 
 /// A wall's rule as settings, leaving out those that its kind has no use for.
-std::map<Key, Value> settingsOf(const WallCondition& rule);
+std::map<Key, Value> settingsOf(const WallRule& rule);
 
 } // namespace d2t4

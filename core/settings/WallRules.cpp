@@ -4,7 +4,7 @@
 
 namespace d2t4 {
 
-std::optional<WallCondition> ownRuleOf(const Settings& settings, const DomainWall& wall) {
+std::optional<WallRule> ownRuleOf(const Settings& settings, const DomainWall& wall) {
     const auto key = keyOf(settings.boundaries(), wall.name, wall.number);
     return key ? std::optional(settings.wallCondition(*key)) : std::nullopt;
 }
@@ -17,7 +17,7 @@ WallTable::Rules wallRulesOf(const Settings& settings, const CellGrid& grid) {
 }
 
 Settings withRuleOn(const Settings& settings, const DomainWall& wall,
-                    const std::optional<WallCondition>& rule) {
+                    const std::optional<WallRule>& rule) {
     Boundaries walls = settings.boundaries();
     const std::string key = keyOf(walls, wall.name, wall.number).value_or(wall.name);
     // A line inside the domain is a wall only while it has a rule.

@@ -82,14 +82,13 @@ void Settings::dropBoundaries() {
     dropsBoundaries_ = true;
 }
 
-WallCondition Settings::wallCondition(const std::string& name) const {
+WallRule Settings::wallCondition(const std::string& name) const {
     const auto own = boundaries_.find(name);
     const auto valueFor = [&](Key key) {
         return own != boundaries_.end() && own->second.contains(key) ? own->second.at(key)
                                                                      : valueOrDefault(key);
     };
-    WallCondition rule{
-        static_cast<WallKind>(static_cast<int>(std::get<double>(valueFor(Key::Walls))))};
+    WallRule rule{static_cast<WallKind>(static_cast<int>(std::get<double>(valueFor(Key::Walls))))};
     if (suitsWall(Key::WallValue, rule.kind))
         rule.value = std::get<std::string>(valueFor(Key::WallValue));
     if (suitsWall(Key::Admittance, rule.kind))
@@ -130,7 +129,7 @@ void Settings::overlayWalls(const Settings& other) {
             clear(key);
 }
 
-std::map<Key, Value> settingsOf(const WallCondition& rule) {
+std::map<Key, Value> settingsOf(const WallRule& rule) {
     std::map<Key, Value> values{{Key::Walls, static_cast<double>(rule.kind)},
                                 {Key::WallValue, rule.value},
                                 {Key::Admittance, rule.admittance}};

@@ -36,7 +36,7 @@ ModeProblem problemOf(const CellState& state, const Settings& settings, const Pr
                medium.shareAt(cell.index, j, grid.edgeCount(cell.block)) /
                std::pow(grid.stepLength(), 2);
     };
-    cells.forEachOpenCell([&](CellId cell) {
+    cells.forEachLiveCell([&](CellId cell) {
         const int row = firstOf[cell.block] + cell.index;
         problem.masses.push_back(media.block(cell.block).materialAt(cell.index).capacity *
                                  grid.meanArea() * grid.relativeAreas(cell.block)[cell.index]);
@@ -73,7 +73,7 @@ std::vector<double> probeOn(const CellFields& cells, int number) {
     const Vec2 slope =
         (9 + number) / length(bounds.size()) * Vec2{std::cos(angle), std::sin(angle)};
     std::vector<double> values;
-    cells.forEachOpenCell([&](CellId cell) {
+    cells.forEachLiveCell([&](CellId cell) {
         values.push_back(std::exp(dot(slope, cells.grid().pointInside(cell) - bounds.centre())));
     });
     return values;

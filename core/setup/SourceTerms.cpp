@@ -67,7 +67,7 @@ void confine(SourceTerm& term, const Spot& spot, const WallShadow& shadow, const
         SourceTerm::Stretch& stretch = term.blocks[block];
         shadow.apply(block, stretch.first, stretch.values);
         for (int index = stretch.first; double& value : stretch.values)
-            value = cells.isOpen({block, index++}) ? value : 0;
+            value = cells.isLive({block, index++}) ? value : 0;
     }
     const std::vector<Vec2> points = samplesOf(spot.line);
     const auto open =

@@ -18,7 +18,7 @@ Moments CellFields::momentsAt(CellId cell) const {
 
 void CellFields::readMoment(int block, Field field, std::vector<double>& values) const {
     values.resize(grid().blockSize(block));
-    fillClosed(openRanges(block), 0, values);
+    fillClosed(liveRanges(block), 0, values);
     const BlockLanes<const double> g = cells_.lanes(block);
     const bool needsArms = field == Field::Jx || field == Field::Jy;
     withLinkCount(cells_.linkCount(block), [&, out = values.data()](auto links) {
@@ -36,7 +36,7 @@ void CellFields::readMoment(int block, Field field, std::vector<double>& values)
                 out[i] = sum;
             }
         };
-        for (const Range live : openRanges(block))
+        for (const Range live : liveRanges(block))
             state_.forEachStretch(block, live, parameters_, read);
     });
 }
@@ -75,7 +75,7 @@ BlockReader CellFields::averagedReader(Field component) const {
                 wall != nullptr ? wall->kind : WallKind::Reflecting);
             values[index] += share * (component == Field::Jx ? image.x : image.y);
         }
-        fillClosed(openRanges(block), 0, values);
+        fillClosed(liveRanges(block), 0, values);
     };
 }
 
@@ -96,10 +96,10 @@ BlockReader CellFields::reader(Field field) const {
 std::vector<double> CellFields::values(Field field) const {
     const BlockReader read = reader(field);
     std::vector<double> all, inBlock;
-    all.reserve(openCount());
+    all.reserve(liveCount());
     for (int block = 0; block < grid().blockCount(); ++block) {
         read(block, inBlock);
-        for (const Range live : openRanges(block))
+        for (const Range live : liveRanges(block))
             all.insert(all.end(), inBlock.begin() + live.first, inBlock.begin() + live.end);
     }
     return all;
@@ -134,7 +134,7 @@ Totals CellFields::sumsOf(int block, double scale) const {
             sums = {sums.mass + mass, sums.absoluteMass + absolute,
                     sums.momentum + scheme.area * Vec2{x, y}, sums.norm.value_or(0) + squared};
         };
-        for (const Range live : openRanges(block))
+        for (const Range live : liveRanges(block))
             state_.forEachStretch(block, live, parameters_, add);
     });
     return sums;
@@ -143,7 +143,7 @@ Totals CellFields::sumsOf(int block, double scale) const {
 Totals CellFields::totals() const {
     const auto scaledTotals = [this](double scale) {
         std::vector<Totals> parts(grid().blockCount());
-        parallelFor(grid().blockCount(), openCount(), [&](int first, int end) {
+        parallelFor(grid().blockCount(), liveCount(), [&](int first, int end) {
             for (int block = first; block < end; ++block)
                 parts[block] = sumsOf(block, scale);
         });

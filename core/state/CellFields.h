@@ -16,16 +16,16 @@ public:
     CellFields(const CellState& state, const Parameters& parameters);
 
     const CellGrid& grid() const { return *cells_.grid(); }
-    std::int64_t openCount() const { return cells_.live().count; }
-    bool isOpen(CellId cell) const { return cells_.live().contains(cell); }
+    std::int64_t liveCount() const { return cells_.live().count; }
+    bool isLive(CellId cell) const { return cells_.live().contains(cell); }
     /// The positions of a block's live cells, in order.
-    const std::vector<Range>& openRanges(int block) const { return cells_.live().ranges[block]; }
+    const std::vector<Range>& liveRanges(int block) const { return cells_.live().ranges[block]; }
 
     Moments momentsAt(CellId cell) const;
     /// Reads a field a block at a time, with 0 inside walls. Only triangles need their momentum
     /// averaged: on other lattices the averaged fields are the plain ones.
     BlockReader reader(Field field) const;
-    /// A field's value in each live cell, in the order of `forEachOpenCell` and of the fields' CSV.
+    /// A field's value in each live cell, in the order of `forEachLiveCell` and of the fields' CSV.
     std::vector<double> values(Field field) const;
     Totals totals() const;
     /// Works out the next step for one cell, without taking it; none for a cell inside a wall.
@@ -33,9 +33,9 @@ public:
 
     /// Calls `visit(CellId)` for each live cell, block by block.
     template <class Visit>
-    void forEachOpenCell(Visit&& visit) const {
+    void forEachLiveCell(Visit&& visit) const {
         for (int block = 0; block < grid().blockCount(); ++block)
-            for (const Range range : openRanges(block))
+            for (const Range range : liveRanges(block))
                 for (int index = range.first; index < range.end; ++index)
                     visit(CellId{block, index});
     }

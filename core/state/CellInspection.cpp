@@ -5,7 +5,7 @@
 namespace d2t4 {
 
 std::optional<CellInspection> CellFields::inspect(CellId cell) const {
-    if (!isOpen(cell))
+    if (!isLive(cell))
         return std::nullopt;
     if (!plan_)
         plan_ = state_.planFor(parameters_);

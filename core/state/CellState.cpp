@@ -176,7 +176,7 @@ double CellState::changeMedia(CellMedia media, const Parameters& parameters) {
     return gained * grid().meanArea();
 }
 
-void CellState::setRule(std::span<const Stroke> strokes, const WallCondition& rule) {
+void CellState::setRule(std::span<const Stroke> strokes, const WallRule& rule) {
     conditions_.walls =
         std::make_shared<const WallTable>(conditions_.walls->withRule(*streaming_, strokes, rule));
     plan_.reset();

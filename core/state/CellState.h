@@ -63,7 +63,7 @@ public:
 
     // If a wall's value proves not to be finite, these two throw InputError and change nothing.
     /// Gives the drawn walls under these strokes a rule.
-    void setRule(std::span<const Stroke> strokes, const WallCondition& rule);
+    void setRule(std::span<const Stroke> strokes, const WallRule& rule);
     /// Makes the cells under a stroke solid, or live again. Returns the mass gained by that.
     double paint(const Stroke& stroke, Uncovered uncovered, const Parameters& parameters);
 

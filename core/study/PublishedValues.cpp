@@ -14,7 +14,7 @@ double fittedDensityAt(const Run& run, Vec2 point) {
     const auto fields = run.fields();
     const CellGrid& grid = fields->grid();
     std::vector<CellId> cells;
-    fields->forEachOpenCell([&](CellId cell) { cells.push_back(cell); });
+    fields->forEachLiveCell([&](CellId cell) { cells.push_back(cell); });
     const auto offsetOf = [&](CellId cell) {
         return (1 / grid.side()) * (grid.centre(PlacedCell::of(cell)) - point);
     };

@@ -11,7 +11,7 @@ RandomWalk::RandomWalk(const Run& run, int count)
     std::vector<CellId> cells;
     std::vector<double> sums;
     neighbours_.resize(grid_->blockCount());
-    fields->forEachOpenCell([&](CellId cell) {
+    fields->forEachLiveCell([&](CellId cell) {
         cells.push_back(cell);
         sums.push_back((sums.empty() ? 0 : sums.back()) +
                        std::max(0.0, fields->momentsAt(cell).rho));

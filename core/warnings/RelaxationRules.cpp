@@ -47,7 +47,7 @@ double jumpAtStart(const Run& run) {
         jump = scales->jumpOver(grid.spacing() * (cell ? grid.sideOf(*cell) / grid.side() : 1));
     }
     std::optional<Formula> start;
-    const auto meet = [&](const WallCondition& rule, std::span<const Segment> lines) {
+    const auto meet = [&](const WallRule& rule, std::span<const Segment> lines) {
         if (rule.kind != WallKind::Fixed)
             return;
         if (!start)
@@ -62,7 +62,7 @@ double jumpAtStart(const Run& run) {
                 }
             }
     };
-    const WallCondition usual = settings.wallCondition();
+    const WallRule usual = settings.wallCondition();
     if (usual.kind == WallKind::Fixed || !settings.boundaries().empty())
         for (const DomainWall& wall : grid.walls())
             if (const auto own = ownRuleOf(settings, wall); own || !wall.runsInside)
@@ -124,7 +124,7 @@ std::optional<Warning> energyLagOf(const Run& run) {
         return std::nullopt;
     const double lag = equation.dt * (1 / p.sE - 1);
     const std::vector<double> periods = run.periods();
-    const double area = static_cast<double>(run.openCellCount()) * run.grid()->meanArea();
+    const double area = static_cast<double>(run.liveCellCount()) * run.grid()->meanArea();
     const double omega = periods.empty() ? *c0 * pi / std::sqrt(area)
                                          : 2 * pi / (std::ranges::min(periods) * equation.dt);
     // The wave drifts out of phase as it dies, and its error peaks after one decay time.
@@ -168,7 +168,7 @@ std::optional<Warning> fluxLagOf(const Run& run) {
         return std::nullopt;
     // Beside a random walk, which is s_j = 1, the flux is this late.
     const double lag = equation.dt * (1 / p.sJ - 1);
-    const double area = static_cast<double>(run.openCellCount()) * run.grid()->meanArea();
+    const double area = static_cast<double>(run.liveCellCount()) * run.grid()->meanArea();
     const double squaredWave = run.gauge() ? dot(run.gauge()->k, run.gauge()->k) : pi * pi / area;
     // The error is about the lag over the shortest of these times.
     double time = 1 / (*kappa * largestRelativeDiffusivity(run) * squaredWave);

@@ -86,7 +86,7 @@ std::optional<Feature> thinnestFeatureOf(const Run& run) {
                               CellsNeeded needed) {
         if (!(thickness > 0))
             return;
-        const auto cell = isMeshed(grid.domain()) ? grid.cellAt(at) : std::nullopt;
+        const auto cell = !grid.isRegular() ? grid.cellAt(at) : std::nullopt;
         const double cells = *thickness / (cell ? grid.sideOf(*cell) : grid.side());
         if (needed.least / cells > (worst ? worst->shortfall() : 1 + 1e-9))
             worst = {std::string(name), cells, needed};

@@ -29,7 +29,7 @@ void addInsideWalls(const Run& run, std::vector<Warning>& warnings) {
 void addIdleSettings(const Run& run, std::vector<Warning>& warnings) {
     const Settings& given = run.experiment()->settings;
     if (given.walls() == WallKind::Open && run.grid()->domain() == Domain::Rectangle &&
-        run.openCellCount() == run.grid()->cellCount())
+        run.liveCellCount() == run.grid()->cellCount())
         warnings.push_back({WarningKind::NoEffect, "no walls to open",
                             "The periodic rectangle has no walls to open; open_borders = 0.2 "
                             "gives it absorbing borders."});

@@ -76,10 +76,10 @@ private Q_SLOTS:
     void aStoredMeshTakesThePlaceOfTheMeshers() {
         // It was saved with another mesh than today's mesher makes.
         const Run run(loadCase(dataFile("cases/stored-mesh.toml")));
-        QCOMPARE(run.openCellCount(), 6);
+        QCOMPARE(run.liveCellCount(), 6);
         VERIFY_NEAR(measure(run).totals.mass, 1.5 * sqrt3, 1e-14);
-        QCOMPARE(Run(parseCase(formatCase(*run.experiment()))).openCellCount(), 6);
-        QVERIFY(runOf("domain = 'disc'\nnx = 2").openCellCount() > 6);
+        QCOMPARE(Run(parseCase(formatCase(*run.experiment()))).liveCellCount(), 6);
+        QVERIFY(runOf("domain = 'disc'\nnx = 2").liveCellCount() > 6);
     }
 
     void aLinkNeverReadsAFile() {

@@ -34,7 +34,7 @@ inline Race race(const Trial& first, const Trial& second) {
 
 inline Trial stepping(const Case& experiment) {
     const auto run = std::make_shared<Run>(experiment);
-    const std::int64_t live = run->openCellCount();
+    const std::int64_t live = run->liveCellCount();
     const std::int64_t steps = std::max<std::int64_t>(32, 100'000'000 / live);
     // Four populations count as one triangle.
     const auto populations = std::ssize(edgeNormals(experiment.settings.lattice())) + 1;

@@ -81,7 +81,7 @@ double distance(const State& a, const State& b) {
 std::vector<Moments> momentsIn(const Run& run) {
     const auto fields = run.fields();
     std::vector<Moments> moments;
-    fields->forEachOpenCell([&](CellId cell) { moments.push_back(fields->momentsAt(cell)); });
+    fields->forEachLiveCell([&](CellId cell) { moments.push_back(fields->momentsAt(cell)); });
     return moments;
 }
 

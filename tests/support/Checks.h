@@ -72,7 +72,7 @@ Run runOf(std::string_view toml, std::int64_t steps = 0);
 /// The largest difference between the populations of two states on one mesh.
 double distance(const State& a, const State& b);
 
-/// The moments of every open cell, block by block. Equal lists mean equal bits.
+/// The moments of every live cell, block by block. Equal lists mean equal bits.
 std::vector<Moments> momentsIn(const Run& run);
 /// The density in the cell at a point.
 double densityAt(const Run& run, Vec2 point);

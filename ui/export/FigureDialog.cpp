@@ -46,14 +46,14 @@ std::vector<FigurePanel> panelsOfferedFor(const Frame& frame) {
             panels.push_back(panel);
     };
     offer(frame.hasTone, Field::Intensity);
-    offer(isMeshed(frame.grid->domain()), Field::TimeStep);
+    offer(!frame.grid->isRegular(), Field::TimeStep);
     offer(!frame.noReference, PlotKind::Error);
     offer(!frame.instruments.probes.empty(), PlotKind::Probes);
     offer(frame.instruments.profile.has_value(), PlotKind::Profile);
     panels.insert(panels.end(), {PlotKind::Totals, PlotKind::Eigenvalues, PlotKind::Decay,
                                  PlotKind::WaveSpeed, PlotKind::Direction, PlotKind::Radius});
     offer(!frame.noReference, PlotKind::Convergence);
-    offer(!isMeshed(frame.grid->domain()), PlotKind::Flux);
+    offer(frame.grid->isRegular(), PlotKind::Flux);
     offer(!frame.noReference, PlotKind::Map);
     return panels;
 }

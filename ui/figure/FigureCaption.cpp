@@ -39,8 +39,7 @@ QStringList captionOf(const Run& run) {
         if (spoilsResult(warning.kind) && !warning.isExpected &&
             warning.kind != WarningKind::DifferentEquations)
             faults << (run.second() != nullptr
-                           ? tr("in %1, %2")
-                                 .arg(labelOf(warning.run), translated(warning.summary))
+                           ? tr("in %1, %2").arg(labelOf(warning.run), translated(warning.summary))
                            : translated(warning.summary));
     if (!faults.isEmpty())
         lines << tr("This result cannot be trusted: %1.").arg(faults.join("; "));

@@ -198,10 +198,9 @@ void markGaps(Chart& chart, const Frame& frame) {
     if (std::ranges::any_of(frame.runs(), [](const RunFrame* run) {
             return std::ranges::any_of(run->history->samples(), &Sample::followsGap);
         }))
-        chart.note =
-            (chart.note + ' ' +
-             QObject::tr("Steps in the gaps were not measured. An export has them all."))
-                .trimmed();
+        chart.note = (chart.note + ' ' +
+                      QObject::tr("Steps in the gaps were not measured. An export has them all."))
+                         .trimmed();
 }
 
 Chart totalsChart(const Frame& frame) {

@@ -49,7 +49,7 @@ void fillList(QTreeWidget& list, const QList<QStringList>& rows) {
     list.parentWidget()->setVisible(!rows.isEmpty());
 }
 
-QString summaryOf(const WallCondition& rule) {
+QString summaryOf(const WallRule& rule) {
     switch (rule.kind) {
     case WallKind::Fixed: return MeshPage::tr("fixed at %1").arg(toQt(rule.value));
     case WallKind::Open:

@@ -78,8 +78,7 @@ ModesPage::ModesPage(Simulation& simulation)
 
     setAvailable(false);
     connect(&simulation, &Simulation::frameReady, this, [this](const Frame& frame) {
-        setAvailable(isMeshed(frame.grid->domain()) ||
-                     frame.experiment->settings.has(Key::Eigenmode));
+        setAvailable(!frame.grid->isRegular() || frame.experiment->settings.has(Key::Eigenmode));
     });
 }
 

@@ -34,7 +34,7 @@ void paintOpenBorders(QPainter& painter, const RenderState& state, const Pane& p
     painter.drawRect(inner);
 }
 
-QString labelOf(const WallCondition& rule) {
+QString labelOf(const WallRule& rule) {
     switch (rule.kind) {
     case WallKind::Reflecting: return QObject::tr("reflecting");
     case WallKind::Open: return QObject::tr("open");

@@ -95,7 +95,7 @@ private:
     double rightSide_ = snapshot_.grid->lattice() == Lattice::Squares
                             ? bounds_.high.x
                             : std::numeric_limits<double>::infinity();
-    Vec2 origin_ = isMeshed(snapshot_.grid->domain()) ? bounds_.low : Vec2{};
+    Vec2 origin_ = !snapshot_.grid->isRegular() ? bounds_.low : Vec2{};
     Vec2 unit_;
     Range across_;
     Range up_;
@@ -142,7 +142,7 @@ void followCells(DisplayMesh& displayMesh, const FieldSnapshot& snapshot,
     std::vector<std::int64_t> numbers;
     std::vector<int> corners;
     for (int i = 0, open = 0; const PlacedCell cell : snapshot.cells) {
-        const bool isOpen = std::isfinite(values[i++]);
+        const bool isLive = std::isfinite(values[i++]);
         vertices->cornersOf(cell.id(), numbers);
         const std::vector<Vec2> outline = grid.outline(cell);
         corners.clear();
@@ -153,16 +153,16 @@ void followCells(DisplayMesh& displayMesh, const FieldSnapshot& snapshot,
                 cellsAt.emplace_back();
             }
             corners.push_back(found->second);
-            if (isOpen)
+            if (isLive)
                 cellsAt[found->second].push_back(open);
         }
         for (std::size_t k = 2; k < corners.size(); ++k)
-            (isOpen ? displayMesh.faces : displayMesh.walls)
+            (isLive ? displayMesh.faces : displayMesh.walls)
                 .push_back({corners[0], corners[k - 1], corners[k]});
-        for (std::size_t k = 0; k < corners.size() && isOpen; ++k)
+        for (std::size_t k = 0; k < corners.size() && isLive; ++k)
             if (const int next = corners[(k + 1) % corners.size()]; corners[k] < next)
                 displayMesh.edges.push_back({corners[k], next});
-        open += isOpen ? 1 : 0;
+        open += isLive ? 1 : 0;
     }
     // Two rings of cells around each corner. They reach across no wall.
     displayMesh.cellsNear = cellsAt;
@@ -195,7 +195,7 @@ void pullInside(std::vector<Vec2>& nodes, const CellGrid& grid) {
 
 DisplayMesh::DisplayMesh(const FieldSnapshot& snapshot, const FieldSnapshot::Layer& layer,
                          int budget) {
-    const bool meshed = isMeshed(snapshot.grid->domain());
+    const bool meshed = !snapshot.grid->isRegular();
     if (meshed && listsFewCells(snapshot, budget)) {
         followCells(*this, snapshot, layer, budget);
         return;

@@ -63,7 +63,7 @@ private:
 
 /// True if all cells are alike and repeat, as the analyses of waves and the hopping particles need.
 inline bool cellsRepeat(const CellGrid& grid) {
-    return !isMeshed(grid.domain());
+    return grid.isRegular();
 }
 
 } // namespace d2t4

@@ -40,7 +40,7 @@ bool isInspecting(const ViewSettings& view) {
 /// The point that is inspected at first suits the paper's domains, and a mesh may lie anywhere.
 void keepInspectedInside(const Frame& frame, const Simulation& simulation, ViewModel& view) {
     const CellGrid& grid = *frame.run(simulation.selected()).grid;
-    if (!isInspecting(view.settings()) || !isMeshed(grid.domain()) || !simulation.isCurrent() ||
+    if (!isInspecting(view.settings()) || grid.isRegular() || !simulation.isCurrent() ||
         grid.cellAt(view.settings().inspected))
         return;
     const auto cell = grid.cellAt(DomainShape(frame.experiment->settings).innermostPoint());

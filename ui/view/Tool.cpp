@@ -148,8 +148,8 @@ Vec2 pointInDomain(const PointerEvent& pointer) {
     const CellGrid& grid = *pointer.state.snapshot->grid;
     const auto cell = grid.cellAt(pointer.at);
     // The steps of a staircase reach beyond a meshed domain too.
-    const bool isInside = isMeshed(grid.domain()) ? grid.lattice() == Lattice::Triangles
-                                                  : contains(grid.domain(), pointer.at);
+    const bool isInside = !grid.isRegular() ? grid.lattice() == Lattice::Triangles
+                                            : contains(grid.domain(), pointer.at);
     return cell && !isInside ? grid.centre(PlacedCell::of(*cell)) : pointer.at;
 }
 

@@ -17,7 +17,7 @@ namespace {
 
 class WallRuleDialog : public NumberDialog {
 public:
-    WallRuleDialog(const QString& title, const WallCondition& rule, Model model, QWidget* parent)
+    WallRuleDialog(const QString& title, const WallRule& rule, Model model, QWidget* parent)
         : NumberDialog(title, parent), model_(model), kind_(new SegmentedControl("wallRule")),
           value_(new QLineEdit(toQt(rule.value))) {
         setObjectName("wallRule.dialog");
@@ -36,8 +36,8 @@ public:
         showRows();
     }
 
-    WallCondition rule() const {
-        WallCondition chosen{kind()};
+    WallRule rule() const {
+        WallRule chosen{kind()};
         if (suitsWall(Key::WallValue, kind()) && !value_->text().trimmed().isEmpty())
             chosen.value = value_->text().trimmed().toStdString();
         if (suitsWall(Key::Admittance, kind()))
@@ -74,8 +74,8 @@ private:
 
 } // namespace
 
-void askForWallRule(const QString& title, const WallCondition& rule, Simulation& simulation,
-                    QWidget& owner, std::function<void(const WallCondition&)> answer) {
+void askForWallRule(const QString& title, const WallRule& rule, Simulation& simulation,
+                    QWidget& owner, std::function<void(const WallRule&)> answer) {
     auto* dialog =
         new WallRuleDialog(title, rule, simulation.frame()->equation.model, owner.window());
     QObject::connect(dialog, &QDialog::accepted, &simulation,
@@ -86,9 +86,9 @@ void askForWallRule(const QString& title, const WallCondition& rule, Simulation&
 void askForRuleOn(const DomainWall& wall, Simulation& simulation, QWidget& owner) {
     const Settings& settings = simulation.frame()->experiment->settings;
     const auto own = ownRuleOf(settings, wall);
-    const WallCondition rule = own.value_or(settings.wallCondition());
+    const WallRule rule = own.value_or(settings.wallCondition());
     askForWallRule(QObject::tr("The wall “%1”").arg(toQt(wall.name)), rule, simulation, owner,
-                   [&simulation, wall, rule, own](const WallCondition& chosen) {
+                   [&simulation, wall, rule, own](const WallRule& chosen) {
                        if (chosen != rule || (wall.runsInside && !own))
                            simulation.edit(
                                withRuleOn(simulation.frame()->experiment->settings, wall, chosen));

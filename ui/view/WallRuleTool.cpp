@@ -44,9 +44,9 @@ public:
         const FramePtr frame = simulation_.frame();
         const Settings& settings = frame->experiment->settings;
         if (const auto drawn = drawnWallUnder(*frame, pointer)) {
-            const WallCondition rule = drawn->rule.value_or(settings.wallCondition());
+            const WallRule rule = drawn->rule.value_or(settings.wallCondition());
             askForWallRule(tr("This drawn wall"), rule, simulation_, owner_,
-                           [this, rule, at = drawn->nearest](const WallCondition& chosen) {
+                           [this, rule, at = drawn->nearest](const WallRule& chosen) {
                                if (chosen != rule)
                                    simulation_.act(DrawnWallRule{at, chosen});
                            });

@@ -84,7 +84,7 @@ std::vector<ConditionsSnapshot::WallMark> wallMarksOf(const Run& run) {
         for (const DomainWall& wall : run.grid()->walls()) {
             const auto own = ownRuleOf(settings, wall);
             // A mesh may have many names, and one edge may have several.
-            if (const WallCondition rule = own.value_or(settings.wallCondition());
+            if (const WallRule rule = own.value_or(settings.wallCondition());
                 (own || !isMeshed(settings.domain())) &&
                 (wall.runsInside || !conservesMass(rule.kind)) && !wall.lines.empty())
                 marks.push_back({{}, wall.lines, rule});
@@ -98,7 +98,7 @@ std::vector<ConditionsSnapshot::WallMark> wallMarksOf(const Run& run) {
         const auto* given = std::get_if<DrawnWallRule>(&event->action);
         const auto wall = given != nullptr ? drawnWallAt(done, given->at) : std::nullopt;
         const auto cell = wall ? run.grid()->cellAt(given->at) : std::nullopt;
-        if (!cell || !wall->rule || run.fields()->isOpen(*cell) ||
+        if (!cell || !wall->rule || run.fields()->isLive(*cell) ||
             std::ranges::count(starts, wall->strokes.front().points.front()) > 0)
             continue;
         starts.push_back(wall->strokes.front().points.front());

@@ -13,7 +13,7 @@ struct ConditionsSnapshot {
     struct WallMark {
         Vec2 at;
         std::vector<Segment> lines; ///< The lines of a domain's wall. Empty for a drawn wall.
-        WallCondition rule;
+        WallRule rule;
     };
 
     Sources sources;

@@ -106,7 +106,7 @@ void Engine::open(Case experiment, UndoHistory undo, const Progress& progress) {
 }
 
 void Engine::startGeneration() {
-    if (!isMeshed(timeline_.run().grid()->domain()))
+    if (timeline_.run().grid()->isRegular())
         releaseMeshCaches();
     ++generation_;
     drags_.clear();

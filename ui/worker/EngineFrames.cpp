@@ -81,7 +81,7 @@ void Engine::complete(RunFrame& frame) const {
     const Run& run = timeline_.run().select(frame.id);
     const auto index = static_cast<std::size_t>(frame.id);
     const Material extremes = run.media() ? run.media()->extremes() : Material();
-    frame.openCells = run.openCellCount();
+    frame.openCells = run.liveCellCount();
     frame.spectralRadius = caches_[index].radius;
     frame.observed = caches_[index].observed;
     frame.noReference = noReferenceAt(*histories_[index], run.step());

@@ -57,7 +57,7 @@ BlockReader shownField(const Run& run, const CellFields& fields, const ExactSolu
             std::transform(values.begin(), values.end(), scratch.begin(), values.begin(),
                            std::minus());
         }
-        fillClosed(fields.openRanges(block), solidMark, values);
+        fillClosed(fields.liveRanges(block), solidMark, values);
     };
 }
 
@@ -94,7 +94,7 @@ std::vector<FieldSnapshot::Arrow> arrowsOf(const Run& run, const CellFields& fie
     std::vector<PlacedCell> partners;
     for (const ArrowSite& site : fields.grid().arrowSites(request.region, *request.arrowSpacing)) {
         cells.push_back(PlacedCell::of(site.cell));
-        partners.push_back(PlacedCell::of(fields.isOpen(site.partner) ? site.partner : site.cell));
+        partners.push_back(PlacedCell::of(fields.isLive(site.partner) ? site.partner : site.cell));
     }
     const auto mean = [&](Field field) {
         const BlockReader read = shownField(run, fields, exact, field, request.source);

@@ -12,7 +12,7 @@ std::vector<Vec2> zigzagFrom(const CellFields& fields, const TriangleGrid& grid,
     constexpr std::size_t mostCentres = 15;
     std::vector<Vec2> centres;
     while (centres.size() < mostCentres && grid.mesh().fold(cell) == cell &&
-           fields.isOpen(grid.idOf(cell))) {
+           fields.isLive(grid.idOf(cell))) {
         centres.push_back(grid.mesh().centre(cell));
         cell = across(cell, edges[centres.size() % 2]);
     }

@@ -22,10 +22,8 @@ private Q_SLOTS:
     void everyNewKeyReadsBack() {
         const Case experiment = loadCase(dataFile("cases/sources-and-media.toml"));
         QCOMPARE(experiment.events.size(), 11U);
-        QVERIFY(experiment.settings.wallCondition("left") ==
-                (WallCondition{WallKind::Fixed, "y", 1}));
-        QVERIFY(experiment.settings.wallCondition("right") ==
-                (WallCondition{WallKind::Open, "0.1", 3}));
+        QVERIFY(experiment.settings.wallCondition("left") == (WallRule{WallKind::Fixed, "y", 1}));
+        QVERIFY(experiment.settings.wallCondition("right") == (WallRule{WallKind::Open, "0.1", 3}));
         QVERIFY(experiment.events[0].action == Action(PlacedSource{0, {0.5, 0.5}, {}, 2, 0.5, 90}));
         QVERIFY(experiment.events[3].action ==
                 Action(MediumPatch{PatchShape::Lens, {{1, 0.2}, {1, 0.8}}, 0.2, {2.25, 1}}));
@@ -82,7 +80,7 @@ private Q_SLOTS:
         const Case experiment = parseCase("domain = 'channel'\nboundary.left.walls = 'fixed'\n"
                                           "[compare.boundary.left]\nwall_value = 3\n");
         QVERIFY(secondCase(experiment).settings.wallCondition("left") ==
-                (WallCondition{WallKind::Fixed, "3"}));
+                (WallRule{WallKind::Fixed, "3"}));
         VERIFY_CONTAINS(formatCase(experiment), "[compare.boundary.left]\nwall_value = \"3\"\n");
         QVERIFY(parseCase(formatCase(experiment)).compare == experiment.compare);
 
@@ -161,7 +159,7 @@ private Q_SLOTS:
             return std::get<RunLink>(parseLink(address, lesson, {})).experiment.settings;
         };
         QVERIFY(after("run:boundary.left.walls=fixed&boundary=left.wall_value=4")
-                    .wallCondition("left") == (WallCondition{WallKind::Fixed, "4"}));
+                    .wallCondition("left") == (WallRule{WallKind::Fixed, "4"}));
         QVERIFY(after("run:boundary=off").boundaries().empty());
         QVERIFY(after("run:domain=hexagon").boundaries().empty());
     }

@@ -43,7 +43,7 @@ private Q_SLOTS:
         const CellGrid& grid = *run.grid();
         std::int64_t count = 0;
         double total = 0;
-        run.fields()->forEachOpenCell([&](CellId cell) {
+        run.fields()->forEachLiveCell([&](CellId cell) {
             const double area = areaOf(grid.outline(PlacedCell::of(cell)));
             const double stated = grid.meanArea() * grid.relativeAreas(cell.block)[cell.index];
             QVERIFY(std::abs(area - stated) < 1e-14);
@@ -98,7 +98,7 @@ private Q_SLOTS:
                 series.terms.push_back({3 - 2 * n, n, {1.0 / (n + 1), 0.3}});
             const BlockReader read = grid.sampler(series);
             std::vector<double> values;
-            run.fields()->forEachOpenCell([&](CellId cell) {
+            run.fields()->forEachLiveCell([&](CellId cell) {
                 read(cell.block, values);
                 QVERIFY(std::abs(values[cell.index] -
                                  series.at(grid.centre(PlacedCell::of(cell)))) < 1e-12);
@@ -107,7 +107,7 @@ private Q_SLOTS:
         const PulseShape pulse({{0.6, 0.1}, 0.2, 1}, settings.domain(), WallKind::Fixed,
                                settings.width());
         if (const auto waves = pulse.waves())
-            run.fields()->forEachOpenCell([&](CellId cell) {
+            run.fields()->forEachLiveCell([&](CellId cell) {
                 std::vector<double> values;
                 grid.samplePulse(pulse, cell.block, values);
                 const double wanted =
@@ -124,7 +124,7 @@ private Q_SLOTS:
         run.advance(3);
         Run next = run;
         next.advance(1);
-        run.fields()->forEachOpenCell([&](CellId cell) {
+        run.fields()->forEachLiveCell([&](CellId cell) {
             const CellInspection seen = run.fields()->inspect(cell).value();
             const CellInspection then = next.fields()->inspect(cell).value();
             QCOMPARE(seen.edgeCount(), int(run.grid()->neighbours(cell).size()));
@@ -140,7 +140,7 @@ private Q_SLOTS:
     void neighboursAreMutualAndLieInTheirDirection() {
         const Run run = runOfRow();
         const CellGrid& grid = *run.grid();
-        run.fields()->forEachOpenCell([&](CellId cell) {
+        run.fields()->forEachLiveCell([&](CellId cell) {
             const Vec2 centre = grid.centre(PlacedCell::of(cell));
             CellShape shape;
             grid.shapeOf(cell, shape);
@@ -165,7 +165,7 @@ private Q_SLOTS:
         vertices->forEach([&](Vec2 point) { points.push_back(point); });
         QCOMPARE(std::int64_t(points.size()), vertices->count());
         std::vector<std::int64_t> numbers;
-        run.fields()->forEachOpenCell([&](CellId cell) {
+        run.fields()->forEachLiveCell([&](CellId cell) {
             vertices->cornersOf(cell, numbers);
             const std::vector<Vec2> outline = run.grid()->outline(PlacedCell::of(cell));
             QCOMPARE(numbers.size(), outline.size());
@@ -181,7 +181,7 @@ private Q_SLOTS:
         const BlockReader read = fields->reader(Field::Rho);
         std::vector<double> values;
         double mass = 0;
-        fields->forEachOpenCell([&](CellId cell) {
+        fields->forEachLiveCell([&](CellId cell) {
             read(cell.block, values);
             QVERIFY(std::abs(values[cell.index] - fields->momentsAt(cell).rho) < 1e-14);
             mass +=

@@ -12,7 +12,7 @@ namespace {
 double largestIn(const Run& run, const Box& box) {
     const auto fields = run.fields();
     double largest = 0;
-    fields->forEachOpenCell([&](CellId cell) {
+    fields->forEachLiveCell([&](CellId cell) {
         if (box.contains(fields->grid().pointInside(cell)))
             largest = std::max(largest, std::abs(fields->momentsAt(cell).rho));
     });

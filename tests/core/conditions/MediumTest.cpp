@@ -114,7 +114,7 @@ std::vector<double> densitiesByTheBook(const CellGrid& grid, const Parameters& p
 Interval densitiesBetween(const Run& run, Interval xs) {
     const auto fields = run.fields();
     Interval extent;
-    fields->forEachOpenCell([&](CellId cell) {
+    fields->forEachLiveCell([&](CellId cell) {
         if (xs.contains(fields->grid().centre(PlacedCell::of(cell)).x))
             extent = extent.including(fields->momentsAt(cell).rho);
     });
@@ -153,7 +153,7 @@ private Q_SLOTS:
             wall_value = 0.2)",
                               5);
         const auto records = readCsv(dataFile("medium-nx3.csv"));
-        QCOMPARE(std::ssize(records), run.openCellCount());
+        QCOMPARE(std::ssize(records), run.liveCellCount());
         const auto fields = run.fields();
         for (const CsvRecord& record : records) {
             const CellId cell =
@@ -386,7 +386,7 @@ private Q_SLOTS:
             next.advance(1);
             const auto fields = run.fields();
             double gap = 0;
-            fields->forEachOpenCell([&](CellId cell) {
+            fields->forEachLiveCell([&](CellId cell) {
                 const std::vector<double> foreseen = fields->inspect(cell).value().arriving;
                 const std::vector<double> found = next.fields()->inspect(cell).value().incoming;
                 for (std::size_t j = 0; j < found.size(); ++j)

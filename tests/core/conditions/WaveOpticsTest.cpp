@@ -29,7 +29,7 @@ double hankelSize(double x) {
 double headingNear(const Run& run, Vec2 centre, double wavelength) {
     const auto fields = run.fields();
     std::vector<std::pair<Vec2, double>> samples;
-    fields->forEachOpenCell([&](CellId cell) {
+    fields->forEachLiveCell([&](CellId cell) {
         const Vec2 offset = fields->grid().centre(PlacedCell::of(cell)) - centre;
         if (length(offset) < 0.13)
             samples.emplace_back(offset, fields->momentsAt(cell).rho *
@@ -64,7 +64,7 @@ private Q_SLOTS:
                 event = [{ step = 0, source = [0.866, 0.5], frequency = 4 }])");
             QVERIFY(run.intensity().averaged);
             double worst = 0;
-            run.fields()->forEachOpenCell([&](CellId cell) {
+            run.fields()->forEachLiveCell([&](CellId cell) {
                 const Vec2 at = run.grid()->centre(PlacedCell::of(cell));
                 const double phase = 2 * pi * length(at - Vec2{0.866, 0.5}) / 0.125;
                 if (phase > 2 * pi && Box{{0.2, 0.2}, {sqrt3 - 0.2, 0.8}}.contains(at))

@@ -16,8 +16,8 @@ bool haveSameBits(const Run& a, const Run& b) {
     const auto second = b.fields();
     bool same = a.step() == b.step() && a.equation() == b.equation() &&
                 a.diverged() == b.diverged() && a.instruments() == b.instruments() &&
-                first->openCount() == second->openCount();
-    first->forEachOpenCell(
+                first->liveCount() == second->liveCount();
+    first->forEachLiveCell(
         [&](CellId cell) { same = same && first->momentsAt(cell) == second->momentsAt(cell); });
     return same;
 }

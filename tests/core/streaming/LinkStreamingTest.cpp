@@ -162,8 +162,8 @@ private Q_SLOTS:
             general.step(parameters, 7 + trial);
 
             const CellFields found(general, parameters);
-            QCOMPARE(found.openCount(), plain.region().liveCount());
-            found.forEachOpenCell([&](CellId cell) {
+            QCOMPARE(found.liveCount(), plain.region().liveCount());
+            found.forEachLiveCell([&](CellId cell) {
                 const Cell own = grid->triangleOf(cell);
                 const Moments wanted = momentsOf(plain.at(own), own.strip.side, parameters.lambda);
                 VERIFY_NEAR(gapBetween(found.momentsAt(cell), wanted), 0, 1e-12);
@@ -179,7 +179,7 @@ private Q_SLOTS:
         for (int trial = 0; trial < 40; ++trial) {
             Run run(randomCase(random, trial % 2 == 0 ? Lattice::Squares : Lattice::Hexagons));
             TextbookScheme textbook(*run.grid(), run.parameters());
-            run.fields()->forEachOpenCell([&](CellId cell) {
+            run.fields()->forEachLiveCell([&](CellId cell) {
                 const Vec2 at = run.grid()->centre(PlacedCell::of(cell));
                 textbook.start(cell, 1 + Formula("noise(x, y, 1)")(at),
                                {at.x * at.y, Formula("noise(x, y, 2)")(at)});
@@ -188,7 +188,7 @@ private Q_SLOTS:
             run.advance(steps);
             for (int step = 0; step < steps; ++step)
                 textbook.step();
-            run.fields()->forEachOpenCell([&](CellId cell) {
+            run.fields()->forEachLiveCell([&](CellId cell) {
                 VERIFY_NEAR(gapBetween(run.fields()->momentsAt(cell), textbook.at(cell)), 0, 1e-12);
             });
         }
@@ -201,7 +201,7 @@ private Q_SLOTS:
                                       "s_j = 1.2\nrho = 'x*y'\njx = 'y'",
                                   5);
             const std::vector<CsvRecord> rows = readCsv(dataFile(lattice + "-nx3.csv"));
-            QCOMPARE(std::ssize(rows), run.openCellCount());
+            QCOMPARE(std::ssize(rows), run.liveCellCount());
             for (const CsvRecord& row : rows) {
                 const Vec2 at{row.number("x"), row.number("y")};
                 const CellId cell = run.grid()->cellAt(at).value();
@@ -340,7 +340,7 @@ private Q_SLOTS:
             const auto a = whole.fields();
             const auto b = parts.fields();
             std::int64_t different = 0;
-            a->forEachOpenCell([&](CellId cell) {
+            a->forEachLiveCell([&](CellId cell) {
                 different += a->momentsAt(cell) != b->momentsAt(cell) ? 1 : 0;
             });
             QCOMPARE(different, 0);

@@ -24,8 +24,8 @@ private Q_SLOTS:
             run.advance(6);
             const auto fields = run.fields();
             double total = 0;
-            fields->forEachOpenCell([&](CellId cell) { total += fields->momentsAt(cell).rho; });
-            fields->forEachOpenCell([&](CellId cell) {
+            fields->forEachLiveCell([&](CellId cell) { total += fields->momentsAt(cell).rho; });
+            fields->forEachLiveCell([&](CellId cell) {
                 const double expected = count * fields->momentsAt(cell).rho / total;
                 const auto found =
                     std::ranges::count(walk.particles(), cell, &RandomWalk::Particle::cell);

@@ -16,7 +16,7 @@ double largestDifference(const Run& a, const Run& b) {
     const auto own = a.fields();
     const auto other = b.fields();
     double largest = 0;
-    own->forEachOpenCell([&](CellId cell) {
+    own->forEachLiveCell([&](CellId cell) {
         const Moments here = own->momentsAt(cell);
         const Moments there =
             other->momentsAt(other->grid().cellAt(own->grid().pointInside(cell)).value());
@@ -46,7 +46,7 @@ private Q_SLOTS:
             Run onFile(caseOn(equilateralMesh(9), settings));
             onFile.advance(60);
             const Run onLattice = runOf("domain = 'triangle'\nnx = 9\n" + settings, 60);
-            QCOMPARE(onFile.openCellCount(), onLattice.openCellCount());
+            QCOMPARE(onFile.liveCellCount(), onLattice.liveCellCount());
             VERIFY_NEAR(onFile.time(), onLattice.time(), 1e-13);
             VERIFY_NEAR(largestDifference(onFile, onLattice), 0, 1e-12);
         }
@@ -71,8 +71,8 @@ private Q_SLOTS:
             };
             const Run own = runOn(parts, "x");
             const Run other = runOn(swapped, "(x + 0.5)");
-            QCOMPARE(own.openCellCount(), other.openCellCount());
-            own.fields()->forEachOpenCell([&](CellId cell) {
+            QCOMPARE(own.liveCellCount(), other.liveCellCount());
+            own.fields()->forEachLiveCell([&](CellId cell) {
                 const Vec2 point = own.grid()->pointInside(cell);
                 VERIFY_NEAR(densityAt(own, point),
                             densityAt(other, point + Vec2{point.x < 0.5 ? 0.5 : -0.5, 0}), 1e-12);
@@ -108,7 +108,7 @@ private Q_SLOTS:
             QCOMPARE(asUnstructured(*onFile.grid())->meshReport().merges, 14 * 8);
             const Run onLattice =
                 runOf("lattice = 'squares'\ndomain = 'channel'\nnx = 8\n" + settings, 60);
-            QCOMPARE(onFile.openCellCount(), onLattice.openCellCount());
+            QCOMPARE(onFile.liveCellCount(), onLattice.liveCellCount());
             VERIFY_NEAR(largestDifference(onFile, onLattice), 0, 1e-12);
         }
     }

@@ -102,7 +102,7 @@ private Q_SLOTS:
               "domain = 'disc'\nwalls = 'open'\ncapacity = '2'",
               "domain = 'disc'\nwalls = 'fixed'"}) {
             const Run run = runOf(std::string("nx = 4\nrho = '1e-5*noise(x, y, 1)'\n") + toml, 3);
-            // The first open cell, which is beside a wall if there is one.
+            // The first live cell, which is beside a wall if there is one.
             std::optional<CellInspection> seen;
             const Box bounds = run.grid()->bounds();
             for (Vec2 at{bounds.low.x, bounds.centre().y + 0.01}; !seen; at.x += 0.01)

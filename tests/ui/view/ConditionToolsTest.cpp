@@ -174,8 +174,8 @@ private Q_SLOTS:
         driver.acceptDialog();
         driver.settle();
         const auto settings = [&] { return driver.frame().experiment->settings; };
-        QVERIFY(settings().wallCondition("left") == (WallCondition{WallKind::Fixed, "1"}));
-        QVERIFY(settings().wallCondition("right") == WallCondition());
+        QVERIFY(settings().wallCondition("left") == (WallRule{WallKind::Fixed, "1"}));
+        QVERIFY(settings().wallCondition("right") == WallRule());
         QVERIFY(colourRangeIn(driver) == (Interval{0, 1}));
 
         clickAt(driver, {1.03, 0.5});
