@@ -64,6 +64,9 @@ void dropMisfits(Case& experiment, const Settings& changes) {
         settings.overlay(withBoundaries(known(settings.boundaries(), domain.walls())));
     if (changes.regions().empty())
         settings.overlay(withRegions(known(settings.regions(), domain.regions())));
+    if (auto& compare = experiment.compare)
+        compare->keepParts(known(compare->boundaries(), domain.walls()),
+                           known(compare->regions(), domain.regions()));
     std::erase_if(experiment.events, [&](const Event& event) {
         try {
             checkPlace(event.action, domain);
@@ -166,6 +169,8 @@ Case edited(Case experiment, const Settings& changes) {
                              DomainShape(settings).bounds() != DomainShape(before).bounds())
             : boundsOf(from) != boundsOf(to))
         experiment.events.clear();
+    if (experiment.compare && from != to)
+        experiment.compare->keepParts({}, {});
     if (experiment.compare && meshSizeKey(from) != meshSizeKey(to)) {
         experiment.compare->clear(meshSizeKey(from));
         experiment.compare->clear(Key::Lattice);

@@ -146,6 +146,12 @@ public:
     void addToRegion(std::string_view text);
     /// Takes away the regions' own settings, as dropBoundaries does the walls'.
     void dropRegions();
+    /// Replaces the walls' and the regions' own settings by some of them. Unlike dropBoundaries, it
+    /// takes nothing away from settings that these are laid over.
+    void keepParts(Boundaries walls, Boundaries regions) {
+        boundaries_ = std::move(walls);
+        regions_ = std::move(regions);
+    }
     /// Lays `other` over these, as flags lie over a file.
     void overlay(const Settings& other);
 

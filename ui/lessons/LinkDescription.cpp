@@ -94,8 +94,10 @@ QString listOf(const Settings& settings) {
 }
 
 QString comparisonOf(const Settings& compare) {
+    QStringList parts{listOf(compare), boundaryAssignments(compare).join(", ").toHtmlEscaped()};
+    parts.removeAll("");
     return compare == Settings{} ? tr("Shows a second run, B, beside it.")
-                                 : tr("Compares it with a run that has %1.").arg(listOf(compare));
+                                 : tr("Compares it with a run that has %1.").arg(parts.join(", "));
 }
 
 QStringList pressesOf(const std::vector<Button>& buttons) {
@@ -176,6 +178,8 @@ QStringList assignmentsOf(const Case& experiment) {
         if (const auto value =
                 experiment.compare ? experiment.compare->given(each.key) : std::nullopt)
             parts << "compare=" + toQt(each.name) + "=" + toQt(each.format(*value)).simplified();
+    for (const QString& each : boundaryAssignments(experiment.compare.value_or(Settings())))
+        parts << "compare=" + each;
     for (const ViewEntry& entry : entriesOf(experiment.view))
         parts << entry.key + "=" + entry.value;
     return parts;

@@ -17,17 +17,22 @@ public:
           hint_(noteLabel(tr("B is still the same as A. Choose its lattice, or move a slider."))) {
         setObjectName("differences");
         layOutColumn(this, {hint_}, {}, 0);
+        parts_ = addRow({});
+        parts_->setWordWrap(true);
         hide();
         connect(&simulation, &Simulation::frameReady, this, &DifferenceList::showFrame);
     }
 
 private:
-    QLabel* addRow(Key key) {
-        const QString name = "difference." + toQt(declarationOf(key).name);
+    /// The row without a key stands for all of B's own walls and regions.
+    QLabel* addRow(std::optional<Key> key) {
+        const QString setting = key ? toQt(declarationOf(*key).name) : "parts";
+        const QString name = "difference." + setting;
         QLabel* text = withName(mathLabel(), name);
         text->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-        auto* drop = withName(new QToolButton, name + ".drop", tr("Make this the same as in A"),
-                              tr("Make %1 the same as in A").arg(toQt(declarationOf(key).name)));
+        auto* drop = withName(
+            new QToolButton, name + ".drop", tr("Make this the same as in A"),
+            tr("Make %1 the same as in A").arg(key ? setting : tr("the walls and regions")));
         drop->setIcon(iconOf(Icon::Close));
         drop->setIconSize({12, 12});
         drop->setAutoRaise(true);
@@ -44,6 +49,9 @@ private:
             return;
         const Settings& compare = frame.experiment->compare.value();
         hint_->setVisible(compare == Settings{});
+        const QStringList parts = describeParts(compare, frame.second->experiment->settings);
+        parts_->parentWidget()->setVisible(!parts.isEmpty());
+        parts_->setText(mathToHtml(tr("B differs: %1").arg(parts.join(", "))));
         for (const Declaration& each : declarations())
             if (compare.has(each.key) && !rows_.contains(each.key))
                 rows_[each.key] = addRow(each.key);
@@ -59,6 +67,7 @@ private:
 
     Simulation& simulation_;
     QLabel* hint_;
+    QLabel* parts_ = nullptr;
     std::map<Key, QLabel*> rows_; ///< Each label's parent is its row.
 };
 

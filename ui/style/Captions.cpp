@@ -118,6 +118,21 @@ QString describeSetting(Key key, const Settings& settings, const Equation& equat
                                             : equals(mathNumber(settings.number(key)));
 }
 
+QStringList describeParts(const Settings& compare, const Settings& own) {
+    QStringList phrases;
+    for (const auto parts : {&Settings::boundaries, &Settings::regions})
+        for (const auto& [name, values] : (compare.*parts)()) {
+            const auto found = (own.*parts)().find(name);
+            for (const auto& [key, value] : values)
+                if (found != (own.*parts)().end() && found->second.contains(key))
+                    phrases << QString("%1: %2 = %3")
+                                   .arg(toQt(name).replace('_', ' '),
+                                        toQt(declarationOf(key).symbol),
+                                        toQt(declarationOf(key).format(found->second.at(key))));
+        }
+    return phrases;
+}
+
 QString describeRun(const Run& run, RunId id) {
     const Run& own = run.select(id);
     return describeRun(id, run.experiment()->compare.value(), own.experiment()->settings,
@@ -131,6 +146,7 @@ QString describeRun(RunId id, const Settings& compare, const Settings& own,
         if (compare.has(each.key))
             parts.insert(each.key == Key::Lattice ? 0 : parts.size(),
                          describeSetting(each.key, own, equation));
+    parts << describeParts(compare, own);
     parts.removeDuplicates();
     return parts.isEmpty() ? labelOf(id) : labelOf(id) + ": " + parts.join(", ");
 }

@@ -33,6 +33,9 @@ QString describeParameters(const Equation& equation);
 
 /// One setting of a run, as in "s_j = 1.5" or "squares". A formula is only named.
 QString describeSetting(Key key, const Settings& settings, const Equation& equation);
+/// The values that `own` gives to the walls and regions in which run B differs, one phrase for
+/// each.
+QStringList describeParts(const Settings& compare, const Settings& own);
 /// One run of a comparison, named by what differs: "B: squares, s_j = 1.5".
 QString describeRun(const Run& run, RunId id);
 /// Names one run of a comparison without a Run: `compare` is what differs, `own` its settings.

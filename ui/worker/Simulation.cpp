@@ -197,10 +197,10 @@ void Simulation::setComparing(bool on) {
         on ? std::optional(hold_) : std::nullopt);
 }
 
-void Simulation::dropDifference(Key key) {
+void Simulation::dropDifference(std::optional<Key> key) {
     editComparison([key](const Case&, std::optional<Settings>& differences) {
         if (differences)
-            differences->clear(key);
+            key ? differences->clear(*key) : differences->keepParts({}, {});
     });
 }
 

@@ -55,8 +55,9 @@ public:
     /// Starts or ends a comparison. Run B comes back as it last was, unless the case or the model
     /// has changed. The two runs share what is held: κ or ζ, unless the user has chosen the rates.
     void setComparing(bool on);
-    /// Restarts with run B no longer differing in a setting.
-    void dropDifference(Key key);
+    /// Restarts with run B no longer differing in a setting or, if none is given, in single walls
+    /// and regions.
+    void dropDifference(std::optional<Key> key);
     /// Chooses the run that the sliders move, and that the pages for one run show.
     void select(RunId id);
     RunId selected() const { return selected_; }

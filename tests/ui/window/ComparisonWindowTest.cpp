@@ -98,6 +98,21 @@ private Q_SLOTS:
         QCOMPARE(driver.frame().run(RunId::B).equation.lattice, Lattice::Squares);
     }
 
+    void aWallOfBsOwnIsListedAndCanBeDropped() {
+        const Case both = parseCase("domain = 'channel'\nboundary.right.walls = 'open'\n"
+                                    "[compare.boundary.left]\nwalls = 'fixed'");
+        Driver driver(both);
+        QCOMPARE(textOf(driver, "difference.parts"), "B differs: left: Walls = fixed");
+        QCOMPARE(driver.frame().second->name, "B: left: Walls = fixed");
+        driver.click("difference.parts.drop");
+        QVERIFY(driver.frame().second->experiment->settings.boundaries() ==
+                both.settings.boundaries());
+        driver.trigger("undo");
+        driver.simulation().edit(Settings().set(Key::Domain, Domain::Hexagon));
+        driver.settle();
+        QCOMPARE(driver.frame().second->grid->domain(), Domain::Hexagon);
+    }
+
     void slowMotionStepsTheInspectedRun() {
         Driver driver({.settings = {}, .compare = Settings().set(Key::Nx, 5.0)});
         driver.window.view().set(&ViewSettings::slowMotion, true);
