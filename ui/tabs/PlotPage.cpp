@@ -18,7 +18,10 @@ PlotPage::PlotPage(Simulation& simulation, const QString& name, const QString& t
     setBackgroundRole(QPalette::Base);
     layOutRow(controls_, {BoxItem::stretch()});
     timer_.setSingleShot(true);
-    connect(&timer_, &QTimer::timeout, this, &PlotPage::flush);
+    connect(&timer_, &QTimer::timeout, this, [this] {
+        if (isVisible()) // The page may have been hidden since the timer was started.
+            flush();
+    });
     connect(&simulation, &Simulation::frameReady, this, &PlotPage::scheduleRefresh);
 }
 
