@@ -3,7 +3,7 @@
 #include "ui/charts/HeatMap.h"
 #include "ui/charts/PlotAnnotations.h"
 #include "ui/style/MathText.h"
-#include "ui/widgets/Assembly.h"
+#include "ui/widgets/Builders.h"
 
 #include <QPainter>
 
@@ -109,7 +109,7 @@ void paintLegend(QPainter& painter, const Chart& chart, const PlotStyle& plotSty
 
 LegendStrip::LegendStrip() {
     for (const QEvent::Type type : {QEvent::Resize, QEvent::FontChange})
-        beforeEvent(this, type, [this] { fitHeight(); });
+        onEvent(*this, type, [this] { fitHeight(); });
 }
 
 void LegendStrip::display(Chart chart) {

@@ -9,7 +9,7 @@
 #include "ui/style/Captions.h"
 #include "ui/style/MathText.h"
 #include "ui/widgets/Accessibility.h"
-#include "ui/widgets/Assembly.h"
+#include "ui/widgets/Builders.h"
 
 #include <QKeyEvent>
 

@@ -41,7 +41,7 @@ QString labelOfPanel(const FigurePanel& panel) {
 }
 
 QLayout* rowOfControls(std::initializer_list<LayoutPart> controls) {
-    QBoxLayout* row = newRow(nullptr, controls);
+    QBoxLayout* row = layOutRow(nullptr, controls, styleMargins);
     row->addStretch();
     return row;
 }

@@ -4,7 +4,7 @@
 #include "ui/histories/ErrorPreview.h"
 #include "ui/histories/TimeCharts.h"
 #include "ui/view/ViewBindings.h"
-#include "ui/widgets/Assembly.h"
+#include "ui/widgets/Builders.h"
 #include "ui/widgets/ProgressMeter.h"
 #include "ui/worker/Simulation.h"
 

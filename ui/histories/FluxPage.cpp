@@ -3,7 +3,7 @@
 #include "core/study/EdgeFlux.h"
 #include "ui/charts/Plot.h"
 #include "ui/document/ViewModel.h"
-#include "ui/widgets/Assembly.h"
+#include "ui/widgets/Builders.h"
 #include "ui/worker/Simulation.h"
 
 namespace d2t4 {
@@ -38,7 +38,7 @@ Chart fluxChart(const Case& experiment, Vec2 point, std::int64_t steps, const Pr
 FluxPage::FluxPage(Simulation& simulation, ViewModel& view)
     : PlotPage(simulation, "fluxPage", tr("Flux")), view_(view), plot_(new Plot(PlotKind::Flux)),
       whole_(emptyFluxChart()) {
-    layOutRow(this, {withName(plot_, "flux", {}, tr("The flux through one edge"))});
+    layOutRow(this, {named(plot_, "flux", {}, tr("The flux through one edge"))});
     setAvailable(false);
     connect(&view, &ViewModel::changed, this, [this](const ViewSettings& now) {
         setAvailable(now.panel == Panel::Flux);

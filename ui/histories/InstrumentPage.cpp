@@ -4,7 +4,7 @@
 #include "ui/document/ViewModel.h"
 #include "ui/histories/InstrumentCharts.h"
 #include "ui/style/MathText.h"
-#include "ui/widgets/Assembly.h"
+#include "ui/widgets/Builders.h"
 #include "ui/worker/Simulation.h"
 
 namespace d2t4 {

@@ -7,7 +7,7 @@
 #include "ui/style/Icons.h"
 #include "ui/view/LatticeActions.h"
 #include "ui/view/ViewBindings.h"
-#include "ui/widgets/Assembly.h"
+#include "ui/widgets/Builders.h"
 #include "ui/worker/Simulation.h"
 
 #include <QPushButton>
@@ -78,15 +78,15 @@ InspectorPage::InspectorPage(Simulation& simulation, ViewModel& view, SlowMotion
     for (QWidget* part :
          std::initializer_list<QWidget*>{diagram_, phases_, startSlowMotion_, main_, extra_})
         part->setParent(this);
-    withName(startSlowMotion_, "slowMotion.start",
-             tr("Pause, and go through the phases of one step (M)"));
+    named(startSlowMotion_, "slowMotion.start",
+          tr("Pause, and go through the phases of one step (M)"));
     connect(startSlowMotion_, &QPushButton::clicked, this,
             [this] { view_.set(&ViewSettings::slowMotion, true); });
-    withName(diagram_, "diagram",
-             tr("An arrow points the way its population travels. It is broad if that is large, and "
-                "hollow if it is negative"),
-             tr("Diagram of the cell and its neighbours"));
-    beforeEvent(diagram_, QEvent::Paint, [this] {
+    named(diagram_, "diagram",
+          tr("An arrow points the way its population travels. It is broad if that is large, and "
+             "hollow if it is negative"),
+          tr("Diagram of the cell and its neighbours"));
+    onEvent(*diagram_, QEvent::Paint, [this] {
         if (inspected_)
             paintCellDiagram(*diagram_, *inspected_, motion_.phasePosition());
     });
@@ -106,7 +106,7 @@ InspectorPage::InspectorPage(Simulation& simulation, ViewModel& view, SlowMotion
         flush();
     });
     // The bar knows its new size only once the font has reached its buttons.
-    beforeEvent(this, QEvent::FontChange, [this] {
+    onEvent(*this, QEvent::FontChange, [this] {
         QMetaObject::invokeMethod(this, &InspectorPage::arrange, Qt::QueuedConnection);
     });
 }

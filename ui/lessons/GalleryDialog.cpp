@@ -70,7 +70,10 @@ GalleryDialog::GalleryDialog(QWidget* parent)
     text_->setAlignment(Qt::AlignTop);
     text_->setFixedHeight(3 * fontMetrics().lineSpacing());
     auto* buttons = newDialogButtons(*this, QDialogButtonBox::Open | QDialogButtonBox::Close);
-    newColumn(this, {{list_, 1}, newRow(nullptr, {{text_, 1}, {buttons, 0, Qt::AlignBottom}})});
+    layOutColumn(
+        this,
+        {{list_, 1}, layOutRow(nullptr, {{text_, 1}, {buttons, 0, Qt::AlignBottom}}, styleMargins)},
+        styleMargins);
     resize(QSize(4 * cell.width() + 50, 3 * cell.height() + 6 * line)
                .boundedTo(screen()->availableSize() - QSize(20, 50)));
 

@@ -29,7 +29,7 @@ void askForPrediction(QWidget& parent, const Question& question,
                                    : QString("%1 %").arg(100 * question.relativeTolerance)));
     note->setForegroundRole(QPalette::PlaceholderText);
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
-    newColumn(dialog, {label, box, note, buttons});
+    layOutColumn(dialog, {label, box, note, buttons}, styleMargins);
     QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
     QObject::connect(buttons, &QDialogButtonBox::accepted, dialog, [=] {
         QString typed = box->text().trimmed();
@@ -62,7 +62,7 @@ void askToOpenInBrowser(QWidget* parent, const QUrl& url) {
         ->setAutoDefault(false);
     QObject::connect(dialog, &QDialog::accepted, dialog, [url] { QDesktopServices::openUrl(url); });
 
-    newColumn(dialog, {question, {address, 1}, buttons});
+    layOutColumn(dialog, {question, {address, 1}, buttons}, styleMargins);
     buttons->button(QDialogButtonBox::Cancel)->setDefault(true);
     buttons->button(QDialogButtonBox::Cancel)->setFocus();
     dialog->resize(QSize(30, 11) * dialog->fontMetrics().height());
@@ -84,7 +84,7 @@ LessonText* newGlossary(QWidget* parent) {
     dialog->setWindowTitle(tr("Glossary"));
     auto* text = new LessonText("glossary.text", describeTerm);
     text->setAccessibleName(dialog->windowTitle());
-    newColumn(dialog, {text})->setContentsMargins({});
+    layOutColumn(dialog, {text}, styleMargins)->setContentsMargins({});
     dialog->resize(QSize(28, 28) * dialog->fontMetrics().height());
     QString markdown;
     for (const GlossaryTerm& term : glossary())

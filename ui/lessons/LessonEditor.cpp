@@ -78,7 +78,8 @@ LessonEditor::LessonEditor(Simulation& simulation, ViewModel& view, DocumentCont
                                    "[words](set:panel=spectrum) moves controls\n"
                                    "[words](term:bipoint) looks a term up\n"
                                    "$\\frac{1}{s_j}$ sets a formula"));
-    newColumn(this, {title_, {source_, 1}, faults_, makeButtons()})->setContentsMargins(8, 2, 8, 4);
+    layOutColumn(this, {title_, {source_, 1}, faults_, makeButtons()}, styleMargins)
+        ->setContentsMargins(8, 2, 8, 4);
 
     load();
     connect(title_, &QLineEdit::textEdited, this,

@@ -60,7 +60,7 @@ LessonPanel::LessonPanel(Simulation& simulation, ViewModel& view, DocumentContro
     splitter_->setChildrenCollapsible(false);
     splitter_->addWidget(text_);
 
-    QBoxLayout* column = newColumn(this, {makeHeader(), {splitter_, 1}});
+    QBoxLayout* column = layOutColumn(this, {makeHeader(), {splitter_, 1}}, styleMargins);
     column->setContentsMargins(1, 0, 0, 0);
     column->setSpacing(0);
     fitFont();
@@ -97,7 +97,8 @@ QWidget* LessonPanel::makeHeader() {
     title_->setTextFormat(Qt::RichText);
     title_->setWordWrap(true);
 
-    removeGaps(newRow(pager_, {pagerButton(previous_, "←"), pagerButton(next_, "→")}));
+    removeGaps(
+        layOutRow(pager_, {pagerButton(previous_, "←"), pagerButton(next_, "→")}, styleMargins));
 
     auto* close = named(newCloseButton(tr("Hide the text")), "lesson.close");
     close->setToolTip(
@@ -105,7 +106,9 @@ QWidget* LessonPanel::makeHeader() {
     connect(close, &QToolButton::clicked, showText_, &QAction::toggle);
 
     auto* header = named(new QWidget, "lesson.header");
-    newColumn(header, {newRow(nullptr, {{place_, 1}, pager_, close}), title_})->setSpacing(2);
+    layOutColumn(header, {layOutRow(nullptr, {{place_, 1}, pager_, close}, styleMargins), title_},
+                 styleMargins)
+        ->setSpacing(2);
     return header;
 }
 

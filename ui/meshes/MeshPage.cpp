@@ -8,7 +8,7 @@
 #include "ui/style/Captions.h"
 #include "ui/style/MathText.h"
 #include "ui/view/WallRuleDialog.h"
-#include "ui/widgets/Assembly.h"
+#include "ui/widgets/Builders.h"
 #include "ui/worker/Simulation.h"
 
 #include <QHeaderView>
@@ -20,7 +20,7 @@ namespace {
 
 QTreeWidget* newList(const QString& name, const QString& accessibleName,
                      const QStringList& headings) {
-    auto* list = withName(new QTreeWidget, name, {}, accessibleName);
+    auto* list = named(new QTreeWidget, name, {}, accessibleName);
     list->setHeaderLabels(headings);
     list->setRootIsDecorated(false);
     list->setUniformRowHeights(true);
@@ -86,8 +86,8 @@ QWidget* MeshPage::makeReport() {
     scroll->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
 
     QPushButton* quality =
-        withName(new QPushButton(tr("Time steps")), "mesh.quality",
-                 tr("Colour each cell by the time step that it allows, and mark the worst (0)"));
+        named(new QPushButton(tr("Time steps")), "mesh.quality",
+              tr("Colour each cell by the time step that it allows, and mark the worst (0)"));
     quality->setCheckable(true);
     connect(quality, &QPushButton::clicked, this, [this](bool on) {
         ViewSettings settings = view_.settings();
@@ -99,17 +99,17 @@ QWidget* MeshPage::makeReport() {
         quality->setChecked(now.field == Field::TimeStep && !now.split);
     });
     QPushButton* worst =
-        withName(new QPushButton(tr("Worst cell")), "mesh.worst",
-                 tr("Zoom in on the cell that sets the time step. F shows all again"));
+        named(new QPushButton(tr("Worst cell")), "mesh.worst",
+              tr("Zoom in on the cell that sets the time step. F shows all again"));
     connect(worst, &QPushButton::clicked, this, &MeshPage::showWorstCell);
     return withButtonsBelow(scroll, {quality, worst});
 }
 
 QWidget* MeshPage::makeWalls() {
-    QPushButton* change = withName(new QPushButton(tr("Set its rule…")), "mesh.wall.change",
-                                   tr("Give the chosen wall a rule of its own"));
-    dropRule_ = withName(new QPushButton(tr("Clear")), "mesh.wall.drop",
-                         tr("Take the chosen wall's own rule away"));
+    QPushButton* change = named(new QPushButton(tr("Set its rule…")), "mesh.wall.change",
+                                tr("Give the chosen wall a rule of its own"));
+    dropRule_ = named(new QPushButton(tr("Clear")), "mesh.wall.drop",
+                      tr("Take the chosen wall's own rule away"));
     const auto ask = [this] {
         if (const DomainWall* wall = chosenWall())
             askForRuleOn(*wall, simulation(), *this);
@@ -129,8 +129,8 @@ QWidget* MeshPage::makeWalls() {
 }
 
 QWidget* MeshPage::makeRegions() {
-    QPushButton* change = withName(new QPushButton(tr("Set its medium…")), "mesh.region.change",
-                                   tr("Give the chosen region a capacity and a conductivity"));
+    QPushButton* change = named(new QPushButton(tr("Set its medium…")), "mesh.region.change",
+                                tr("Give the chosen region a capacity and a conductivity"));
     const auto ask = [this] {
         const std::vector<MeshGroup> regions =
             DomainShape(simulation().frame()->experiment->settings).regions();

@@ -1,7 +1,7 @@
 #include "ui/meshes/ModesPage.h"
 
 #include "ui/style/ColourMap.h"
-#include "ui/widgets/Assembly.h"
+#include "ui/widgets/Builders.h"
 #include "ui/widgets/Controls.h"
 #include "ui/widgets/ProgressMeter.h"
 #include "ui/worker/Simulation.h"
@@ -45,9 +45,9 @@ QImage pictureOf(const StandingMode& mode, const CellGrid& grid) {
 
 ModesPage::ModesPage(Simulation& simulation)
     : PlotPage(simulation, "modesPage", tr("Modes")), list_(new QListWidget),
-      sentence_(withName(noteLabel(), "modes.sentence")),
+      sentence_(named(noteLabel(), "modes.sentence")),
       more_(textButton("modes.more", tr("More modes"))), task_(this) {
-    withName(list_, "modes.list", {}, tr("Eigenmodes"));
+    named(list_, "modes.list", {}, tr("Eigenmodes"));
     list_->setViewMode(QListView::IconMode);
     list_->setMovement(QListView::Static);
     list_->setResizeMode(QListView::Adjust);

@@ -3,7 +3,7 @@
 #include "ui/style/Captions.h"
 #include "ui/style/Icons.h"
 #include "ui/style/MathText.h"
-#include "ui/widgets/Assembly.h"
+#include "ui/widgets/Builders.h"
 #include "ui/widgets/SegmentedControl.h"
 
 namespace d2t4 {
@@ -28,11 +28,11 @@ private:
     QLabel* addRow(std::optional<Key> key) {
         const QString setting = key ? toQt(declarationOf(*key).name) : "parts";
         const QString name = "difference." + setting;
-        QLabel* text = withName(mathLabel(), name);
+        QLabel* text = named(mathLabel(), name);
         text->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-        auto* drop = withName(
-            new QToolButton, name + ".drop", tr("Make this the same as in A"),
-            tr("Make %1 the same as in A").arg(key ? setting : tr("the walls and regions")));
+        auto* drop =
+            named(new QToolButton, name + ".drop", tr("Make this the same as in A"),
+                  tr("Make %1 the same as in A").arg(key ? setting : tr("the walls and regions")));
         drop->setIcon(iconOf(Icon::Close));
         drop->setIconSize({12, 12});
         drop->setAutoRaise(true);

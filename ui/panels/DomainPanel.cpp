@@ -4,7 +4,7 @@
 #include "ui/panels/SettingControls.h"
 #include "ui/style/Captions.h"
 #include "ui/style/MathText.h"
-#include "ui/widgets/Assembly.h"
+#include "ui/widgets/Builders.h"
 #include "ui/widgets/FileDialogs.h"
 #include "ui/widgets/SegmentedControl.h"
 
@@ -29,8 +29,8 @@ QString inRoundBrackets(const std::string& toml) {
 /// A box for the corners of the polygon, or of its holes. The text is applied when it is entered.
 QWidget* makeCornersBox(Simulation& simulation, Key key) {
     const Declaration& declaration = declarationOf(key);
-    auto* edit = withName(new QLineEdit, toQt(declaration.name) + ".corners", {},
-                          translated(declaration.meaning));
+    auto* edit = named(new QLineEdit, toQt(declaration.name) + ".corners", {},
+                       translated(declaration.meaning));
     edit->setMaxLength(1'000'000);
     edit->setPlaceholderText(QObject::tr("none"));
     edit->setToolTip(key == Key::Outline
@@ -170,7 +170,7 @@ private:
 
     Simulation& simulation_;
     QWidget* lattice_ = makeLatticeSwitch(simulation_, "lattice");
-    QComboBox* domain_ = withName(new QComboBox, "domain", tipOf(Key::Domain), tr("Domain"));
+    QComboBox* domain_ = named(new QComboBox, "domain", tipOf(Key::Domain), tr("Domain"));
     SegmentedControl* walls_ = new SegmentedControl("walls");
     QWidget* value_ = makeFormulaBox(simulation_, Key::WallValue);
     QWidget* admittance_ = makeSettingRow(simulation_, Key::Admittance, tr("Admittance a"));

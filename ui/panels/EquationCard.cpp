@@ -6,7 +6,7 @@
 #include "ui/style/MathText.h"
 #include "ui/style/TextTable.h"
 #include "ui/widgets/Actions.h"
-#include "ui/widgets/Assembly.h"
+#include "ui/widgets/Builders.h"
 #include "ui/widgets/HiddenInPresentation.h"
 
 #include <QClipboard>
@@ -78,7 +78,7 @@ public:
             measured_->setFixedHeight(fontMetrics().height() * 5 / 4);
         };
         fitMeasured();
-        beforeEvent(this, QEvent::FontChange, fitMeasured);
+        onEvent(*this, QEvent::FontChange, fitMeasured);
         offerLatex();
         auto* grid = new QGridLayout(this);
         grid->setContentsMargins(10, 8, 10, 8);
@@ -154,12 +154,12 @@ private:
 
     std::optional<Equation> shown_;
     EquationTerms terms_;
-    QLabel* equation_ = withName(mathLabel(), "equation.formula",
-                                 tr("The equation that the scheme solves, to second order"));
+    QLabel* equation_ = named(mathLabel(), "equation.formula",
+                              tr("The equation that the scheme solves, to second order"));
     QLabel* symbol_ = mathLabel();
-    NumberBox* box_ = withName(new NumberBox, "coefficient.box");
-    QLabel* remark_ = withName(noteLabel(), "equation.remark");
-    QLabel* measured_ = withName(mathLabel(), "equation.measured");
+    NumberBox* box_ = named(new NumberBox, "coefficient.box");
+    QLabel* remark_ = named(noteLabel(), "equation.remark");
+    QLabel* measured_ = named(mathLabel(), "equation.measured");
 };
 
 } // namespace

@@ -1,6 +1,6 @@
 #include "ui/panels/PanelParts.h"
 #include "ui/panels/SettingControls.h"
-#include "ui/widgets/Assembly.h"
+#include "ui/widgets/Builders.h"
 
 namespace d2t4 {
 

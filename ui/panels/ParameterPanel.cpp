@@ -1,7 +1,7 @@
 #include "ui/panels/PanelParts.h"
 #include "ui/panels/SettingControls.h"
 #include "ui/style/MathText.h"
-#include "ui/widgets/Assembly.h"
+#include "ui/widgets/Builders.h"
 #include "ui/widgets/HiddenInPresentation.h"
 #include "ui/widgets/SegmentedControl.h"
 
@@ -52,7 +52,7 @@ QWidget* makeHoldRow(Simulation& simulation) {
         hold->setEnabled(!ownRate);
         hold->setCurrent(static_cast<int>(simulation.hold()));
     });
-    QWidget* row = withName(rowWidget({{text, 1}, hold}), "holdRow");
+    QWidget* row = named(rowWidget({{text, 1}, hold}), "holdRow");
     HiddenInPresentation::mark(row);
     return row;
 }

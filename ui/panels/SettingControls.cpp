@@ -1,7 +1,7 @@
 #include "ui/panels/SettingControls.h"
 
 #include "ui/style/MathText.h"
-#include "ui/widgets/Assembly.h"
+#include "ui/widgets/Builders.h"
 #include "ui/widgets/SegmentedControl.h"
 
 namespace d2t4 {
@@ -43,7 +43,7 @@ std::optional<Value> readTyped(Simulation& simulation, Key key, const QString& t
 NumberBox* makeSettingBox(Simulation& simulation, Key key, const QString& accessibleName,
                           int columns) {
     auto* box =
-        withName(new NumberBox, toQt(declarationOf(key).name) + ".box", tipOf(key), accessibleName);
+        named(new NumberBox, toQt(declarationOf(key).name) + ".box", tipOf(key), accessibleName);
     box->setColumns(columns);
     QObject::connect(box, &NumberBox::entered, box, [&simulation, key](const QString& text) {
         if (const auto value = readTyped(simulation, key, text))

@@ -3,7 +3,7 @@
 #include "ui/panels/SettingControls.h"
 #include "ui/style/MathText.h"
 #include "ui/style/Theme.h"
-#include "ui/widgets/Assembly.h"
+#include "ui/widgets/Builders.h"
 
 #include <QGridLayout>
 #include <QPainter>
@@ -93,7 +93,7 @@ public:
     SettingSlider(Simulation& simulation, const Declaration& declaration)
         : simulation_(simulation), declaration_(declaration) {
         makeScale();
-        withName(box_, name_ + ".box", {}, name_ + ", " + caption_);
+        named(box_, name_ + ".box", {}, name_ + ", " + caption_);
         slider_->setAccessibleName(box_->accessibleName());
         setToolTip(tipOf(declaration.key));
         if (declaration.parameter == nullptr && !Settings().inForce(declaration.key))
@@ -219,7 +219,7 @@ private:
     const double positionsPerUnit_ = isWhole_ ? 1 : 1000;
     ScaledSlider* slider_ = new ScaledSlider(name_ + ".slider");
     NumberBox* box_ = new NumberBox(isWhole_ ? NumberKind::Whole : NumberKind::Real);
-    QLabel* captionLabel_ = withName(oneLineNote(caption_), name_ + ".caption");
+    QLabel* captionLabel_ = named(oneLineNote(caption_), name_ + ".caption");
     double value_ = 0;
     Gesture gesture_;
 };

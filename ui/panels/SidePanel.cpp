@@ -2,7 +2,7 @@
 
 #include "ui/panels/PanelParts.h"
 #include "ui/style/Theme.h"
-#include "ui/widgets/Assembly.h"
+#include "ui/widgets/Builders.h"
 #include "ui/widgets/CollapsibleSection.h"
 
 namespace d2t4 {
@@ -26,7 +26,7 @@ SidePanel::SidePanel(Simulation& simulation) {
         setFixedWidth(fontMetrics().horizontalAdvance('0') * columns + 30);
     };
     fitWidth();
-    beforeEvent(this, QEvent::FontChange, fitWidth);
+    onEvent(*this, QEvent::FontChange, fitWidth);
 }
 
 } // namespace d2t4

@@ -1,7 +1,7 @@
 #include "core/settings/ReadyStarts.h"
 #include "ui/panels/PanelParts.h"
 #include "ui/panels/SettingControls.h"
-#include "ui/widgets/Assembly.h"
+#include "ui/widgets/Builders.h"
 #include "ui/widgets/SegmentedControl.h"
 
 #include <QComboBox>
@@ -15,7 +15,7 @@ constexpr int ownFormulas = firstReady + static_cast<int>(ReadyStart::Nothing) +
 constexpr int eigenmodeStart = ownFormulas + 1;
 
 NumberBox* makeIndexBox(const QString& name, const QString& accessibleName) {
-    auto* box = withName(new NumberBox(NumberKind::Whole), name, tipOf(Key::Mode), accessibleName);
+    auto* box = named(new NumberBox(NumberKind::Whole), name, tipOf(Key::Mode), accessibleName);
     box->setColumns(4);
     return box;
 }
@@ -23,9 +23,9 @@ NumberBox* makeIndexBox(const QString& name, const QString& accessibleName) {
 class StartPanel : public QWidget {
 public:
     explicit StartPanel(Simulation& simulation) : simulation_(simulation) {
-        withName(kind_, "startKind",
-                 tr("The field at step 0. Every start but a mode is formulas that you can change."),
-                 tr("Start"));
+        named(kind_, "startKind",
+              tr("The field at step 0. Every start but a mode is formulas that you can change."),
+              tr("Start"));
         kind_->addItems({tr("A mode of the domain"), tr("Gaussian spot"), tr("Travelling wave"),
                          tr("Step"), tr("Noise"), tr("Nothing, for pulses and sources"),
                          tr("Your own formulas"), tr("An eigenmode, from the Modes tab")});

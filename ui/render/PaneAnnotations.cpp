@@ -34,7 +34,7 @@ void paintTickBeside(QPainter& painter, QPointF at, const QString& text,
 void paintAxes(QPainter& painter, const RenderState& state, const Pane& pane) {
     const ViewLayout& layout = state.layout;
     const double line = state.plotStyle.lineHeight();
-    const double slack = 1 / layout.scale();
+    const double slack = 2 / layout.scale(); // Rounding to pixels must not lose an end tick.
     const Box box = layout.visible();
     const auto text = [&](double value) { return coordinateText(value, box.size().y); };
     const double across = std::min(pane.domainRect.width(), pane.domainRect.height());

@@ -9,7 +9,7 @@
 #include "ui/style/SettingSymbols.h"
 #include "ui/style/Theme.h"
 #include "ui/widgets/Actions.h"
-#include "ui/widgets/Assembly.h"
+#include "ui/widgets/Builders.h"
 #include "ui/widgets/Controls.h"
 #include "ui/widgets/ProgressMeter.h"
 #include "ui/widgets/SegmentedControl.h"
@@ -56,8 +56,8 @@ ConvergencePage::ConvergencePage(Simulation& simulation, ViewModel& view)
       plot_(new Plot(PlotKind::Convergence)), preset_(new QComboBox),
       meshes_(new QLineEdit(listOfMeshes(usualMeshes(Domain::Rectangle)))),
       hold_(new SegmentedControl("convergence.hold")), ownSettings_(new QWidget),
-      table_(withName(new QLabel, "convergence.table")),
-      sentence_(withName(noteLabel(), "convergence.sentence")),
+      table_(named(new QLabel, "convergence.table")),
+      sentence_(named(noteLabel(), "convergence.sentence")),
       holdRates_(textButton("convergence.remedy", tr("Hold the rates"))), task_(this) {
     layOutRow(this, {{plot_, 4}, {makeResults(), 5}});
     auto* meter = new ProgressMeter(task_, "convergence");
@@ -144,12 +144,11 @@ void ConvergencePage::fitTable() {
 }
 
 QWidget* ConvergencePage::makeSettings() {
-    withName(preset_, "convergence.preset",
-             tr("The present experiment, or one of the paper's tables"), tr("Study"));
+    named(preset_, "convergence.preset", tr("The present experiment, or one of the paper's tables"),
+          tr("Study"));
     preset_->addItems({tr("This experiment"), tr("Table 1: diffusion"), tr("Table 2: ζ = 10⁻³"),
                        tr("Table 3: ζ = 10⁻⁴"), tr("Table 4: ζ = 10⁻⁵")});
-    withName(meshes_, "convergence.meshes", tr("The mesh sizes, separated by commas"),
-             tr("Meshes"));
+    named(meshes_, "convergence.meshes", tr("The mesh sizes, separated by commas"), tr("Meshes"));
     hold_->add(static_cast<int>(Hold::Coefficient), "coefficient", "κ",
                tr("Every mesh solves the same equation"));
     hold_->add(static_cast<int>(Hold::Rates), "rates", tr("rates"),

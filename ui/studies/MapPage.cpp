@@ -8,7 +8,7 @@
 #include "ui/style/MathText.h"
 #include "ui/style/SettingSymbols.h"
 #include "ui/view/ViewBindings.h"
-#include "ui/widgets/Assembly.h"
+#include "ui/widgets/Builders.h"
 #include "ui/widgets/Controls.h"
 #include "ui/widgets/ProgressMeter.h"
 #include "ui/worker/Simulation.h"
@@ -35,7 +35,7 @@ MapPage::MapPage(Simulation& simulation, ViewModel& view)
       relative_(new QCheckBox(tr("Relative"))), timeBox_(new NumberBox),
       quartic_(new QCheckBox(tr("Stay on the quartic curve"))),
       again_(textButton("map.run", tr("Compute again"))),
-      sentence_(withName(noteLabel(), "map.sentence")), task_(this) {
+      sentence_(named(noteLabel(), "map.sentence")), task_(this) {
     layOutRow(this, {{plot_, 1}, makeSettings()});
     addChoices(view);
     auto* meter = new ProgressMeter(task_, "map");
@@ -76,7 +76,7 @@ void MapPage::addChoices(ViewModel& view) {
     for (const Field field : {Field::Rho, Field::Jx, Field::Jy})
         field_->add(static_cast<int>(field), toQt(nameOf(field)), symbolOf(field),
                     tr("The field whose error is shown"));
-    withName(relative_, "map.relative", tr("The paper's measure: divided by the largest |exact|"));
+    named(relative_, "map.relative", tr("The paper's measure: divided by the largest |exact|"));
     bindToFlag(relative_, view, &ViewSettings::mapRelative);
     setWhenChosen(measure_, view, &ViewSettings::mapMeasure);
     setWhenChosen(plane_, view, &ViewSettings::mapAxes);
@@ -90,10 +90,10 @@ void MapPage::addChoices(ViewModel& view) {
 }
 
 QWidget* MapPage::makeSettings() {
-    withName(timeBox_, "map.time", {}, tr("Time of the error"));
-    withName(quartic_, "quartic",
-             mathToHtml(tr(
-                 "Beyond the paper: s_e follows s_j and α, so that diffusion is of fourth order")));
+    named(timeBox_, "map.time", {}, tr("Time of the error"));
+    named(quartic_, "quartic",
+          mathToHtml(
+              tr("Beyond the paper: s_e follows s_j and α, so that diffusion is of fourth order")));
     sentence_->setAlignment(Qt::AlignTop);
     sentence_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     auto* form = new QFormLayout;

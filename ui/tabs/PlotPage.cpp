@@ -1,7 +1,7 @@
 #include "ui/tabs/PlotPage.h"
 
 #include "ui/widgets/Actions.h"
-#include "ui/widgets/Assembly.h"
+#include "ui/widgets/Builders.h"
 #include "ui/widgets/Controls.h"
 #include "ui/worker/Simulation.h"
 
@@ -32,7 +32,7 @@ void PlotPage::addControls(std::initializer_list<QWidget*> controls) {
 
 void PlotPage::addRegularLatticeNote() {
     QLabel* note =
-        withName(noteLabel(tr("Of the regular lattice, not this mesh")), objectName() + ".note");
+        named(noteLabel(tr("Of the regular lattice, not this mesh")), objectName() + ".note");
     note->setWordWrap(false);
     note->setToolTip(tr("This analysis needs cells that repeat. It is that of the regular lattice "
                         "with this mesh's Δx."));

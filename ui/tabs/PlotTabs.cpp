@@ -3,7 +3,7 @@
 #include "ui/charts/Plot.h"
 #include "ui/document/ViewModel.h"
 #include "ui/tabs/PlotPage.h"
-#include "ui/widgets/Assembly.h"
+#include "ui/widgets/Builders.h"
 #include "ui/widgets/HiddenInPresentation.h"
 #include "ui/worker/Simulation.h"
 
@@ -16,8 +16,8 @@ namespace d2t4 {
 PlotTabs::PlotTabs(Simulation& simulation, ViewModel& view, const std::map<Panel, PlotPage*>& pages)
     : simulation_(simulation), view_(view), tabs_(new QTabBar), header_(new QWidget),
       pages_(new QStackedWidget) {
-    withName(tabs_, "tabs",
-             tr("Double-click a tab to put it in the picture's place, and back (F7)"), tr("Plots"));
+    named(tabs_, "tabs", tr("Double-click a tab to put it in the picture's place, and back (F7)"),
+          tr("Plots"));
     HiddenInPresentation::mark(tabs_);
     tabs_->setDrawBase(false);
     tabs_->setExpanding(false);
@@ -30,7 +30,7 @@ PlotTabs::PlotTabs(Simulation& simulation, ViewModel& view, const std::map<Panel
     pages_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Expanding);
     pages_->setMinimumHeight(150);
     for (const QEvent::Type type : {QEvent::Resize, QEvent::LayoutRequest})
-        beforeEvent(header_, type, [this] { wrapHeader(); });
+        onEvent(*header_, type, [this] { wrapHeader(); });
     layOutColumn(this, {header_, {pages_, 1}}, {}, 0);
     for (const auto& [panel, page] : pages)
         add(panel, page);

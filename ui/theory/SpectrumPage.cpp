@@ -5,7 +5,7 @@
 #include "ui/charts/Plot.h"
 #include "ui/style/MathText.h"
 #include "ui/view/ViewBindings.h"
-#include "ui/widgets/Assembly.h"
+#include "ui/widgets/Builders.h"
 #include "ui/widgets/Controls.h"
 #include "ui/worker/Simulation.h"
 
@@ -56,7 +56,7 @@ SpectrumPage::SpectrumPage(Simulation& simulation, ViewModel& view)
             fontMetrics().horizontalAdvance(tr("Direction %1°").arg("−180")) + 16);
     };
     fitWaveControls();
-    beforeEvent(this, QEvent::FontChange, fitWaveControls);
+    onEvent(*this, QEvent::FontChange, fitWaveControls);
     addSwitches(view);
     zone_->enablePicking();
     connect(zone_, &Plot::picked, this, [this](Vec2 k) { choose(degreesOf(k), length(k)); });

@@ -6,7 +6,7 @@
 #include "ui/style/MathText.h"
 #include "ui/theory/TheoryLatex.h"
 #include "ui/theory/TheoryMatrix.h"
-#include "ui/widgets/Assembly.h"
+#include "ui/widgets/Builders.h"
 #include "ui/widgets/SegmentedControl.h"
 #include "ui/worker/Simulation.h"
 
@@ -37,7 +37,7 @@ TheoryPage::TheoryPage(Simulation& simulation, ViewModel& view)
     offer(BipointMatrix::Relaxation, "relaxation", "J_{0r}", tr("The relaxation matrix"));
     offer(BipointMatrix::Henon, "henon", "Σ", tr("The Hénon matrix"));
     offer(BipointMatrix::Amplification, "amplification", "G(k)", tr("The amplification matrix"));
-    withName(naive_, "theory.naive", tr("Add the equations that one triangle alone would give"));
+    named(naive_, "theory.naive", tr("Add the equations that one triangle alone would give"));
     addRegularLatticeNote();
     addControls({naive_, choice_});
     connect(choice_, &SegmentedControl::chosen, this, &PlotPage::flush);
@@ -49,10 +49,10 @@ TheoryPage::TheoryPage(Simulation& simulation, ViewModel& view)
             flush();
     });
 
-    withName(equations_, "theory.text", {}, tr("Equivalent equations"));
+    named(equations_, "theory.text", {}, tr("Equivalent equations"));
     equations_->setFrameShape(QFrame::NoFrame);
     equations_->setFocusPolicy(Qt::TabFocus);
-    withName(matrix_, "theory.matrix", {}, tr("Matrix"));
+    named(matrix_, "theory.matrix", {}, tr("Matrix"));
     layOutRow(this, {equations_, matrix_}, {4, 0, 0, 0});
     matrix_->hide();
     equations_->setContextMenuPolicy(Qt::NoContextMenu);

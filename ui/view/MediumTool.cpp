@@ -3,7 +3,7 @@
 #include "ui/render/Overlay.h"
 #include "ui/style/MathText.h"
 #include "ui/view/Tool.h"
-#include "ui/widgets/Assembly.h"
+#include "ui/widgets/Builders.h"
 #include "ui/widgets/Controls.h"
 #include "ui/widgets/SegmentedControl.h"
 

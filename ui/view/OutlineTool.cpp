@@ -7,7 +7,7 @@
 #include "ui/render/Overlay.h"
 #include "ui/style/MathText.h"
 #include "ui/view/Tool.h"
-#include "ui/widgets/Assembly.h"
+#include "ui/widgets/Builders.h"
 #include "ui/widgets/SegmentedControl.h"
 
 #include <QPainter>

@@ -1,7 +1,7 @@
 #include "ui/document/SlowMotion.h"
 #include "ui/render/LatticeOverlays.h"
 #include "ui/view/FieldViewParts.h"
-#include "ui/widgets/Assembly.h"
+#include "ui/widgets/Builders.h"
 
 #include <QPainter>
 

@@ -2,7 +2,7 @@
 #include "ui/render/ConditionMarkers.h"
 #include "ui/style/MathText.h"
 #include "ui/view/Tool.h"
-#include "ui/widgets/Assembly.h"
+#include "ui/widgets/Builders.h"
 #include "ui/widgets/Controls.h"
 
 namespace d2t4 {
@@ -239,7 +239,7 @@ private:
         makeBox("amplitude", tr("Amplitude"), &PlacedSource::amplitude, sourceAmplitudeLimits);
     NumberBox* phase_ = makeBox("phase", tr("Phase °"), &PlacedSource::phase, sourcePhaseLimits);
     QToolButton* remove_ = textButton("source.remove", tr("Remove"));
-    QLabel* note_ = withName(oneLineNote(), "source.note");
+    QLabel* note_ = named(oneLineNote(), "source.note");
 };
 
 } // namespace

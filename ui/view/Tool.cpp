@@ -3,7 +3,7 @@
 #include "ui/render/Markers.h"
 #include "ui/render/Overlay.h"
 #include "ui/view/LatticeActions.h"
-#include "ui/widgets/Assembly.h"
+#include "ui/widgets/Builders.h"
 #include "ui/widgets/Controls.h"
 
 namespace d2t4 {
@@ -177,7 +177,7 @@ void Tool::paintBrush(QPainter& painter, const PointerEvent& pointer) const {
 
 NumberBox* Tool::makeOptionBox(const QString& name, const QString& label,
                                std::function<void(NumberBox&, const std::string&)> enter) const {
-    auto* box = withName(new NumberBox, description.name + '.' + name, {}, label);
+    auto* box = named(new NumberBox, description.name + '.' + name, {}, label);
     box->setColumns(5);
     QObject::connect(box, &NumberBox::entered, box, [this, box, enter](const QString& typed) {
         try {

@@ -4,7 +4,7 @@
 #include "ui/view/FieldViewParts.h"
 #include "ui/view/LatticeActions.h"
 #include "ui/widgets/Actions.h"
-#include "ui/widgets/Assembly.h"
+#include "ui/widgets/Builders.h"
 #include "ui/widgets/HiddenInPresentation.h"
 
 #include <QActionGroup>
@@ -62,7 +62,7 @@ Toolbox::Toolbox(Simulation& simulation, ViewModel& view, SlowMotion& motion, Fi
 }
 
 QWidget* Toolbox::makeStrip() {
-    auto* strip = withName(new QWidget, "toolStrip", {}, tr("Tools"));
+    auto* strip = named(new QWidget, "toolStrip", {}, tr("Tools"));
     HiddenInPresentation::mark(strip);
     strip->setCursor(Qt::ArrowCursor);
     QBoxLayout* column = layOutColumn(strip, {}, {3, 3, 3, 3}, 2);

@@ -4,7 +4,7 @@
 #include "ui/style/MathText.h"
 #include "ui/view/ViewActions.h"
 #include "ui/view/ViewBindings.h"
-#include "ui/widgets/Assembly.h"
+#include "ui/widgets/Builders.h"
 #include "ui/widgets/HiddenInPresentation.h"
 
 #include <QCheckBox>
@@ -94,7 +94,7 @@ ViewBar::ViewBar(ViewModel& view, const ViewActions& actions)
     row->addWidget(more_);
     row->setSizeConstraint(QLayout::SetNoConstraint);
     for (const QEvent::Type type : {QEvent::Resize, QEvent::LayoutRequest})
-        beforeEvent(this, type, [this] { hideOverflow(); });
+        onEvent(*this, type, [this] { hideOverflow(); });
     field_->setButtonVisible(static_cast<int>(Field::Intensity), false);
     field_->setButtonVisible(static_cast<int>(Field::TimeStep), false);
 }

@@ -3,7 +3,7 @@
 #include "core/settings/WallRules.h"
 #include "ui/style/Captions.h"
 #include "ui/style/MathText.h"
-#include "ui/widgets/Assembly.h"
+#include "ui/widgets/Builders.h"
 #include "ui/widgets/Controls.h"
 #include "ui/widgets/NumberDialog.h"
 #include "ui/widgets/SegmentedControl.h"
@@ -26,7 +26,7 @@ public:
                        toQt(declarationOf(Key::Walls).choices[static_cast<int>(kind)]),
                        labelOf(kind), describeWall(kind, model));
         kind_->setCurrent(static_cast<int>(rule.kind));
-        withName(value_, "wallRule.value", tr("A number, or a formula in x and y"));
+        named(value_, "wallRule.value", tr("A number, or a formula in x and y"));
         form().addRow(kind_);
         form().addRow(tr("&Value of ρ"), value_);
         admittance_ = addNumber("wallRule.admittance", tr("&Admittance"),

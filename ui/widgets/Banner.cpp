@@ -17,7 +17,7 @@ Banner::Banner(QWidget* parent) : QWidget(parent), label_(new QLabel) {
     label_->setTextInteractionFlags(Qt::TextSelectableByMouse);
     label_->setFocusPolicy(Qt::NoFocus);
     QToolButton* close = newCloseButton(tr("Dismiss the message"));
-    row_ = newRow(this, {{label_, 1}, close});
+    row_ = layOutRow(this, {{label_, 1}, close}, styleMargins);
     row_->setContentsMargins(16, 5, 8, 5);
     expiry_.setSingleShot(true);
     connect(close, &QToolButton::clicked, this, &Banner::dismiss);

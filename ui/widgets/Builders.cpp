@@ -3,18 +3,19 @@
 #include "ui/style/Icons.h"
 #include "ui/style/Theme.h"
 #include "ui/widgets/Actions.h"
+#include "ui/widgets/Controls.h"
 
 namespace d2t4 {
 
 namespace {
 
-QBoxLayout* filled(QBoxLayout* layout, std::initializer_list<LayoutPart> parts) {
-    for (const LayoutPart& part : parts)
-        if (part.layout != nullptr)
-            layout->addLayout(part.layout);
-        else
-            layout->addWidget(part.widget, part.stretch, part.alignment);
-    return layout;
+QBoxLayout* filledBox(QBoxLayout* box, BoxItems items, Margins margins, int spacing) {
+    if (margins)
+        box->setContentsMargins(*margins);
+    box->setSpacing(spacing);
+    for (const BoxItem& item : items)
+        item.addTo(*box);
+    return box;
 }
 
 struct EventWatcher : QObject {
@@ -33,12 +34,56 @@ struct EventWatcher : QObject {
 
 } // namespace
 
-QBoxLayout* newRow(QWidget* owner, std::initializer_list<LayoutPart> parts) {
-    return filled(new QHBoxLayout(owner), parts);
+BoxItem::BoxItem(QWidget* widget, int stretch, Qt::Alignment alignment)
+    : addTo([=](QBoxLayout& box) { box.addWidget(widget, stretch, alignment); }) {}
+
+BoxItem::BoxItem(QLayout* layout, int stretch)
+    : addTo([=](QBoxLayout& box) { box.addLayout(layout, stretch); }) {}
+
+BoxItem BoxItem::stretch(int factor) {
+    return BoxItem([=](QBoxLayout& box) { box.addStretch(factor); });
 }
 
-QBoxLayout* newColumn(QWidget* owner, std::initializer_list<LayoutPart> parts) {
-    return filled(new QVBoxLayout(owner), parts);
+BoxItem BoxItem::space(int pixels) {
+    return BoxItem([=](QBoxLayout& box) { box.addSpacing(pixels); });
+}
+
+QBoxLayout* layOutRow(QWidget* owner, BoxItems items, Margins margins, int spacing) {
+    return filledBox(new QHBoxLayout(owner), items, margins, spacing);
+}
+
+QBoxLayout* layOutColumn(QWidget* owner, BoxItems items, Margins margins, int spacing) {
+    return filledBox(new QVBoxLayout(owner), items, margins, spacing);
+}
+
+QWidget* rowWidget(BoxItems items, Margins margins, int spacing) {
+    return layOutRow(new QWidget, items, margins, spacing)->parentWidget();
+}
+
+QWidget* columnWidget(BoxItems items, Margins margins, int spacing) {
+    return layOutColumn(new QWidget, items, margins, spacing)->parentWidget();
+}
+
+QToolButton* textButton(const QString& name, const QString& text, const QString& tip) {
+    auto* button = named(new QToolButton, name, tip);
+    button->setText(text);
+    return button;
+}
+
+QLabel* oneLineNote(const QString& text) {
+    QLabel* label = noteLabel(text);
+    label->setWordWrap(false);
+    label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    return label;
+}
+
+QScrollArea* inScrollArea(QWidget* content) {
+    auto* scroll = new QScrollArea;
+    scroll->setFrameShape(QFrame::NoFrame);
+    scroll->setBackgroundRole(QPalette::Base);
+    scroll->setWidgetResizable(true);
+    scroll->setWidget(content);
+    return scroll;
 }
 
 void removeGaps(QLayout* layout) {

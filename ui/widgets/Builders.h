@@ -6,11 +6,43 @@
 #include <QEvent>
 #include <QLabel>
 #include <QMenu>
+#include <QScrollArea>
 #include <QToolButton>
 
 #include <functional>
 
 namespace d2t4 {
+
+// Short ways to make widgets and to put them in rows and columns.
+
+/// One entry of a row or a column: a widget, another layout, or empty room.
+struct BoxItem {
+    BoxItem(QWidget* widget, int stretch = 0, Qt::Alignment alignment = {});
+    BoxItem(QLayout* layout, int stretch = 0);
+    /// Empty room that takes whatever is left over.
+    static BoxItem stretch(int factor = 0);
+    /// Empty room of a fixed size.
+    static BoxItem space(int pixels);
+
+    std::function<void(QBoxLayout&)> addTo;
+
+private:
+    explicit BoxItem(std::function<void(QBoxLayout&)> add) : addTo(std::move(add)) {}
+};
+using BoxItems = std::initializer_list<BoxItem>;
+using Margins = std::optional<QMargins>;
+/// Stands for the margins that the style gives a layout.
+inline constexpr std::nullopt_t styleMargins = std::nullopt;
+
+/// Gives `owner` a layout that holds the items. With a null owner the layout is for use inside
+/// another. A spacing of −1 is the usual one.
+QBoxLayout* layOutRow(QWidget* owner, BoxItems items, Margins margins = QMargins(),
+                      int spacing = -1);
+QBoxLayout* layOutColumn(QWidget* owner, BoxItems items, Margins margins = QMargins(),
+                         int spacing = -1);
+/// Makes a plain widget that holds the items.
+QWidget* rowWidget(BoxItems items, Margins margins = QMargins(), int spacing = -1);
+QWidget* columnWidget(BoxItems items, Margins margins = QMargins(), int spacing = -1);
 
 /// Gives an object its object name, and returns it.
 template <class Object>
@@ -19,21 +51,22 @@ Object* named(Object* object, const QString& name) {
     return object;
 }
 
-/// A widget or a layout within a row or a column. `stretch` is its share of the spare room.
-struct LayoutPart {
-    LayoutPart(QWidget* widget, int stretch = 0, Qt::Alignment alignment = {})
-        : widget(widget), stretch(stretch), alignment(alignment) {}
-    LayoutPart(QLayout* layout) : layout(layout) {}
+/// Sets a widget's object name, its tool tip and its name for screen readers, and returns it.
+template <class Widget>
+Widget* named(Widget* widget, const QString& name, const QString& tip,
+              const QString& accessibleName = {}) {
+    widget->setObjectName(name);
+    widget->setToolTip(tip);
+    widget->setAccessibleName(accessibleName);
+    return widget;
+}
 
-    QWidget* widget = nullptr;
-    QLayout* layout = nullptr;
-    int stretch = 0;
-    Qt::Alignment alignment;
-};
+QToolButton* textButton(const QString& name, const QString& text, const QString& tip = {});
+/// A muted label of one line, which is cut short where it does not fit.
+QLabel* oneLineNote(const QString& text = {});
+/// Puts a widget in a scroll area that has no frame, and the background of a page.
+QScrollArea* inScrollArea(QWidget* content);
 
-// `owner` is the widget that gets the layout, or null for a layout that goes inside another.
-QBoxLayout* newRow(QWidget* owner, std::initializer_list<LayoutPart> parts);
-QBoxLayout* newColumn(QWidget* owner, std::initializer_list<LayoutPart> parts);
 /// Removes a layout's margins, and the spacing between its parts.
 void removeGaps(QLayout* layout);
 

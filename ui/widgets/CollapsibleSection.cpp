@@ -27,7 +27,7 @@ CollapsibleSection::CollapsibleSection(const QString& name, const QString& title
     button_->setIconSize({10, 10});
     button_->setAutoRaise(true);
     button_->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
-    newColumn(this, {button_, content})->setContentsMargins({});
+    layOutColumn(this, {button_, content}, styleMargins)->setContentsMargins({});
     content->hide();
     connect(button_, &QToolButton::toggled, this, [this, content](bool open) {
         button_->setArrowType(open ? Qt::DownArrow : Qt::RightArrow);

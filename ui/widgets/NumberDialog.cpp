@@ -17,7 +17,7 @@ NumberDialog::NumberDialog(const QString& title, QWidget* parent)
     message_->setMinimumSize(22 * fontMetrics().height(), 3 * fontMetrics().lineSpacing());
     auto* buttons = newDialogButtons(*this, QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
     ok_ = buttons->button(QDialogButtonBox::Ok);
-    newColumn(this, {form_, {message_, 1}, buttons});
+    layOutColumn(this, {form_, {message_, 1}, buttons}, styleMargins);
 }
 
 NumberField* NumberDialog::addNumber(const QString& name, const QString& label,

@@ -18,7 +18,7 @@ ProgressMeter::ProgressMeter(const QString& name)
     cancel_->setText(tr("Cancel"));
     cancel_->setFixedHeight(fontMetrics().height() + 4);
     connect(cancel_, &QToolButton::clicked, this, &ProgressMeter::cancelled);
-    newRow(this, {activity_, bar_, cancel_})->setContentsMargins({});
+    layOutRow(this, {activity_, bar_, cancel_}, styleMargins)->setContentsMargins({});
     hide();
 }
 

@@ -67,7 +67,8 @@ QString keyTableOf(QList<KeyGroup> groups, const QColor& accent) {
 
 QDialog* helpDialog(QWidget& window, const QString& name, const QString& title, QWidget* content) {
     QDialog* dialog = newDialog(&window, name, title);
-    newColumn(dialog, {{content, 1}, newDialogButtons(*dialog, QDialogButtonBox::Close)});
+    layOutColumn(dialog, {{content, 1}, newDialogButtons(*dialog, QDialogButtonBox::Close)},
+                 styleMargins);
     return dialog;
 }
 
@@ -103,7 +104,7 @@ void showAbout(QMainWindow& window) {
     text->setTextInteractionFlags(Qt::TextSelectableByMouse);
     text->setFixedWidth(26 * window.fontMetrics().height());
     auto* content = new QWidget;
-    newRow(content, {{icon, 0, Qt::AlignTop}, text})->setSpacing(20);
+    layOutRow(content, {{icon, 0, Qt::AlignTop}, text}, styleMargins)->setSpacing(20);
     helpDialog(window, "about.dialog", tr("About D2T4 Lab"), content)->open();
 }
 

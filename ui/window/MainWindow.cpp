@@ -161,7 +161,7 @@ QWidget* MainWindow::makeCentre() {
         viewBar->setHasTone(frame.hasTone || frame.run(RunId::B).hasTone);
         viewActions_->setHasReference(!reason);
     });
-    removeGaps(newColumn(picture, {viewBar, {tools_, 1}}));
+    removeGaps(layOutColumn(picture, {viewBar, {tools_, 1}}, styleMargins));
     workspace_ = new Workspace(view_, {new SidePanel(simulation_), picture, plots_, lesson_});
     connect(plots_, &PlotTabs::enlargementToggled, workspace_, &Workspace::togglePlotsAlone);
     connect(plots_, &PlotTabs::copied, this, [this](int lines) {
@@ -242,7 +242,8 @@ void MainWindow::inviteOnce() {
     auto* gallery = named(new QPushButton(tr("See the gallery")), "invitation.gallery");
     auto* close = named(newCloseButton(tr("Dismiss the invitation")), "invitation.close");
     auto* invitation = named(new QWidget, "invitation");
-    newRow(invitation, {new QLabel(tr("New to lattice Boltzmann?")), course, gallery, close})
+    layOutRow(invitation, {new QLabel(tr("New to lattice Boltzmann?")), course, gallery, close},
+              styleMargins)
         ->setContentsMargins({});
     invitation->hide();
     statusBar()->addPermanentWidget(invitation); // There it covers nothing.

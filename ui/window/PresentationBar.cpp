@@ -21,7 +21,8 @@ PresentationBar::PresentationBar(Simulation& simulation, QAction* play,
       hint_(named(new QLabel, "presentationHint")) {
     setObjectName("presentationBar");
     hint_->setForegroundRole(QPalette::PlaceholderText);
-    QBoxLayout* row = newRow(this, {play_, clock_, {equation_, 3}, {hint_, 2}, light_});
+    QBoxLayout* row =
+        layOutRow(this, {play_, clock_, {equation_, 3}, {hint_, 2}, light_}, styleMargins);
     row->setContentsMargins(8, 2, 8, 2);
     row->setSpacing(12);
     for (QLabel* middle : {equation_, hint_}) {

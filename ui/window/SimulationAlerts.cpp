@@ -5,6 +5,7 @@
 #include "ui/style/Captions.h"
 #include "ui/style/MathText.h"
 #include "ui/style/SettingSymbols.h"
+#include "ui/worker/Lockstep.h"
 #include "ui/worker/Simulation.h"
 
 #include <QApplication>
@@ -63,7 +64,7 @@ private:
     void showFrame(const Frame& frame) {
         // A refusal is out of date once something else has been accepted.
         if (std::exchange(experiment_, frame.experiment) != frame.experiment &&
-            sinceRefusal_.seconds() > 1)
+            (inLockstep || sinceRefusal_.seconds() > 1))
             banner_.withdraw(std::exchange(refusal_, {}));
         if (std::exchange(generation_, frame.generation) != frame.generation)
             offerLaterDrawing(frame);

@@ -22,16 +22,16 @@ Workspace::Workspace(ViewModel& view, const Parts& parts)
     handle_->setIconSize({7, 7});
     handle_->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Expanding);
     connect(handle_, &QToolButton::clicked, showSide_, &QAction::trigger);
-    removeGaps(newRow(sideWithHandle_, {parts.side, handle_}));
-    removeGaps(newRow(upper_, {{parts.picture, 1}}));
+    removeGaps(layOutRow(sideWithHandle_, {parts.side, handle_}, styleMargins));
+    removeGaps(layOutRow(upper_, {{parts.picture, 1}}, styleMargins));
     splitter_->setObjectName("splitter");
     splitter_->addWidget(upper_);
     splitter_->addWidget(parts.plots);
     splitter_->setChildrenCollapsible(false);
-    removeGaps(newRow(main_, {sideWithHandle_, {splitter_, 1}}));
+    removeGaps(layOutRow(main_, {sideWithHandle_, {splitter_, 1}}, styleMargins));
     auto* row = new QWidget;
-    removeGaps(newRow(row, {{main_, 1}, parts.lesson}));
-    removeGaps(newColumn(this, {{row, 1}}));
+    removeGaps(layOutRow(row, {{main_, 1}, parts.lesson}, styleMargins));
+    removeGaps(layOutColumn(this, {{row, 1}}, styleMargins));
     // The parts make room for each other, and never widen the window.
     main_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     main_->setMinimumWidth(380);

@@ -21,7 +21,9 @@ private Q_SLOTS:
                 if (!seen)
                     return;
                 QVERIFY(seen->incoming == before.state().at(cell));
-                QVERIFY(seen->moments == before.momentsAt(cell));
+                QVERIFY(seen->moments ==
+                        momentsOf(seen->incoming, cell.strip.side, before.parameters().lambda));
+                VERIFY_NEAR(seen->moments.e, before.momentsAt(cell).e, 1e-14);
                 VERIFY_NEAR(seen->relaxed.e - seen->equilibrium.e,
                             (1 - before.parameters().sE) * (seen->moments.e - seen->equilibrium.e),
                             1e-14);

@@ -185,7 +185,7 @@ private Q_SLOTS:
         VERIFY_CONTAINS(warningsOn(run).at(0).text, "raises kappa");
         QCOMPARE(cured(run).experiment()->settings.end(), run.experiment()->settings.end());
         Case longer = *run.experiment();
-        longer.settings.set(Key::Time, 50.0);
+        longer.settings.clear(Key::Time);
         VERIFY_NEAR(cured(Run(longer)).equation().coefficient().value(), 1e-5, 1e-15);
     }
 

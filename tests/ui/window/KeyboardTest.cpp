@@ -95,6 +95,12 @@ private Q_SLOTS:
             driver.window.view().set(&ViewSettings::panel, static_cast<Panel>(panel));
             driver.trigger(
                 std::array{"tool.source", "tool.medium", "tool.wall", "tool.outline"}[panel % 4]);
+            // The Cancel button of background work comes and goes by itself, so only a control that
+            // is there both before and after the round of tabs must have been reached.
+            QSet<const QObject*> before;
+            for (QWidget* widget : driver.window.findChildren<QWidget*>())
+                if (isControl(*widget) || !widget->objectName().endsWith(".cancel"))
+                    before << widget;
             QSet<const QObject*> reached;
             for (int press = 0; press < 130; ++press) {
                 QTest::keyClick(QApplication::focusWidget(), Qt::Key_Tab);
@@ -109,7 +115,8 @@ private Q_SLOTS:
                 const QString name = QString("%1 %2 %3")
                                          .arg(widget->metaObject()->className(),
                                               widget->objectName(), widget->toolTip().left(30));
-                if (!reached.contains(widget) && !reached.contains(groupOf(*widget)))
+                if (before.contains(widget) && !reached.contains(widget) &&
+                    !reached.contains(groupOf(*widget)))
                     faults << name + " is not reached";
                 const QAccessibleInterface* seen = QAccessible::queryAccessibleInterface(widget);
                 if (seen->text(QAccessible::Name).isEmpty() && !widget->inherits("QComboBox"))
