@@ -40,7 +40,7 @@ QString labelOfPanel(const FigurePanel& panel) {
     return kind != nullptr ? titleOf(*kind) : tr("The picture on screen");
 }
 
-QLayout* rowOfControls(std::initializer_list<LayoutPart> controls) {
+QLayout* rowOfControls(BoxItems controls) {
     QBoxLayout* row = layOutRow(nullptr, controls, styleMargins);
     row->addStretch();
     return row;

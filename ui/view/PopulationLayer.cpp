@@ -18,7 +18,7 @@ public:
         setAttribute(Qt::WA_TransparentForMouseEvents);
         lower();
         hide();
-        beforeEvent(&fieldView, QEvent::Resize, [this] { setGeometry(fieldView_.rect()); });
+        onEvent(fieldView, QEvent::Resize, [this] { setGeometry(fieldView_.rect()); });
         connect(&motion_, &SlowMotion::moved, this, qOverload<>(&QWidget::update));
         connect(&motion_, &SlowMotion::changed, this, &PopulationLayer::followSwitch);
         connect(&simulation, &Simulation::frameReady, this, &PopulationLayer::zoomIn);

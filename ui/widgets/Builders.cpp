@@ -9,9 +9,8 @@ namespace d2t4 {
 
 namespace {
 
-QBoxLayout* filledBox(QBoxLayout* box, BoxItems items, Margins margins, int spacing) {
-    if (margins)
-        box->setContentsMargins(*margins);
+QBoxLayout* filledBox(QBoxLayout* box, BoxItems items, QMargins margins, int spacing) {
+    box->setContentsMargins(margins);
     box->setSpacing(spacing);
     for (const BoxItem& item : items)
         item.addTo(*box);
@@ -48,19 +47,19 @@ BoxItem BoxItem::space(int pixels) {
     return BoxItem([=](QBoxLayout& box) { box.addSpacing(pixels); });
 }
 
-QBoxLayout* layOutRow(QWidget* owner, BoxItems items, Margins margins, int spacing) {
+QBoxLayout* layOutRow(QWidget* owner, BoxItems items, QMargins margins, int spacing) {
     return filledBox(new QHBoxLayout(owner), items, margins, spacing);
 }
 
-QBoxLayout* layOutColumn(QWidget* owner, BoxItems items, Margins margins, int spacing) {
+QBoxLayout* layOutColumn(QWidget* owner, BoxItems items, QMargins margins, int spacing) {
     return filledBox(new QVBoxLayout(owner), items, margins, spacing);
 }
 
-QWidget* rowWidget(BoxItems items, Margins margins, int spacing) {
+QWidget* rowWidget(BoxItems items, QMargins margins, int spacing) {
     return layOutRow(new QWidget, items, margins, spacing)->parentWidget();
 }
 
-QWidget* columnWidget(BoxItems items, Margins margins, int spacing) {
+QWidget* columnWidget(BoxItems items, QMargins margins, int spacing) {
     return layOutColumn(new QWidget, items, margins, spacing)->parentWidget();
 }
 

@@ -30,19 +30,16 @@ private:
     explicit BoxItem(std::function<void(QBoxLayout&)> add) : addTo(std::move(add)) {}
 };
 using BoxItems = std::initializer_list<BoxItem>;
-using Margins = std::optional<QMargins>;
 /// Stands for the margins that the style gives a layout.
-inline constexpr std::nullopt_t styleMargins = std::nullopt;
+inline constexpr QMargins styleMargins{-1, -1, -1, -1};
 
 /// Gives `owner` a layout that holds the items. With a null owner the layout is for use inside
 /// another. A spacing of −1 is the usual one.
-QBoxLayout* layOutRow(QWidget* owner, BoxItems items, Margins margins = QMargins(),
-                      int spacing = -1);
-QBoxLayout* layOutColumn(QWidget* owner, BoxItems items, Margins margins = QMargins(),
-                         int spacing = -1);
+QBoxLayout* layOutRow(QWidget* owner, BoxItems items, QMargins margins = {}, int spacing = -1);
+QBoxLayout* layOutColumn(QWidget* owner, BoxItems items, QMargins margins = {}, int spacing = -1);
 /// Makes a plain widget that holds the items.
-QWidget* rowWidget(BoxItems items, Margins margins = QMargins(), int spacing = -1);
-QWidget* columnWidget(BoxItems items, Margins margins = QMargins(), int spacing = -1);
+QWidget* rowWidget(BoxItems items, QMargins margins = {}, int spacing = -1);
+QWidget* columnWidget(BoxItems items, QMargins margins = {}, int spacing = -1);
 
 /// Gives an object its object name, and returns it.
 template <class Object>
