@@ -65,7 +65,7 @@ Waves evolved(Waves waves, const Equation& equation, double time) {
 Series exactField(const Waves& waves, const Equation& equation, Field field) {
     const bool inX = field == Field::Jx || field == Field::JxAvg;
     const bool isMomentum = field != Field::Rho && field != Field::E;
-    if (isMomentum && descriptionOf(equation).conservesMomentum())
+    if (isMomentum && !descriptionOf(equation).diffuses)
         return waves.component(inX ? Field::Jx : Field::Jy);
 
     Series series = waves.component(Field::Rho);

@@ -34,8 +34,8 @@ struct CellsNeeded {
 /// All that sets one model apart from the others. Code outside core/models reads this, and never
 /// asks which model is running.
 ///
-/// No member has a default, so the compiler names each one that a new model leaves out. Texts may
-/// hold mathematics such as s_j and c_0^2, and the window translates them.
+/// No member has a default, so the compiler warns of each one that a new model leaves out. Texts
+/// may hold mathematics such as s_j and c_0^2, and the window translates them.
 struct ModelDescription {
     std::string_view name;    ///< The value of the setting `model`.
     std::string_view label;   ///< The name in the window and in captions.
@@ -47,13 +47,15 @@ struct ModelDescription {
 
     /// The settings that may change during a run. A rate that is not listed stays at 0.
     std::vector<Key> parameters;
-    /// Ends the message that refuses another model's parameter.
+    /// Follows "zeta belongs to acoustics" when another model's parameter is refused. It begins
+    /// with its own punctuation.
     std::string_view parameterAdvice;
     /// The setting for the equations' transport coefficient, such as kappa.
     Key coefficient;
     std::string_view coefficientLabel;
-    /// The rate that sets the coefficient, and the moment that it relaxes, as a sentence's subject.
+    /// The rate that sets the coefficient.
     double Parameters::*rate;
+    /// The moment that this rate relaxes, to fit "… takes the same time to relax on every mesh".
     std::string_view relaxedMoment;
     /// The coefficient is σ λ² Δt times this function of α, where σ = 1/rate − 1/2.
     double (*coefficientFactor)(double alpha);
@@ -66,6 +68,9 @@ struct ModelDescription {
     std::vector<Field> measuredFields;
     /// True if waves travel at the speed c₀. Sources are then tones, and modes have frequencies.
     bool carriesSound;
+    /// True if ρ obeys a heat equation: J is Fick's flux, ρ keeps within its first range, and an
+    /// open wall cools. The warnings on heat then apply.
+    bool diffuses;
     /// With the rates held, a process takes nx to this power steps.
     int stepsPower;
 
@@ -86,7 +91,7 @@ struct ModelDescription {
     double (*wallImpedance)(const Equation& equation, const Material& material, double gap);
     /// The damping rate at the outer edge of an open border of this thickness.
     double (*borderDamping)(const Equation& equation, double thickness);
-    /// What a spot in the start needs, in the measure of FormulaScales::thickness.
+    /// How many cells thick a spot in the start must be. docs/warnings.md says how to measure it.
     CellsNeeded cellsForSpot;
 
     /// The coefficient in terms of the rate, for a tool tip.

@@ -54,7 +54,8 @@ void checkExactFormula(const SingleRun& run) {
     std::string hint;
     for (const ModelDescription& other : models())
         if (const std::string name(declarationOf(other.coefficient).name);
-            modelOf(other) != equation.model && formula.find(name) != std::string::npos)
+            other.coefficient != coefficientKey(equation.model) &&
+            formula.find(name) != std::string::npos)
             hint = " This model has no " + name + ".";
     const auto fields = run.fields();
     const CellGrid& grid = fields->grid();

@@ -186,7 +186,7 @@ std::shared_ptr<const CellMedia> SingleRun::media() const {
 }
 
 bool SingleRun::staysPositive() const {
-    return !descriptionOf(equation_).conservesMomentum() && !scales_.hasNegative &&
+    return descriptionOf(equation_).diffuses && !scales_.hasNegative &&
            (scales_.density > 0 || outgrowsScales_);
 }
 

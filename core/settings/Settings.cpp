@@ -98,7 +98,9 @@ void Settings::overlay(const Settings& other) {
     overlayDomain(other);
     if (other.has(Key::Model) && other.model() != model())
         for (const Declaration& declaration : declarations())
-            if (!belongsTo(declaration.key, other.model()) || declaration.key == Key::SJ)
+            // A rate that the old model held at 0 must not stay so in the new one.
+            if (!belongsTo(declaration.key, other.model()) ||
+                (declaration.parameter != nullptr && !belongsTo(declaration.key, model())))
                 clear(declaration.key);
     for (const Declaration& declaration : declarations())
         if (other.has(declaration.key))

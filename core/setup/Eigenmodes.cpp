@@ -52,9 +52,8 @@ ModeProblem problemOf(const CellState& state, const Settings& settings, const Pr
     for (int block = 0; block < grid.blockCount(); ++block)
         for (const WallTable::Edge& wall : walls.edges(block)) {
             // The air adds its resistance to that of the half cell before the wall.
-            const double cooling = !descriptionOf(settings.model()).conservesMomentum()
-                                       ? wall.admittance * wall.gap
-                                       : 0;
+            const double cooling =
+                descriptionOf(settings.model()).diffuses ? wall.admittance * wall.gap : 0;
             const double share =
                 wall.kind == WallKind::Fixed
                     ? 1

@@ -27,7 +27,7 @@ double magnitudeIn(Interval extent) {
     return std::max(-extent.low, extent.high);
 }
 
-/// Adds one moment to the whole state, and returns its least and largest values, and 0.
+/// Adds one moment to the whole state, and returns the least interval that holds its values and 0.
 Interval addField(CellState& state, Field field, const Parameters& parameters,
                   const BlockReader& reader, const Progress& progress) {
     const CellGrid& grid = state.grid();
@@ -122,7 +122,7 @@ Start fillTyped(CellState& state, const Settings& settings, const Equation& equa
     scales.density = magnitudeIn(density);
     scales.hasNegative = density.low < -1e-9 * scales.density;
     scales.gradient =
-        8 * scales.density / state.grid().lengthUnit(); // About that of the paper's mode.
+        8 * scales.density / state.grid().lengthUnit(); // The paper's mode has |k| near 8.
     scales.momentum = magnitudeIn(add(Field::Jx, Key::Jx));
     scales.momentum = std::max(scales.momentum, magnitudeIn(add(Field::Jy, Key::Jy)));
     return {typedReference(state, settings, scales), scales};
@@ -230,7 +230,7 @@ Start fillStart(CellState& state, const Settings& settings, const Equation& equa
                             describe(*reason)));
         prepare(state, std::get<Waves>(start.exact), equation, progress);
     }
-    // Where walls are open or have rules of their own, the run gives the reason.
+    // Where walls are open or have rules of their own, the run says why there is no solution.
     if (settings.walls() == WallKind::Fixed && settings.boundaries().empty() &&
         state.conditions().walls->densities() != Interval())
         start.exact = NoReference::WallValue;

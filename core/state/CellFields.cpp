@@ -20,6 +20,7 @@ void CellFields::readMoment(int block, Field field, std::vector<double>& values)
     values.resize(grid().blockSize(block));
     fillClosed(liveRanges(block), 0, values);
     const BlockLanes<const double> g = cells_.lanes(block);
+    const CellMedia::Block& medium = state_.conditions().media->block(block);
     const bool needsArms = field == Field::Jx || field == Field::Jy;
     withLinkCount(cells_.linkCount(block), [&, out = values.data()](auto links) {
         const auto read = [&](Range cells, const CellScheme& scheme) {
@@ -36,8 +37,20 @@ void CellFields::readMoment(int block, Field field, std::vector<double>& values)
                 out[i] = sum;
             }
         };
+        // Every population has the same weight in ρ, which is far quicker where the cells differ.
+        const auto readDensity = [&, areas = grid().relativeAreas(block)](Range cells) {
+            for (int i = cells.first; i < cells.end; ++i) {
+                const double weight = 1 / (areas[i] * medium.materialAt(i).capacity);
+                out[i] = weight * g[0][i];
+                for (int j = 1; j <= links; ++j)
+                    out[i] += weight * g[j][i];
+            }
+        };
         for (const Range live : liveRanges(block))
-            state_.forEachStretch(block, live, parameters_, read);
+            if (field == Field::Rho && (medium.qs() != nullptr || !medium.isPlain()))
+                readDensity(live);
+            else
+                state_.forEachStretch(block, live, parameters_, read);
     });
 }
 
@@ -107,36 +120,34 @@ std::vector<double> CellFields::values(Field field) const {
 
 Totals CellFields::sumsOf(int block, double scale) const {
     const BlockLanes<const double> g = cells_.lanes(block);
-    Totals sums{.momentum = {}, .norm = 0};
+    Totals sums;
+    double squared = 0;
     withLinkCount(cells_.linkCount(block), [&](auto links) {
         const auto add = [&](Range cells, const CellScheme& scheme) {
-            const auto columns = scheme.momentMatrix(grid().armsOf({block, cells.first}));
-            std::array<double, links + 1> weights{};
-            for (int j = 0; j <= links; ++j)
-                weights[j] = 1 / scheme.equilibrium(j);
-            double mass = 0, absolute = 0, x = 0, y = 0, squared = 0;
-#pragma omp simd reduction(+ : mass, absolute, x, y, squared)
+            std::array<double, links + 1> masses{}, squares{};
+            double absolute = 0;
             for (int i = cells.first; i < cells.end; ++i) {
-                double own = g[0][i], ownX = 0, ownY = 0;
-                double ownSquared = weights[0] * (scale * own) * (scale * own);
-                for (int j = 1; j <= links; ++j) {
+                double own = 0;
+                for (int j = 0; j <= links; ++j) {
                     own += g[j][i];
-                    ownX += columns[j].j.x * g[j][i];
-                    ownY += columns[j].j.y * g[j][i];
-                    ownSquared += weights[j] * (scale * g[j][i]) * (scale * g[j][i]);
+                    masses[j] += g[j][i];
+                    squares[j] += (scale * g[j][i]) * (scale * g[j][i]);
                 }
-                mass += own;
                 absolute += std::abs(own);
-                x += ownX;
-                y += ownY;
-                squared += ownSquared;
             }
-            sums = {sums.mass + mass, sums.absoluteMass + absolute,
-                    sums.momentum + scheme.area * Vec2{x, y}, sums.norm.value_or(0) + squared};
+            // The moments are linear, so those of the sums are the sums of the cells' own.
+            const auto columns = scheme.momentMatrix(grid().armsOf({block, cells.first}));
+            for (int j = 0; j <= links; ++j) {
+                sums.mass += masses[j];
+                sums.momentum = sums.momentum + scheme.area * masses[j] * columns[j].j;
+                squared += squares[j] / scheme.equilibrium(j);
+            }
+            sums.absoluteMass += absolute;
         };
         for (const Range live : liveRanges(block))
             state_.forEachStretch(block, live, parameters_, add);
     });
+    sums.norm = squared;
     return sums;
 }
 

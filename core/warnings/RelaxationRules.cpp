@@ -161,8 +161,7 @@ std::optional<Warning> fluxLagOf(const Run& run) {
     const Equation& equation = run.equation();
     const Parameters& p = equation.parameters;
     const auto kappa = equation.coefficient();
-    if (descriptionOf(equation).conservesMomentum() || !p.inStableRange() || p.sJ >= 1 ||
-        !(kappa > 0))
+    if (!descriptionOf(equation).diffuses || !p.inStableRange() || p.sJ >= 1 || !(kappa > 0))
         return std::nullopt;
     if (isUniform(run))
         return std::nullopt;
@@ -207,7 +206,7 @@ std::optional<Warning> fluxLagOf(const Run& run) {
 std::optional<Warning> ringingOf(const Run& run) {
     const Equation start = equationAt(*run.experiment(), 0);
     const Parameters& p = start.parameters;
-    const bool isDiffusion = !descriptionOf(start).conservesMomentum();
+    const bool isDiffusion = descriptionOf(start).diffuses;
     // What overshoots with a small s_j is the wave that `fluxLagOf` judges.
     if (!p.inStableRange() || (isDiffusion && (p.sJ < 0.5 || std::max(p.sJ, p.sE) <= calmRate)))
         return std::nullopt;

@@ -44,7 +44,7 @@ std::optional<Warning> shortWaveOf(const Run& run) {
     const double side = run.grid()->side();
     std::optional<double> driven = run.cellsPerWavelength();
     if (const auto kappa = run.equation().coefficient();
-        !descriptionOf(run.equation()).conservesMomentum() && kappa > 0 && !run.periods().empty())
+        descriptionOf(run.equation()).diffuses && kappa > 0 && !run.periods().empty())
         driven =
             std::sqrt(4 * pi * *kappa * std::ranges::min(run.periods()) * run.equation().dt) / side;
     if (driven && *driven < forTone.least)

@@ -107,7 +107,9 @@ void ErrorPage::refresh(const Frame& frame) {
     requestPreview(frame);
     const auto& whole = preview_->result();
     clear_->setVisible(!plot_->isHidden() && (whole || !frame.previousRuns.empty()));
-    averaged_->setVisible(!plot_->isHidden() && descriptionOf(frame.equation).conservesMomentum() &&
+    averaged_->setVisible(!plot_->isHidden() &&
+                          std::ranges::count(measuredFields(frame.equation.model), Field::JxAvg) >
+                              0 &&
                           frame.hasTriangles());
     for (QWidget* control : switches_)
         control->setVisible(!plot_->isHidden());

@@ -85,6 +85,7 @@ ModelDescription describeAcoustics() {
             .conservedMoments = 3,
             .measuredFields = {Field::Rho, Field::Jx, Field::Jy, Field::JxAvg, Field::JyAvg},
             .carriesSound = true,
+            .diffuses = false,
             .stepsPower = 1,
             .evolve = evolveSound,
             .respond = driveSound,

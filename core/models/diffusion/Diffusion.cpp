@@ -56,10 +56,11 @@ ModelDescription describeDiffusion() {
             .rate = &Parameters::sJ,
             .relaxedMoment = "the flux",
             .coefficientFactor = [](double alpha) { return (alpha + 3) / 8; },
-            .meshFileRate = meshFileRate,
+            .meshFileRate = meshFileRate, // Case.h has this value, as a released constant.
             .conservedMoments = 1,
             .measuredFields = {Field::Rho},
             .carriesSound = false,
+            .diffuses = true,
             .stepsPower = 2,
             .evolve = evolveHeat,
             .respond = driveHeat,
