@@ -111,7 +111,8 @@ std::vector<TomlLine> plotLines(PlotSettings plots) {
         if (!key.value.empty())
             lines.push_back({key.name, key.value});
     // The pinned runs are long, and go last.
-    std::ranges::stable_partition(lines, [](const TomlLine& line) { return line.key != "pinned"; });
+    std::stable_partition(lines.begin(), lines.end(),
+                          [](const TomlLine& line) { return line.key != "pinned"; });
     return lines;
 }
 

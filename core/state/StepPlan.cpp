@@ -50,10 +50,10 @@ StepPlan::StepPlan(const Streaming& cells, Conditions conditions, const Paramete
 }
 
 /// Cuts the cells into spans, so that only those in which the medium varies read weights.
-void StepPlan::planSpans(int number, Range live) {
+void StepPlan::planSpans(int block, Range live) {
     using enum CellSpan::Varying;
-    const CellMedia::Block& medium = conditions_.media->block(number);
-    Block& block = blocks_[number];
+    const CellMedia::Block& medium = conditions_.media->block(block);
+    Block& own = blocks_[block];
     const bool isMesh = medium.plain[0] != nullptr;
     for (int first = live.first, end = 0; first < live.end; first = end) {
         end = medium.q.empty() || isMesh ? live.end
@@ -62,50 +62,47 @@ void StepPlan::planSpans(int number, Range live) {
         for (int i = first; i < end && !medium.q.empty() && !isMesh; ++i) {
             varying = std::max(varying, medium.q[i] != medium.q[first] ? Rates : Nothing);
             for (const std::vector<double>& shares : medium.shares)
-                varying = shares[i] != 1.0 / block.links ? RatesAndShares : varying;
+                varying = shares[i] != 1.0 / own.links ? RatesAndShares : varying;
         }
-        if (first > live.first && block.spans.back().varying == varying &&
+        if (first > live.first && own.spans.back().varying == varying &&
             (varying != Nothing || medium.qAt(first - 1) == medium.qAt(first))) {
-            block.spans.back().cells.end = end;
+            own.spans.back().cells.end = end;
             continue;
         }
-        CellSpan span{{first, end},
-                      Relaxation(parameters(), medium.qAt(first)),
-                      varying,
-                      instructions_.kernelFor(block.links, varying),
-                      block.gains.data(),
-                      block.losses.data()};
-        for (int j = 1; j <= block.links; ++j)
+        CellSpan span{{first, end},     Relaxation(parameters(), medium.qAt(first)),
+                      varying,          instructions_.kernelFor(own.links, varying),
+                      own.gains.data(), own.losses.data()};
+        for (int j = 1; j <= own.links; ++j)
             span.shares[j] = medium.sharesOf(j);
-        block.spans.push_back(span);
+        own.spans.push_back(span);
     }
 }
 
-void StepPlan::planDoses(int number, Range live) {
-    const CellMedia::Block& medium = conditions_.media->block(number);
-    Block& block = blocks_[number];
+void StepPlan::planDoses(int block, Range live) {
+    const CellMedia::Block& medium = conditions_.media->block(block);
+    Block& own = blocks_[block];
     for (const auto& [id, term] : conditions_.sources) {
-        const SourceTerm::Stretch& stretch = term->blocks[number];
+        const SourceTerm::Stretch& stretch = term->blocks[block];
         const Range cells{
             std::max(live.first, stretch.first),
             std::min(live.end, stretch.first + static_cast<int>(stretch.values.size()))};
         if (cells.size() <= 0)
             continue;
         const double* shape = stretch.values.data() + (cells.first - stretch.first);
-        Dose dose{term.get(), cells, shape,
-                  term->strength(stable_.soundSpeed().value_or(0)) * equation_.dt / 2,
-                  std::inner_product(shape, shape + cells.size(), block.areas.begin() + cells.first,
-                                     0.0)};
-        CellScheme scheme(block.links, parameters());
+        Dose dose{
+            term.get(), cells, shape,
+            term->strength(stable_.soundSpeed().value_or(0)) * equation_.dt / 2,
+            std::inner_product(shape, shape + cells.size(), own.areas.begin() + cells.first, 0.0)};
+        CellScheme scheme(own.links, parameters());
         if (medium.qs() != nullptr)
-            dose.gains.resize(static_cast<std::size_t>(cells.size()) * (block.links + 1));
+            dose.gains.resize(static_cast<std::size_t>(cells.size()) * (own.links + 1));
         for (int i = 0; i < cells.size() && !dose.gains.empty(); ++i) {
             medium.weigh(cells.first + i, scheme);
-            scheme.area = block.areas[cells.first + i] / scheme.capacity; // It adds mass, not ρ.
-            for (int j = 0; j <= block.links; ++j)
+            scheme.area = own.areas[cells.first + i] / scheme.capacity; // It adds mass, not ρ.
+            for (int j = 0; j <= own.links; ++j)
                 dose.gains[j * cells.size() + i] = shape[i] * scheme.equilibrium(j);
         }
-        block.doses.push_back(std::move(dose));
+        own.doses.push_back(std::move(dose));
     }
 }
 
@@ -131,11 +128,11 @@ void StepPlan::planAbsorbers(const CellGrid& grid, int block, Range live) {
     }
 }
 
-void StepPlan::planWalls(int number) {
-    const CellMedia::Block& medium = conditions_.media->block(number);
-    Block& block = blocks_[number];
-    CellScheme scheme(block.links, parameters());
-    for (const WallTable::Edge& edge : conditions_.walls->edges(number)) {
+void StepPlan::planWalls(int block) {
+    const CellMedia::Block& medium = conditions_.media->block(block);
+    Block& own = blocks_[block];
+    CellScheme scheme(own.links, parameters());
+    for (const WallTable::Edge& edge : conditions_.walls->edges(block)) {
         double reflection = mirrorSign(edge.kind);
         if (edge.kind == WallKind::Open && edge.admittance != 0) {
             const double impedance = descriptionOf(equation_).wallImpedance(
@@ -143,8 +140,8 @@ void StepPlan::planWalls(int number) {
             reflection = 2 / (1 + edge.admittance * impedance) - 1;
         }
         medium.weigh(edge.index, scheme);
-        scheme.area = block.areas[edge.index];
-        block.walls.push_back(
+        scheme.area = own.areas[edge.index];
+        own.walls.push_back(
             {{edge.index, edge.j}, {reflection, scheme.equilibrium(edge.j) * edge.density}});
     }
 }
@@ -154,15 +151,15 @@ double StepPlan::strengthOf(const Dose& dose, std::int64_t step) const {
     return dose.amplitude * std::cos(2 * pi * dose.term->frequency * time + dose.term->phase);
 }
 
-double StepPlan::addSources(int number, std::int64_t step, const BlockLanes<double>& g) const {
-    const Block& block = blocks_[number];
+double StepPlan::addSources(int block, std::int64_t step, const BlockLanes<double>& g) const {
+    const Block& own = blocks_[block];
     double added = 0;
-    for (const Dose& dose : block.doses) {
+    for (const Dose& dose : own.doses) {
         const double strength = strengthOf(dose, step);
         added += strength * dose.total;
-        const CellScheme plain(block.links, parameters());
+        const CellScheme plain(own.links, parameters());
         const int count = dose.cells.size();
-        for (int j = 0; j <= block.links; ++j) {
+        for (int j = 0; j <= own.links; ++j) {
             const double factor = dose.gains.empty() ? strength * plain.equilibrium(j) : strength;
             const double* gains = dose.gains.empty() ? dose.shape : &dose.gains[j * count];
             double* lane = g[j] + dose.cells.first;

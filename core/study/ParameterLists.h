@@ -31,8 +31,8 @@ inline std::vector<Key> relaxationRates() {
 /// The held parameters with the relaxation rates first.
 inline std::vector<Key> ratesThenOthers() {
     std::vector<Key> keys = heldParameters();
-    std::ranges::stable_partition(keys,
-                                  [](Key key) { return declarationOf(key).stable == stableRates; });
+    std::stable_partition(keys.begin(), keys.end(),
+                          [](Key key) { return declarationOf(key).stable == stableRates; });
     return keys;
 }
 

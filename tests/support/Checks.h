@@ -42,6 +42,14 @@ std::string refusalOf(Work&& work) {
     return "(accepted)";
 }
 
+/// Pieces of text, one after another.
+inline std::string concatenated(std::initializer_list<std::string_view> pieces) {
+    std::string text;
+    for (const std::string_view piece : pieces)
+        text += piece;
+    return text;
+}
+
 /// The same numbers in every run.
 class Random {
 public:

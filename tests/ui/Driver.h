@@ -77,4 +77,10 @@ private:
     QTemporaryDir folder_;
 };
 
+/// Clicks at a point of the domain, and waits for what follows.
+inline void clickAt(Driver& driver, Vec2 point, Qt::MouseButton button = Qt::LeftButton) {
+    QTest::mouseClick(&driver.fieldView(), button, {}, driver.onScreen(point));
+    driver.settle();
+}
+
 } // namespace d2t4

@@ -163,7 +163,7 @@ QString remarkOnOrders(const Equation& equation) {
                            "bipoint is needed. Orders 1 and 2 are those of the triangles.")
             .arg(labelOf(equation.lattice));
     const ModelDescription& model = descriptionOf(equation);
-    const QString note = translated(model.equivalentEquationsNote);
+    QString note = translated(model.equivalentEquationsNote);
     if (!model.hasQuarticCurve)
         return note;
     const auto rate = quarticRate(equation.parameters.sJ, equation.parameters.alpha);

@@ -179,13 +179,14 @@ NumberBox* Tool::makeOptionBox(const QString& name, const QString& label,
                                std::function<void(NumberBox&, const std::string&)> enter) const {
     auto* box = named(new NumberBox, description.name + '.' + name, {}, label);
     box->setColumns(5);
-    QObject::connect(box, &NumberBox::entered, box, [this, box, enter](const QString& typed) {
-        try {
-            enter(*box, typed.toStdString());
-        } catch (const InputError& error) {
-            Q_EMIT simulation_.refused({error.what(), {}});
-        }
-    });
+    QObject::connect(box, &NumberBox::entered, box,
+                     [this, box, enter = std::move(enter)](const QString& typed) {
+                         try {
+                             enter(*box, typed.toStdString());
+                         } catch (const InputError& error) {
+                             Q_EMIT simulation_.refused({error.what(), {}});
+                         }
+                     });
     return box;
 }
 

@@ -79,7 +79,7 @@ void askForWallRule(const QString& title, const WallRule& rule, Simulation& simu
     auto* dialog =
         new WallRuleDialog(title, rule, simulation.frame()->equation.model, owner.window());
     QObject::connect(dialog, &QDialog::accepted, &simulation,
-                     [dialog, answer] { answer(dialog->rule()); });
+                     [dialog, answer = std::move(answer)] { answer(dialog->rule()); });
     dialog->open();
 }
 

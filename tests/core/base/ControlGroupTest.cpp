@@ -1,5 +1,6 @@
 #include "core/base/ControlGroup.h"
 #include "core/files/Files.h"
+#include "tests/support/TestList.h"
 
 #include <QTemporaryDir>
 #include <QTest>
@@ -52,6 +53,4 @@ private Q_SLOTS:
 };
 
 REGISTER_TEST(ControlGroupTest)
-#include "tests/support/TestList.h"
-
 #include "ControlGroupTest.moc"

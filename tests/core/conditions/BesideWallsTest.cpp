@@ -29,8 +29,8 @@ std::vector<Case> emptyCases() {
     for (const std::string lattice : {"triangles", "squares", "hexagons"})
         for (const std::string domain :
              {"domain = 'channel'", "outline = [[0, 0], [1.2, 0], [1.2, 1], [0, 1]]"})
-            cases.push_back(
-                parseCase("rho = '0'\ns_j = 1.2\nlattice = '" + lattice + "'\n" + domain));
+            cases.push_back(parseCase(
+                concatenated({"rho = '0'\ns_j = 1.2\nlattice = '", lattice, "'\n", domain})));
     return cases;
 }
 
@@ -70,9 +70,9 @@ private Q_SLOTS:
                   "0.3]}]",
                   "event = [{step = 0, wall = [[1, 0.2], [1, 0.8]]}, {step = 0, source = [0.955, "
                   "0.5]}]"})
-                VERIFY_NEAR(
-                    deliveredPower(runOf("rho = '0'\nwalls = '" + walls + "'\n" + place, 5)), 1,
-                    1e-12);
+                VERIFY_NEAR(deliveredPower(runOf(
+                                concatenated({"rho = '0'\nwalls = '", walls, "'\n", place}), 5)),
+                            1, 1e-12);
     }
 
     void aToneKeepsItsStrengthBesideAWall() {

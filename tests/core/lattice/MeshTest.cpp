@@ -15,7 +15,7 @@ std::vector<Mesh> someMeshes() {
     return meshes;
 }
 
-double areaOf(std::span<const Vec2> polygon) {
+double shoelaceAreaOf(std::span<const Vec2> polygon) {
     double twice = 0;
     for (std::size_t i = 0; i < polygon.size(); ++i) {
         const Vec2 next = polygon[(i + 1) % polygon.size()];
@@ -42,12 +42,12 @@ private Q_SLOTS:
             double area = 0;
             for (const Cell cell : neighbours.cells) {
                 const auto corners = mesh.corners(cell);
-                VERIFY_NEAR(areaOf(corners), mesh.cellArea(), 1e-14);
+                VERIFY_NEAR(shoelaceAreaOf(corners), mesh.cellArea(), 1e-14);
                 for (const Vec2 corner : corners)
                     VERIFY_NEAR(length(corner - mesh.centre(cell)), mesh.dx(), 1e-14);
                 area += mesh.cellArea();
             }
-            VERIFY_NEAR(area, areaOf(outlineOf(mesh.domain())), 1e-12);
+            VERIFY_NEAR(area, shoelaceAreaOf(outlineOf(mesh.domain())), 1e-12);
         }
     }
 

@@ -11,9 +11,12 @@ private Q_SLOTS:
         for (const std::string domain : {"rectangle", "channel", "triangle", "hexagon"})
             for (const std::string walls : {"reflecting", "fixed"}) {
                 const Run run =
-                    runOf("domain = '" + domain + "'\nwalls = '" + walls +
-                              "'\nnx = 7\nlambda = 1.7\nalpha = -0.3\nrho = 'noise(x, y, 1)'\n"
-                              "event = [{step = 0, wall = [[0.5, 0], [0.7, 0.2]], radius = 0.08}]",
+                    runOf(concatenated({"domain = '", domain, "'\nwalls = '", walls, R"toml('
+                    nx = 7
+                    lambda = 1.7
+                    alpha = -0.3
+                    rho = 'noise(x, y, 1)'
+                    event = [{step = 0, wall = [[0.5, 0], [0.7, 0.2]], radius = 0.08}])toml"}),
                           3);
                 const FieldReader paper(run.state(), 1.7);
                 std::vector<double> found, wanted;
@@ -40,9 +43,14 @@ private Q_SLOTS:
             for (const std::string domain :
                  {"domain = 'channel'\nopen_borders = 0.2", "domain = 'disc'"}) {
                 const std::string toml =
-                    "lattice = '" + lattice + "'\n" + domain +
-                    "\nnx = 6\nwalls = 'open'\nwall_value = 'y'\ncapacity = '1 + x*x'\n"
-                    "conductivity = '1/(1 + y*y)'\nforcing = 'x'\nfrequency = 0.4";
+                    concatenated({"lattice = '", lattice, "'\n", domain, R"toml(
+                    nx = 6
+                    walls = 'open'
+                    wall_value = 'y'
+                    capacity = '1 + x*x'
+                    conductivity = '1/(1 + y*y)'
+                    forcing = 'x'
+                    frequency = 0.4)toml"});
                 const Run now = runOf(toml, 3), next = runOf(toml, 4);
                 const auto before = now.fields(), after = next.fields();
                 const std::vector<double> rho = before->values(Field::Rho);

@@ -89,7 +89,8 @@ private Q_SLOTS:
         const Case saved = parseCase(formatCase(caseOn(periodicMesh(8, 0.2, true), "refine = 3")));
         const auto modes = eigenmodesOf(saved.settings, 12);
         for (int i = 0; i < 9; ++i)
-            VERIFY_NEAR(std::pow(modes->list[i].wavenumber / (2 * pi), 2), (i + 3) / 4, 5e-3);
+            VERIFY_NEAR(std::pow(modes->list[i].wavenumber / (2 * pi), 2),
+                        std::floor((i + 3) / 4.0), 5e-3);
     }
 
     void aPoorConductorHasTheLowestModes() {

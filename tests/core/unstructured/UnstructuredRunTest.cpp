@@ -62,10 +62,9 @@ private Q_SLOTS:
                     parts.nodes[9 * j + (i + 4) % 8] + Vec2{i < 4 ? -0.5 : 0.5, 0};
         for (const std::string model : {"s_j = 1.3", "model = 'acoustics'"}) {
             const auto runOn = [&](const MeshParts& mesh, const std::string& x) {
-                Run run(caseOn(mesh, model + "\ns_e = 1.6\nrho = 'sin(2*pi*(y + " + x +
-                                         "))'\n"
-                                         "conductivity = '0.6 + 0.3*sin(2*pi*" +
-                                         x + ")'"));
+                Run run(caseOn(
+                    mesh, concatenated({model, "\ns_e = 1.6\nrho = 'sin(2*pi*(y + ", x,
+                                        "))'\nconductivity = '0.6 + 0.3*sin(2*pi*", x, ")'"})));
                 run.advance(80);
                 return run;
             };

@@ -81,11 +81,10 @@ private Q_SLOTS:
                  {"", "lattice = 'squares'", "lattice = 'hexagons'", "domain = 'disc'", "nx = 5",
                   "domain = 'triangle'\nwalls = 'fixed'",
                   "rho = 'exp(-((x-0.87)^2 + (y-0.5)^2)/0.01)'",
-                  "event = [{step = 0, pulse = [1, 0.5]}, {step = 0, paint = [[0, 0], [1, 1]], "
-                  "index = 2}]",
+                  "event = [{step=0, pulse=[1, 0.5]}, {step=0, paint=[[0, 0], [1, 1]], index=2}]",
                   "domain = 'channel'\nrho = 'x'", "[compare]\nlattice = 'squares'",
                   "[compare]\ns_e = 1.2"})
-                QVERIFY2(kindsOn("model = '" + model + "'\n" + more).empty(),
+                QVERIFY2(kindsOn(concatenated({"model = '", model, "'\n", more})).empty(),
                          (model + more).c_str());
     }
 

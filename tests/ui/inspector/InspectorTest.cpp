@@ -29,11 +29,6 @@ const ViewSettings& viewOf(Driver& driver) {
     return driver.fieldView().renderState().view;
 }
 
-void clickAt(Driver& driver, Vec2 point) {
-    QTest::mouseClick(&driver.fieldView(), Qt::LeftButton, {}, driver.onScreen(point));
-    driver.settle();
-}
-
 Worksheet sheetOf(Driver& driver, const QString& name = "triangle.main") {
     driver.settle();
     driver.find<PlotPage>("triangle").flush();
@@ -231,4 +226,6 @@ private Q_SLOTS:
 };
 
 REGISTER_TEST(InspectorTest)
+#include "core/paper/State.h"
+
 #include "InspectorTest.moc"

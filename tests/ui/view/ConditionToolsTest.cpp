@@ -28,11 +28,6 @@ void dragBetween(Driver& driver, Vec2 from, Vec2 to) {
     driver.settle();
 }
 
-void clickAt(Driver& driver, Vec2 point, Qt::MouseButton button = Qt::LeftButton) {
-    QTest::mouseClick(&driver.fieldView(), button, {}, driver.onScreen(point));
-    driver.settle();
-}
-
 Interval colourRangeIn(Driver& driver) {
     return driver.fieldView().renderState().colourScales.at(0).range;
 }

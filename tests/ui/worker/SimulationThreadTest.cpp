@@ -1,4 +1,5 @@
 #include "core/triangles/TriangleGrid.h"
+#include "tests/support/TestList.h"
 #include "ui/worker/Engine.h"
 #include "ui/worker/SimulationThread.h"
 
@@ -209,6 +210,4 @@ private Q_SLOTS:
 };
 
 REGISTER_TEST(SimulationThreadTest)
-#include "tests/support/TestList.h"
-
 #include "SimulationThreadTest.moc"
