@@ -17,6 +17,8 @@ function(add_test_library name optimisation)
   if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
     target_compile_options(${name} PUBLIC ${optimisation} -fPIC)
   endif()
+  # GCC takes the files of a unity build for headers, in which a file-local type would be a fault.
+  target_compile_options(${name} PUBLIC $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
   target_precompile_headers(${name} PRIVATE ${_HEADERS})
 endfunction()
 

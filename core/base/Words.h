@@ -36,6 +36,7 @@ std::optional<int> indexOf(std::string_view word, std::span<const std::string_vi
 template <class List>
 std::vector<std::string_view> namesIn(const List& items) {
     std::vector<std::string_view> names;
+    names.reserve(std::size(items));
     for (const auto& item : items)
         names.emplace_back(item.name);
     return names;

@@ -52,6 +52,7 @@ auto addingTo(std::vector<TomlLine>& lines) {
 
 std::vector<TomlLine> settingLines(const std::map<Key, Value>& values) {
     std::vector<TomlLine> lines;
+    lines.reserve(values.size());
     for (const auto& [key, value] : values)
         lines.push_back(settingLine(key, value));
     return lines;

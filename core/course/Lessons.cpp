@@ -20,6 +20,7 @@ bool isOnDisk(const std::string& name) {
 
 std::vector<Lesson> parsed(const std::vector<LessonSource>& sources) {
     std::vector<Lesson> list;
+    list.reserve(sources.size());
     for (const LessonSource& source : sources)
         list.push_back({std::string(source.name), parseCase(source.toml)});
     return list;

@@ -79,7 +79,7 @@ private:
                               [this](const std::exception_ptr&) { ++failures_; }, [](double) {}}};
 };
 
-void playFlatOut(Engine& engine, const Progress& progress) {
+void openAndPlayFlatOut(Engine& engine, const Progress& progress) {
     engine.open({Settings().set(Key::Nx, 6.0)}, UndoHistory::Clear, progress);
     engine.setRequest(
         {boundsOf(Domain::Rectangle), 70, 40, {Field::Rho}, Source::Computed, {}, {}});
@@ -124,7 +124,7 @@ private Q_SLOTS:
         std::vector<int> done; // The engine's, until a frame has seen the last command.
         std::vector<int> required;
         Counterpart window;
-        window.send(playFlatOut);
+        window.send(openAndPlayFlatOut);
         FramePtr last = window.settle();
         for (int i = 0; i < 400; ++i) {
             const auto topic =
@@ -172,7 +172,7 @@ private Q_SLOTS:
         std::atomic<int> cancelled = 0;
         Counterpart window;
         window.sendEndless(cancelled, 7);
-        window.send(playFlatOut, 7);
+        window.send(openAndPlayFlatOut, 7);
         QCOMPARE(asTriangles(*window.settle()->grid)->mesh().nx(), 6);
         QCOMPARE(cancelled.load(), 1);
         QCOMPARE(window.failures(), 0);
@@ -180,7 +180,7 @@ private Q_SLOTS:
 
     void aFailureIsReportedAndTheRunGoesOn() {
         Counterpart window;
-        window.send(playFlatOut);
+        window.send(openAndPlayFlatOut);
         window.send([](Engine& engine, const Progress&) { engine.change().act(Tune{Key::SE, 7}); });
         const FramePtr frame = window.settle();
         QCOMPARE(window.failures(), 1);
@@ -194,7 +194,7 @@ private Q_SLOTS:
         std::atomic<int> late = 0;
         for (int round = 0; round < 20; ++round) {
             Counterpart window;
-            window.send(playFlatOut);
+            window.send(openAndPlayFlatOut);
             if (round % 4 < 2)
                 window.settle();
             for (auto left = random() % 6; left > 0; --left)
