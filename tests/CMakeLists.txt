@@ -78,7 +78,8 @@ target_link_libraries(CoreTests PRIVATE VTK::CommonDataModel VTK::IOXML)
 add_dependencies(AppTests d2t4)
 add_dependencies(WindowTests d2t4)
 # The longest go first, so that none is left to run alone at the end.
-set_tests_properties(EnduranceTest LayoutTest FigureCommandTest LessonWindowTest PROPERTIES COST 100)
+set_tests_properties(EnduranceTest LayoutTest FigureCommandTest LessonWindowTest TunedStepperTest
+                     ComparisonTest WarningsTest PROPERTIES COST 100)
 
 # Installs into the build folder, and builds the manual's example against that.
 add_test(NAME InstallTest COMMAND ${CMAKE_COMMAND} -DSOURCE=${PROJECT_SOURCE_DIR}

@@ -58,7 +58,7 @@ ModeTrial::Shape ModeTrial::shapeOf(const Series& series) const {
 void ModeTrial::fill(const Equation& equation) {
     const Parameters& p = equation.parameters;
     const double zeta = equation.coefficient().value();
-    const Populations weights = equilibriumWeights(p.alpha);
+    const CellScheme scheme(3, p);
     const Populations alongX = incoming({0, {zeta, 0}, 0}, Side::Left, p.lambda);
     const Populations alongY = incoming({0, {0, zeta}, 0}, Side::Left, p.lambda);
     for (int strip = 0; strip < std::ssize(density_); ++strip) {
@@ -66,9 +66,10 @@ void ModeTrial::fill(const Equation& equation) {
         const std::vector<double>& rho = density_[strip];
         const double sign = strip % 2 == 0 ? 1 : -1;
         for (int j = 0; j < 4; ++j) {
+            const double weight = scheme.equilibrium(j);
 #pragma omp simd
             for (std::size_t i = 0; i < rho.size(); ++i)
-                g[j][i] = weights[j] * rho[i];
+                g[j][i] = weight * rho[i];
             if (j == 0 || momentum_[0].empty())
                 continue;
 #pragma omp simd

@@ -52,8 +52,13 @@ struct PointWorker {
 
     std::optional<FieldError> errorWith(const Settings& settings, const Equation& equation) {
         const std::int64_t steps = settings.end().value_or(settings.nx());
-        if (trial && hasModerateSolution(equation, k, steps))
-            return trial->errorAfter(steps, equation, progress);
+        if (trial && hasModerateSolution(equation, k, steps)) {
+            // An instability that has outgrown the solution may be amplified round-off, which
+            // only a true run reproduces.
+            const auto error = trial->errorAfter(steps, equation, progress);
+            if (!error || equation.parameters.inStableRange() || !(error->relative > 1))
+                return error;
+        }
         Run run({settings, plan.experiment.events}, progress);
         advanceTo(run, steps, progress);
         if (run.diverged())

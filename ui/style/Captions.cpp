@@ -123,12 +123,13 @@ QStringList describeParts(const Settings& compare, const Settings& own) {
     for (const auto parts : {&Settings::boundaries, &Settings::regions})
         for (const auto& [name, values] : (compare.*parts)()) {
             const auto found = (own.*parts)().find(name);
+            QStringList given;
             for (const auto& [key, value] : values)
                 if (found != (own.*parts)().end() && found->second.contains(key))
-                    phrases << QString("%1: %2 = %3")
-                                   .arg(toQt(name).replace('_', ' '),
-                                        toQt(declarationOf(key).symbol),
-                                        toQt(declarationOf(key).format(found->second.at(key))));
+                    given << (key == Key::Walls ? "" : toQt(declarationOf(key).symbol) + " = ") +
+                                 toQt(declarationOf(key).format(found->second.at(key)));
+            if (!given.isEmpty())
+                phrases << QString("%1 (%2)").arg(toQt(name).replace('_', ' '), given.join(", "));
         }
     return phrases;
 }

@@ -102,8 +102,8 @@ private Q_SLOTS:
         const Case both = parseCase("domain = 'channel'\nboundary.right.walls = 'open'\n"
                                     "[compare.boundary.left]\nwalls = 'fixed'");
         Driver driver(both);
-        QCOMPARE(textOf(driver, "difference.parts"), "B differs: left: Walls = fixed");
-        QCOMPARE(driver.frame().second->name, "B: left: Walls = fixed");
+        QCOMPARE(textOf(driver, "difference.parts"), "B differs: left (fixed)");
+        QCOMPARE(driver.frame().second->name, "B: left (fixed)");
         driver.click("difference.parts.drop");
         QVERIFY(driver.frame().second->experiment->settings.boundaries() ==
                 both.settings.boundaries());
