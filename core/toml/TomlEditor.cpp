@@ -246,6 +246,10 @@ std::string_view TomlEditor::textOf(Span span) const {
     return std::string_view(text_).substr(span.begin, span.end - span.begin);
 }
 
+std::size_t TomlEditor::lineNumberAt(std::size_t offset) const {
+    return 1 + std::ranges::count(textOf({0, offset}), '\n');
+}
+
 std::string TomlEditor::commentsIn(Span span) const {
     std::string comments;
     for (std::size_t at = span.begin, length = 0; at < span.end; at += length) {

@@ -70,6 +70,8 @@ public:
     std::string drop(Assignment& line) const;
 
     std::string_view textOf(Span span) const;
+    /// The number of the line at an offset, counted from 1.
+    std::size_t lineNumberAt(std::size_t offset) const;
     /// The text with all changes made.
     std::string result() const;
 

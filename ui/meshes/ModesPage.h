@@ -17,6 +17,8 @@ class ModesPage : public PlotPage {
 public:
     explicit ModesPage(Simulation& simulation);
 
+    bool isComputing() const { return task_.isRunning(); }
+
 protected:
     void refresh(const Frame& frame) override;
     void hideEvent(QHideEvent* event) override;
